@@ -1,0 +1,48 @@
+package moonbean.internal;
+
+import lua.Extern;
+
+/** The object model of the Lua runtime. A "class table" is the metatable of a class's instances. */
+@Extern(module = "moonbean.runtime")
+public final class Core {
+    private Core() {
+    }
+
+    /** The class table of any value but null. */
+    public static native Object classOf(Object value);
+
+    /** As {@code Class.getName} gives it. */
+    public static native String className(Object classTable);
+
+    /** The class table of an array's elements, or null when the class is no array. */
+    public static native Object componentOf(Object classTable);
+
+    /** False for null. */
+    public static native boolean isInstance(Object value, Object classTable);
+
+    public static native boolean isAssignable(Object fromClassTable, Object toClassTable);
+
+    /** A fresh array of an enum's constants, or null when the class is no enum. */
+    public static native <T> T[] enumConstants(Object classTable);
+
+    /** The class table of an enum constant's enum, also when the constant has a body. */
+    public static native Object enumClassOf(Object constant);
+
+    /** A number that stays the same for an object or array. */
+    public static native int identityHash(Object value);
+
+    /** A shallow copy of an object or array. */
+    public static native <T> T copyObject(T value);
+
+    /** An array of zeros or nulls, of the same class as the given one. */
+    public static native <A> A newArrayLike(A array, int length);
+
+    /** Copies elements between arrays, which may overlap, with no check of bounds or types. */
+    public static native void moveElements(Object from, int fromIndex, Object to, int toIndex, int count);
+
+    /** Records the call stack, cheaply. */
+    public static native Object captureStack();
+
+    /** A recorded stack as a Lua sequence with four entries a frame: class, method, file and Integer line. */
+    public static native Object resolveStack(Object stack);
+}

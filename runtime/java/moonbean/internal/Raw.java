@@ -1,0 +1,52 @@
+package moonbean.internal;
+
+import lua.Extern;
+import lua.Operator;
+
+/** Lua's own operations. Nothing here checks or converts a value, and no cast follows a generic result. */
+@Extern
+public final class Raw {
+    private Raw() {
+    }
+
+    /** An empty table with no metatable. It must never reach user code. */
+    @Operator("{}")
+    public static native Object newTable();
+
+    @Operator("[]")
+    public static native <T> T get(Object table, int index);
+
+    /** A null key reads null. */
+    @Operator("[]")
+    public static native <T> T get(Object table, Object key);
+
+    /** The entry must exist. */
+    @Operator("[]")
+    public static native int getInt(Object table, int index);
+
+    /** An {@code int} boxes to itself, so this stores one at no cost too. */
+    @Operator("[]=")
+    public static native void set(Object table, int index, Object value);
+
+    /** The key must not be null. */
+    @Operator("[]=")
+    public static native void set(Object table, Object key, Object value);
+
+    /** The bytes in a string, or the length of a sequence. */
+    @Operator("#")
+    public static native int length(Object value);
+
+    /** Joins two strings byte for byte, so it does not mend a split surrogate pair. */
+    @Operator("..")
+    public static native String join(String left, String right);
+
+    /** The same Lua value under another Java type. */
+    @Operator("()")
+    public static native <T> T as(Object value);
+
+    @Operator("()")
+    public static native int asInt(Object value);
+
+    /** Lua's name for the type: "string", "number" (an Integer), "table" or "nil". */
+    public static native String type(Object value);
+}

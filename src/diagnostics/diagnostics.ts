@@ -1,0 +1,64 @@
+import type { Message } from "./message.js";
+import { declarationMessages } from "./messages/declaration.js";
+import { flowMessages } from "./messages/flow.js";
+import { nameMessages } from "./messages/name.js";
+import { projectMessages } from "./messages/project.js";
+import { syntaxMessages } from "./messages/syntax.js";
+import { typeMessages } from "./messages/type.js";
+import type { SourceFile } from "./source-file.js";
+
+export const messages = {
+  ...syntaxMessages,
+  ...nameMessages,
+  ...typeMessages,
+  ...declarationMessages,
+  ...flowMessages,
+  ...projectMessages,
+};
+
+export type Code = keyof typeof messages;
+export type Details<C extends Code> = Parameters<(typeof messages)[C]>;
+
+/** A compile error. */
+export interface Diagnostic {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly code: string;
+  readonly message: string;
+  readonly hint?: string;
+  readonly sourceLine: string;
+}
+
+/** Collects errors, dropping any that repeats an earlier one. */
+export class Diagnostics {
+  private readonly found = new Map<string, Diagnostic>();
+
+  get count(): number {
+    return this.found.size;
+  }
+
+  report<C extends Code>(file: SourceFile, offset: number, code: C, ...details: Details<C>): void {
+    const message = (messages[code] as (...details: Details<C>) => Message)(...details);
+    const { text, hint } = typeof message === "string" ? { text: message, hint: undefined } : message;
+    const { line, column } = file.position(offset);
+    const sourceLine = file.lineText(line);
+    this.add({ path: file.path, line, column, code, message: text, ...(hint ? { hint } : {}), sourceLine });
+  }
+
+  addAll(other: Diagnostics): void {
+    for (const diagnostic of other.found.values()) this.add(diagnostic);
+  }
+
+  /** In order of file and position. */
+  list(): Diagnostic[] {
+    return [...this.found.values()].sort(
+      (a, b) => Number(a.path > b.path) - Number(a.path < b.path) || a.line - b.line || a.column - b.column,
+    );
+  }
+
+  private add(diagnostic: Diagnostic): void {
+    const { path, line, column, message } = diagnostic;
+    this.found.set(`${path}:${line}:${column}:${message}`, diagnostic);
+  }
+}

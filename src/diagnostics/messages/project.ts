@@ -1,0 +1,3 @@
+import type { MessageTable } from "../message.js";
+
+export const projectMessages = {} satisfies MessageTable;

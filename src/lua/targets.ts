@@ -1,0 +1,35 @@
+export type TargetName = "portable" | "5.1" | "5.2" | "5.3" | "5.4" | "luajit" | "luau" | "fengari";
+
+/** What the output may assume of its VM. Code tests these capabilities, never a target's name. */
+export interface Target {
+  readonly name: TargetName;
+  /** The VM's integer subtype. With `unknown`, an `int` may be held as an integer or as a float. */
+  readonly integers: "none" | "int32" | "int64" | "unknown";
+  /** Where bit operations come from. `probed` takes the best that the VM has when the output loads. */
+  readonly bits: "operators" | "bit" | "bit32" | "probed";
+  readonly hasGoto: boolean;
+  readonly hasContinue: boolean;
+  /** Whether the VM may confuse two string literals that hold control bytes, as Fengari does. */
+  readonly confusesControlBytes: boolean;
+}
+
+type Capabilities = Omit<Target, "name">;
+
+const plain = { hasGoto: false, hasContinue: false, confusesControlBytes: false };
+
+const capabilities: Record<TargetName, Capabilities> = {
+  portable: { ...plain, integers: "unknown", bits: "probed", confusesControlBytes: true },
+  "5.1": { ...plain, integers: "none", bits: "probed" },
+  "5.2": { ...plain, integers: "none", bits: "bit32", hasGoto: true },
+  "5.3": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
+  "5.4": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
+  luajit: { ...plain, integers: "none", bits: "bit", hasGoto: true },
+  luau: { ...plain, integers: "none", bits: "bit32", hasContinue: true },
+  fengari: { ...plain, integers: "int32", bits: "operators", hasGoto: true, confusesControlBytes: true },
+};
+
+export const targetNames = Object.keys(capabilities) as TargetName[];
+
+export function targetNamed(name: TargetName): Target {
+  return { name, ...capabilities[name] };
+}
