@@ -1,0 +1,1 @@
+local floorDouble = math.floor

@@ -1,0 +1,57 @@
+local INFINITY = math.huge
+
+local NAN = math.huge - math.huge
+
+-- On Lua 5.1 the literal would share a constant slot with 0.
+local NEGATIVE_ZERO = -1 / math.huge
+
+local fmod = math.fmod
+
+local function floorKeepingFloat(x)
+    return x == 0 and x or mathFloor(x) + 0.0
+end
+
+local floorDouble = withOperators("return a // 1") or hasIntegers and floorKeepingFloat or math.floor
+
+local atan2 = math.atan2 or math.atan
+
+local log10 = math.log10 or function(x)
+    return math.log(x, 10)
+end
+
+local function doubleToInt(x)
+    if x >= 1 then
+        if x < 2147483647 then
+            return hasIntegers and mathFloor(x) or x - x % 1
+        end
+        return 2147483647
+    elseif x <= -1 then
+        if x > -2147483648 then
+            return hasIntegers and -mathFloor(-x) or x - x % -1
+        end
+        return -2147483647 - 1
+    end
+    return 0
+end
+
+-- A normal value is rounded to 24 bits by Veltkamp's split, and a subnormal one by adding a number whose last place
+-- is 2^-149. Both round ties to even.
+local function toFloat(x)
+    if x > 0 then
+        if x < 2 ^ -126 then
+            return x + 2 ^ -97 - 2 ^ -97
+        elseif x >= 2 ^ 128 - 2 ^ 103 then
+            return INFINITY
+        end
+    elseif x < 0 then
+        if x > -2 ^ -126 then
+            return -(2 ^ -97 - x - 2 ^ -97)
+        elseif x <= 2 ^ 103 - 2 ^ 128 then
+            return -INFINITY
+        end
+    else
+        return x * 1.0
+    end
+    local scaled = x * 536870913.0
+    return scaled - (scaled - x)
+end

@@ -1,0 +1,3 @@
+local function intToString(value)
+    return value .. ""
+end

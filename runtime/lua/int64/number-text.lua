@@ -1,0 +1,5 @@
+local function intToString(value)
+    return value .. ""
+end
+
+local longToString = intToString

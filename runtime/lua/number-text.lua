@@ -1,0 +1,140 @@
+-- A decimal is a string of digits and a power of ten here. It has no point, so the C locale cannot affect it.
+
+local function intToString(value)
+    return string.format("%d", value)
+end
+
+local function intToHex(value)
+    if value >= 0 then
+        return string.format("%x", value)
+    end
+    local low = value % 65536
+    return string.format("%x%04x", (value - low) / 65536 + 65536, low)
+end
+
+local function longToString(value)
+    if type(value) == "number" then
+        return string.format("%.0f", value)
+    end
+    local high, low, sign = longMagnitude(value)
+    local quotientHigh, quotientLow, _, rest = divideMagnitudes(high, low, 0.0, 1e9)
+    return string.format("%.0f%09d", sign * (quotientHigh * 4294967296.0 + quotientLow), rest)
+end
+
+-- The double nearest to digits * 10^scale.
+local function decimalToDouble(digits, scale)
+    return tonumber(string.format("%se%d", digits, scale)) + 0.0
+end
+
+-- All the digits of a positive double, without trailing zeros.
+local function exactDigits(x)
+    local factor, steps = 2, 0
+    while x >= 2 ^ 53 do
+        x, steps = x / 2, steps + 1
+    end
+    while x % 1 ~= 0 do
+        x, factor, steps = x * 2, 5, steps + 1
+    end
+    local limbs = { x % 1e9, (x - x % 1e9) / 1e9 }
+    for _ = 1, steps do
+        local carry = 0.0
+        for index = 1, #limbs do
+            local product = limbs[index] * factor + carry
+            limbs[index] = product % 1e9
+            carry = (product - limbs[index]) / 1e9
+        end
+        limbs[#limbs + 1] = carry > 0 and carry or nil
+    end
+    local text = ""
+    for index = 1, #limbs do
+        text = string.format("%09d", limbs[index]) .. text
+    end
+    return string.match(text, "^0*(.-)0*$")
+end
+
+-- The float nearest to digits * 10^scale. Near the midpoint of two floats the double has lost what decides.
+local function decimalToFloat(digits, scale)
+    local x = decimalToDouble(digits, scale)
+    local below, above = toFloat(x * (1 - 2 ^ -50)), toFloat(x * (1 + 2 ^ -50))
+    if below == above then
+        return below
+    end
+    local midpoint = (below + math.min(above, 2 ^ 128)) / 2
+    local given, exact = string.match(digits, "^0*(.-)0*$"), exactDigits(midpoint)
+    if x ~= midpoint or given == exact then
+        return toFloat(x)
+    end
+    local index = 1
+    while string.byte(given, index) == string.byte(exact, index) do
+        index = index + 1
+    end
+    local givenDigit, exactDigit = string.byte(given, index) or 0, string.byte(exact, index) or 0
+    if index == 1 and math.abs(givenDigit - exactDigit) == 8 then
+        -- A power of ten lies between them, so the one that starts with 9 is the smaller.
+        return givenDigit > exactDigit and below or above
+    end
+    return givenDigit < exactDigit and below or above
+end
+
+local FORMAT_ROUNDS_TIES_UP = string.sub(string.format("%.0e", 2.5), 1, 1) == "3"
+
+-- A positive double rounded to so many digits, ties to even, and the power of ten of the first digit.
+local function roundedDigits(x, count)
+    local first, rest, exponent = string.match(string.format("%." .. (count - 1) .. "e", x), "^(%d)%D*(%d*)e%+?(.*)")
+    if FORMAT_ROUNDS_TIES_UP and string.byte(rest, -1) % 2 == 1 then
+        local kept, dropped = string.match(string.format("%.45e", x), "^%d%D*(%d-[02468])5(0*)e")
+        if kept and #dropped == 45 - count then
+            rest = kept
+        end
+    end
+    return first .. rest, tonumber(exponent)
+end
+
+-- The fewest digits, from `count` up, that `read` turns back into x.
+local function shortestDigits(x, count, read)
+    while true do
+        local digits, exponent = roundedDigits(x, count)
+        local value = read(digits, exponent - count + 1)
+        if value == x or count == 17 then
+            return digits, exponent
+        elseif value < x then
+            -- A power of two has more room above than below, so the farther neighbour may still do.
+            local head, last, nines = string.match(digits, "^(%d*)([0-8])(9*)$")
+            digits = head and string.format("%s%d", head, tonumber(last) + 1)
+            if digits and read(digits, exponent - count + 1 + #nines) == x then
+                return digits, exponent
+            end
+        end
+        count = count + 1
+    end
+end
+
+-- Java's text for a double or float. Any decimal of `safeDigits` digits survives the trip through a normal value.
+local function floatingText(x, minNormal, safeDigits, read)
+    if x ~= x then
+        return "NaN"
+    elseif x < 0 or 1 / x < 0 then
+        return "-" .. floatingText(-x, minNormal, safeDigits, read)
+    elseif x == INFINITY then
+        return "Infinity"
+    elseif x < 1e7 and x % 1 == 0 then
+        return string.format("%d.0", x)
+    end
+    local digits, exponent = shortestDigits(x, x < minNormal and 2 or safeDigits, read)
+    digits = string.match(digits, "^%d*[1-9]")
+    if exponent < -3 or exponent >= 7 then
+        local fraction = #digits > 1 and string.sub(digits, 2) or "0"
+        return string.format("%s.%sE%d", string.sub(digits, 1, 1), fraction, exponent)
+    elseif exponent < 0 then
+        return "0." .. string.rep("0", -1 - exponent) .. digits
+    end
+    return string.sub(digits, 1, exponent + 1) .. "." .. string.sub(digits, exponent + 2)
+end
+
+local function doubleToString(x)
+    return floatingText(x, 2.2250738585072014e-308, 15, decimalToDouble)
+end
+
+local function floatToString(x)
+    return floatingText(x, 2 ^ -126, 6, decimalToFloat)
+end
