@@ -2,9 +2,12 @@
 import { readSync, writeSync } from "node:fs";
 import { errorCode, explainFailure } from "./system-error.js";
 
-export const STDIN = 0;
+const STDIN = 0;
 export const STDOUT = 1;
 export const STDERR = 2;
+
+/** Another process may have made a descriptor that we share with it non-blocking. */
+const RETRY_DELAY = 2;
 
 /** Writes everything before it returns. False when nobody reads the other end any more. */
 export function writeAll(descriptor: number, data: Uint8Array | string): boolean {
@@ -16,7 +19,7 @@ export function writeAll(descriptor: number, data: Uint8Array | string): boolean
       const code = errorCode(error);
       if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET") return false;
       if (code !== "EAGAIN") throw explainFailure("write the output", error);
-      pause();
+      pause(RETRY_DELAY);
     }
   }
   return true;
@@ -31,12 +34,11 @@ export function readSome(): Buffer {
     } catch (error) {
       // Windows reports the end of a pipe as an error, and a closed descriptor has nothing to give either.
       if (errorCode(error) !== "EAGAIN") return Buffer.alloc(0);
-      pause();
+      pause(RETRY_DELAY);
     }
   }
 }
 
-/** Another process may have made a descriptor that we share with it non-blocking. */
-function pause(): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

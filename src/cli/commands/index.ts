@@ -1,0 +1,7 @@
+import type { Command } from "../command.js";
+import { checkCommand } from "./check.js";
+import { parseCommand } from "./parse.js";
+import { runCommand } from "./run.js";
+import { transpileCommand } from "./transpile.js";
+
+export const commands: readonly Command[] = [transpileCommand, runCommand, checkCommand, parseCommand];

@@ -1,0 +1,24 @@
+import { UsageError } from "../../diagnostics/usage-error.js";
+import type { Command } from "../command.js";
+import { compile } from "../compiler/compile.js";
+import { projectOf } from "../compiler/options.js";
+import { isFolder } from "../input/java-files.js";
+import { reportDiagnostics } from "../report.js";
+import { STDOUT, writeAll } from "../stdio.js";
+
+export const parseCommand: Command = {
+  name: "parse",
+  summary: "print a Java file's class model as JSON",
+  synopsis: "<file> [options]",
+  details: "Prints the file's package, imports and classes. Only the syntax has to be valid.",
+  flags: ["encoding"],
+
+  async execute(line) {
+    const { operands } = line;
+    if (operands.length !== 1 || isFolder(operands[0])) throw new UsageError("parse takes exactly one .java file");
+    const project = await projectOf(line);
+    const { json, diagnostics } = await compile("parseToJson", project.sources[0]);
+    writeAll(STDOUT, json);
+    return reportDiagnostics(project.explain(diagnostics), false);
+  },
+};

@@ -1,0 +1,13 @@
+import { extname } from "node:path";
+import { callInThread } from "./thread.js";
+import type { Jobs } from "./worker.js";
+
+/** The build keeps the worker beside this code. */
+const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
+
+export function compile<Name extends keyof Jobs>(
+  name: Name,
+  ...args: Parameters<Jobs[Name]>
+): Promise<ReturnType<Jobs[Name]>> {
+  return callInThread(WORKER, name, args) as Promise<ReturnType<Jobs[Name]>>;
+}

@@ -1,0 +1,26 @@
+import { targetNames } from "../lua/targets.js";
+
+export interface Flag {
+  /** What the help calls its value. A flag without one is a switch. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  readonly repeats?: boolean;
+  readonly help: string;
+}
+
+const table = {
+  out: { value: "DIR", help: "the folder to write Lua into" },
+  target: { value: "T", choices: targetNames, help: `the Lua to write: ${targetNames.join(", ")}` },
+  main: { value: "CLASS", help: "the class to start from, when several have a main method" },
+  bundle: { help: "write the single file main.lua, holding only what is reached" },
+  lua: { value: "COMMAND", help: "run on this Lua instead of Fengari" },
+  sourcepath: { value: "PATH", repeats: true, help: "library code: a folder or a sources jar (repeatable)" },
+  "no-optimize": { help: "skip the optimiser" },
+  "fast-float": { help: "compute floats as doubles: faster, but results differ from the JVM's" },
+  encoding: { value: "NAME", help: "the encoding of the Java files, when it is not UTF-8" },
+  json: { help: "print the diagnostics to standard output as a JSON array" },
+} satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof table;
+
+export const flags: Record<FlagName, Flag> = table;

@@ -1,0 +1,93 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { closestName } from "../../diagnostics/closest-name.js";
+import { attempt, errorCode, explainFailure, IoError } from "../system-error.js";
+import { readJar } from "./jar.js";
+
+export interface JavaFile {
+  /** As the user would write it. A file in a jar is `lib.jar!/a/B.java`. */
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Reads the Java that a command line names, each file once however many paths lead to it. */
+export class JavaFileReader {
+  private readonly seen = new Set<string>();
+
+  /** A `.java` file or a folder of them. */
+  readInput(path: string): JavaFile[] {
+    if (isFolder(path)) return this.readFolder(path);
+    if (!path.endsWith(".java")) {
+      const hint = /\.(jar|zip)$/i.test(path) ? "pass a sources jar with --sourcepath" : undefined;
+      throw new IoError(`${path} is not a .java file`, hint);
+    }
+    return this.readNew([path]);
+  }
+
+  /** A folder or a sources jar. */
+  async readLibrary(path: string): Promise<JavaFile[]> {
+    if (isFolder(path)) return this.readFolder(path);
+    return (await Promise.all(this.readNew([path]).map(readJar))).flat();
+  }
+
+  private readFolder(folder: string): JavaFile[] {
+    const paths = listJavaFiles(folder, new Set());
+    if (paths.length === 0) throw new IoError(`there is no .java file in ${folder}`);
+    return this.readNew(paths);
+  }
+
+  private readNew(paths: readonly string[]): JavaFile[] {
+    return paths.flatMap((path) =>
+      attempt(`read ${path}`, () => (isFirstVisit(path, this.seen) ? [{ path, bytes: readFileSync(path) }] : [])),
+    );
+  }
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT") throw explainFailure(`read ${path}`, error);
+    throw new IoError(`${path} does not exist`, suggestNeighbour(path));
+  }
+}
+
+function suggestNeighbour(path: string): string | undefined {
+  try {
+    const names = readdirSync(dirname(path));
+    const name = names.find((name) => name === `${basename(path)}.java`) ?? closestName(basename(path), names);
+    return name && `did you mean ${join(dirname(path), name)}?`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** In name order. Hidden names are left out: they are editors' locks, macOS's `._` files and version control. */
+function listJavaFiles(folder: string, visited: Set<string>): string[] {
+  const entries = attempt(`read ${folder}`, () =>
+    isFirstVisit(folder, visited) ? readdirSync(folder, { withFileTypes: true }) : [],
+  );
+  return entries
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(path))) return listJavaFiles(path, visited);
+      return entry.name.endsWith(".java") && (entry.isFile() || entry.isSymbolicLink()) ? [path] : [];
+    });
+}
+
+function leadsToFolder(link: string): boolean {
+  try {
+    return statSync(link).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function isFirstVisit(path: string, visited: Set<string>): boolean {
+  const real = realpathSync.native(path);
+  const isFirst = !visited.has(real);
+  visited.add(real);
+  return isFirst;
+}

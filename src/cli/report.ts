@@ -1,0 +1,53 @@
+import { isatty } from "node:tty";
+import { inspect } from "node:util";
+import type { Diagnostic } from "../diagnostics/diagnostics.js";
+import { paint, printableLines, renderDiagnostic, renderHint } from "../diagnostics/render.js";
+import { UsageError } from "../diagnostics/usage-error.js";
+import { exitStatus } from "./command.js";
+import { STDERR, STDOUT, writeAll } from "./stdio.js";
+import { IoError } from "./system-error.js";
+
+export function usesColor(isTerminal: boolean, env: NodeJS.ProcessEnv): boolean {
+  return isTerminal && !env.NO_COLOR && env.TERM !== "dumb";
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** Returns the exit status. */
+export function reportDiagnostics(diagnostics: readonly Diagnostic[], asJson: boolean): number {
+  if (asJson) {
+    writeAll(STDOUT, `${JSON.stringify(diagnostics, undefined, 2)}\n`);
+  } else if (diagnostics.length > 0) {
+    const color = usesColor(isatty(STDERR), process.env);
+    const texts = diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, color));
+    writeAll(STDERR, `${texts.join("")}${count(diagnostics.length, "error")}\n`);
+  }
+  return diagnostics.length > 0 ? exitStatus.failed : exitStatus.done;
+}
+
+/** What to tell the user about an exception, and the exit status. */
+export function describeFailure(error: unknown, color: boolean): { text: string; status: number } {
+  const heading = (label: string): string => `moonbean: ${paint(`${label}:`, "error", color)}`;
+  if (error instanceof UsageError || error instanceof IoError) {
+    const lines = printableLines(error.message).split("\n");
+    const text = lines.map((line) => `${heading("error")} ${line}\n`).join("");
+    return { text: text + renderHint(error.hint, color), status: exitStatus.usage };
+  }
+  const [message] = printableLines(error instanceof Error ? error.message : String(error)).split("\n");
+  const hint = renderHint("this is a fault in Moonbean, not in your code; please report it", color);
+  return { text: `${heading("internal error")} ${message}\n${hint}`, status: exitStatus.failed };
+}
+
+/** Returns the exit status. */
+export function reportFailure(error: unknown): number {
+  const { text, status } = describeFailure(error, usesColor(isatty(STDERR), process.env));
+  try {
+    writeAll(STDERR, text);
+    if (process.env.MOONBEAN_DEBUG) writeAll(STDERR, `${inspect(error)}\n`);
+  } catch {
+    // With standard error unwritable too, only the status can tell.
+  }
+  return status;
+}

@@ -1,0 +1,56 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { constants, tmpdir } from "node:os";
+import { join } from "node:path";
+import { UsageError } from "../diagnostics/usage-error.js";
+import { exitStatus } from "./command.js";
+import type { TextFile } from "./output/plan.js";
+import { interceptingSignals } from "./signals.js";
+import { attempt, errorCode, explainFailure, IoError } from "./system-error.js";
+
+/** Runs a script on a Lua command, or else on Fengari, with this process's streams. Returns its exit status. */
+export async function runScript(lua: string | undefined, script: TextFile, args: readonly string[]): Promise<number> {
+  if (lua !== undefined) return runExternally(splitCommand(lua), script, args);
+  const { runChunk } = await import("./fengari/run-chunk.js");
+  return runChunk(script.path, Buffer.from(script.text), args);
+}
+
+/** No shell is involved, so this is the same on every system. A backslash is plain, as Windows paths need. */
+export function splitCommand(command: string): string[] {
+  if (existsSync(command)) return [command];
+  const quoted = /"([^"]*)"|'([^']*)'/g;
+  if (/["']/.test(command.replace(quoted, ""))) throw new UsageError(`--lua has an unclosed quote: ${command}`);
+  const words = (command.match(/(?:"[^"]*"|'[^']*'|[^\s"'])+/g) ?? []).map((word) => word.replace(quoted, "$1$2"));
+  if (!words[0]) throw new UsageError("--lua needs a value", "write --lua COMMAND");
+  return words;
+}
+
+function runExternally(command: readonly string[], script: TextFile, args: readonly string[]): Promise<number> {
+  const [program, ...options] = command;
+  let child: ChildProcess | undefined;
+  return interceptingSignals(
+    (signal) => child?.kill(signal),
+    async () => {
+      const folder = attempt(`write to ${tmpdir()}`, () => mkdtempSync(join(tmpdir(), "moonbean-")));
+      try {
+        const path = join(folder, script.path);
+        attempt(`write ${path}`, () => writeFileSync(path, script.text));
+        child = spawn(program, [...options, path, ...args], { stdio: "inherit" });
+        await once(child, "exit");
+        return statusOf(child);
+      } catch (error) {
+        if (errorCode(error) !== "ENOENT") throw explainFailure(`run ${program}`, error);
+        throw new IoError(`cannot run ${program}: no such command`, "install it, or leave out --lua to use Fengari");
+      } finally {
+        rmSync(folder, { recursive: true, force: true });
+      }
+    },
+  );
+}
+
+function statusOf({ exitCode, signalCode }: ChildProcess): number {
+  if (signalCode === null) return exitCode ?? exitStatus.failed;
+  // A closed pipe means that the reader has all that it wants. For other signals, this is the shells' convention.
+  return signalCode === "SIGPIPE" ? exitStatus.done : 128 + constants.signals[signalCode];
+}
