@@ -1,0 +1,46 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+import { stageOrder } from "./scripts/lint/stage-order.js";
+
+const nodeGlobals = ["process", "Buffer", "require", "global", "setImmediate", "__dirname", "__filename"];
+
+export default defineConfig(
+  globalIgnores(["dist", "out", "src/generated"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: { URL: "readonly" } },
+    rules: {
+      eqeqeq: "error",
+      "max-len": ["error", { code: 159 }],
+      "max-lines": ["error", 600],
+      // Source text and Lua strings are full of control characters, and patterns must name them.
+      "no-control-regex": "off",
+      "no-warning-comments": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["{src,scripts,bench}/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  {
+    files: ["src/**/*.ts"],
+    plugins: { moonbean: { rules: { "stage-order": stageOrder } } },
+    rules: { "moonbean/stage-order": "error" },
+  },
+  {
+    files: ["src/**/*.ts"],
+    ignores: ["src/cli/**"],
+    rules: {
+      "no-console": "error",
+      "no-restricted-globals": ["error", ...nodeGlobals.map((name) => ({ name, message: "Only src/cli uses Node." }))],
+    },
+  },
+);

@@ -1,0 +1,11 @@
+// Builds dist/. With --declarations it adds the API's types, which take longer and which only a published package needs.
+import { fileURLToPath } from "node:url";
+import { bundlePackage } from "./build/bundle.js";
+import { writeFolder } from "./build/write-folder.js";
+
+const files = await bundlePackage();
+if (process.argv.includes("--declarations")) {
+  const { declarePackage } = await import("./build/declarations.js");
+  for (const [path, text] of declarePackage()) files.set(path, text);
+}
+writeFolder(fileURLToPath(new URL("../dist", import.meta.url)), files);
