@@ -1,0 +1,44 @@
+import type { Origin } from "../../diagnostics/origin.js";
+import type { Block } from "../ast.js";
+import { fitLimits } from "../limits/fit-limits.js";
+import type { Target } from "../targets.js";
+import { chooseNames } from "./choose-names.js";
+import { IndentingWriter } from "./indenting-writer.js";
+import { printBlock } from "./print-statement.js";
+import type { Printer } from "./printer.js";
+import { stringSpeller } from "./strings.js";
+
+export interface PrintedChunk {
+  readonly text: string;
+  /** One for each line of the text. */
+  readonly origins: readonly (Origin | undefined)[];
+}
+
+/** Turns a tree into Lua text that loads. What a string literal holds never affects which line anything is on. */
+export function printChunk(chunk: Block, target: Target): PrintedChunk {
+  const fitted = fitLimits(chunk);
+  const out = new IndentingWriter();
+  const origins: (Origin | undefined)[] = [];
+  let current: Origin | undefined;
+
+  function switchTo(origin: Origin | undefined): void {
+    while (origins.length < out.line - 1) origins.push(current);
+    current = origin;
+  }
+
+  const printer: Printer = {
+    out,
+    nameOf: chooseNames(fitted),
+    spellString: stringSpeller(fitted, target),
+    isArgHidden: false,
+    printBlock: (block) => printBlock(printer, block),
+    from: (origin, print) => {
+      const outer = current;
+      switchTo(origin ?? outer);
+      print();
+      switchTo(outer);
+    },
+  };
+  printer.printBlock(fitted);
+  return { text: out.toString(), origins };
+}

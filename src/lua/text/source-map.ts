@@ -1,0 +1,30 @@
+import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import type { Origin } from "../../diagnostics/origin.js";
+import type { SourceFile } from "../../diagnostics/source-file.js";
+
+/**
+ * The JSON text of a version 3 source map that takes each Lua line to its origin. `sourcePath` gives the path that the
+ * map names a Java file by, which a reader resolves against the map's own folder.
+ */
+export function sourceMap(
+  luaPath: string,
+  origins: readonly (Origin | undefined)[],
+  sourcePath: (file: SourceFile) => string,
+): string {
+  const indices = new Map<SourceFile, number>();
+  const lines = origins.map((origin): SourceMapSegment[] => {
+    if (!origin) return [];
+    const index = indices.get(origin.file) ?? indices.size;
+    indices.set(origin.file, index);
+    const { line, column } = origin.file.position(origin.offset);
+    return [[0, index, line - 1, column - 1]];
+  });
+  const map = {
+    version: 3,
+    file: luaPath.slice(luaPath.lastIndexOf("/") + 1),
+    sources: Array.from(indices.keys(), (file) => sourcePath(file)),
+    names: [],
+    mappings: encode(lines),
+  };
+  return `${JSON.stringify(map)}\n`;
+}

@@ -1,0 +1,79 @@
+import type { Expression, TableEntry } from "../ast.js";
+import { forEachOperand } from "../walk.js";
+import type { NameOf } from "./choose-names.js";
+
+const lineWidth = 88;
+
+// A string counts the same whatever it holds, so that changing one moves no line.
+const stringWidth = 12;
+const fieldWidth = 6;
+
+export function fitsOnOneLine(table: Expression, nameOf: NameOf): boolean {
+  return widthOf(table, nameOf, lineWidth) <= lineWidth;
+}
+
+/** The entries of a wrapped table, by line. Plain positional values share lines; any other entry has its own. */
+export function entryRows(entries: readonly TableEntry[], nameOf: NameOf): TableEntry[][] {
+  const rows: TableEntry[][] = [];
+  let used = Infinity;
+  for (const entry of entries) {
+    const width = !entry.key && isPlain(entry.value) ? widthOf(entry.value, nameOf, lineWidth) + 2 : Infinity;
+    if (used + width > lineWidth) {
+      rows.push([]);
+      used = 0;
+    }
+    rows[rows.length - 1].push(entry);
+    used += width;
+  }
+  return rows;
+}
+
+function isPlain(node: Expression): boolean {
+  if (node.kind === "unary") return isPlain(node.operand);
+  return ["nil", "boolean", "number", "string", "local"].includes(node.kind);
+}
+
+/** Roughly the printed width. Counting stops once it is past `room`. */
+function widthOf(node: Expression, nameOf: NameOf, room: number): number {
+  let width = ownWidth(node, nameOf);
+  if (width > room) return width;
+  forEachOperand(node, (operand) => {
+    if (width <= room) width += widthOf(operand, nameOf, room - width);
+  });
+  return width;
+}
+
+/** The width apart from the operands. A string key is taken for a field name, which is shorter than a literal. */
+function ownWidth(node: Expression, nameOf: NameOf): number {
+  const keyWidth = (key: Expression): number => (key.kind === "string" ? fieldWidth - stringWidth : 2);
+  switch (node.kind) {
+    case "nil":
+    case "vararg":
+      return 3;
+    case "boolean":
+      return 5;
+    case "number":
+      return node.text.length;
+    case "string":
+      return stringWidth;
+    case "local":
+      return nameOf(node.variable).length;
+    case "global":
+      return node.name.length;
+    case "index":
+      return keyWidth(node.key);
+    case "call":
+      return (node.method?.length ?? 0) + 2 * Math.max(node.arguments.length, 1);
+    case "function":
+      return node.body.length > 0 ? Infinity : 14 + fieldWidth * node.parameters.length;
+    case "table":
+      if (node.entries.length > lineWidth) return Infinity;
+      return node.entries.reduce((width, { key }) => width + 2 + (key ? 3 + keyWidth(key) : 0), 2);
+    case "unary":
+      return node.operator.length;
+    case "binary":
+      return node.operator.length + 2;
+    case "single":
+      return 2;
+  }
+}

@@ -1,0 +1,234 @@
+import type { Block, Expression, Global, Index, Local, Statement, Variable } from "./ast.js";
+
+/** Visits an expression's direct operands from left to right. A function has none. */
+export function forEachOperand(node: Expression, visit: (operand: Expression) => void): void {
+  switch (node.kind) {
+    case "nil":
+    case "vararg":
+    case "boolean":
+    case "number":
+    case "string":
+    case "local":
+    case "global":
+    case "function":
+      return;
+    case "index":
+      visit(node.table);
+      return visit(node.key);
+    case "call":
+      visit(node.callee);
+      return node.arguments.forEach((argument) => visit(argument));
+    case "table":
+      return node.entries.forEach(({ key, value }) => {
+        if (key) visit(key);
+        visit(value);
+      });
+    case "unary":
+      return visit(node.operand);
+    case "binary":
+      visit(node.left);
+      return visit(node.right);
+    case "single":
+      return visit(node.value);
+    default:
+      return node satisfies never;
+  }
+}
+
+/** Replaces an expression's direct operands, in the order of `forEachOperand`. */
+export function mapOperands(node: Expression, map: (operand: Expression) => Expression): Expression {
+  switch (node.kind) {
+    case "nil":
+    case "vararg":
+    case "boolean":
+    case "number":
+    case "string":
+    case "local":
+    case "global":
+    case "function":
+      return node;
+    case "index":
+      return { ...node, table: map(node.table), key: map(node.key) };
+    case "call":
+      return { ...node, callee: map(node.callee), arguments: node.arguments.map((argument) => map(argument)) };
+    case "table":
+      return { ...node, entries: node.entries.map(({ key, value }) => ({ key: key && map(key), value: map(value) })) };
+    case "unary":
+      return { ...node, operand: map(node.operand) };
+    case "binary":
+      return { ...node, left: map(node.left), right: map(node.right) };
+    case "single":
+      return { ...node, value: map(node.value) };
+  }
+}
+
+/** Visits a statement's own expressions, assignment targets included, and its own blocks, in the order of the text. */
+export function forEachPart(
+  node: Statement,
+  expression: (part: Expression) => void,
+  block: (part: Block) => void,
+): void {
+  switch (node.kind) {
+    case "declare":
+    case "return":
+      return node.values.forEach((value) => expression(value));
+    case "localFunction":
+      return expression(node.value);
+    case "assign":
+      node.targets.forEach((target) => expression(target));
+      return node.values.forEach((value) => expression(value));
+    case "callStatement":
+      return expression(node.call);
+    case "do":
+      return block(node.body);
+    case "if":
+      for (const arm of node.arms) {
+        expression(arm.condition);
+        block(arm.body);
+      }
+      return node.otherwise && block(node.otherwise);
+    case "while":
+      expression(node.condition);
+      return block(node.body);
+    case "repeat":
+      block(node.body);
+      return expression(node.condition);
+    case "numericFor":
+      expression(node.start);
+      expression(node.limit);
+      if (node.step) expression(node.step);
+      return block(node.body);
+    case "genericFor":
+      node.values.forEach((value) => expression(value));
+      return block(node.body);
+    case "break":
+    case "continue":
+    case "goto":
+    case "label":
+    case "comment":
+    case "blank":
+      return;
+    default:
+      return node satisfies never;
+  }
+}
+
+/** Replaces a statement's parts, in the order of `forEachPart`. Each must stay of a kind that its place allows. */
+export function mapParts(
+  node: Statement,
+  expression: (part: Expression) => Expression,
+  block: (part: Block) => Block,
+): Statement {
+  const list = (parts: readonly Expression[]): Expression[] => parts.map((part) => expression(part));
+  switch (node.kind) {
+    case "declare":
+    case "return":
+      return { ...node, values: list(node.values) };
+    case "localFunction":
+      return { ...node, value: ofKind(expression(node.value), "function") };
+    case "assign":
+      return { ...node, targets: list(node.targets).map(asTarget), values: list(node.values) };
+    case "callStatement":
+      return { ...node, call: ofKind(expression(node.call), "call") };
+    case "do":
+      return { ...node, body: block(node.body) };
+    case "if": {
+      const arms = node.arms.map((arm) => ({ ...arm, condition: expression(arm.condition), body: block(arm.body) }));
+      return { ...node, arms, otherwise: node.otherwise && block(node.otherwise) };
+    }
+    case "while":
+      return { ...node, condition: expression(node.condition), body: block(node.body) };
+    case "repeat":
+      return { ...node, body: block(node.body), condition: expression(node.condition) };
+    case "numericFor": {
+      const [start, limit] = list([node.start, node.limit]);
+      return { ...node, start, limit, step: node.step && expression(node.step), body: block(node.body) };
+    }
+    case "genericFor":
+      return { ...node, values: list(node.values), body: block(node.body) };
+    case "break":
+    case "continue":
+    case "goto":
+    case "label":
+    case "comment":
+    case "blank":
+      return node;
+  }
+}
+
+export function asTarget(node: Expression): Local | Global | Index {
+  return ofKind(node, "local", "global", "index");
+}
+
+export function ofKind<Kind extends Expression["kind"]>(
+  node: Expression,
+  ...kinds: Kind[]
+): Extract<Expression, { kind: Kind }> {
+  if (!kinds.includes(node.kind as Kind)) throw new Error(`expected a Lua ${kinds.join(" or ")}, not a ${node.kind}`);
+  return node as Extract<Expression, { kind: Kind }>;
+}
+
+/** Visits every expression at any depth in the order of the text, parents first. It uses no recursion. */
+export function forEachExpression(block: Block, visit: (expression: Expression) => void): void {
+  const pending: (Expression | Block)[] = [block];
+  const found: (Expression | Block)[] = [];
+  const add = (node: Expression | Block): void => void found.push(node);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if ("kind" in node) {
+      visit(node);
+      if (node.kind === "function") add(node.body);
+      else forEachOperand(node, add);
+    } else {
+      for (const statement of node) forEachPart(statement, add, add);
+    }
+    for (let next = found.pop(); next; next = found.pop()) pending.push(next);
+  }
+}
+
+export interface Rewriter {
+  readonly expression?: (node: Expression) => Expression;
+  readonly statement?: (node: Statement) => Statement | Block;
+}
+
+/** Rebuilds a block at every depth. The rewriter sees a node after its children, and does not see its own results. */
+export function rewrite(root: Block, rewriter: Rewriter): Block {
+  function expression(node: Expression): Expression {
+    const rebuilt = node.kind === "function" ? { ...node, body: block(node.body) } : mapOperands(node, expression);
+    return rewriter.expression?.(rebuilt) ?? rebuilt;
+  }
+
+  function block(nodes: Block): Block {
+    return nodes.flatMap((node) => {
+      const rebuilt = mapParts(node, expression, block);
+      return rewriter.statement?.(rebuilt) ?? rebuilt;
+    });
+  }
+
+  return block(root);
+}
+
+/** The variables that a statement adds to the block that it stands in. */
+export function declaredVariables(node: Statement): readonly Variable[] {
+  if (node.kind === "declare") return node.variables;
+  return node.kind === "localFunction" ? [node.variable] : [];
+}
+
+/** The variables that a statement adds to its own body. */
+export function loopVariables(node: Statement): readonly Variable[] {
+  if (node.kind === "genericFor") return node.variables;
+  return node.kind === "numericFor" ? [node.variable] : [];
+}
+
+export function isLoop(node: Statement): boolean {
+  return node.kind === "while" || node.kind === "repeat" || node.kind === "numericFor" || node.kind === "genericFor";
+}
+
+/** Whether a statement does anything, unlike a comment or a blank line. */
+export function isCode(node: Statement): boolean {
+  return node.kind !== "comment" && node.kind !== "blank";
+}
+
+/** Whether an expression gives any number of values when it ends a list. */
+export function isOpenEnded(node: Expression | undefined): boolean {
+  return node?.kind === "call" || node?.kind === "vararg";
+}
