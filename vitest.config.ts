@@ -7,5 +7,7 @@ export default defineConfig({
     // No test is timed: these only end a hang.
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    // Most tests start a process, and a line for each slow one would bury the failures.
+    slowTestThreshold: 30_000,
   },
 });

@@ -1,7 +1,11 @@
 // `node luau.js host.lua forbidGlobals script args`: Luau as a command.
 import { existsSync, readFileSync } from "node:fs";
-import { LuauState } from "luau-web";
+import { setFlagsFromString } from "node:v8";
 import { STDERR, writeAll } from "../../../src/cli/stdio.js";
+
+// Optimising the WebAssembly takes several times as long as running a test's program.
+setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
+const { LuauState } = await import("luau-web");
 
 const [host, forbidGlobals, script, ...args] = process.argv.slice(2);
 const state = await LuauState.createAsync();
