@@ -1,0 +1,48 @@
+import type { ClassDeclaration, CompilationUnit, Identifier, Import, Member } from "../ast.js";
+import { identifierLength } from "../characters.js";
+import type { JavaText } from "../java-text.js";
+import { child, lastChild, required, type Tree } from "../tree.js";
+import { bareClass } from "./classes.js";
+import { members } from "./members.js";
+import { identifier } from "./names.js";
+
+export function compilationUnit(source: JavaText, tree: Tree): CompilationUnit {
+  const header = child(tree, "Package");
+  const packageName = header ? qualifiedName(source, header) : [];
+  const imports: Import[] = [];
+  let semicolon: Tree | undefined;
+  for (const part of tree.children) {
+    if (part.rule === "EmptyDeclaration") semicolon ??= part;
+    if (part.rule !== "Import") continue;
+    if (semicolon) source.report(semicolon.start, "unexpected-token", "';'");
+    imports.push(importDeclaration(source, part));
+  }
+  const declared = members(source, tree, { classKind: "file", name: "" });
+  const classes = declared.filter((member) => member.kind === "classDeclaration");
+  if (classes.length === declared.length) return { file: source.file, packageName, imports, classes };
+  if (header) source.report(header.start, "package-in-compact-file");
+  return { file: source.file, packageName, imports, classes: [implicitClass(source, declared)] };
+}
+
+function qualifiedName(source: JavaText, parent: Tree): Identifier[] {
+  return required(parent, "QualifiedName").children.map((part) => identifier(source, part));
+}
+
+function importDeclaration(source: JavaText, tree: Tree): Import {
+  const body = lastChild(tree);
+  const at = source.at(tree.start);
+  const name = qualifiedName(source, body);
+  if (body.rule === "ModuleImport") return { kind: "module", at, name };
+  const isStatic = child(body, "static") !== undefined;
+  if (child(body, "star")) return { kind: isStatic ? "staticOnDemand" : "onDemand", at, name };
+  if (name.length === 1) source.report(body.end, "expected-token", "'.'");
+  return { kind: isStatic ? "staticSingle" : "single", at, name };
+}
+
+/** JLS 8.1.8. */
+function implicitClass(source: JavaText, declared: readonly Member[]): ClassDeclaration {
+  const name = source.file.name.replace(/\.java$/, "");
+  const { at } = declared[0];
+  if (name === "" || identifierLength(name) < name.length) source.reportSaved(at, "compact-file-name", name);
+  return { ...bareClass(at, name, declared), isImplicit: true, modifiers: { keywords: ["final"], annotations: [] } };
+}
