@@ -34,8 +34,12 @@ export interface Diagnostic {
 export class Diagnostics {
   private readonly found = new Map<string, Diagnostic>();
 
+  private parent: Diagnostics | undefined;
+  private reports = 0;
+
+  /** How many reports it has had, repeats included. */
   get count(): number {
-    return this.found.size;
+    return this.reports;
   }
 
   report<C extends Code>(file: SourceFile, offset: number, code: C, ...details: Details<C>): void {
@@ -50,6 +54,12 @@ export class Diagnostics {
     for (const diagnostic of other.found.values()) this.add(diagnostic);
   }
 
+  /** Hands on what was held back while the code was only being tried, and all that comes later. */
+  commitTo(parent: Diagnostics): void {
+    parent.addAll(this);
+    this.parent = parent;
+  }
+
   /** In order of file and position. */
   list(): Diagnostic[] {
     return [...this.found.values()].sort(
@@ -60,5 +70,7 @@ export class Diagnostics {
   private add(diagnostic: Diagnostic): void {
     const { path, line, column, message } = diagnostic;
     this.found.set(`${path}:${line}:${column}:${message}`, diagnostic);
+    this.reports++;
+    this.parent?.add(diagnostic);
   }
 }

@@ -1,0 +1,101 @@
+import type * as ast from "../syntax/ast.js";
+import { valueOf } from "./fields.js";
+import { extend, headerEnv, memberEnv, withVariables } from "./names/env.js";
+import type { CodeEnv, Scope } from "./names/env.js";
+import { declareLocal } from "./names/locals.js";
+import { checkConstructorCall } from "./statements/constructor-call.js";
+import { checkBlock, checkStatements } from "./statements/statement.js";
+import { methodEnv } from "./symbols/declare-members.js";
+import { isConstructor, isStatic } from "./symbols/symbols.js";
+import type { ClassSymbol, LocalSymbol, MethodSymbol } from "./symbols/symbols.js";
+import type { Block, Body, Initializer } from "./typed.js";
+
+/** Checks all the code of a class and its member classes. Library code is instead checked as it is asked for. */
+export function checkClassCode(symbol: ClassSymbol): void {
+  initializersOf(symbol, true);
+  initializersOf(symbol, false);
+  for (const method of [...symbol.constructors, ...symbol.methods]) bodyOf(method);
+  for (const member of symbol.memberClasses.values()) checkClassCode(member);
+}
+
+/** Undefined for a method without code: an abstract or native one, or one that a record or an enum implies. */
+export function bodyOf(method: MethodSymbol): Body | undefined {
+  const { table } = method.owner.env;
+  const node = method.declaration?.body;
+  if (!table.bodies.has(method) && (node || isConstructor(method))) {
+    table.location = { file: method.owner.file, at: method.at };
+    table.bodies.set(
+      method,
+      node && !isConstructor(method) ? checkMethod(method, node) : checkConstructor(method, node),
+    );
+  }
+  return table.bodies.get(method);
+}
+
+function declareParameters(outer: CodeEnv, method: MethodSymbol): readonly [LocalSymbol[], CodeEnv] {
+  let env: CodeEnv = { ...outer, returns: { kind: "method", type: method.result } };
+  const parameters = method.parameterNames.map((name, index) => {
+    const implied = { name, at: method.at, modifiers: { keywords: [], annotations: [] } };
+    const node = method.declaration?.parameters[index] ?? implied;
+    const parameter = declareLocal(env, node, method.parameterTypes[index], "parameter");
+    env = withVariables(env, [parameter]);
+    return parameter;
+  });
+  return [parameters, env];
+}
+
+function checkMethod(method: MethodSymbol, node: ast.Block): Body {
+  const [parameters, env] = declareParameters(methodEnv(method), method);
+  return { parameters, block: checkBlock(env, node) };
+}
+
+/** JLS 8.8.7. */
+function checkConstructor(method: MethodSymbol, node: ast.Block | undefined): Body {
+  const { owner } = method;
+  const { at = method.at, closeAt = method.at, statements: written = [] } = node ?? {};
+  const scope: Scope = { kind: "class", symbol: owner, isEarly: true, parent: headerEnv(owner).scope };
+  const outer = extend(
+    { ...memberEnv(owner, false), scope },
+    { kind: "typeParameters", variables: method.typeParameters },
+  );
+  const [parameters, early] = declareParameters(outer, method);
+  const index = written.findIndex((statement) => statement.kind === "constructorCall");
+  const [statements, env] = checkStatements(early, written.slice(0, Math.max(index, 0)));
+  if (index >= 0) {
+    statements.push(checkConstructorCall(env, written[index] as ast.ConstructorCall));
+  } else if (owner.superclass && owner.classKind !== "enum") {
+    const implied = { kind: "constructorCall", at, target: "super", outer: undefined } as const;
+    statements.push(checkConstructorCall(env, { ...implied, typeArguments: [], arguments: [] }));
+  }
+  scope.isEarly = false;
+  const [rest] = checkStatements(env, written.slice(index + 1));
+  return { parameters, block: { kind: "block", at, statements: [...statements, ...rest], closeAt } };
+}
+
+/** A class's static or instance initialisers, in the order that they run. */
+export function initializersOf(symbol: ClassSymbol, wantsStatic: boolean): Initializer[] {
+  const fields = symbol.fields.filter((field) => isStatic(field) === wantsStatic);
+  const blocks = symbol.declaration.members.filter(
+    (member): member is ast.Initializer => member.kind === "initializer" && member.isStatic === wantsStatic,
+  );
+  return [...fields, ...blocks]
+    .sort((a, b) => a.at - b.at)
+    .flatMap((member): Initializer[] => {
+      if (member.kind === "initializer") return [{ kind: "block", block: blockOf(symbol, member) }];
+      const value = valueOf(member);
+      return value ? [{ kind: "field", field: member, value }] : [];
+    });
+}
+
+function blockOf(symbol: ClassSymbol, node: ast.Initializer): Block {
+  const { initializerBlocks } = symbol.env.table;
+  const blocks = initializerBlocks.get(symbol) ?? new Map<ast.Initializer, Block>();
+  const env: CodeEnv = {
+    ...memberEnv(symbol, node.isStatic),
+    returns: { kind: "initializer" },
+    initializing: { at: node.at },
+  };
+  const block = blocks.get(node) ?? checkBlock(env, node.body);
+  initializerBlocks.set(symbol, blocks.set(node, block));
+  return block;
+}

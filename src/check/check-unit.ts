@@ -1,0 +1,12 @@
+import { checkClassCode } from "./bodies.js";
+import { checkImports } from "./names/check-imports.js";
+import type { Unit } from "./names/env.js";
+import type { ClassTable } from "./symbols/class-table.js";
+
+/** Checks everything in the files being compiled. */
+export function checkUnits(table: ClassTable, units: readonly Unit[]): void {
+  for (const unit of units) {
+    checkImports({ table, diagnostics: table.diagnostics, unit });
+    for (const symbol of unit.classes) checkClassCode(symbol);
+  }
+}

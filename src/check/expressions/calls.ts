@@ -1,0 +1,119 @@
+import type * as ast from "../../syntax/ast.js";
+import { report } from "../names/env.js";
+import type { CodeEnv } from "../names/env.js";
+import { importedMethods } from "../names/imports.js";
+import { reportUnknownMember, reportUnknownMethod } from "../names/unknown-names.js";
+import { isInheritedBy, memberMethods, signatureIn } from "../symbols/inheritance.js";
+import { isAbstract, isStatic, showMethod } from "../symbols/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../symbols/symbols.js";
+import type { Expression, Invocation } from "../typed.js";
+import { capture, classesOf, erasure } from "../types/substitution.js";
+import { isObject, voidType } from "../types/type.js";
+import type { Type } from "../types/type.js";
+import { abandon, requireValue, standalone } from "./finish.js";
+import { instanceOf } from "./instances.js";
+import { invoke, prepareArguments } from "./invocation.js";
+import type { Request } from "./invocation.js";
+import { checkQualifier, receiverType } from "./names.js";
+import type { TypeName } from "./names.js";
+import { errorAt } from "./operand.js";
+import type { Operand } from "./operand.js";
+import type { Arguments, Attempt, Candidate } from "./overloads.js";
+
+export function checkCall(env: CodeEnv, node: ast.Call): Operand {
+  if (!node.target) return callBySimpleName(env, node, prepareArguments(env, node));
+  const qualifier = checkQualifier(env, node.target);
+  return callMember(env, qualifier, node, prepareArguments(env, node), node.target.kind === "super");
+}
+
+/** JLS 15.12.1: only the innermost class with a method of that name is searched. */
+function callBySimpleName(env: CodeEnv, { name, at }: ast.Call, given: Arguments): Operand {
+  let inner: ClassSymbol | undefined;
+  let hidden: ClassSymbol | undefined;
+  for (let owner: ClassSymbol | undefined = env.owner; owner && !inner; owner = owner.enclosing) {
+    const symbol: ClassSymbol = owner;
+    const methods = memberMethods(symbol, name);
+    if (methods.some((method) => isInheritedBy(symbol, method))) inner = symbol;
+    else if (methods.length > 0) hidden ??= symbol;
+  }
+  const imported = inner ? [] : importedMethods(env, name);
+  const site = imported.length > 0 ? undefined : (inner ?? hidden);
+  if (!site && imported.length === 0) {
+    if (name === "print") {
+      const values = given.operands.map((operand) => requireValue(env, standalone(env, operand)));
+      return { kind: "print", at, type: voidType, arguments: values };
+    }
+    reportUnknownMethod(env, at, name);
+    return abandon(env, at, given.operands);
+  }
+  const methods = site ? candidatesIn(env, site.type, name) : imported.map((method) => ({ method, signature: method }));
+  const inherited = methods.filter(({ method }) => !site || isInheritedBy(site, method));
+  const candidates = inherited.length > 0 ? inherited : methods;
+  return invoke(env, { ...given, at, candidates, site: undefined }, (invocation, type) => {
+    const { method } = invocation;
+    const receiver = site && !isStatic(method) ? instanceOf(env, site, at, `method ${showMethod(method)}`) : undefined;
+    if (site && inherited.length === 0)
+      report(env, at, "inaccessible", showMethod(method), "private", method.owner.name);
+    return { ...invocation, kind: "call", type, receiver, isSuper: false };
+  });
+}
+
+export function candidatesIn(env: CodeEnv, site: Type, name: string): Candidate[] {
+  const classes = site.kind === "array" ? [env.table.object.symbol] : classesOf(site);
+  const methods = new Set(classes.flatMap((symbol) => memberMethods(symbol, name)));
+  return [...methods].map((method) => {
+    const signature = signatureIn(site, method);
+    return { method, signature: isGetClass(method) ? { ...signature, result: classOfType(method, site) } : signature };
+  });
+}
+
+function isGetClass(method: MethodSymbol): boolean {
+  return method.name === "getClass" && isObject(method.owner.type);
+}
+
+/** JLS 4.3.2. */
+function classOfType({ result }: MethodSymbol, site: Type): Type {
+  return result.kind === "class" ? { ...result, arguments: [{ kind: "wildcard", upper: erasure(site) }] } : result;
+}
+
+export function callMember(
+  env: CodeEnv,
+  qualifier: Expression | TypeName,
+  { name, at }: ast.Identifier,
+  given: Arguments,
+  isSuper = false,
+): Operand {
+  const receiver = qualifier.kind === "typeName" ? undefined : qualifier;
+  const site = receiverType(env, qualifier, at);
+  if (receiver && site.kind === "array" && name === "clone" && given.operands.length === 0) {
+    return { kind: "arrayClone", at, type: site, array: receiver };
+  }
+  const candidates = candidatesIn(env, site, name);
+  if (candidates.length === 0) {
+    if (site.kind !== "error") reportUnknownMember(env, at, "method", name, site);
+    return abandon(env, at, receiver ? [receiver, ...given.operands] : given.operands);
+  }
+  return invokeMember(env, { ...given, at, candidates, site: isSuper ? undefined : site }, receiver, isSuper);
+}
+
+export function invokeMember(
+  env: CodeEnv,
+  request: Request,
+  receiver: Expression | undefined,
+  isSuper: boolean,
+  found?: readonly Attempt[],
+): Operand {
+  const build = (invocation: Invocation, type: Type): Expression => {
+    const { method, at } = invocation;
+    if (!receiver && !isStatic(method)) {
+      report(env, at, "static-context", `method ${showMethod(method)}`);
+      return errorAt(at, ...invocation.arguments);
+    }
+    if (receiver && isStatic(method) && method.owner.isInterface) {
+      report(env, at, "static-interface-call", showMethod(method), method.owner.name);
+    }
+    if (isSuper && isAbstract(method)) report(env, at, "abstract-super-call", showMethod(method));
+    return { ...invocation, kind: "call", type: capture(type), receiver, isSuper };
+  };
+  return invoke(env, request, build, found);
+}

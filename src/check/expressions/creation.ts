@@ -1,0 +1,121 @@
+import type * as ast from "../../syntax/ast.js";
+import { checkClassCode } from "../bodies.js";
+import { report } from "../names/env.js";
+import type { CodeEnv } from "../names/env.js";
+import { resolveInnerClass, resolveType } from "../names/resolve-type.js";
+import { declareClass } from "../symbols/declare-class.js";
+import { implyMethod } from "../symbols/declare-members.js";
+import { signatureIn } from "../symbols/inheritance.js";
+import { constructorName, isAbstract } from "../symbols/symbols.js";
+import type { FieldSymbol, LocalSymbol } from "../symbols/symbols.js";
+import type { Expression, Invocation, New } from "../typed.js";
+import { hasWildcardArguments, showType, voidType } from "../types/type.js";
+import type { ClassType, Type } from "../types/type.js";
+import { checkValue } from "./expression.js";
+import { abandon, standalone } from "./finish.js";
+import { impliedOuter, recordCreation } from "./instances.js";
+import { invoke, prepareArguments } from "./invocation.js";
+import { readLocal } from "./operand.js";
+import type { Operand } from "./operand.js";
+import type { Arguments, Candidate } from "./overloads.js";
+
+export interface Creation extends Arguments {
+  readonly at: number;
+  readonly type: ClassType;
+  readonly isDiamond: boolean;
+  readonly outer?: Expression;
+  readonly body?: ast.ClassDeclaration;
+  readonly enumConstant?: FieldSymbol;
+}
+
+/** JLS 15.9. */
+export function checkNew(env: CodeEnv, node: ast.New): Operand {
+  const { at, body } = node;
+  const outer = node.outer && checkValue(env, node.outer);
+  const type = outer ? resolveInnerClass(env, outer.type, node.type) : resolveType(env, node.type);
+  const given = prepareArguments(env, node);
+  if (!isInstantiable(env, type, at, body !== undefined)) return abandon(env, at, given.operands);
+  if (outer && !type.symbol.isInnerMember) report(env, at, "not-inner-class", type.symbol.name);
+  return create(env, { ...given, at, type, outer, body, isDiamond: node.type.typeArguments?.length === 0 });
+}
+
+export function isInstantiable(env: CodeEnv, type: Type, at: number, hasBody: boolean): type is ClassType {
+  const obstacle = obstacleToCreating(type, hasBody);
+  if (obstacle && type.kind !== "error") report(env, at, "not-instantiable", showType(type), obstacle);
+  return obstacle === undefined;
+}
+
+function obstacleToCreating(type: Type, hasBody: boolean): string | undefined {
+  if (type.kind !== "class") return "it is not a class";
+  if (hasWildcardArguments(type)) return "a type argument is a wildcard";
+  if (type.symbol.classKind === "enum") return "it is an enum";
+  return isAbstract(type.symbol) && !hasBody ? "it is abstract" : undefined;
+}
+
+export function constructorsOf(env: CodeEnv, type: ClassType, isDiamond: boolean): Candidate[] {
+  const { symbol } = type;
+  const site = isDiamond ? { ...type, arguments: symbol.typeParameters } : type;
+  return (symbol.isInterface ? env.table.object.symbol : symbol).constructors.map((method) => {
+    const signature = signatureIn(site, method);
+    const typeParameters = [...(isDiamond ? symbol.typeParameters : []), ...signature.typeParameters];
+    return { method, signature: { ...signature, typeParameters, result: site } };
+  });
+}
+
+export function create(env: CodeEnv, creation: Creation): Operand {
+  const { at, type, body, enumConstant } = creation;
+  const { symbol } = type;
+  const outer = creation.outer ?? (symbol.isInnerMember ? impliedOuter(env, symbol, at, env.owner) : undefined);
+  recordCreation(env, symbol, at);
+  const candidates = constructorsOf(env, type, creation.isDiamond);
+  const request = { ...creation, candidates, site: env.table.object, allowsProtected: body !== undefined };
+  return invoke(env, request, (invocation, result) => {
+    const node: New = { ...invocation, kind: "new", type: result, outer, anonymous: undefined, enumConstant };
+    return body ? declareAnonymous(env, body, node) : node;
+  });
+}
+
+/** JLS 15.9.5. The constructor hands its parameters on, and the superclass's enclosing instance comes first. */
+function declareAnonymous(env: CodeEnv, body: ast.ClassDeclaration, node: New): Expression {
+  const { at, outer, thrown } = node;
+  const supertype = node.type as ClassType;
+  const owner = declareClass(body, env, "anonymous");
+  const { isInterface } = supertype.symbol;
+  owner.setHeader({
+    superclass: isInterface ? env.table.object : supertype,
+    interfaces: isInterface ? [supertype] : [],
+  });
+  if (supertype.symbol.isLocal) owner.created.add(supertype.symbol);
+  recordCreation(env, owner, at);
+
+  const parameterTypes = [...(outer ? [outer.type] : []), ...node.parameterTypes];
+  const parameterNames = [...(outer ? ["outer"] : []), ...node.method.parameterNames];
+  const details = { name: constructorName, result: voidType, parameterTypes, parameterNames, thrown };
+  const method = implyMethod(owner, "anonymousConstructor", details);
+  owner.setConstructor(method);
+  const parameters = parameterTypes.map((type, index): LocalSymbol => {
+    return { kind: "local", role: "parameter", name: parameterNames[index], type, at, isFinal: true, owner };
+  });
+  const values = parameters.map((parameter) => readLocal(parameter, at));
+  const superOuter = outer && values.shift();
+  const superCall: Invocation = {
+    at,
+    method: node.method,
+    arguments: values,
+    parameterTypes: node.parameterTypes,
+    thrown,
+  };
+  const statements = [{ ...superCall, kind: "constructorCall", isSuper: true, outer: superOuter } as const];
+  env.table.bodies.set(method, { parameters, block: { kind: "block", at, statements, closeAt: at } });
+  checkClassCode(owner);
+
+  const given = outer ? [outer, ...node.arguments] : node.arguments;
+  return { ...node, type: owner.type, method, parameterTypes, arguments: given, outer: undefined, anonymous: owner };
+}
+
+/** JLS 8.9.1. */
+export function checkEnumConstant(env: CodeEnv, enumConstant: FieldSymbol, node: ast.EnumConstant): Expression {
+  const { at, body } = node;
+  const given = prepareArguments(env, { arguments: node.arguments, typeArguments: [] });
+  return standalone(env, create(env, { ...given, at, type: env.owner.rawType, isDiamond: false, body, enumConstant }));
+}

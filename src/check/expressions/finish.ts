@@ -1,0 +1,111 @@
+import type { Bounds } from "../inference/bounds.js";
+import { solve } from "../inference/resolution.js";
+import { constrainResult } from "../inference/result-constraint.js";
+import { report } from "../names/env.js";
+import type { CodeEnv } from "../names/env.js";
+import { functionTypeOf } from "../symbols/function-type.js";
+import type { Expression } from "../typed.js";
+import { isCompatible, isNumeric, narrowsTo } from "../types/conversions.js";
+import { areSameTypes, isSubtype } from "../types/subtyping.js";
+import { errorType, isErroneous, showType, showTypes } from "../types/type.js";
+import type { Type } from "../types/type.js";
+import { choiceType } from "./choice-type.js";
+import { groundTarget } from "./constrain.js";
+import { errorAt } from "./operand.js";
+import type { FunctionOperand, Operand, Pending } from "./operand.js";
+
+/** Gives an operand its target, and reports a mismatch. `solution` is the solved inference of an enclosing call. */
+export function finish(env: CodeEnv, operand: Operand, target: Type, solution?: Bounds): Expression {
+  switch (operand.kind) {
+    case "choice":
+      return operand.build(
+        operand.results.map((result) => finish(env, result, target, solution)),
+        target,
+      );
+    case "function":
+      return finishFunction(env, operand, target, solution);
+    case "pending":
+      return solution?.absorbed.has(operand.bounds) && !solution.failed
+        ? operand.build(solution)
+        : checkAssignable(env, infer(env, operand, target), target);
+    default:
+      return checkAssignable(env, operand, target);
+  }
+}
+
+/** Finishes an operand that has no target. */
+export function standalone(env: CodeEnv, operand: Operand): Expression {
+  switch (operand.kind) {
+    case "choice": {
+      const values = operand.results.map((result) => requireValue(env, standalone(env, result)));
+      return operand.build(values, choiceType(env.table, values));
+    }
+    case "function":
+      report(env, operand.at, "function-without-target", operand.description);
+      return errorAt(operand.at);
+    case "pending":
+      return infer(env, operand, undefined);
+    default:
+      return operand;
+  }
+}
+
+/** Finishes the operands of something already reported, for the sake of their own errors. */
+export function abandon(env: CodeEnv, at: number, operands: readonly Operand[]): Expression {
+  return errorAt(at, ...operands.map((operand) => finish(env, operand, errorType)));
+}
+
+export function requireValue(env: CodeEnv, expression: Expression): Expression {
+  if (expression.type.kind !== "void") return expression;
+  report(env, expression.at, "void-value");
+  return errorAt(expression.at, expression);
+}
+
+export function infer(env: CodeEnv, pending: Pending, target: Type | undefined): Expression {
+  let bounds = pending.bounds.copy();
+  const fits = !target || target.kind === "error" || constrainResult(bounds, pending.result, target);
+  // Without the target, the result's type shows the mismatch best.
+  if (!fits) bounds = pending.bounds.copy();
+  solve(bounds);
+  const errors = env.diagnostics.count;
+  const expression = pending.build(bounds);
+  if (env.diagnostics.count === errors) {
+    if (!bounds.failed || target?.kind === "error") return expression;
+    report(env, pending.at, "inference-failed");
+  }
+  return errorAt(pending.at, expression);
+}
+
+/** JLS 5.2. */
+export function checkAssignable(env: CodeEnv, expression: Expression, target: Type): Expression {
+  const { type, at } = expression;
+  if (isCompatible(env.table, type, target) || isErroneous(type) || isErroneous(target)) return expression;
+  if (expression.kind === "constant" && narrowsTo(expression.value, type, target)) return expression;
+  const isLossy = type.kind === "primitive" && target.kind === "primitive" && isNumeric(type) && isNumeric(target);
+  report(env, at, isLossy ? "lossy-conversion" : "incompatible-types", showType(type), showType(target));
+  return errorAt(at, expression);
+}
+
+function finishFunction(env: CodeEnv, operand: FunctionOperand, target: Type, solution?: Bounds): Expression {
+  const { at, description, declaredTypes, bound } = operand;
+  if (isErroneous(target)) return errorAt(at);
+  const type = groundTarget(operand, target);
+  const descriptor = functionTypeOf(type);
+  if (!descriptor) {
+    report(env, at, "not-functional", description, showType(target));
+    return errorAt(at);
+  }
+  const { method, parameterTypes, result, thrown } = descriptor;
+  const isLambda = description === "lambda expression";
+  const { length } = parameterTypes;
+  const hasArity = !isLambda || operand.fitsShape(length, true) || operand.fitsShape(length, false);
+  const hasTypes = !declaredTypes || (areSameTypes(declaredTypes, parameterTypes) && isSubtype(type, target));
+  if (!hasArity || !hasTypes || (isLambda && descriptor.typeParameters.length > 0)) {
+    report(env, at, "lambda-parameters", showType(target), showTypes(parameterTypes));
+    return errorAt(at);
+  }
+  const checked = operand.bodyFor(declaredTypes ?? parameterTypes);
+  checked.diagnostics.commitTo(env.diagnostics);
+  const body = checked.build(result.kind === "void" ? undefined : (value) => finish(env, value, result, solution));
+  return { kind: "lambda", at, type, method, parameters: checked.parameters, result, thrown, body, bound };
+}

@@ -1,0 +1,133 @@
+import type * as ast from "../../syntax/ast.js";
+import type { Bounds } from "../inference/bounds.js";
+import { isAccessible, reportInaccessible } from "../names/access.js";
+import { report } from "../names/env.js";
+import type { CodeEnv } from "../names/env.js";
+import { resolveReferenceType } from "../names/resolve-type.js";
+import { reportUnknownOverload } from "../names/unknown-names.js";
+import { showMethod } from "../symbols/symbols.js";
+import type { Expression, Invocation } from "../typed.js";
+import { capture, erasure } from "../types/substitution.js";
+import { isErroneous, isProper, showType } from "../types/type.js";
+import type { ArrayType, Type } from "../types/type.js";
+import { prepare } from "./expression.js";
+import { abandon, finish, infer, requireValue } from "./finish.js";
+import { errorAt, isTyped } from "./operand.js";
+import type { Operand, Pending } from "./operand.js";
+import { attempt, formalType, hasArity, resolveOverload } from "./overloads.js";
+import type { Arguments, Attempt, Candidate } from "./overloads.js";
+
+/** A call of a method or constructor, before one of its candidates is chosen. */
+export interface Request extends Arguments {
+  readonly at: number;
+  readonly candidates: readonly Candidate[];
+  /** The type that a protected member is reached through. */
+  readonly site: Type | undefined;
+  /** An anonymous class is a subclass, so it may call a protected constructor. */
+  readonly allowsProtected?: boolean;
+}
+
+export function prepareArguments(env: CodeEnv, node: Pick<ast.Call, "arguments" | "typeArguments">): Arguments {
+  return {
+    typeArguments: node.typeArguments.map((argument) => resolveReferenceType(env, argument)),
+    operands: node.arguments.map((argument) => {
+      const operand = prepare(env, argument);
+      return isTyped(operand) ? requireValue(env, operand) : operand;
+    }),
+  };
+}
+
+export function choose(env: CodeEnv, request: Request): Attempt[] {
+  const accessible = request.candidates.filter(
+    ({ method }) =>
+      isAccessible(env, method, request.site) || (request.allowsProtected && method.modifiers.has("protected")),
+  );
+  return resolveOverload(env.table, accessible, request);
+}
+
+/** Chooses the method and infers its type. `build` makes the node once the arguments are finished. */
+export function invoke(
+  env: CodeEnv,
+  request: Request,
+  build: (invocation: Invocation, result: Type) => Expression,
+  found: readonly Attempt[] = choose(env, request),
+): Operand {
+  const { at, operands } = request;
+  const isBroken = operands.some((operand) => isTyped(operand) && isErroneous(operand.type));
+  if (found.length !== 1) return isBroken ? abandon(env, at, operands) : reportUnresolved(env, request, found);
+  const [chosen] = found;
+  if (isBroken && chosen.signature.typeParameters.length > 0) return abandon(env, at, operands);
+  env.thrown?.push(...chosen.thrown.filter(isProper));
+  const complete = (solution: Bounds): Expression => {
+    const result = solution.apply(chosen.result);
+    return build(
+      finishArguments(env, request, chosen, solution),
+      chosen.isUnchecked ? erasure(result) : capture(result),
+    );
+  };
+  if (chosen.bounds.variables.size === 0) return complete(chosen.bounds);
+  const pending: Pending = { kind: "pending", at, bounds: chosen.bounds, result: chosen.result, build: complete };
+  return isProper(chosen.result) || chosen.isUnchecked ? infer(env, pending, undefined) : pending;
+}
+
+function finishArguments(env: CodeEnv, { at, operands }: Request, chosen: Attempt, solution: Bounds): Invocation {
+  const parameterTypes = chosen.parameterTypes.map((type) => solution.apply(type));
+  const values = operands.map((operand, index) => {
+    if (isTyped(operand) && !solution.failed) return operand;
+    return finish(env, operand, formalType(parameterTypes, index, chosen.phase), solution);
+  });
+  if (chosen.phase === "variableArity") {
+    const elements = values.splice(parameterTypes.length - 1);
+    values.push({ kind: "arrayLiteral", at, type: parameterTypes.at(-1) as ArrayType, elements });
+  }
+  const thrown = chosen.isUnchecked
+    ? chosen.method.thrown.map(erasure)
+    : chosen.thrown.map((type) => solution.apply(type));
+  env.thrown?.push(...thrown);
+  return { at, method: chosen.method, arguments: values, parameterTypes, thrown };
+}
+
+function reportUnresolved(env: CodeEnv, request: Request, found: readonly Attempt[]): Expression {
+  const { at, operands, candidates } = request;
+  const [hidden] = found.length === 0 ? resolveOverload(env.table, candidates, request) : [];
+  if (found.length > 1) {
+    if (!found.some(({ method }) => method.parameterTypes.some(isErroneous))) {
+      report(env, at, "ambiguous-call", showMethod(found[0].method), showMethod(found[1].method));
+    }
+  } else if (hidden) {
+    reportInaccessible(env, at, hidden.method, showMethod(hidden.method));
+  } else {
+    const blamed = blameArgument(env, request);
+    if (blamed) return errorAt(at, blamed);
+    const methods = candidates.map(({ method }) => method);
+    reportUnknownOverload(env, at, methods, operands.map(showOperand));
+  }
+  return abandon(env, at, operands);
+}
+
+/** With one candidate of the right arity, the error belongs to the argument that does not fit. */
+function blameArgument(env: CodeEnv, request: Request): Expression | undefined {
+  const attempts = request.candidates.flatMap((candidate) => {
+    const phase = candidate.method.isVarargs ? "variableArity" : "loose";
+    return hasArity(candidate.method, request.operands.length, phase)
+      ? [attempt(env.table, candidate, request, phase)]
+      : [];
+  });
+  const [{ mismatch = -1, parameterTypes = [], phase = "loose" } = {} as Partial<Attempt>] = attempts;
+  if (attempts.length !== 1 || mismatch < 0) return undefined;
+  const formal = formalType(parameterTypes, mismatch, phase);
+  if (!isProper(formal)) return undefined;
+  const errors = env.diagnostics.count;
+  const operand = request.operands[mismatch];
+  const blamed = finish(env, operand, formal);
+  if (env.diagnostics.count === errors) {
+    report(env, operand.at, "incompatible-types", showOperand(operand), showType(formal));
+  }
+  return blamed;
+}
+
+function showOperand(operand: Operand): string {
+  if (operand.kind === "function") return operand.description;
+  if (operand.kind === "choice") return [...new Set(operand.results.map(showOperand))].join(" or ");
+  return showType(operand.kind === "pending" ? operand.bounds.apply(operand.result) : operand.type);
+}

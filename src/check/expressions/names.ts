@@ -1,0 +1,190 @@
+import type * as ast from "../../syntax/ast.js";
+import { constantOf } from "../fields.js";
+import { isAccessible, reportInaccessible } from "../names/access.js";
+import { report } from "../names/env.js";
+import type { CodeEnv } from "../names/env.js";
+import { importedFields } from "../names/imports.js";
+import { findSimpleType, selectTypeOrPackage } from "../names/resolve-type.js";
+import type { PackageName } from "../names/resolve-type.js";
+import { reportUnknownClass, reportUnknownMember, reportUnknownVariable } from "../names/unknown-names.js";
+import { fieldTypeIn, isInheritedBy, memberFields } from "../symbols/inheritance.js";
+import { isStatic } from "../symbols/symbols.js";
+import type { ClassSymbol, FieldSymbol, LocalSymbol } from "../symbols/symbols.js";
+import type { Expression, Field } from "../typed.js";
+import { capture, classesOf } from "../types/substitution.js";
+import { primitives, showType, upperBound } from "../types/type.js";
+import type { Type } from "../types/type.js";
+import { checkValue } from "./expression.js";
+import { checkSuper, instanceOf, recordCapture } from "./instances.js";
+import { errorAt } from "./operand.js";
+
+/** A variable is read, or only written by `=`, or both. Only a read folds a constant. */
+export type Use = "read" | "write" | "update";
+
+export interface TypeName {
+  readonly kind: "typeName";
+  readonly type: Type;
+}
+
+type Meaning = Expression | TypeName | (PackageName & { readonly node: ast.Name | ast.Select });
+
+export function checkName(env: CodeEnv, node: ast.Name | ast.Select, use: Use): Expression {
+  if (node.kind === "name") {
+    const found = findVariable(env, node, use);
+    if (!found) reportUnknownVariable(env, node.at, node.name);
+    return found ?? errorAt(node.at);
+  }
+  if (use === "write" && node.target.kind === "this" && !node.target.qualifier) {
+    const early = earlyAssignment(env, env.owner.fieldNamed(node.name), node.at);
+    if (early) return early;
+  }
+  return selectField(env, checkQualifier(env, node.target), node, use);
+}
+
+/** What stands before a dot or `::`. */
+export function checkQualifier(env: CodeEnv, node: ast.Expression | ast.Super): Expression | TypeName {
+  const found = classify(env, node);
+  if (found.kind !== "package") return found;
+  const { name, at } = found.node;
+  if (found.node.kind === "name") reportUnknownVariable(env, at, name);
+  else reportUnknownClass(env, at, name, found.name.slice(0, -name.length - 1));
+  return errorAt(at);
+}
+
+/** JLS 6.5.2. */
+function classify(env: CodeEnv, node: ast.Expression | ast.Super): Meaning {
+  if (node.kind === "super") return checkSuper(env, node);
+  if (node.kind === "name") {
+    return (
+      findVariable(env, node, "read") ??
+      asMeaning(findSimpleType(env, node) ?? { kind: "package", name: node.name }, node)
+    );
+  }
+  if (node.kind !== "select") return checkValue(env, node);
+  const qualifier = classify(env, node.target);
+  if (qualifier.kind === "package") return asMeaning(selectTypeOrPackage(env, qualifier, node), node);
+  if (qualifier.kind === "typeName" && fieldsOf(qualifier.type, node.name).length === 0) {
+    return asMeaning(selectTypeOrPackage(env, qualifier.type, node), node);
+  }
+  return selectField(env, qualifier, node, "read");
+}
+
+function asMeaning(found: Type | PackageName, node: ast.Name | ast.Select): Meaning {
+  if (found.kind === "error") return errorAt(node.at);
+  return found.kind === "package" ? { ...found, node } : { kind: "typeName", type: found };
+}
+
+function fieldsOf(type: Type, name: string): FieldSymbol[] {
+  return [...new Set(classesOf(type).flatMap((symbol) => memberFields(symbol, name)))];
+}
+
+/** JLS 6.5.6.1. */
+function findVariable(env: CodeEnv, node: ast.Name, use: Use): Expression | undefined {
+  const { name, at } = node;
+  let isStaticContext = false;
+  let hidden: FieldSymbol | undefined;
+  for (let scope = env.scope; scope; scope = scope.parent) {
+    if (scope.kind === "static") {
+      isStaticContext = true;
+    } else if (scope.kind === "variable" && scope.variable.name === name) {
+      if (isStaticContext) report(env, at, "static-context", `variable ${name}`);
+      return useLocal(env, scope.variable, at, use);
+    } else if (scope.kind === "class") {
+      const { symbol } = scope;
+      const fields = memberFields(symbol, name);
+      if (fields.some((field) => isInheritedBy(symbol, field))) return useSimpleField(env, symbol, fields, at, use);
+      hidden ??= fields[0];
+    }
+  }
+  const imported = importedFields(env, name);
+  if (imported.length > 0) return useSimpleField(env, imported[0].owner, imported, at, use);
+  if (!hidden || findSimpleType(env, node)) return undefined;
+  reportInaccessible(env, at, hidden, name);
+  return errorAt(at);
+}
+
+function useLocal(env: CodeEnv, variable: LocalSymbol, at: number, use: Use): Expression {
+  const { type, constant } = variable;
+  if (type.kind === "void") {
+    report(env, at, "var-not-inferred", variable.name, "its initializer uses it");
+    return errorAt(at);
+  }
+  if (use === "read" && constant !== undefined) return { kind: "constant", at, type, value: constant };
+  recordCapture(env, variable);
+  return { kind: "local", at, type: use === "read" ? capture(type) : type, variable };
+}
+
+function useSimpleField(env: CodeEnv, site: ClassSymbol, fields: FieldSymbol[], at: number, use: Use): Expression {
+  const field = onlyField(env, fields, at);
+  const early = use === "write" ? earlyAssignment(env, field, at) : undefined;
+  if (early) return early;
+  const { initializing } = env;
+  const isOwn = field.owner === env.owner && isStatic(field) === env.isStatic;
+  if (initializing && isOwn && use !== "write" && field.at >= initializing.at) {
+    report(env, at, "forward-reference", field.name);
+  }
+  const receiver = isStatic(field) ? undefined : instanceOf(env, site, at, `field ${field.name}`);
+  return folded(fieldAccess(field, site.type, receiver, at, use, true), use);
+}
+
+/** Before `super(...)`, a constructor may assign its class's own fields that have no initialiser (JLS 6.5.6.1). */
+function earlyAssignment(env: CodeEnv, field: FieldSymbol | undefined, at: number): Expression | undefined {
+  const { owner } = env;
+  if (field?.owner !== owner || isStatic(field) || env.returns?.kind !== "method" || env.isStatic) return undefined;
+  if ("initializer" in field.declaration && field.declaration.initializer) return undefined;
+  return fieldAccess(field, owner.type, { kind: "this", at, type: owner.type, symbol: owner }, at, "write", true);
+}
+
+function selectField(env: CodeEnv, qualifier: Expression | TypeName, node: ast.Select, use: Use): Expression {
+  const { name, at, target } = node;
+  const receiver = qualifier.kind === "typeName" ? undefined : qualifier;
+  const parts = receiver ? [receiver] : [];
+  const site = receiverType(env, qualifier, at);
+  if (site.kind === "error") return errorAt(at, ...parts);
+  if (receiver && site.kind === "array" && name === "length") {
+    return { kind: "arrayLength", at, type: primitives.int, array: receiver };
+  }
+  const fields = fieldsOf(site, name);
+  if (fields.length === 0) {
+    reportUnknownMember(env, at, "field", name, site);
+    return errorAt(at, ...parts);
+  }
+  const field = onlyField(env, fields, at);
+  if (!isAccessible(env, field, target.kind === "super" ? undefined : site)) reportInaccessible(env, at, field, name);
+  if (!receiver && !isStatic(field)) {
+    report(env, at, "static-context", `field ${name}`);
+    return errorAt(at);
+  }
+  const access = fieldAccess(field, site, receiver, at, use, target.kind === "this" && !target.qualifier);
+  return receiver ? access : folded(access, use);
+}
+
+/** The type whose members a dot selects. */
+export function receiverType(env: CodeEnv, { type }: Expression | TypeName, at: number): Type {
+  if (type.kind !== "primitive" && type.kind !== "null") return capture(upperBound(type));
+  report(env, at, "not-an-object", showType(type));
+  return errorAt(at).type;
+}
+
+function onlyField(env: CodeEnv, [field, other]: readonly FieldSymbol[], at: number): FieldSymbol {
+  const show = ({ owner, name }: FieldSymbol): string => `${owner.displayName}.${name}`;
+  if (other) report(env, at, "ambiguous-name", field.name, show(field), show(other));
+  return field;
+}
+
+function fieldAccess(
+  field: FieldSymbol,
+  site: Type,
+  receiver: Expression | undefined,
+  at: number,
+  use: Use,
+  isSimple: boolean,
+): Field {
+  const type = fieldTypeIn(site, field);
+  return { kind: "field", at, type: use === "read" ? capture(type) : type, field, receiver, isSimple };
+}
+
+function folded(access: Field, use: Use): Expression {
+  const value = use === "read" ? constantOf(access.field) : undefined;
+  return value === undefined ? access : { kind: "constant", at: access.at, type: access.type, value };
+}

@@ -1,0 +1,84 @@
+import { Bounds } from "../inference/bounds.js";
+import { declareVariables } from "../inference/result-constraint.js";
+import type { ClassTable } from "../symbols/class-table.js";
+import { mapSignature } from "../symbols/inheritance.js";
+import type { Signature } from "../symbols/inheritance.js";
+import type { MethodSymbol } from "../symbols/symbols.js";
+import { substitute } from "../types/substitution.js";
+import { isSubtypeUnchecked, needsUncheckedConversion } from "../types/subtyping.js";
+import { errorType } from "../types/type.js";
+import type { Type } from "../types/type.js";
+import { constrain } from "./constrain.js";
+import { mostSpecific } from "./most-specific.js";
+import { isTyped } from "./operand.js";
+import type { Operand } from "./operand.js";
+
+export interface Candidate {
+  readonly method: MethodSymbol;
+  readonly signature: Signature;
+}
+
+export interface Arguments {
+  readonly operands: readonly Operand[];
+  readonly typeArguments: readonly Type[];
+}
+
+export type Phase = "strict" | "loose" | "variableArity";
+
+/** A candidate with inference variables, or the given type arguments, in place of its type parameters. */
+export interface Attempt extends Candidate, Omit<Signature, "typeParameters"> {
+  readonly bounds: Bounds;
+  readonly phase: Phase;
+  /** The index of the first argument that does not fit; -1 when the type arguments do not. */
+  readonly mismatch: number | undefined;
+  readonly isUnchecked: boolean;
+}
+
+/** JLS 15.12.2. One result is the chosen method, several are ambiguous. */
+export function resolveOverload(table: ClassTable, candidates: readonly Candidate[], given: Arguments): Attempt[] {
+  for (const phase of ["strict", "loose", "variableArity"] as const) {
+    const applicable = candidates
+      .filter((candidate) => hasArity(candidate.method, given.operands.length, phase))
+      .map((candidate) => attempt(table, candidate, given, phase))
+      .filter((tried) => tried.mismatch === undefined);
+    if (applicable.length > 0) return mostSpecific(table, applicable, given.operands);
+  }
+  return [];
+}
+
+export function hasArity(method: MethodSymbol, count: number, phase: Phase): boolean {
+  const { length } = method.parameterTypes;
+  return phase === "variableArity" ? method.isVarargs && count >= length - 1 : count === length;
+}
+
+/** The type that the argument at `index` must have. */
+export function formalType(parameterTypes: readonly Type[], index: number, phase: Phase): Type {
+  if (phase !== "variableArity" || index < parameterTypes.length - 1) return parameterTypes[index];
+  const last = parameterTypes[parameterTypes.length - 1];
+  return last.kind === "array" ? last.element : errorType;
+}
+
+/** JLS 18.5.1. */
+export function attempt(table: ClassTable, candidate: Candidate, given: Arguments, phase: Phase): Attempt {
+  const { typeParameters } = candidate.signature;
+  const bounds = new Bounds(table);
+  const isExplicit = given.typeArguments.length > 0 && typeParameters.length > 0;
+  const typeArguments = isExplicit ? given.typeArguments : declareVariables(bounds, typeParameters);
+  const instantiate = (type: Type): Type => substitute(type, typeParameters, typeArguments);
+  const types = mapSignature(candidate.signature, instantiate);
+  const tried = { ...candidate, ...types, bounds, phase, isUnchecked: false };
+  const isWithinBounds = (type: Type, index: number): boolean =>
+    isSubtypeUnchecked(type, instantiate(typeParameters[index].upper));
+  if (isExplicit && (typeArguments.length !== typeParameters.length || !typeArguments.every(isWithinBounds))) {
+    return { ...tried, mismatch: -1 };
+  }
+  for (const [index, operand] of given.operands.entries()) {
+    const formal = formalType(types.parameterTypes, index, phase);
+    if (!constrain(bounds, operand, formal, phase === "strict" ? "strict" : "loose") || bounds.failed) {
+      return { ...tried, mismatch: index };
+    }
+    tried.isUnchecked ||= isTyped(operand) && needsUncheckedConversion(operand.type, formal);
+  }
+  for (const variable of bounds.freeIn(types.thrown)) bounds.of(variable).isThrown = true;
+  return { ...tried, mismatch: undefined };
+}

@@ -1,0 +1,30 @@
+import { isPackagePrivate, ownerOf } from "../symbols/inheritance.js";
+import { isStatic } from "../symbols/symbols.js";
+import type { ClassSymbol, Member } from "../symbols/symbols.js";
+import { classesOf } from "../types/substitution.js";
+import type { Type } from "../types/type.js";
+import { report } from "./env.js";
+import type { Env } from "./env.js";
+
+/** JLS 6.6. `site` is the type of the expression that an instance member is selected from. */
+export function isAccessible(env: Env, member: Member, site?: Type): boolean {
+  if (member.modifiers.has("public")) return true;
+  const owner = ownerOf(member) ?? (member as ClassSymbol);
+  if (member.modifiers.has("private"))
+    return env.owner ? env.owner.topLevel === owner.topLevel : owner.file === env.unit.file;
+  if (owner.packageName === env.unit.packageName) return true;
+  if (isPackagePrivate(member)) return false;
+  const needsOwnInstance = site !== undefined && member.kind !== "class" && !isStatic(member);
+  for (let from = env.owner; from; from = from.enclosing) {
+    const subclass = from;
+    if (!subclass.isSubclassOf(owner) || (subclass.isInterface && !owner.isInterface)) continue;
+    if (!needsOwnInstance || classesOf(site).some((symbol) => symbol.isSubclassOf(subclass))) return true;
+  }
+  return false;
+}
+
+export function reportInaccessible(env: Env, at: number, member: Member, description: string): void {
+  const level = (["private", "protected"] as const).find((modifier) => member.modifiers.has(modifier));
+  const place = ownerOf(member)?.displayName ?? `package ${(member as ClassSymbol).packageName}`;
+  report(env, at, "inaccessible", description, level ?? "package", place);
+}

@@ -1,0 +1,101 @@
+import type { Code, Details, Diagnostics } from "../../diagnostics/diagnostics.js";
+import type { SourceFile } from "../../diagnostics/source-file.js";
+import type * as ast from "../../syntax/ast.js";
+import type { Operand } from "../expressions/operand.js";
+import type { ClassTable } from "../symbols/class-table.js";
+import type { ClassSymbol, LocalSymbol, Provenance } from "../symbols/symbols.js";
+import type { JumpTarget, Return, Yield } from "../typed.js";
+import type { Type, TypeVariable } from "../types/type.js";
+
+export interface Unit {
+  readonly tree: ast.CompilationUnit;
+  readonly file: SourceFile;
+  readonly packageName: string;
+  readonly provenance: Provenance;
+  readonly classes: ClassSymbol[];
+  /** What simple type names have resolved to at the level of the file. */
+  readonly typeNames: Map<string, readonly ClassSymbol[]>;
+}
+
+export type ScopeEntry =
+  | { readonly kind: "variable"; readonly variable: LocalSymbol }
+  | { readonly kind: "localClass"; readonly symbol: ClassSymbol }
+  | { readonly kind: "typeParameters"; readonly variables: readonly TypeVariable[] }
+  /** A class body. `isEarly` holds until a constructor's `this` or `super` call is checked (JLS 8.8.7). */
+  | { readonly kind: "class"; readonly symbol: ClassSymbol; isEarly?: boolean }
+  /** What lies outside is seen from a static context. */
+  | { readonly kind: "static" };
+
+/** The declarations in scope, innermost first. */
+export type Scope = ScopeEntry & { readonly parent: Scope | undefined };
+
+/** A result whose type depends on a target that is not known yet. */
+export interface OpenResult<S> {
+  readonly statement: S;
+  readonly operand: Operand;
+}
+
+/** What `return` means here. */
+export type Returns =
+  | { readonly kind: "method"; readonly type: Type }
+  | { readonly kind: "lambda"; readonly results: OpenResult<Return>[]; readonly bare: Return[] }
+  | { readonly kind: "initializer" };
+
+/** The enclosing statements that a jump may name, innermost first. */
+export type Jumps = { readonly target: JumpTarget; readonly parent: Jumps | undefined } & (
+  | { readonly kind: "loop" | "switch" }
+  | {
+      readonly kind: "label";
+      readonly label: string;
+      readonly loop: { readonly node: ast.Statement; readonly target: JumpTarget } | undefined;
+    }
+  | { readonly kind: "switchExpression"; readonly results: OpenResult<Yield>[] }
+);
+
+/** Everything that the meaning of a piece of code depends on. */
+export interface Env {
+  readonly table: ClassTable;
+  readonly diagnostics: Diagnostics;
+  readonly unit: Unit;
+  readonly scope?: Scope;
+  /** The innermost class. */
+  readonly owner?: ClassSymbol;
+  readonly isStatic?: boolean;
+  readonly returns?: Returns;
+  readonly jumps?: Jumps;
+  /** Inside a field initialiser or initialiser block: where it stands, for forward references (JLS 8.3.3). */
+  readonly initializing?: { readonly at: number };
+  /** Inside a lambda: collects what the code may throw, for inference (JLS 18.2.5). */
+  readonly thrown?: Type[];
+}
+
+/** The environment of code, which is always inside a class. */
+export type CodeEnv = Env & { readonly owner: ClassSymbol };
+
+export function report<C extends Code>(env: Env, at: number, code: C, ...details: Details<C>): void {
+  env.diagnostics.report(env.unit.file, at, code, ...details);
+}
+
+export function extend<E extends Env>(env: E, entry: ScopeEntry): E {
+  return { ...env, scope: { ...entry, parent: env.scope } };
+}
+
+export function withVariables<E extends Env>(env: E, variables: readonly LocalSymbol[]): E {
+  let scope = env.scope;
+  for (const variable of variables) if (variable.name !== "_") scope = { kind: "variable", variable, parent: scope };
+  return scope === env.scope ? env : { ...env, scope };
+}
+
+/** Where a class's supertypes are resolved: its type parameters are in scope, and its members are not. */
+export function headerEnv(symbol: ClassSymbol): Env {
+  const outside = symbol.modifiers.has("static") ? extend(symbol.env, { kind: "static" }) : symbol.env;
+  const inside = symbol.nesting === "local" ? extend(outside, { kind: "localClass", symbol }) : outside;
+  return extend(inside, { kind: "typeParameters", variables: symbol.type.arguments as TypeVariable[] });
+}
+
+/** Where a member of the class is resolved. */
+export function memberEnv(symbol: ClassSymbol, isStatic: boolean): CodeEnv {
+  const { table, diagnostics, unit, scope } = extend(headerEnv(symbol), { kind: "class", symbol });
+  const env = { table, diagnostics, unit, scope, owner: symbol, isStatic };
+  return isStatic ? extend(env, { kind: "static" }) : env;
+}

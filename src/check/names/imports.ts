@@ -1,0 +1,115 @@
+import type * as ast from "../../syntax/ast.js";
+import { qualify } from "../symbols/class-table.js";
+import { memberClasses, memberFields, memberMethods } from "../symbols/inheritance.js";
+import { isStatic } from "../symbols/symbols.js";
+import type { ClassSymbol, FieldSymbol, Member, MethodSymbol } from "../symbols/symbols.js";
+import { isAccessible } from "./access.js";
+import type { Env } from "./env.js";
+
+export function dotted(name: readonly ast.Identifier[]): string {
+  return name.map((part) => part.name).join(".");
+}
+
+/** A top-level class, as code in `env` may name it. The runtime's internals are hidden from other code. */
+export function findTopLevel(env: Env, packageName: string, name: string): ClassSymbol | undefined {
+  if (packageName === "moonbean.internal" && env.unit.provenance !== "runtime") return undefined;
+  const symbol = env.table.find(qualify(packageName, name));
+  return symbol?.declaration.isImplicit ? undefined : symbol;
+}
+
+/** The class that a fully qualified name in an import stands for. */
+export function findImportedClass(env: Env, name: readonly ast.Identifier[]): ClassSymbol | undefined {
+  let found: ClassSymbol | undefined;
+  for (let index = 1; index < name.length; index++) {
+    const simple = name[index].name;
+    if (found) {
+      found = memberClasses(found, simple)[0];
+      if (!found) return undefined;
+    } else {
+      found = findTopLevel(env, dotted(name.slice(0, index)), simple);
+    }
+  }
+  return found;
+}
+
+/** The classes that a simple name may mean at the level of the file: more than one is ambiguous (JLS 6.4.1). */
+export function findInUnit(env: Env, name: string): readonly ClassSymbol[] {
+  const { unit, table, diagnostics } = env;
+  let found = unit.typeNames.get(name);
+  if (!found) {
+    found = [...new Set(searchUnit({ unit, table, diagnostics }, name))];
+    if (found.length > 0) unit.typeNames.set(name, found);
+  }
+  return found;
+}
+
+function searchUnit(env: Env, name: string): ClassSymbol[] {
+  const { imports, classes } = env.unit.tree;
+  const usable = (symbols: readonly (ClassSymbol | undefined)[]): ClassSymbol[] =>
+    symbols.filter((symbol): symbol is ClassSymbol => symbol !== undefined && isAccessible(env, symbol));
+  const fromPackage = (packageName: string): ClassSymbol | undefined => findTopLevel(env, packageName, name);
+  const levels: (() => ClassSymbol[])[] = [
+    () => env.unit.classes.filter((symbol) => symbol.name === name && !symbol.declaration.isImplicit),
+    () =>
+      imports
+        .filter((node) => node.kind === "single" && node.name.at(-1)?.name === name)
+        .flatMap((node) => findImportedClass(env, node.name) ?? [])
+        .slice(0, 1),
+    () => staticImports(env, "staticSingle", name, memberClasses),
+    () => usable([fromPackage(env.unit.packageName)]),
+    () => [
+      ...usable([fromPackage("java.lang")]),
+      ...imports
+        .filter((node) => node.kind === "onDemand")
+        .flatMap((node) => {
+          const owner = findImportedClass(env, node.name);
+          return usable(owner ? [owner.memberClasses.get(name)] : [fromPackage(dotted(node.name))]);
+        }),
+      ...staticImports(env, "staticOnDemand", name, memberClasses),
+    ],
+    () => {
+      const importsBase = classes[0]?.isImplicit || imports.some((node) => node.kind === "module");
+      const packages = importsBase ? env.table.packageNames().filter((known) => known.startsWith("java.")) : [];
+      return usable(packages.map(fromPackage));
+    },
+  ];
+  for (const level of levels) {
+    const found = level();
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+function staticImports<M extends Member>(
+  env: Env,
+  kind: "staticSingle" | "staticOnDemand",
+  name: string,
+  members: (owner: ClassSymbol, name: string) => readonly M[],
+): M[] {
+  const found = env.unit.tree.imports.flatMap((node) => {
+    if (node.kind !== kind || (kind === "staticSingle" && node.name.at(-1)?.name !== name)) return [];
+    const owner = findImportedClass(env, kind === "staticSingle" ? node.name.slice(0, -1) : node.name);
+    return owner ? members(owner, name).filter((member) => isStatic(member) && isAccessible(env, member)) : [];
+  });
+  return [...new Set(found)];
+}
+
+export function importedFields(env: Env, name: string): FieldSymbol[] {
+  const single = staticImports(env, "staticSingle", name, memberFields);
+  return single.length > 0 ? single : staticImports(env, "staticOnDemand", name, memberFields);
+}
+
+export function importedMethods(env: Env, name: string): MethodSymbol[] {
+  const single = staticImports(env, "staticSingle", name, memberMethods);
+  return single.length > 0 ? single : staticImports(env, "staticOnDemand", name, memberMethods);
+}
+
+/** Whether a failed import already accounts for this simple name being unknown. */
+export function isImportedInVain(env: Env, name: string): boolean {
+  return (
+    env.unit.provenance === "user" &&
+    env.unit.tree.imports.some(
+      (node) => node.name.at(-1)?.name === name && node.kind !== "onDemand" && node.kind !== "staticOnDemand",
+    )
+  );
+}

@@ -1,0 +1,155 @@
+import type * as ast from "../../syntax/ast.js";
+import { isInheritedBy, memberClasses } from "../symbols/inheritance.js";
+import type { ClassSymbol } from "../symbols/symbols.js";
+import { asSuper, classesOf } from "../types/substitution.js";
+import { arrayOf, errorType, intersectionOf, isParameterized, primitives, showType, voidType } from "../types/type.js";
+import type { ClassType, Type, TypeVariable } from "../types/type.js";
+import { isAccessible, reportInaccessible } from "./access.js";
+import { report } from "./env.js";
+import type { Env } from "./env.js";
+import { findInUnit, findTopLevel } from "./imports.js";
+import { reportUnknownClass, reportUnknownMember } from "./unknown-names.js";
+
+export interface PackageName {
+  readonly kind: "package";
+  readonly name: string;
+}
+
+export function resolveType(env: Env, node: ast.TypeArgumentNode): Type {
+  switch (node.kind) {
+    case "primitiveType":
+      return node.name === "void" ? voidType : primitives[node.name];
+    case "arrayType": {
+      const element = resolveValueType(env, node.element);
+      return element.kind === "error" ? element : arrayOf(element);
+    }
+    case "wildcard":
+      return {
+        kind: "wildcard",
+        upper: node.upper && resolveReferenceType(env, node.upper),
+        lower: node.lower && resolveReferenceType(env, node.lower),
+      };
+    case "namedType": {
+      const found = resolveTypeOrPackage(env, node);
+      if (found.kind !== "package") return found;
+      const packageName = node.qualifier && found.name.slice(0, -node.name.length - 1);
+      if (node.name === "var" && !node.qualifier) report(env, node.at, "var-not-allowed");
+      else reportUnknownClass(env, node.at, node.name, packageName);
+      return errorType;
+    }
+  }
+}
+
+/** The type of a variable, which cannot be `void`. */
+export function resolveValueType(env: Env, node: ast.TypeNode): Type {
+  const type = resolveType(env, node);
+  if (type.kind !== "void") return type;
+  report(env, node.at, "void-not-allowed");
+  return errorType;
+}
+
+export function resolveReferenceType(env: Env, node: ast.TypeArgumentNode): Type {
+  const type = resolveType(env, node);
+  if (type.kind !== "primitive" && type.kind !== "void") return type;
+  report(env, node.at, "reference-expected", showType(type));
+  return errorType;
+}
+
+export function isVar(node: ast.TypeNode): boolean {
+  return node.kind === "namedType" && node.name === "var" && !node.qualifier && !node.typeArguments;
+}
+
+function resolveTypeOrPackage(env: Env, node: ast.NamedTypeNode): Type | PackageName {
+  const found = node.qualifier
+    ? selectTypeOrPackage(env, resolveTypeOrPackage(env, node.qualifier), node)
+    : (findSimpleType(env, node) ?? { kind: "package" as const, name: node.name });
+  return found.kind === "package" ? found : applyTypeArguments(env, found, node);
+}
+
+/** A diamond leaves the type raw, for inference to fill. */
+export function applyTypeArguments(env: Env, type: Type, node: ast.NamedTypeNode): Type {
+  if (type.kind === "error") return type;
+  const expected = type.kind === "class" ? type.symbol.type.arguments.length : 0;
+  if (!node.typeArguments) return type.kind === "class" && expected > 0 ? type.symbol.rawType : type;
+  if (type.kind !== "class" || expected === 0 || ![0, expected].includes(node.typeArguments.length)) {
+    report(env, node.at, "type-argument-count", showType(type), expected);
+    return errorType;
+  }
+  const applied = { ...type, arguments: node.typeArguments.map((argument) => resolveReferenceType(env, argument)) };
+  if (env.unit.provenance === "user") env.table.writtenTypes.push({ env, node, type: applied });
+  return applied;
+}
+
+/** One step of a dotted name (JLS 6.5.4). */
+export function selectTypeOrPackage(
+  env: Env,
+  qualifier: Type | PackageName,
+  { name, at }: ast.Identifier,
+): Type | PackageName {
+  if (qualifier.kind === "error") return qualifier;
+  if (qualifier.kind === "package") {
+    const symbol = findTopLevel(env, qualifier.name, name);
+    return symbol ? classType(env, at, [symbol], undefined) : { kind: "package", name: `${qualifier.name}.${name}` };
+  }
+  const found = qualifier.kind === "class" ? memberClasses(qualifier.symbol, name) : [];
+  if (found.length > 0) return classType(env, at, found, qualifier);
+  reportUnknownMember(env, at, "class", name, qualifier);
+  return errorType;
+}
+
+/** The inner class in `outer.new Name()`. */
+export function resolveInnerClass(env: Env, outer: Type, node: ast.NamedTypeNode): Type {
+  const site = classesOf(outer).find((symbol) => memberClasses(symbol, node.name).length > 0);
+  const found = selectTypeOrPackage(env, (site && asSuper(outer, site)) ?? outer, node) as Type;
+  return applyTypeArguments(env, found, node);
+}
+
+/** JLS 6.5.5.1. A generic class comes back without its own type arguments. */
+export function findSimpleType(env: Env, { name, at }: ast.Identifier): Type | undefined {
+  let isStatic = false;
+  for (let scope = env.scope; scope; scope = scope.parent) {
+    if (scope.kind === "static") {
+      isStatic = true;
+    } else if (scope.kind === "localClass" && scope.symbol.name === name) {
+      return { ...scope.symbol.type, arguments: [] };
+    } else if (scope.kind === "typeParameters") {
+      const variable = scope.variables.find((candidate) => candidate.name === name);
+      if (variable && isStatic) report(env, at, "static-context", `type variable ${name}`);
+      if (variable) return isStatic ? errorType : variable;
+    } else if (scope.kind === "class") {
+      const { symbol } = scope;
+      const isShadowed =
+        !symbol.memberClasses.has(name) && symbol.declaration.typeParameters.some((node) => node.name === name);
+      const found = isShadowed ? [] : memberClasses(symbol, name).filter((member) => isInheritedBy(symbol, member));
+      if (found.length > 0) return classType(env, at, found, isStatic ? undefined : symbol.type);
+    }
+  }
+  const found = findInUnit(env, name);
+  return found.length > 0 ? classType(env, at, found, undefined) : undefined;
+}
+
+function classType(env: Env, at: number, found: readonly ClassSymbol[], site: Type | undefined): Type {
+  const [symbol, other] = found;
+  if (other) {
+    report(env, at, "ambiguous-name", symbol.name, symbol.qualifiedName, other.qualifiedName);
+    return errorType;
+  }
+  if (!isAccessible(env, symbol)) reportInaccessible(env, at, symbol, symbol.name);
+  const outer = symbol.isInnerMember && site && symbol.enclosing ? asSuper(site, symbol.enclosing) : undefined;
+  return outer && isParameterized(outer) ? ({ ...symbol.rawType, outer } satisfies ClassType) : symbol.rawType;
+}
+
+export function declareTypeParameters(nodes: readonly ast.TypeParameter[]): TypeVariable[] {
+  return nodes.map(({ name }) => ({ kind: "variable", name, upper: errorType }));
+}
+
+export function resolveBounds(env: Env, nodes: readonly ast.TypeParameter[], variables: readonly TypeVariable[]): void {
+  nodes.forEach((node, index) => {
+    const variable = variables[index];
+    const bounds = node.bounds.map((bound) => resolveReferenceType(env, bound));
+    const leadsBack = (bound: Type): boolean =>
+      bound === variable || (bound.kind === "variable" && leadsBack(bound.upper));
+    if (bounds.some(leadsBack)) report(env, node.at, "cyclic-inheritance", node.name);
+    else variable.upper = bounds.length > 0 ? intersectionOf(bounds) : env.table.object;
+  });
+}

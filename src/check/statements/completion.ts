@@ -1,0 +1,93 @@
+import type * as ast from "../../syntax/ast.js";
+
+// What the shape of a lambda and the scope of a pattern variable depend on, which is needed before the code is checked.
+
+function childrenOf(node: ast.Statement): readonly ast.Statement[] {
+  switch (node.kind) {
+    case "block":
+      return node.statements;
+    case "if":
+      return [...node.arms.map((arm) => arm.body), ...(node.otherwise ? [node.otherwise] : [])];
+    case "switch":
+      return node.cases.flatMap((clause) => clause.body);
+    case "try":
+      return [node.body, ...node.catches.map((clause) => clause.body), ...(node.finalizer ? [node.finalizer] : [])];
+    case "while":
+    case "doWhile":
+    case "for":
+    case "forEach":
+    case "labeled":
+    case "synchronized":
+      return [node.body];
+    default:
+      return [];
+  }
+}
+
+export function returnsIn(node: ast.Statement): ast.Return[] {
+  return node.kind === "return" ? [node] : childrenOf(node).flatMap(returnsIn);
+}
+
+export function isLoop({ kind }: ast.Statement): boolean {
+  return kind === "while" || kind === "doWhile" || kind === "for" || kind === "forEach";
+}
+
+/** Whether a jump inside the statement names it. */
+export function isJumpedTo(node: ast.Statement, kind: "break" | "continue"): boolean {
+  const label = node.kind === "labeled" ? node.label : undefined;
+  const jumps = (inner: ast.Statement): boolean => {
+    if (inner.kind === kind) return (inner as ast.Jump).label === label;
+    const isNearer = label === undefined && (isLoop(inner) || (inner.kind === "switch" && kind === "break"));
+    return !isNearer && childrenOf(inner).some(jumps);
+  };
+  return childrenOf(node).some(jumps);
+}
+
+function isAlwaysTrue(condition: ast.Expression | undefined): boolean {
+  if (condition?.kind === "parenthesized") return isAlwaysTrue(condition.expression);
+  return !condition || (condition.kind === "literal" && condition.value === true);
+}
+
+/** JLS 14.22, taking only the literal `true` for a constant. */
+export function completesNormally(node: ast.Statement): boolean {
+  switch (node.kind) {
+    case "return":
+    case "throw":
+    case "yield":
+    case "break":
+    case "continue":
+      return false;
+    case "block":
+      return node.statements.every(completesNormally);
+    case "if":
+      return !node.otherwise || childrenOf(node).some(completesNormally);
+    case "while":
+    case "for":
+      return !isAlwaysTrue(node.condition) || isJumpedTo(node, "break");
+    case "doWhile": {
+      const reachesCondition = completesNormally(node.body) || isJumpedTo(node, "continue");
+      return (reachesCondition && !isAlwaysTrue(node.condition)) || isJumpedTo(node, "break");
+    }
+    case "labeled":
+      return completesNormally(node.body) || isJumpedTo(node, "break");
+    case "synchronized":
+      return completesNormally(node.body);
+    case "try":
+      return (
+        [node, ...node.catches].some(({ body }) => completesNormally(body)) &&
+        (!node.finalizer || completesNormally(node.finalizer))
+      );
+    case "switch":
+      return switchCompletesNormally(node);
+    default:
+      return true;
+  }
+}
+
+function switchCompletesNormally(node: ast.SwitchStatement): boolean {
+  const isExhaustive = node.cases.some(
+    ({ isDefault, labels }) => isDefault || labels.some(({ kind }) => kind.endsWith("Pattern")),
+  );
+  const exits = node.cases.filter((clause, index) => clause.isArrow || index === node.cases.length - 1);
+  return !isExhaustive || exits.some(({ body }) => body.every(completesNormally)) || isJumpedTo(node, "break");
+}

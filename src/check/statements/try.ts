@@ -1,0 +1,67 @@
+import type * as ast from "../../syntax/ast.js";
+import { callMember } from "../expressions/calls.js";
+import { checkValue } from "../expressions/expression.js";
+import { checkAssignable, standalone } from "../expressions/finish.js";
+import { errorAt, readLocal } from "../expressions/operand.js";
+import { report, withVariables } from "../names/env.js";
+import type { CodeEnv } from "../names/env.js";
+import { declareLocal, temporary } from "../names/locals.js";
+import { resolveValueType } from "../names/resolve-type.js";
+import type { Catch, Resource, Try } from "../typed.js";
+import { throwableType } from "../types/exceptions.js";
+import { leastUpperBound } from "../types/least-upper-bound.js";
+import { isSubtype } from "../types/subtyping.js";
+import { errorType, showType } from "../types/type.js";
+import type { Type } from "../types/type.js";
+import { checkLocalVariable } from "./local-variable.js";
+import { checkBlock } from "./statement.js";
+import type { Scoped } from "./statement.js";
+
+/** JLS 14.20. */
+export function checkTry(outer: CodeEnv, node: ast.Try): Try {
+  const thrown: Type[] = [];
+  let env: CodeEnv = { ...outer, thrown };
+  const resources = node.resources.map((written) => {
+    const [resource, after] = checkResource(env, written);
+    env = after;
+    return resource;
+  });
+  const body = checkBlock(env, node.body);
+  const catches = node.catches.map((clause) => checkCatch(outer, clause));
+  const caught = catches.flatMap((clause) => clause.types);
+  outer.thrown?.push(...thrown.filter((type) => !caught.some((other) => isSubtype(type, other.type))));
+  return {
+    kind: "try",
+    at: node.at,
+    resources,
+    body,
+    catches,
+    finalizer: node.finalizer && checkBlock(outer, node.finalizer),
+  };
+}
+
+function checkResource(outer: CodeEnv, node: ast.LocalVariable | ast.Expression): Scoped<Resource> {
+  const { at } = node;
+  const [declared, env] = node.kind === "local" ? checkLocalVariable(outer, node, "resource") : [undefined, outer];
+  const value = node.kind === "local" ? (declared?.value ?? errorAt(at)) : checkValue(env, node);
+  const variable = declared?.variable ?? temporary(env, "resource", value.type, at);
+  const closeable = checkAssignable(env, readLocal(variable, at), env.table.known("java.lang.AutoCloseable").rawType);
+  const close = standalone(env, callMember(env, closeable, { name: "close", at }, { operands: [], typeArguments: [] }));
+  return [{ at, variable, value, close: close.kind === "call" ? close : undefined }, env];
+}
+
+function checkCatch(env: CodeEnv, node: ast.Catch): Catch {
+  const types = node.types.map((written) => {
+    const type = resolveValueType(env, written);
+    if (type.kind !== "variable" && isSubtype(type, throwableType(env.table))) return { at: written.at, type };
+    report(env, written.at, "not-catchable", showType(type));
+    return { at: written.at, type: errorType };
+  });
+  const union = leastUpperBound(
+    env.table,
+    types.map(({ type }) => type),
+  );
+  const declared = { ...node.variable, modifiers: node.modifiers };
+  const variable = declareLocal(env, declared, union, types.length > 1 ? "multiCatch" : "catch");
+  return { at: node.at, types, variable, body: checkBlock(withVariables(env, [variable]), node.body) };
+}

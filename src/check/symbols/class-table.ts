@@ -1,0 +1,106 @@
+import type { Diagnostics } from "../../diagnostics/diagnostics.js";
+import type { SourceFile } from "../../diagnostics/source-file.js";
+import type * as ast from "../../syntax/ast.js";
+import type { Env, Unit } from "../names/env.js";
+import type { Block, Body, Expression } from "../typed.js";
+import type { ClassType } from "../types/type.js";
+import { declareClass } from "./declare-class.js";
+import type { ClassSymbol, FieldSymbol, MethodSymbol, Provenance } from "./symbols.js";
+
+/** A file that is parsed only when one of its classes is named. */
+export interface LibraryFile {
+  readonly packageName: string;
+  readonly className: string;
+  readonly provenance: Provenance;
+  parse(): ast.CompilationUnit | undefined;
+}
+
+/** All the classes of one compilation, and the code of theirs that has been checked. */
+export class ClassTable {
+  readonly units: Unit[] = [];
+  readonly bodies = new Map<MethodSymbol, Body>();
+  readonly fieldValues = new Map<FieldSymbol, Expression | undefined>();
+  readonly initializerBlocks = new Map<ClassSymbol, Map<ast.Initializer, Block>>();
+  /** The parameterized types in user code, whose bounds can be checked only once all headers are resolved. */
+  readonly writtenTypes: { readonly env: Env; readonly node: ast.NamedTypeNode; readonly type: ClassType }[] = [];
+  /** The code being worked on, for the message of an internal error. */
+  location: { readonly file: SourceFile; readonly at: number } | undefined;
+
+  private readonly classes = new Map<string, ClassSymbol>();
+  private readonly unread = new Map<string, LibraryFile>();
+  private readonly packages = new Set<string>();
+
+  constructor(
+    readonly diagnostics: Diagnostics,
+    library: Iterable<LibraryFile>,
+  ) {
+    for (const file of library) {
+      const name = qualify(file.packageName, file.className);
+      if (!this.unread.has(name)) this.unread.set(name, file);
+      this.packages.add(file.packageName);
+    }
+  }
+
+  get object(): ClassType {
+    return this.known("java.lang.Object").rawType;
+  }
+
+  get string(): ClassType {
+    return this.known("java.lang.String").rawType;
+  }
+
+  enter(tree: ast.CompilationUnit, provenance: Provenance): Unit {
+    const packageName = tree.packageName.map((part) => part.name).join(".");
+    const unit: Unit = { tree, file: tree.file, packageName, provenance, classes: [], typeNames: new Map() };
+    this.units.push(unit);
+    this.packages.add(packageName);
+    for (const declaration of tree.classes) {
+      const symbol = declareClass(declaration, { table: this, diagnostics: this.diagnostics, unit }, "topLevel");
+      const name = symbol.qualifiedName;
+      if (provenance === "user" && this.unread.get(name)?.provenance === "runtime") {
+        this.diagnostics.report(unit.file, declaration.at, "reserved-class", name);
+      } else if (!this.classes.has(name)) {
+        this.classes.set(name, symbol);
+        unit.classes.push(symbol);
+      } else if (provenance === "user") {
+        this.diagnostics.report(unit.file, declaration.at, "duplicate-class", name);
+      }
+    }
+    return unit;
+  }
+
+  /** The top-level class of that name. */
+  find(qualifiedName: string): ClassSymbol | undefined {
+    const file = this.classes.has(qualifiedName) ? undefined : this.unread.get(qualifiedName);
+    if (file) {
+      this.unread.delete(qualifiedName);
+      const tree = file.parse();
+      if (tree) this.enter(tree, file.provenance);
+    }
+    return this.classes.get(qualifiedName);
+  }
+
+  /** A class of the runtime that the language itself depends on. */
+  known(qualifiedName: string): ClassSymbol {
+    const symbol = this.find(qualifiedName);
+    if (!symbol) throw new Error(`the runtime has no class ${qualifiedName}`);
+    return symbol;
+  }
+
+  hasPackage(name: string): boolean {
+    return this.packages.has(name);
+  }
+
+  packageNames(): string[] {
+    return [...this.packages];
+  }
+
+  /** The qualified names of all top-level classes, read or not. */
+  classNames(): string[] {
+    return [...new Set([...this.classes.keys(), ...this.unread.keys()])].sort();
+  }
+}
+
+export function qualify(packageName: string, name: string): string {
+  return packageName ? `${packageName}.${name}` : name;
+}

@@ -1,0 +1,45 @@
+import type * as ast from "../../syntax/ast.js";
+import { memberEnv, report } from "../names/env.js";
+import type { Env } from "../names/env.js";
+import { declareTypeParameters } from "../names/resolve-type.js";
+import { resolveHeader, resolvePermitted } from "./class-header.js";
+import { declareMembers } from "./declare-members.js";
+import { ClassSymbol } from "./symbols.js";
+import type { Completer, ModifierSet, Nesting } from "./symbols.js";
+
+const completer: Completer = {
+  header: (symbol) => resolveHeader(symbol),
+  members: (symbol) => declareMembers(symbol),
+  permitted: (symbol) => resolvePermitted(symbol),
+};
+
+/** Makes the symbols of a class and its member classes. Nothing is resolved yet. */
+export function declareClass(declaration: ast.ClassDeclaration, env: Env, nesting: Nesting): ClassSymbol {
+  const modifiers = classModifiers(declaration, env, nesting);
+  const typeParameters = declareTypeParameters(declaration.typeParameters);
+  const symbol = new ClassSymbol(declaration, env, nesting, modifiers, typeParameters, completer);
+  for (const member of declaration.members) {
+    if (member.kind !== "classDeclaration") continue;
+    if (symbol.memberClasses.has(member.name)) report(env, member.at, "duplicate-class", member.name);
+    else symbol.memberClasses.set(member.name, declareClass(member, memberEnv(symbol, false), "member"));
+  }
+  return symbol;
+}
+
+function classModifiers(declaration: ast.ClassDeclaration, env: Env, nesting: Nesting): ModifierSet {
+  const { classKind, constants, members } = declaration;
+  const modifiers = new Set(declaration.modifiers.keywords);
+  if (nesting !== "topLevel" && nesting !== "anonymous" && classKind !== "class") modifiers.add("static");
+  if (nesting === "member" && env.owner?.isInterface) modifiers.add("static").add("public");
+  if (classKind === "interface" || classKind === "annotation") modifiers.add("abstract");
+  if (classKind === "record" || declaration.isImplicit) modifiers.add("final");
+  if (classKind === "enum" && nesting !== "anonymous") {
+    const hasBodies = constants.some((constant) => constant.body);
+    if (!hasBodies) modifiers.add("final");
+    const hasAbstract = members.some(
+      (member) => "modifiers" in member && member.modifiers.keywords.includes("abstract"),
+    );
+    if (hasBodies && hasAbstract) modifiers.add("abstract");
+  }
+  return modifiers;
+}

@@ -1,0 +1,299 @@
+import type { SourceFile } from "../../diagnostics/source-file.js";
+import type * as ast from "../../syntax/ast.js";
+import type { Constant } from "../constants.js";
+import type { Env } from "../names/env.js";
+import { showTypes } from "../types/type.js";
+import type { ClassType, Type, TypeVariable } from "../types/type.js";
+
+/** Where a class came from: the files being compiled, `--sourcepath`, or the JDK subset. */
+export type Provenance = "user" | "sourcepath" | "runtime";
+
+/** Implicit modifiers included. */
+export type ModifierSet = ReadonlySet<ast.ModifierName>;
+
+export interface ClassHeader {
+  /** Undefined for `Object` and for interfaces. */
+  readonly superclass: ClassType | undefined;
+  readonly interfaces: readonly ClassType[];
+}
+
+export interface ClassMembers {
+  /** In order of declaration: record components and enum constants first. */
+  readonly fields: readonly FieldSymbol[];
+  readonly methods: readonly MethodSymbol[];
+  readonly constructors: readonly MethodSymbol[];
+}
+
+/** Resolves the parts of a class, each when it is first asked for. */
+export interface Completer {
+  header(symbol: ClassSymbol): ClassHeader;
+  members(symbol: ClassSymbol): ClassMembers;
+  permitted(symbol: ClassSymbol): ClassSymbol[];
+}
+
+export type Nesting = "topLevel" | "member" | "local" | "anonymous";
+
+const unresolvedHeader: ClassHeader = { superclass: undefined, interfaces: [] };
+
+export class ClassSymbol {
+  readonly kind = "class";
+  readonly name: string;
+  /** The canonical name; for a local or anonymous class, the simple name. */
+  readonly qualifiedName: string;
+  readonly enclosing: ClassSymbol | undefined;
+  readonly memberClasses = new Map<string, ClassSymbol>();
+  readonly rawType: ClassType = { kind: "class", symbol: this, arguments: [] };
+  /** The type of `this`. */
+  readonly type: ClassType;
+  /** Stands for `this` where a local class captures it. */
+  readonly self: LocalSymbol;
+  /** For a local or anonymous class: the variables from outside it that its code names. */
+  readonly captured = new Set<LocalSymbol>();
+  /** For a local or anonymous class: the local classes that its code creates, whose captures it must supply. */
+  readonly created = new Set<ClassSymbol>();
+  /** True when a supertype was reported and left out, so that members missing from it are no news. */
+  hasBrokenSupertype = false;
+
+  private header: ClassHeader | undefined;
+  private members: ClassMembers | undefined;
+  private permittedClasses: ClassSymbol[] | undefined;
+  private allAncestors: ReadonlySet<ClassSymbol> | undefined;
+  private methodsByName: Map<string, MethodSymbol[]> | undefined;
+
+  constructor(
+    readonly declaration: ast.ClassDeclaration,
+    /** The surroundings of the declaration. */
+    readonly env: Env,
+    readonly nesting: Nesting,
+    readonly modifiers: ModifierSet,
+    private readonly ownTypeParameters: readonly TypeVariable[],
+    private readonly completer: Completer,
+  ) {
+    this.name = declaration.name;
+    this.enclosing = env.owner;
+    const qualifier = { topLevel: env.unit.packageName, member: env.owner?.qualifiedName, local: "", anonymous: "" };
+    this.qualifiedName = qualifier[nesting] ? `${qualifier[nesting]}.${this.name}` : this.name;
+    const outer = nesting !== "topLevel" && !modifiers.has("static") && !env.isStatic ? env.owner?.type : undefined;
+    const isOuterGeneric = outer !== undefined && (outer.arguments.length > 0 || outer.outer !== undefined);
+    this.type =
+      ownTypeParameters.length > 0 || isOuterGeneric
+        ? { kind: "class", symbol: this, arguments: ownTypeParameters, outer: isOuterGeneric ? outer : undefined }
+        : this.rawType;
+    this.self = { kind: "local", role: "this", name: "this", type: this.type, at: 0, isFinal: true, owner: this };
+  }
+
+  get file(): SourceFile {
+    return this.env.unit.file;
+  }
+
+  get packageName(): string {
+    return this.env.unit.packageName;
+  }
+
+  get provenance(): Provenance {
+    return this.env.unit.provenance;
+  }
+
+  get classKind(): ast.ClassKind {
+    return this.declaration.classKind;
+  }
+
+  get isInterface(): boolean {
+    return this.classKind === "interface" || this.classKind === "annotation";
+  }
+
+  get isLocal(): boolean {
+    return this.nesting === "local" || this.nesting === "anonymous";
+  }
+
+  /** Whether its constructors take an enclosing instance. Local classes capture theirs instead. */
+  get isInnerMember(): boolean {
+    return this.nesting === "member" && !this.modifiers.has("static");
+  }
+
+  get topLevel(): ClassSymbol {
+    return this.enclosing?.topLevel ?? this;
+  }
+
+  get displayName(): string {
+    return this.nesting === "anonymous" ? `anonymous ${this.supertypes.at(-1)?.symbol.name ?? "class"}` : this.name;
+  }
+
+  /** Their bounds are resolved with the header. */
+  get typeParameters(): readonly TypeVariable[] {
+    this.resolvedHeader();
+    return this.ownTypeParameters;
+  }
+
+  get superclass(): ClassType | undefined {
+    return this.resolvedHeader().superclass;
+  }
+
+  get interfaces(): readonly ClassType[] {
+    return this.resolvedHeader().interfaces;
+  }
+
+  /** The direct supertypes, superclass first. */
+  get supertypes(): readonly ClassType[] {
+    const { superclass, interfaces } = this.resolvedHeader();
+    return superclass ? [superclass, ...interfaces] : interfaces;
+  }
+
+  /** Itself and all that it extends or implements. An interface does not list `Object`. */
+  get ancestors(): ReadonlySet<ClassSymbol> {
+    if (this.allAncestors) return this.allAncestors;
+    const found = new Set<ClassSymbol>([this]);
+    for (const symbol of found) for (const supertype of symbol.supertypes) found.add(supertype.symbol);
+    if ([...found].every((symbol) => symbol.header !== unresolvedHeader)) this.allAncestors = found;
+    return found;
+  }
+
+  get permitted(): readonly ClassSymbol[] {
+    return (this.permittedClasses ??= this.completer.permitted(this));
+  }
+
+  get fields(): readonly FieldSymbol[] {
+    return this.resolvedMembers().fields;
+  }
+
+  get methods(): readonly MethodSymbol[] {
+    return this.resolvedMembers().methods;
+  }
+
+  get constructors(): readonly MethodSymbol[] {
+    return this.resolvedMembers().constructors;
+  }
+
+  /** The fields of a record's components. */
+  get components(): readonly FieldSymbol[] {
+    return this.fields.slice(0, this.declaration.components.length);
+  }
+
+  get enumConstants(): readonly FieldSymbol[] {
+    return this.fields.slice(0, this.declaration.constants.length);
+  }
+
+  /** Declared here, not inherited. */
+  methodsNamed(name: string): readonly MethodSymbol[] {
+    if (!this.methodsByName) {
+      const byName = new Map<string, MethodSymbol[]>();
+      for (const method of this.methods) byName.set(method.name, [...(byName.get(method.name) ?? []), method]);
+      this.methodsByName = byName;
+    }
+    return this.methodsByName.get(name) ?? [];
+  }
+
+  /** Declared here, not inherited. */
+  fieldNamed(name: string): FieldSymbol | undefined {
+    return this.fields.find((field) => field.name === name);
+  }
+
+  isSubclassOf(other: ClassSymbol): boolean {
+    return this === other || other.qualifiedName === "java.lang.Object" || this.ancestors.has(other);
+  }
+
+  /** Whether it is `other` or is declared somewhere inside it. */
+  isWithin(other: ClassSymbol): boolean {
+    return this === other || (this.enclosing?.isWithin(other) ?? false);
+  }
+
+  /** Gives the supertypes before the bounds that may mention them, or from the `new` of an anonymous class. */
+  setHeader(header: ClassHeader): void {
+    this.header = header;
+  }
+
+  /** An anonymous class's constructor depends on the expression that creates it. */
+  setConstructor(constructor: MethodSymbol): void {
+    this.members = { ...this.resolvedMembers(), constructors: [constructor] };
+  }
+
+  private resolvedHeader(): ClassHeader {
+    if (!this.header) {
+      this.header = unresolvedHeader;
+      this.header = this.completer.header(this);
+    }
+    return this.header;
+  }
+
+  private resolvedMembers(): ClassMembers {
+    return (this.members ??= this.completer.members(this));
+  }
+}
+
+interface MemberSymbol {
+  readonly name: string;
+  readonly owner: ClassSymbol;
+  readonly modifiers: ModifierSet;
+  readonly at: number;
+}
+
+export interface FieldSymbol extends MemberSymbol {
+  readonly kind: "field";
+  readonly type: Type;
+  readonly declaration: ast.FieldDeclaration | ast.EnumConstant | ast.Parameter;
+}
+
+/** The members that a class has without declaring them. */
+export type ImplicitMethod =
+  | "defaultConstructor"
+  | "anonymousConstructor"
+  | "canonicalConstructor"
+  | "accessor"
+  | "toString"
+  | "hashCode"
+  | "equals"
+  | "values"
+  | "valueOf";
+
+/** A method, or a constructor, which is named `<init>` and has a void result. */
+export interface MethodSymbol extends MemberSymbol {
+  readonly kind: "method";
+  readonly typeParameters: readonly TypeVariable[];
+  readonly parameterTypes: readonly Type[];
+  readonly parameterNames: readonly string[];
+  readonly result: Type;
+  readonly thrown: readonly Type[];
+  readonly isVarargs: boolean;
+  readonly declaration: ast.MethodDeclaration | undefined;
+  readonly implicit?: ImplicitMethod;
+}
+
+export type Member = FieldSymbol | MethodSymbol | ClassSymbol;
+
+export interface LocalSymbol {
+  readonly kind: "local";
+  readonly role: "local" | "parameter" | "catch" | "multiCatch" | "resource" | "binding" | "this" | "temporary";
+  readonly name: string;
+  /** For `var`, void until the initialiser is checked. */
+  type: Type;
+  readonly at: number;
+  /** Declared `final`, or implicitly so. */
+  readonly isFinal: boolean;
+  /** The class whose code declares it. */
+  readonly owner: ClassSymbol;
+  /** As written. */
+  readonly modifiers?: ast.Modifiers;
+  /** Set for a constant variable (JLS 4.12.4). */
+  constant?: Constant;
+}
+
+export const constructorName = "<init>";
+
+export function isStatic(member: Member): boolean {
+  return member.modifiers.has("static");
+}
+
+export function isAbstract(member: MethodSymbol | ClassSymbol): boolean {
+  return member.modifiers.has("abstract");
+}
+
+export function isConstructor(method: MethodSymbol): boolean {
+  return method.name === constructorName;
+}
+
+/** The method as a message shows it. */
+export function showMethod(method: MethodSymbol): string {
+  const parameters = showTypes(method.parameterTypes);
+  const name = isConstructor(method) ? method.owner.displayName : method.name;
+  return `${name}(${method.isVarargs ? parameters.replace(/\[]$/, "...") : parameters})`;
+}
