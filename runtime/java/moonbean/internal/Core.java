@@ -14,6 +14,9 @@ public final class Core {
     /** As {@code Class.getName} gives it. */
     public static native String className(Object classTable);
 
+    /** As {@code Class.getSimpleName} gives it, for a class that is no array. */
+    public static native String simpleName(Object classTable);
+
     /** The class table of an array's elements, or null when the class is no array. */
     public static native Object componentOf(Object classTable);
 

@@ -24,6 +24,10 @@ public final class Raw {
     @Operator("[]")
     public static native int getInt(Object table, int index);
 
+    /** The entry must exist. */
+    @Operator("[]")
+    public static native char getChar(Object table, int index);
+
     /** An {@code int} boxes to itself, so this stores one at no cost too. */
     @Operator("[]=")
     public static native void set(Object table, int index, Object value);

@@ -1,0 +1,437 @@
+package java.lang;
+
+import java.util.Objects;
+import moonbean.internal.Core;
+import moonbean.internal.Faults;
+import moonbean.internal.Parts;
+import moonbean.internal.Plain;
+import moonbean.internal.Ranges;
+import moonbean.internal.Raw;
+import moonbean.internal.Text;
+import moonbean.internal.text.CodePoints;
+
+/**
+ * The text is a run of UTF-16 units followed by a list of strings. Appending only adds to the list; whatever needs an
+ * index first turns the list into units. So a builder that is only appended to never looks at its characters.
+ *
+ * @param <B> the subclass, which is what the chainable methods return
+ */
+abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> implements Appendable, CharSequence {
+    private static final int PARTS_PER_PACK = 256;
+
+    /** Holds the units from {@code start}, which may be negative, so that both ends can move. Null until needed. */
+    private Object units;
+    private int start;
+    private int unitCount;
+
+    private final Object parts = Raw.newTable();
+    private int partCount;
+    private int packAt = PARTS_PER_PACK;
+
+    /** For each of the first {@code measuredCount} parts, the length up to its end. Null until needed. */
+    private Object partEnds;
+    private int measuredCount;
+
+    /** Only reported. It catches up with the length when someone asks. */
+    private int capacity;
+
+    AbstractStringBuilder(int capacity) {
+        if (capacity < 0) {
+            Faults.negativeArraySize(capacity);
+        }
+        this.capacity = capacity;
+    }
+
+    AbstractStringBuilder() {
+        capacity = 16;
+    }
+
+    AbstractStringBuilder(String text) {
+        capacity = Text.countUnits(Objects.requireNonNull(text)) + 16;
+        append(text);
+    }
+
+    public final B append(String text) {
+        int count = Plain.plus(partCount, 1);
+        partCount = count;
+        Raw.set(parts, count, text == null ? "null" : text);
+        if (count == packAt) {
+            pack();
+        }
+        return Raw.as(this);
+    }
+
+    /** Joins the latest parts, since a list entry costs more memory than the few characters it tends to hold. */
+    private void pack() {
+        int first = Plain.minus(packAt, PARTS_PER_PACK - 1);
+        Raw.set(parts, first, Parts.concat(parts, "", first, packAt));
+        partCount = first;
+        packAt = Plain.plus(first, PARTS_PER_PACK);
+        if (measuredCount >= first) {
+            measuredCount = Plain.minus(first, 1);
+        }
+    }
+
+    @Override
+    public final B append(char unit) {
+        if (units == null || partCount > 0) {
+            return append(Text.ofCodePoint(unit));
+        }
+        Raw.set(units, Plain.plus(start, unitCount), (int) unit);
+        unitCount = Plain.plus(unitCount, 1);
+        return Raw.as(this);
+    }
+
+    public final B append(Object object) {
+        return append(String.valueOf(object));
+    }
+
+    public final B append(StringBuffer buffer) {
+        return append(String.valueOf(buffer));
+    }
+
+    @Override
+    public final B append(CharSequence text) {
+        return append(CodePoints.contentOf(text));
+    }
+
+    @Override
+    public final B append(CharSequence text, int from, int to) {
+        return append(CodePoints.contentOf(text, from, to));
+    }
+
+    public final B append(char[] chars) {
+        return append(String.valueOf(chars));
+    }
+
+    public final B append(char[] chars, int offset, int count) {
+        Objects.checkFromToIndex(offset, offset + count, chars.length);
+        return append(Text.ofUnits(chars, offset, offset + count));
+    }
+
+    public final B append(boolean flag) {
+        return append(String.valueOf(flag));
+    }
+
+    public final B append(int number) {
+        return append(Integer.toString(number));
+    }
+
+    public final B append(long number) {
+        return append(Long.toString(number));
+    }
+
+    public final B append(float number) {
+        return append(Float.toString(number));
+    }
+
+    public final B append(double number) {
+        return append(Double.toString(number));
+    }
+
+    public final B appendCodePoint(int codePoint) {
+        return append(Character.toString(codePoint));
+    }
+
+    public final B repeat(int codePoint, int count) {
+        return repeat(count <= 0 ? "" : Character.toString(codePoint), count);
+    }
+
+    public final B repeat(CharSequence text, int count) {
+        return append(CodePoints.contentOf(text).repeat(count));
+    }
+
+    @Override
+    public final String toString() {
+        String appended = Parts.concat(parts, "", 1, partCount);
+        if (unitCount == 0) {
+            return Text.mend(appended);
+        }
+        return Text.mend(Raw.join(Text.ofUnits(units, start, Plain.plus(start, unitCount)), appended));
+    }
+
+    @Override
+    public final int length() {
+        return partCount == 0 ? unitCount : Plain.plus(unitCount, measureParts());
+    }
+
+    private int measureParts() {
+        if (partEnds == null) {
+            partEnds = Raw.newTable();
+            Raw.set(partEnds, 0, 0);
+        }
+        int total = Raw.getInt(partEnds, measuredCount);
+        while (measuredCount < partCount) {
+            measuredCount = Plain.plus(measuredCount, 1);
+            total = Plain.plus(total, Text.countUnits(Raw.get(parts, measuredCount)));
+            Raw.set(partEnds, measuredCount, total);
+        }
+        return total;
+    }
+
+    public final int capacity() {
+        while (capacity < unitCount) {
+            grow(0);
+        }
+        measureParts();
+        for (int part = 1; part <= partCount; part++) {
+            int needed = unitCount + Raw.getInt(partEnds, part);
+            if (needed > capacity) {
+                grow(needed);
+            }
+        }
+        return capacity;
+    }
+
+    private void grow(int minimum) {
+        capacity = Math.max(capacity * 2 + 2, minimum);
+    }
+
+    public final void ensureCapacity(int minimum) {
+        if (minimum > capacity()) {
+            grow(minimum);
+        }
+    }
+
+    public final void trimToSize() {
+        capacity = length();
+    }
+
+    /** Leaves all of the text in {@code units}. */
+    private void unpack() {
+        if (units == null) {
+            units = Raw.newTable();
+        }
+        int end = Plain.plus(start, unitCount);
+        for (int part = 1; part <= partCount; part++) {
+            end = Text.storeUnits(Raw.get(parts, part), units, end);
+        }
+        unitCount = Plain.minus(end, start);
+        dropParts();
+    }
+
+    private void dropParts() {
+        partCount = 0;
+        measuredCount = 0;
+        packAt = PARTS_PER_PACK;
+    }
+
+    /** Where the unit with this index is in {@code units}. */
+    private int locate(int index) {
+        if (index < 0 || index >= unitCount) {
+            unpack();
+            if (index < 0 || index >= unitCount) {
+                Faults.stringIndex(index, unitCount);
+            }
+        }
+        return Plain.plus(start, index);
+    }
+
+    @Override
+    public final char charAt(int index) {
+        int position = locate(index);
+        return Raw.getChar(units, position);
+    }
+
+    public final void setCharAt(int index, char unit) {
+        int position = locate(index);
+        Raw.set(units, position, (int) unit);
+    }
+
+    public final int codePointAt(int index) {
+        return Character.codePointAt(this, index);
+    }
+
+    public final int codePointBefore(int index) {
+        return Character.codePointBefore(this, index);
+    }
+
+    public final int codePointCount(int from, int to) {
+        return Character.codePointCount(this, from, to);
+    }
+
+    public final int offsetByCodePoints(int index, int offset) {
+        return Character.offsetByCodePoints(this, index, offset);
+    }
+
+    public final void setLength(int length) {
+        if (length < 0) {
+            throw new StringIndexOutOfBoundsException(length);
+        }
+        if (length <= unitCount) {
+            dropParts();
+        } else {
+            unpack();
+            for (int index = unitCount; index < length; index++) {
+                Raw.set(units, Plain.plus(start, index), 0);
+            }
+        }
+        unitCount = length;
+    }
+
+    public final String substring(int from) {
+        return substring(from, length());
+    }
+
+    public final String substring(int from, int to) {
+        unpack();
+        Ranges.checkRange(from, to, unitCount);
+        return Text.ofUnits(units, start + from, start + to);
+    }
+
+    @Override
+    public final CharSequence subSequence(int from, int to) {
+        return substring(from, to);
+    }
+
+    @Override
+    public final void getChars(int from, int to, char[] target, int targetIndex) {
+        unpack();
+        Ranges.checkRange(from, to, unitCount);
+        Objects.checkFromToIndex(targetIndex, targetIndex + to - from, target.length);
+        Core.moveElements(units, start + from, target, targetIndex, to - from);
+    }
+
+    public final int indexOf(String sought) {
+        return indexOf(sought, 0);
+    }
+
+    public final int indexOf(String sought, int from) {
+        unpack();
+        int first = start + Math.max(0, Math.min(from, unitCount));
+        int position = Text.findUnits(units, first, start + unitCount, sought);
+        return position < first ? -1 : position - start;
+    }
+
+    public final int lastIndexOf(String sought) {
+        return lastIndexOf(sought, Integer.MAX_VALUE);
+    }
+
+    public final int lastIndexOf(String sought, int from) {
+        return CodePoints.lastIndexOf(this, sought, from);
+    }
+
+    public final B reverse() {
+        unpack();
+        int end = start + unitCount;
+        boolean hasSurrogates = false;
+        for (int left = start, right = end - 1; left < right; left++, right--) {
+            char first = Raw.getChar(units, left);
+            char last = Raw.getChar(units, right);
+            Raw.set(units, left, (int) last);
+            Raw.set(units, right, (int) first);
+            if (first >= Character.MIN_SURROGATE || last >= Character.MIN_SURROGATE) {
+                hasSurrogates = true;
+            }
+        }
+        for (int position = start + 1; hasSurrogates && position < end; position++) {
+            char low = Raw.getChar(units, position - 1);
+            char high = Raw.getChar(units, position);
+            if (Character.isSurrogatePair(high, low)) {
+                Raw.set(units, position - 1, (int) high);
+                Raw.set(units, position++, (int) low);
+            }
+        }
+        return Raw.as(this);
+    }
+
+    public final B deleteCharAt(int index) {
+        locate(index);
+        resize(index, Plain.plus(index, 1), 0);
+        return Raw.as(this);
+    }
+
+    public final B delete(int from, int to) {
+        return replace(from, to, "");
+    }
+
+    public final B replace(int from, int to, String text) {
+        unpack();
+        int end = to < unitCount ? to : unitCount;
+        Ranges.checkRange(from, end, unitCount);
+        resize(from, end, Text.countUnits(Objects.requireNonNull(text)));
+        Text.storeUnits(text, units, Plain.plus(start, from));
+        return Raw.as(this);
+    }
+
+    /** Turns a range of units into a gap of the given size, by moving the shorter side. */
+    private void resize(int from, int to, int size) {
+        int growth = size - (to - from);
+        int following = unitCount - to;
+        if (growth == 0) {
+            return;
+        }
+        if (from < following) {
+            Core.moveElements(units, start, units, start - growth, from);
+            start -= growth;
+        } else {
+            Core.moveElements(units, start + to, units, start + to + growth, following);
+        }
+        unitCount += growth;
+        // A builder that serves as a queue would otherwise wander through ever more of the table.
+        if (growth < 0 && Math.abs(start) > unitCount + 64) {
+            Core.moveElements(units, start, units, 0, unitCount);
+            start = 0;
+        }
+    }
+
+    public final B insert(int offset, String text) {
+        checkOffset(offset);
+        return replace(offset, offset, text == null ? "null" : text);
+    }
+
+    private void checkOffset(int offset) {
+        unpack();
+        Ranges.checkRange(offset, unitCount, unitCount);
+    }
+
+    public final B insert(int offset, Object object) {
+        return insert(offset, String.valueOf(object));
+    }
+
+    public final B insert(int offset, CharSequence text) {
+        return insert(offset, CodePoints.contentOf(text));
+    }
+
+    public final B insert(int offset, CharSequence text, int from, int to) {
+        checkOffset(offset);
+        return insert(offset, CodePoints.contentOf(text, from, to));
+    }
+
+    public final B insert(int offset, char[] chars) {
+        return insert(offset, String.valueOf(chars));
+    }
+
+    public final B insert(int offset, char[] chars, int from, int count) {
+        checkOffset(offset);
+        Ranges.checkRange(from, from + count, chars.length);
+        return insert(offset, Text.ofUnits(chars, from, from + count));
+    }
+
+    public final B insert(int offset, boolean flag) {
+        return insert(offset, String.valueOf(flag));
+    }
+
+    public final B insert(int offset, char unit) {
+        checkOffset(offset);
+        resize(offset, offset, 1);
+        Raw.set(units, Plain.plus(start, offset), (int) unit);
+        return Raw.as(this);
+    }
+
+    public final B insert(int offset, int number) {
+        return insert(offset, Integer.toString(number));
+    }
+
+    public final B insert(int offset, long number) {
+        return insert(offset, Long.toString(number));
+    }
+
+    public final B insert(int offset, float number) {
+        return insert(offset, Float.toString(number));
+    }
+
+    public final B insert(int offset, double number) {
+        return insert(offset, Double.toString(number));
+    }
+}

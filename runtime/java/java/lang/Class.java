@@ -1,0 +1,145 @@
+package java.lang;
+
+import java.io.Serializable;
+import moonbean.internal.Core;
+import moonbean.internal.Raw;
+
+public final class Class<T> implements Serializable {
+    private static Object instances;
+
+    private final Object table;
+
+    private Class(Object table) {
+        this.table = table;
+    }
+
+    static <T> Class<T> of(Object classTable) {
+        if (instances == null) {
+            instances = Raw.newTable();
+        }
+        Class<T> instance = Raw.get(instances, classTable);
+        if (instance == null) {
+            instance = new Class<>(classTable);
+            Raw.set(instances, classTable, instance);
+        }
+        return instance;
+    }
+
+    public String getName() {
+        return Core.className(table);
+    }
+
+    public String getSimpleName() {
+        return isArray() ? getComponentType().getSimpleName() + "[]" : Core.simpleName(table);
+    }
+
+    public String getTypeName() {
+        return isArray() ? getComponentType().getTypeName() + "[]" : getName();
+    }
+
+    public String getCanonicalName() {
+        if (isArray()) {
+            String component = getComponentType().getCanonicalName();
+            return component == null ? null : component + "[]";
+        }
+        String name = getName();
+        if (isTopLevel()) {
+            return name;
+        }
+        // JLS 13.1: the binary name of a local or anonymous class has digits after a dollar sign.
+        for (char digit = '0'; digit <= '9'; digit++) {
+            if (name.contains("$" + digit)) {
+                return null;
+            }
+        }
+        String simpleName = getSimpleName();
+        return name.substring(0, name.length() - simpleName.length()).replace('$', '.') + simpleName;
+    }
+
+    public String getPackageName() {
+        if (isArray()) {
+            return getComponentType().getPackageName();
+        }
+        String name = getName();
+        return isPrimitive() ? "java.lang" : name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    }
+
+    private boolean isTopLevel() {
+        return ("." + getName()).endsWith("." + getSimpleName());
+    }
+
+    public boolean isAnonymousClass() {
+        return getSimpleName().isEmpty();
+    }
+
+    public boolean isMemberClass() {
+        return !isArray() && !isTopLevel() && getName().endsWith("$" + getSimpleName());
+    }
+
+    public boolean isLocalClass() {
+        return !isArray() && !isTopLevel() && !isMemberClass() && !isAnonymousClass();
+    }
+
+    public boolean isArray() {
+        return Core.componentOf(table) != null;
+    }
+
+    public boolean isPrimitive() {
+        return switch (getName()) {
+            case "boolean", "byte", "short", "char", "int", "long", "float", "double", "void" -> true;
+            default -> false;
+        };
+    }
+
+    public boolean isEnum() {
+        return Core.enumConstants(table) != null;
+    }
+
+    public boolean isRecord() {
+        return this != (Object) Record.class && Record.class.isAssignableFrom(this);
+    }
+
+    public Class<?> getComponentType() {
+        Object component = Core.componentOf(table);
+        return component == null ? null : of(component);
+    }
+
+    public Class<?> componentType() {
+        return getComponentType();
+    }
+
+    public T[] getEnumConstants() {
+        return Core.enumConstants(table);
+    }
+
+    public boolean isInstance(Object value) {
+        return Core.isInstance(value, table);
+    }
+
+    public boolean isAssignableFrom(Class<?> other) {
+        return Core.isAssignable(other.table, table);
+    }
+
+    public T cast(Object value) {
+        if (value != null && !isInstance(value)) {
+            throw new ClassCastException("Cannot cast " + value.getClass().getName() + " to " + getName());
+        }
+        return Raw.as(value);
+    }
+
+    public <U> Class<? extends U> asSubclass(Class<U> type) {
+        if (!type.isAssignableFrom(this)) {
+            throw new ClassCastException(toString());
+        }
+        return Raw.as(this);
+    }
+
+    public boolean desiredAssertionStatus() {
+        return true;
+    }
+
+    @Override
+    public String toString() {
+        return isPrimitive() ? getName() : "class " + getName();
+    }
+}

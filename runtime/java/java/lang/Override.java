@@ -1,0 +1,8 @@
+package java.lang;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
+
+@Target(ElementType.METHOD)
+public @interface Override {
+}

@@ -1,0 +1,92 @@
+package java.lang;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import moonbean.internal.ArrayCopy;
+import moonbean.internal.ConsoleInput;
+import moonbean.internal.ConsoleStream;
+import moonbean.internal.Core;
+import moonbean.internal.Host;
+import moonbean.internal.Raw;
+import moonbean.internal.SystemProperties;
+
+public final class System {
+    public static final InputStream in = new ConsoleInput();
+    public static final PrintStream out = new ConsoleStream();
+    public static final PrintStream err = new ConsoleStream.Errors();
+
+    private System() {
+    }
+
+    public static void setIn(InputStream stream) {
+        in = stream;
+    }
+
+    public static void setOut(PrintStream stream) {
+        out = stream;
+    }
+
+    public static void setErr(PrintStream stream) {
+        err = stream;
+    }
+
+    public static long currentTimeMillis() {
+        return (long) (Host.wallSeconds() * 1e3);
+    }
+
+    public static long nanoTime() {
+        return (long) (Host.hostSeconds() * 1e9);
+    }
+
+    public static void arraycopy(Object source, int from, Object target, int to, int count) {
+        ArrayCopy.copy(source, from, target, to, count);
+    }
+
+    public static int identityHashCode(Object value) {
+        if (value == null) {
+            return 0;
+        }
+        // Strings and Integers have no identity but their value.
+        if (value instanceof String text) {
+            return text.hashCode();
+        }
+        return value instanceof Integer ? Raw.asInt(value) : Core.identityHash(value);
+    }
+
+    public static String lineSeparator() {
+        return "\n";
+    }
+
+    public static String getProperty(String key) {
+        return SystemProperties.get(key);
+    }
+
+    public static String getProperty(String key, String fallback) {
+        String value = SystemProperties.get(key);
+        return value == null ? fallback : value;
+    }
+
+    public static String setProperty(String key, String value) {
+        SystemProperties.checkKey(key);
+        if (value == null) {
+            throw new NullPointerException();
+        }
+        return SystemProperties.put(key, value);
+    }
+
+    public static String clearProperty(String key) {
+        return SystemProperties.put(key, null);
+    }
+
+    public static String getenv(String name) {
+        return name.isEmpty() ? null : Host.environmentVariable(name);
+    }
+
+    public static void exit(int status) {
+        Host.exit(status);
+    }
+
+    /** Only ever a hint, and Lua's collector belongs to the host. */
+    public static void gc() {
+    }
+}

@@ -1,0 +1,5 @@
+package java.lang.annotation;
+
+@Target(ElementType.ANNOTATION_TYPE)
+public @interface Inherited {
+}

@@ -1,0 +1,5 @@
+package java.lang.annotation;
+
+@Target(ElementType.FIELD)
+public @interface Native {
+}

@@ -1,0 +1,56 @@
+-- Exit, time, input and the environment, as far as the host has them.
+
+local EXIT = {}
+
+local function exit(status)
+    EXIT.status = status
+    error(EXIT, 0)
+end
+
+local hostOs = rawget(_G, "os") or (isLuau and os) or {}
+
+-- Seconds from an arbitrary origin. Outside Luau, `os.clock` counts only processor time, so an engine's timer is better.
+local function hostSeconds()
+    local love, luanti = rawget(_G, "love"), rawget(_G, "minetest")
+    if love and love.timer then
+        return love.timer.getTime()
+    elseif luanti and luanti.get_us_time then
+        return luanti.get_us_time() / 1000000
+    end
+    return hostOs.clock and hostOs.clock() or 0.0
+end
+
+local wallClock = {}
+
+-- `os.time` has whole seconds only. The timer supplies the rest, and is set again when the two drift apart.
+local function wallSeconds()
+    local timer = hostSeconds()
+    local whole = hostOs.time and hostOs.time() or timer
+    if not wallClock.origin or math.abs(wallClock.origin + timer - whole) > 2 then
+        wallClock.origin = whole - timer
+    end
+    return wallClock.origin + timer
+end
+
+local function environmentVariable(name)
+    return hostOs.getenv and hostOs.getenv(name) or nil
+end
+
+-- The next line with its line end, or "" at the end of the input.
+local function readInputLine()
+    local input = hostIo.stdin
+    if not input then
+        return ""
+    end
+    flushFile()
+    if _VERSION ~= "Lua 5.1" or rawget(_G, "jit") then
+        return input:read("*L") or ""
+    end
+    -- Lua 5.1 cannot say whether a line that it read had an end.
+    local bytes = {}
+    repeat
+        local byte = input:read(1)
+        bytes[#bytes + 1] = byte
+    until byte == nil or byte == "\n"
+    return table.concat(bytes)
+end

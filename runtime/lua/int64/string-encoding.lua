@@ -1,0 +1,3 @@
+local function isAscii(s)
+    return utf8.len(s) == #s
+end

@@ -1,0 +1,94 @@
+-- UTF-16 indices on UTF-8 strings.
+--
+-- Strings in use are remembered: an ASCII one under itself, any other as a table of its units. Fengari has no weak
+-- tables, so the cache is bounded by dropping its older generation whenever the young one is full.
+--
+-- `text` and `units` repeat the latest answer. `text` is assigned even when it is equal already, because from Lua 5.2
+-- on, two copies of a long string are compared byte by byte, and only the same copy is recognised at once.
+local textCache = { young = {}, old = {}, count = 0, weight = 0, text = "", units = false }
+
+-- Fengari takes some different strings for the same key.
+local function isEntryOf(entry, s)
+    return entry == s or entry and entry.text == s
+end
+
+local function decodeString(s)
+    local units = { text = s }
+    units.length = storeUnits(s, units, 0)
+    return units
+end
+
+local function rememberString(s)
+    local cache = textCache
+    local entry = cache.old[s]
+    if not isEntryOf(entry, s) then
+        entry = isAscii(s) and s or decodeString(s)
+    end
+    -- A few strings always fit, or two huge ones would keep evicting each other.
+    if cache.weight > 2097152 and cache.count >= 4 then
+        cache.old, cache.young, cache.count, cache.weight = cache.young, {}, 0, 0
+    end
+    cache.young[s] = entry
+    cache.count = cache.count + 1
+    cache.weight = cache.weight + (#s + 128) * (entry == s and 1 or 8)
+    return entry
+end
+
+-- The units of a string, or false when it is ASCII.
+local function wideUnits(s)
+    local cache = textCache
+    if s ~= cache.text then
+        local entry = cache.young[s]
+        if not isEntryOf(entry, s) then
+            entry = rememberString(s)
+        end
+        cache.units = entry ~= s and entry
+    end
+    cache.text = s
+    return cache.units
+end
+
+local function stringLength(s)
+    local cache = textCache
+    local units = cache.units
+    if s == cache.text then
+        cache.text = s
+    elseif cache.young[s] == s then
+        cache.text, cache.units = s, false
+        return #s
+    else
+        units = wideUnits(s)
+    end
+    return units and units.length or #s
+end
+
+local function stringCharAt(s, index)
+    local cache = textCache
+    local units = cache.units
+    if s == cache.text then
+        cache.text = s
+    elseif cache.young[s] == s then
+        cache.text, cache.units, units = s, false, false
+    else
+        units = wideUnits(s)
+    end
+    local code
+    if units then
+        code = units[index]
+    elseif index >= 0 then
+        code = stringByte(s, index + 1)
+    end
+    if not code then
+        Faults.stringIndex(index, stringLength(s))
+    end
+    return code
+end
+
+local function stringSlice(s, from, to)
+    local units = wideUnits(s)
+    local length = units and units.length or #s
+    if from < 0 or from > to or to > length then
+        Faults.stringRange(from, to, length)
+    end
+    return units and unitsToString(units, from, to) or stringSub(s, from + 1, to)
+end
