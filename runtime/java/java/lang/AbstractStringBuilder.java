@@ -77,7 +77,7 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
         if (units == null || partCount > 0) {
             return append(Text.ofCodePoint(unit));
         }
-        Raw.set(units, Plain.plus(start, unitCount), (int) unit);
+        Raw.setInt(units, Plain.plus(start, unitCount), unit);
         unitCount = Plain.plus(unitCount, 1);
         return Raw.as(this);
     }
@@ -158,13 +158,13 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
     private int measureParts() {
         if (partEnds == null) {
             partEnds = Raw.newTable();
-            Raw.set(partEnds, 0, 0);
+            Raw.setInt(partEnds, 0, 0);
         }
         int total = Raw.getInt(partEnds, measuredCount);
         while (measuredCount < partCount) {
             measuredCount = Plain.plus(measuredCount, 1);
             total = Plain.plus(total, Text.countUnits(Raw.get(parts, measuredCount)));
-            Raw.set(partEnds, measuredCount, total);
+            Raw.setInt(partEnds, measuredCount, total);
         }
         return total;
     }
@@ -235,7 +235,7 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
 
     public final void setCharAt(int index, char unit) {
         int position = locate(index);
-        Raw.set(units, position, (int) unit);
+        Raw.setInt(units, position, unit);
     }
 
     public final int codePointAt(int index) {
@@ -263,7 +263,7 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
         } else {
             unpack();
             for (int index = unitCount; index < length; index++) {
-                Raw.set(units, Plain.plus(start, index), 0);
+                Raw.setInt(units, Plain.plus(start, index), 0);
             }
         }
         unitCount = length;
@@ -318,8 +318,8 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
         for (int left = start, right = end - 1; left < right; left++, right--) {
             char first = Raw.getChar(units, left);
             char last = Raw.getChar(units, right);
-            Raw.set(units, left, (int) last);
-            Raw.set(units, right, (int) first);
+            Raw.setInt(units, left, last);
+            Raw.setInt(units, right, first);
             if (first >= Character.MIN_SURROGATE || last >= Character.MIN_SURROGATE) {
                 hasSurrogates = true;
             }
@@ -328,8 +328,8 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
             char low = Raw.getChar(units, position - 1);
             char high = Raw.getChar(units, position);
             if (Character.isSurrogatePair(high, low)) {
-                Raw.set(units, position - 1, (int) high);
-                Raw.set(units, position++, (int) low);
+                Raw.setInt(units, position - 1, high);
+                Raw.setInt(units, position++, low);
             }
         }
         return Raw.as(this);
@@ -415,7 +415,7 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
     public final B insert(int offset, char unit) {
         checkOffset(offset);
         resize(offset, offset, 1);
-        Raw.set(units, Plain.plus(start, offset), (int) unit);
+        Raw.setInt(units, Plain.plus(start, offset), unit);
         return Raw.as(this);
     }
 

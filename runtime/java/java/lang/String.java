@@ -159,7 +159,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public static String format(Locale locale, String format, Object... arguments) {
-        return Format.format(format, arguments);
+        return Format.format(locale, format, arguments);
     }
 
     public static String join(CharSequence delimiter, CharSequence... elements) {

@@ -28,9 +28,11 @@ public final class Raw {
     @Operator("[]")
     public static native char getChar(Object table, int index);
 
-    /** An {@code int} boxes to itself, so this stores one at no cost too. */
     @Operator("[]=")
     public static native void set(Object table, int index, Object value);
+
+    @Operator("[]=")
+    public static native void setInt(Object table, int index, int value);
 
     /** The key must not be null. */
     @Operator("[]=")

@@ -65,8 +65,8 @@ public final class RunTable {
             end += nextNumber();
             int value = layout % 2 == SET ? runCount % 2 * 2 : nextNumber();
             runCount++;
-            Raw.set(ends, runCount, end);
-            Raw.set(values, runCount, value % 2 == 0 ? value / 2 : -1 - value / 2);
+            Raw.setInt(ends, runCount, end);
+            Raw.setInt(values, runCount, value % 2 == 0 ? value / 2 : -1 - value / 2);
         }
     }
 
