@@ -35,6 +35,12 @@ export function forEachOperand(node: Expression, visit: (operand: Expression) =>
   }
 }
 
+export function operandsOf(node: Expression): Expression[] {
+  const operands: Expression[] = [];
+  forEachOperand(node, (operand) => operands.push(operand));
+  return operands;
+}
+
 /** Replaces an expression's direct operands, in the order of `forEachOperand`. */
 export function mapOperands(node: Expression, map: (operand: Expression) => Expression): Expression {
   switch (node.kind) {

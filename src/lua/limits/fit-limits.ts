@@ -1,7 +1,18 @@
 import type { Block } from "../ast.js";
+import { applyStorage } from "./apply-storage.js";
+import { type Budget, everyVm } from "./budget.js";
 import { distinctDeclarations } from "./distinct-declarations.js";
+import { fitFunctions } from "./fit-functions.js";
+import { planStorage } from "./plan-storage.js";
+import { shortenChains } from "./shorten-chains.js";
+import { findFrames } from "./usage.js";
 
-/** Prepares a chunk for printing. */
-export function fitLimits(chunk: Block): Block {
-  return distinctDeclarations(chunk);
+/**
+ * Rewrites whatever would not load on some VM, and leaves the rest as it is. In the result each variable and label is
+ * declared just once. Throws a `LuaLimitError` for a function that cannot be made to fit.
+ */
+export function fitLimits(chunk: Block, budget: Budget = everyVm): Block {
+  const shallow = distinctDeclarations(shortenChains(chunk, budget.links));
+  const fitted = fitFunctions(shallow, budget);
+  return applyStorage(fitted, planStorage(findFrames(fitted), budget));
 }
