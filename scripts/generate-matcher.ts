@@ -15,6 +15,7 @@ const matcher = matcherModule(readRules(java, START), {
     "Expression",
     "Statement",
     "ClassBody",
+    "RecordBody",
     "EnumBody",
     "CaseExpression",
     "TypeArguments",

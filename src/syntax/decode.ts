@@ -98,7 +98,7 @@ function withoutReplacements(bytes: Uint8Array): Uint8Array {
 }
 
 function faultOutsideComments(text: string): number | undefined {
-  const source = new JavaText(new SourceFile("", text), new Diagnostics());
+  const source = JavaText.of(new SourceFile("", text), new Diagnostics());
   for (const token of tokens(source.text)) {
     if (token.kind === "comment") continue;
     const spelling = source.slice(token);

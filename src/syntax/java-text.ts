@@ -1,38 +1,52 @@
 import type { Code, Details, Diagnostics } from "../diagnostics/diagnostics.js";
 import type { SourceFile } from "../diagnostics/source-file.js";
+import type { Span } from "./ast.js";
 
 /** A pair of backslashes is matched so that its second cannot start an escape (JLS 3.3). */
 const UNICODE_ESCAPE = /\\\\|\\u+([0-9a-fA-F]{4})?/g;
 
+/** Replaces the text from `start` to `end`. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
 /** A file's text as the grammar sees it, with the way back to the offsets of the saved text. */
 export class JavaText {
-  readonly text: string;
   /** False where identifiers need no vetting. */
   readonly hasUnusualCharacters: boolean;
-  hasErrors = false;
 
-  /** For each escape, the offset after it in the translated text, and in the saved text. */
-  private readonly translatedEnds: number[] = [];
-  private readonly savedEnds: number[] = [];
-
-  constructor(
+  private constructor(
     readonly file: SourceFile,
+    readonly text: string,
+    /** The offset in the saved text. */
+    readonly at: (offset: number) => number,
     private readonly diagnostics: Diagnostics,
+    private readonly linesWithErrors: Set<number>,
   ) {
-    const translated = file.text.includes("\\u") ? this.translate(file.text) : file.text;
-    this.text = withoutFileMarks(translated);
-    this.hasUnusualCharacters = /[^\t\n\r -~]/.test(this.text);
+    this.hasUnusualCharacters = /[^\t\n\r -~]/.test(text);
   }
 
-  /** The offset in the saved text. */
-  at(offset: number): number {
-    const ends = this.translatedEnds;
-    if (ends.length === 0 || offset < ends[0]) return offset;
-    const index = lastAtMost(ends, offset);
-    return this.savedEnds[index] + offset - ends[index];
+  static of(file: SourceFile, diagnostics: Diagnostics): JavaText {
+    const { text, at, faults } = translate(file.text);
+    const source = new JavaText(file, withoutFileMarks(text), at, diagnostics, new Set());
+    for (const fault of faults) source.reportSaved(fault, "bad-unicode-escape");
+    return source;
   }
 
-  slice(span: { readonly start: number; readonly end: number }): string {
+  get errorCount(): number {
+    return this.linesWithErrors.size;
+  }
+
+  /** The text with a syntax error mended, so that later errors can be found. */
+  edited({ start, end, text }: Edit): JavaText {
+    const at = (offset: number): number =>
+      this.at(offset < start + text.length ? Math.min(offset, start) : offset - start - text.length + end);
+    this.linesWithErrors.add(this.file.position(this.at(start)).line);
+    const mended = this.text.slice(0, start) + text + this.text.slice(end);
+    return new JavaText(this.file, mended, at, this.diagnostics, this.linesWithErrors);
+  }
+
+  slice(span: Span): string {
     return this.text.slice(span.start, span.end);
   }
 
@@ -40,25 +54,42 @@ export class JavaText {
     this.reportSaved(this.at(offset), code, ...details);
   }
 
-  /** For an offset that is already one of the saved text, as those in the AST are. */
+  /**
+   * For an offset that is already one of the saved text, as those in the AST are. A line gets one syntax error,
+   * because a second is nearly always an echo of the first.
+   */
   reportSaved<C extends Code>(at: number, code: C, ...details: Details<C>): void {
-    this.hasErrors = true;
+    const { line } = this.file.position(at);
+    if (this.linesWithErrors.has(line)) return;
+    this.linesWithErrors.add(line);
     this.diagnostics.report(this.file, at, code, ...details);
   }
+}
 
-  private translate(saved: string): string {
-    let removed = 0;
-    return saved.replace(UNICODE_ESCAPE, (escape: string, digits: string | undefined, offset: number) => {
-      if (digits === undefined) {
-        if (escape !== "\\\\") this.reportSaved(offset, "bad-unicode-escape");
-        return escape;
-      }
-      removed += escape.length - 1;
-      this.savedEnds.push(offset + escape.length);
-      this.translatedEnds.push(offset + escape.length - removed);
-      return String.fromCharCode(parseInt(digits, 16));
-    });
-  }
+interface Translation {
+  readonly text: string;
+  readonly at: (offset: number) => number;
+  /** The offsets of malformed escapes. */
+  readonly faults: readonly number[];
+}
+
+function translate(saved: string): Translation {
+  if (!saved.includes("\\u")) return { text: saved, at: (offset) => offset, faults: [] };
+  const faults: number[] = [];
+  // From starts[i] on, the translated text is shifts[i] units ahead of the saved text.
+  const starts = [0];
+  const shifts = [0];
+  const text = saved.replace(UNICODE_ESCAPE, (escape: string, digits: string | undefined, offset: number) => {
+    if (digits === undefined) {
+      if (escape !== "\\\\") faults.push(offset);
+      return escape;
+    }
+    const shift = shifts[shifts.length - 1] + escape.length - 1;
+    starts.push(offset + escape.length - shift);
+    shifts.push(shift);
+    return String.fromCharCode(parseInt(digits, 16));
+  });
+  return { text, at: (offset) => offset + shifts[lastAtMost(starts, offset)], faults };
 }
 
 /** Blanks a leading byte-order mark and drops a trailing Ctrl-Z (JLS 3.5). */

@@ -20,4 +20,4 @@ export const MAX_OPEN_RULES = 900;
 export const MAX_SYNTAX_ERRORS = 20;
 
 /** How many characters may be matched again in the search for further errors, once the first is explained. */
-export const MAX_REMATCHED_LENGTH = 20_000_000;
+export const MAX_REMATCHED_LENGTH = 4_000_000;

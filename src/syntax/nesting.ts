@@ -60,7 +60,7 @@ export function checkNesting(source: JavaText, tree: Tree, unit: CompilationUnit
     const isNode = part.kind !== undefined;
     const nesting = visit.nesting + Number(isNode && !isHolder(part, parentKind));
     const depth = visit.depth + Number(isNode);
-    if (terms > MAX_TERMS) return source.reportSaved(part.at ?? 0, "too-many-terms", MAX_TERMS);
+    if (terms > MAX_TERMS) return source.reportSaved(part.at ?? 0, "too-long", "expression", MAX_TERMS);
     if (nesting > MAX_NESTING || depth > MAX_TREE_DEPTH) {
       return source.reportSaved(part.at ?? 0, "nested-too-deeply", MAX_NESTING);
     }

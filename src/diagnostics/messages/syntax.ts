@@ -53,6 +53,12 @@ export const syntaxMessages = {
   "expected-token": (what: string) => `expected ${what}`,
   /** A token cannot stand where it does. */
   "unexpected-token": (token: string) => `unexpected ${token}`,
+  /** The file ends inside a declaration. */
+  "unexpected-end": (what: string | undefined) => `unexpected end of file${what ? `: expected ${what}` : ""}`,
+  /** A keyword stands where a name is needed. */
+  "keyword-as-name": (keyword: string) => `expected a name, but '${keyword}' is a keyword`,
+  /** An `else`, `catch`, `finally` or `case` has no statement to belong to. */
+  "orphaned-keyword": (keyword: string, owner: string) => `'${keyword}' without '${owner}'`,
   /** An expression that is not an assignment, increment, call or instance creation stands as a statement. */
   "not-a-statement": () => "not a statement",
   /** A declaration is the whole body of an `if`, a loop or a label. */
@@ -66,7 +72,7 @@ export const syntaxMessages = {
   /** A `when` guard follows a label that is not a pattern. */
   "misplaced-guard": () => "only a pattern can have a 'when' guard",
   /** `this(...)` or `super(...)` is part of an expression. */
-  "misplaced-constructor-call": () => "a call of this(...) or super(...) must be a statement of a constructor",
+  "constructor-call-in-expression": () => "a call of this(...) or super(...) must be a statement of a constructor",
   /** A method named `yield` is called without a qualifier. */
   "yield-call": () => ({ text: "'yield' cannot start a call", hint: "qualify it, as in this.yield(...)" }),
   /** A modifier is written twice. */
@@ -123,16 +129,14 @@ export const syntaxMessages = {
     text: `'${name}' cannot name the class of a compact source file`,
     hint: "rename the file, or declare a class",
   }),
-  /** A source file is longer than the limit. */
-  "file-too-large": (limit: number) => `the file is too large: the limit is ${limit} characters`,
   /** Expressions, statements, types or classes nest more deeply than the limit. */
   "nested-too-deeply": (limit: number) => ({
     text: `nested too deeply: the limit is about ${limit} levels`,
     hint: "move a part into a variable or a method",
   }),
-  /** One chain of binary operators has more operands than the limit. */
-  "too-many-terms": (limit: number) => ({
-    text: `the expression is too long: the limit is ${limit} terms`,
-    hint: "split it over several statements",
+  /** A file, or one chain of binary operators, is longer than the limit. */
+  "too-long": (what: "file" | "expression", limit: number) => ({
+    text: `the ${what} is too long: the limit is ${limit} ${what === "file" ? "characters" : "terms"}`,
+    hint: `split it over several ${what === "file" ? "files" : "statements"}`,
   }),
 } satisfies MessageTable;

@@ -43,7 +43,7 @@ export function expression(source: JavaText, tree: Tree): Expression {
       source.report(tree.end, "expected-token", "'.'");
       return erroneous(at);
     case "ConstructorCall":
-      source.reportSaved(at, "misplaced-constructor-call");
+      source.reportSaved(at, "constructor-call-in-expression");
       return erroneous(at);
     default:
       return unexpected(tree);

@@ -26,7 +26,7 @@ export function members(source: JavaText, body: Tree, owner: Owner): Member[] {
   for (const declaration of body.children) {
     const gapStart = previousEnd;
     previousEnd = declaration.end;
-    if (declaration.rule !== "Declaration") continue;
+    if (declaration.rule !== "Declaration" && declaration.rule !== "CompactDeclaration") continue;
     const tree = lastChild(declaration);
     const doc = javadoc(source.text.slice(gapStart, declaration.start));
     const written = modifiers(source, declaration, tree.rule === "Block" ? ["static"] : undefined);
@@ -83,9 +83,7 @@ function constructor(source: JavaText, tree: Tree, heading: Heading): MethodDecl
   const isCompact = tree.rule === "CompactConstructor";
   const node = method(source, tree, isCompact ? "compactConstructor" : "constructor", heading);
   const { owner } = heading;
-  if (isCompact && owner.classKind !== "record") {
-    source.report(tree.children[0].end, "expected-token", node.name === owner.name ? "'('" : "a name");
-  } else if (node.name !== owner.name || isInterface(owner)) {
+  if (node.name !== owner.name || isInterface(owner)) {
     source.reportSaved(node.at, "missing-result-type", node.name);
   }
   return node;

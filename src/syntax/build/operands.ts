@@ -34,7 +34,7 @@ export function constructorCall(source: JavaText, tree: Tree): ConstructorCall |
 }
 
 function isPrefix({ rule }: Tree): boolean {
-  return rule === "prefixOperator" || rule === "PrimitiveCast" || rule === "ReferenceCast";
+  return rule === "prefixOperator" || rule === "PrimitiveCast" || rule === "ReferenceCast" || rule === "GenericCast";
 }
 
 function isNegativeInteger(source: JavaText, prefix: Tree, primary: Tree): boolean {
@@ -44,7 +44,7 @@ function isNegativeInteger(source: JavaText, prefix: Tree, primary: Tree): boole
 function withPrefix(source: JavaText, tree: Tree, node: Expression): Expression {
   const at = source.at(tree.start);
   if (tree.rule === "PrimitiveCast") return { kind: "cast", at, types: [type(source, tree)], operand: node };
-  if (tree.rule === "ReferenceCast") return { kind: "cast", at, types: types(source, tree), operand: node };
+  if (tree.rule !== "prefixOperator") return { kind: "cast", at, types: types(source, tree), operand: node };
   const operator = source.slice(tree) as "++" | "--" | "+" | "-" | "~" | "!";
   if (operator === "++" || operator === "--") return { kind: "increment", at, operator, isPrefix: true, operand: node };
   return { kind: "unary", at, operator, operand: node };
@@ -104,7 +104,7 @@ function withSuffix(source: JavaText, target: Expression | Super, tree: Tree, st
     case "OuterNew":
       return newObject(source, tree.children[0], asValue(source, target, tree.start));
     case "OuterCall":
-      source.reportSaved(at, "misplaced-constructor-call");
+      source.reportSaved(at, "constructor-call-in-expression");
       return erroneous(at);
     default:
       return unexpected(tree);

@@ -20,8 +20,7 @@ export function compilationUnit(source: JavaText, tree: Tree): CompilationUnit {
   const declared = members(source, tree, { classKind: "file", name: "" });
   const classes = declared.filter((member) => member.kind === "classDeclaration");
   if (classes.length === declared.length) return { file: source.file, packageName, imports, classes };
-  if (header) source.report(header.start, "package-in-compact-file");
-  return { file: source.file, packageName, imports, classes: [implicitClass(source, declared)] };
+  return { file: source.file, packageName, imports, classes: [implicitClass(source, declared, header)] };
 }
 
 function qualifiedName(source: JavaText, parent: Tree): Identifier[] {
@@ -40,9 +39,10 @@ function importDeclaration(source: JavaText, tree: Tree): Import {
 }
 
 /** JLS 8.1.8. */
-function implicitClass(source: JavaText, declared: readonly Member[]): ClassDeclaration {
+function implicitClass(source: JavaText, declared: readonly Member[], header: Tree | undefined): ClassDeclaration {
   const name = source.file.name.replace(/\.java$/, "");
   const { at } = declared[0];
-  if (name === "" || identifierLength(name) < name.length) source.reportSaved(at, "compact-file-name", name);
+  if (header) source.report(header.start, "package-in-compact-file");
+  else if (name === "" || identifierLength(name) < name.length) source.reportSaved(at, "compact-file-name", name);
   return { ...bareClass(at, name, declared), isImplicit: true, modifiers: { keywords: ["final"], annotations: [] } };
 }

@@ -8,17 +8,12 @@ const ESCAPE = /\\(?:[btnfrs"'\\]|[0-3][0-7]{2}|[0-7]{1,2}|[\r\n])|(\\)/g;
 const CURLY_QUOTE = /[\u2018-\u201f]/;
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/;
 
-/** Reports what is not a token at all (JLS 3). A line gets one error, as the rest of it is seldom read as meant. */
+/** Reports what is not a token at all (JLS 3). */
 export function reportLexicalErrors(source: JavaText): void {
   let count = 0;
-  let quietUntil = 0;
   for (const token of tokens(source.text)) {
-    if (token.start < quietUntil || !reportToken(source, token)) continue;
     // After a broken text block, code and text have changed places.
-    if (++count === MAX_SYNTAX_ERRORS || token.kind === "textBlock") return;
-    const lineEnd = /[\r\n]|$/g;
-    lineEnd.lastIndex = token.start;
-    quietUntil = lineEnd.exec(source.text)?.index ?? 0;
+    if (reportToken(source, token) && (++count === MAX_SYNTAX_ERRORS || token.kind === "textBlock")) return;
   }
 }
 

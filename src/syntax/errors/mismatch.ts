@@ -1,5 +1,123 @@
-import type { JavaText } from "../java-text.js";
+import type { Edit, JavaText } from "../java-text.js";
+import { Site } from "./site.js";
+import type { Token } from "./tokens.js";
 
-export function reportMismatch(source: JavaText, at: number): void {
-  source.report(at, "unexpected-token", source.text.slice(at, at + 1));
+const NAME = "x";
+
+/** What may be missing. The earlier wins where two do equally well. */
+const CANDIDATES = [";", ")", "]", NAME, ",", "(", "{", "}", ":", "=", ">", "[", "->", "while", "class"];
+
+const OWNERS: ReadonlyMap<string, string> = new Map([
+  ["else", "if"],
+  ["catch", "try"],
+  ["finally", "try"],
+  ["case", "switch"],
+]);
+
+interface Repair {
+  readonly edit: Edit;
+  /** Undefined where a token is only deleted. */
+  readonly missing: string | undefined;
+  readonly reach: number;
+}
+
+/**
+ * Explains a failed match by the one-token repair that lets the grammar get furthest. Returns an edit after which
+ * further errors are independent of this one, if there is such an edit.
+ */
+export function reportMismatch(source: JavaText, at: number): Edit | undefined {
+  const site = new Site(source.text, at);
+  const { token } = site;
+  if (!token) {
+    reportEnd(source, site);
+    return undefined;
+  }
+  if (lacksClosingBrace(source, site)) {
+    source.report(token.start, "expected-token", "'}' before this line");
+    return undefined;
+  }
+  const repair = bestRepair(site, token);
+  report(source, site, token, repair);
+  if (site.unclosedBraces !== 0) return undefined;
+  if (isCertain(source, token, repair)) return repair.edit;
+  // A brace out of place leaves no telling which block is at fault.
+  return site.block && !"{}".includes(source.slice(token)) ? { ...site.block, text: "" } : undefined;
+}
+
+function isCertain(source: JavaText, token: Token, { edit, missing, reach }: Repair): boolean {
+  if (/[{}]/.test(edit.text + source.slice(edit))) return false;
+  if (missing !== ";") return reach === Infinity && !"{}".includes(source.slice(token));
+  // The next line may well lack its semicolon too.
+  return spansLines(source, edit.end, token.start) && (reach === Infinity || spansLines(source, token.start, reach));
+}
+
+function spansLines(source: JavaText, start: number, end: number): boolean {
+  return /[\r\n]/.test(source.text.slice(start, end));
+}
+
+function insertion(start: number, text: string, end = start): Edit {
+  return { start, end, text: ` ${text} ` };
+}
+
+function reportEnd(source: JavaText, site: Site): void {
+  const { start = 0, end = 0 } = site.previous ?? {};
+  const missing = ["}", ...CANDIDATES].find((text) => site.reach(insertion(end, text)) >= 0);
+  source.report(start, "unexpected-end", missing && describe(site, missing, end));
+}
+
+function lacksClosingBrace(source: JavaText, site: Site): boolean {
+  const startsLine = /^[ \t]*(\/\/|[\r\n])/.test(source.text.slice(site.statementStart));
+  return site.unclosedBraces > 0 && startsLine && site.reach(insertion(site.statementStart, "}")) === Infinity;
+}
+
+function bestRepair(site: Site, { start, end }: Token): Repair {
+  const gap = site.previous?.end ?? 0;
+  const deletion = { missing: undefined, edit: insertion(start, "", end) };
+  const replacements = CANDIDATES.map((missing) => ({ missing, edit: insertion(start, missing, end) }));
+  const options = [
+    ...CANDIDATES.map((missing) => ({ missing, edit: insertion(gap, missing) })),
+    deletion,
+    ...replacements,
+  ];
+  let best: Repair = { ...deletion, reach: -1 };
+  for (const option of options) {
+    const reach = site.reach(option.edit);
+    if (reach > best.reach) best = { ...option, reach };
+    if (reach === Infinity) break;
+  }
+  return best;
+}
+
+function report(source: JavaText, site: Site, token: Token, repair: Repair): void {
+  const text = source.slice(token);
+  const gap = site.previous?.end ?? 0;
+  const startsStatement = gap === site.statementStart;
+  const owner = OWNERS.get(text);
+  if (owner && startsStatement) return source.report(token.start, "orphaned-keyword", text, owner);
+  // As in javac, a token that cannot start something is blamed itself; otherwise the gap before it is.
+  const wantsStart = fits(site, gap, "int") || (startsStatement && fits(site, gap, "case"));
+  const offset = wantsStart ? token.start : gap;
+  const endsLine = spansLines(source, offset, token.start);
+  const missing = repair.missing ?? (endsLine ? CANDIDATES.find((other) => fits(site, gap, other)) : undefined);
+  if (missing === undefined || (missing === "}" && startsStatement)) {
+    source.report(token.start, "unexpected-token", quoted(token, text));
+  } else if (missing === NAME && repair.edit.end > token.start && token.kind === "word" && !endsLine) {
+    source.report(token.start, "keyword-as-name", text);
+  } else {
+    source.report(offset, "expected-token", describe(site, missing, gap));
+  }
+}
+
+function fits(site: Site, gap: number, text: string): boolean {
+  return site.reach(insertion(gap, text)) >= 0;
+}
+
+function describe(site: Site, missing: string, gap: number): string {
+  if (missing !== NAME) return `'${missing}'`;
+  if (fits(site, gap, "0")) return "an expression";
+  return fits(site, gap, "int") ? "a type" : "a name";
+}
+
+function quoted({ kind }: Token, text: string): string {
+  return kind === "string" || kind === "textBlock" ? "string" : kind === "character" ? text : `'${text}'`;
 }
