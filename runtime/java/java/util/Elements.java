@@ -1,0 +1,54 @@
+package java.util;
+
+/** Small steps that several collections share. */
+final class Elements {
+    private Elements() {
+    }
+
+    static void requireAny(Collection<?> collection) {
+        if (collection.isEmpty()) {
+            throw new NoSuchElementException();
+        }
+    }
+
+    /** Turns the null by which a queue says "empty" into an exception. */
+    static <E> E present(E element) {
+        if (element == null) {
+            throw new NoSuchElementException();
+        }
+        return element;
+    }
+
+    static <E> E take(Iterator<E> cursor) {
+        E element = cursor.next();
+        cursor.remove();
+        return element;
+    }
+
+    static int count(Iterator<?> cursor) {
+        int count = 0;
+        while (cursor.hasNext()) {
+            cursor.next();
+            count++;
+        }
+        return count;
+    }
+
+    static boolean removeFirstMatch(Iterator<?> cursor, Object value) {
+        while (cursor.hasNext()) {
+            if (Objects.equals(value, cursor.next())) {
+                cursor.remove();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static Object[] copyWithoutNulls(Object[] elements) {
+        Object[] copy = new Object[elements.length];
+        for (int i = 0; i < copy.length; i++) {
+            copy[i] = Objects.requireNonNull(elements[i]);
+        }
+        return copy;
+    }
+}

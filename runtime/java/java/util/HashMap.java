@@ -1,0 +1,499 @@
+package java.util;
+
+import java.io.Serializable;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import moonbean.internal.Core;
+import moonbean.internal.Plain;
+import moonbean.internal.Raw;
+
+/** A map on Lua tables. Lookups go through Lua's own hashing; {@link HashOrder} gives the JVM's iteration order. */
+public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
+    private static final int MAX_CAPACITY = 1 << 30;
+    private static final int UNALLOCATED = -1;
+
+    /** String and Integer keys to their nodes. */
+    Object direct = Raw.newTable();
+    /** The other keys' probes to chains of nodes; null until there is such a key. */
+    private Object chains;
+    /** Whether Long and Double keys are their own probes, their hashes being slow. The first chained key decides. */
+    private boolean probesByValue;
+    /** Whether a string is in a chain, because Fengari took it for another key of {@code direct}. */
+    private boolean chainsStrings;
+
+    /** The nodes that {@code order} has not seen, oldest first, from 1. */
+    Object pending = Raw.newTable();
+    int pendingCount;
+    private HashOrder<K, V> order;
+
+    /** The length that the JVM's table would have. Before the first insertion: the length asked for, or 0. */
+    int capacity;
+    private int threshold = UNALLOCATED;
+    private double loadFactor = 0.75;
+
+    int size;
+    int modCount;
+    /** Whether {@code nodeUsed} is to be called. */
+    boolean accessOrder;
+
+    public HashMap() {
+    }
+
+    public HashMap(int initialCapacity) {
+        if (initialCapacity < 0) {
+            throw new IllegalArgumentException("Illegal initial capacity: " + initialCapacity);
+        }
+        planCapacity(initialCapacity);
+    }
+
+    public HashMap(int initialCapacity, float loadFactor) {
+        this(initialCapacity);
+        if (!(loadFactor > 0)) {
+            throw new IllegalArgumentException("Illegal load factor: " + loadFactor);
+        }
+        this.loadFactor = loadFactor;
+    }
+
+    public HashMap(Map<? extends K, ? extends V> other) {
+        storeAll(other);
+    }
+
+    public static <K, V> HashMap<K, V> newHashMap(int numMappings) {
+        return new HashMap<>(capacityFor(numMappings, "mappings"));
+    }
+
+    static int capacityFor(int count, String noun) {
+        if (count < 0) {
+            throw new IllegalArgumentException("Negative number of " + noun + ": " + count);
+        }
+        return (int) Math.ceil(count / 0.75);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    public V get(Object key) {
+        HashNode<K, V> node = Raw.get(direct, key);
+        if (node != null && node.key == key) {
+            return node.value;
+        }
+        node = chains == null ? null : findChained(key);
+        return node == null ? null : node.value;
+    }
+
+    public V getOrDefault(Object key, V fallback) {
+        HashNode<K, V> node = findNode(key);
+        return node == null ? fallback : node.value;
+    }
+
+    public boolean containsKey(Object key) {
+        return findNode(key) != null;
+    }
+
+    public V put(K key, V value) {
+        return storeValue(key, value);
+    }
+
+    public void putAll(Map<? extends K, ? extends V> other) {
+        storeAll(other);
+    }
+
+    public V putIfAbsent(K key, V value) {
+        HashNode<K, V> node = findNode(key);
+        if (node == null) {
+            insertNode(key, value, HashNode.BACK);
+            return null;
+        }
+        return updateNode(node, node.value == null ? value : node.value);
+    }
+
+    public V remove(Object key) {
+        HashNode<K, V> node = findNode(key);
+        if (node == null) {
+            return null;
+        }
+        removeNode(node);
+        return node.value;
+    }
+
+    public boolean remove(Object key, Object value) {
+        HashNode<K, V> node = findNode(key);
+        if (node == null || !Objects.equals(value, node.value)) {
+            return false;
+        }
+        removeNode(node);
+        return true;
+    }
+
+    public V replace(K key, V value) {
+        HashNode<K, V> node = findNode(key);
+        return node == null ? null : updateNode(node, value);
+    }
+
+    public boolean replace(K key, V oldValue, V newValue) {
+        HashNode<K, V> node = findNode(key);
+        if (node == null || !Objects.equals(node.value, oldValue)) {
+            return false;
+        }
+        updateNode(node, newValue);
+        return true;
+    }
+
+    public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+        Objects.requireNonNull(function);
+        HashNode<K, V> node = findToCompute(key);
+        if (node != null && node.value != null) {
+            return updateNode(node, node.value);
+        }
+        int expected = modCount;
+        V value = function.apply(key);
+        Bounds.checkUnchanged(modCount, expected);
+        return value == null ? null : settle(key, node, value);
+    }
+
+    public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
+        HashNode<K, V> node = findNode(key);
+        if (node == null || node.value == null) {
+            return null;
+        }
+        int expected = modCount;
+        V value = function.apply(key, node.value);
+        Bounds.checkUnchanged(modCount, expected);
+        return settle(key, node, value);
+    }
+
+    public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
+        HashNode<K, V> node = findToCompute(key);
+        int expected = modCount;
+        V value = function.apply(key, node == null ? null : node.value);
+        Bounds.checkUnchanged(modCount, expected);
+        return settle(key, node, value);
+    }
+
+    public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+        if (value == null || function == null) {
+            throw new NullPointerException();
+        }
+        HashNode<K, V> node = findToCompute(key);
+        if (node == null || node.value == null) {
+            return settle(key, node, value);
+        }
+        int expected = modCount;
+        V merged = function.apply(node.value, value);
+        Bounds.checkUnchanged(modCount, expected);
+        return settle(key, node, merged);
+    }
+
+    public void clear() {
+        modCount++;
+        if (size > 0) {
+            resetNodes();
+        }
+    }
+
+    public Set<Map.Entry<K, V>> entrySet() {
+        return new MapViews.Entries<>(this);
+    }
+
+    public void forEach(BiConsumer<? super K, ? super V> action) {
+        Objects.requireNonNull(action);
+        int expected = modCount;
+        for (HashNode<K, V> node = firstNode(); node != null; node = nodeAfter(node)) {
+            action.accept(node.key, node.value);
+            Bounds.checkUnchanged(modCount, expected);
+        }
+    }
+
+    public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
+        int expected = modCount;
+        for (HashNode<K, V> node = firstNode(); node != null; node = nodeAfter(node)) {
+            node.value = function.apply(node.key, node.value);
+            Bounds.checkUnchanged(modCount, expected);
+        }
+    }
+
+    public Object clone() {
+        HashMap<K, V> copy = Core.copyObject(this);
+        copy.forgetViews();
+        copy.resetNodes();
+        copy.capacity = 0;
+        copy.threshold = UNALLOCATED;
+        copy.copyEntries(this);
+        return copy;
+    }
+
+    <T> Iterator<T> partIterator(int part) {
+        return new HashCursor<K, V, T>(this, part, firstNode());
+    }
+
+    Map.Entry<K, V> entryFor(Object key) {
+        return findNode(key);
+    }
+
+    boolean discardKey(Object key) {
+        HashNode<K, V> node = findNode(key);
+        if (node != null) {
+            removeNode(node);
+        }
+        return node != null;
+    }
+
+    final HashNode<K, V> findNode(Object key) {
+        HashNode<K, V> node = Raw.get(direct, key);
+        if (node != null && node.key == key) {
+            return node;
+        }
+        return chains == null ? null : findChained(key);
+    }
+
+    HashNode<K, V> findChained(Object key) {
+        if (key instanceof String && !chainsStrings) {
+            return null;
+        }
+        HashNode<K, V> node = Raw.get(chains, probeOf(key));
+        while (node != null && node.key != key && (key == null || !key.equals(node.key))) {
+            node = node.nextInChain;
+        }
+        return node;
+    }
+
+    private Object probeOf(Object key) {
+        if (probesByValue && (key instanceof Long || key instanceof Double)) {
+            double number = key instanceof Long whole ? whole.doubleValue() : ((Double) key).doubleValue();
+            if (number > -0x1p53 && number < 0x1p53) {
+                return Plain.key(number);
+            }
+        }
+        return key == null ? 0 : key.hashCode();
+    }
+
+    /** The hash that the key had when it was added. */
+    final int hashOfNode(HashNode<K, V> node) {
+        boolean immutable = node.probe == null
+                || (probesByValue && (node.key instanceof Long || node.key instanceof Double));
+        return immutable ? node.key.hashCode() : Raw.asInt(node.probe);
+    }
+
+    final V storeValue(K key, V value) {
+        HashNode<K, V> node = findNode(key);
+        if (node == null) {
+            insertNode(key, value, HashNode.BACK);
+            return null;
+        }
+        return updateNode(node, value);
+    }
+
+    /** Adds a key with no value, as a set does, and says whether it was new. */
+    final boolean addKey(K key) {
+        if (findNode(key) != null) {
+            return false;
+        }
+        insertNode(key, null, HashNode.BACK);
+        return true;
+    }
+
+    final void storeAll(Map<? extends K, ? extends V> other) {
+        int count = other.size();
+        if (count == 0) {
+            return;
+        }
+        if (threshold == UNALLOCATED) {
+            planCapacity(count / loadFactor);
+        } else {
+            while (count > threshold && capacity < MAX_CAPACITY) {
+                growCapacity();
+            }
+        }
+        for (Map.Entry<? extends K, ? extends V> entry : other.entrySet()) {
+            storeValue(entry.getKey(), entry.getValue());
+        }
+    }
+
+    /** Fills a new map. */
+    void copyEntries(Map<? extends K, ? extends V> other) {
+        storeAll(other);
+    }
+
+    /** Returns the old value. */
+    private V updateNode(HashNode<K, V> node, V value) {
+        V old = node.value;
+        node.value = value;
+        if (accessOrder) {
+            nodeUsed(node);
+        }
+        return old;
+    }
+
+    /** The compute methods grow the table before their lookup, and not after their insertion as {@code put} does. */
+    private HashNode<K, V> findToCompute(K key) {
+        if (size > threshold) {
+            growCapacity();
+            if (order != null) {
+                // This is no modification, so an iterator may be under way, and on the JVM it sees the new table.
+                order.update(this);
+            }
+        }
+        return findNode(key);
+    }
+
+    /** Records the result of a compute method. */
+    private V settle(K key, HashNode<K, V> node, V value) {
+        if (node == null) {
+            if (value != null) {
+                insertNode(key, value, HashNode.FRONT);
+            }
+        } else if (value == null) {
+            removeNode(node);
+        } else {
+            updateNode(node, value);
+        }
+        return value;
+    }
+
+    void insertNode(K key, V value, int place) {
+        HashNode<K, V> node = new HashNode<>(key, value, place);
+        indexNode(node);
+        int slot = Plain.plus(pendingCount, 1);
+        pendingCount = slot;
+        Raw.set(pending, slot, node);
+        if (size > threshold && place == HashNode.BACK) {
+            growCapacity();
+        }
+    }
+
+    final void indexNode(HashNode<K, V> node) {
+        K key = node.key;
+        if (key instanceof Integer || (key instanceof String && Raw.get(direct, key) == null)) {
+            Raw.set(direct, key, node);
+        } else {
+            chainNode(node);
+        }
+        size = Plain.plus(size, 1);
+        modCount = Plain.plus(modCount, 1);
+    }
+
+    void chainNode(HashNode<K, V> node) {
+        K key = node.key;
+        if (chains == null) {
+            chains = Raw.newTable();
+            probesByValue = key instanceof Long || key instanceof Double;
+        }
+        if (key instanceof String) {
+            chainsStrings = true;
+        }
+        Object probe = probeOf(key);
+        node.probe = probe;
+        HashNode<K, V> head = Raw.get(chains, probe);
+        if (head != null) {
+            node.nextInChain = head;
+        }
+        Raw.set(chains, probe, node);
+    }
+
+    void removeNode(HashNode<K, V> node) {
+        unindexNode(node);
+        if (node.place >= 0) {
+            order.unlink(node);
+            return;
+        }
+        node.place = HashNode.GONE;
+        if (pendingCount > 2 * size + 8) {
+            sweepPending();
+        }
+    }
+
+    final void unindexNode(HashNode<K, V> node) {
+        size = Plain.minus(size, 1);
+        modCount = Plain.plus(modCount, 1);
+        if (node.probe == null) {
+            Raw.set(direct, node.key, null);
+            return;
+        }
+        HashNode<K, V> before = Raw.get(chains, node.probe);
+        if (before == node) {
+            Raw.set(chains, node.probe, node.nextInChain);
+            return;
+        }
+        while (before.nextInChain != node) {
+            before = before.nextInChain;
+        }
+        before.nextInChain = node.nextInChain;
+    }
+
+    private void sweepPending() {
+        Object table = pending;
+        int last = pendingCount;
+        int kept = 0;
+        for (int slot = 1; slot <= last; slot++) {
+            HashNode<K, V> node = Raw.get(table, slot);
+            Raw.set(table, slot, null);
+            if (node.place != HashNode.GONE) {
+                Raw.set(table, ++kept, node);
+            }
+        }
+        pendingCount = kept;
+    }
+
+    void resetNodes() {
+        direct = Raw.newTable();
+        chains = null;
+        pending = Raw.newTable();
+        pendingCount = 0;
+        order = null;
+        size = 0;
+    }
+
+    void nodeUsed(HashNode<K, V> node) {
+    }
+
+    HashNode<K, V> firstNode() {
+        if (size == 0) {
+            return null;
+        }
+        if (order == null) {
+            order = new HashOrder<>();
+        }
+        order.update(this);
+        return order.first();
+    }
+
+    HashNode<K, V> nodeAfter(HashNode<K, V> node) {
+        HashNode<K, V> next = node.nextInBucket;
+        return next != null ? next : order.afterBucketOf(node);
+    }
+
+    private void planCapacity(double wanted) {
+        if (capacity == 0) {
+            capacity = 1;
+        }
+        while (capacity < wanted && capacity < MAX_CAPACITY) {
+            capacity *= 2;
+        }
+    }
+
+    private void growCapacity() {
+        if (threshold == UNALLOCATED) {
+            if (capacity == 0) {
+                capacity = 16;
+            }
+            threshold = (int) (capacity * loadFactor);
+            if (size <= threshold) {
+                return;
+            }
+        }
+        if (capacity < MAX_CAPACITY) {
+            capacity *= 2;
+            boolean doubles = capacity > 16 && threshold > 0 && threshold < MAX_CAPACITY;
+            threshold = doubles ? threshold * 2 : (int) (capacity * loadFactor);
+        }
+    }
+}

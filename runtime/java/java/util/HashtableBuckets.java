@@ -1,0 +1,80 @@
+package java.util;
+
+import moonbean.internal.Raw;
+
+/** The entries of a {@link Hashtable}. Lookups are those of a HashMap; the buckets only give the JVM's order. */
+final class HashtableBuckets<K, V> extends HashMap<K, V> {
+    private final float load;
+    Object buckets = Raw.newTable();
+    int bucketCount;
+    private int limit;
+
+    HashtableBuckets(int bucketCount, float load) {
+        this.bucketCount = bucketCount;
+        this.load = load;
+        limit = (int) (bucketCount * load);
+    }
+
+    void insertNode(K key, V value, int place) {
+        HashNode<K, V> node = new HashNode<>(key, value, key.hashCode() & Integer.MAX_VALUE);
+        if (size >= limit) {
+            rehash();
+        }
+        indexNode(node);
+        prepend(node);
+    }
+
+    void removeNode(HashNode<K, V> node) {
+        unindexNode(node);
+        HashOrder.unlink(buckets, node.place % bucketCount, node);
+    }
+
+    void resetNodes() {
+        super.resetNodes();
+        buckets = Raw.newTable();
+    }
+
+    /** A copy has the same buckets, so each is filled from its end. */
+    void copyEntries(Map<? extends K, ? extends V> other) {
+        Object[] entries = other.entrySet().toArray();
+        for (int i = entries.length - 1; i >= 0; i--) {
+            HashNode<K, V> original = Raw.as(entries[i]);
+            HashNode<K, V> node = new HashNode<>(original.key, original.value, original.place);
+            indexNode(node);
+            prepend(node);
+        }
+    }
+
+    HashNode<K, V> firstNode() {
+        return firstBelow(bucketCount);
+    }
+
+    HashNode<K, V> nodeAfter(HashNode<K, V> node) {
+        return node.nextInBucket != null ? node.nextInBucket : firstBelow(node.place % bucketCount);
+    }
+
+    void rehash() {
+        Object[] nodes = entrySet().toArray();
+        modCount++;
+        buckets = Raw.newTable();
+        bucketCount = 2 * bucketCount + 1;
+        limit = (int) (bucketCount * load);
+        for (Object node : nodes) {
+            prepend(Raw.<HashNode<K, V>>as(node));
+        }
+    }
+
+    private void prepend(HashNode<K, V> node) {
+        int slot = node.place % bucketCount;
+        node.nextInBucket = Raw.get(buckets, slot);
+        Raw.set(buckets, slot, node);
+    }
+
+    private HashNode<K, V> firstBelow(int end) {
+        HashNode<K, V> node = null;
+        for (int slot = end - 1; slot >= 0 && node == null; slot--) {
+            node = Raw.get(buckets, slot);
+        }
+        return node;
+    }
+}

@@ -1,0 +1,162 @@
+package java.util;
+
+import moonbean.internal.Raw;
+
+/** The key, value and entry views that the maps share. */
+final class MapViews {
+    static final int KEYS = 0;
+    static final int VALUES = 1;
+    static final int ENTRIES = 2;
+
+    private MapViews() {
+    }
+
+    static <T> T select(MapEntry<?, ?> entry, int part) {
+        return Raw.as(part == ENTRIES ? entry : part == KEYS ? entry.key : entry.value);
+    }
+
+    /** Stores the result of a compute method, where null means no entry. */
+    static <K, V> V putOrRemove(Map<K, V> map, K key, V value) {
+        if (value == null) {
+            map.remove(key);
+        } else {
+            map.put(key, value);
+        }
+        return value;
+    }
+
+    static String describe(Map<?, ?> map) {
+        StringBuilder text = new StringBuilder("{");
+        String separator = "";
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            text.append(separator).append(describe(entry.getKey(), map));
+            text.append("=").append(describe(entry.getValue(), map));
+            separator = ", ";
+        }
+        return text.append("}").toString();
+    }
+
+    private static String describe(Object part, Map<?, ?> map) {
+        return part == map ? "(this Map)" : String.valueOf(part);
+    }
+
+    static class Keys<K> extends AbstractSet<K> {
+        private final AbstractMap<K, ?> map;
+
+        Keys(AbstractMap<K, ?> map) {
+            this.map = map;
+        }
+
+        public int size() {
+            return map.size();
+        }
+
+        public boolean isEmpty() {
+            return map.isEmpty();
+        }
+
+        public Iterator<K> iterator() {
+            return map.partIterator(KEYS);
+        }
+
+        public boolean contains(Object key) {
+            return map.containsKey(key);
+        }
+
+        public boolean remove(Object key) {
+            return map.discardKey(key);
+        }
+
+        public void clear() {
+            map.clear();
+        }
+    }
+
+    static class Values<V> extends AbstractCollection<V> {
+        private final AbstractMap<?, V> map;
+
+        Values(AbstractMap<?, V> map) {
+            this.map = map;
+        }
+
+        public int size() {
+            return map.size();
+        }
+
+        public boolean isEmpty() {
+            return map.isEmpty();
+        }
+
+        public Iterator<V> iterator() {
+            return map.partIterator(VALUES);
+        }
+
+        public boolean contains(Object value) {
+            return map.containsValue(value);
+        }
+
+        public void clear() {
+            map.clear();
+        }
+    }
+
+    /** For a map that overrides {@code size}, {@code clear} and the three view hooks of {@link AbstractMap}. */
+    static class Entries<K, V> extends AbstractSet<Map.Entry<K, V>> {
+        private final AbstractMap<K, V> map;
+
+        Entries(AbstractMap<K, V> map) {
+            this.map = map;
+        }
+
+        public int size() {
+            return map.size();
+        }
+
+        public boolean isEmpty() {
+            return map.isEmpty();
+        }
+
+        public Iterator<Map.Entry<K, V>> iterator() {
+            return map.partIterator(ENTRIES);
+        }
+
+        public boolean contains(Object value) {
+            if (!(value instanceof Map.Entry<?, ?> entry)) {
+                return false;
+            }
+            Map.Entry<K, V> own = map.entryFor(entry.getKey());
+            return own != null && Objects.equals(own.getValue(), entry.getValue());
+        }
+
+        public boolean remove(Object value) {
+            return contains(value) && map.discardKey(((Map.Entry<?, ?>) value).getKey());
+        }
+
+        public void clear() {
+            map.clear();
+        }
+    }
+
+    static final class PartCursor<T> implements Iterator<T> {
+        private final Iterator<? extends Map.Entry<?, ?>> entries;
+        private final int part;
+
+        PartCursor(Iterator<? extends Map.Entry<?, ?>> entries, int part) {
+            this.entries = entries;
+            this.part = part;
+        }
+
+        public boolean hasNext() {
+            return entries.hasNext();
+        }
+
+        public T next() {
+            Map.Entry<?, ?> entry = entries.next();
+            return Raw.as(part == ENTRIES ? entry : part == KEYS ? entry.getKey() : entry.getValue());
+        }
+
+        public void remove() {
+            entries.remove();
+        }
+    }
+}

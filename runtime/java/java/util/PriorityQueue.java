@@ -1,0 +1,287 @@
+package java.util;
+
+import java.io.Serializable;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import moonbean.internal.Plain;
+import moonbean.internal.Raw;
+
+/** A binary heap, laid out as the JVM's is, so that it iterates and breaks ties in the same order. */
+public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
+    /** The root is at 1, and the children of slot i at 2i and 2i + 1. */
+    private Object heap = Raw.newTable();
+    private int size;
+    private int modCount;
+    private final Comparator<? super E> comparator;
+    private final Comparator<Object> order;
+    /** Whether the order is natural and every element so far an Integer, so that comparing needs no call. */
+    private boolean integers;
+
+    public PriorityQueue() {
+        this(1, null);
+    }
+
+    public PriorityQueue(int initialCapacity) {
+        this(initialCapacity, null);
+    }
+
+    public PriorityQueue(Comparator<? super E> comparator) {
+        this(1, comparator);
+    }
+
+    public PriorityQueue(int initialCapacity, Comparator<? super E> comparator) {
+        if (initialCapacity < 1) {
+            throw new IllegalArgumentException();
+        }
+        this.comparator = comparator;
+        order = NaturalOrder.orElse(comparator);
+        integers = comparator == null;
+    }
+
+    public PriorityQueue(Collection<? extends E> elements) {
+        this(1, Raw.<Comparator<? super E>>as(comparatorOf(elements)));
+        fill(elements);
+    }
+
+    public PriorityQueue(PriorityQueue<? extends E> elements) {
+        this((Collection<? extends E>) elements);
+    }
+
+    public PriorityQueue(SortedSet<? extends E> elements) {
+        this((Collection<? extends E>) elements);
+    }
+
+    private static Comparator<?> comparatorOf(Collection<?> elements) {
+        if (elements instanceof SortedSet<?> set) {
+            return set.comparator();
+        }
+        return elements instanceof PriorityQueue<?> queue ? queue.comparator() : null;
+    }
+
+    public Comparator<? super E> comparator() {
+        return comparator;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    public boolean add(E element) {
+        return offer(element);
+    }
+
+    public boolean offer(E element) {
+        admit(element);
+        if (size == 0 && comparator == null) {
+            // The cast rejects an element that could not be compared with the next one.
+            element = Raw.as((Comparable<?>) element);
+        }
+        modCount = Plain.plus(modCount, 1);
+        int slot = Plain.plus(size, 1);
+        siftUp(slot, element);
+        size = slot;
+        return true;
+    }
+
+    public E peek() {
+        return Raw.get(heap, 1);
+    }
+
+    public E poll() {
+        E root = Raw.get(heap, 1);
+        if (root != null) {
+            Object last = takeLast();
+            if (size > 0) {
+                siftDown(1, last);
+            }
+        }
+        return root;
+    }
+
+    public boolean contains(Object value) {
+        return slotOf(value) != 0;
+    }
+
+    public boolean remove(Object value) {
+        int slot = slotOf(value);
+        if (slot != 0) {
+            removeSlot(slot);
+        }
+        return slot != 0;
+    }
+
+    public boolean removeIf(Predicate<? super E> filter) {
+        ArrayList<E> kept = new ArrayList<>(this);
+        int expected = modCount;
+        boolean changed = kept.removeIf(filter);
+        Bounds.checkUnchanged(modCount, expected);
+        if (changed) {
+            reset();
+            fill(kept);
+        }
+        return changed;
+    }
+
+    boolean removeByMembership(Collection<?> other, boolean members) {
+        Objects.requireNonNull(other);
+        return removeIf(element -> other.contains(element) == members);
+    }
+
+    public void clear() {
+        reset();
+    }
+
+    public Iterator<E> iterator() {
+        return new Cursor();
+    }
+
+    public void forEach(Consumer<? super E> action) {
+        int expected = modCount;
+        new Cursor().forEachRemaining(action);
+        Bounds.checkUnchanged(modCount, expected);
+    }
+
+    public final Spliterator<E> spliterator() {
+        return Spliterators.spliterator(this, Spliterator.NONNULL);
+    }
+
+    private void admit(Object element) {
+        if (element == null) {
+            throw new NullPointerException();
+        }
+        if (integers && !(element instanceof Integer)) {
+            integers = false;
+        }
+    }
+
+    private void reset() {
+        heap = Raw.newTable();
+        size = 0;
+        modCount++;
+    }
+
+    private void fill(Collection<? extends E> elements) {
+        for (Object element : elements.toArray()) {
+            admit(element);
+            Raw.set(heap, ++size, element);
+        }
+        for (int slot = size >> 1; slot >= 1; slot--) {
+            siftDown(slot, Raw.get(heap, slot));
+        }
+    }
+
+    private int slotOf(Object value) {
+        int last = value == null ? 0 : size;
+        for (int slot = 1; slot <= last; slot++) {
+            if (value.equals(Raw.get(heap, slot))) {
+                return slot;
+            }
+        }
+        return 0;
+    }
+
+    private Object takeLast() {
+        Object last = Raw.get(heap, size);
+        Raw.set(heap, size, null);
+        size = Plain.minus(size, 1);
+        modCount = Plain.plus(modCount, 1);
+        return last;
+    }
+
+    /** Fills the slot with the last element. Returns that element if it rose above the slot, and null otherwise. */
+    private E removeSlot(int slot) {
+        Object last = takeLast();
+        boolean rose = slot <= size && siftDown(slot, last) == slot && siftUp(slot, last) != slot;
+        return rose ? Raw.as(last) : null;
+    }
+
+    /** Returns the slot where the element came to rest. */
+    private int siftUp(int slot, Object element) {
+        Object table = heap;
+        boolean bare = integers;
+        while (slot > 1) {
+            int parent = slot >> 1;
+            Object above = Raw.get(table, parent);
+            if (bare ? Raw.asInt(element) >= Raw.asInt(above) : order.compare(element, above) >= 0) {
+                break;
+            }
+            Raw.set(table, slot, above);
+            slot = parent;
+        }
+        Raw.set(table, slot, element);
+        return slot;
+    }
+
+    private int siftDown(int slot, Object element) {
+        Object table = heap;
+        boolean bare = integers;
+        int last = size;
+        for (int child = Plain.plus(slot, slot); child <= last; child = Plain.plus(slot, slot)) {
+            Object below = Raw.get(table, child);
+            if (child < last) {
+                Object sibling = Raw.get(table, Plain.plus(child, 1));
+                if (bare ? Raw.asInt(below) > Raw.asInt(sibling) : order.compare(below, sibling) > 0) {
+                    below = sibling;
+                    child = Plain.plus(child, 1);
+                }
+            }
+            if (bare ? Raw.asInt(element) <= Raw.asInt(below) : order.compare(element, below) <= 0) {
+                break;
+            }
+            Raw.set(table, slot, below);
+            slot = child;
+        }
+        Raw.set(table, slot, element);
+        return slot;
+    }
+
+    private final class Cursor implements Iterator<E> {
+        private int position;
+        private E current;
+        private boolean pastHeap;
+        /** The elements that a removal lifted over the cursor. They come last, from 1. */
+        private final Object lifted = Raw.newTable();
+        private int liftedCount;
+        private int liftedSeen;
+        private int expected = modCount;
+
+        public boolean hasNext() {
+            return position < size || liftedSeen < liftedCount;
+        }
+
+        public E next() {
+            Bounds.checkUnchanged(modCount, expected);
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            pastHeap = position >= size;
+            current = pastHeap ? Raw.get(lifted, ++liftedSeen) : Raw.get(heap, ++position);
+            return current;
+        }
+
+        public void remove() {
+            Bounds.checkUnchanged(modCount, expected);
+            Bounds.checkCurrent(current != null);
+            if (pastHeap) {
+                int slot = 1;
+                while (Raw.get(heap, slot) != current) {
+                    slot++;
+                }
+                removeSlot(slot);
+            } else {
+                E risen = removeSlot(position);
+                if (risen == null) {
+                    position--;
+                } else {
+                    Raw.set(lifted, ++liftedCount, risen);
+                }
+            }
+            current = null;
+            expected = modCount;
+        }
+    }
+}
