@@ -67,7 +67,7 @@ public class InputStreamReader extends Reader {
         IoChecks.open(!closed);
         Objects.checkFromIndexSize(offset, count, chars.length);
         int done = 0;
-        while (done < count && (done == 0 || ready()) && hasDecoded()) {
+        while (done < count && (done == 0 || source.available() > 0) && hasDecoded()) {
             int taken = Math.min(count - done, decoded.length - position);
             System.arraycopy(decoded, position, chars, offset + done, taken);
             position += taken;

@@ -207,7 +207,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     public PrintStream format(String format, Object... arguments) {
-        return append(Format.format(format, arguments));
+        return format(Locale.getDefault(), format, arguments);
     }
 
     public PrintStream printf(Locale locale, String format, Object... arguments) {
@@ -215,7 +215,8 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     public PrintStream format(Locale locale, String format, Object... arguments) {
-        return append(String.format(locale, format, arguments));
+        Format.print(this, locale, format, arguments);
+        return this;
     }
 
     @Override

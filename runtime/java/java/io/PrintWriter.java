@@ -195,9 +195,7 @@ public class PrintWriter extends Writer {
     }
 
     public PrintWriter format(String format, Object... arguments) {
-        append(Format.format(format, arguments));
-        flushIfAutomatic();
-        return this;
+        return format(Locale.getDefault(), format, arguments);
     }
 
     public PrintWriter printf(Locale locale, String format, Object... arguments) {
@@ -205,7 +203,7 @@ public class PrintWriter extends Writer {
     }
 
     public PrintWriter format(Locale locale, String format, Object... arguments) {
-        append(String.format(locale, format, arguments));
+        append(Format.format(locale, format, arguments));
         flushIfAutomatic();
         return this;
     }

@@ -84,6 +84,10 @@ public final class Class<T> implements Serializable {
         return Core.componentOf(table) != null;
     }
 
+    public boolean isInterface() {
+        return Core.isInterface(table);
+    }
+
     public boolean isPrimitive() {
         return switch (getName()) {
             case "boolean", "byte", "short", "char", "int", "long", "float", "double", "void" -> true;
@@ -140,6 +144,6 @@ public final class Class<T> implements Serializable {
 
     @Override
     public String toString() {
-        return isPrimitive() ? getName() : "class " + getName();
+        return isPrimitive() ? getName() : (isInterface() ? "interface " : "class ") + getName();
     }
 }

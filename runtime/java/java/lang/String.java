@@ -303,7 +303,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public boolean startsWith(String prefix, int offset) {
-        return regionMatches(offset, prefix, 0, prefix.length());
+        return offset >= 0 && regionMatches(offset, prefix, 0, prefix.length());
     }
 
     public boolean endsWith(String suffix) {
@@ -441,7 +441,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public String toLowerCase(Locale locale) {
-        return Casing.isTurkic(locale) ? Casing.turkicLower(value) : toLowerCase();
+        return Casing.beforeLower(value, locale).toLowerCase();
     }
 
     public String toUpperCase() {
@@ -449,7 +449,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public String toUpperCase(Locale locale) {
-        return Casing.isTurkic(locale) ? Casing.turkicUpper(value) : toUpperCase();
+        return Casing.beforeUpper(value, locale).toUpperCase();
     }
 
     public String trim() {

@@ -60,9 +60,15 @@ public final class ArrayCopy {
         } else if (count < 0) {
             return "length " + count + " is negative";
         } else if (count > source.length - from) {
-            return "last source index " + Plain.plus(from, count) + bounds + source.length + "]";
+            return "last source index " + sum(from, count) + bounds + source.length + "]";
         }
-        return "last destination index " + Plain.plus(to, count) + bounds + target.length + "]";
+        return "last destination index " + sum(to, count) + bounds + target.length + "]";
+    }
+
+    /** The sum may exceed an int, and a long would bring its arithmetic into every program that copies an array. */
+    private static String sum(int left, int right) {
+        int tens = left / 10 + right / 10 + (left % 10 + right % 10) / 10;
+        return (tens == 0 ? "" : Integer.toString(tens)) + (left % 10 + right % 10) % 10;
     }
 
     /** Arrays of different classes cannot overlap. */

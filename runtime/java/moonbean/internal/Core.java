@@ -20,6 +20,8 @@ public final class Core {
     /** The class table of an array's elements, or null when the class is no array. */
     public static native Object componentOf(Object classTable);
 
+    public static native boolean isInterface(Object classTable);
+
     /** False for null. */
     public static native boolean isInstance(Object value, Object classTable);
 

@@ -19,16 +19,38 @@ public final class Casing {
     private Casing() {
     }
 
-    public static boolean isTurkic(Locale locale) {
+    /** Applies a language's own rules for the dot on an i, after which the common rules give the right result. */
+    public static String beforeLower(String text, Locale locale) {
+        if (isTurkic(locale)) {
+            return text.replace("I\u0307", "i").replace("\u0130", "i").replace("I", "\u0131");
+        }
+        return locale.getLanguage().equals("lt") ? keepDots(text) : text;
+    }
+
+    public static String beforeUpper(String text, Locale locale) {
+        if (isTurkic(locale)) {
+            return text.replace("i", "\u0130");
+        }
+        if (!locale.getLanguage().equals("lt")) {
+            return text;
+        }
+        return text.replace("i\u0307", "i").replace("j\u0307", "j").replace("\u012F\u0307", "\u012F");
+    }
+
+    private static boolean isTurkic(Locale locale) {
         return locale.getLanguage().equals("tr") || locale.getLanguage().equals("az");
     }
 
-    public static String turkicLower(String text) {
-        return lower(text.replace("I\u0307", "i").replace("\u0130", "i").replace("I", "\u0131"));
-    }
-
-    public static String turkicUpper(String text) {
-        return upper(text.replace("i", "\u0130"));
+    /** In Lithuanian, a small i or j keeps its dot under an accent. */
+    private static String keepDots(String text) {
+        String result = text.replace("\u00CC", "I\u0300").replace("\u00CD", "I\u0301").replace("\u0128", "I\u0303");
+        for (int index = result.length() - 1; index > 0; index--) {
+            char accent = result.charAt(index);
+            if (accent >= 0x300 && accent <= 0x314 && "IJ\u012E".indexOf(result.charAt(index - 1)) >= 0) {
+                result = result.substring(0, index) + "\u0307" + result.substring(index);
+            }
+        }
+        return result;
     }
 
     public static String lower(String text) {
@@ -47,14 +69,14 @@ public final class Casing {
 
     /** Whether the word has a cased letter from this boundary on, in the given direction. */
     private static boolean hasCased(String text, int boundary, int direction) {
-        int previousRole = CASED;
+        boolean isAdjacent = true;
         while (direction < 0 ? boundary > 0 : boundary < text.length()) {
             int codePoint = direction < 0 ? text.codePointBefore(boundary) : text.codePointAt(boundary);
             int role = UnicodeTables.WORD_ROLE.get(codePoint);
-            if (role != IN_WORD && (role != BETWEEN_LETTERS || previousRole == BETWEEN_LETTERS)) {
+            if (role != IN_WORD && !(role == BETWEEN_LETTERS && isAdjacent)) {
                 return role == CASED;
             }
-            previousRole = role;
+            isAdjacent = false;
             boundary += direction * Character.charCount(codePoint);
         }
         return false;

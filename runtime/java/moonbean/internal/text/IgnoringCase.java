@@ -14,7 +14,7 @@ public final class IgnoringCase implements Comparator<String>, Serializable {
         int rightLength = right.length();
         for (int index = 0; index < leftLength && index < rightLength; index++) {
             if (left.charAt(index) != right.charAt(index)) {
-                int difference = fold(codePointAround(left, index)) - fold(codePointAround(right, index));
+                int difference = fold(partAt(left, index, right)) - fold(partAt(right, index, left));
                 if (difference != 0) {
                     return difference;
                 }
@@ -23,8 +23,22 @@ public final class IgnoringCase implements Comparator<String>, Serializable {
         return leftLength - rightLength;
     }
 
-    private static int codePointAround(String text, int index) {
-        return Character.isLowSurrogate(text.charAt(index)) ? text.codePointBefore(index + 1) : text.codePointAt(index);
+    /** The JVM takes a surrogate pair as a whole, unless the other string is all Latin-1. */
+    private static int partAt(String text, int index, String other) {
+        char unit = text.charAt(index);
+        if (!Character.isSurrogate(unit) || isLatin1(other)) {
+            return unit;
+        }
+        return Character.isLowSurrogate(unit) ? text.codePointBefore(index + 1) : text.codePointAt(index);
+    }
+
+    private static boolean isLatin1(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) > 0xFF) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static int fold(int codePoint) {
