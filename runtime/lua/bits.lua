@@ -10,7 +10,8 @@ local shl = withOperators("return (((a << (b & 31)) + 0x80000000) & 0xFFFFFFFF) 
     or hostBit and hostBit.lshift
     or shlByFloats
 
-local shr = withOperators("if a < 0 then return ~(~a >> (b & 31)) end return a >> (b & 31)")
+-- Fengari's unary `~` rejects a float, so this subtracts from -1.
+local shr = withOperators("if a < 0 then return -1 - (-1 - a >> (b & 31)) end return a >> (b & 31)")
     or hostBit and hostBit.arshift
     or shrByFloats
 
@@ -56,15 +57,16 @@ end
 -- BYTE_AND[a][b] is a & b. A row is made when it is first read.
 local BYTE_AND = setmetatable({}, { __index = addAndRow })
 
-local function listMaskModuli()
+-- A mask of the low bits, and the modulus that has the same effect.
+local function listMaskModuli(width)
     local moduli = {}
-    for exponent = 0, 31 do
+    for exponent = 0, width do
         moduli[POWERS_OF_TWO[exponent] - 1] = POWERS_OF_TWO[exponent]
     end
     return moduli
 end
 
-local MASK_MODULI = listMaskModuli()
+local MASK_MODULI = listMaskModuli(31)
 
 local function bandByTable(a, b)
     local modulus = MASK_MODULI[b]

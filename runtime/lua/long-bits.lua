@@ -11,11 +11,16 @@ local function combineLongs(operation, a, b)
     return long(operation(aHigh, bHigh) + 0.0, low < 0 and low + 4294967296.0 or low)
 end
 
+local LONG_MASK_MODULI = listMaskModuli(53)
+
 -- In these three, the sum of squares is small only when both operands are ints.
 local function longAnd(a, b)
-    if b == 4294967295 then
-        local _, low = longHalves(a)
-        return low + 0.0
+    local modulus = LONG_MASK_MODULI[b]
+    if modulus then
+        if type(a) == "table" then
+            a = a[1] * 4294967296.0 % modulus + a[2] % modulus
+        end
+        return a % modulus + 0.0
     elseif a * a + b * b < 2 ^ 62 then
         return band(a, b) + 0.0
     end

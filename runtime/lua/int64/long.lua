@@ -17,6 +17,10 @@ local function longShr(a, count)
     return a >> (count & 63)
 end
 
+local function longToInt(a)
+    return ((a + 0x80000000) & 0xFFFFFFFF) - 0x80000000
+end
+
 local function longToDouble(a)
     return a + 0.0
 end

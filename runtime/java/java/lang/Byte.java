@@ -84,11 +84,6 @@ public final class Byte extends Number implements Comparable<Byte> {
     }
 
     @Override
-    public short shortValue() {
-        return value;
-    }
-
-    @Override
     public int intValue() {
         return value;
     }

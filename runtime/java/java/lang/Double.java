@@ -114,16 +114,6 @@ public final class Double extends Number implements Comparable<Double> {
     }
 
     @Override
-    public byte byteValue() {
-        return (byte) value;
-    }
-
-    @Override
-    public short shortValue() {
-        return (short) value;
-    }
-
-    @Override
     public int intValue() {
         return (int) value;
     }

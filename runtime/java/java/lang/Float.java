@@ -118,16 +118,6 @@ public final class Float extends Number implements Comparable<Float> {
     }
 
     @Override
-    public byte byteValue() {
-        return (byte) value;
-    }
-
-    @Override
-    public short shortValue() {
-        return (short) value;
-    }
-
-    @Override
     public int intValue() {
         return (int) value;
     }

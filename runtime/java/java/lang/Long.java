@@ -215,16 +215,6 @@ public final class Long extends Number implements Comparable<Long> {
     }
 
     @Override
-    public byte byteValue() {
-        return (byte) value;
-    }
-
-    @Override
-    public short shortValue() {
-        return (short) value;
-    }
-
-    @Override
     public int intValue() {
         return (int) value;
     }

@@ -86,11 +86,6 @@ public final class Short extends Number implements Comparable<Short> {
     }
 
     @Override
-    public byte byteValue() {
-        return (byte) value;
-    }
-
-    @Override
     public short shortValue() {
         return value;
     }

@@ -2,21 +2,22 @@ package moonbean.internal.number;
 
 /** Reads the texts that {@code Double.valueOf(String)} documents. */
 public final class FloatParser {
+    private final String untrimmed;
     private final String text;
     private final boolean toFloat;
     private int index;
 
     private FloatParser(String text, boolean toFloat) {
-        this.text = text;
+        this.untrimmed = text;
+        this.text = text.trim();
         this.toFloat = toFloat;
     }
 
     public static double parse(String text, boolean toFloat) {
-        String trimmed = text.trim();
-        if (trimmed.isEmpty()) {
+        FloatParser parser = new FloatParser(text, toFloat);
+        if (parser.text.isEmpty()) {
             throw new NumberFormatException("empty String");
         }
-        FloatParser parser = new FloatParser(trimmed, toFloat);
         return parser.readSign() * parser.readMagnitude();
     }
 
@@ -34,7 +35,7 @@ public final class FloatParser {
         }
         String whole = readDigits(hex);
         String fraction = take('.', '.') ? readDigits(hex) : "";
-        if (!hex && take('.', '.')) {
+        if (take('.', '.')) {
             throw new NumberFormatException("multiple points");
         }
         String digits = whole + fraction;
@@ -93,7 +94,7 @@ public final class FloatParser {
 
     private void require(boolean condition) {
         if (!condition) {
-            throw IntegerText.badInput(text, 10);
+            throw IntegerText.badInput(untrimmed, 10);
         }
     }
 

@@ -55,19 +55,11 @@ public final class IntegerText {
     /** Reads an unsigned number of 32 or 64 bits. */
     public static long parseUnsigned(String text, int radix, int size) {
         check(text, radix);
-        if (text.startsWith("-")) {
-            throw new NumberFormatException("Illegal leading minus sign on unsigned string " + text + ".");
-        }
-        double estimate = valueOf(text, radix);
-        if (estimate != estimate) {
+        int end = endOfUnsigned(text, text, radix, size);
+        if (end < text.length() || end == signLength(text)) {
             throw badInput(text, radix);
         }
-        long wrapped = wrappedValueOf(text, radix);
-        if (size == Integer.SIZE ? estimate < 0x1p32 : estimate - Exact.unsigned(wrapped) < 0x1p62) {
-            return wrapped;
-        }
-        String type = size == Integer.SIZE ? "int" : "long";
-        throw new NumberFormatException("String value " + text + " exceeds range of unsigned " + type + ".");
+        return wrappedValueOf(text, radix);
     }
 
     /** Reads part of a text, whose errors name the index of the first character that cannot be taken. */
@@ -78,19 +70,46 @@ public final class IntegerText {
         if (text.isEmpty()) {
             throw badInput(text, radix);
         }
-        if (!signed && text.startsWith("-")) {
-            throw new NumberFormatException("Illegal leading minus sign on unsigned string " + whole + ".");
+        int end = signed ? endOfSigned(text, radix, size) : endOfUnsigned(text, whole, radix, size);
+        if (end < text.length() || end == signLength(text)) {
+            throw new NumberFormatException("Error at index " + end + " in: \"" + text + "\"");
+        }
+        return wrappedValueOf(text, radix);
+    }
+
+    private static int endOfDigits(String text, int radix) {
+        int end = signLength(text);
+        while (end < text.length() && digit(text.charAt(end), radix) >= 0) {
+            end++;
+        }
+        return end;
+    }
+
+    /** The end of the digits, or the first of them that makes the number too large. */
+    private static int endOfSigned(String text, int radix, int size) {
+        int end = endOfDigits(text, radix);
+        if (fits(text.substring(0, end), radix, size)) {
+            return end;
         }
         int index = signLength(text);
-        for (; index < text.length() && digit(text.charAt(index), radix) >= 0; index++) {
-            if (signed && !fits(text.substring(0, index + 1), radix, size)) {
-                break;
-            }
+        while (index < end && fits(text.substring(0, index + 1), radix, size)) {
+            index++;
         }
-        if (index < text.length() || index == signLength(text)) {
-            throw new NumberFormatException("Error at index " + index + " in: \"" + text + "\"");
+        return index;
+    }
+
+    /** The end of the digits, which must be in range. Errors quote the whole text. */
+    private static int endOfUnsigned(String text, CharSequence whole, int radix, int size) {
+        if (text.startsWith("-")) {
+            throw new NumberFormatException("Illegal leading minus sign on unsigned string " + whole + ".");
         }
-        return signed ? wrappedValueOf(text, radix) : parseUnsigned(text, radix, size);
+        String digits = text.substring(0, endOfDigits(text, radix));
+        double estimate = valueOf(digits, radix);
+        if (size == Integer.SIZE ? estimate >= 0x1p32 : estimate - Exact.unsigned(wrappedValueOf(digits, radix)) > 0x1p62) {
+            String type = size == Integer.SIZE ? "int" : "long";
+            throw new NumberFormatException("String value " + whole + " exceeds range of unsigned " + type + ".");
+        }
+        return digits.length();
     }
 
     /** Reads a number whose prefix gives its radix, as {@code Integer.decode} does. */
@@ -151,12 +170,12 @@ public final class IntegerText {
         }
     }
 
-    private static int signLength(String text) {
+    public static int signLength(String text) {
         char first = text.isEmpty() ? '0' : text.charAt(0);
         return first == '-' || first == '+' ? 1 : 0;
     }
 
-    private static int digit(char character, int radix) {
+    public static int digit(char character, int radix) {
         int value = character - '0';
         return value >= 0 && value <= 9 && value < radix ? value : Character.digit(character, radix);
     }
