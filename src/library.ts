@@ -4,6 +4,7 @@ import { SourceFile } from "./diagnostics/source-file.js";
 import { javaSources } from "./generated/runtime-sources.js";
 import type { Source } from "./options.js";
 import type { CompilationUnit } from "./syntax/ast.js";
+import { declaredClasses, declaredPackage, namesakeOf } from "./syntax/outline.js";
 import { parseUnit } from "./syntax/parse.js";
 
 /** Syntax trees are never changed, so compilations share the runtime's. */
@@ -17,25 +18,17 @@ export function libraryFiles(sourcepath: readonly Source[], diagnostics: Diagnos
       return runtimeTrees.get(path);
     };
     const packageName = path.split("/").slice(0, -1).join(".");
-    return { packageName, className: classNameOf(path), provenance: "runtime", parse };
+    return { packageName, className: namesakeOf(path), provenance: "runtime", parse };
   });
-  const supplied = sourcepath.map(({ path, text }): LibraryFile => ({
-    packageName: declaredPackage(text),
-    className: classNameOf(path),
-    provenance: "sourcepath",
-    parse: () => parseUnit(new SourceFile(path, text), diagnostics),
-  }));
+  const supplied = sourcepath.map(({ path, text }): LibraryFile => {
+    const file = new SourceFile(path, text);
+    return {
+      packageName: declaredPackage(file),
+      className: namesakeOf(path),
+      provenance: "sourcepath",
+      parse: () => parseUnit(file, diagnostics),
+      declaredNames: () => declaredClasses(file),
+    };
+  });
   return [...runtime, ...supplied];
-}
-
-function classNameOf(path: string): string {
-  return path.replace(/^.*[/\\]|\.java$/g, "");
-}
-
-function declaredPackage(text: string): string {
-  const token = /\s+|\/\/.*|\/\*[^]*?\*\/|package\s([^;]*);/y;
-  for (let found = token.exec(text); found; found = token.exec(text)) {
-    if (found[1]) return found[1].replace(/\s|\/\*[^]*?\*\//g, "");
-  }
-  return "";
 }

@@ -1,4 +1,6 @@
 import { checkClassCode } from "./bodies.js";
+import { checkDeclarations } from "./declarations/check-declarations.js";
+import { checkFlow } from "./flow/check-flow.js";
 import { checkImports } from "./names/check-imports.js";
 import type { Unit } from "./names/env.js";
 import type { ClassTable } from "./symbols/class-table.js";
@@ -9,4 +11,6 @@ export function checkUnits(table: ClassTable, units: readonly Unit[]): void {
     checkImports({ table, diagnostics: table.diagnostics, unit });
     for (const symbol of unit.classes) checkClassCode(symbol);
   }
+  checkDeclarations(table, units);
+  checkFlow(table, units);
 }

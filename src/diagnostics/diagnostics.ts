@@ -50,8 +50,8 @@ export class Diagnostics {
     this.add({ path: file.path, line, column, code, message: text, ...(hint ? { hint } : {}), sourceLine });
   }
 
-  addAll(other: Diagnostics): void {
-    for (const diagnostic of other.found.values()) this.add(diagnostic);
+  addAll(other: Diagnostics, keeps: (diagnostic: Diagnostic) => boolean = () => true): void {
+    for (const diagnostic of other.found.values()) if (keeps(diagnostic)) this.add(diagnostic);
   }
 
   /** Hands on what was held back while the code was only being tried, and all that comes later. */

@@ -2,8 +2,7 @@ import type { Code, Details, Diagnostics } from "../diagnostics/diagnostics.js";
 import type { SourceFile } from "../diagnostics/source-file.js";
 import type { Span } from "./ast.js";
 
-/** A pair of backslashes is matched so that its second cannot start an escape (JLS 3.3). */
-const UNICODE_ESCAPE = /\\\\|\\u+([0-9a-fA-F]{4})?/g;
+const BACKSLASH = /\\(?:u+([0-9a-fA-F]{4})?)?/g;
 
 /** Replaces the text from `start` to `end`. */
 export interface Edit extends Span {
@@ -76,14 +75,22 @@ interface Translation {
 function translate(saved: string): Translation {
   if (!saved.includes("\\u")) return { text: saved, at: (offset) => offset, faults: [] };
   const faults: number[] = [];
-  // From starts[i] on, the translated text is shifts[i] units ahead of the saved text.
+  // From starts[i] on, an offset in the translated text is shifts[i] less than in the saved text.
   const starts = [0];
   const shifts = [0];
-  const text = saved.replace(UNICODE_ESCAPE, (escape: string, digits: string | undefined, offset: number) => {
-    if (digits === undefined) {
-      if (escape !== "\\\\") faults.push(offset);
+  // A backslash starts no escape straight after a raw one that ends an odd run of them (JLS 3.3).
+  let oddRunEnd = -1;
+  const text = saved.replace(BACKSLASH, (escape: string, digits: string | undefined, offset: number) => {
+    const followsOddRun = offset === oddRunEnd;
+    if (escape === "\\" || (followsOddRun && saved[offset - 1] === "\\")) {
+      oddRunEnd = followsOddRun ? -1 : offset + 1;
       return escape;
     }
+    if (digits === undefined) {
+      faults.push(offset);
+      return escape;
+    }
+    if (digits.toLowerCase() === "005c" && !followsOddRun) oddRunEnd = offset + escape.length;
     const shift = shifts[shifts.length - 1] + escape.length - 1;
     starts.push(offset + escape.length - shift);
     shifts.push(shift);

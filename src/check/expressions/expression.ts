@@ -7,7 +7,7 @@ import { checkSwitchExpression } from "../statements/switch.js";
 import type { Expression } from "../typed.js";
 import { isCastable } from "../types/casts.js";
 import { boxed, primitiveOf } from "../types/conversions.js";
-import { capture, erasure } from "../types/substitution.js";
+import { capture, erasure, hasBrokenAncestor } from "../types/substitution.js";
 import { intersectionOf, isErroneous, isString, mentions, nullType, primitives, showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import { checkArrayAccess, checkNewArray } from "./arrays.js";
@@ -142,7 +142,7 @@ function checkCast(env: CodeEnv, node: ast.Cast): Expression {
   const prepared = prepare(env, node.operand);
   const operand =
     prepared.kind === "function" ? finish(env, prepared, type) : requireValue(env, standalone(env, prepared));
-  if (isErroneous(type)) return errorAt(at, operand);
+  if (isErroneous(type) || [type, operand.type].some(hasBrokenAncestor)) return errorAt(at, operand);
   if (!isCastable(env.table, operand.type, type)) {
     report(env, operand.at, "incompatible-types", showType(operand.type), showType(type));
   } else if (operand.kind === "constant" && (type.kind === "primitive" || isString(type))) {

@@ -6,6 +6,7 @@ import type { CodeEnv } from "../names/env.js";
 import { functionTypeOf } from "../symbols/function-type.js";
 import type { Expression } from "../typed.js";
 import { isCompatible, isNumeric, narrowsTo } from "../types/conversions.js";
+import { hasBrokenAncestor } from "../types/substitution.js";
 import { areSameTypes, isSubtype } from "../types/subtyping.js";
 import { errorType, isErroneous, showType, showTypes } from "../types/type.js";
 import type { Type } from "../types/type.js";
@@ -80,6 +81,7 @@ export function infer(env: CodeEnv, pending: Pending, target: Type | undefined):
 export function checkAssignable(env: CodeEnv, expression: Expression, target: Type): Expression {
   const { type, at } = expression;
   if (isCompatible(env.table, type, target) || isErroneous(type) || isErroneous(target)) return expression;
+  if (hasBrokenAncestor(type)) return errorAt(at, expression);
   if (expression.kind === "constant" && narrowsTo(expression.value, type, target)) return expression;
   const isLossy = type.kind === "primitive" && target.kind === "primitive" && isNumeric(type) && isNumeric(target);
   report(env, at, isLossy ? "lossy-conversion" : "incompatible-types", showType(type), showType(target));

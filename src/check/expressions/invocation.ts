@@ -3,11 +3,12 @@ import type { Bounds } from "../inference/bounds.js";
 import { isAccessible, reportInaccessible } from "../names/access.js";
 import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
+import { reportLackingOverload } from "../names/outside-subset.js";
 import { resolveReferenceType } from "../names/resolve-type.js";
 import { reportUnknownOverload } from "../names/unknown-names.js";
 import { showMethod } from "../symbols/symbols.js";
 import type { Expression, Invocation } from "../typed.js";
-import { capture, erasure } from "../types/substitution.js";
+import { capture, erasure, hasBrokenAncestor } from "../types/substitution.js";
 import { isErroneous, isProper, showType } from "../types/type.js";
 import type { ArrayType, Type } from "../types/type.js";
 import { prepare } from "./expression.js";
@@ -54,7 +55,10 @@ export function invoke(
 ): Operand {
   const { at, operands } = request;
   const isBroken = operands.some((operand) => isTyped(operand) && isErroneous(operand.type));
-  if (found.length !== 1) return isBroken ? abandon(env, at, operands) : reportUnresolved(env, request, found);
+  if (found.length !== 1) {
+    const isExplained = isBroken || operands.some((operand) => isTyped(operand) && hasBrokenAncestor(operand.type));
+    return isExplained ? abandon(env, at, operands) : reportUnresolved(env, request, found);
+  }
   const [chosen] = found;
   if (isBroken && chosen.signature.typeParameters.length > 0) return abandon(env, at, operands);
   env.thrown?.push(...chosen.thrown.filter(isProper));
@@ -96,7 +100,15 @@ function reportUnresolved(env: CodeEnv, request: Request, found: readonly Attemp
     }
   } else if (hidden) {
     reportInaccessible(env, at, hidden.method, showMethod(hidden.method));
-  } else {
+  } else if (
+    !reportLackingOverload(
+      env,
+      at,
+      request.site,
+      candidates.map(({ method }) => method),
+      operands,
+    )
+  ) {
     const blamed = blameArgument(env, request);
     if (blamed) return errorAt(at, blamed);
     const methods = candidates.map(({ method }) => method);

@@ -6,7 +6,12 @@ import type { CodeEnv } from "../names/env.js";
 import { importedFields } from "../names/imports.js";
 import { findSimpleType, selectTypeOrPackage } from "../names/resolve-type.js";
 import type { PackageName } from "../names/resolve-type.js";
-import { reportUnknownClass, reportUnknownMember, reportUnknownVariable } from "../names/unknown-names.js";
+import {
+  reportUnknownClass,
+  reportUnknownMember,
+  reportUnknownQualifier,
+  reportUnknownVariable,
+} from "../names/unknown-names.js";
 import { fieldTypeIn, isInheritedBy, memberFields } from "../symbols/inheritance.js";
 import { isStatic } from "../symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol } from "../symbols/symbols.js";
@@ -46,7 +51,7 @@ export function checkQualifier(env: CodeEnv, node: ast.Expression | ast.Super): 
   const found = classify(env, node);
   if (found.kind !== "package") return found;
   const { name, at } = found.node;
-  if (found.node.kind === "name") reportUnknownVariable(env, at, name);
+  if (found.node.kind === "name") reportUnknownQualifier(env, at, name);
   else reportUnknownClass(env, at, name, found.name.slice(0, -name.length - 1));
   return errorAt(at);
 }

@@ -6,6 +6,7 @@ import { temporary } from "../names/locals.js";
 import type { ConstantValue, Expression, Steps } from "../typed.js";
 import { isCastable } from "../types/casts.js";
 import { isIntegral, isNumeric, primitiveOf, promote } from "../types/conversions.js";
+import { hasBrokenAncestor } from "../types/substitution.js";
 import { isReference, isString, primitives, showType, upperBound } from "../types/type.js";
 import type { PrimitiveType, Type } from "../types/type.js";
 import { checkCondition, checkValue } from "./expression.js";
@@ -31,7 +32,7 @@ export function checkUnary(env: CodeEnv, { operator, at, operand: node }: ast.Un
 }
 
 export function badOperands(env: CodeEnv, at: number, operator: string, ...operands: Expression[]): Expression {
-  if (operands.every(({ type }) => type.kind !== "error")) {
+  if (operands.every(({ type }) => type.kind !== "error" && !hasBrokenAncestor(type))) {
     report(env, at, "bad-operands", operator, operands.map(({ type }) => showType(type)).join(" and "));
   }
   return errorAt(at, ...operands);

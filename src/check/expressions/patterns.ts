@@ -7,7 +7,7 @@ import { fieldTypeIn } from "../symbols/inheritance.js";
 import type { LocalSymbol } from "../symbols/symbols.js";
 import type { Expression, Pattern } from "../typed.js";
 import { isCastable, isCheckedCast, parameterizationWithin } from "../types/casts.js";
-import { capture, erasure, upwardProjection } from "../types/substitution.js";
+import { capture, erasure, hasBrokenAncestor, upwardProjection } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
 import { errorType, isErroneous, isRaw, isReference, primitives, showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
@@ -44,7 +44,7 @@ function typePattern(env: CodeEnv, at: number, type: Type, given: Type, variable
 }
 
 function checkApplicable(env: CodeEnv, at: number, type: Type, given: Type): void {
-  if (type === given || isErroneous(type) || isErroneous(given)) return;
+  if (type === given || isErroneous(type) || isErroneous(given) || [type, given].some(hasBrokenAncestor)) return;
   if (!isReference(type) || !isReference(given) || !isCastable(env.table, given, type)) {
     report(env, at, "incompatible-types", showType(given), showType(type));
   } else if (!isCheckedCast(given, type)) {

@@ -3,8 +3,9 @@ import { qualify } from "../symbols/class-table.js";
 import { memberClasses, memberFields, memberMethods } from "../symbols/inheritance.js";
 import { isStatic } from "../symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol, Member, MethodSymbol } from "../symbols/symbols.js";
+import { hasBrokenAncestor } from "../types/substitution.js";
 import { isAccessible } from "./access.js";
-import type { Env } from "./env.js";
+import type { Env, Unit } from "./env.js";
 
 export function dotted(name: readonly ast.Identifier[]): string {
   return name.map((part) => part.name).join(".");
@@ -44,7 +45,7 @@ export function findInUnit(env: Env, name: string): readonly ClassSymbol[] {
 }
 
 function searchUnit(env: Env, name: string): ClassSymbol[] {
-  const { imports, classes } = env.unit.tree;
+  const { imports } = env.unit.tree;
   const usable = (symbols: readonly (ClassSymbol | undefined)[]): ClassSymbol[] =>
     symbols.filter((symbol): symbol is ClassSymbol => symbol !== undefined && isAccessible(env, symbol));
   const fromPackage = (packageName: string): ClassSymbol | undefined => findTopLevel(env, packageName, name);
@@ -68,8 +69,9 @@ function searchUnit(env: Env, name: string): ClassSymbol[] {
       ...staticImports(env, "staticOnDemand", name, memberClasses),
     ],
     () => {
-      const importsBase = classes[0]?.isImplicit || imports.some((node) => node.kind === "module");
-      const packages = importsBase ? env.table.packageNames().filter((known) => known.startsWith("java.")) : [];
+      const packages = importsJavaBase(env.unit)
+        ? env.table.packageNames().filter((known) => known.startsWith("java."))
+        : [];
       return usable(packages.map(fromPackage));
     },
   ];
@@ -78,6 +80,11 @@ function searchUnit(env: Env, name: string): ClassSymbol[] {
     if (found.length > 0) return found;
   }
   return [];
+}
+
+/** A compact source file imports it without saying so. */
+export function importsJavaBase({ tree }: Unit): boolean {
+  return tree.classes[0]?.isImplicit || tree.imports.some((node) => node.kind === "module");
 }
 
 function staticImports<M extends Member>(
@@ -104,12 +111,15 @@ export function importedMethods(env: Env, name: string): MethodSymbol[] {
   return single.length > 0 ? single : staticImports(env, "staticOnDemand", name, memberMethods);
 }
 
-/** Whether a failed import already accounts for this simple name being unknown. */
-export function isImportedInVain(env: Env, name: string): boolean {
-  return (
-    env.unit.provenance === "user" &&
-    env.unit.tree.imports.some(
-      (node) => node.name.at(-1)?.name === name && node.kind !== "onDemand" && node.kind !== "staticOnDemand",
-    )
-  );
+/** Whether a failed import may account for this simple name being unknown. */
+export function isImportedInVain(env: Env, name: string, isClass: boolean): boolean {
+  if (env.unit.provenance !== "user") return false;
+  return env.unit.tree.imports.some((node) => {
+    if (node.kind === "single" || node.kind === "staticSingle") return node.name.at(-1)?.name === name;
+    if (node.kind === "module" || (node.kind === "onDemand" && !isClass)) return false;
+    const owner = findImportedClass(env, node.name);
+    if (owner) return hasBrokenAncestor(owner.rawType);
+    const imported = dotted(node.name);
+    return !env.table.hasPackage(imported) || env.table.isUnparsed(qualify(imported, name));
+  });
 }

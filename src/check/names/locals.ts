@@ -12,6 +12,8 @@ export function declareLocal(env: CodeEnv, node: Declared, type: Type, role: Loc
   for (let scope = env.scope; scope && scope.kind !== "class"; scope = scope.parent) {
     if (scope.kind === "variable" && scope.variable.name === name) report(env, at, "duplicate-variable", name);
   }
+  if (modifiers.annotations.length > 0 && env.unit.provenance === "user")
+    env.table.annotatedLocals.push({ env, modifiers, role });
   const isFinal = modifiers.keywords.includes("final") || role === "resource" || role === "multiCatch";
   return { kind: "local", role, name, type, at, isFinal, owner: env.owner, modifiers };
 }

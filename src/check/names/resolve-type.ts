@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { qualify } from "../symbols/class-table.js";
 import { isInheritedBy, memberClasses } from "../symbols/inheritance.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import { asSuper, classesOf } from "../types/substitution.js";
@@ -124,6 +125,7 @@ export function findSimpleType(env: Env, { name, at }: ast.Identifier): Type | u
       if (found.length > 0) return classType(env, at, found, isStatic ? undefined : symbol.type);
     }
   }
+  if (env.table.isUnparsed(qualify(env.unit.packageName, name))) return errorType;
   const found = findInUnit(env, name);
   return found.length > 0 ? classType(env, at, found, undefined) : undefined;
 }

@@ -1,35 +1,73 @@
-import { showMethod } from "../symbols/symbols.js";
+import { inheritableMethods } from "../declarations/overriding.js";
+import { qualify, splitName } from "../symbols/class-table.js";
+import { isVirtual, lookupOrder } from "../symbols/inheritance.js";
+import { ClassSymbol, isStatic, showMethod } from "../symbols/symbols.js";
 import type { MethodSymbol } from "../symbols/symbols.js";
-import { classesOf } from "../types/substitution.js";
+import { hasBrokenAncestor } from "../types/substitution.js";
 import { showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import { report } from "./env.js";
 import type { Env } from "./env.js";
-import { isImportedInVain } from "./imports.js";
+import { findImportedClass, importsJavaBase, isImportedInVain } from "./imports.js";
+import { isJdkClass, isJdkPackage, jdkPackagesWith } from "./jdk/names.js";
+import { reportLackingMember, reportOutsideSubset } from "./outside-subset.js";
+import { classesIn, didYouMean, importableClasses, memberNames, namesInScope, openPackages } from "./suggestions.js";
 
 export type MemberKind = "field" | "method" | "class" | "static member";
 
 /** `packageName` is undefined for a simple name. */
 export function reportUnknownClass(env: Env, at: number, name: string, packageName?: string): void {
-  if (packageName === undefined && mayBeHiddenByError(env, name)) return;
-  if (packageName && !env.table.hasPackage(packageName)) reportUnknownPackage(env, at, packageName);
-  else report(env, at, "unknown-class", packageName ? `${packageName}.${name}` : name, undefined);
+  if (packageName === undefined) {
+    if (isExplainedClass(env, at, name)) return;
+    return report(env, at, "unknown-class", name, classHint(env, name) ?? didYouMean(name, namesInScope(env, "class")));
+  }
+  const qualifiedName = qualify(packageName, name);
+  if (isExplainedPath(env, at, qualifiedName)) return;
+  if (packageName && !env.table.hasPackage(packageName) && !isJdkPackage(packageName)) {
+    return reportUnknownPackage(env, at, packageName);
+  }
+  const [elsewhere] = importableClasses(env, name);
+  const hint = elsewhere ? `did you mean ${elsewhere}?` : didYouMean(name, classesIn(env, [packageName]));
+  report(env, at, "unknown-class", qualifiedName, hint);
 }
 
 export function reportUnknownPackage(env: Env, at: number, name: string): void {
-  report(env, at, "unknown-package", name);
+  if (isJdkPackage(name)) return reportOutsideSubset(env, at, name);
+  if (isExplainedPath(env, at, name)) return;
+  // `System.out.println` with a misspelt or unimported class reads as a class in a package.
+  const [first] = name.split(".");
+  const isClassLike = /^\p{Lu}/u.test(first);
+  if (isExplainedClass(env, at, first)) return;
+  const names = [...namesInScope(env, "field"), ...namesInScope(env, "class")];
+  const hint =
+    (isClassLike ? classHint(env, first) : undefined) ??
+    didYouMean(name, env.table.packageNames()) ??
+    didYouMean(first, names);
+  report(env, at, "unknown-package", name, hint);
 }
 
 export function reportUnknownVariable(env: Env, at: number, name: string): void {
-  if (!mayBeHiddenByError(env, name)) report(env, at, "unknown-variable", name, undefined);
+  if (mayBeHiddenByError(env, name, false) || isLackingInScope(env, at, name, false)) return;
+  report(env, at, "unknown-variable", name, didYouMean(name, namesInScope(env, "field")));
+}
+
+/** A name before a dot, which could have been a variable or a class. */
+export function reportUnknownQualifier(env: Env, at: number, name: string): void {
+  if (isExplainedClass(env, at, name) || isLackingInScope(env, at, name, false)) return;
+  const hint = classHint(env, name) ?? didYouMean(name, [...namesInScope(env, "field"), ...namesInScope(env, "class")]);
+  report(env, at, /^\p{Lu}.*\p{Ll}/u.test(name) ? "unknown-class" : "unknown-variable", name, hint);
 }
 
 export function reportUnknownMethod(env: Env, at: number, name: string): void {
-  if (!mayBeHiddenByError(env, name)) report(env, at, "unknown-method", name, undefined);
+  if (mayBeHiddenByError(env, name, false) || isLackingInScope(env, at, name, true)) return;
+  report(env, at, "unknown-method", name, didYouMean(name, namesInScope(env, "method")));
 }
 
 export function reportUnknownMember(env: Env, at: number, kind: MemberKind, name: string, site: Type): void {
-  if (!hasBrokenAncestor(site)) report(env, at, "unknown-member", kind, name, showType(site), undefined);
+  const forms = kind === "static member" ? [true, false] : [kind === "method"];
+  if (hasBrokenAncestor(site) || forms.some((isMethod) => reportLackingMember(env, at, site, name, isMethod))) return;
+  const hint = otherKindHint(env, kind, name, site) ?? didYouMean(name, memberNames(env, site, kind));
+  report(env, at, "unknown-member", kind, name, showType(site), hint);
 }
 
 /** `methods` have the right name, and none takes the arguments. */
@@ -38,11 +76,77 @@ export function reportUnknownOverload(env: Env, at: number, methods: readonly Me
   report(env, at, "no-applicable-method", methods.map(showMethod), given.join(", "));
 }
 
-function mayBeHiddenByError(env: Env, name: string): boolean {
-  for (let owner = env.owner; owner; owner = owner.enclosing) if (hasBrokenAncestor(owner.rawType)) return true;
-  return isImportedInVain(env, name);
+/** `method` is marked `@Override`. */
+export function reportUnknownOverridden(env: Env, at: number, method: MethodSymbol): void {
+  const { owner, name } = method;
+  const [namesake] = inheritableMethods(owner, name);
+  if (!namesake && reportLackingMember(env, at, owner.rawType, name, true)) return;
+  const inherited = lookupOrder(owner)
+    .slice(1)
+    .flatMap((ancestor) => ancestor.methods.filter(isVirtual));
+  const hint = namesake
+    ? `${namesake.owner.name} declares ${showMethod(namesake)}`
+    : didYouMean(
+        name,
+        inherited.map((other) => other.name),
+      );
+  report(env, at, "overrides-nothing", showMethod(method), isStatic(method), isStatic(method) ? undefined : hint);
 }
 
-function hasBrokenAncestor(type: Type): boolean {
-  return classesOf(type).some((symbol) => [...symbol.ancestors].some((ancestor) => ancestor.hasBrokenSupertype));
+export function reportUnknownElement(env: Env, at: number, name: string, annotation: ClassSymbol): void {
+  const hint = didYouMean(
+    name,
+    annotation.methods.map((element) => element.name),
+  );
+  report(env, at, "unknown-member", "element", name, `@${annotation.name}`, hint);
+}
+
+/** `text.length` and `array.length()`. */
+function otherKindHint(env: Env, kind: MemberKind, name: string, site: Type): string | undefined {
+  if (kind === "field" && memberNames(env, site, "method").includes(name)) return `did you mean ${name}()?`;
+  return kind === "method" && memberNames(env, site, "field").includes(name)
+    ? `did you mean the field ${name}?`
+    : undefined;
+}
+
+function classHint(env: Env, name: string): string | undefined {
+  const imports = importableClasses(env, name).map((qualifiedName) => `import ${qualifiedName};`);
+  if (imports.length > 0) return `add ${imports.join(" or ")}`;
+  const [packageName] = jdkPackagesWith(name);
+  return packageName && `${packageName}.${name} is outside the JDK subset`;
+}
+
+/** Whether an earlier error accounts for the simple name, or it is a class of the JDK, which is then reported. */
+function isExplainedClass(env: Env, at: number, name: string): boolean {
+  if (mayBeHiddenByError(env, name, true)) return true;
+  const open = openPackages(env);
+  const importsBase = importsJavaBase(env.unit);
+  const packageName = jdkPackagesWith(name).find((one) => importsBase || open.includes(one));
+  if (packageName) reportOutsideSubset(env, at, `${packageName}.${name}`);
+  return packageName !== undefined;
+}
+
+/** The same for a dotted name, any prefix of which may be the class. */
+function isExplainedPath(env: Env, at: number, path: string): boolean {
+  if (isJdkPackage(path)) return false;
+  const [qualifier, name] = splitName(path);
+  if (env.table.isUnparsed(path)) return true;
+  if (!isJdkClass(qualifier, name) || env.table.find(path))
+    return qualifier !== "" && isExplainedPath(env, at, qualifier);
+  reportOutsideSubset(env, at, path);
+  return true;
+}
+
+/** A member of the JDK that an enclosing class would inherit, or that a static import would supply. */
+function isLackingInScope(env: Env, at: number, name: string, isMethod: boolean): boolean {
+  const sites = env.unit.tree.imports.flatMap(
+    (node) => (node.kind === "staticOnDemand" && findImportedClass(env, node.name)) || [],
+  );
+  for (let owner = env.owner; owner; owner = owner.enclosing) sites.push(owner);
+  return sites.some((site) => reportLackingMember(env, at, site.rawType, name, isMethod));
+}
+
+function mayBeHiddenByError(env: Env, name: string, isClass: boolean): boolean {
+  for (let owner = env.owner; owner; owner = owner.enclosing) if (hasBrokenAncestor(owner.rawType)) return true;
+  return isImportedInVain(env, name, isClass);
 }

@@ -8,7 +8,7 @@ import type { CodeEnv } from "../names/env.js";
 import { declareLocal } from "../names/locals.js";
 import { isVar, resolveValueType } from "../names/resolve-type.js";
 import type { Expression, ForEach, JumpTarget, Loop } from "../typed.js";
-import { asSuper, capture, upwardProjection } from "../types/substitution.js";
+import { asSuper, capture, hasBrokenAncestor, upwardProjection } from "../types/substitution.js";
 import { errorType, showType, upperBound } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import { isJumpedTo } from "./completion.js";
@@ -62,6 +62,6 @@ function elementTypeOf(env: CodeEnv, iterable: Expression): Type {
   if (type.kind === "array") return type.element;
   const view = asSuper(type, env.table.known("java.lang.Iterable"));
   if (view) return (capture(view) as typeof view).arguments[0] ?? env.table.object;
-  if (type.kind !== "error") report(env, iterable.at, "not-iterable", showType(type));
+  if (type.kind !== "error" && !hasBrokenAncestor(type)) report(env, iterable.at, "not-iterable", showType(type));
   return errorType;
 }

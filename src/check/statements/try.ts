@@ -10,6 +10,7 @@ import { resolveValueType } from "../names/resolve-type.js";
 import type { Catch, Resource, Try } from "../typed.js";
 import { throwableType } from "../types/exceptions.js";
 import { leastUpperBound } from "../types/least-upper-bound.js";
+import { hasBrokenAncestor } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
 import { errorType, showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
@@ -54,7 +55,7 @@ function checkCatch(env: CodeEnv, node: ast.Catch): Catch {
   const types = node.types.map((written) => {
     const type = resolveValueType(env, written);
     if (type.kind !== "variable" && isSubtype(type, throwableType(env.table))) return { at: written.at, type };
-    report(env, written.at, "not-catchable", showType(type));
+    if (!hasBrokenAncestor(type)) report(env, written.at, "not-catchable", showType(type));
     return { at: written.at, type: errorType };
   });
   const union = leastUpperBound(

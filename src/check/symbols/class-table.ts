@@ -1,11 +1,11 @@
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { SourceFile } from "../../diagnostics/source-file.js";
 import type * as ast from "../../syntax/ast.js";
-import type { Env, Unit } from "../names/env.js";
+import type { CodeEnv, Env, Unit } from "../names/env.js";
 import type { Block, Body, Expression } from "../typed.js";
 import type { ClassType } from "../types/type.js";
 import { declareClass } from "./declare-class.js";
-import type { ClassSymbol, FieldSymbol, MethodSymbol, Provenance } from "./symbols.js";
+import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol, Provenance } from "./symbols.js";
 
 /** A file that is parsed only when one of its classes is named. */
 export interface LibraryFile {
@@ -13,6 +13,8 @@ export interface LibraryFile {
   readonly className: string;
   readonly provenance: Provenance;
   parse(): ast.CompilationUnit | undefined;
+  /** The classes that it declares, for a file that may hold more than the one it is named after. */
+  declaredNames?(): readonly string[];
 }
 
 /** All the classes of one compilation, and the code of theirs that has been checked. */
@@ -23,12 +25,22 @@ export class ClassTable {
   readonly initializerBlocks = new Map<ClassSymbol, Map<ast.Initializer, Block>>();
   /** The parameterized types in user code, whose bounds can be checked only once all headers are resolved. */
   readonly writtenTypes: { readonly env: Env; readonly node: ast.NamedTypeNode; readonly type: ClassType }[] = [];
+  /** The local variables in user code that have annotations, which are checked with the other declarations. */
+  readonly annotatedLocals: {
+    readonly env: CodeEnv;
+    readonly modifiers: ast.Modifiers;
+    readonly role: LocalSymbol["role"];
+  }[] = [];
   /** The code being worked on, for the message of an internal error. */
   location: { readonly file: SourceFile; readonly at: number } | undefined;
 
   private readonly classes = new Map<string, ClassSymbol>();
   private readonly unread = new Map<string, LibraryFile>();
   private readonly packages = new Set<string>();
+  /** By package: the files that have not been searched for further top-level classes. */
+  private readonly unsearched = new Map<string, LibraryFile[]>();
+  private readonly opened = new Set<LibraryFile>();
+  private readonly unparsed = new Set<string>();
 
   constructor(
     readonly diagnostics: Diagnostics,
@@ -38,6 +50,10 @@ export class ClassTable {
       const name = qualify(file.packageName, file.className);
       if (!this.unread.has(name)) this.unread.set(name, file);
       this.packages.add(file.packageName);
+      if (!file.declaredNames) continue;
+      const neighbours = this.unsearched.get(file.packageName) ?? [];
+      neighbours.push(file);
+      this.unsearched.set(file.packageName, neighbours);
     }
   }
 
@@ -69,15 +85,38 @@ export class ClassTable {
     return unit;
   }
 
+  /** Notes the classes of a file with syntax errors, so that their absence causes no further errors. */
+  enterUnparsed(packageName: string, classNames: readonly string[]): void {
+    this.packages.add(packageName);
+    for (const name of classNames) this.unparsed.add(qualify(packageName, name));
+  }
+
+  isUnparsed(qualifiedName: string): boolean {
+    return this.unparsed.has(qualifiedName) && !this.classes.has(qualifiedName);
+  }
+
   /** The top-level class of that name. */
   find(qualifiedName: string): ClassSymbol | undefined {
-    const file = this.classes.has(qualifiedName) ? undefined : this.unread.get(qualifiedName);
-    if (file) {
-      this.unread.delete(qualifiedName);
+    const known = this.classes.get(qualifiedName);
+    if (known || this.unparsed.has(qualifiedName)) return known;
+    if (!this.unread.has(qualifiedName)) this.search(splitName(qualifiedName)[0]);
+    const file = this.unread.get(qualifiedName);
+    if (file && !this.opened.has(file)) {
+      this.opened.add(file);
       const tree = file.parse();
       if (tree) this.enter(tree, file.provenance);
+      else this.enterUnparsed(file.packageName, [file.className, ...(file.declaredNames?.() ?? [])]);
     }
     return this.classes.get(qualifiedName);
+  }
+
+  private search(packageName: string): void {
+    for (const file of this.unsearched.get(packageName) ?? []) {
+      for (const name of file.declaredNames?.() ?? []) {
+        if (!this.unread.has(qualify(packageName, name))) this.unread.set(qualify(packageName, name), file);
+      }
+    }
+    this.unsearched.delete(packageName);
   }
 
   /** A class of the runtime that the language itself depends on. */
@@ -103,4 +142,10 @@ export class ClassTable {
 
 export function qualify(packageName: string, name: string): string {
   return packageName ? `${packageName}.${name}` : name;
+}
+
+/** The qualifier, which may be empty, and the simple name. */
+export function splitName(qualifiedName: string): [string, string] {
+  const dot = qualifiedName.lastIndexOf(".");
+  return [qualifiedName.slice(0, Math.max(dot, 0)), qualifiedName.slice(dot + 1)];
 }

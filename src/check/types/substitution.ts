@@ -104,6 +104,13 @@ export function classesOf(type: Type): ClassSymbol[] {
   return type.kind === "intersection" ? type.parts.flatMap(classesOf) : [];
 }
 
+/** Whether a supertype is missing after an error, so that any member or supertype may be missing with it. */
+export function hasBrokenAncestor(type: Type): boolean {
+  for (const symbol of classesOf(type))
+    for (const ancestor of symbol.ancestors) if (ancestor.hasBrokenSupertype) return true;
+  return false;
+}
+
 /** JLS 5.1.10. */
 export function capture(type: Type): Type {
   if (type.kind !== "class" || !type.arguments.some((argument) => argument.kind === "wildcard")) return type;

@@ -6,7 +6,9 @@ export const nameMessages = {
   /** No class of that name is declared, imported or in the JDK subset. */
   "unknown-class": (name: string, hint: Hint) => ({ text: `cannot find class ${name}`, hint }),
   /** No source file or library class is in that package. */
-  "unknown-package": (name: string) => `package ${name} does not exist`,
+  "unknown-package": (name: string, hint: Hint) => ({ text: `package ${name} does not exist`, hint }),
+  /** The JDK has this package, class or member, and Moonbean's subset of it does not. */
+  "outside-subset": (name: string, hint: Hint) => ({ text: `${name} is outside the JDK subset`, hint }),
   /** `import module` names a module other than `java.base` or `java.se`. */
   "unknown-module": (name: string) => `module ${name} does not exist`,
   /** No variable of that name is in scope. */

@@ -63,6 +63,8 @@ export const syntaxMessages = {
   "not-a-statement": () => "not a statement",
   /** A declaration is the whole body of an `if`, a loop or a label. */
   "misplaced-declaration": () => ({ text: "a declaration is not allowed here", hint: "put it in braces" }),
+  /** An annotation interface is declared in a block. */
+  "local-annotation-interface": () => "an annotation interface cannot be local",
   /** A `try` has no `catch`, `finally` or resource. */
   "lone-try": () => "'try' without 'catch', 'finally' or resources",
   /** A resource of a `try` neither declares nor names a variable. */

@@ -21,6 +21,7 @@ export function blockStatements(source: JavaText, parent: Tree): Statement[] {
     if (tree.rule === "LocalStatement") {
       for (const local of localVariables(source, tree.children[0])) nodes.push(local);
     } else if (tree.rule === "LocalClass") {
+      if (lastChild(tree).rule === "AnnotationInterface") source.report(tree.start, "local-annotation-interface");
       nodes.push(classDeclaration(source, tree, modifiers(source, tree, ["abstract", "final", "strictfp"]), undefined));
     } else {
       nodes.push(statement(source, tree));

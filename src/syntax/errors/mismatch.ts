@@ -5,7 +5,7 @@ import type { Token } from "./tokens.js";
 const NAME = "x";
 
 /** What may be missing. The earlier wins where two do equally well. */
-const CANDIDATES = [";", ")", "]", NAME, ",", "(", "{", "}", ":", "=", ">", "[", "->", "while", "class"];
+const CANDIDATES = [";", ")", "]", NAME, ",", "(", "{", "}", ":", `: ${NAME}`, "=", ">", "[", "->", "while", "class"];
 
 const OWNERS: ReadonlyMap<string, string> = new Map([
   ["else", "if"],
@@ -47,8 +47,8 @@ export function reportMismatch(source: JavaText, at: number): Edit | undefined {
 function isCertain(source: JavaText, token: Token, { edit, missing, reach }: Repair): boolean {
   if (/[{}]/.test(edit.text + source.slice(edit))) return false;
   if (missing !== ";") return reach === Infinity && !"{}".includes(source.slice(token));
-  // The next line may well lack its semicolon too.
-  return spansLines(source, edit.end, token.start) && (reach === Infinity || spansLines(source, token.start, reach));
+  // A line that starts with a word is taken for the next statement, even if it has an error of its own.
+  return spansLines(source, edit.end, token.start) && (reach === Infinity || token.kind === "word");
 }
 
 function spansLines(source: JavaText, start: number, end: number): boolean {
@@ -99,9 +99,11 @@ function report(source: JavaText, site: Site, token: Token, repair: Repair): voi
   const offset = wantsStart ? token.start : gap;
   const endsLine = spansLines(source, offset, token.start);
   const missing = repair.missing ?? (endsLine ? CANDIDATES.find((other) => fits(site, gap, other)) : undefined);
-  if (missing === undefined || (missing === "}" && startsStatement)) {
+  const isStray = startsStatement && (missing === "}" || (missing === "{" && text === "}"));
+  const isKeyword = missing === NAME && repair.edit.end > token.start && token.kind === "word" && !endsLine;
+  if (missing === undefined || isStray || (isKeyword && wantsStart)) {
     source.report(token.start, "unexpected-token", quoted(token, text));
-  } else if (missing === NAME && repair.edit.end > token.start && token.kind === "word" && !endsLine) {
+  } else if (isKeyword) {
     source.report(token.start, "keyword-as-name", text);
   } else {
     source.report(offset, "expected-token", describe(site, missing, gap));
@@ -113,7 +115,7 @@ function fits(site: Site, gap: number, text: string): boolean {
 }
 
 function describe(site: Site, missing: string, gap: number): string {
-  if (missing !== NAME) return `'${missing}'`;
+  if (missing !== NAME) return `'${missing.split(" ")[0]}'`;
   if (fits(site, gap, "0")) return "an expression";
   return fits(site, gap, "int") ? "a type" : "a name";
 }

@@ -1,0 +1,99 @@
+import type { Expression, Statement, Switch } from "../typed.js";
+
+export type CodeNode = Expression | Statement;
+
+/** The code directly inside a node, in the order that it runs. Case labels and class bodies are left out. */
+export function childrenOf(node: CodeNode): CodeNode[] {
+  return slotsOf(node).filter((child) => child !== undefined);
+}
+
+function slotsOf(node: CodeNode): readonly (CodeNode | undefined)[] {
+  switch (node.kind) {
+    case "constant":
+    case "null":
+    case "local":
+    case "this":
+    case "classLiteral":
+    case "localClass":
+    case "break":
+    case "continue":
+    case "empty":
+      return [];
+    case "error":
+      return node.parts;
+    case "field":
+      return [node.receiver];
+    case "arrayLength":
+    case "arrayClone":
+      return [node.array];
+    case "element":
+      return [node.array, node.index];
+    case "call":
+      return [node.receiver, ...node.arguments];
+    case "print":
+      return node.arguments;
+    case "new":
+    case "constructorCall":
+      return [node.outer, ...node.arguments];
+    case "newArray":
+      return node.dimensions;
+    case "arrayLiteral":
+      return node.elements;
+    case "unary":
+    case "cast":
+    case "instanceOf":
+      return [node.operand];
+    case "arithmetic":
+    case "comparison":
+      return [node.left, node.right];
+    case "logical":
+    case "concat":
+      return node.operands;
+    case "assign":
+    case "update":
+      return [node.target, node.value];
+    case "conditional":
+      return [node.condition, node.whenTrue, node.whenFalse];
+    case "lambda":
+      return [node.bound?.value, node.body];
+    case "switch":
+    case "switchExpression":
+      return [node.selector, ...node.cases.flatMap((clause) => [clause.guard, ...clause.body])];
+    case "steps":
+      return [...node.steps.map((step) => step.value), node.value];
+    case "block":
+      return node.statements;
+    case "declare":
+    case "yield":
+    case "return":
+    case "throw":
+      return [node.value];
+    case "expression":
+      return [node.expression];
+    case "if":
+      return [...node.arms.flatMap((arm) => [arm.condition, arm.body]), node.otherwise];
+    case "loop":
+      return node.isDoWhile ? [node.body, node.condition] : [...node.init, node.condition, node.body, ...node.update];
+    case "forEach":
+      return [node.iterable, node.body];
+    case "labeled":
+      return [node.body];
+    case "try": {
+      const resources = node.resources.map((resource) => resource.value);
+      return [...resources, node.body, ...node.catches.map((clause) => clause.body), node.finalizer];
+    }
+    case "synchronized":
+      return [node.lock, node.body];
+    case "assert":
+      return [node.condition, node.detail];
+  }
+}
+
+export function isConstantly(value: boolean, condition: Expression | undefined): boolean {
+  return condition?.kind === "constant" && condition.value === value;
+}
+
+/** Whether some case is always chosen, once exhaustiveness is proved. */
+export function alwaysMatches(node: Switch): boolean {
+  return node.mustBeExhaustive || node.cases.some((clause) => clause.isDefault);
+}

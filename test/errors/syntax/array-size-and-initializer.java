@@ -1,0 +1,3 @@
+class Test {
+    int[] counts = new int[2] {1, 2}; // error: array-size-and-initializer
+}

@@ -1,0 +1,3 @@
+class Test {
+    String digits = "\d+"; // error: bad-escape
+}

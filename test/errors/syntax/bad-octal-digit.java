@@ -1,0 +1,3 @@
+class Test {
+    int month = 09; // error: bad-octal-digit
+}

@@ -1,0 +1,3 @@
+class Test {
+    // Saved in C:\users\ann // error: bad-unicode-escape
+}

@@ -1,0 +1,1 @@
+void main() {} // error: compact-file-name

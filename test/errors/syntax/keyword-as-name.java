@@ -1,0 +1,4 @@
+class Test {
+    void run(int class) { // error: keyword-as-name
+    }
+}

@@ -1,0 +1,5 @@
+class Test {
+    void run(int count) {
+        @interface Marker {} // error: local-annotation-interface
+    }
+}

@@ -1,0 +1,3 @@
+class Test {
+    java.util.List<> names; // error: misplaced-diamond
+}

@@ -1,0 +1,7 @@
+interface Test {
+    static {} // error: misplaced-initializer
+}
+
+record Point(int x) {
+    {} // error: misplaced-initializer
+}

@@ -1,0 +1,3 @@
+class Test {
+    void run(int count, Test this) {} // error: misplaced-receiver
+}

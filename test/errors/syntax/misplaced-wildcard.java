@@ -1,0 +1,3 @@
+class Test {
+    Object names = java.util.List.<?>of(); // error: misplaced-wildcard
+}

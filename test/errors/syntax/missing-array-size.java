@@ -1,0 +1,3 @@
+class Test {
+    int[] counts = new int[]; // error: missing-array-size
+}

@@ -1,0 +1,3 @@
+class Test {
+    run() {} // error: missing-result-type
+}

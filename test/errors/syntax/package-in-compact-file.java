@@ -1,0 +1,3 @@
+package game; // error: package-in-compact-file
+
+void main() {}

@@ -1,0 +1,3 @@
+class Shape permits Circle {} // error: permits-without-sealed
+
+final class Circle extends Shape {}

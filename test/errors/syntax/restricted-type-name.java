@@ -1,0 +1,5 @@
+class Test {
+    var count = 1; // error: restricted-type-name
+
+    class record {} // error: restricted-type-name
+}

@@ -1,0 +1,3 @@
+class Test {
+    String poem = """Roses are red"""; // error: text-block-opening
+}

@@ -1,0 +1,3 @@
+class Test {
+    /* int count; // error: unclosed-comment
+}

@@ -1,0 +1,3 @@
+class Test {
+    String name = "Ann; // error: unclosed-string
+}

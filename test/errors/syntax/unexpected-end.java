@@ -1,0 +1,2 @@
+class Test {
+    int count; // error: unexpected-end

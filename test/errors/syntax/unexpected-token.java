@@ -1,0 +1,3 @@
+class Test {
+}
+} // error: unexpected-token

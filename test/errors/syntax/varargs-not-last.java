@@ -1,0 +1,3 @@
+class Test {
+    void run(int... counts, int last) {} // error: varargs-not-last
+}

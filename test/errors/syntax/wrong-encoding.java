@@ -1,0 +1,4 @@
+class Test {
+    // Café is harmless here.
+    String name = "Café"; // error: wrong-encoding
+}
