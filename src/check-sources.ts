@@ -3,8 +3,10 @@ import { ClassTable } from "./check/symbols/class-table.js";
 import { Diagnostics } from "./diagnostics/diagnostics.js";
 import type { Diagnostic } from "./diagnostics/diagnostics.js";
 import { SourceFile } from "./diagnostics/source-file.js";
+import { UsageError } from "./diagnostics/usage-error.js";
 import { libraryFiles } from "./library.js";
 import type { Options, Source } from "./options.js";
+import { MAX_NESTING } from "./syntax/limits.js";
 import { declaredClasses, declaredPackage, namesakeOf } from "./syntax/outline.js";
 import { parseUnit } from "./syntax/parse.js";
 
@@ -15,6 +17,28 @@ export function newClassTable(options: Options): ClassTable {
 
 /** Parses and checks the sources, in an order that does not depend on the order given. */
 export function analyze(table: ClassTable, sources: readonly Source[]): void {
+  located(table, () => parseAndCheck(table, sources));
+}
+
+/**
+ * Runs a stage of the compiler. An internal error comes out naming the code being worked on. Running out of stack, as
+ * a long chain of constants or supertypes can, is reported as a limit, and the result is then undefined.
+ */
+export function located<T>(table: ClassTable, stage: () => T): T | undefined {
+  try {
+    return stage();
+  } catch (error) {
+    if (!table.location || !(error instanceof Error) || error instanceof UsageError) throw error;
+    const { file, at } = table.location;
+    if (!/call stack|too much recursion/.test(error.message)) {
+      throw new Error(`${error.message}, while working on ${file.path}:${file.position(at).line}`, { cause: error });
+    }
+    table.diagnostics.report(file, at, "nested-too-deeply", MAX_NESTING);
+    return undefined;
+  }
+}
+
+function parseAndCheck(table: ClassTable, sources: readonly Source[]): void {
   const ordered = [...sources].sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
   const units = ordered.flatMap(({ path, text }) => {
     const file = new SourceFile(path, text);

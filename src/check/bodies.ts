@@ -1,8 +1,9 @@
 import type * as ast from "../syntax/ast.js";
 import { valueOf } from "./fields.js";
-import { extend, headerEnv, memberEnv, withVariables } from "./names/env.js";
+import { extend, headerEnv, memberEnv, report, withVariables } from "./names/env.js";
 import type { CodeEnv, Scope } from "./names/env.js";
 import { declareLocal } from "./names/locals.js";
+import { returnsIn } from "./statements/completion.js";
 import { checkConstructorCall } from "./statements/constructor-call.js";
 import { checkBlock, checkStatements } from "./statements/statement.js";
 import { methodEnv } from "./symbols/declare-members.js";
@@ -61,6 +62,7 @@ function checkConstructor(method: MethodSymbol, node: ast.Block | undefined): Bo
   const [parameters, early] = declareParameters(outer, method);
   const index = written.findIndex((statement) => statement.kind === "constructorCall");
   const [statements, env] = checkStatements(early, written.slice(0, Math.max(index, 0)));
+  for (const { at } of written.slice(0, Math.max(index, 0)).flatMap(returnsIn)) report(env, at, "early-return");
   if (index >= 0) {
     statements.push(checkConstructorCall(env, written[index] as ast.ConstructorCall));
   } else if (owner.superclass && owner.classKind !== "enum") {

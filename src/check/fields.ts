@@ -17,6 +17,7 @@ export function valueOf(field: FieldSymbol): Expression | undefined {
   const { fieldValues } = owner.env.table;
   if (!fieldValues.has(field)) {
     fieldValues.set(field, undefined);
+    owner.env.table.location = { file: owner.file, at };
     const env: CodeEnv = {
       ...memberEnv(owner, isStatic(field)),
       returns: { kind: "initializer" },

@@ -22,15 +22,20 @@ export interface Identifier extends Node {
 
 export type PrimitiveName = "boolean" | "byte" | "short" | "char" | "int" | "long" | "float" | "double";
 
+interface Annotated extends Node {
+  /** Those written inside a type. The ones before a declaration's type are among its modifiers. */
+  readonly annotations?: readonly Annotation[];
+}
+
 export type TypeNode = PrimitiveTypeNode | NamedTypeNode | ArrayTypeNode;
 
-export interface PrimitiveTypeNode extends Node {
+export interface PrimitiveTypeNode extends Annotated {
   readonly kind: "primitiveType";
   readonly name: PrimitiveName | "void";
 }
 
 /** `a.b.C<T>.D`, nested to the left. `var` is a name like any other. */
-export interface NamedTypeNode extends Node {
+export interface NamedTypeNode extends Annotated {
   readonly kind: "namedType";
   readonly qualifier: NamedTypeNode | undefined;
   readonly name: string;
@@ -39,12 +44,12 @@ export interface NamedTypeNode extends Node {
 }
 
 /** Brackets after a declared name, and the dots of a variable arity parameter, are folded into its type. */
-export interface ArrayTypeNode extends Node {
+export interface ArrayTypeNode extends Annotated {
   readonly kind: "arrayType";
   readonly element: TypeNode;
 }
 
-export interface WildcardNode extends Node {
+export interface WildcardNode extends Annotated {
   readonly kind: "wildcard";
   readonly upper: TypeNode | undefined;
   readonly lower: TypeNode | undefined;
@@ -52,7 +57,7 @@ export interface WildcardNode extends Node {
 
 export type TypeArgumentNode = TypeNode | WildcardNode;
 
-export interface TypeParameter extends Identifier {
+export interface TypeParameter extends Identifier, Annotated {
   readonly bounds: readonly TypeNode[];
 }
 
@@ -76,7 +81,7 @@ export type ModifierName =
 
 export interface Modifiers {
   readonly keywords: readonly ModifierName[];
-  /** Annotations among the modifiers. Those inside a type are parsed and dropped. */
+
   readonly annotations: readonly Annotation[];
 }
 
@@ -152,6 +157,8 @@ export interface MethodDeclaration extends Declaration {
   readonly typeParameters: readonly TypeParameter[];
   /** Undefined for constructors. */
   readonly result: TypeNode | undefined;
+  /** The type of a receiver parameter. */
+  readonly receiver?: TypeNode;
   /** Without a receiver parameter. */
   readonly parameters: readonly Parameter[];
   readonly throws: readonly TypeNode[];

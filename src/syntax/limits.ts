@@ -13,6 +13,9 @@ export const MAX_TREE_DEPTH = 1000;
 /** The operands in one chain of binary operators. */
 export const MAX_TERMS = 20_000;
 
+/** The classes, variables and wildcards in the type of one call, counted as if it were written out. */
+export const MAX_TYPE_PARTS = 5000;
+
 /** How many recursive rules the matcher may have open. It stops hopeless input before the stack runs out. */
 export const MAX_OPEN_RULES = 900;
 

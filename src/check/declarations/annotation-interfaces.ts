@@ -27,10 +27,6 @@ const includedTargets: Readonly<Partial<Record<string, readonly string[]>>> = {
 export function checkAnnotationInterface(check: ClassCheck): void {
   const { symbol, report } = check;
   if (symbol.classKind !== "annotation") return;
-  const { typeParameters, interfaces, at } = symbol.declaration;
-  if (symbol.isLocal) report(at, "bad-annotation-interface", "be local");
-  if (typeParameters.length > 0) report(typeParameters[0].at, "bad-annotation-interface", "have type parameters");
-  if (interfaces.length > 0) report(interfaces[0].at, "bad-annotation-interface", "extend an interface");
   for (const method of symbol.methods) checkElement(check, method);
 
   const target = findAnnotation(symbol, "java.lang.annotation.Target");

@@ -1,8 +1,7 @@
 import type * as ast from "../../syntax/ast.js";
 import { memberEnv, report } from "../names/env.js";
-import type { CodeEnv } from "../names/env.js";
+import type { CodeEnv, InnerAnnotations } from "../names/env.js";
 import { reportUnknownOverridden } from "../names/unknown-names.js";
-import { ClassTable } from "../symbols/class-table.js";
 import { methodEnv } from "../symbols/declare-members.js";
 import { functionTypeOf } from "../symbols/function-type.js";
 import { overriddenBy } from "../symbols/inheritance.js";
@@ -26,6 +25,8 @@ const targets = {
   "a constructor": ["CONSTRUCTOR", "TYPE_USE"],
   "a parameter": ["PARAMETER", "TYPE_USE"],
   "a local variable": ["LOCAL_VARIABLE", "TYPE_USE"],
+  "a type": ["TYPE_USE"],
+  "a type parameter": ["TYPE_PARAMETER", "TYPE_USE"],
 } satisfies Record<string, readonly string[]>;
 
 type Place = keyof typeof targets;
@@ -53,15 +54,15 @@ export function checkAnnotations(check: ClassCheck): void {
   }
 }
 
-export function checkLocalAnnotations({ env, modifiers, role }: ClassTable["annotatedLocals"][number]): void {
-  const isParameter = role === "parameter" || role === "catch" || role === "multiCatch";
-  checkList(env, modifiers, isParameter ? "a parameter" : "a local variable");
+export function checkInnerAnnotations({ env, annotations, place }: InnerAnnotations): void {
+  // The header of a top-level class has no class around it.
+  checkList({ ...env, owner: env.owner ?? env.unit.classes[0] }, { annotations }, place);
 }
 
-function checkList(env: CodeEnv, modifiers: ast.Modifiers, place: Place): Present {
+function checkList(env: CodeEnv, modifiers: Pick<ast.Modifiers, "annotations">, place: Place): Present {
   const present = new Map<string, ast.Annotation>();
   const fits = (symbol: ClassSymbol): boolean =>
-    listedConstants(symbol, "Target")?.some((target) => targets[place].includes(target)) ?? true;
+    listedConstants(symbol, "Target")?.some((target) => targets[place].includes(target)) ?? place !== "a type";
   for (const node of modifiers.annotations) {
     const symbol = resolveAnnotation(env, node);
     if (!symbol) continue;

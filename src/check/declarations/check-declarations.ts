@@ -2,7 +2,7 @@ import type { Unit } from "../names/env.js";
 import type { ClassTable } from "../symbols/class-table.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import { checkAnnotationInterface } from "./annotation-interfaces.js";
-import { checkAnnotations, checkLocalAnnotations } from "./annotations.js";
+import { checkAnnotations, checkInnerAnnotations } from "./annotations.js";
 import { checkTypeArguments, checkTypeParameters } from "./bounds.js";
 import { startCheck } from "./class-check.js";
 import { codeOf, nodesIn } from "./code-walk.js";
@@ -19,7 +19,7 @@ import { checkSupertypes } from "./supertypes.js";
 /** The rules of JLS 8 and 9 for the classes of the files being compiled, whose code is already checked. */
 export function checkDeclarations(table: ClassTable, units: readonly Unit[]): void {
   for (const unit of units) for (const symbol of unit.classes) checkClass(symbol, symbol.declaration.at);
-  for (const local of table.annotatedLocals) checkLocalAnnotations(local);
+  for (const inner of table.innerAnnotations) checkInnerAnnotations(inner);
   for (const written of table.writtenTypes) checkTypeArguments(written);
 }
 

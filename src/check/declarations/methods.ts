@@ -1,7 +1,9 @@
 import type * as ast from "../../syntax/ast.js";
 import { bodyOf } from "../bodies.js";
+import { resolveType } from "../names/resolve-type.js";
+import { methodEnv } from "../symbols/declare-members.js";
 import { memberMethods } from "../symbols/inheritance.js";
-import { isAbstract, showMethod } from "../symbols/symbols.js";
+import { isAbstract, isConstructor, isStatic, showMethod } from "../symbols/symbols.js";
 import type { MethodSymbol } from "../symbols/symbols.js";
 import type { ConstructorCall } from "../typed.js";
 import { throwableType } from "../types/exceptions.js";
@@ -18,6 +20,7 @@ export function checkMethods(check: ClassCheck): void {
     const { declaration } = method;
     if (!declaration) continue;
     checkBody(check, method, declaration);
+    if (declaration.receiver) checkReceiver(check, method, declaration.receiver);
     if (declaration.defaultValue && symbol.classKind !== "annotation") report(method.at, "misplaced-default-value");
     method.thrown.forEach((type, index) => {
       if (isSubtype(type, throwableType(symbol.env.table)) || hasBrokenAncestor(type)) return;
@@ -38,6 +41,15 @@ function checkBody({ symbol, report }: ClassCheck, method: MethodSymbol, { body 
   } else {
     report(at, "forbidden-body", isNative ? "native" : "abstract", false);
   }
+}
+
+/** JLS 8.4. */
+function checkReceiver({ symbol, report }: ClassCheck, method: MethodSymbol, node: ast.TypeNode): void {
+  const hasOuter = !isStatic(symbol) && !symbol.env.isStatic;
+  const instance = isConstructor(method) ? hasOuter && symbol.enclosing : !isStatic(method) && symbol;
+  const written = resolveType(methodEnv(method), node);
+  if (!instance || !isSameType(written, instance.type))
+    report(node.at, "bad-receiver", instance ? showType(instance.type) : undefined);
 }
 
 /** The `this(...)` that a constructor makes, if any. */

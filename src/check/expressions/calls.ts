@@ -1,9 +1,10 @@
 import type * as ast from "../../syntax/ast.js";
+import { checkReceiverAccess } from "../names/access.js";
 import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { importedMethods } from "../names/imports.js";
 import { reportUnknownMember, reportUnknownMethod } from "../names/unknown-names.js";
-import { isInheritedBy, memberMethods, signatureIn } from "../symbols/inheritance.js";
+import { isInheritedBy, memberMethods, overrides, signatureIn } from "../symbols/inheritance.js";
 import { isAbstract, isStatic, showMethod } from "../symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../symbols/symbols.js";
 import type { Expression, Invocation } from "../typed.js";
@@ -113,7 +114,23 @@ export function invokeMember(
       report(env, at, "static-interface-call", showMethod(method), method.owner.name);
     }
     if (isSuper && isAbstract(method)) report(env, at, "abstract-super-call", showMethod(method));
+    else if (isSuper && receiver) checkBypass(env, at, receiver.type, method);
+    else if (receiver) checkReceiverAccess(env, at, receiver.type, method, showMethod(method));
     return { ...invocation, kind: "call", type: capture(type), receiver, isSuper };
   };
   return invoke(env, request, build, found);
+}
+
+/** JLS 15.12.1 and 15.12.3: `Interface.super` cannot skip what another direct supertype has made of it. */
+function checkBypass(env: CodeEnv, at: number, named: Type, method: MethodSymbol): void {
+  if (named.kind !== "class" || !named.symbol.isInterface) return;
+  for (const { symbol } of env.owner.supertypes) {
+    if (symbol === named.symbol) continue;
+    const overrider = memberMethods(symbol, method.name).find(
+      (other) => other.owner.isSubclassOf(method.owner) && overrides(other, method, symbol),
+    );
+    if (symbol.isSubclassOf(named.symbol)) return report(env, at, "bypassed-supertype", named.symbol.name, symbol.name);
+    if (overrider && method.owner.isInterface)
+      return report(env, at, "bypassed-supertype", showMethod(method), overrider.owner.name);
+  }
 }

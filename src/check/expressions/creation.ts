@@ -5,11 +5,12 @@ import type { CodeEnv } from "../names/env.js";
 import { resolveInnerClass, resolveType } from "../names/resolve-type.js";
 import { declareClass } from "../symbols/declare-class.js";
 import { implyMethod } from "../symbols/declare-members.js";
-import { signatureIn } from "../symbols/inheritance.js";
-import { constructorName, isAbstract } from "../symbols/symbols.js";
+import { overriddenBy, signatureIn } from "../symbols/inheritance.js";
+import { ClassSymbol, constructorName, isAbstract, showMethod } from "../symbols/symbols.js";
 import type { FieldSymbol, LocalSymbol } from "../symbols/symbols.js";
 import type { Expression, Invocation, New } from "../typed.js";
-import { hasWildcardArguments, showType, voidType } from "../types/type.js";
+import { hasBrokenAncestor } from "../types/substitution.js";
+import { hasWildcardArguments, isErroneous, mentions, showType, voidType } from "../types/type.js";
 import type { ClassType, Type } from "../types/type.js";
 import { checkValue } from "./expression.js";
 import { abandon, standalone } from "./finish.js";
@@ -36,7 +37,17 @@ export function checkNew(env: CodeEnv, node: ast.New): Operand {
   const given = prepareArguments(env, node);
   if (!isInstantiable(env, type, at, body !== undefined)) return abandon(env, at, given.operands);
   if (outer && !type.symbol.isInnerMember) report(env, at, "not-inner-class", type.symbol.name);
-  return create(env, { ...given, at, type, outer, body, isDiamond: node.type.typeArguments?.length === 0 });
+  const isDiamond = node.type.typeArguments?.length === 0;
+  if (given.typeArguments.length > 0 && (isDiamond || type.symbol.isInterface)) {
+    report(
+      env,
+      at,
+      "not-instantiable",
+      showType(type),
+      `type arguments after 'new' do not go with ${isDiamond ? "<>" : "an interface"}`,
+    );
+  }
+  return create(env, { ...given, at, type, outer, body, isDiamond });
 }
 
 export function isInstantiable(env: CodeEnv, type: Type, at: number, hasBody: boolean): type is ClassType {
@@ -71,12 +82,19 @@ export function create(env: CodeEnv, creation: Creation): Operand {
   const request = { ...creation, candidates, site: env.table.object, allowsProtected: body !== undefined };
   return invoke(env, request, (invocation, result) => {
     const node: New = { ...invocation, kind: "new", type: result, outer, anonymous: undefined, enumConstant };
-    return body ? declareAnonymous(env, body, node) : node;
+    if (!body) return node;
+    const created = declareAnonymous(env, body, node);
+    if (creation.isDiamond) checkAnonymousDiamond(env, node, created.anonymous);
+    return created;
   });
 }
 
 /** JLS 15.9.5. The constructor hands its parameters on, and the superclass's enclosing instance comes first. */
-function declareAnonymous(env: CodeEnv, body: ast.ClassDeclaration, node: New): Expression {
+function declareAnonymous(
+  env: CodeEnv,
+  body: ast.ClassDeclaration,
+  node: New,
+): New & { readonly anonymous: ClassSymbol } {
   const { at, outer, thrown } = node;
   const supertype = node.type as ClassType;
   const owner = declareClass(body, env, "anonymous");
@@ -111,6 +129,19 @@ function declareAnonymous(env: CodeEnv, body: ast.ClassDeclaration, node: New): 
 
   const given = outer ? [outer, ...node.arguments] : node.arguments;
   return { ...node, type: owner.type, method, parameterTypes, arguments: given, outer: undefined, anonymous: owner };
+}
+
+/** JLS 15.9.3 and 15.9.5: the inferred supertype must be one that can be written, and no method may miss it unseen. */
+function checkAnonymousDiamond(env: CodeEnv, { at, type }: New, anonymous: ClassSymbol): void {
+  if (isErroneous(type) || hasBrokenAncestor(type)) return;
+  if (mentions(type, (inner) => inner.kind === "variable" && inner.captured !== undefined)) {
+    return report(env, at, "not-instantiable", showType(type), "an anonymous class cannot extend a captured type");
+  }
+  for (const method of anonymous.methods) {
+    const isMarked = method.declaration?.modifiers.annotations.some((node) => node.type.name === "Override");
+    if (method.modifiers.has("private") || isMarked || overriddenBy(method).length > 0) continue;
+    report(env, method.at, "diamond-method", showMethod(method));
+  }
 }
 
 /** JLS 8.9.1. */

@@ -7,7 +7,7 @@ import { checkSwitchExpression } from "../statements/switch.js";
 import type { Expression } from "../typed.js";
 import { isCastable } from "../types/casts.js";
 import { boxed, primitiveOf } from "../types/conversions.js";
-import { capture, erasure, hasBrokenAncestor } from "../types/substitution.js";
+import { capture, classesOf, erasure, hasBrokenAncestor } from "../types/substitution.js";
 import { intersectionOf, isErroneous, isString, mentions, nullType, primitives, showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import { checkArrayAccess, checkNewArray } from "./arrays.js";
@@ -139,6 +139,9 @@ function checkCast(env: CodeEnv, node: ast.Cast): Expression {
     .slice(1)
     .find((part) => part.kind !== "error" && !(part.kind === "class" && part.symbol.isInterface));
   if (extra) report(env, at, "interface-expected", showType(extra));
+  const classes = parts.flatMap(classesOf);
+  const twice = classes.find((symbol, index) => classes.indexOf(symbol) < index);
+  if (twice && parts.length > 1) report(env, at, "repeated-interface", twice.name);
   const prepared = prepare(env, node.operand);
   const operand =
     prepared.kind === "function" ? finish(env, prepared, type) : requireValue(env, standalone(env, prepared));

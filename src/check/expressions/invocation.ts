@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { MAX_TYPE_PARTS } from "../../syntax/limits.js";
 import type { Bounds } from "../inference/bounds.js";
 import { isAccessible, reportInaccessible } from "../names/access.js";
 import { report } from "../names/env.js";
@@ -9,7 +10,7 @@ import { reportUnknownOverload } from "../names/unknown-names.js";
 import { showMethod } from "../symbols/symbols.js";
 import type { Expression, Invocation } from "../typed.js";
 import { capture, erasure, hasBrokenAncestor } from "../types/substitution.js";
-import { isErroneous, isProper, showType } from "../types/type.js";
+import { isErroneous, isProper, mentions, showType } from "../types/type.js";
 import type { ArrayType, Type } from "../types/type.js";
 import { prepare } from "./expression.js";
 import { abandon, finish, infer, requireValue } from "./finish.js";
@@ -64,6 +65,10 @@ export function invoke(
   env.thrown?.push(...chosen.thrown.filter(isProper));
   const complete = (solution: Bounds): Expression => {
     const result = solution.apply(chosen.result);
+    if (isTooLarge(result)) {
+      report(env, at, "type-too-large", MAX_TYPE_PARTS);
+      return abandon(env, at, operands);
+    }
     return build(
       finishArguments(env, request, chosen, solution),
       chosen.isUnchecked ? erasure(result) : capture(result),
@@ -72,6 +77,12 @@ export function invoke(
   if (chosen.bounds.variables.size === 0) return complete(chosen.bounds);
   const pending: Pending = { kind: "pending", at, bounds: chosen.bounds, result: chosen.result, build: complete };
   return isProper(chosen.result) || chosen.isUnchecked ? infer(env, pending, undefined) : pending;
+}
+
+/** A call can double the size of a type, so a chain of them could take exponential time. */
+function isTooLarge(type: Type): boolean {
+  let parts = 0;
+  return mentions(type, () => ++parts > MAX_TYPE_PARTS);
 }
 
 function finishArguments(env: CodeEnv, { at, operands }: Request, chosen: Attempt, solution: Bounds): Invocation {

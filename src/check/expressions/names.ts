@@ -1,6 +1,6 @@
 import type * as ast from "../../syntax/ast.js";
 import { constantOf } from "../fields.js";
-import { isAccessible, reportInaccessible } from "../names/access.js";
+import { checkReceiverAccess, isAccessible, reportInaccessible } from "../names/access.js";
 import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { importedFields } from "../names/imports.js";
@@ -12,14 +12,14 @@ import {
   reportUnknownQualifier,
   reportUnknownVariable,
 } from "../names/unknown-names.js";
-import { fieldTypeIn, isInheritedBy, memberFields } from "../symbols/inheritance.js";
+import { fieldTypeIn, isInheritedBy, memberClasses, memberFields } from "../symbols/inheritance.js";
 import { isStatic } from "../symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol } from "../symbols/symbols.js";
 import type { Expression, Field } from "../typed.js";
 import { capture, classesOf } from "../types/substitution.js";
-import { primitives, showType, upperBound } from "../types/type.js";
+import { isReference, primitives, showType, upperBound } from "../types/type.js";
 import type { Type } from "../types/type.js";
-import { checkValue } from "./expression.js";
+import { checkExpression } from "./expression.js";
 import { checkSuper, instanceOf, recordCapture } from "./instances.js";
 import { errorAt } from "./operand.js";
 
@@ -39,7 +39,11 @@ export function checkName(env: CodeEnv, node: ast.Name | ast.Select, use: Use): 
     if (!found) reportUnknownVariable(env, node.at, node.name);
     return found ?? errorAt(node.at);
   }
-  if (use === "write" && node.target.kind === "this" && !node.target.qualifier) {
+  if (
+    use === "write" &&
+    node.target.kind === "this" &&
+    (node.target.qualifier?.name ?? env.owner.name) === env.owner.name
+  ) {
     const early = earlyAssignment(env, env.owner.fieldNamed(node.name), node.at);
     if (early) return early;
   }
@@ -65,10 +69,15 @@ function classify(env: CodeEnv, node: ast.Expression | ast.Super): Meaning {
       asMeaning(findSimpleType(env, node) ?? { kind: "package", name: node.name }, node)
     );
   }
-  if (node.kind !== "select") return checkValue(env, node);
+  if (node.kind !== "select") return checkExpression(env, node);
   const qualifier = classify(env, node.target);
   if (qualifier.kind === "package") return asMeaning(selectTypeOrPackage(env, qualifier, node), node);
-  if (qualifier.kind === "typeName" && fieldsOf(qualifier.type, node.name).length === 0) {
+  const namesClass = (symbol: ClassSymbol): boolean => memberClasses(symbol, node.name).length > 0;
+  if (
+    qualifier.kind === "typeName" &&
+    fieldsOf(qualifier.type, node.name).length === 0 &&
+    classesOf(qualifier.type).some(namesClass)
+  ) {
     return asMeaning(selectTypeOrPackage(env, qualifier.type, node), node);
   }
   return selectField(env, qualifier, node, "read");
@@ -156,6 +165,7 @@ function selectField(env: CodeEnv, qualifier: Expression | TypeName, node: ast.S
   }
   const field = onlyField(env, fields, at);
   if (!isAccessible(env, field, target.kind === "super" ? undefined : site)) reportInaccessible(env, at, field, name);
+  else if (receiver) checkReceiverAccess(env, at, receiver.type, field, name);
   if (!receiver && !isStatic(field)) {
     report(env, at, "static-context", `field ${name}`);
     return errorAt(at);
@@ -166,7 +176,7 @@ function selectField(env: CodeEnv, qualifier: Expression | TypeName, node: ast.S
 
 /** The type whose members a dot selects. */
 export function receiverType(env: CodeEnv, { type }: Expression | TypeName, at: number): Type {
-  if (type.kind !== "primitive" && type.kind !== "null") return capture(upperBound(type));
+  if (isReference(type) && type.kind !== "null") return capture(upperBound(type));
   report(env, at, "not-an-object", showType(type));
   return errorAt(at).type;
 }

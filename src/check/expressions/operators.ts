@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { MAX_FILE_LENGTH } from "../../syntax/limits.js";
 import { constantText, convertConstant, foldArithmetic, foldComparison, foldUnary } from "../constants.js";
 import { report, withVariables } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
@@ -9,7 +10,7 @@ import { isIntegral, isNumeric, primitiveOf, promote } from "../types/conversion
 import { hasBrokenAncestor } from "../types/substitution.js";
 import { isReference, isString, primitives, showType, upperBound } from "../types/type.js";
 import type { PrimitiveType, Type } from "../types/type.js";
-import { checkCondition, checkValue } from "./expression.js";
+import { checkValue } from "./expression.js";
 import { errorAt, readLocal } from "./operand.js";
 import { bindingsOf } from "./patterns.js";
 
@@ -76,10 +77,14 @@ function checkLogical(outer: CodeEnv, first: Expression, run: readonly ast.Binar
   let env = outer;
   for (const node of run) {
     env = withVariables(env, bindingsOf(operands[operands.length - 1], operator === "&&"));
-    operands.push(checkCondition(env, node.right));
+    operands.push(checkValue(env, node.right));
   }
   const type = primitives.boolean;
-  if (primitiveOf(first.type) !== type) return errorAt(at, badOperands(env, run[0].at, operator, first, operands[1]));
+  const wrong = operands.findIndex((operand) => operand.type.kind !== "error" && primitiveOf(operand.type) !== type);
+  if (wrong >= 0) {
+    const left = Math.max(wrong - 1, 0);
+    return badOperands(env, run[left].at, operator, operands[left], operands[left + 1]);
+  }
   if (!operands.every(isConstant)) return { kind: "logical", at, type, operator, operands };
   const values = operands.map(({ value }) => value);
   return { kind: "constant", at, type, value: operator === "&&" ? !values.includes(false) : values.includes(true) };
@@ -94,6 +99,10 @@ function concatenate(env: CodeEnv, operands: readonly Expression[], run: readonl
   const type = env.table.string;
   if (!operands.every(isConstant)) return { kind: "concat", at, type, operands };
   const texts = operands.map((operand) => constantText(operand.value, primitiveOf(operand.type)?.name));
+  if (texts.reduce((sum, text) => sum + text.length, 0) > MAX_FILE_LENGTH) {
+    report(env, at, "too-long", "string", MAX_FILE_LENGTH);
+    return errorAt(at);
+  }
   return { kind: "constant", at, type, value: texts.join("") };
 }
 

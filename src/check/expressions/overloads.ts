@@ -65,20 +65,25 @@ export function attempt(table: ClassTable, candidate: Candidate, given: Argument
   const isExplicit = given.typeArguments.length > 0 && typeParameters.length > 0;
   const typeArguments = isExplicit ? given.typeArguments : declareVariables(bounds, typeParameters);
   const instantiate = (type: Type): Type => substitute(type, typeParameters, typeArguments);
-  const types = mapSignature(candidate.signature, instantiate);
-  const tried = { ...candidate, ...types, bounds, phase, isUnchecked: false };
+  const { method, signature } = candidate;
+  const { parameterTypes, result, thrown } =
+    typeParameters.length > 0 ? mapSignature(signature, instantiate) : signature;
+  let isUnchecked = false;
+  const outcome = (mismatch: number | undefined): Attempt => {
+    return { method, signature, parameterTypes, result, thrown, bounds, phase, mismatch, isUnchecked };
+  };
   const isWithinBounds = (type: Type, index: number): boolean =>
     isSubtypeUnchecked(type, instantiate(typeParameters[index].upper));
   if (isExplicit && (typeArguments.length !== typeParameters.length || !typeArguments.every(isWithinBounds))) {
-    return { ...tried, mismatch: -1 };
+    return outcome(-1);
   }
   for (const [index, operand] of given.operands.entries()) {
-    const formal = formalType(types.parameterTypes, index, phase);
+    const formal = formalType(parameterTypes, index, phase);
     if (!constrain(bounds, operand, formal, phase === "strict" ? "strict" : "loose") || bounds.failed) {
-      return { ...tried, mismatch: index };
+      return outcome(index);
     }
-    tried.isUnchecked ||= isTyped(operand) && needsUncheckedConversion(operand.type, formal);
+    isUnchecked ||= isTyped(operand) && needsUncheckedConversion(operand.type, formal);
   }
-  for (const variable of bounds.freeIn(types.thrown)) bounds.of(variable).isThrown = true;
-  return { ...tried, mismatch: undefined };
+  for (const variable of bounds.freeIn(thrown)) bounds.of(variable).isThrown = true;
+  return outcome(undefined);
 }

@@ -22,8 +22,12 @@ export interface Deferred {
 
 const mirrored: Record<BoundKind, BoundKind> = { equal: "equal", upper: "lower", lower: "upper" };
 
-/** Incorporation need not end for expansive types. Past this many bounds on one variable, more are ignored. */
+/** Incorporation need not end for expansive types. Past this many parameterized bounds of one kind, more are ignored. */
 const mostBounds = 400;
+
+function copyOf({ equal, upper, lower, instance, isThrown }: VariableBounds): VariableBounds {
+  return { equal: [...equal], upper: [...upper], lower: [...lower], instance, isThrown };
+}
 
 /** A bound set (JLS 18.1.3), kept incorporated (JLS 18.3). After a contradiction it carries on, for error recovery. */
 export class Bounds implements BoundSink {
@@ -37,6 +41,8 @@ export class Bounds implements BoundSink {
 
   private readonly queue: (readonly [InferenceVariable, BoundKind, Type])[] = [];
   private isIncorporating = false;
+  /** What was known at the checkpoint of each variable that has changed since. */
+  private saved: Map<InferenceVariable, VariableBounds> | undefined;
 
   constructor(readonly table: ClassTable) {}
 
@@ -66,9 +72,18 @@ export class Bounds implements BoundSink {
 
   /** Takes over what another set knows of its variables. */
   restore(other: Bounds): void {
-    for (const [variable, { equal, upper, lower, ...rest }] of other.variables) {
-      this.variables.set(variable, { ...rest, equal: [...equal], upper: [...upper], lower: [...lower] });
-    }
+    for (const [variable, known] of other.variables) this.variables.set(variable, copyOf(known));
+  }
+
+  /** Returns a function that undoes what is added from now on. It is cheaper than a copy of a large set. */
+  checkpoint(): () => void {
+    const { failed } = this;
+    const saved = (this.saved = new Map<InferenceVariable, VariableBounds>());
+    return () => {
+      for (const [variable, known] of saved) this.variables.set(variable, known);
+      this.failed = failed;
+      this.saved = undefined;
+    };
   }
 
   /** Replaces the variables that are instantiated. */
@@ -103,7 +118,9 @@ export class Bounds implements BoundSink {
   private incorporate(variable: InferenceVariable, kind: BoundKind, written: Type): boolean {
     const bound = this.apply(written);
     const known = this.of(variable);
-    if (bound === variable || known[kind].length > mostBounds) return true;
+    if (this.saved && !this.saved.has(variable)) this.saved.set(variable, copyOf(known));
+    if (bound === variable || (isParameterized(bound) && known[kind].filter(isParameterized).length > mostBounds))
+      return true;
     if (known.instance) return this.relate(known.instance, kind, bound);
     if (known[kind].some((other) => isSameType(other, bound))) return true;
     if (bound.kind === "inference") this.queue.push([bound, mirrored[kind], variable]);

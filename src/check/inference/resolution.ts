@@ -1,7 +1,7 @@
 import { leastUpperBound } from "../types/least-upper-bound.js";
 import { meet, substitute } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
-import { isProper } from "../types/type.js";
+import { isProper, partsOf } from "../types/type.js";
 import type { InferenceVariable, Type, TypeVariable } from "../types/type.js";
 import type { Bounds, Deferred } from "./bounds.js";
 
@@ -35,12 +35,14 @@ function nextDeferred(bounds: Bounds): Deferred {
   return deferred[sizes.indexOf(Math.min(...sizes))];
 }
 
+function dependenciesOf(bounds: Bounds, variable: InferenceVariable): InferenceVariable[] {
+  const { equal, upper, lower } = bounds.of(variable);
+  return bounds.freeIn([...equal, ...upper, ...lower]);
+}
+
 function withDependencies(bounds: Bounds, variables: readonly InferenceVariable[]): Set<InferenceVariable> {
   const found = new Set(variables);
-  for (const variable of found) {
-    const { equal, upper, lower } = bounds.of(variable);
-    for (const other of bounds.freeIn([...equal, ...upper, ...lower])) found.add(other);
-  }
+  for (const variable of found) for (const other of dependenciesOf(bounds, variable)) found.add(other);
   return found;
 }
 
@@ -51,14 +53,20 @@ export function resolve(bounds: Bounds, variables: readonly InferenceVariable[])
   }
 }
 
+/** Among the variables that `start` needs, some that all need each other and nothing else. */
 function smallestClosedSet(bounds: Bounds, start: InferenceVariable): InferenceVariable[] {
-  let smallest = withDependencies(bounds, [start]);
-  for (const variable of [...smallest].reverse()) {
-    if (smallest.size === 1 || !smallest.has(variable)) continue;
-    const closed = withDependencies(bounds, [variable]);
-    if (closed.size < smallest.size) smallest = closed;
+  const dependents = new Map<InferenceVariable, InferenceVariable[]>([[start, []]]);
+  for (const variable of dependents.keys()) {
+    for (const other of dependenciesOf(bounds, variable)) {
+      if (!dependents.has(other)) dependents.set(other, []);
+      dependents.get(other)?.push(variable);
+    }
   }
-  return [...smallest];
+  const needingStart = new Set([start]);
+  for (const variable of needingStart) for (const other of dependents.get(variable) ?? []) needingStart.add(other);
+  const closed = [...dependents.keys()];
+  const lower = closed.filter((variable) => !needingStart.has(variable)).at(-1);
+  return lower ? smallestClosedSet(bounds, lower) : closed;
 }
 
 type Step = (bounds: Bounds, variable: InferenceVariable) => Type | undefined;
@@ -66,16 +74,15 @@ type Step = (bounds: Bounds, variable: InferenceVariable) => Type | undefined;
 const steps: readonly Step[] = [fromEqualBound, fromLowerBounds, fromWildcard, fromUpperBounds];
 
 function resolveTogether(bounds: Bounds, variables: readonly InferenceVariable[]): void {
-  const before = bounds.failed ? undefined : bounds.copy();
+  const undo = bounds.failed ? undefined : bounds.checkpoint();
   for (let open = variables; open.length > 0; open = bounds.freeIn(open)) {
     const chosen = firstInstantiations(bounds, open);
     if (chosen.length === 0) instantiateAfresh(bounds, open);
     for (const [variable, type] of chosen) instantiate(bounds, variable, type);
   }
-  if (before && bounds.failed) {
+  if (undo && bounds.failed) {
     const attempt = bounds.copy();
-    bounds.restore(before);
-    bounds.failed = false;
+    undo();
     instantiateAfresh(bounds, variables);
     // The first attempt makes for the better error message.
     if (bounds.failed) bounds.restore(attempt);
@@ -94,8 +101,16 @@ function firstInstantiations(bounds: Bounds, open: readonly InferenceVariable[])
 }
 
 function instantiate(bounds: Bounds, variable: InferenceVariable, type: Type): void {
+  if (hasTwoClasses(type)) bounds.failed = true;
   if (!bounds.of(variable).instance) bounds.add(variable, "equal", type);
   bounds.of(variable).instance ??= type;
+}
+
+/** No object is of two unrelated classes (JLS 5.1.10). */
+function hasTwoClasses(type: Type): boolean {
+  const isClassLike = (part: Type): boolean =>
+    part.kind === "array" || (part.kind === "class" && !part.symbol.isInterface);
+  return partsOf(type).filter(isClassLike).length > 1;
 }
 
 function proper(bounds: Bounds, types: readonly Type[]): Type[] {
@@ -143,6 +158,7 @@ function instantiateAfresh(bounds: Bounds, variables: readonly InferenceVariable
     const upper = known.upper.map((bound) => bounds.apply(bound)).filter((bound) => bound.kind !== "inference");
     const lower = proper(bounds, known.lower);
     fresh[index].upper = meet([object, ...upper.map((bound) => substitute(bound, variables, fresh))]);
+    if (hasTwoClasses(fresh[index].upper)) bounds.failed = true;
     if (lower.length > 0) fresh[index].lower = leastUpperBound(bounds.table, lower);
   });
   variables.forEach((variable, index) => instantiate(bounds, variable, fresh[index]));

@@ -1,5 +1,5 @@
-import { isPackagePrivate, ownerOf } from "../symbols/inheritance.js";
-import { isStatic } from "../symbols/symbols.js";
+import { isInheritedBy, isPackagePrivate, ownerOf } from "../symbols/inheritance.js";
+import { isConstructor, isStatic } from "../symbols/symbols.js";
 import type { ClassSymbol, Member } from "../symbols/symbols.js";
 import { classesOf } from "../types/substitution.js";
 import type { Type } from "../types/type.js";
@@ -10,6 +10,8 @@ import type { Env } from "./env.js";
 export function isAccessible(env: Env, member: Member, site?: Type): boolean {
   if (member.modifiers.has("public")) return true;
   const owner = ownerOf(member) ?? (member as ClassSymbol);
+  const isConstructing = member.kind === "method" && isConstructor(member);
+  if (site && !isConstructing && !classesOf(site).some((symbol) => isInheritedBy(symbol, member))) return false;
   if (member.modifiers.has("private"))
     return env.owner ? env.owner.topLevel === owner.topLevel : owner.file === env.unit.file;
   if (owner.packageName === env.unit.packageName) return true;
@@ -27,4 +29,13 @@ export function reportInaccessible(env: Env, at: number, member: Member, descrip
   const level = (["private", "protected"] as const).find((modifier) => member.modifiers.has(modifier));
   const place = ownerOf(member)?.displayName ?? `package ${(member as ClassSymbol).packageName}`;
   report(env, at, "inaccessible", description, level ?? "package", place);
+}
+
+/** What the declared type of a receiver hides, though the member itself is accessible (JLS 4.4, 6.6.1). */
+export function checkReceiverAccess(env: Env, at: number, type: Type, member: Member, description: string): void {
+  if (type.kind === "variable" && !type.captured && member.modifiers.has("private")) {
+    reportInaccessible(env, at, member, description);
+  } else if (type.kind === "class" && type.symbol.provenance !== "runtime" && !isAccessible(env, type.symbol)) {
+    reportInaccessible(env, at, type.symbol, type.symbol.name);
+  }
 }

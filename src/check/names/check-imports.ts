@@ -1,11 +1,9 @@
 import type * as ast from "../../syntax/ast.js";
-import { memberClasses, memberFields, memberMethods } from "../symbols/inheritance.js";
-import { isStatic } from "../symbols/symbols.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import { isAccessible, reportInaccessible } from "./access.js";
 import { report } from "./env.js";
 import type { Env } from "./env.js";
-import { dotted, findImportedClass } from "./imports.js";
+import { dotted, findImportedClass, staticMembers } from "./imports.js";
 import { reportUnknownClass, reportUnknownMember, reportUnknownPackage } from "./unknown-names.js";
 
 /** JLS 7.5. Names are looked up in the imports lazily, so this is the one place that reports a wrong import. */
@@ -50,14 +48,14 @@ function importedClass(env: Env, name: readonly ast.Identifier[]): ClassSymbol |
     else reportUnknownClass(env, last.at, last.name, dotted(name.slice(0, -1)));
   } else if (!isAccessible(env, symbol)) {
     reportInaccessible(env, last.at, symbol, symbol.name);
+  } else if (symbol.qualifiedName !== dotted(name)) {
+    report(env, last.at, "non-canonical-import", symbol.qualifiedName);
   }
   return symbol;
 }
 
 function checkStaticImport(env: Env, owner: ClassSymbol, { name, at }: ast.Identifier): void {
-  const members = [...memberFields(owner, name), ...memberMethods(owner, name), ...memberClasses(owner, name)].filter(
-    isStatic,
-  );
+  const members = staticMembers(owner, name);
   if (members.length === 0) reportUnknownMember(env, at, "static member", name, owner.rawType);
   else if (!members.some((member) => isAccessible(env, member))) reportInaccessible(env, at, members[0], name);
 }

@@ -69,6 +69,12 @@ export interface Env {
   readonly thrown?: Type[];
 }
 
+export interface InnerAnnotations {
+  readonly env: Env;
+  readonly annotations: readonly ast.Annotation[];
+  readonly place: "a parameter" | "a local variable" | "a type" | "a type parameter";
+}
+
 /** The environment of code, which is always inside a class. */
 export type CodeEnv = Env & { readonly owner: ClassSymbol };
 
@@ -77,7 +83,7 @@ export function report<C extends Code>(env: Env, at: number, code: C, ...details
 }
 
 export function extend<E extends Env>(env: E, entry: ScopeEntry): E {
-  return { ...env, scope: { ...entry, parent: env.scope } };
+  return { ...env, scope: { parent: env.scope, ...entry } };
 }
 
 export function withVariables<E extends Env>(env: E, variables: readonly LocalSymbol[]): E {
@@ -98,4 +104,14 @@ export function memberEnv(symbol: ClassSymbol, isStatic: boolean): CodeEnv {
   const { table, diagnostics, unit, scope } = extend(headerEnv(symbol), { kind: "class", symbol });
   const env = { table, diagnostics, unit, scope, owner: symbol, isStatic };
   return isStatic ? extend(env, { kind: "static" }) : env;
+}
+
+/** Keeps annotations that stand inside code or types, to be checked with those of the declarations. */
+export function noteAnnotations(
+  env: Env,
+  annotations: readonly ast.Annotation[] | undefined,
+  place: InnerAnnotations["place"],
+): void {
+  if (annotations?.length && env.unit.provenance === "user")
+    env.table.innerAnnotations.push({ env, annotations, place });
 }

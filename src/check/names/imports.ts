@@ -50,7 +50,10 @@ function searchUnit(env: Env, name: string): ClassSymbol[] {
     symbols.filter((symbol): symbol is ClassSymbol => symbol !== undefined && isAccessible(env, symbol));
   const fromPackage = (packageName: string): ClassSymbol | undefined => findTopLevel(env, packageName, name);
   const levels: (() => ClassSymbol[])[] = [
-    () => env.unit.classes.filter((symbol) => symbol.name === name && !symbol.declaration.isImplicit),
+    () =>
+      usable([env.table.declared(qualify(env.unit.packageName, name))]).filter(
+        (symbol) => symbol.env.unit === env.unit && !symbol.declaration.isImplicit,
+      ),
     () =>
       imports
         .filter((node) => node.kind === "single" && node.name.at(-1)?.name === name)
@@ -101,6 +104,10 @@ function staticImports<M extends Member>(
   return [...new Set(found)];
 }
 
+export function staticMembers(owner: ClassSymbol, name: string): Member[] {
+  return [...memberFields(owner, name), ...memberMethods(owner, name), ...memberClasses(owner, name)].filter(isStatic);
+}
+
 export function importedFields(env: Env, name: string): FieldSymbol[] {
   const single = staticImports(env, "staticSingle", name, memberFields);
   return single.length > 0 ? single : staticImports(env, "staticOnDemand", name, memberFields);
@@ -115,7 +122,12 @@ export function importedMethods(env: Env, name: string): MethodSymbol[] {
 export function isImportedInVain(env: Env, name: string, isClass: boolean): boolean {
   if (env.unit.provenance !== "user") return false;
   return env.unit.tree.imports.some((node) => {
-    if (node.kind === "single" || node.kind === "staticSingle") return node.name.at(-1)?.name === name;
+    const isNamed = node.name.at(-1)?.name === name;
+    if (node.kind === "single") return isNamed && !findImportedClass(env, node.name);
+    if (node.kind === "staticSingle") {
+      const owner = isNamed ? findImportedClass(env, node.name.slice(0, -1)) : undefined;
+      return isNamed && !(owner && staticMembers(owner, name).some((member) => isAccessible(env, member)));
+    }
     if (node.kind === "module" || (node.kind === "onDemand" && !isClass)) return false;
     const owner = findImportedClass(env, node.name);
     if (owner) return hasBrokenAncestor(owner.rawType);

@@ -1,7 +1,7 @@
 import type * as ast from "../../syntax/ast.js";
 import type { LocalSymbol } from "../symbols/symbols.js";
 import type { Type } from "../types/type.js";
-import { report } from "./env.js";
+import { noteAnnotations, report } from "./env.js";
 import type { CodeEnv } from "./env.js";
 
 type Declared = ast.Identifier & { readonly modifiers: ast.Modifiers };
@@ -12,8 +12,8 @@ export function declareLocal(env: CodeEnv, node: Declared, type: Type, role: Loc
   for (let scope = env.scope; scope && scope.kind !== "class"; scope = scope.parent) {
     if (scope.kind === "variable" && scope.variable.name === name) report(env, at, "duplicate-variable", name);
   }
-  if (modifiers.annotations.length > 0 && env.unit.provenance === "user")
-    env.table.annotatedLocals.push({ env, modifiers, role });
+  const isParameter = role === "parameter" || role === "catch" || role === "multiCatch";
+  noteAnnotations(env, modifiers.annotations, isParameter ? "a parameter" : "a local variable");
   const isFinal = modifiers.keywords.includes("final") || role === "resource" || role === "multiCatch";
   return { kind: "local", role, name, type, at, isFinal, owner: env.owner, modifiers };
 }

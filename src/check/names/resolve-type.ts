@@ -6,7 +6,7 @@ import { asSuper, classesOf } from "../types/substitution.js";
 import { arrayOf, errorType, intersectionOf, isParameterized, primitives, showType, voidType } from "../types/type.js";
 import type { ClassType, Type, TypeVariable } from "../types/type.js";
 import { isAccessible, reportInaccessible } from "./access.js";
-import { report } from "./env.js";
+import { noteAnnotations, report } from "./env.js";
 import type { Env } from "./env.js";
 import { findInUnit, findTopLevel } from "./imports.js";
 import { reportUnknownClass, reportUnknownMember } from "./unknown-names.js";
@@ -17,6 +17,7 @@ export interface PackageName {
 }
 
 export function resolveType(env: Env, node: ast.TypeArgumentNode): Type {
+  noteAnnotations(env, node.annotations, "a type");
   switch (node.kind) {
     case "primitiveType":
       return node.name === "void" ? voidType : primitives[node.name];
@@ -34,7 +35,7 @@ export function resolveType(env: Env, node: ast.TypeArgumentNode): Type {
       const found = resolveTypeOrPackage(env, node);
       if (found.kind !== "package") return found;
       const packageName = node.qualifier && found.name.slice(0, -node.name.length - 1);
-      if (node.name === "var" && !node.qualifier) report(env, node.at, "var-not-allowed");
+      if (node.name === "var" && !node.qualifier) report(env, node.at, "restricted-type-name", "var");
       else reportUnknownClass(env, node.at, node.name, packageName);
       return errorType;
     }
@@ -45,7 +46,7 @@ export function resolveType(env: Env, node: ast.TypeArgumentNode): Type {
 export function resolveValueType(env: Env, node: ast.TypeNode): Type {
   const type = resolveType(env, node);
   if (type.kind !== "void") return type;
-  report(env, node.at, "void-not-allowed");
+  report(env, node.at, "misplaced-void");
   return errorType;
 }
 
@@ -64,6 +65,12 @@ function resolveTypeOrPackage(env: Env, node: ast.NamedTypeNode): Type | Package
   const found = node.qualifier
     ? selectTypeOrPackage(env, resolveTypeOrPackage(env, node.qualifier), node)
     : (findSimpleType(env, node) ?? { kind: "package" as const, name: node.name });
+  if (found.kind === "class" && node.qualifier?.typeArguments) {
+    const { isInnerMember, type, name } = found.symbol;
+    if (!isInnerMember) report(env, node.at, "static-member-of-parameterized", name);
+    else if (type.arguments.length > 0 && !node.typeArguments)
+      report(env, node.at, "type-argument-count", name, type.arguments.length);
+  }
   return found.kind === "package" ? found : applyTypeArguments(env, found, node);
 }
 
@@ -122,6 +129,10 @@ export function findSimpleType(env: Env, { name, at }: ast.Identifier): Type | u
       const isShadowed =
         !symbol.memberClasses.has(name) && symbol.declaration.typeParameters.some((node) => node.name === name);
       const found = isShadowed ? [] : memberClasses(symbol, name).filter((member) => isInheritedBy(symbol, member));
+      if (isStatic && found[0]?.isInnerMember && isParameterized(symbol.type) && found[0].type.outer) {
+        report(env, at, "static-context", `inner class ${name} of a generic class`);
+        return errorType;
+      }
       if (found.length > 0) return classType(env, at, found, isStatic ? undefined : symbol.type);
     }
   }
@@ -148,6 +159,7 @@ export function declareTypeParameters(nodes: readonly ast.TypeParameter[]): Type
 export function resolveBounds(env: Env, nodes: readonly ast.TypeParameter[], variables: readonly TypeVariable[]): void {
   nodes.forEach((node, index) => {
     const variable = variables[index];
+    noteAnnotations(env, node.annotations, "a type parameter");
     const bounds = node.bounds.map((bound) => resolveReferenceType(env, bound));
     const leadsBack = (bound: Type): boolean =>
       bound === variable || (bound.kind === "variable" && leadsBack(bound.upper));

@@ -10,6 +10,9 @@ import type { Env, Scope } from "./env.js";
 import { dotted, findTopLevel } from "./imports.js";
 import type { MemberKind } from "./unknown-names.js";
 
+/** Past this many errors nobody reads the hints, and looking for them would take quadratic time. */
+const mostErrorsWithHints = 200;
+
 export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
   const closest = closestName(name, candidates);
   return closest && `did you mean ${closest}?`;
@@ -22,6 +25,7 @@ function scopesOf(env: Env): Scope[] {
 }
 
 export function memberNames(env: Env, site: Type, kind: MemberKind): string[] {
+  if (env.table.diagnostics.count > mostErrorsWithHints) return [];
   const own = (symbol: ClassSymbol): readonly Member[] => {
     if (kind === "class") return [...symbol.memberClasses.values()];
     if (kind === "static member") return [...symbol.fields, ...symbol.methods].filter(isStatic);
@@ -34,6 +38,7 @@ export function memberNames(env: Env, site: Type, kind: MemberKind): string[] {
 
 /** The names of that kind that need no qualifier, innermost first. A local variable counts as a field. */
 export function namesInScope(env: Env, kind: "field" | "method" | "class"): string[] {
+  if (env.table.diagnostics.count > mostErrorsWithHints) return [];
   const declared = scopesOf(env).flatMap((scope) => {
     if (scope.kind === "class") return memberNames(env, scope.symbol.rawType, kind);
     if (scope.kind === "variable") return kind === "field" ? [scope.variable.name] : [];

@@ -34,16 +34,12 @@ export function reportUnknownClass(env: Env, at: number, name: string, packageNa
 export function reportUnknownPackage(env: Env, at: number, name: string): void {
   if (isJdkPackage(name)) return reportOutsideSubset(env, at, name);
   if (isExplainedPath(env, at, name)) return;
-  // `System.out.println` with a misspelt or unimported class reads as a class in a package.
   const [first] = name.split(".");
-  const isClassLike = /^\p{Lu}/u.test(first);
-  if (isExplainedClass(env, at, first)) return;
-  const names = [...namesInScope(env, "field"), ...namesInScope(env, "class")];
-  const hint =
-    (isClassLike ? classHint(env, first) : undefined) ??
-    didYouMean(name, env.table.packageNames()) ??
-    didYouMean(first, names);
-  report(env, at, "unknown-package", name, hint);
+  // Outside an import, a misspelt variable or an unimported class before two dots reads as a package.
+  if (env.scope && isExplainedClass(env, at, first)) return;
+  const names = env.scope ? [...namesInScope(env, "field"), ...namesInScope(env, "class")] : [];
+  const hint = (env.scope && classHint(env, first)) ?? didYouMean(name, env.table.packageNames());
+  report(env, at, "unknown-package", name, hint ?? didYouMean(first, names));
 }
 
 export function reportUnknownVariable(env: Env, at: number, name: string): void {

@@ -48,8 +48,9 @@ function isAlwaysTrue(condition: ast.Expression | undefined): boolean {
   return !condition || (condition.kind === "literal" && condition.value === true);
 }
 
-/** JLS 14.22, taking only the literal `true` for a constant. */
-export function completesNormally(node: ast.Statement): boolean {
+/** JLS 14.22. A condition that is not the literal `true` counts as constant once its loop is among `endless`. */
+export function completesNormally(node: ast.Statement, endless?: ReadonlySet<ast.Statement>): boolean {
+  const completes = (inner: ast.Statement): boolean => completesNormally(inner, endless);
   switch (node.kind) {
     case "return":
     case "throw":
@@ -58,36 +59,35 @@ export function completesNormally(node: ast.Statement): boolean {
     case "continue":
       return false;
     case "block":
-      return node.statements.every(completesNormally);
+      return node.statements.every(completes);
     case "if":
-      return !node.otherwise || childrenOf(node).some(completesNormally);
+      return !node.otherwise || childrenOf(node).some(completes);
     case "while":
     case "for":
-      return !isAlwaysTrue(node.condition) || isJumpedTo(node, "break");
+      return !(endless?.has(node) || isAlwaysTrue(node.condition)) || isJumpedTo(node, "break");
     case "doWhile": {
-      const reachesCondition = completesNormally(node.body) || isJumpedTo(node, "continue");
-      return (reachesCondition && !isAlwaysTrue(node.condition)) || isJumpedTo(node, "break");
+      const reachesCondition = completes(node.body) || isJumpedTo(node, "continue");
+      return (reachesCondition && !(endless?.has(node) || isAlwaysTrue(node.condition))) || isJumpedTo(node, "break");
     }
     case "labeled":
-      return completesNormally(node.body) || isJumpedTo(node, "break");
+      return completes(node.body) || isJumpedTo(node, "break");
     case "synchronized":
-      return completesNormally(node.body);
+      return completes(node.body);
     case "try":
       return (
-        [node, ...node.catches].some(({ body }) => completesNormally(body)) &&
-        (!node.finalizer || completesNormally(node.finalizer))
+        [node, ...node.catches].some(({ body }) => completes(body)) && (!node.finalizer || completes(node.finalizer))
       );
     case "switch":
-      return switchCompletesNormally(node);
+      return switchCompletes(node, completes);
     default:
       return true;
   }
 }
 
-function switchCompletesNormally(node: ast.SwitchStatement): boolean {
+function switchCompletes(node: ast.SwitchStatement, completes: (inner: ast.Statement) => boolean): boolean {
   const isExhaustive = node.cases.some(
     ({ isDefault, labels }) => isDefault || labels.some(({ kind }) => kind.endsWith("Pattern")),
   );
   const exits = node.cases.filter((clause, index) => clause.isArrow || index === node.cases.length - 1);
-  return !isExhaustive || exits.some(({ body }) => body.every(completesNormally)) || isJumpedTo(node, "break");
+  return !isExhaustive || exits.some(({ body }) => body.every(completes)) || isJumpedTo(node, "break");
 }

@@ -3,6 +3,7 @@ import { checkCondition, checkValue } from "../expressions/expression.js";
 import { checkAssignable } from "../expressions/finish.js";
 import { errorAt } from "../expressions/operand.js";
 import { bindingsOf } from "../expressions/patterns.js";
+import { isConstantly } from "../flow/children.js";
 import { report, withVariables } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { declareLocal } from "../names/locals.js";
@@ -26,6 +27,7 @@ export function checkLoop(outer: CodeEnv, node: ast.While | ast.For): Scoped<Loo
   const isDoWhile = node.kind === "doWhile";
   const [init, env] = checkStatements(outer, node.kind === "for" ? node.init : []);
   const condition = node.condition && checkCondition(env, node.condition);
+  if (isConstantly(true, condition)) env.table.endlessLoops.add(node);
   const [target, inside] = enterLoop(
     withVariables(env, condition && !isDoWhile ? bindingsOf(condition, true) : []),
     node,

@@ -1,6 +1,7 @@
 import type * as ast from "../../syntax/ast.js";
 import { checkClassCode } from "../bodies.js";
-import { checkAs, checkCondition, checkExpression, checkValue } from "../expressions/expression.js";
+import { checkCondition, checkExpression, checkValue } from "../expressions/expression.js";
+import { checkAssignable } from "../expressions/finish.js";
 import { bindingsOf } from "../expressions/patterns.js";
 import { extend, report, withVariables } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
@@ -71,7 +72,7 @@ export function checkScoped(env: CodeEnv, node: ast.Statement): Scoped<Statement
     case "yield":
       return [checkYield(env, node), env];
     case "throw": {
-      const value = checkAs(env, node.value, throwableType(env.table));
+      const value = checkAssignable(env, checkValue(env, node.value), throwableType(env.table));
       env.thrown?.push(value.type);
       return [{ kind: "throw", at, value }, env];
     }
@@ -119,7 +120,7 @@ function checkIf(outer: CodeEnv, node: ast.If): Scoped<If> {
   const [whenTrue, whenFalse] = [true, false].map((outcome) => bindingsOf(arms[0].condition, outcome));
   if (whenTrue.length + whenFalse.length === 0) return [statement, outer];
   const [first, ...others] = node.arms;
-  const restCompletes = completesNormally({ ...node, arms: others });
-  if (completesNormally(first.body) === restCompletes) return [statement, outer];
+  const restCompletes = completesNormally({ ...node, arms: others }, env.table.endlessLoops);
+  if (completesNormally(first.body, env.table.endlessLoops) === restCompletes) return [statement, outer];
   return [statement, withVariables(outer, restCompletes ? whenFalse : whenTrue)];
 }

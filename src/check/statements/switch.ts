@@ -13,7 +13,7 @@ import type { CaseLabel, Expression, Statement, Switch, SwitchCase, SwitchStatem
 import { primitiveOf } from "../types/conversions.js";
 import { classesOf } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
-import { errorType, isString, primitives, showType, upperBound } from "../types/type.js";
+import { errorType, isReference, isString, primitives, showType, upperBound } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import { checkYield } from "./jumps.js";
 import { checkStatements } from "./statement.js";
@@ -95,7 +95,10 @@ function checkCaseBody(env: CodeEnv, { body, isArrow }: ast.SwitchCase, isExpres
 
 function checkLabel(env: CodeEnv, node: ast.Expression | ast.Pattern, type: Type): CaseLabel {
   const { at } = node;
-  if (isPattern(node)) return checkPattern(env, node, type, false);
+  if (isPattern(node)) {
+    if (!isReference(type)) report(env, at, "reference-expected", showType(type));
+    return checkPattern(env, node, isReference(type) ? type : errorType, false);
+  }
   const enumClass = enumOf(type);
   if (node.kind === "name" && (enumClass || type.kind === "error")) {
     const field = enumClass?.enumConstants.find(({ name }) => name === node.name);

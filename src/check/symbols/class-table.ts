@@ -1,11 +1,11 @@
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { SourceFile } from "../../diagnostics/source-file.js";
 import type * as ast from "../../syntax/ast.js";
-import type { CodeEnv, Env, Unit } from "../names/env.js";
+import type { Env, InnerAnnotations, Unit } from "../names/env.js";
 import type { Block, Body, Expression } from "../typed.js";
 import type { ClassType } from "../types/type.js";
 import { declareClass } from "./declare-class.js";
-import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol, Provenance } from "./symbols.js";
+import type { ClassSymbol, FieldSymbol, MethodSymbol, Provenance } from "./symbols.js";
 
 /** A file that is parsed only when one of its classes is named. */
 export interface LibraryFile {
@@ -25,12 +25,9 @@ export class ClassTable {
   readonly initializerBlocks = new Map<ClassSymbol, Map<ast.Initializer, Block>>();
   /** The parameterized types in user code, whose bounds can be checked only once all headers are resolved. */
   readonly writtenTypes: { readonly env: Env; readonly node: ast.NamedTypeNode; readonly type: ClassType }[] = [];
-  /** The local variables in user code that have annotations, which are checked with the other declarations. */
-  readonly annotatedLocals: {
-    readonly env: CodeEnv;
-    readonly modifiers: ast.Modifiers;
-    readonly role: LocalSymbol["role"];
-  }[] = [];
+  /** The checked loops whose condition is constantly true. */
+  readonly endlessLoops = new Set<ast.Statement>();
+  readonly innerAnnotations: InnerAnnotations[] = [];
   /** The code being worked on, for the message of an internal error. */
   location: { readonly file: SourceFile; readonly at: number } | undefined;
 
@@ -93,6 +90,11 @@ export class ClassTable {
 
   isUnparsed(qualifiedName: string): boolean {
     return this.unparsed.has(qualifiedName) && !this.classes.has(qualifiedName);
+  }
+
+  /** The top-level class of that name, if its file has been read. */
+  declared(qualifiedName: string): ClassSymbol | undefined {
+    return this.classes.get(qualifiedName);
   }
 
   /** The top-level class of that name. */

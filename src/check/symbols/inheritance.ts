@@ -1,7 +1,7 @@
 import { asSuper, erasure, seenFrom, substitute } from "../types/substitution.js";
 import { areSameTypes } from "../types/subtyping.js";
 import { isRaw } from "../types/type.js";
-import type { Type, TypeVariable } from "../types/type.js";
+import type { ClassType, Type, TypeVariable } from "../types/type.js";
 import { isAbstract, isConstructor, isStatic } from "./symbols.js";
 import type { ClassSymbol, FieldSymbol, Member, MethodSymbol } from "./symbols.js";
 
@@ -120,8 +120,7 @@ export function implementationIn(symbol: ClassSymbol, method: MethodSymbol): Met
 /** The methods of the supertypes that a method overrides or hides from its own class, nearest first. */
 export function overriddenBy(method: MethodSymbol): MethodSymbol[] {
   return lookupOrder(method.owner).flatMap((ancestor) =>
-    ancestor
-      .methodsNamed(method.name)
+    (ancestor === method.owner ? [] : ancestor.methodsNamed(method.name))
       .filter((other) => !method.owner.isInterface || other.modifiers.has("public"))
       .filter((other) => overrides(method, other, method.owner)),
   );
@@ -136,10 +135,20 @@ export function memberClasses(symbol: ClassSymbol, name: string): ClassSymbol[] 
   return inheritedMembers(symbol, (ancestor) => ancestor.memberClasses.get(name));
 }
 
-function inheritedMembers<M extends Member>(symbol: ClassSymbol, own: (symbol: ClassSymbol) => M | undefined): M[] {
+function inheritedMembers<M extends Member>(
+  symbol: ClassSymbol,
+  own: (symbol: ClassSymbol) => M | undefined,
+  searched = new Map<ClassSymbol, M[]>(),
+): M[] {
   const declared = own(symbol);
   if (declared) return [declared];
-  const found = [...new Set(symbol.supertypes.flatMap((supertype) => inheritedMembers(supertype.symbol, own)))];
+  // Interfaces can be reached along exponentially many paths.
+  const above = ({ symbol: parent }: ClassType): M[] => {
+    const members = searched.get(parent) ?? inheritedMembers(parent, own, searched);
+    searched.set(parent, members);
+    return members;
+  };
+  const found = [...new Set(symbol.supertypes.flatMap(above))];
   const visible = found.filter((member) => isInheritedBy(symbol, member));
   // One that is not inherited is still given when it is alone, so that the error can name it.
   return visible.length > 0 ? visible : found.slice(0, 1);

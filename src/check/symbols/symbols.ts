@@ -58,6 +58,7 @@ export class ClassSymbol {
   private members: ClassMembers | undefined;
   private permittedClasses: ClassSymbol[] | undefined;
   private allAncestors: ReadonlySet<ClassSymbol> | undefined;
+  private fieldsByName: Map<string, FieldSymbol> | undefined;
   private methodsByName: Map<string, MethodSymbol[]> | undefined;
 
   constructor(
@@ -177,7 +178,10 @@ export class ClassSymbol {
   methodsNamed(name: string): readonly MethodSymbol[] {
     if (!this.methodsByName) {
       const byName = new Map<string, MethodSymbol[]>();
-      for (const method of this.methods) byName.set(method.name, [...(byName.get(method.name) ?? []), method]);
+      for (const method of this.methods) {
+        if (!byName.has(method.name)) byName.set(method.name, []);
+        byName.get(method.name)?.push(method);
+      }
       this.methodsByName = byName;
     }
     return this.methodsByName.get(name) ?? [];
@@ -185,7 +189,9 @@ export class ClassSymbol {
 
   /** Declared here, not inherited. */
   fieldNamed(name: string): FieldSymbol | undefined {
-    return this.fields.find((field) => field.name === name);
+    // Reversed, so that the first of two with one name is kept.
+    this.fieldsByName ??= new Map([...this.fields].reverse().map((field) => [field.name, field]));
+    return this.fieldsByName.get(name);
   }
 
   isSubclassOf(other: ClassSymbol): boolean {

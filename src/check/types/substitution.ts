@@ -79,6 +79,7 @@ export function asSuper(type: Type, symbol: ClassSymbol): ClassType | undefined 
     case "class": {
       if (type.symbol === symbol) return type;
       if (!type.symbol.isSubclassOf(symbol)) return undefined;
+      if (symbol.type === symbol.rawType) return symbol.rawType;
       const next = type.symbol.supertypes.find((supertype) => supertype.symbol.isSubclassOf(symbol));
       return next ? asSuper(seenFrom(type, next), symbol) : symbol.rawType;
     }

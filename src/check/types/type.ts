@@ -161,7 +161,9 @@ export function isReifiable(type: Type): boolean {
   if (type.kind === "array") return isReifiable(type.element);
   if (type.kind !== "class") return type.kind !== "variable" && type.kind !== "intersection";
   return (
-    type.arguments.every((argument) => argument.kind === "wildcard" && !argument.upper && !argument.lower) &&
+    type.arguments.every(
+      (argument) => argument.kind === "wildcard" && !argument.lower && (!argument.upper || isObject(argument.upper)),
+    ) &&
     (!type.outer || isReifiable(type.outer))
   );
 }

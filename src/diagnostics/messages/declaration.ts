@@ -161,8 +161,6 @@ export const declarationMessages = {
   /** `@SafeVarargs` marks a method that has no `...` parameter or can be overridden. */
   "bad-safe-varargs": (method: string, isVarargs: boolean) =>
     `@SafeVarargs needs ${method} to ${isVarargs ? "be static, final or private" : "have a '...' parameter"}`,
-  /** An annotation interface is local, is generic or extends an interface. */
-  "bad-annotation-interface": (fault: string) => `an annotation interface cannot ${fault}`,
   /** An element of an annotation interface has parameters, a `throws` clause, or a name or type that it cannot have. */
   "bad-element-declaration": (name: string, fault: string) => `element ${name} ${fault}`,
   /** `@Target` lists one target twice. */
@@ -170,4 +168,9 @@ export const declarationMessages = {
   /** `@Repeatable` names an annotation interface that cannot hold the repeats. */
   "bad-container": (container: string, name: string, reason: string) =>
     `${container} cannot contain repeats of @${name}: ${reason}`,
+  /** A `this` parameter is not of the type of the instance, or stands where there is no instance. */
+  "bad-receiver": (type: string | undefined) =>
+    type ? `the 'this' parameter must have the type ${type}` : "there is no instance for a 'this' parameter to name",
+  /** A static nested class is selected from a type with type arguments. */
+  "static-member-of-parameterized": (name: string) => `${name} is static, so its outer class takes no type arguments`,
 } satisfies MessageTable;

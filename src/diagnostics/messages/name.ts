@@ -53,4 +53,8 @@ export const nameMessages = {
   "duplicate-variable": (name: string) => `variable ${name} is already declared`,
   /** A label is used again inside its own statement. */
   "duplicate-label": (name: string) => `label ${name} is already in use`,
+  /** An import names a member class through a subclass of the class that declares it. */
+  "non-canonical-import": (name: string) => `this class must be imported as ${name}`,
+  /** `Interface.super` reaches a method or interface that another direct supertype overrides or extends. */
+  "bypassed-supertype": (what: string, nearer: string) => `super cannot reach ${what} past ${nearer}`,
 } satisfies MessageTable;

@@ -136,9 +136,13 @@ export const syntaxMessages = {
     text: `nested too deeply: the limit is about ${limit} levels`,
     hint: "move a part into a variable or a method",
   }),
-  /** A file, or one chain of binary operators, is longer than the limit. */
-  "too-long": (what: "file" | "expression", limit: number) => ({
-    text: `the ${what} is too long: the limit is ${limit} ${what === "file" ? "characters" : "terms"}`,
+  /** A file, a constant string or one chain of binary operators is longer than the limit. */
+  "too-long": (what: "file" | "string" | "expression", limit: number) => ({
+    text: `the ${what} is too long: the limit is ${limit} ${what === "expression" ? "terms" : "characters"}`,
     hint: `split it over several ${what === "file" ? "files" : "statements"}`,
   }),
+  /** One switch has both `case ... ->` and `case ... :`. */
+  "mixed-case-kinds": () => "a switch cannot mix '->' and ':' cases",
+  /** A package declaration outside `package-info.java` has an annotation. */
+  "package-annotation": () => "a package can be annotated only in package-info.java",
 } satisfies MessageTable;

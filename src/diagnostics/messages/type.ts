@@ -14,10 +14,6 @@ export const typeMessages = {
   "bad-operands": (operator: string, types: string) => `operator ${operator} cannot be applied to ${types}`,
   /** A call that returns nothing is used as a value. */
   "void-value": () => "this method returns no value",
-  /** A variable or an array's element is declared `void`. */
-  "void-not-allowed": () => "void is not allowed here",
-  /** `var` is used for something other than a local variable. */
-  "var-not-allowed": () => "var is allowed only for a local variable",
   /** The initializer of a `var` does not give it a type. */
   "var-not-inferred": (name: string, reason: string) => `cannot infer the type of ${name}: ${reason}`,
   /** A primitive type stands where a class or array type must. */
@@ -79,6 +75,8 @@ export const typeMessages = {
     text: `${keyword} cannot leave a switch expression`,
     hint: "use yield",
   }),
+  /** A constructor returns before `super(...)` or `this(...)`. */
+  "early-return": () => "a constructor cannot return before it calls super(...) or this(...)",
   /** `this(...)` or `super(...)` is nested, repeated, outside a constructor, or is `super` in an enum. */
   "misplaced-constructor-call": (keyword: string) => `${keyword}(...) is not allowed here`,
   /** The enhanced `for` is used with something that is neither an array nor `Iterable`. */
@@ -95,4 +93,14 @@ export const typeMessages = {
   "record-expected": (type: string) => `expected a record, found ${type}`,
   /** A record pattern has too many or too few components. */
   "component-count": (record: string, count: number) => `${record} has ${count} component${count === 1 ? "" : "s"}`,
+  /** An anonymous class made with `<>` has a method that is not private and overrides nothing. */
+  "diamond-method": (method: string) => ({
+    text: `${method} overrides nothing, in an anonymous class made with <>`,
+    hint: "make it private, or write out the type arguments",
+  }),
+  /** An inferred type has more parts than the limit. */
+  "type-too-large": (limit: number) => ({
+    text: `the type of this call is too large: the limit is ${limit} parts`,
+    hint: "give an earlier result a simpler type",
+  }),
 } satisfies MessageTable;

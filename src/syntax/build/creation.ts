@@ -3,11 +3,11 @@ import type { JavaText } from "../java-text.js";
 import { child, childrenOf, lastChild, required, type Tree } from "../tree.js";
 import { anonymousClass } from "./classes.js";
 import { argumentList, expression } from "./expressions.js";
-import { classType, explicitTypeArguments, type, withDimensions } from "./types.js";
+import { annotated, classType, explicitTypeArguments, type, withDimensions } from "./types.js";
 import { arrayInitializer } from "./variables.js";
 
 export function newObject(source: JavaText, tree: Tree, outer: Expression | undefined): New {
-  const created = classType(source, required(tree, "ClassType"), true);
+  const created = annotated(source, classType(source, required(tree, "ClassType"), true), tree);
   if (outer && created.qualifier) source.reportSaved(created.at, "expected-token", "'('");
   return {
     kind: "new",

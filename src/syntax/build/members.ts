@@ -6,7 +6,7 @@ import { javadoc } from "./javadoc.js";
 import { elementValue, modifiers } from "./modifiers.js";
 import { nameOf } from "./names.js";
 import { block } from "./statements.js";
-import { type, typeNames, typeOrVoid, typeParameters, withDimensions } from "./types.js";
+import { annotated, type, typeNames, typeOrVoid, typeParameters, withDimensions } from "./types.js";
 import { initializerTree, parameters, variableInitializer } from "./variables.js";
 
 export interface Owner {
@@ -104,9 +104,16 @@ function method(source: JavaText, tree: Tree, kind: MethodDeclaration["kind"], h
     doc: heading.doc,
     typeParameters: typeParameters(source, tree),
     result: written && (hasBrackets ? withDimensions(type(source, written), tree) : typeOrVoid(source, written)),
+    ...(list && receiverOf(source, list)),
     parameters: list ? parameters(source, list, false) : [],
     throws: typeNames(source, child(tree, "Throws")),
     body: body && block(source, body),
     defaultValue: defaultValue && elementValue(source, lastChild(defaultValue)),
   };
+}
+
+function receiverOf(source: JavaText, list: Tree): Pick<MethodDeclaration, "receiver"> {
+  const first = list.children.at(0);
+  if (!first || !child(first, "Receiver")) return {};
+  return { receiver: annotated(source, type(source, required(first, "Type")), first) };
 }

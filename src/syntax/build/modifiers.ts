@@ -31,7 +31,7 @@ export function variableModifiers(source: JavaText, parent: Tree): Modifiers {
   return modifiers(source, parent, ["final"]);
 }
 
-function annotation(source: JavaText, tree: Tree): Annotation {
+export function annotation(source: JavaText, tree: Tree): Annotation {
   const [name, content] = [tree.children[0], tree.children.at(1)];
   const elements: Annotation["elements"][number][] = [];
   if (content?.rule === "ElementPairs") {

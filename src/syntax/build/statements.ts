@@ -95,6 +95,9 @@ export function expressionStatement(source: JavaText, tree: Tree): ExpressionSta
   const { kind } = node;
   if (kind !== "call" && kind !== "assignment" && kind !== "increment" && kind !== "new") {
     source.reportSaved(node.at, "not-a-statement");
+  } else if (node.kind === "assignment" && node.target.kind === "binary") {
+    // Most likely a declaration with type arguments gone wrong, as in `List<T> a += b`, whose names would all be unknown.
+    source.reportSaved(node.at, "not-a-statement");
   }
   return { kind: "expressionStatement", at: source.at(tree.start), expression: node };
 }

@@ -8,6 +8,8 @@ import { blockStatements, expressionStatement, statement } from "./statements.js
 export function switchBlock(source: JavaText, tree: Tree, isStatement: boolean): Switch {
   const cases: SwitchCase[] = [];
   for (let i = 1; i < tree.children.length; i++) cases.push(switchCase(source, tree.children[i], isStatement));
+  const odd = cases.find(({ isArrow }) => isArrow !== cases[0].isArrow);
+  if (odd) source.reportSaved(odd.at, "mixed-case-kinds");
   const selector = expression(source, tree.children[0]);
   return { at: source.at(tree.start), selector, cases, closeAt: source.at(tree.end - 1) };
 }

@@ -1,6 +1,7 @@
 import type { NamedTypeNode, PrimitiveTypeNode, TypeArgumentNode, TypeNode, TypeParameter } from "../ast.js";
 import type { JavaText } from "../java-text.js";
 import { child, childrenOf, lastChild, required, type Tree } from "../tree.js";
+import { annotation } from "./modifiers.js";
 import { checkTypeName, identifier, nameOf } from "./names.js";
 
 export function type(source: JavaText, tree: Tree): TypeNode {
@@ -43,7 +44,19 @@ function checkElement(source: JavaText, node: TypeNode): void {
 function anyType(source: JavaText, tree: Tree): TypeNode {
   const named = child(tree, "ClassType");
   const element = named ? classType(source, named, false) : primitiveType(source, required(tree, "primitiveType"));
-  return withDimensions(element, tree);
+  let node: TypeNode = annotated(source, element, tree);
+  for (const brackets of tree.children) {
+    if (brackets.rule === "Dimension")
+      node = annotated(source, { kind: "arrayType", at: node.at, element: node }, brackets);
+  }
+  return node;
+}
+
+/** Adds the annotations among a node's children. */
+export function annotated<N extends TypeArgumentNode | TypeParameter>(source: JavaText, node: N, parent: Tree): N {
+  if (!child(parent, "Annotation")) return node;
+  const written = childrenOf(parent, "Annotation").map((tree) => annotation(source, tree));
+  return { ...node, annotations: [...(node.annotations ?? []), ...written] };
 }
 
 function primitiveType(source: JavaText, tree: Tree): PrimitiveTypeNode {
@@ -67,7 +80,8 @@ export function classType(source: JavaText, tree: Tree, allowsDiamond: boolean):
   let node = namedType(source, tree, undefined, allowsDiamond && last === tree);
   for (let i = 1; i < tree.children.length; i++) {
     const part = tree.children[i];
-    if (part.rule === "MemberType") node = namedType(source, part, node, allowsDiamond && part === last);
+    if (part.rule === "MemberType")
+      node = annotated(source, namedType(source, part, node, allowsDiamond && part === last), part);
   }
   return node;
 }
@@ -96,7 +110,11 @@ function wildcard(source: JavaText, tree: Tree): TypeArgumentNode {
   const bound = written && type(source, written);
   const isLower = child(tree, "super") !== undefined;
   const at = source.at(tree.start);
-  return { kind: "wildcard", at, upper: isLower ? undefined : bound, lower: isLower ? bound : undefined };
+  return annotated(
+    source,
+    { kind: "wildcard", at, upper: isLower ? undefined : bound, lower: isLower ? bound : undefined },
+    tree,
+  );
 }
 
 /** The type arguments of a call, an instance creation or a method reference. */
@@ -113,7 +131,7 @@ export function typeParameters(source: JavaText, parent: Tree): TypeParameter[] 
   return (child(parent, "TypeParameters")?.children ?? []).map((tree) => {
     const name = identifier(source, required(tree, "identifier"));
     checkTypeName(source, name);
-    return { ...name, bounds: types(source, tree) };
+    return annotated(source, { ...name, bounds: types(source, tree) }, tree);
   });
 }
 

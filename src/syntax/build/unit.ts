@@ -9,6 +9,8 @@ import { identifier } from "./names.js";
 export function compilationUnit(source: JavaText, tree: Tree): CompilationUnit {
   const header = child(tree, "Package");
   const packageName = header ? qualifiedName(source, header) : [];
+  const annotation = header && child(header, "Annotation");
+  if (annotation && source.file.name !== "package-info.java") source.report(annotation.start, "package-annotation");
   const imports: Import[] = [];
   let semicolon: Tree | undefined;
   for (const part of tree.children) {

@@ -96,7 +96,7 @@ function report(source: JavaText, site: Site, token: Token, repair: Repair): voi
   if (owner && startsStatement) return source.report(token.start, "orphaned-keyword", text, owner);
   // As in javac, a token that cannot start something is blamed itself; otherwise the gap before it is.
   const wantsStart = fits(site, gap, "int") || (startsStatement && fits(site, gap, "case"));
-  const offset = wantsStart ? token.start : gap;
+  const offset = wantsStart || source.text[gap - 1] === "{" ? token.start : gap;
   const endsLine = spansLines(source, offset, token.start);
   const missing = repair.missing ?? (endsLine ? CANDIDATES.find((other) => fits(site, gap, other)) : undefined);
   const isStray = startsStatement && (missing === "}" || (missing === "{" && text === "}"));

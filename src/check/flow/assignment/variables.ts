@@ -76,9 +76,10 @@ export class Variables {
     const slot = this.slots.get(variable);
     if (!slot) return;
     const boundary = this.boundaryAround(variable);
-    if (boundary) report(this.env, at, "captured-assignment", variable.name, boundary);
-    if (boundary || !slot.isBlank || this.state.set & slot.bit) {
-      this.reassign({ variable, at }, boundary ? "reported" : "again");
+    if (boundary) {
+      report(this.env, at, "captured-assignment", variable.name, boundary);
+    } else if (!slot.isBlank || this.state.set & slot.bit) {
+      this.reassign({ variable, at }, "again");
     } else if (this.state.unset & slot.bit) {
       this.firstAssignments.push({ variable, at, ...slot });
       this.touched |= slot.bit;
@@ -135,8 +136,8 @@ export class Variables {
     return depth !== undefined && depth < this.boundaries.length ? this.boundaries.at(-1) : undefined;
   }
 
-  private reassign({ variable, at }: Use, how: "again" | "inLoop" | "reported"): void {
+  private reassign({ variable, at }: Use, how: "again" | "inLoop"): void {
     if (variable.kind === "local" && !variable.isFinal) this.reassigned.add(variable);
-    else if (how !== "reported") report(this.env, at, "final-reassignment", variable.name, how === "inLoop");
+    else report(this.env, at, "final-reassignment", variable.name, how === "inLoop");
   }
 }

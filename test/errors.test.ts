@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { currentPage, pagePath } from "../scripts/error-docs/page.js";
+import { checkSources } from "../src/check-sources.js";
+import { Diagnostics } from "../src/diagnostics/diagnostics.js";
+import { declarationMessages } from "../src/diagnostics/messages/declaration.js";
+import { flowMessages } from "../src/diagnostics/messages/flow.js";
+import { nameMessages } from "../src/diagnostics/messages/name.js";
+import { syntaxMessages } from "../src/diagnostics/messages/syntax.js";
+import { typeMessages } from "../src/diagnostics/messages/type.js";
+import { decodeSource } from "../src/syntax/decode.js";
+
+const folder = new URL("errors/", import.meta.url);
+const tables = {
+  syntax: syntaxMessages,
+  name: nameMessages,
+  type: typeMessages,
+  declaration: declarationMessages,
+  flow: flowMessages,
+};
+
+function errorsOf(path: string, bytes: Uint8Array) {
+  const diagnostics = new Diagnostics();
+  const file = decodeSource(path, bytes, undefined, diagnostics);
+  return file ? checkSources([file]) : diagnostics.list();
+}
+
+describe.each(Object.entries(tables))("%s", (table, messages) => {
+  const codes = Object.keys(messages);
+
+  test("has one fixture for each code", () => {
+    expect(readdirSync(new URL(table, folder)).sort()).toEqual(codes.map((code) => `${code}.java`).sort());
+  });
+
+  test.each(codes)("%s", (code) => {
+    const bytes = readFileSync(new URL(`${table}/${code}.java`, folder));
+    const lines = bytes.toString().split("\n");
+    const marked = lines.flatMap((text, index) => (text.includes(`// error: ${code}`) ? `${index + 1}: ${code}` : []));
+    // The file's name is the name of a compact file's class, and a hyphen in it is an error of its own.
+    const errors = errorsOf(code === "compact-file-name" ? `${code}.java` : "Test.java", bytes);
+    expect(marked).not.toEqual([]);
+    expect(errors.map((error) => `${error.line}: ${error.code}`)).toEqual(marked);
+  });
+});
+
+describe("a rejected program has one error, on the line that javac 25 names", () => {
+  const programs = new URL("programs/", folder);
+  test.each(readdirSync(programs).filter((name) => name.endsWith(".java")))("%s", (name) => {
+    const line = Number(readFileSync(new URL(name.replace(/java$/, "line"), programs), "utf8"));
+    expect(errorsOf(name, readFileSync(new URL(name, programs)))).toMatchObject([{ line }]);
+  });
+});
+
+test("docs/errors.md is current (npx tsx scripts/write-error-docs.ts)", () => {
+  expect(readFileSync(pagePath, "utf8").replaceAll("\r\n", "\n")).toBe(currentPage());
+});

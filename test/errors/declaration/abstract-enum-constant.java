@@ -1,0 +1,8 @@
+enum Test {
+    FIRST {
+        void run() {}
+    },
+    SECOND; // error: abstract-enum-constant
+
+    abstract void run();
+}

@@ -1,0 +1,3 @@
+class Test {
+    @Override int count; // error: annotation-target
+}

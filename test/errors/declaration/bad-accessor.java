@@ -1,0 +1,5 @@
+record Test(int size) {
+    int size() { // error: bad-accessor
+        return size;
+    }
+}

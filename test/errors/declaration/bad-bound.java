@@ -1,0 +1,1 @@
+class Test<T extends Runnable & Number> {} // error: bad-bound

@@ -1,0 +1,1 @@
+record Test(int hashCode) {} // error: bad-component-name

@@ -1,0 +1,3 @@
+@interface Test {
+    Object value(); // error: bad-element-declaration
+}

@@ -1,0 +1,3 @@
+class Test {
+    @SuppressWarnings(null) int count; // error: bad-element-value
+}

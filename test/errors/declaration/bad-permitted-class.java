@@ -1,0 +1,3 @@
+sealed interface Test permits Other {} // error: bad-permitted-class
+
+final class Other {}

@@ -1,0 +1,3 @@
+class Test {
+    void run(String this) {} // error: bad-receiver
+}

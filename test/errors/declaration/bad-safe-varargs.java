@@ -1,0 +1,3 @@
+class Test {
+    @SafeVarargs void run() {} // error: bad-safe-varargs
+}

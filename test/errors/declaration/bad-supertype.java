@@ -1,0 +1,1 @@
+class Test<T> extends T {} // error: bad-supertype

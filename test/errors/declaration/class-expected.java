@@ -1,0 +1,1 @@
+class Test extends Runnable {} // error: class-expected

@@ -1,0 +1,3 @@
+class Test {
+    public private int count; // error: conflicting-modifiers
+}

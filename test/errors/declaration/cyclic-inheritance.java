@@ -1,0 +1,1 @@
+class Test extends Test {} // error: cyclic-inheritance

@@ -1,0 +1,3 @@
+class Test {
+    @SuppressWarnings(value = "a", value = "b") int count; // error: duplicate-element
+}

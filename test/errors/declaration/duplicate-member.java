@@ -1,0 +1,4 @@
+class Test {
+    int count;
+    int count; // error: duplicate-member
+}

@@ -1,0 +1,1 @@
+class Test<T, T> {} // error: duplicate-type-parameter

@@ -1,0 +1,3 @@
+class Test {
+    class Test {} // error: enclosing-class-name
+}

@@ -1,0 +1,9 @@
+enum Test {
+    ONLY;
+
+    static int count;
+
+    Test() {
+        count++; // error: enum-static-reference
+    }
+}

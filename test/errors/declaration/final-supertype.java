@@ -1,0 +1,1 @@
+class Test extends String {} // error: final-supertype

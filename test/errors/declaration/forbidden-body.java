@@ -1,0 +1,3 @@
+abstract class Test {
+    abstract void run() {} // error: forbidden-body
+}

@@ -1,0 +1,1 @@
+class Test<T> extends Exception {} // error: generic-throwable

@@ -1,0 +1,1 @@
+class Test implements Object {} // error: interface-expected

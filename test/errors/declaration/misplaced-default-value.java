@@ -1,0 +1,3 @@
+interface Test {
+    int size() default 1; // error: misplaced-default-value
+}

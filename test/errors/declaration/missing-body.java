@@ -1,0 +1,3 @@
+class Test {
+    void run(); // error: missing-body
+}

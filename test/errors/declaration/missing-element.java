@@ -1,0 +1,3 @@
+class Test {
+    @SuppressWarnings int count; // error: missing-element
+}

@@ -1,0 +1,1 @@
+void start() {} // error: missing-main

@@ -1,0 +1,3 @@
+record Test(int size) {
+    Test() {} // error: missing-this-call
+}

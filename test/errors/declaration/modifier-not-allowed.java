@@ -1,0 +1,1 @@
+private class Test {} // error: modifier-not-allowed

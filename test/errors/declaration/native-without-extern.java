@@ -1,0 +1,3 @@
+class Test {
+    native void run(); // error: native-without-extern
+}

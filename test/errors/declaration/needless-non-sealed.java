@@ -1,0 +1,1 @@
+non-sealed class Test {} // error: needless-non-sealed

@@ -1,0 +1,3 @@
+class Test {
+    @String int count; // error: not-an-annotation
+}

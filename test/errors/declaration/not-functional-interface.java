@@ -1,0 +1,2 @@
+@FunctionalInterface // error: not-functional-interface
+interface Test {}

@@ -1,0 +1,5 @@
+sealed interface Shape permits Circle {}
+
+record Circle() implements Shape {}
+
+record Square() implements Shape {} // error: not-permitted

@@ -1,0 +1,3 @@
+class Test {
+    void run() throws String {} // error: not-throwable
+}

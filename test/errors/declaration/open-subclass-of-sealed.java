@@ -1,0 +1,3 @@
+sealed interface Shape {}
+
+class Circle implements Shape {} // error: open-subclass-of-sealed

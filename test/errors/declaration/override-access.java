@@ -1,0 +1,3 @@
+class Test implements Runnable {
+    void run() {} // error: override-access
+}

@@ -1,0 +1,5 @@
+class Test {
+    public long hashCode() { // error: override-result
+        return 0;
+    }
+}

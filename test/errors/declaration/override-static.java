@@ -1,0 +1,5 @@
+class Test {
+    public static int hashCode() { // error: override-static
+        return 0;
+    }
+}

@@ -1,0 +1,3 @@
+class Test implements Runnable {
+    public void run() throws Exception {} // error: override-throws
+}

@@ -1,0 +1,4 @@
+class Test {
+    @Override // error: overrides-nothing
+    void run() {}
+}

@@ -1,0 +1,5 @@
+class Test {
+    Test() {
+        this(); // error: recursive-constructor
+    }
+}

@@ -1,0 +1,3 @@
+class Test {
+    @Deprecated @Deprecated int count; // error: repeated-annotation
+}

@@ -1,0 +1,1 @@
+class Test implements Cloneable, Cloneable {} // error: repeated-interface

@@ -1,0 +1,4 @@
+import java.lang.annotation.*;
+
+@Target({ElementType.FIELD, ElementType.FIELD}) // error: repeated-target
+@interface Test {}

@@ -1,0 +1,1 @@
+abstract class Test extends Record {} // error: reserved-supertype

@@ -1,0 +1,1 @@
+sealed interface Test {} // error: sealed-without-subclass

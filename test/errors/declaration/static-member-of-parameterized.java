@@ -1,0 +1,5 @@
+class Test<T> {
+    static class Nested {}
+
+    Test<String>.Nested nested; // error: static-member-of-parameterized
+}

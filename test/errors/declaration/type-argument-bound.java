@@ -1,0 +1,3 @@
+class Test {
+    Enum<String> constant; // error: type-argument-bound
+}

@@ -1,0 +1,1 @@
+class Test implements Runnable {} // error: unimplemented-method

@@ -1,0 +1,6 @@
+class Test {
+    void run() {
+        int count = 0;
+        Runnable task = () -> count++; // error: captured-assignment
+    }
+}

@@ -1,0 +1,5 @@
+class Test {
+    static { // error: initializer-cannot-complete
+        throw new Error();
+    }
+}

@@ -1,0 +1,4 @@
+class Test {
+    int count() {
+    } // error: missing-return
+}

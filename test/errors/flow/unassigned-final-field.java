@@ -1,0 +1,5 @@
+class Test {
+    final int size;
+    Test() {
+    } // error: unassigned-final-field
+}

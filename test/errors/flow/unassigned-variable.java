@@ -1,0 +1,6 @@
+class Test {
+    void run() {
+        int count;
+        count++; // error: unassigned-variable
+    }
+}

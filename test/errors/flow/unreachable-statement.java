@@ -1,0 +1,6 @@
+class Test {
+    void run() {
+        return;
+        run(); // error: unreachable-statement
+    }
+}

@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        throw new Exception(); // error: unreported-exception
+    }
+}

@@ -1,0 +1,6 @@
+class Test {
+    void run() {
+        int count;
+        int count; // error: duplicate-variable
+    }
+}

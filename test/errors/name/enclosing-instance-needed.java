@@ -1,0 +1,7 @@
+class Outer {
+    class Inner {}
+}
+
+class Test {
+    Object inner = new Outer.Inner(); // error: enclosing-instance-needed
+}

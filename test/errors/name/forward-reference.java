@@ -1,0 +1,4 @@
+class Test {
+    int first = second; // error: forward-reference
+    int second = 1;
+}

@@ -1,0 +1,3 @@
+import java.util.List; // error: import-clash
+
+class List {}

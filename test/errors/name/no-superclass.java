@@ -1,0 +1,5 @@
+interface Test {
+    default String name() {
+        return super.toString(); // error: no-superclass
+    }
+}

@@ -1,0 +1,3 @@
+import java.util.HashMap.Entry; // error: non-canonical-import
+
+class Test {}

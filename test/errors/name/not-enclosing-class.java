@@ -1,0 +1,3 @@
+class Test {
+    Object self = String.this; // error: not-enclosing-class
+}

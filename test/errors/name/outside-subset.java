@@ -1,0 +1,3 @@
+class Test {
+    Thread worker; // error: outside-subset
+}

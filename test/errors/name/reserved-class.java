@@ -1,0 +1,3 @@
+package java.util;
+
+class ArrayList {} // error: reserved-class

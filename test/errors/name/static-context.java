@@ -1,0 +1,4 @@
+class Test {
+    int score;
+    static int best = score; // error: static-context
+}

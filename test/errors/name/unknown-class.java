@@ -1,0 +1,3 @@
+class Test {
+    Strng name; // error: unknown-class
+}

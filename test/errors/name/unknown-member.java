@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        "text".size(); // error: unknown-member
+    }
+}

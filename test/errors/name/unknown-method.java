@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        walk(); // error: unknown-method
+    }
+}

@@ -1,0 +1,3 @@
+import module game.missing; // error: unknown-module
+
+class Test {}

@@ -1,0 +1,3 @@
+import game.missing.*; // error: unknown-package
+
+class Test {}

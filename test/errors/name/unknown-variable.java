@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        count++; // error: unknown-variable
+    }
+}

@@ -1,0 +1,2 @@
+@Deprecated // error: package-annotation
+package game;

@@ -1,0 +1,3 @@
+class Test {
+    int first = "text"[0]; // error: array-expected
+}

@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        switch (1L) {} // error: bad-selector
+    }
+}

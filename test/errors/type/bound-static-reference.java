@@ -1,0 +1,5 @@
+class Test {
+    static void run() {}
+
+    Runnable task = this::run; // error: bound-static-reference
+}

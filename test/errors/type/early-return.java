@@ -1,0 +1,6 @@
+class Test {
+    Test(boolean skip) {
+        if (skip) return; // error: early-return
+        super();
+    }
+}

@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        var task = () -> {}; // error: function-without-target
+    }
+}

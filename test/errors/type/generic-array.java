@@ -1,0 +1,3 @@
+class Test {
+    Object orders = new Comparable<String>[1]; // error: generic-array
+}

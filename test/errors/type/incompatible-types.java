@@ -1,0 +1,3 @@
+class Test {
+    int count = "three"; // error: incompatible-types
+}

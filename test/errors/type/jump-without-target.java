@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        break; // error: jump-without-target
+    }
+}

@@ -1,0 +1,3 @@
+class Test {
+    Runnable task = value -> {}; // error: lambda-parameters
+}

@@ -1,0 +1,3 @@
+class Test {
+    int count = 1.5; // error: lossy-conversion
+}

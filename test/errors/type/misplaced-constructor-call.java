@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        this(); // error: misplaced-constructor-call
+    }
+}

@@ -1,0 +1,5 @@
+class Test {
+    int count() {
+        return; // error: missing-return-value
+    }
+}

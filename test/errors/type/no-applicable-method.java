@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        run(1); // error: no-applicable-method
+    }
+}

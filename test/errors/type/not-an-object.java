@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        hashCode().toString(); // error: not-an-object
+    }
+}

@@ -1,0 +1,9 @@
+class Test {
+    void run() {
+        try {
+            run();
+        } catch (String text) { // error: not-catchable
+            run();
+        }
+    }
+}

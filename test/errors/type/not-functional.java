@@ -1,0 +1,3 @@
+class Test {
+    Object task = () -> {}; // error: not-functional
+}

@@ -1,0 +1,3 @@
+class Test {
+    Object task = new Runnable(); // error: not-instantiable
+}

@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        for (char letter : "text") {} // error: not-iterable
+    }
+}

@@ -1,0 +1,3 @@
+class Test {
+    boolean isText = new Object() instanceof String(int size); // error: record-expected
+}

@@ -1,0 +1,3 @@
+class Test {
+    Comparable<int> order; // error: reference-expected
+}

@@ -1,0 +1,6 @@
+class Test {
+    void run() {
+        java.util.List<String> names = null;
+        names.of(); // error: static-interface-call
+    }
+}

@@ -1,0 +1,3 @@
+class Test {
+    Comparable<String, String> order; // error: type-argument-count
+}

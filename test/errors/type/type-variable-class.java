@@ -1,0 +1,3 @@
+class Test<T> {
+    Object type = T.class; // error: type-variable-class
+}

@@ -1,0 +1,3 @@
+class Test {
+    boolean isOrdered = new Object() instanceof Comparable<String>; // error: unchecked-pattern
+}

@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        return 1; // error: unexpected-return-value
+    }
+}

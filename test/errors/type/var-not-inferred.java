@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        var nothing = null; // error: var-not-inferred
+    }
+}

@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        hashCode()++; // error: variable-expected
+    }
+}

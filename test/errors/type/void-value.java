@@ -1,0 +1,5 @@
+class Test {
+    void run() {
+        String text = "" + run(); // error: void-value
+    }
+}
