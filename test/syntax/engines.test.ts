@@ -84,8 +84,8 @@ describe("ohm-js and the generated matcher", () => {
 
   test("accept the same mutations", () => {
     const agree = (text: string) => {
-expect(match(text).kind === "matched").toBe(java.match(text).succeeded());
-};
+      expect(match(text).kind === "matched").toBe(java.match(text).succeeded());
+    };
     fc.assert(fc.property(fc.oneof(mutations(sample), mutations(descriptor)), agree), { seed: 1, numRuns: 150 });
   });
 });

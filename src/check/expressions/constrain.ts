@@ -33,6 +33,7 @@ export function constrain(bounds: Bounds, operand: Operand, written: Type, conte
 
 function constrainExpression(bounds: Bounds, expression: Expression, target: Type, context: Context): boolean {
   const { type } = expression;
+  bounds.lacksBounds ||= type.kind === "error" && !isProper(target);
   if (context === "strict" && type.kind !== "error" && isReference(type) !== isReference(target)) return false;
   if (context === "assignment" && expression.kind === "constant" && narrowsTo(expression.value, type, target)) {
     return true;

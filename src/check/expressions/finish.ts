@@ -70,7 +70,9 @@ export function infer(env: CodeEnv, pending: Pending, target: Type | undefined):
   solve(bounds);
   const errors = env.diagnostics.count;
   const expression = pending.build(bounds);
-  if (env.diagnostics.count === errors) {
+  // What is inferred from broken code is no ground for further errors.
+  const isGuess = bounds.lacksBounds && errors + env.table.diagnostics.count > 0;
+  if (env.diagnostics.count === errors && !isGuess) {
     if (!bounds.failed || target?.kind === "error") return expression;
     report(env, pending.at, "inference-failed");
   }

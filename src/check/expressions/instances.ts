@@ -69,6 +69,7 @@ export function checkSuper(env: CodeEnv, node: ast.Super): Expression {
   const direct = env.owner.interfaces.find(({ symbol }) => named.kind === "class" && symbol === named.symbol);
   const instance = enclosingInstance(env, direct ? env.owner.type : named, node.at, "super");
   if (instance.kind !== "this") return instance;
+  if (!direct && instance.symbol.hasBrokenSupertype) return errorAt(node.at);
   const type = direct ?? instance.symbol.superclass;
   if (!type) report(env, node.at, "no-superclass", instance.symbol.name);
   return { ...instance, type: type ?? errorType };

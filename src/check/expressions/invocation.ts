@@ -7,6 +7,7 @@ import type { CodeEnv } from "../names/env.js";
 import { reportLackingOverload } from "../names/outside-subset.js";
 import { resolveReferenceType } from "../names/resolve-type.js";
 import { reportUnknownOverload } from "../names/unknown-names.js";
+import { haveSameErasure } from "../symbols/declare-members.js";
 import { showMethod } from "../symbols/symbols.js";
 import type { Expression, Invocation } from "../typed.js";
 import { capture, erasure, hasBrokenAncestor } from "../types/substitution.js";
@@ -106,8 +107,12 @@ function reportUnresolved(env: CodeEnv, request: Request, found: readonly Attemp
   const { at, operands, candidates } = request;
   const [hidden] = found.length === 0 ? resolveOverload(env.table, candidates, request) : [];
   if (found.length > 1) {
-    if (!found.some(({ method }) => method.parameterTypes.some(isErroneous))) {
-      report(env, at, "ambiguous-call", showMethod(found[0].method), showMethod(found[1].method));
+    const [{ method: first }, { method: second }] = found;
+    // A method that is declared twice is reported where it is declared.
+    const areTwins =
+      first.owner === second.owner && first.owner.provenance === "user" && haveSameErasure(first, second);
+    if (!areTwins && !found.some(({ method }) => method.parameterTypes.some(isErroneous))) {
+      report(env, at, "ambiguous-call", showMethod(first), showMethod(second));
     }
   } else if (hidden) {
     reportInaccessible(env, at, hidden.method, showMethod(hidden.method));

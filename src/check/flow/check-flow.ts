@@ -16,8 +16,8 @@ export function checkFlow(table: ClassTable, units: readonly Unit[]): void {
   }
   const errors = diagnostics.list();
   for (const unit of units) {
-    const isSound = errors.length === 0 ? () => true : soundLines(unit, errors);
-    if (!isSound) continue;
+    const isSound = errors.length === 0 ? () => true : soundLines({ table, diagnostics, unit }, errors);
+
     const found = new Diagnostics();
     checkPaths({ table, diagnostics: found, unit });
     diagnostics.addAll(found, ({ line }) => isSound(line));

@@ -1,7 +1,9 @@
 import type { Diagnostic } from "../../diagnostics/diagnostics.js";
-import type { Unit } from "../names/env.js";
+import type { Env } from "../names/env.js";
 import { withMemberClasses } from "../symbols/class-header.js";
+import { throwableType } from "../types/exceptions.js";
 import { hasBrokenAncestor } from "../types/substitution.js";
+import { isSubtype } from "../types/subtyping.js";
 import { isErroneous } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import type { CodeNode } from "./children.js";
@@ -9,23 +11,28 @@ import { visitClass } from "./class-code.js";
 
 /**
  * Code that failed to check has lost some of its jumps, assignments and exceptions, so following its paths would find
- * errors that are not there. This tells the lines outside the methods with such code, and is undefined when the damage
- * is not confined to methods.
+ * errors that are not there. This tells the lines that such code cannot affect: a method stands or falls alone, and
+ * constructors and initialisers together.
  */
-export function soundLines(unit: Unit, errors: readonly Diagnostic[]): ((line: number) => boolean) | undefined {
+export function soundLines({ table, unit }: Env, errors: readonly Diagnostic[]): (line: number) => boolean {
+  const throwable = throwableType(table);
   const lineOf = (at: number): number => unit.file.position(at).line;
   const broken = new Set(errors.filter(({ path }) => path === unit.file.path).map(({ line }) => line));
-  for (const symbol of unit.classes) {
-    visitClass(symbol, { onNode: (node) => typesOf(node).some(isUnreliable) && broken.add(lineOf(node.at)) });
-  }
-  const unsound = new Set<number>();
+  const onNode = (node: CodeNode): void => {
+    const throwsOddly = "thrown" in node && !node.thrown.every((type) => isSubtype(type, throwable));
+    if (throwsOddly || typesOf(node).some(isUnreliable)) broken.add(lineOf(node.at));
+  };
+  for (const symbol of unit.classes) visitClass(symbol, { onNode });
+  const inMethods = new Map<number, boolean>();
   for (const { at, declaration } of unit.classes.flatMap(withMemberClasses).flatMap((symbol) => symbol.methods)) {
     if (!declaration?.body) continue;
     const first = lineOf(declaration.modifiers.annotations.at(0)?.at ?? at);
     const lines = Array.from({ length: lineOf(declaration.body.closeAt) - first + 1 }, (_, index) => first + index);
-    if (lines.some((line) => broken.has(line))) for (const line of lines) unsound.add(line);
+    const isSound = lines.every((line) => !broken.has(line) && inMethods.get(line) !== false);
+    for (const line of lines) inMethods.set(line, isSound);
   }
-  return [...broken].every((line) => unsound.has(line)) ? (line) => !unsound.has(line) : undefined;
+  const isRestSound = [...broken].every((line) => inMethods.has(line));
+  return (line) => inMethods.get(line) ?? isRestSound;
 }
 
 function typesOf(node: CodeNode): Type[] {

@@ -36,6 +36,8 @@ export class Bounds implements BoundSink {
   /** The bound sets of the nested calls that are inferred together with this one. */
   readonly absorbed = new Set<Bounds>();
   failed = false;
+  /** Set when an argument that failed to check would have given a bound. */
+  lacksBounds = false;
   /** False while only applicability is tested. */
   isSolving = false;
 
@@ -62,6 +64,7 @@ export class Bounds implements BoundSink {
     this.deferred.push(...other.deferred);
     for (const nested of [other, ...other.absorbed]) this.absorbed.add(nested);
     this.failed ||= other.failed;
+    this.lacksBounds ||= other.lacksBounds;
   }
 
   copy(): Bounds {

@@ -36,10 +36,15 @@ export function reportUnknownPackage(env: Env, at: number, name: string): void {
   if (isExplainedPath(env, at, name)) return;
   const [first] = name.split(".");
   // Outside an import, a misspelt variable or an unimported class before two dots reads as a package.
-  if (env.scope && isExplainedClass(env, at, first)) return;
-  const names = env.scope ? [...namesInScope(env, "field"), ...namesInScope(env, "class")] : [];
-  const hint = (env.scope && classHint(env, first)) ?? didYouMean(name, env.table.packageNames());
-  report(env, at, "unknown-package", name, hint ?? didYouMean(first, names));
+  if (env.scope && isClassLike(first)) return reportUnknownQualifier(env, at, first);
+  if (env.scope && mayBeHiddenByError(env, first, false)) return;
+  const hint =
+    didYouMean(name, env.table.packageNames()) ?? (env.scope && didYouMean(first, namesInScope(env, "field")));
+  report(env, at, "unknown-package", name, hint);
+}
+
+function isClassLike(name: string): boolean {
+  return /^\p{Lu}.*\p{Ll}/u.test(name);
 }
 
 export function reportUnknownVariable(env: Env, at: number, name: string): void {
@@ -51,7 +56,7 @@ export function reportUnknownVariable(env: Env, at: number, name: string): void 
 export function reportUnknownQualifier(env: Env, at: number, name: string): void {
   if (isExplainedClass(env, at, name) || isLackingInScope(env, at, name, false)) return;
   const hint = classHint(env, name) ?? didYouMean(name, [...namesInScope(env, "field"), ...namesInScope(env, "class")]);
-  report(env, at, /^\p{Lu}.*\p{Ll}/u.test(name) ? "unknown-class" : "unknown-variable", name, hint);
+  report(env, at, isClassLike(name) ? "unknown-class" : "unknown-variable", name, hint);
 }
 
 export function reportUnknownMethod(env: Env, at: number, name: string): void {

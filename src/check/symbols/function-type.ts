@@ -47,7 +47,10 @@ export function functionTypeOf(type: Type): FunctionType | undefined {
     best.method.name === other.method.name &&
     isSubsignature(best, other) &&
     isSubtype(erasure(best.result), erasure(other.result));
-  return candidates.find((best) => candidates.every((other) => covers(best, other)));
+  const best = candidates.find((one) => candidates.every((other) => covers(one, other)));
+  const isAllowed = (type: Type): boolean =>
+    candidates.every(({ thrown }) => thrown.some((wider) => isSubtype(erasure(type), erasure(wider))));
+  return best && { ...best, thrown: candidates.flatMap(({ thrown }) => thrown).filter(isAllowed) };
 }
 
 /** JLS 9.9: each wildcard gives way to its bound. */

@@ -73,13 +73,16 @@ export function isSubtype(s: Type, t: Type, sink?: BoundSink, depth = 0): boolea
     case "array": {
       const array = arrayBound(s);
       if (!array) return false;
-      return isReference(array) ? isSubtype(array, t.element, sink, depth) : array === t.element;
+      return isReference(array) ? isSubtype(array, t.element, sink, depth + 1) : array === t.element;
     }
     case "class": {
       if (isObject(t)) return true;
       if (!isParameterized(t)) return asSuper(s, t.symbol) !== undefined;
       const source = s.kind === "variable" && s.upper.kind === "class" ? s.upper : s;
-      const found = asSuper(hasWildcardArguments(source) && isProper(source) ? capture(source) : source, t.symbol);
+      // As in javac, inference takes a bound from an inner type's wildcard itself, which keeps captures out of results.
+      const keepsWildcards = !!sink && (depth > 0 || source !== s) && !isProper(t) && !hasUnboundedWildcard(source);
+      const captures = hasWildcardArguments(source) && isProper(source) && !keepsWildcards;
+      const found = asSuper(captures ? capture(source) : source, t.symbol);
       return (
         found !== undefined &&
         found.arguments.length === t.arguments.length &&
@@ -90,6 +93,10 @@ export function isSubtype(s: Type, t: Type, sink?: BoundSink, depth = 0): boolea
     default:
       return false;
   }
+}
+
+function hasUnboundedWildcard(type: Type): boolean {
+  return type.kind === "class" && type.arguments.some((one) => one.kind === "wildcard" && !one.upper && !one.lower);
 }
 
 function reaches(s: Type, variable: Type): boolean {

@@ -95,7 +95,7 @@ export function expressionStatement(source: JavaText, tree: Tree): ExpressionSta
   const { kind } = node;
   if (kind !== "call" && kind !== "assignment" && kind !== "increment" && kind !== "new") {
     source.reportSaved(node.at, "not-a-statement");
-  } else if (node.kind === "assignment" && node.target.kind === "binary") {
+  } else if (node.kind === "assignment" && ["binary", "instanceOf"].includes(node.target.kind)) {
     // Most likely a declaration with type arguments gone wrong, as in `List<T> a += b`, whose names would all be unknown.
     source.reportSaved(node.at, "not-a-statement");
   }
