@@ -61,7 +61,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
     }
 
     public Iterator<E> iterator() {
-        return new IndexCursor<>(this, 0);
+        return new IndexCursor.Explaining<>(this, 0);
     }
 
     public ListIterator<E> listIterator() {
@@ -70,7 +70,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
     public ListIterator<E> listIterator(int index) {
         Bounds.checkPosition(index, size());
-        return new IndexCursor<>(this, index);
+        return new IndexCursor.Explaining<>(this, index);
     }
 
     public List<E> subList(int from, int to) {

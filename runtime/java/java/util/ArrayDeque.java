@@ -190,8 +190,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     boolean removeByMembership(Collection<?> other, boolean members) {
-        Objects.requireNonNull(other);
-        return removeIf(element -> other.contains(element) == members);
+        return removeIf(Elements.membership(other, members));
     }
 
     public void clear() {

@@ -162,8 +162,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     boolean removeByMembership(Collection<?> other, boolean members) {
-        Objects.requireNonNull(other);
-        return removeMatching(element -> other.contains(element) == members);
+        return removeMatching(Elements.membership(other, members));
     }
 
     private boolean removeMatching(Predicate<? super E> filter) {

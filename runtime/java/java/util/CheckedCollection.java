@@ -3,12 +3,11 @@ package java.util;
 import java.io.Serializable;
 
 /** A view of a collection that refuses an element of the wrong class. */
-class CheckedCollection<E> extends AbstractCollection<E> implements Serializable {
-    final Collection<E> base;
+class CheckedCollection<E> extends ForwardingCollection<E> implements Serializable {
     final Class<E> type;
 
     CheckedCollection(Collection<E> base, Class<E> type) {
-        this.base = Objects.requireNonNull(base, "c");
+        super(Objects.requireNonNull(base, "c"));
         this.type = Objects.requireNonNull(type, "type");
     }
 
@@ -20,32 +19,12 @@ class CheckedCollection<E> extends AbstractCollection<E> implements Serializable
         return value;
     }
 
-    public int size() {
-        return base.size();
-    }
-
-    public Iterator<E> iterator() {
-        return base.iterator();
-    }
-
-    public boolean contains(Object value) {
-        return base.contains(value);
-    }
-
-    public boolean remove(Object value) {
-        return base.remove(value);
-    }
-
     public boolean add(E element) {
         return base.add(checked(element));
     }
 
     public boolean addAll(Collection<? extends E> other) {
         return base.addAll(checkedCopy(other));
-    }
-
-    public void clear() {
-        base.clear();
     }
 
     final E checked(E element) {

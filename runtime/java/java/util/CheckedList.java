@@ -45,6 +45,10 @@ class CheckedList<E> extends CheckedCollection<E> implements List<E> {
         return of(list.subList(from, to), type);
     }
 
+    public void sort(Comparator<? super E> order) {
+        list.sort(order);
+    }
+
     public ListIterator<E> listIterator() {
         return listIterator(0);
     }

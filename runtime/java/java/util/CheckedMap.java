@@ -27,6 +27,10 @@ final class CheckedMap<K, V> extends ForwardingMap<K, V> implements Serializable
         return base.keySet();
     }
 
+    public Collection<V> values() {
+        return base.values();
+    }
+
     public Set<Map.Entry<K, V>> entrySet() {
         return new WrappedEntries<>(base.entrySet(), value -> check(null, value));
     }

@@ -156,7 +156,7 @@ public final class Collections {
     }
 
     public static <T> Iterator<T> emptyIterator() {
-        return Empties.iterator();
+        return emptyListIterator();
     }
 
     public static <T> ListIterator<T> emptyListIterator() {

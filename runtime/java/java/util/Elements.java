@@ -1,5 +1,7 @@
 package java.util;
 
+import java.util.function.Predicate;
+
 /** Small steps that several collections share. */
 final class Elements {
     private Elements() {
@@ -42,6 +44,12 @@ final class Elements {
             }
         }
         return false;
+    }
+
+    /** Picks the members of a collection, or all the others. */
+    static Predicate<Object> membership(Collection<?> collection, boolean members) {
+        Objects.requireNonNull(collection);
+        return element -> collection.contains(element) == members;
     }
 
     static Object[] copyWithoutNulls(Object[] elements) {

@@ -2,15 +2,10 @@ package java.util;
 
 import java.io.Serializable;
 import java.util.function.BiFunction;
-import moonbean.internal.Raw;
 
 /** The empty collections of {@link Collections}. Unlike those of {@code List.of}, they allow a change with no effect. */
 final class Empties {
     private Empties() {
-    }
-
-    static <E> Iterator<E> iterator() {
-        return new IndexCursor<>(Raw.<OfList<E>>as(Collections.EMPTY_LIST), 0);
     }
 
     static final class OfList<E> extends AbstractList<E> implements RandomAccess, Serializable {
@@ -20,6 +15,14 @@ final class Empties {
 
         public E get(int index) {
             throw new IndexOutOfBoundsException("Index: " + index);
+        }
+
+        public Iterator<E> iterator() {
+            return listIterator();
+        }
+
+        public ListIterator<E> listIterator() {
+            return new IndexCursor<>(this, 0);
         }
 
         public void clear() {
@@ -33,7 +36,7 @@ final class Empties {
         }
 
         public Iterator<E> iterator() {
-            return Empties.iterator();
+            return Collections.emptyIterator();
         }
     }
 

@@ -43,11 +43,11 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     public boolean containsKey(Object key) {
-        return table.containsKey(Objects.requireNonNull(key));
+        return table.containsKey(key);
     }
 
     public boolean contains(Object value) {
-        return table.containsValue(Objects.requireNonNull(value));
+        return table.containsValue(value);
     }
 
     public boolean containsValue(Object value) {

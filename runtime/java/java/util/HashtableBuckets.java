@@ -15,6 +15,18 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
         limit = (int) (bucketCount * load);
     }
 
+    public boolean containsKey(Object key) {
+        return super.containsKey(Objects.requireNonNull(key));
+    }
+
+    public boolean containsValue(Object value) {
+        return super.containsValue(Objects.requireNonNull(value));
+    }
+
+    boolean discardKey(Object key) {
+        return super.discardKey(Objects.requireNonNull(key));
+    }
+
     void insertNode(K key, V value, int place) {
         HashNode<K, V> node = new HashNode<>(key, value, key.hashCode() & Integer.MAX_VALUE);
         if (size >= limit) {

@@ -81,7 +81,11 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
     }
 
     public List<E> reversed() {
-        return new UnmodifiableList.Indexed<>(ReversedList.of(this));
+        return new UnmodifiableList.Indexed<E>(ReversedList.of(this)) {
+            public List<E> reversed() {
+                return ImmutableList.this;
+            }
+        };
     }
 
     public boolean addAll(Collection<? extends E> other) {

@@ -12,7 +12,7 @@ final class ImmutableMap<K, V> extends ReadOnlyMap<K, V> {
         for (int i = 0; i < entries.length; i++) {
             Object key = keysAndValues[2 * i];
             V value = Raw.as(keysAndValues[2 * i + 1]);
-            entries[i] = new FixedEntry<>(key, value);
+            entries[i] = FixedEntry.withoutNulls(key, value);
             if (index.storeValue(key, value) != null) {
                 throw new IllegalArgumentException("duplicate key: " + key);
             }

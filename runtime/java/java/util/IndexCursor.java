@@ -1,8 +1,8 @@
 package java.util;
 
 /** A fail-fast list iterator that works through the list's indexed methods. */
-final class IndexCursor<E> implements ListIterator<E> {
-    private final AbstractList<E> list;
+class IndexCursor<E> implements ListIterator<E> {
+    final AbstractList<E> list;
     private int position;
     private int current = -1;
     private int expected;
@@ -20,7 +20,7 @@ final class IndexCursor<E> implements ListIterator<E> {
     public E next() {
         Bounds.checkUnchanged(list.modCount, expected);
         if (position >= list.size()) {
-            throw new NoSuchElementException();
+            throw pastEnd(position);
         }
         E element = list.get(position);
         current = position++;
@@ -34,7 +34,7 @@ final class IndexCursor<E> implements ListIterator<E> {
     public E previous() {
         Bounds.checkUnchanged(list.modCount, expected);
         if (position == 0) {
-            throw new NoSuchElementException();
+            throw pastEnd(-1);
         }
         E element = list.get(position - 1);
         current = --position;
@@ -71,10 +71,28 @@ final class IndexCursor<E> implements ListIterator<E> {
         expected = list.modCount;
     }
 
+    NoSuchElementException pastEnd(int index) {
+        return new NoSuchElementException();
+    }
+
     private void checkCurrent() {
-        if (current < 0) {
-            throw new IllegalStateException();
-        }
+        Bounds.checkCurrent(current >= 0);
         Bounds.checkUnchanged(list.modCount, expected);
+    }
+
+    /** The cursor of {@link AbstractList} itself, which gives the list's own complaint as the cause. */
+    static final class Explaining<E> extends IndexCursor<E> {
+        Explaining(AbstractList<E> list, int position) {
+            super(list, position);
+        }
+
+        NoSuchElementException pastEnd(int index) {
+            try {
+                list.get(index);
+            } catch (IndexOutOfBoundsException cause) {
+                return new NoSuchElementException(cause);
+            }
+            return super.pastEnd(index);
+        }
     }
 }

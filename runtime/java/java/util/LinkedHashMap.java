@@ -55,7 +55,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     }
 
     public Map.Entry<K, V> lastEntry() {
-        return tail == null ? null : new AbstractMap.SimpleImmutableEntry<>(tail.key, tail.value);
+        return tail == null ? null : FixedEntry.snapshot(tail);
     }
 
     public Set<K> keySet() {

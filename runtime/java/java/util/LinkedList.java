@@ -226,7 +226,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         return node;
     }
 
-    private Node<E> elementNode(int index) {
+    Node<E> elementNode(int index) {
         if (index == count()) {
             throw Bounds.outside(index, index);
         }
@@ -371,6 +371,10 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
 
         E unlink(Node<E> node) {
             return base.unlink(node);
+        }
+
+        Node<E> elementNode(int index) {
+            return super.elementNode(Objects.checkIndex(index, base.size));
         }
 
         public void clear() {

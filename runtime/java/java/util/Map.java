@@ -172,7 +172,7 @@ public interface Map<K, V> {
     }
 
     static <K, V> Map.Entry<K, V> entry(K key, V value) {
-        return new FixedEntry<>(key, value);
+        return FixedEntry.withoutNulls(key, value);
     }
 
     static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> map) {
@@ -213,10 +213,8 @@ public interface Map<K, V> {
         }
 
         static <K, V> Map.Entry<K, V> copyOf(Map.Entry<? extends K, ? extends V> entry) {
-            if (entry instanceof FixedEntry) {
-                return Raw.as(entry);
-            }
-            return new FixedEntry<K, V>(entry.getKey(), entry.getValue());
+            Map.Entry<K, V> copy = FixedEntry.<K, V>withoutNulls(entry.getKey(), entry.getValue());
+            return entry instanceof FixedEntry ? Raw.<Map.Entry<K, V>>as(entry) : copy;
         }
     }
 }

@@ -127,8 +127,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     }
 
     boolean removeByMembership(Collection<?> other, boolean members) {
-        Objects.requireNonNull(other);
-        return removeIf(element -> other.contains(element) == members);
+        return removeIf(Elements.membership(other, members));
     }
 
     public void clear() {

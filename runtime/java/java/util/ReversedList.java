@@ -39,6 +39,14 @@ class ReversedList<E> extends AbstractList<E> {
         return base.remove(baseIndex(index));
     }
 
+    public boolean remove(Object value) {
+        int index = base.lastIndexOf(value);
+        if (index >= 0) {
+            base.remove(index);
+        }
+        return index >= 0;
+    }
+
     public boolean contains(Object value) {
         return base.contains(value);
     }

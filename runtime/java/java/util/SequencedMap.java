@@ -6,7 +6,7 @@ public interface SequencedMap<K, V> extends Map<K, V> {
 
     default Map.Entry<K, V> firstEntry() {
         Iterator<Map.Entry<K, V>> cursor = entrySet().iterator();
-        return cursor.hasNext() ? new AbstractMap.SimpleImmutableEntry<>(cursor.next()) : null;
+        return cursor.hasNext() ? FixedEntry.snapshot(cursor.next()) : null;
     }
 
     default Map.Entry<K, V> lastEntry() {
@@ -18,7 +18,7 @@ public interface SequencedMap<K, V> extends Map<K, V> {
         if (!cursor.hasNext()) {
             return null;
         }
-        Map.Entry<K, V> entry = new AbstractMap.SimpleImmutableEntry<>(cursor.next());
+        Map.Entry<K, V> entry = FixedEntry.snapshot(cursor.next());
         cursor.remove();
         return entry;
     }
@@ -44,6 +44,6 @@ public interface SequencedMap<K, V> extends Map<K, V> {
     }
 
     default SequencedSet<Map.Entry<K, V>> sequencedEntrySet() {
-        return new SequencedView.OfSet<>(entrySet(), () -> reversed().sequencedEntrySet());
+        return new SequencedView.OfEntries<>(this);
     }
 }

@@ -3,33 +3,16 @@ package java.util;
 import java.util.function.Supplier;
 
 /** The keys, values or entries of a sequenced map, as a sequenced collection. */
-class SequencedView<E> extends AbstractCollection<E> implements SequencedCollection<E> {
-    final Collection<E> base;
+class SequencedView<E> extends ForwardingCollection<E> implements SequencedCollection<E> {
     private final Supplier<SequencedCollection<E>> opposite;
 
     SequencedView(Collection<E> base, Supplier<SequencedCollection<E>> opposite) {
-        this.base = base;
+        super(base);
         this.opposite = opposite;
     }
 
-    public int size() {
-        return base.size();
-    }
-
-    public Iterator<E> iterator() {
-        return base.iterator();
-    }
-
-    public boolean contains(Object value) {
-        return base.contains(value);
-    }
-
-    public boolean remove(Object value) {
-        return base.remove(value);
-    }
-
-    public void clear() {
-        base.clear();
+    public boolean addAll(Collection<? extends E> other) {
+        throw new UnsupportedOperationException();
     }
 
     public SequencedCollection<E> reversed() {
@@ -45,16 +28,38 @@ class SequencedView<E> extends AbstractCollection<E> implements SequencedCollect
             return (SequencedSet<E>) super.reversed();
         }
 
-        public boolean removeAll(Collection<?> other) {
-            return base.removeAll(other);
-        }
-
         public boolean equals(Object other) {
             return other == this || base.equals(other);
         }
 
         public int hashCode() {
             return base.hashCode();
+        }
+    }
+
+    /** Its ends are copies of the entries, as the map's own are. */
+    static final class OfEntries<K, V> extends OfSet<Map.Entry<K, V>> {
+        private final SequencedMap<K, V> map;
+
+        OfEntries(SequencedMap<K, V> map) {
+            super(map.entrySet(), () -> map.reversed().sequencedEntrySet());
+            this.map = map;
+        }
+
+        public Map.Entry<K, V> getFirst() {
+            return Elements.present(map.firstEntry());
+        }
+
+        public Map.Entry<K, V> getLast() {
+            return Elements.present(map.lastEntry());
+        }
+
+        public Map.Entry<K, V> removeFirst() {
+            return Elements.present(map.pollFirstEntry());
+        }
+
+        public Map.Entry<K, V> removeLast() {
+            return Elements.present(map.pollLastEntry());
         }
     }
 }

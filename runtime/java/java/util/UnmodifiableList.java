@@ -72,7 +72,7 @@ class UnmodifiableList<E> extends UnmodifiableCollection<E> implements List<E> {
         throw new UnsupportedOperationException();
     }
 
-    static final class Indexed<E> extends UnmodifiableList<E> implements RandomAccess {
+    static class Indexed<E> extends UnmodifiableList<E> implements RandomAccess {
         Indexed(List<? extends E> list) {
             super(list);
         }

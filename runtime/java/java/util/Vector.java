@@ -187,6 +187,10 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return changed;
     }
 
+    boolean removeByMembership(Collection<?> other, boolean members) {
+        return removeIf(Elements.membership(other, members));
+    }
+
     public void replaceAll(UnaryOperator<E> operator) {
         super.replaceAll(operator);
         modCount++;
@@ -227,6 +231,10 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
             found--;
         }
         return found < 0 ? -1 : found;
+    }
+
+    public Iterator<E> iterator() {
+        return new IndexCursor<>(this, 0);
     }
 
     public ListIterator<E> listIterator(int index) {

@@ -14,4 +14,8 @@ public class ConcurrentLinkedQueue<E> extends LinkedQueue<E> implements Queue<E>
         this();
         addAll(elements);
     }
+
+    public boolean addAll(Collection<? extends E> other) {
+        return addAllOrNone(other);
+    }
 }

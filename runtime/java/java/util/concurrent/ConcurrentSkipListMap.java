@@ -134,7 +134,13 @@ public class ConcurrentSkipListMap<K, V> extends NullFreeMap<K, V>
     }
 
     public ConcurrentNavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
-        return on(tree.subMap(Objects.requireNonNull(from), fromInclusive, Objects.requireNonNull(to), toInclusive));
+        Objects.requireNonNull(from);
+        Objects.requireNonNull(to);
+        Comparator<? super K> order = comparator();
+        if ((order == null ? ((Comparable<K>) from).compareTo(to) : order.compare(from, to)) > 0) {
+            throw new IllegalArgumentException("inconsistent range");
+        }
+        return on(tree.subMap(from, fromInclusive, to, toInclusive));
     }
 
     public ConcurrentNavigableMap<K, V> headMap(K to, boolean inclusive) {

@@ -35,6 +35,12 @@ public class ConcurrentSkipListSet<E> extends SkipListKeys<E> implements Navigab
         return map.put(element, element) == null;
     }
 
+    public boolean removeAll(Collection<?> other) {
+        int before = size();
+        other.forEach(this::remove);
+        return size() != before;
+    }
+
     public ConcurrentSkipListSet<E> clone() {
         return new ConcurrentSkipListSet<>(map.clone());
     }

@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+import java.util.Collection;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -13,6 +14,10 @@ abstract class LinkedDeque<E> extends LinkedQueue<E> implements Deque<E> {
     public boolean add(E element) {
         addLast(element);
         return true;
+    }
+
+    public boolean addAll(Collection<? extends E> other) {
+        return addAllOrNone(other);
     }
 
     public void addFirst(E element) {

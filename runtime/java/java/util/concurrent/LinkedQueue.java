@@ -1,6 +1,7 @@
 package java.util.concurrent;
 
 import java.util.AbstractQueue;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -45,6 +46,12 @@ abstract class LinkedQueue<E> extends AbstractQueue<E> {
     public Spliterator<E> spliterator() {
         int characteristics = Spliterator.ORDERED | Spliterator.NONNULL | Spliterator.CONCURRENT;
         return Spliterators.spliterator(this, characteristics);
+    }
+
+    /** Looks for a null before it adds anything. */
+    final boolean addAllOrNone(Collection<? extends E> other) {
+        other.forEach(Objects::requireNonNull);
+        return super.addAll(other);
     }
 
     final boolean linkBefore(Node<E> successor, E element) {
