@@ -1,4 +1,14 @@
-import type { Block, Expression, Global, Index, Local, Statement, Variable } from "./ast.js";
+import type {
+  Block,
+  Expression,
+  FunctionExpression,
+  Global,
+  Index,
+  Local,
+  Statement,
+  TableEntry,
+  Variable,
+} from "./ast.js";
 
 /** Visits an expression's direct operands from left to right. A function has none. */
 export function forEachOperand(node: Expression, visit: (operand: Expression) => void): void {
@@ -41,6 +51,21 @@ export function operandsOf(node: Expression): Expression[] {
   return operands;
 }
 
+/** Gives the list itself when no item changes, as the other mapping functions do with their node. */
+export function mapList<Item>(items: readonly Item[], map: (item: Item) => Item): readonly Item[] {
+  let copy: Item[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = map(items[index]);
+    if (item !== items[index]) (copy ??= [...items])[index] = item;
+  }
+  return copy ?? items;
+}
+
+export function updated<Node extends object>(node: Node, changes: Partial<Node>): Node {
+  for (const key in changes) if (changes[key] !== node[key]) return { ...node, ...changes };
+  return node;
+}
+
 /** Replaces an expression's direct operands, in the order of `forEachOperand`. */
 export function mapOperands(node: Expression, map: (operand: Expression) => Expression): Expression {
   switch (node.kind) {
@@ -54,17 +79,20 @@ export function mapOperands(node: Expression, map: (operand: Expression) => Expr
     case "function":
       return node;
     case "index":
-      return { ...node, table: map(node.table), key: map(node.key) };
+      return updated(node, { table: map(node.table), key: map(node.key) });
     case "call":
-      return { ...node, callee: map(node.callee), arguments: node.arguments.map((argument) => map(argument)) };
-    case "table":
-      return { ...node, entries: node.entries.map(({ key, value }) => ({ key: key && map(key), value: map(value) })) };
+      return updated(node, { callee: map(node.callee), arguments: mapList(node.arguments, map) });
+    case "table": {
+      const entry = (old: TableEntry): TableEntry =>
+        updated(old, { key: old.key && map(old.key), value: map(old.value) });
+      return updated(node, { entries: mapList(node.entries, entry) });
+    }
     case "unary":
-      return { ...node, operand: map(node.operand) };
+      return updated(node, { operand: map(node.operand) });
     case "binary":
-      return { ...node, left: map(node.left), right: map(node.right) };
+      return updated(node, { left: map(node.left), right: map(node.right) });
     case "single":
-      return { ...node, value: map(node.value) };
+      return updated(node, { value: map(node.value) });
   }
 }
 
@@ -125,33 +153,36 @@ export function mapParts(
   expression: (part: Expression) => Expression,
   block: (part: Block) => Block,
 ): Statement {
-  const list = (parts: readonly Expression[]): Expression[] => parts.map((part) => expression(part));
   switch (node.kind) {
     case "declare":
     case "return":
-      return { ...node, values: list(node.values) };
+      return updated(node, { values: mapList(node.values, expression) });
     case "localFunction":
-      return { ...node, value: ofKind(expression(node.value), "function") };
-    case "assign":
-      return { ...node, targets: list(node.targets).map(asTarget), values: list(node.values) };
+      return updated(node, { value: ofKind(expression(node.value), "function") });
+    case "assign": {
+      const targets = mapList(node.targets, (target) => asTarget(expression(target)));
+      return updated(node, { targets, values: mapList(node.values, expression) });
+    }
     case "callStatement":
-      return { ...node, call: ofKind(expression(node.call), "call") };
+      return updated(node, { call: ofKind(expression(node.call), "call") });
     case "do":
-      return { ...node, body: block(node.body) };
+      return updated(node, { body: block(node.body) });
     case "if": {
-      const arms = node.arms.map((arm) => ({ ...arm, condition: expression(arm.condition), body: block(arm.body) }));
-      return { ...node, arms, otherwise: node.otherwise && block(node.otherwise) };
+      const arms = mapList(node.arms, (arm) =>
+        updated(arm, { condition: expression(arm.condition), body: block(arm.body) }),
+      );
+      return updated(node, { arms, otherwise: node.otherwise && block(node.otherwise) });
     }
     case "while":
-      return { ...node, condition: expression(node.condition), body: block(node.body) };
+      return updated(node, { condition: expression(node.condition), body: block(node.body) });
     case "repeat":
-      return { ...node, body: block(node.body), condition: expression(node.condition) };
+      return updated(node, { body: block(node.body), condition: expression(node.condition) });
     case "numericFor": {
-      const [start, limit] = list([node.start, node.limit]);
-      return { ...node, start, limit, step: node.step && expression(node.step), body: block(node.body) };
+      const bounds = { start: expression(node.start), limit: expression(node.limit) };
+      return updated(node, { ...bounds, step: node.step && expression(node.step), body: block(node.body) });
     }
     case "genericFor":
-      return { ...node, values: list(node.values), body: block(node.body) };
+      return updated(node, { values: mapList(node.values, expression), body: block(node.body) });
     case "break":
     case "continue":
     case "goto":
@@ -191,25 +222,13 @@ export function forEachExpression(block: Block, visit: (expression: Expression) 
   }
 }
 
-export interface Rewriter {
-  readonly expression?: (node: Expression) => Expression;
-  readonly statement?: (node: Statement) => Statement | Block;
-}
-
-/** Rebuilds a block at every depth. The rewriter sees a node after its children, and does not see its own results. */
-export function rewrite(root: Block, rewriter: Rewriter): Block {
+/** Replaces every function in a block, each after those inside it. */
+export function mapFunctions(root: Block, map: (node: FunctionExpression) => FunctionExpression): Block {
   function expression(node: Expression): Expression {
-    const rebuilt = node.kind === "function" ? { ...node, body: block(node.body) } : mapOperands(node, expression);
-    return rewriter.expression?.(rebuilt) ?? rebuilt;
+    return node.kind === "function" ? map(updated(node, { body: block(node.body) })) : mapOperands(node, expression);
   }
-
-  function block(nodes: Block): Block {
-    return nodes.flatMap((node) => {
-      const rebuilt = mapParts(node, expression, block);
-      return rewriter.statement?.(rebuilt) ?? rebuilt;
-    });
-  }
-
+  const statement = (node: Statement): Statement => mapParts(node, expression, block);
+  const block = (nodes: Block): Block => mapList(nodes, statement);
   return block(root);
 }
 

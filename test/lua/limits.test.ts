@@ -4,7 +4,6 @@ import type { BinaryOperator, Block, Expression, Statement } from "../../src/lua
 import { fitLimits } from "../../src/lua/limits/fit-limits.js";
 import { LuaLimitError } from "../../src/lua/limits/limit-error.js";
 import { printChunk } from "../../src/lua/text/print-chunk.js";
-import { rewrite } from "../../src/lua/walk.js";
 import { vms } from "../support/vms.js";
 import { callGlobal, expectOutput, number, portable, print, read, string } from "./lua-source.js";
 
@@ -28,6 +27,11 @@ async function expectLines(cases: readonly [source: string | Block, line: string
 
 function callOf(name: string, ...values: Expression[]): Expression {
   return { kind: "call", callee: { kind: "global", name }, arguments: values };
+}
+
+function inIfs(count: number, body: Block): Block {
+  const wrap = (inner: Block): Block => [{ kind: "if", arms: [{ condition: number(1), body: inner }] }];
+  return Array.from({ length: count }).reduce(wrap, body);
 }
 
 describe("ordinary code", () => {
@@ -179,16 +183,10 @@ describe("150 levels of nesting", () => {
   });
 
   test("let a continue out", async () => {
-    const source = `local n = 0 for i = 1, 3 do ${nest(
-      150,
-      () => "if i then",
-      "n = n + i skip()",
-      () => "end",
-    )} error() end print(n)`;
-    const isSkip = (node: Statement) => node.kind === "callStatement" && (node.call.callee as any).name === "skip";
-    const chunk = rewrite(read(source), { statement: (node) => (isSkip(node) ? { kind: "continue" } : node) });
+    const [loop] = read("for i = 1, 3 do print(i) error() end") as [Extract<Statement, { kind: "numericFor" }>];
+    const chunk: Block = [{ ...loop, body: [...inIfs(150, [loop.body[0], { kind: "continue" }]), loop.body[1]] }];
     await expectLines(
-      [[chunk, 6]],
+      [[chunk, "1\n2\n3"]],
       vms.filter(({ target }) => target === "luau"),
     );
   });
@@ -226,6 +224,7 @@ describe("chains of 5,000 terms", () => {
       [printed(chain(one, (rest) => join("+", rest, one))), 5001],
       [printed(chain(one, (rest) => join("%", join("+", rest, number(1)), number(1000)))), 1],
       [printed(chain(one, (rest) => callOf("tonumber", join("+", rest, number(1))))), 5001],
+      [printed(chain(callOf("select", number(1), one, one), (rest) => callOf("assert", rest))), "1\t1"],
       [printed(chain(string("a"), (callee) => ({ kind: "call", callee, method: "upper", arguments: [] }))), "A"],
     ]);
   });
@@ -267,9 +266,11 @@ describe("long functions", () => {
   const roomy = vms.filter(({ name }) => name !== "luau");
 
   test("load past LuaJIT's jumps and constants", async () => {
+    const closure = `f = function() return { ${names(180)} } end`;
     const calls = each(12000, (i) => `sum = sum + tonumber("${i}")`);
     await expectLines(
       [
+        [`${locals(180)} local f for i = 1, 2 do ${each(200, () => closure)} end print(#f())`, 180],
         [`local sum = 0 for i = 1, 3 do ${calls} if i == 2 then break end end print(sum)`, 2 * upTo(12000)],
         [
           `local f = tostring local t = { ${each(35000, (i) => `f("a${i}", "b${i}")`, ", ")} } print(#t, t[35000])`,
@@ -281,10 +282,20 @@ describe("long functions", () => {
   });
 });
 
-test("what cannot fit is refused with its origin", () => {
+describe("what cannot fit is refused with its origin", () => {
   const origin = { file: new SourceFile("A.java", ""), offset: 0, method: "A.main" };
-  const [loop] = read(`for ${names(250)} in f do end`);
-  expect(() => fitLimits([{ ...loop, origin }])).toThrow(
-    new LuaLimitError("too many parameters and loop variables for one Lua function", origin),
-  );
+
+  function expectRefusal(body: Block, reason: string) {
+    const fit = () => print([{ kind: "do", body, origin }]);
+    expect(fit).toThrow(LuaLimitError);
+    expect(fit).toThrow(expect.objectContaining({ origin, message: expect.stringContaining(reason) }));
+  }
+
+  test("too many loop variables", () => {
+    expectRefusal(read(`for ${names(250)} in f do end`), "loop variables");
+  });
+
+  test("more nesting than the stack holds", () => {
+    expectRefusal(inIfs(50000, []), "nested too deeply");
+  });
 });

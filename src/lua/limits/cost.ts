@@ -1,5 +1,7 @@
 import type { Binary, Block, Expression, Statement, TableEntry } from "../ast.js";
 import { forEachOperand, forEachPart, isLoop, loopVariables } from "../walk.js";
+import { everyVm } from "./budget.js";
+import { freeVariables } from "./free-variables.js";
 
 /**
  * Upper estimates of what code takes in its own function, on the least thrifty VM, even if all its locals end up in
@@ -27,8 +29,12 @@ const tableBatch = 50;
 /** Luau's parser allows five times the recursion of the others, and is the only one to spend it on `elseif`. */
 export const armDepth = 1 / 5;
 
+const branchingOperators = new Set(["or", "and", "<", "<=", ">", ">=", "==", "~="]);
+
 export function expressionCost(node: Expression): ExpressionCost {
-  let [size, temporaries, depth] = [ownSize(node), 1, 1];
+  let size = ownSize(node);
+  let temporaries = 1;
+  let depth = 1;
   let widest = node.kind === "call" ? node.arguments.length : 0;
   const heldBefore = registersHeld(node);
   let index = 0;
@@ -103,7 +109,7 @@ export function statementCost(node: Statement): BlockCost {
       cost.loopLocals = Math.max(cost.loopLocals, loopLocals(node) + inner.loopLocals);
     },
   );
-  if (cost.depth > 0) knownCosts.set(node, cost);
+  if (cost.depth > 2) knownCosts.set(node, cost);
   return cost;
 }
 
@@ -145,13 +151,17 @@ function ownSize(node: Expression): number {
     case "call":
       return node.method === undefined ? 2 : 4;
     case "binary":
-      return /[<>=]|and|or/.test(node.operator) ? 5 : 1;
+      return branchingOperators.has(node.operator) ? 5 : 1;
     case "table":
       return node.entries.reduce((size, entry) => size + ownEntrySize(entry), 2);
     case "function":
-      // Lua 5.1 spends an instruction on each upvalue.
-      return 16;
+      return closureSize(freeVariables(node).size);
   }
+}
+
+/** Lua 5.1 spends an instruction on each upvalue. With too many, a table of copies is built as well. */
+function closureSize(upvalues: number): number {
+  return 16 + (upvalues > everyVm.upvalues ? 5 * Math.min(upvalues, everyVm.locals) : 0);
 }
 
 function ownStatementSize(node: Statement): number {

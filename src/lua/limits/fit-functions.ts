@@ -1,22 +1,21 @@
 import type { Block, Expression, FunctionExpression, Statement } from "../ast.js";
-import { forEachPart, isCode, mapOperands, mapParts, rewrite } from "../walk.js";
+import { forEachPart, isCode, isLoop, mapFunctions, mapOperands, mapParts, updated } from "../walk.js";
 import type { Budget } from "./budget.js";
 import { blockCost, expressionCost, statementCost, statementRegisters } from "./cost.js";
 import { apart, fitExpression, type Fitter, spread } from "./fit-expression.js";
 import { exitsOf, outline } from "./outline.js";
 import { splitBlock } from "./split-block.js";
 import { splitArms, splitAssignment, splitDeclaration, splitParameters } from "./split-statements.js";
-import { prepend, Support } from "./support.js";
+import type { Support } from "./support.js";
 
 /**
  * Brings the size, nesting and temporaries of each function within the budget, mostly by moving code into further
  * functions. Locals, upvalues and the nesting of functions are left to the next pass.
  */
-export function fitFunctions(chunk: Block, budget: Budget): Block {
-  const fitter = new FunctionFitter(budget);
-  const inner = rewrite(chunk, { expression: (node) => (node.kind === "function" ? fitter.fitFunction(node) : node) });
-  const fitted = fitter.fitBody(inner, isSpannedByJump(inner) ? budget.blockSize : budget.chunkSize);
-  return prepend(fitter.support.definitions(), fitted);
+export function fitFunctions(chunk: Block, budget: Budget, support: Support): Block {
+  const fitter = new FunctionFitter(budget, support);
+  const inner = mapFunctions(chunk, (node) => fitter.fitFunction(node));
+  return fitter.fitBody(inner, isSpannedByJump(inner) ? budget.blockSize : budget.chunkSize);
 }
 
 /** LuaJIT may turn an early `return` into a jump to the function's end. */
@@ -25,14 +24,15 @@ function isSpannedByJump(chunk: Block): boolean {
 }
 
 class FunctionFitter implements Fitter {
-  readonly support = new Support();
-
-  constructor(readonly budget: Budget) {}
+  constructor(
+    readonly budget: Budget,
+    readonly support: Support,
+  ) {}
 
   fitFunction(original: FunctionExpression): FunctionExpression {
     const isWide = original.parameters.length > this.budget.parameters && !original.isVararg;
     const node = isWide ? splitParameters(original, this.budget.parameters) : original;
-    return { ...node, body: this.fitBody(node.body) };
+    return updated(node, { body: this.fitBody(node.body) });
   }
 
   fitBody(body: Block, size: number = this.budget.blockSize): Block {
@@ -45,10 +45,10 @@ class FunctionFitter implements Fitter {
 
   private statements(nodes: Block): Block {
     const fitted: Statement[] = [];
-    for (const node of nodes.flatMap((wide) => this.narrow(wide))) {
-      fitted.push(...this.fitNesting(this.fitArms(this.fitParts(node))));
+    for (const wide of nodes) {
+      for (const node of this.narrow(wide)) fitted.push(this.fitNesting(this.fitArms(this.fitParts(node))));
     }
-    return fitted;
+    return fitted.every((node, index) => node === nodes[index]) ? nodes : fitted;
   }
 
   private narrow(node: Statement): Block {
@@ -88,10 +88,11 @@ class FunctionFitter implements Fitter {
     return tests ? { kind: "do", body: this.fitSize(tests, this.budget.blockSize), origin: node.origin } : node;
   }
 
-  private fitNesting(node: Statement): Block {
+  private fitNesting(node: Statement): Statement {
+    if (node.kind !== "do" && node.kind !== "if" && !isLoop(node)) return node;
     const { depth, loopLocals } = statementCost(node);
     const fits = depth <= this.budget.blockDepth && loopLocals <= this.budget.loopLocals;
-    return fits ? [node] : outline([node], () => false, this.support);
+    return fits ? node : outline([node], () => false, this.support)[0];
   }
 }
 

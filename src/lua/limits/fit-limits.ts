@@ -5,6 +5,7 @@ import { distinctDeclarations } from "./distinct-declarations.js";
 import { fitFunctions } from "./fit-functions.js";
 import { planStorage } from "./plan-storage.js";
 import { shortenChains } from "./shorten-chains.js";
+import { prepend, Support } from "./support.js";
 import { findFrames } from "./usage.js";
 
 /**
@@ -12,7 +13,9 @@ import { findFrames } from "./usage.js";
  * declared just once. Throws a `LuaLimitError` for a function that cannot be made to fit.
  */
 export function fitLimits(chunk: Block, budget: Budget = everyVm): Block {
-  const shallow = distinctDeclarations(shortenChains(chunk, budget.links));
-  const fitted = fitFunctions(shallow, budget);
+  const support = new Support();
+  const shallow = distinctDeclarations(shortenChains(chunk, budget.links, support));
+  const body = fitFunctions(shallow, budget, support);
+  const fitted = prepend(support.definitions(), body);
   return applyStorage(fitted, planStorage(findFrames(fitted), budget));
 }

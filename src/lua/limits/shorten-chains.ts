@@ -1,7 +1,8 @@
 import type { Binary, Block, Expression, Statement, Variable } from "../ast.js";
-import { forEachOperand, isOpenEnded, mapOperands, mapParts, operandsOf } from "../walk.js";
+import { forEachOperand, isOpenEnded, mapList, mapOperands, mapParts, operandsOf, updated } from "../walk.js";
 import { isConcatenation, runLength } from "./cost.js";
 import { assign, calledFunction, declare, local, returning } from "./nodes.js";
+import type { Support } from "./support.js";
 
 /** A step on the way down to the deepest operand of an expression. */
 interface Link {
@@ -14,12 +15,10 @@ interface Link {
  * Cuts a long chain of operators, calls or fields into steps of `length` links, in a function that is called on the
  * spot. This pass takes a chain of any length without recursion, so that the later ones may recurse.
  */
-export function shortenChains(chunk: Block, length: number): Block {
+export function shortenChains(chunk: Block, length: number, support: Support): Block {
   const heights = new Map<Expression, number>();
-
-  function block(nodes: Block): Block {
-    return nodes.map((node) => mapParts(node, part, block));
-  }
+  const statement = (node: Statement): Statement => mapParts(node, part, block);
+  const block = (nodes: Block): Block => mapList(nodes, statement);
 
   // An index may be the target of an assignment, and must then stay an index.
   function part(node: Expression): Expression {
@@ -31,7 +30,7 @@ export function shortenChains(chunk: Block, length: number): Block {
   }
 
   function enterFunctions(node: Expression): Expression {
-    return node.kind === "function" ? { ...node, body: block(node.body) } : mapOperands(node, enterFunctions);
+    return node.kind === "function" ? updated(node, { body: block(node.body) }) : mapOperands(node, enterFunctions);
   }
 
   function shorten(root: Expression): Expression {
@@ -47,22 +46,27 @@ export function shortenChains(chunk: Block, length: number): Block {
       node = operands[next];
     }
     const start = enterFunctions(node);
-    return links.length <= length ? links.reduceRight(attach, start) : calledFunction(inSteps(start, links, length));
+    return links.length <= length
+      ? links.reduceRight(attach, start)
+      : calledFunction(inSteps(start, links, length, support));
   }
 
   return block(chunk);
 }
 
-function inSteps(start: Expression, links: readonly Link[], length: number): Block {
+function inSteps(start: Expression, links: readonly Link[], length: number, support: Support): Block {
   const steps = saveEarlierOperands(links);
   const value: Variable = { name: "value" };
   let pending = start;
   let count = 0;
   let isDeclared = false;
   for (const link of links.toReversed()) {
-    if (count >= length && !takesAllValues(link, pending)) {
-      steps.push(isDeclared ? assign(local(value), pending) : declare(value, pending));
-      [pending, count, isDeclared] = [local(value), 0, true];
+    if (count >= length) {
+      const isList = takesAllValues(link, pending);
+      const saved = isList ? support.call("pack", pending) : pending;
+      steps.push(isDeclared ? assign(local(value), saved) : declare(value, saved));
+      pending = isList ? support.call("spread", local(value)) : local(value);
+      [count, isDeclared] = [0, true];
     }
     pending = attach(pending, link);
     count += isConcatenation(link.node) ? runLength(link.operands[1 - link.next]) : 1;

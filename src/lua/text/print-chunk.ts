@@ -1,6 +1,7 @@
 import type { Origin } from "../../diagnostics/origin.js";
 import type { Block } from "../ast.js";
 import { fitLimits } from "../limits/fit-limits.js";
+import { withinStack } from "../limits/limit-error.js";
 import type { Target } from "../targets.js";
 import { chooseNames } from "./choose-names.js";
 import { IndentingWriter } from "./indenting-writer.js";
@@ -14,9 +15,15 @@ export interface PrintedChunk {
   readonly origins: readonly (Origin | undefined)[];
 }
 
-/** Turns a tree into Lua text that loads. What a string literal holds never affects which line anything is on. */
+/**
+ * Turns a tree into Lua text that loads, or throws a `LuaLimitError`. What a string literal holds never affects which
+ * line anything is on.
+ */
 export function printChunk(chunk: Block, target: Target): PrintedChunk {
-  const fitted = fitLimits(chunk);
+  return withinStack(chunk, () => printFitted(fitLimits(chunk), target));
+}
+
+function printFitted(fitted: Block, target: Target): PrintedChunk {
   const out = new IndentingWriter();
   const origins: (Origin | undefined)[] = [];
   let current: Origin | undefined;
