@@ -30,7 +30,7 @@ local function rememberString(s)
     end
     cache.young[s] = entry
     cache.count = cache.count + 1
-    cache.weight = cache.weight + (#s + 128) * (entry == s and 1 or 8)
+    cache.weight = cache.weight + 512 + #s * (entry == s and 1 or 8)
     return entry
 end
 

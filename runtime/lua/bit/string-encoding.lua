@@ -1,5 +1,4 @@
--- LuaJIT compiles these loops, but neither patterns nor `unpack`.
-
+-- LuaJIT compiles this loop, but no pattern.
 local function isAscii(s)
     for position = 1, #s do
         if stringByte(s, position) >= 0x80 then
@@ -7,8 +6,4 @@ local function isAscii(s)
         end
     end
     return true
-end
-
-local function unitsToString(units, from, to)
-    return encodeUnits(units, from, to)
 end

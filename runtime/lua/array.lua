@@ -1,0 +1,126 @@
+-- An array never holds nil, so any miss is an index out of bounds, and only a miss reaches the metatable.
+
+local arrayMembers = class("array")
+
+local descriptors = {
+    boolean = "Z", byte = "B", short = "S", char = "C", int = "I", long = "J", float = "F", double = "D", void = "V",
+}
+
+local function readMissing(array, key)
+    if type(key) == "number" then
+        Faults.indexOutOfBounds(key, array.length)
+    end
+    return arrayMembers[key]
+end
+
+local function writeMissing(array, index)
+    Faults.indexOutOfBounds(index, array.length)
+end
+
+local function arrayOf(component)
+    local name = component.__name
+    name = "[" .. (descriptors[name] or component.__component and name or "L" .. name .. ";")
+    local found = class(name)
+    found.__component, found.__index, found.__newindex = component, readMissing, writeMissing
+    return found
+end
+
+local fillers = {}
+
+-- A table constructor sizes its table once, where a loop would have it grow by doubling.
+local function filledTable(length, empty)
+    if length < 2 or length > 4096 then
+        local array = { length = length }
+        for index = 0, length - 1 do
+            array[index] = empty
+        end
+        return array
+    end
+    -- The integer 0 and the float 0.0 would be the same key.
+    local kind = empty == 0 and hasIntegers and math.type(empty) or empty
+    local filler = fillers[kind]
+    if not filler then
+        filler = {}
+        fillers[kind] = filler
+    end
+    for index = #filler + 1, length - 1 do
+        filler[index] = empty
+    end
+    return { length = length, [0] = empty, unpackList(filler, 1, length - 1) }
+end
+
+local function newArray(of, length, empty)
+    if length < 0 then
+        Faults.negativeArraySize(length)
+    end
+    return setmetatable(filledTable(length, empty), of)
+end
+
+local function fillGrid(of, empty, length, inner, ...)
+    if not inner then
+        return newArray(of, length, empty)
+    end
+    local grid = newArray(of, length, false)
+    for index = 0, length - 1 do
+        grid[index] = fillGrid(of.__component, empty, inner, ...)
+    end
+    return grid
+end
+
+local function newGrid(of, empty, ...)
+    for _, length in ipairs({ ... }) do
+        if length < 0 then
+            Faults.negativeArraySize(length)
+        end
+    end
+    return fillGrid(of, empty, ...)
+end
+
+local emptyLong = 0.0
+
+local zeros = { byte = 0, short = 0, char = 0, int = 0, long = emptyLong, float = 0.0, double = 0.0 }
+
+local function newArrayLike(array, length)
+    local of = getmetatable(array)
+    return newArray(of, length, zeros[of.__component.__name] or false)
+end
+
+local function moveElements(from, fromIndex, to, toIndex, count)
+    local shift = toIndex - fromIndex
+    if from == to and shift > 0 then
+        for index = fromIndex + count - 1, fromIndex, -1 do
+            to[index + shift] = from[index]
+        end
+    else
+        for index = fromIndex, fromIndex + count - 1 do
+            to[index + shift] = from[index]
+        end
+    end
+end
+
+local function copyArray(array)
+    local copy = filledTable(array.length, false)
+    for index = 0, array.length - 1 do
+        copy[index] = array[index]
+    end
+    return setmetatable(copy, getmetatable(array))
+end
+
+local function storeChecked(array, index, value)
+    local old = array[index]
+    if value and value ~= old then
+        local component = getmetatable(array).__component
+        if component.__name ~= "java.lang.Object" and not isAssignable(classOf(value), component) then
+            Faults.arrayStore(value)
+        end
+    end
+    array[index] = value or false
+end
+
+local function argumentArray(of, ...)
+    local array = newArray(of, select("#", ...), false)
+    for index, argument in ipairs({ ... }) do
+        array[index - 1] = tostring(argument)
+    end
+    return array
+end

@@ -1,0 +1,95 @@
+-- Class tables. Each is the metatable of its instances and holds all their methods, inherited ones included.
+
+local classes = {}
+
+-- Classes may name each other in a cycle, so the first mention of a name makes its table.
+local function class(name)
+    local found = classes[name]
+    if not found then
+        found = { __name = name }
+        found.__index = found
+        classes[name] = found
+    end
+    return found
+end
+
+local Faults = class("moonbean.internal.Faults")
+
+local builtins = { string = class("java.lang.String"), number = class("java.lang.Integer") }
+
+local function inherit(heir, owner, ...)
+    for _, name in ipairs({ ... }) do
+        heir[name] = owner[name]
+    end
+end
+
+-- A type test reads the flag of its type from the object.
+local function implement(heir, ...)
+    for _, flag in ipairs({ ... }) do
+        heir[flag] = true
+    end
+end
+
+local function classOf(value)
+    return builtins[type(value)] or getmetatable(value)
+end
+
+local function className(of)
+    return of.__name
+end
+
+local function simpleName(of)
+    return of.__simpleName or string.match(of.__name, "%$%d*([^$.]*)$") or string.match(of.__name, "[^.]*$")
+end
+
+local function componentOf(of)
+    return of.__component
+end
+
+local function isInterface(of)
+    return of.__isInterface == true
+end
+
+local function isAssignable(from, to)
+    if from == to then
+        return true
+    elseif to.__component then
+        return from.__component ~= nil and isAssignable(from.__component, to.__component)
+    elseif to.__name == "java.lang.Object" then
+        return not descriptors[from.__name]
+    end
+    return to.__flag ~= nil and (from.__component and arrayMembers or from)[to.__flag] == true
+end
+
+local function isInstance(value, of)
+    return value ~= nil and isAssignable(classOf(value), of)
+end
+
+local function enumConstants(of)
+    return of.__enum == of and of.values() or nil
+end
+
+local function enumClassOf(constant)
+    return constant.__enum
+end
+
+local hashes = { last = 0.0 }
+
+local function identityHash(value)
+    local hash = rawget(value, "__hash")
+    if not hash then
+        hashes.last = (hashes.last * 69069 + 907633385) % 2147483648
+        hash = math.floor(hashes.last)
+        rawset(value, "__hash", hash)
+    end
+    return hash
+end
+
+local function copyObject(value)
+    local copy = {}
+    for key, held in pairs(value) do
+        copy[key] = held
+    end
+    copy.__hash = nil
+    return setmetatable(copy, getmetatable(value))
+end

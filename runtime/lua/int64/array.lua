@@ -1,0 +1,1 @@
+local emptyLong = 0

@@ -1,0 +1,47 @@
+import type { ClassTable } from "./check/symbols/class-table.js";
+import { chooseMain, lowerEntryPoint } from "./lower/entry-point.js";
+import { verify } from "./lower/ir/verify.js";
+import { normalize, reachAll } from "./lower/lower-program.js";
+import { Program } from "./lower/program.js";
+import { isVisible, withMemberClasses } from "./lower/roots.js";
+import { MemberNames } from "./lua/emit/member-names.js";
+import { LuaLimitError } from "./lua/limits/limit-error.js";
+import { linkBundle } from "./lua/link/bundle.js";
+import type { LuaFile } from "./lua/link/chunk.js";
+import { linkModules } from "./lua/link/modules.js";
+import { emitUnits } from "./lua/link/units.js";
+import { targetNamed } from "./lua/targets.js";
+import { optimize } from "./optimize/optimize.js";
+import type { Options } from "./options.js";
+
+/** Turns checked classes into Lua. With `verifies`, the IR is checked after each stage, as the tests do. */
+export function compile(table: ClassTable, options: Options, verifies = false): LuaFile[] {
+  const target = targetNamed(options.target ?? "portable");
+  const isBundle = options.bundle ?? false;
+  const classes = table.units
+    .filter(({ provenance }) => provenance === "user")
+    .flatMap((unit) => unit.classes.flatMap(withMemberClasses));
+  const main = chooseMain(classes, options.main, isBundle);
+
+  const program = new Program(table);
+  const roots = { entry: main && lowerEntryPoint(program, main), exported: isBundle ? [] : classes.filter(isVisible) };
+  let reached = reachAll(program, roots);
+  if (table.diagnostics.count > 0) return [];
+  normalize(reached);
+  if (verifies) for (const { code, owner, symbol } of reached.functions) verify(code, `${owner.name}.${symbol?.name}`);
+
+  if (options.optimize ?? true) {
+    optimize(reached, isBundle, verifies);
+    reached = reachAll(program, roots);
+  }
+
+  const settings = { target, fastFloat: options.fastFloat ?? false, reached, names: new MemberNames(reached) };
+  const emitted = emitUnits(settings, roots, isBundle);
+  try {
+    return (isBundle ? linkBundle : linkModules)(emitted, target);
+  } catch (error) {
+    if (!(error instanceof LuaLimitError) || !error.origin) throw error;
+    table.diagnostics.report(error.origin.file, error.origin.offset, "lua-limit", error.message);
+    return [];
+  }
+}

@@ -1,0 +1,111 @@
+import type { ClassSymbol, LocalSymbol } from "../check/symbols/symbols.js";
+import type { JumpTarget } from "../check/typed.js";
+import { voidType } from "../check/types/type.js";
+import type { Type } from "../check/types/type.js";
+import type { Origin } from "../diagnostics/origin.js";
+import { capturesOf } from "./captures.js";
+import { declare, field, local } from "./ir/build.js";
+import type { Expression, Label, Local, Statement, Variable } from "./ir/nodes.js";
+import { valueType } from "./program.js";
+import type { Program } from "./program.js";
+import { remembered } from "./remembered.js";
+
+export interface Jumps {
+  readonly exit: Label;
+  readonly next: Label;
+  /** Where a `yield` leaves its value. */
+  result?: { readonly variable: Variable; readonly type: Type };
+}
+
+/** The state of lowering one function. */
+export class Context {
+  /** Where the statement being lowered stands. */
+  origin: Origin | undefined;
+  resultType: Type = voidType;
+  isPublic = false;
+  /** Declarations that must come before the statement being lowered. */
+  hoisted: Statement[] = [];
+  /** Finds a variable that a lambda names but does not declare. */
+  capture: ((symbol: LocalSymbol) => Expression) | undefined;
+  /** In a constructor, which may not be able to read its fields yet. */
+  outerParameter: Expression | undefined;
+
+  private readonly locals = new Map<LocalSymbol, Local>();
+  private readonly jumps = new Map<JumpTarget, Jumps>();
+
+  /** `method` is the name that a stack trace shows, or empty for a function that a trace leaves out. */
+  constructor(
+    readonly program: Program,
+    readonly owner: ClassSymbol,
+    readonly method: string,
+  ) {}
+
+  get isLibrary(): boolean {
+    return this.owner.provenance === "runtime";
+  }
+
+  originAt(offset: number): Origin | undefined {
+    if (this.isLibrary) return undefined;
+    const method = this.method && `${this.program.classOf(this.owner).name}.${this.method}`;
+    return { file: this.owner.file, offset, method };
+  }
+
+  moveTo(offset: number): void {
+    this.origin = this.originAt(offset);
+    this.program.table.location = { file: this.owner.file, at: offset };
+  }
+
+  introduce(symbol: LocalSymbol): Variable {
+    const isThis = symbol.role === "this";
+    const variable = {
+      name: isThis && symbol.owner === this.owner ? "self" : nameOf(symbol),
+      type: valueType(symbol.type),
+    };
+    this.locals.set(symbol, { ...local(variable), isNonNull: isThis });
+    return variable;
+  }
+
+  /** Declares a variable before the current statement, as its scope reaches beyond the place that binds it. */
+  hoist(symbol: LocalSymbol): Local {
+    const variable = this.introduce(symbol);
+    this.hoisted.push(declare(variable, undefined, this.origin));
+    return local(variable);
+  }
+
+  /** The variable, if it has been declared ahead of its declaration. */
+  hoistedVariable(symbol: LocalSymbol): Variable | undefined {
+    return this.locals.get(symbol)?.variable;
+  }
+
+  /** Reads a variable, or a class's `self`, wherever it lives. */
+  read(symbol: LocalSymbol): Expression {
+    const own = this.locals.get(symbol) ?? this.capture?.(symbol);
+    if (own) return own;
+    let instance: Expression | undefined = this.locals.get(this.owner.self);
+    for (let at: ClassSymbol | undefined = this.owner; at && instance; at = at.enclosing) {
+      if (at.self === symbol) return instance;
+      if (capturesOf(at).includes(symbol)) return field(instance, this.program.hiddenField(at, symbol));
+      if (!at.isInnerMember) break;
+      const parameter: Expression | undefined = at === this.owner ? this.outerParameter : undefined;
+      instance = parameter ?? field(instance, this.program.hiddenField(at, "outer"));
+    }
+    throw new Error(`${symbol.name} is out of reach in ${this.owner.name}`);
+  }
+
+  jumpsOf(target: JumpTarget): Jumps {
+    return remembered(this.jumps, target, () => ({ exit: { name: "done" }, next: { name: "next" } }));
+  }
+
+  /** Whether a use of the class from this code may be what starts its initialisation (JLS 12.4.1). */
+  mayTrigger(symbol: ClassSymbol): boolean {
+    for (let at: ClassSymbol | undefined = this.owner; at; at = at.enclosing) {
+      if (at === symbol || (!symbol.isInterface && at.isSubclassOf(symbol))) return false;
+      if (at.modifiers.has("static")) break;
+    }
+    return symbol.provenance !== "runtime";
+  }
+}
+
+function nameOf(symbol: LocalSymbol): string {
+  return symbol.role === "this" ? "outer" : symbol.name;
+}

@@ -1,0 +1,81 @@
+import { implementationIn, isVirtual } from "../../check/symbols/inheritance.js";
+import { isStatic } from "../../check/symbols/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
+import type * as typed from "../../check/typed.js";
+import { classesOf, erasure } from "../../check/types/substitution.js";
+import type { Context } from "../context.js";
+import { call, int, sequence, text } from "../ir/build.js";
+import { isNonNull } from "../ir/effects.js";
+import { isBuiltin } from "../ir/entities.js";
+import type { IrFunction } from "../ir/entities.js";
+import { keep } from "../ir/flatten.js";
+import type { Expression, Statement } from "../ir/nodes.js";
+import { valueType } from "../program.js";
+import { lowerAs } from "./conversions.js";
+import { lowerEffect } from "./expression.js";
+import { lowerNativeCall } from "./natives.js";
+import { lowerReceiver } from "./variables.js";
+import type { Origin } from "../../diagnostics/origin.js";
+import { assignedIn } from "../ir/walk.js";
+
+/** As javac does, an argument is cast to the erasure of its parameter's type as seen from the call. */
+export function lowerArguments(context: Context, { arguments: given, parameterTypes }: typed.Invocation): Expression[] {
+  return given.map((argument, index) => lowerAs(context, argument, erasure(parameterTypes[index])));
+}
+
+export function lowerCall(context: Context, node: typed.Call): Expression {
+  const { program } = context;
+  const { method, receiver } = node;
+  if (!receiver || isStatic(method)) {
+    const before = receiver ? lowerEffect(context, receiver) : [];
+    const operands = lowerArguments(context, node);
+    if (method.modifiers.has("native")) return sequence(before, lowerNativeCall(context, node, operands));
+    return sequence(before, call(program.functionOf(method), operands, context.mayTrigger(method.owner)));
+  }
+  const operands = [lowerReceiver(context, receiver, method.owner), ...lowerArguments(context, node)];
+  if (method.modifiers.has("native")) return lowerNativeCall(context, node, operands);
+  const site = classesOf(receiver.type).find((symbol) => symbol.isSubclassOf(method.owner)) ?? method.owner;
+  if (node.isSuper) return call(program.functionOf(implementationIn(site, method) ?? method), operands);
+  return splitAtText(context, method, operands) ?? callVirtual(context, method, site, operands);
+}
+
+export function callVirtual(
+  context: Context,
+  method: MethodSymbol,
+  site: ClassSymbol,
+  operands: readonly Expression[],
+): Expression {
+  const { program, origin } = context;
+  const receiver = program.classOf(site);
+  if (!isVirtual(method)) return callChecked(program.functionOf(method), operands, origin);
+  const fixed = isBuiltin(receiver) ? program.implementation(receiver, program.slotOf(method)) : undefined;
+  if (fixed) return callChecked(fixed, operands, origin);
+  return { kind: "dispatch", type: valueType(method.result), selector: program.selector(method, receiver), operands };
+}
+
+/** A direct call that checks its receiver once all the operands are evaluated (JLS 15.12.4). */
+export function callChecked(
+  callee: IrFunction,
+  operands: readonly Expression[],
+  origin: Origin | undefined,
+): Expression {
+  if (isNonNull(operands[0])) return call(callee, operands);
+  const body: Statement[] = [];
+  const assigned = assignedIn(operands.map((operand) => ({ kind: "evaluate", operand, origin })));
+  const saved = operands.map((operand) => {
+    const isSettled = operand.kind === "constant" || (operand.kind === "local" && !assigned.has(operand.variable));
+    return isSettled ? operand : keep(body, operand, origin);
+  });
+  return sequence([...body, { kind: "nullCheck", operand: saved[0], origin }], call(callee, saved));
+}
+
+/** `split` on a constant that matches only itself does without the regular expression engine. */
+function splitAtText(context: Context, method: MethodSymbol, operands: readonly Expression[]): Expression | undefined {
+  const [receiver, pattern, limit = int(0)] = operands;
+  if (method.name !== "split" || method.owner.qualifiedName !== "java.lang.String") return undefined;
+  if (pattern.kind !== "constant" || typeof pattern.value !== "string") return undefined;
+  if (!/^(?:[^\\.$|()[\]{}^?*+\ud800-\udfff]|\\[!-/:-@[-`{-~])*$/.test(pattern.value)) return undefined;
+  const { program } = context;
+  const split = program.functionOf(program.knownMethod("moonbean.internal.Splitter", "split"));
+  return callChecked(split, [receiver, text(pattern.value.replace(/\\(.)/g, "$1")), limit], context.origin);
+}

@@ -1,0 +1,126 @@
+import { convertConstant } from "../../check/constants.js";
+import type * as typed from "../../check/typed.js";
+import { boxOf, primitiveOf } from "../../check/types/conversions.js";
+import { classesOf, erasure } from "../../check/types/substitution.js";
+import { partsOf } from "../../check/types/type.js";
+import type { PrimitiveType, Type } from "../../check/types/type.js";
+import type { Context } from "../context.js";
+import { call, constant, field, isInt, save, sequence } from "../ir/build.js";
+import { isNonNull } from "../ir/effects.js";
+import { isSubtypeOf } from "../ir/entities.js";
+import type { RuntimeType } from "../ir/entities.js";
+import { keep } from "../ir/flatten.js";
+import type { Expression, Statement, ValueType } from "../ir/nodes.js";
+import { isWithin, rangeOfType } from "../ir/ranges.js";
+import { lower } from "./expression.js";
+
+/** The type that a value is sure to have at run time: a generic member gives only its erasure. */
+export function declaredType(node: typed.Expression): Type {
+  if (node.type.kind === "primitive" || node.type.kind === "void") return node.type;
+  if (node.kind === "field") return node.field.type;
+  // The checker gives `getClass` a sharper type than it declares, but with the same erasure.
+  return node.kind === "call" ? node.method.result : node.type;
+}
+
+/** Lowers an expression and converts it as an assignment, an argument or an operand would. */
+export function lowerAs(context: Context, node: typed.Expression, type: Type): Expression {
+  return convert(context, lower(context, node), node.type, type, declaredType(node));
+}
+
+export function convert(context: Context, value: Expression, from: Type, to: Type, declared = from): Expression {
+  if (from.kind === "error" || to.kind === "error" || to.kind === "void") return value;
+  if (from.kind === "primitive") {
+    if (to.kind === "primitive") return convertPrimitive(value, to.name);
+    return box(context, value, primitiveOf(to) ?? from);
+  }
+  if (to.kind === "primitive")
+    return convertPrimitive(unbox(context, value, primitiveOf(from) ?? to, declared), to.name);
+  // The JDK subset is trusted not to pollute the heap.
+  return context.isLibrary || from.kind === "null" ? value : castTo(context, value, declared, to);
+}
+
+export function convertPrimitive(value: Expression, to: Exclude<ValueType, "reference" | "void">): Expression {
+  if (value.type === to) return value;
+  if (value.kind === "constant" && value.value !== null) return constant(to, convertConstant(value.value, to));
+  if (isInt(value.type) && isInt(to) && isWithin(rangeOfType(value.type), rangeOfType(to))) return value;
+  return { kind: "convert", type: to, operand: value };
+}
+
+/** The same Lua value under another type. */
+export function retype(value: Expression, type: ValueType): Expression {
+  return value.type === type ? value : { kind: "convert", type, operand: value };
+}
+
+function box(context: Context, value: Expression, type: PrimitiveType): Expression {
+  const { program } = context;
+  const primitive = convertPrimitive(value, type.name);
+  if (type.name === "int") return retype(primitive, "reference");
+  const valueOf = program.knownMethod(boxOf(program.table, type).symbol.qualifiedName, "valueOf", type.name);
+  return call(program.functionOf(valueOf), [primitive]);
+}
+
+function unbox(context: Context, value: Expression, type: PrimitiveType, declared: Type): Expression {
+  const boxType = boxOf(context.program.table, type);
+  const checked = context.isLibrary ? value : castTo(context, value, declared, boxType);
+  const held = boxType.symbol.fieldNamed("value");
+  if (type.name === "int" || !held) return retype(requireNonNull(context, checked), "int");
+  return field(checked, context.program.fieldOf(held));
+}
+
+export function requireNonNull(context: Context, value: Expression): Expression {
+  if (isNonNull(value)) return value;
+  return checking(context, value, (operand) => ({ kind: "nullCheck", operand, origin: context.origin }));
+}
+
+function checking(context: Context, value: Expression, check: (operand: Expression) => Statement): Expression {
+  const body: Statement[] = [];
+  const operand = value.kind === "local" ? value : keep(body, value, context.origin);
+  return sequence([...body, check(operand)], operand);
+}
+
+/** A cast that is checked unless a value of type `from` is sure to pass. */
+export function castTo(context: Context, value: Expression, from: Type, to: Type): Expression {
+  const { program, origin } = context;
+  const of = program.runtimeType(to);
+  const known: RuntimeType[] = [program.runtimeType(from)];
+  if (from.kind === "intersection") known.push(...classesOf(from).map((symbol) => program.classOf(symbol)));
+  if (from.kind === "null" || known.some((type) => isSubtypeOf(type, of))) return value;
+  return checking(context, value, (operand) => ({ kind: "castCheck", operand, of, from: known[0], origin }));
+}
+
+/** JLS 5.5. */
+export function lowerCast(context: Context, operand: typed.Expression, to: Type): Expression {
+  const from = operand.type;
+  const value = lower(context, operand);
+  if (from.kind === "primitive") return convert(context, value, from, to.kind === "primitive" ? to : erasure(to));
+  if (to.kind !== "primitive") {
+    return partsOf(to).reduce((checked, part) => castTo(context, checked, declaredType(operand), part), value);
+  }
+  const boxType = boxOf(context.program.table, primitiveOf(from) ?? to);
+  return convert(context, castTo(context, value, declaredType(operand), boxType), boxType, to);
+}
+
+/** Evaluates the operands once, in order, and builds a value that may read them more than once. */
+export function withSaved(
+  context: Context,
+  values: readonly Expression[],
+  build: (saved: Expression[], body: Statement[]) => Expression,
+): Expression {
+  const body: Statement[] = [];
+  const saved = values.map((value) => (value.kind === "constant" ? value : keep(body, value, context.origin)));
+  const result = build(saved, body);
+  return sequence(body, result);
+}
+
+/** Gives a call on a later line of its statement a statement of its own, so that a stack trace shows its line. */
+export function onOwnLine(context: Context, at: number, build: () => Expression): Expression {
+  const outer = context.origin;
+  if (!outer || outer.file.position(at).line === outer.file.position(outer.offset).line) return build();
+  const origin = context.originAt(at);
+  context.origin = origin;
+  const value = build();
+  context.origin = outer;
+  if (value.type === "void") return sequence([{ kind: "evaluate", operand: value, origin }], constant("void", null));
+  const body: Statement[] = [];
+  return sequence(body, save(body, "value", value, origin));
+}

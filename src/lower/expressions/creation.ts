@@ -1,0 +1,31 @@
+import type { ClassSymbol } from "../../check/symbols/symbols.js";
+import type * as typed from "../../check/typed.js";
+import { capturesOf } from "../captures.js";
+import type { Context } from "../context.js";
+import { call, int, isSimple, sequence, text } from "../ir/build.js";
+import type { Expression } from "../ir/nodes.js";
+import { lowerArguments } from "./calls.js";
+import { lowerAs, requireNonNull } from "./conversions.js";
+
+/** The enclosing instance and the captured variables, which a constructor takes before its declared parameters. */
+export function hiddenArguments(
+  context: Context,
+  symbol: ClassSymbol,
+  outer: typed.Expression | undefined,
+): Expression[] {
+  const enclosing = outer && symbol.isInnerMember ? [requireNonNull(context, lowerAs(context, outer, outer.type))] : [];
+  return [...enclosing, ...capturesOf(symbol).map((variable) => context.read(variable))];
+}
+
+/** JLS 15.9.4. */
+export function lowerNew(context: Context, node: typed.New): Expression {
+  const { program, origin } = context;
+  const { method, enumConstant } = node;
+  const { owner } = method;
+  const identity = enumConstant ? [text(enumConstant.name), int(enumConstant.owner.fields.indexOf(enumConstant))] : [];
+  const operands = [...identity, ...hiddenArguments(context, owner, node.outer), ...lowerArguments(context, node)];
+  const factory = program.factoryOf(method);
+  const triggers = context.mayTrigger(owner);
+  if (!triggers || operands.every(isSimple)) return call(factory, operands, triggers);
+  return sequence([{ kind: "initialize", of: factory.owner, origin }], call(factory, operands));
+}

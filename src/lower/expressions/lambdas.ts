@@ -1,0 +1,69 @@
+import type { LocalSymbol } from "../../check/symbols/symbols.js";
+import type * as typed from "../../check/typed.js";
+import { classesOf } from "../../check/types/substitution.js";
+import { Context } from "../context.js";
+import { declare, evaluate, field, local } from "../ir/build.js";
+import type { IrClass, IrField } from "../ir/entities.js";
+import type { Expression, Local, Statement, Variable } from "../ir/nodes.js";
+import { captureField, valueType } from "../program.js";
+import { lowerStatements } from "../statements/statement.js";
+import { convert, lowerAs, requireNonNull } from "./conversions.js";
+
+function newLambdaClass({ program, owner }: Context, node: typed.Lambda): IrClass {
+  const prefix = `${program.classOf(owner).name}$$Lambda`;
+  const interfaces = classesOf(node.type).map((symbol) => program.classOf(symbol));
+  return program.syntheticClass(`${prefix}${program.nextNumber(prefix) + 1}`, owner.topLevel, interfaces);
+}
+
+/** As the JVM names it. A method reference has no frame of its own. */
+function frameName({ program, owner, method }: Context, node: typed.Lambda): string {
+  if (node.body.at === node.at) return "";
+  const enclosing = method
+    .replace(/^lambda\$|\$\d+$/g, "")
+    .replace("<init>", "new")
+    .replace("<clinit>", "static");
+  return `lambda$${enclosing}$${program.nextNumber(`${program.classOf(owner).name} ${enclosing}`)}`;
+}
+
+/**
+ * A lambda is an instance of a class of its own, with a field for each variable that it captures. That takes one
+ * allocation rather than a table and a closure, and LuaJIT cannot compile the making of a closure.
+ */
+export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
+  const owner = newLambdaClass(outer, node);
+  const context = new Context(outer.program, outer.owner, frameName(outer, node));
+  context.resultType = node.result;
+  context.moveTo(node.at);
+  const { origin } = context;
+  const self: Variable = { name: "self", type: "reference" };
+  const prologue: Statement[] = [];
+  const fields: IrField[] = [];
+  const operands: Expression[] = [];
+  const copies = new Map<LocalSymbol, Local>();
+
+  function capture(symbol: LocalSymbol, value: Expression): Local {
+    const held = captureField(owner, symbol);
+    const variable = { name: held.name, type: held.type };
+    const copy = { ...local(variable), isNonNull: symbol.role === "this" || symbol === node.bound?.variable };
+    fields.push(held);
+    operands.push(value);
+    prologue.push(declare(variable, field({ ...local(self), isNonNull: true }, held), origin));
+    copies.set(symbol, copy);
+    return copy;
+  }
+
+  if (node.bound) {
+    const { variable, value } = node.bound;
+    capture(variable, requireNonNull(outer, lowerAs(outer, value, variable.type)));
+  }
+  context.capture = (symbol) => copies.get(symbol) ?? capture(symbol, outer.read(symbol));
+  const parameters = node.parameters.map((parameter) => context.introduce(parameter));
+  const casts = node.parameters.map(({ type }, index) => {
+    const declared = node.method.parameterTypes[index];
+    return evaluate(convert(context, local(parameters[index]), type, type, declared), origin);
+  });
+  const body = lowerStatements(context, node.body.statements);
+  const code = { parameters: [self, ...parameters], body: [...prologue, ...casts, ...body] };
+  owner.lambda = { role: "lambda", owner, symbol: node.method, result: valueType(node.method.result), code };
+  return { kind: "allocate", type: "reference", of: owner, fields, operands };
+}

@@ -1,0 +1,118 @@
+import type { Constant } from "../../check/constants.js";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
+import type { PrimitiveName } from "../../syntax/ast.js";
+import type { Body, ValueType, Variable } from "./nodes.js";
+
+export type RuntimeType = IrClass | ArrayType | { readonly kind: "primitive"; readonly name: PrimitiveName | "void" };
+
+export interface ArrayType {
+  readonly kind: "array";
+  readonly element: RuntimeType;
+}
+
+/** A class, an interface, or the class of a lambda. */
+export interface IrClass {
+  readonly kind: "class";
+  /** The binary name (JLS 13.1). */
+  readonly name: string;
+  /** Undefined for a lambda, and for the class that stands for all arrays. */
+  readonly symbol: ClassSymbol | undefined;
+  /** The top-level class whose source holds it. */
+  readonly host: ClassSymbol;
+  readonly superclass: IrClass | undefined;
+  /** Itself and all its supertypes, `Object` included. */
+  readonly ancestors: ReadonlySet<IrClass>;
+  /** Its own instance fields, as far as they have been named. */
+  readonly fields: IrField[];
+  /** The code of a lambda. */
+  lambda?: IrFunction;
+  /** Whether its first use runs code that the program can observe. */
+  isLazy: boolean;
+}
+
+export interface IrField {
+  readonly name: string;
+  readonly owner: IrClass;
+  readonly type: ValueType;
+  readonly isStatic: boolean;
+  readonly isFinal: boolean;
+  /** Undefined for a captured variable or an enclosing instance. */
+  readonly symbol?: FieldSymbol;
+  /** The value that a static field has before any code runs. */
+  readonly constant?: Constant;
+}
+
+export interface Code {
+  /** The receiver comes first. */
+  readonly parameters: readonly Variable[];
+  readonly body: Body;
+}
+
+export interface IrFunction {
+  /** A `factory` allocates an object and hands it to a `constructor`. An `initializer` is static. */
+  readonly role: "method" | "constructor" | "factory" | "initializer" | "lambda" | "entry";
+  readonly owner: IrClass;
+  readonly symbol: MethodSymbol | undefined;
+  readonly result: ValueType;
+  /** Lowered when it is first read. */
+  code: Code;
+  /** What a call may do, once that has been worked out. */
+  effects?: number;
+}
+
+/** A virtual method as called on one static type. */
+export interface Selector {
+  /** The declaration that the method overrides and that itself overrides nothing. */
+  readonly slot: MethodSymbol;
+  readonly receiver: IrClass;
+}
+
+/** A piece of a class's static initialisation. With a `field`, it is needed only when that is read. */
+export interface StaticInitializer {
+  readonly run: IrFunction;
+  readonly field?: IrField;
+}
+
+export function isLibrary(irClass: IrClass): boolean {
+  return irClass.host.provenance === "runtime";
+}
+
+export function hasReceiver({ role, symbol }: IrFunction): boolean {
+  return role === "constructor" || role === "lambda" || (role === "method" && !symbol?.modifiers.has("static"));
+}
+
+/** Whether its instances are Lua strings or numbers rather than tables. */
+export function isBuiltin(type: RuntimeType): boolean {
+  return isNamed(type, "java.lang.String") || isNamed(type, "java.lang.Integer");
+}
+
+export function isNamed(type: RuntimeType, name: string): boolean {
+  return type.kind === "class" && type.name === name;
+}
+
+const arraySupertypes = ["java.lang.Object", "java.lang.Cloneable", "java.io.Serializable"];
+
+export function isSubtypeOf(type: RuntimeType, other: RuntimeType): boolean {
+  switch (type.kind) {
+    case "class":
+      return other.kind === "class" && type.ancestors.has(other);
+    case "primitive":
+      return other.kind === "primitive" && other.name === type.name;
+    case "array":
+      if (other.kind === "array") return isSubtypeOf(type.element, other.element);
+      return arraySupertypes.some((name) => isNamed(other, name));
+  }
+}
+
+export function typeName(type: RuntimeType): string {
+  return type.kind === "array" ? `${typeName(type.element)}[]` : type.name;
+}
+
+export function innermostElement(type: RuntimeType): RuntimeType {
+  return type.kind === "array" ? innermostElement(type.element) : type;
+}
+
+/** Its own and its inherited instance fields, the superclass's first. */
+export function allFields(irClass: IrClass): IrField[] {
+  return [...(irClass.superclass ? allFields(irClass.superclass) : []), ...irClass.fields];
+}

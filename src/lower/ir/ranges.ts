@@ -1,0 +1,112 @@
+import type { ArithmeticOperator } from "../../syntax/ast.js";
+import { isInt } from "./build.js";
+import type { Expression, Range, ValueType } from "./nodes.js";
+
+export const INT: Range = { low: -(2 ** 31), high: 2 ** 31 - 1 };
+export const INDEX: Range = { low: 0, high: INT.high - 1 };
+const LENGTH: Range = { low: 0, high: INT.high };
+
+const narrowRanges: Partial<Record<ValueType, Range>> = {
+  byte: { low: -128, high: 127 },
+  short: { low: -32768, high: 32767 },
+  char: { low: 0, high: 65535 },
+};
+
+export function rangeOfType(type: ValueType): Range {
+  return narrowRanges[type] ?? INT;
+}
+
+export function isWithin(inner: Range, outer: Range): boolean {
+  return inner.low >= outer.low && inner.high <= outer.high;
+}
+
+export function hull(a: Range, b: Range): Range {
+  return { low: Math.min(a.low, b.low), high: Math.max(a.high, b.high) };
+}
+
+/** May be empty, with `low` above `high`. */
+export function intersect(a: Range, b: Range): Range {
+  return { low: Math.max(a.low, b.low), high: Math.min(a.high, b.high) };
+}
+
+export function magnitude({ low, high }: Range): number {
+  return Math.max(-low, high);
+}
+
+function spanning(...values: number[]): Range {
+  return { low: Math.min(...values) + 0, high: Math.max(...values) + 0 };
+}
+
+/** The smallest range from -2^k or 0 to 2^k - 1 that holds both. */
+function bitsOf(a: Range, b: Range): Range {
+  const both = hull(a, b);
+  const limit = 2 ** (32 - Math.clz32(Math.max(both.high, -both.low - 1)));
+  return { low: both.low < 0 ? -limit : 0, high: limit - 1 };
+}
+
+/** The values of an operation on `int`s before they are wrapped to 32 bits. */
+export function exactRange(operator: ArithmeticOperator, a: Range, b: Range): Range {
+  const distance = b.low === b.high ? spanning(b.low & 31) : isWithin(b, spanning(0, 31)) ? b : spanning(0, 31);
+  const scale = spanning(2 ** distance.low, 2 ** distance.high);
+  const corners = (other: Range, apply: (x: number, y: number) => number): Range =>
+    spanning(...[a.low, a.high].flatMap((x) => [apply(x, other.low), apply(x, other.high)]));
+  switch (operator) {
+    case "+":
+      return { low: a.low + b.low, high: a.high + b.high };
+    case "-":
+      return { low: a.low - b.high, high: a.high - b.low };
+    case "*":
+      return corners(b, (x, y) => x * y);
+    case "<<":
+      return corners(scale, (x, y) => x * y);
+    case "/":
+      if (b.low > 0) return corners(b, (x, y) => Math.trunc(x / y));
+      return b.low === 0 ? hull(a, spanning(0)) : spanning(-magnitude(a), magnitude(a));
+    case "%":
+      return intersect(hull(a, spanning(0)), spanning(1 - magnitude(b), magnitude(b) - 1));
+    case ">>":
+      return corners(scale, (x, y) => Math.floor(x / y));
+    case ">>>":
+      if (a.low >= 0) return corners(scale, (x, y) => Math.floor(x / y));
+      return spanning(0, Math.floor((2 ** 32 - 1) / scale.low));
+    case "&":
+      if (a.low < 0 && b.low < 0) return bitsOf(a, b);
+      return spanning(0, Math.min(a.low < 0 ? INT.high : a.high, b.low < 0 ? INT.high : b.high));
+    case "|":
+    case "^":
+      return bitsOf(a, b);
+  }
+}
+
+const known = new WeakMap<Expression, Range>();
+
+/** The values that an expression of type `int`, or a narrower one, may have. */
+export function rangeOf(node: Expression): Range {
+  switch (node.kind) {
+    case "constant":
+      return typeof node.value === "number" ? { low: node.value, high: node.value } : INT;
+    case "local":
+      return node.range ?? rangeOfType(node.type);
+    case "length":
+      return LENGTH;
+    case "native":
+      return node.range ?? rangeOfType(node.type);
+    case "conditional":
+      return hull(rangeOf(node.whenTrue), rangeOf(node.whenFalse));
+    case "convert":
+      return isInt(node.operand.type) ? fitted(rangeOf(node.operand), node.type) : rangeOfType(node.type);
+    case "arithmetic": {
+      if (node.type !== "int") return INT;
+      const range =
+        known.get(node) ?? fitted(exactRange(node.operator, rangeOf(node.left), rangeOf(node.right)), "int");
+      known.set(node, range);
+      return range;
+    }
+    default:
+      return rangeOfType(node.type);
+  }
+}
+
+function fitted(range: Range, type: ValueType): Range {
+  return isWithin(range, rangeOfType(type)) ? range : rangeOfType(type);
+}

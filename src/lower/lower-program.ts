@@ -1,0 +1,25 @@
+import { flatten } from "./ir/flatten.js";
+import { simplifyJumps } from "./ir/jumps.js";
+import type { Program } from "./program.js";
+import { Reachability } from "./reachability.js";
+import { reachRoots } from "./roots.js";
+import type { Roots } from "./roots.js";
+import { dropStoreChecks } from "./store-checks.js";
+
+/**
+ * All that may end up in the output. Which exceptions the Lua core raises is known only once the code is emitted, so
+ * here all of them count. Reading a function's code is what checks and lowers it.
+ */
+export function reachAll(program: Program, roots: Roots): Reachability {
+  const reached = new Reachability(program);
+  reachRoots(reached, roots);
+  for (const fault of program.table.known("moonbean.internal.Faults").methods) reached.reach(program.functionOf(fault));
+  reached.complete();
+  return reached;
+}
+
+/** Brings freshly lowered code into the form that the later stages take. */
+export function normalize(reached: Reachability): void {
+  for (const one of reached.functions) one.code = { ...one.code, body: simplifyJumps(flatten(one.code.body)) };
+  dropStoreChecks(reached);
+}

@@ -1,0 +1,115 @@
+import { bodyOf, initializersOf } from "../../check/bodies.js";
+import { constructorName } from "../../check/symbols/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
+import type * as typed from "../../check/typed.js";
+import { throwableType } from "../../check/types/exceptions.js";
+import { capturesOf, isEnumClass } from "../captures.js";
+import { Context } from "../context.js";
+import { lowerArguments } from "../expressions/calls.js";
+import { hiddenArguments } from "../expressions/creation.js";
+import { assign, call, declare, evaluate, field, local, returning } from "../ir/build.js";
+import { isBuiltin } from "../ir/entities.js";
+import type { Code } from "../ir/entities.js";
+import type { Body, Expression, Statement, Variable } from "../ir/nodes.js";
+import type { Program } from "../program.js";
+import { lowerStatements, withHoisted } from "../statements/statement.js";
+import { lowerInitializer } from "./static-initializers.js";
+
+/** Allocates, then runs the constructor. */
+export function lowerFactory(program: Program, method: MethodSymbol): Code {
+  const constructor = program.functionOf(method);
+  const [self, ...given] = constructor.code.parameters;
+  const { owner: of } = constructor;
+  // A string or an Integer is its value, so its constructor computes `self` instead of filling it in.
+  if (isBuiltin(of)) {
+    const body = [declare(self, undefined, undefined), ...constructor.code.body, returning(local(self), undefined)];
+    return { parameters: given, body };
+  }
+  const [object, ...parameters] = [self, ...given].map((variable) => ({ ...variable }));
+  const body = [
+    declare(object, { kind: "allocate", type: "reference", of, fields: [], operands: [] }, undefined),
+    evaluate(call(constructor, [{ ...local(object), isNonNull: true }, ...parameters.map(local)]), undefined),
+    returning(local(object), undefined),
+  ];
+  return { parameters, body };
+}
+
+/** JLS 12.5. The parameters are `self`, an enum's name and ordinal, the hidden arguments, then the declared ones. */
+export function lowerConstructor(program: Program, method: MethodSymbol): Code {
+  const { owner } = method;
+  // A stack trace starts where the exception is made.
+  const isThrowable = owner.isSubclassOf(throwableType(program.table).symbol);
+  const context = new Context(program, owner, isThrowable ? "" : constructorName);
+  context.moveTo(method.at);
+  const { parameters: declared = [], block } = bodyOf(method) ?? {};
+  const self = context.introduce(owner.self);
+  const identity: Variable[] = isEnumClass(owner)
+    ? [
+        { name: "name", type: "reference" },
+        { name: "ordinal", type: "int" },
+      ]
+    : [];
+  const outer: Variable[] = owner.isInnerMember ? [{ name: "outer", type: "reference" }] : [];
+  const captured = capturesOf(owner).map((variable) => context.introduce(variable));
+  const written = declared.map((parameter) => context.introduce(parameter));
+  context.outerParameter = outer.map((variable) => ({ ...local(variable), isNonNull: true })).at(0);
+
+  const statements = block?.statements ?? [];
+  const index = statements.findIndex(({ kind }) => kind === "constructorCall");
+  const invocation = statements[index] as typed.ConstructorCall | undefined;
+  const delegates = invocation?.isSuper === false;
+  const body: Statement[] = [
+    ...(delegates ? [] : storeHidden(context, [...outer, ...captured])),
+    ...lowerStatements(context, statements.slice(0, Math.max(index, 0))),
+    ...withHoisted(context, () => invokeConstructor(context, invocation, identity.map(local))),
+    ...(delegates ? [] : initializersOf(owner, false).flatMap((initializer) => lowerInitializer(context, initializer))),
+    ...lowerStatements(context, statements.slice(index + 1)),
+    ...storeComponents(context, method, written),
+  ];
+  return { parameters: [self, ...identity, ...outer, ...captured, ...written], body };
+}
+
+/** These are set before the superclass's constructor runs, which may call a method that reads them. */
+function storeHidden(context: Context, values: readonly Variable[]): Body {
+  const { owner, program, origin } = context;
+  const held = [...(owner.isInnerMember ? (["outer"] as const) : []), ...capturesOf(owner)];
+  const self = context.read(owner.self);
+  return held.map((one, index) => assign(field(self, program.hiddenField(owner, one)), local(values[index]), origin));
+}
+
+function storeComponents(context: Context, method: MethodSymbol, values: readonly Variable[]): Body {
+  if (method.implicit !== "canonicalConstructor" && method.declaration?.kind !== "compactConstructor") return [];
+  const { owner, program, origin } = context;
+  const self = context.read(owner.self);
+  return owner.components.map((one, index) => assign(field(self, program.fieldOf(one)), local(values[index]), origin));
+}
+
+function invokeConstructor(context: Context, node: typed.ConstructorCall | undefined, identity: Expression[]): Body {
+  const { owner, program } = context;
+  if (node) context.moveTo(node.at);
+  const { origin } = context;
+  const self = context.read(owner.self);
+  if (!node) {
+    const base = program.functionOf(program.knownMethod("java.lang.Enum", constructorName));
+    return identity.length > 0 ? [evaluate(call(base, [self, ...identity]), origin)] : [];
+  }
+  const { method } = node;
+  if (isBuiltin(program.classOf(owner))) {
+    if (node.isSuper || self.kind !== "local") return [];
+    return [assign(self, call(program.factoryOf(method), lowerArguments(context, node)), origin)];
+  }
+  if (doesNothing(method.owner)) return [];
+  const outer = !node.isSuper && context.outerParameter ? [context.outerParameter] : [];
+  const operands = [
+    self,
+    ...identity,
+    ...outer,
+    ...hiddenArguments(context, method.owner, node.outer),
+    ...lowerArguments(context, node),
+  ];
+  return [evaluate(call(program.functionOf(method), operands), origin)];
+}
+
+function doesNothing({ qualifiedName }: ClassSymbol): boolean {
+  return ["java.lang.Object", "java.lang.Record", "java.lang.Number"].includes(qualifiedName);
+}

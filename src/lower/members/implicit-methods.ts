@@ -1,0 +1,88 @@
+import type { FieldSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
+import { boxOf } from "../../check/types/conversions.js";
+import type { Context } from "../context.js";
+import { testType } from "../expressions/patterns.js";
+import { concatenate, textOf } from "../expressions/strings.js";
+import {
+  arithmetic,
+  call,
+  compare,
+  defaultValue,
+  field,
+  int,
+  isFloating,
+  local,
+  logical,
+  returning,
+  text,
+} from "../ir/build.js";
+import type { Code } from "../ir/entities.js";
+import type { Expression, Variable } from "../ir/nodes.js";
+import { valueType } from "../program.js";
+
+/** The methods that records and enums have without declaring them (JLS 8.9.3, 8.10.3). */
+export function lowerImplicitMethod(context: Context, method: MethodSymbol, self: readonly Variable[]): Code {
+  const declared = method.parameterNames.map((name, index) => ({
+    name,
+    type: valueType(method.parameterTypes[index]),
+  }));
+  const result = implicitResult(context, method, declared.map(local));
+  return { parameters: [...self, ...declared], body: [returning(result, context.origin)] };
+}
+
+function implicitResult(context: Context, method: MethodSymbol, [argument]: readonly Expression[]): Expression {
+  const { program } = context;
+  const { owner } = method;
+  const own = (component: FieldSymbol): Expression => field(context.read(owner.self), program.fieldOf(component));
+  switch (method.implicit) {
+    case "accessor":
+      return own(owner.components.filter(({ name }) => name === method.name)[0]);
+    case "toString": {
+      const parts = owner.components.flatMap((component, index) => [
+        text(`${index > 0 ? ", " : ""}${component.name}=`),
+        textOf(context, own(component), component.type),
+      ]);
+      return concatenate([text(`${owner.name}[`), ...parts, text("]")]);
+    }
+    case "hashCode": {
+      const [first = int(0), ...rest] = owner.components.map((component) => hashOf(context, component, own(component)));
+      return rest.reduce((sum, hash) => arithmetic("+", arithmetic("*", sum, int(31)), hash), first);
+    }
+    case "equals": {
+      const same = owner.components.map((component) =>
+        areEqual(context, component, own(component), field(argument, program.fieldOf(component))),
+      );
+      return logical("&&", [testType(context, argument, program.table.object, owner.rawType), ...same]);
+    }
+    case "values":
+      return enumConstants(context);
+    case "valueOf": {
+      const find = program.functionOf(program.knownMethod("java.lang.Enum", "find"));
+      return call(find, [enumConstants(context), argument, text(owner.qualifiedName)]);
+    }
+    default:
+      return defaultValue(valueType(method.result));
+  }
+}
+
+function enumConstants({ program, owner }: Context): Expression {
+  const operands = owner.enumConstants.map((symbol): Expression => {
+    return { kind: "static", type: "reference", field: program.fieldOf(symbol), triggers: false };
+  });
+  return { kind: "arrayLiteral", type: "reference", of: { kind: "array", element: program.classOf(owner) }, operands };
+}
+
+function hashOf({ program }: Context, { type }: FieldSymbol, value: Expression): Expression {
+  if (type.kind !== "primitive")
+    return call(program.functionOf(program.knownMethod("java.util.Objects", "hashCode")), [value]);
+  const box = boxOf(program.table, type).symbol.qualifiedName;
+  return call(program.functionOf(program.knownMethod(box, "hashCode", type.name)), [value]);
+}
+
+function areEqual({ program }: Context, { type }: FieldSymbol, left: Expression, right: Expression): Expression {
+  if (type.kind !== "primitive")
+    return call(program.functionOf(program.knownMethod("java.util.Objects", "equals")), [left, right]);
+  if (!isFloating(type.name)) return compare("==", left, right);
+  const order = program.knownMethod(boxOf(program.table, type).symbol.qualifiedName, "compare");
+  return compare("==", call(program.functionOf(order), [left, right]), int(0));
+}

@@ -1,0 +1,39 @@
+import { bodyOf } from "../../check/bodies.js";
+import { overriddenBy } from "../../check/symbols/inheritance.js";
+import { isStatic } from "../../check/symbols/symbols.js";
+import type { MethodSymbol } from "../../check/symbols/symbols.js";
+import { Context } from "../context.js";
+import { castTo } from "../expressions/conversions.js";
+import { evaluate, local } from "../ir/build.js";
+import type { Code } from "../ir/entities.js";
+import type { Body, Variable } from "../ir/nodes.js";
+import type { Program } from "../program.js";
+import { lowerStatements } from "../statements/statement.js";
+import { lowerImplicitMethod } from "./implicit-methods.js";
+
+export function lowerMethod(program: Program, method: MethodSymbol): Code {
+  const { owner } = method;
+  const context = new Context(program, owner, method.name === "fillInStackTrace" ? "" : method.name);
+  context.resultType = method.result;
+  context.isPublic = method.modifiers.has("public");
+  context.moveTo(method.at);
+  const self = isStatic(method) ? [] : [context.introduce(owner.self)];
+  const checked = bodyOf(method);
+  if (!checked) return lowerImplicitMethod(context, method, self);
+  const parameters = checked.parameters.map((parameter) => context.introduce(parameter));
+  const bridge = isStatic(method) ? [] : bridgeCasts(context, method, parameters);
+  return {
+    parameters: [...self, ...parameters],
+    body: [...bridge, ...lowerStatements(context, checked.block.statements)],
+  };
+}
+
+/** What a bridge method would check: a call through a generic supertype may pass anything that fits the erasure. */
+function bridgeCasts(context: Context, method: MethodSymbol, parameters: readonly Variable[]): Body {
+  if (!method.parameterTypes.some(({ kind }) => kind !== "primitive")) return [];
+  const widest = overriddenBy(method).at(-1);
+  return (widest?.parameterTypes ?? []).flatMap((declared, index) => {
+    if (declared.kind === "primitive") return [];
+    return evaluate(castTo(context, local(parameters[index]), declared, method.parameterTypes[index]), context.origin);
+  });
+}

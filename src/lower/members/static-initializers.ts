@@ -1,0 +1,59 @@
+import { initializersOf } from "../../check/bodies.js";
+import { constantOf, valueOf } from "../../check/fields.js";
+import { isStatic } from "../../check/symbols/symbols.js";
+import type { ClassSymbol, FieldSymbol } from "../../check/symbols/symbols.js";
+import type { Initializer } from "../../check/typed.js";
+import { Context } from "../context.js";
+import { lowerAs } from "../expressions/conversions.js";
+import { assign, field } from "../ir/build.js";
+import type { IrFunction, StaticInitializer } from "../ir/entities.js";
+import type { Body, Place } from "../ir/nodes.js";
+import { lazyFunction } from "../program.js";
+import type { Program } from "../program.js";
+import { lowerStatements, withHoisted } from "../statements/statement.js";
+
+export function lowerInitializer(context: Context, initializer: Initializer): Body {
+  if (initializer.kind === "block") return lowerStatements(context, initializer.block.statements);
+  const { field: symbol, value } = initializer;
+  return withHoisted(context, () => {
+    context.moveTo(symbol.at);
+    const of = context.program.fieldOf(symbol);
+    const target: Place = of.isStatic
+      ? { kind: "static", type: of.type, field: of, triggers: false }
+      : field(context.read(symbol.owner.self), of);
+    return [assign(target, lowerAs(context, value, symbol.type), context.origin)];
+  });
+}
+
+function needsCode(symbol: FieldSymbol): boolean {
+  const { declaration } = symbol;
+  const hasValue =
+    "arguments" in declaration || ("initializer" in declaration && declaration.initializer !== undefined);
+  return isStatic(symbol) && hasValue && constantOf(symbol) === undefined;
+}
+
+/** The initialisers of the JDK subset have no effect but their value, so each is a piece that can be left out. */
+export function lowerStaticInitializers(program: Program, symbol: ClassSymbol): StaticInitializer[] {
+  function piece(initializers: () => readonly Initializer[]): IrFunction {
+    const details = { role: "initializer", owner: program.classOf(symbol), symbol: undefined, result: "void" } as const;
+    return lazyFunction(details, () => {
+      const context = new Context(program, symbol, "<clinit>");
+      return { parameters: [], body: initializers().flatMap((initializer) => lowerInitializer(context, initializer)) };
+    });
+  }
+
+  const hasBlock = symbol.declaration.members.some((member) => member.kind === "initializer" && member.isStatic);
+  const fields = symbol.fields.filter(needsCode);
+  if (hasBlock || symbol.provenance !== "runtime") {
+    const all = (): Initializer[] =>
+      initializersOf(symbol, true).filter((one) => one.kind === "block" || needsCode(one.field));
+    return hasBlock || fields.length > 0 ? [{ run: piece(all) }] : [];
+  }
+  return fields.map((one) => ({
+    field: program.fieldOf(one),
+    run: piece(() => {
+      const value = valueOf(one);
+      return value ? [{ kind: "field", field: one, value }] : [];
+    }),
+  }));
+}

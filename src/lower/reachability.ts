@@ -1,0 +1,183 @@
+import type { MethodSymbol } from "../check/symbols/symbols.js";
+import { hasReceiver, innermostElement, isLibrary, typeName } from "./ir/entities.js";
+import type { ArrayType, IrClass, IrField, IrFunction, RuntimeType, Selector } from "./ir/entities.js";
+import type { Expression, Statement } from "./ir/nodes.js";
+import { visit } from "./ir/walk.js";
+import type { Program } from "./program.js";
+import { remembered } from "./remembered.js";
+
+/** The classes whose initialisation comes before that of a class (JLS 12.4.2). */
+export function initializedFirst(irClass: IrClass): IrClass[] {
+  if (irClass.symbol?.isInterface !== false || isLibrary(irClass)) return [];
+  const inherited = irClass.superclass?.ancestors;
+  const found = new Set<IrClass>(irClass.superclass ? [irClass.superclass] : []);
+  const addAfterSupertypes = (one: IrClass): void => {
+    const direct = one.symbol?.interfaces.map(({ symbol }) => symbol) ?? [];
+    for (const symbol of direct)
+      [...one.ancestors].filter((other) => other.symbol === symbol).forEach(addAfterSupertypes);
+    if (!inherited?.has(one) && one.symbol?.methods.some(({ modifiers }) => modifiers.has("default"))) found.add(one);
+  };
+  addAfterSupertypes(irClass);
+  return [...found].filter((one) => !isLibrary(one));
+}
+
+/**
+ * What a program can reach from its roots, by rapid type analysis: a virtual method is reached when its class is
+ * instantiated and a call that may select it is reached.
+ */
+export class Reachability {
+  readonly functions = new Set<IrFunction>();
+  /** Each instantiated class, with the methods that virtual calls may select on it. */
+  readonly instantiated = new Map<IrClass, Map<MethodSymbol, IrFunction>>();
+  readonly targets = new Map<Selector, Set<IrFunction>>();
+  readonly fieldsRead = new Set<IrField>();
+  /** The static fields that are read or written. */
+  readonly statics = new Set<IrField>();
+  /** The classes that a use may initialise. */
+  readonly used = new Set<IrClass>();
+  /** The classes of casts and `instanceof`. */
+  readonly tested = new Set<IrClass>();
+  /** The classes of class literals and of array elements. */
+  readonly named = new Set<IrClass>();
+  readonly arrays = new Map<string, ArrayType>();
+  /** The definitions of the Lua core that natives call. */
+  readonly natives = new Set<string>();
+
+  private readonly pending: IrFunction[] = [];
+  private readonly selectorsOn = new Map<IrClass, Selector[]>();
+  private readonly instancesUnder = new Map<IrClass, IrClass[]>();
+
+  constructor(readonly program: Program) {
+    this.instantiate(program.string);
+  }
+
+  /** Follows all that has been reached so far, and hands each new function to `found`. */
+  complete(found?: (reached: IrFunction) => void): void {
+    while (this.pending.length > 0) {
+      for (const reached of this.pending.splice(0)) {
+        visit(reached.code.body, {
+          statement: (node) => this.scanStatement(node),
+          expression: (node) => this.scanExpression(node),
+        });
+        found?.(reached);
+      }
+      if (this.natives.has("enumConstants")) this.reachEnumConstants();
+    }
+  }
+
+  reach(callee: IrFunction): void {
+    if (this.functions.has(callee)) return;
+    this.functions.add(callee);
+    this.pending.push(callee);
+    if (!hasReceiver(callee) && !isLibrary(callee.owner)) this.use(callee.owner);
+  }
+
+  select(selector: Selector): void {
+    if (this.targets.has(selector)) return;
+    this.targets.set(selector, new Set());
+    remembered(this.selectorsOn, selector.receiver, () => []).push(selector);
+    for (const instance of this.instancesOf(selector.receiver)) this.bind(instance, selector);
+  }
+
+  instancesOf(irClass: IrClass): readonly IrClass[] {
+    return this.instancesUnder.get(irClass) ?? [];
+  }
+
+  instantiate(irClass: IrClass): void {
+    if (this.instantiated.has(irClass)) return;
+    this.instantiated.set(irClass, new Map());
+    for (const ancestor of irClass.ancestors) {
+      remembered(this.instancesUnder, ancestor, () => []).push(irClass);
+      for (const selector of this.selectorsOn.get(ancestor) ?? []) this.bind(irClass, selector);
+    }
+  }
+
+  createArray(type: RuntimeType): void {
+    if (type.kind === "class") this.named.add(type);
+    if (type.kind !== "array") return;
+    this.instantiate(this.program.array);
+    this.arrays.set(typeName(type), type);
+    this.createArray(type.element);
+  }
+
+  read(field: IrField): void {
+    if (this.fieldsRead.has(field)) return;
+    this.fieldsRead.add(field);
+    if (!field.isStatic) return;
+    this.touch(field);
+    for (const piece of this.program.staticInitializers(field.owner)) if (piece.field === field) this.reach(piece.run);
+  }
+
+  private touch(field: IrField): void {
+    this.statics.add(field);
+    this.use(field.owner);
+  }
+
+  private use(irClass: IrClass): void {
+    if (this.used.has(irClass)) return;
+    this.used.add(irClass);
+    const earlier = initializedFirst(irClass);
+    for (const one of earlier) this.use(one);
+    const pieces = this.program.staticInitializers(irClass);
+    irClass.isLazy = !isLibrary(irClass) && (pieces.length > 0 || earlier.some((one) => one.isLazy));
+    for (const piece of pieces) if (!piece.field) this.reach(piece.run);
+  }
+
+  private bind(instance: IrClass, selector: Selector): void {
+    const target = this.program.implementation(instance, selector.slot);
+    if (!target) return;
+    this.instantiated.get(instance)?.set(selector.slot, target);
+    this.targets.get(selector)?.add(target);
+    this.reach(target);
+  }
+
+  private test(type: RuntimeType): void {
+    const element = innermostElement(type);
+    if (element.kind === "class") this.tested.add(element);
+  }
+
+  private scanStatement(node: Statement): void {
+    if (node.kind === "assign" && node.target.kind === "static") this.touch(node.target.field);
+    if (node.kind === "castCheck") this.test(node.of);
+    if (node.kind === "initialize") this.use(node.of);
+  }
+
+  private scanExpression(node: Expression): void {
+    switch (node.kind) {
+      case "field":
+      case "static":
+        return this.read(node.field);
+      case "call":
+        return this.reach(node.callee);
+      case "dispatch":
+        return this.select(node.selector);
+      case "allocate":
+        return this.instantiate(node.of);
+      case "newArray":
+      case "arrayLiteral":
+      case "classTable":
+        return this.createArray(node.of);
+      case "isInstance":
+        return this.test(node.of);
+      case "convert":
+        if (node.type === "reference") this.instantiate(this.program.integer);
+        return;
+      case "native":
+        if (node.native.kind === "core") this.natives.add(node.native.name);
+        if (node.native.kind === "operator" && node.native.name === "[]=" && node.operands[2].type === "int") {
+          this.instantiate(this.program.integer);
+        }
+        return;
+      default:
+    }
+  }
+
+  /** A `Class` gives the constants of any enum whose class the program can get hold of. */
+  private reachEnumConstants(): void {
+    const held = [...this.named, ...this.instancesOf(this.program.known("java.lang.Enum"))];
+    for (const { symbol } of held.flatMap((one) => [one, one.superclass ?? one])) {
+      const values = symbol?.methodsNamed("values").find((method) => method.implicit === "values");
+      if (values) this.reach(this.program.functionOf(values));
+    }
+  }
+}

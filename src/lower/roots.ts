@@ -1,0 +1,46 @@
+import { isVirtual, lookupOrder } from "../check/symbols/inheritance.js";
+import { isAbstract, isStatic } from "../check/symbols/symbols.js";
+import type { ClassSymbol, Member } from "../check/symbols/symbols.js";
+import { arrayOf } from "../check/types/type.js";
+import type { IrFunction } from "./ir/entities.js";
+import type { Reachability } from "./reachability.js";
+
+/** What Lua can call into. */
+export interface Roots {
+  readonly entry: IrFunction | undefined;
+  /** The classes whose members Lua code may use. */
+  readonly exported: readonly ClassSymbol[];
+}
+
+export function isVisible(member: Member): boolean {
+  return !member.modifiers.has("private");
+}
+
+export function withMemberClasses(symbol: ClassSymbol): ClassSymbol[] {
+  return [symbol, ...[...symbol.memberClasses.values()].flatMap(withMemberClasses)];
+}
+
+export function reachRoots(reached: Reachability, { entry, exported }: Roots): void {
+  const { program } = reached;
+  if (entry) reached.reach(entry);
+  if (entry?.code.parameters.length) reached.createArray(program.runtimeType(arrayOf(program.table.string)));
+  for (const symbol of exported) reachMembers(reached, symbol);
+}
+
+function reachMembers(reached: Reachability, symbol: ClassSymbol): void {
+  const { program } = reached;
+  const irClass = program.classOf(symbol);
+  for (const field of symbol.fields.filter(isVisible)) reached.read(program.fieldOf(field));
+  for (const method of symbol.methods.filter(isVisible)) {
+    const isWritten = !method.implicit || method.implicit === "values" || method.implicit === "accessor";
+    if (isWritten && !isAbstract(method) && !method.modifiers.has("native")) reached.reach(program.functionOf(method));
+  }
+  for (const owner of lookupOrder(symbol).filter(({ provenance }) => provenance === "user")) {
+    const callable = owner.methods.filter(
+      (method) => isVirtual(method) && !isStatic(method) && !method.modifiers.has("native"),
+    );
+    for (const method of callable) reached.select(program.selector(method, irClass));
+  }
+  if (isAbstract(symbol)) return;
+  for (const constructor of symbol.constructors.filter(isVisible)) reached.reach(program.factoryOf(constructor));
+}

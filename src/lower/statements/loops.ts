@@ -1,0 +1,63 @@
+import type * as typed from "../../check/typed.js";
+import { classesOf } from "../../check/types/substitution.js";
+import { upperBound } from "../../check/types/type.js";
+import type { Type } from "../../check/types/type.js";
+import type { Context } from "../context.js";
+import { callVirtual } from "../expressions/calls.js";
+import { convert, lowerAs } from "../expressions/conversions.js";
+import { lowerCondition } from "../expressions/expression.js";
+import { lowerReceiver } from "../expressions/variables.js";
+import { block, declare, int, leave, local, not, save, when } from "../ir/build.js";
+import type { Body, Expression, Statement, Variable } from "../ir/nodes.js";
+import { INDEX } from "../ir/ranges.js";
+import { valueType } from "../program.js";
+import { lowerStatements } from "./statement.js";
+
+export function lowerLoop(context: Context, node: typed.Loop): Body {
+  const { origin } = context;
+  const { exit, next } = context.jumpsOf(node.target);
+  const init = lowerStatements(context, node.init);
+  const test: Statement[] = [];
+  if (node.condition) {
+    context.moveTo(node.condition.at);
+    test.push(when(not(lowerCondition(context, node.condition)), [leave(exit, context.origin)], [], context.origin));
+  }
+  const round = block(next, lowerStatements(context, [node.body]), origin);
+  const body = node.isDoWhile ? [round, ...test] : [...test, round, ...lowerStatements(context, node.update)];
+  return [...init, { kind: "loop", label: exit, body, origin }];
+}
+
+/** JLS 14.14.2. */
+export function lowerForEach(context: Context, node: typed.ForEach): Body {
+  const { origin, program } = context;
+  const { exit: label, next } = context.jumpsOf(node.target);
+  const before: Statement[] = [];
+
+  function round(element: Expression, declared: Type): Body {
+    const value = convert(context, element, node.elementType, node.variable.type, declared);
+    const declaration = declare(context.introduce(node.variable), value, origin);
+    return [declaration, block(next, lowerStatements(context, [node.body]), origin)];
+  }
+
+  if (upperBound(node.iterable.type).kind === "array") {
+    const array = save(before, "array", lowerAs(context, node.iterable, node.iterable.type), origin);
+    const variable: Variable = { name: "index", type: "int" };
+    const index = { ...local(variable), range: INDEX };
+    const body = round({ kind: "element", type: valueType(node.elementType), array, index }, node.elementType);
+    const limit: Expression = { kind: "length", type: "int", operand: array };
+    return [
+      ...before,
+      { kind: "count", label, variable, start: int(0), limit, includesLimit: false, step: 1, body, origin },
+    ];
+  }
+  const iterate = program.knownMethod("java.lang.Iterable", "iterator");
+  const site = classesOf(node.iterable.type).find((symbol) => symbol.isSubclassOf(iterate.owner)) ?? iterate.owner;
+  const iterable = lowerReceiver(context, node.iterable, iterate.owner);
+  const iterator = save(before, "iterator", callVirtual(context, iterate, site, [iterable]), origin);
+  const [hasNext, element] = ["hasNext", "next"].map((name) => {
+    const method = program.knownMethod("java.util.Iterator", name);
+    return callVirtual(context, method, method.owner, [iterator]);
+  });
+  const body = [when(not(hasNext), [leave(label, origin)], [], origin), ...round(element, program.table.object)];
+  return [...before, { kind: "loop", label, body, origin }];
+}

@@ -1,0 +1,105 @@
+import { constructorName } from "../../check/symbols/symbols.js";
+import type * as typed from "../../check/typed.js";
+import type { Context } from "../context.js";
+import { lowerAs, requireNonNull } from "../expressions/conversions.js";
+import { lowerCondition, lowerEffect } from "../expressions/expression.js";
+import { assign, block, call, declare, evaluate, leave, local, not, returning, when } from "../ir/build.js";
+import type { Body, Statement } from "../ir/nodes.js";
+import { assignedIn } from "../ir/walk.js";
+import { lowerForEach, lowerLoop } from "./loops.js";
+import { lowerSwitch } from "./switch.js";
+import { lowerTry } from "./try.js";
+
+/** The statements of a block. */
+export function lowerStatements(context: Context, nodes: readonly typed.Statement[]): Body {
+  return nodes.flatMap((node) => withHoisted(context, () => lowerStatement(context, node)));
+}
+
+/** Puts the declarations of pattern variables before the code that binds them. */
+export function withHoisted(context: Context, lowerCode: () => Body): Body {
+  const { hoisted: outer, origin } = context;
+  const hoisted: Statement[] = (context.hoisted = []);
+  const body = lowerCode();
+  context.hoisted = outer;
+  context.origin = origin;
+  return [...hoisted, ...body];
+}
+
+function lowerStatement(context: Context, node: typed.Statement): Body {
+  context.moveTo(node.at);
+  const { origin, program } = context;
+  switch (node.kind) {
+    case "block":
+      return lowerStatements(context, node.statements);
+    case "declare":
+      return lowerDeclare(context, node);
+    case "expression":
+      if (node.expression.kind === "call") context.moveTo(node.expression.at);
+      return lowerEffect(context, node.expression);
+    case "if": {
+      const arms = node.arms.map((arm) => {
+        context.moveTo(arm.at);
+        const condition = lowerCondition(context, arm.condition);
+        return { origin: context.origin, condition, body: lowerStatements(context, [arm.body]) };
+      });
+      return [
+        { kind: "if", arms, otherwise: lowerStatements(context, node.otherwise ? [node.otherwise] : []), origin },
+      ];
+    }
+    case "loop":
+      return lowerLoop(context, node);
+    case "forEach":
+      return lowerForEach(context, node);
+    case "switch":
+      return lowerSwitch(context, node);
+    case "labeled":
+      return [block(context.jumpsOf(node.target).exit, lowerStatement(context, node.body), origin)];
+    case "break":
+      return [leave(context.jumpsOf(node.target).exit, origin)];
+    case "continue":
+      return [leave(context.jumpsOf(node.target).next, origin)];
+    case "yield": {
+      const { exit, result } = context.jumpsOf(node.target);
+      const store = result ? [assign(local(result.variable), lowerAs(context, node.value, result.type), origin)] : [];
+      return [...store, leave(exit, origin)];
+    }
+    case "return":
+      return [returning(node.value && lowerAs(context, node.value, context.resultType), origin)];
+    case "throw": {
+      const operand = requireNonNull(context, lowerAs(context, node.value, node.value.type));
+      return [{ kind: "throw", operand, origin }];
+    }
+    case "try":
+      return lowerTry(context, node);
+    case "synchronized": {
+      const lock = requireNonNull(context, lowerAs(context, node.lock, program.table.object));
+      return [evaluate(lock, origin), ...lowerStatements(context, node.body.statements)];
+    }
+    case "assert": {
+      const condition = not(lowerCondition(context, node.condition));
+      const detail = node.detail ? [lowerAs(context, node.detail, program.table.object)] : [];
+      const error = program.knownMethod("java.lang.AssertionError", constructorName, node.detail ? "Object" : "");
+      return [
+        when(condition, [{ kind: "throw", operand: call(program.factoryOf(error), detail), origin }], [], origin),
+      ];
+    }
+    // A constructor lowers its own constructor call.
+    case "constructorCall":
+    case "localClass":
+    case "empty":
+      return [];
+  }
+}
+
+function lowerDeclare(context: Context, node: typed.Declare): Body {
+  const { origin } = context;
+  const hoisted = context.hoistedVariable(node.variable);
+  const variable = hoisted ?? context.introduce(node.variable);
+  const value = node.value && lowerAs(context, node.value, node.variable.type);
+  const stores = value ? [assign(local(variable), value, origin)] : [];
+  if (hoisted) return stores;
+  // `int x = (x = 1) + x` is legal.
+  return assignedIn(value ? [evaluate(value, origin)] : []).has(variable)
+    ? [declare(variable, undefined, origin), ...stores]
+    : [declare(variable, value, origin)];
+}

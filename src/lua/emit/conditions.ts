@@ -1,0 +1,85 @@
+import { isFloating, isNull } from "../../lower/ir/build.js";
+import { isNonNull } from "../../lower/ir/effects.js";
+import { isNamed } from "../../lower/ir/entities.js";
+import type * as ir from "../../lower/ir/nodes.js";
+import type { Expression } from "../ast.js";
+import { binary, boolean, call, index, nil, string, unary } from "../build.js";
+import { admitsBuiltin, admitsNumber } from "./emitter.js";
+import type { Emitter } from "./emitter.js";
+import { emitLoose, emitValue } from "./expressions.js";
+import { emitMixedOperands } from "./floats.js";
+import { emitLongOrder } from "./longs.js";
+
+/** Where `isStrict` is not set, any value with the right truth will do. */
+export function emitCondition(emitter: Emitter, node: ir.Expression, isStrict = false): Expression {
+  switch (node.kind) {
+    case "not":
+      return negate(emitCondition(emitter, node.operand));
+    case "logical": {
+      const operator = node.operator === "&&" ? "and" : "or";
+      const operands = node.operands.map((operand) => emitCondition(emitter, operand, isStrict));
+      return operands.reduce((all, operand) => binary(operator, all, operand));
+    }
+    case "compare":
+      return emitCompare(emitter, node, isStrict);
+    case "isInstance": {
+      const test = emitTypeTest(emitter, node, isNonNull(node.operand), true);
+      const isBoolean = test.kind === "call" || (test.kind === "binary" && test.operator === "==");
+      return isStrict && !isBoolean ? binary("or", test, boolean(false)) : test;
+    }
+    default:
+      return emitValue(emitter, node);
+  }
+}
+
+export function negate(condition: Expression): Expression {
+  if (condition.kind !== "binary" || (condition.operator !== "==" && condition.operator !== "~="))
+    return unary("not", condition);
+  return { ...condition, operator: condition.operator === "==" ? "~=" : "==" };
+}
+
+function emitCompare(emitter: Emitter, { operator, left, right }: ir.Compare, isStrict: boolean): Expression {
+  if (left.type === "reference") {
+    const isEqual = operator === "==";
+    if (isNull(left) || isNull(right)) {
+      const other = isNull(left) ? right : left;
+      if (isEqual) return unary("not", emitLoose(emitter, other));
+      return isStrict ? binary("~=", emitValue(emitter, other), nil) : emitLoose(emitter, other);
+    }
+    const emit = isNonNull(left) || isNonNull(right) ? emitLoose : emitValue;
+    return binary(isEqual ? "==" : "~=", emit(emitter, left), emit(emitter, right));
+  }
+  const [a, b] = isFloating(left.type)
+    ? emitMixedOperands(emitter, left, right)
+    : [emitValue(emitter, left), emitValue(emitter, right)];
+  if (operator === "==" || operator === "!=") return binary(operator === "==" ? "==" : "~=", a, b);
+  return left.type === "long" && emitter.target.integers !== "int64"
+    ? emitLongOrder(emitter, operator, a, b)
+    : binary(operator, a, b);
+}
+
+/** The table in which a value's methods and flags are found. The value is written twice. */
+export function membersOf({ references }: Emitter, value: Expression): Expression {
+  return binary("or", index(references.core("builtins"), call(references.library("type"), value)), value);
+}
+
+/** Without `guardsNumbers`, an `Integer` makes the VM raise an error, which stands for a failed cast. */
+export function emitTypeTest(
+  emitter: Emitter,
+  { operand, of, from }: ir.TypeTest,
+  isPresent: boolean,
+  guardsNumbers: boolean,
+): Expression {
+  const { references, names } = emitter;
+  const hasType = (name: string): Expression =>
+    binary("==", call(references.library("type"), emitLoose(emitter, operand)), string(name));
+  if (of.kind !== "class")
+    return references.callCore("isInstance", emitValue(emitter, operand), references.classTable(of));
+  if (isNamed(of, "java.lang.String")) return hasType("string");
+  if (isNamed(of, "java.lang.Integer")) return hasType("number");
+  const value = emitValue(emitter, operand);
+  const mayBeBuiltin = admitsBuiltin(emitter, of) && admitsBuiltin(emitter, from);
+  const flag = index(mayBeBuiltin ? membersOf(emitter, value) : value, names.flag(of));
+  if (guardsNumbers && !mayBeBuiltin && admitsNumber(emitter, from)) return binary("and", hasType("table"), flag);
+  return isPresent ? flag : binary("and", value, flag);
+}

@@ -1,0 +1,201 @@
+import { emptyElement } from "../../lower/expressions/arrays.js";
+import { loneSurrogate } from "../../lower/expressions/strings.js";
+import { defaultValue, isFloating, isInt, isNull, not } from "../../lower/ir/build.js";
+import { isNonNull } from "../../lower/ir/effects.js";
+import { allFields } from "../../lower/ir/entities.js";
+import type { ArrayType, IrClass } from "../../lower/ir/entities.js";
+import { isTruthy } from "../../lower/ir/flatten.js";
+import type * as ir from "../../lower/ir/nodes.js";
+import type { BinaryOperator, Expression, TableEntry } from "../ast.js";
+import { binary, boolean, call, choice, index, list, local, nil, number, string, unary } from "../build.js";
+import { emitCondition, membersOf } from "./conditions.js";
+import { admitsBuiltin } from "./emitter.js";
+import type { Emitter } from "./emitter.js";
+import { asFloat, emitFloatArithmetic, emitToFloating, floatLiteral } from "./floats.js";
+import { emitInt, intLiteral } from "./ints.js";
+import { emitLongArithmetic, longLiteral } from "./longs.js";
+
+/** An array up to this long is written out rather than filled by a call. */
+const MAX_SPELT_LENGTH = 8;
+
+export function emitValue(emitter: Emitter, node: ir.Expression): Expression {
+  const { references, names } = emitter;
+  switch (node.kind) {
+    case "constant":
+      return emitConstant(emitter, node);
+    case "element":
+      return node.type === "reference" ? binary("or", emitPlace(emitter, node), nil) : emitPlace(emitter, node);
+    case "local":
+    case "field":
+    case "static":
+      return emitPlace(emitter, node);
+    case "length":
+      return index(emitLoose(emitter, node.operand), "length");
+    case "call":
+      return call(
+        index(references.members(node.callee.owner), names.of(node.callee)),
+        ...emitAll(emitter, node.operands),
+      );
+    case "dispatch":
+      return emitDispatch(emitter, node);
+    case "native":
+      return emitNative(emitter, node);
+    case "allocate":
+      return emitAllocate(emitter, node);
+    case "newArray":
+      return emitNewArray(emitter, node.of, node.operand);
+    case "arrayLiteral":
+      return arrayOf(
+        emitter,
+        node.of,
+        node.operands.map((operand) => emitStored(emitter, operand)),
+      );
+    case "classTable":
+      return node.of.kind === "class" ? references.members(node.of) : references.classTable(node.of);
+    case "arithmetic":
+      if (node.type === "int") return emitInt(emitter, node);
+      return node.type === "long" ? emitLongArithmetic(emitter, node) : emitFloatArithmetic(emitter, node);
+    case "negate":
+      return node.operand.kind === "constant"
+        ? floatLiteral(emitter, -Number(node.operand.value))
+        : unary("-", emitValue(emitter, node.operand));
+    case "convert":
+      return emitConvert(emitter, node, node.operand);
+    case "not":
+    case "compare":
+    case "logical":
+    case "isInstance":
+      return emitCondition(emitter, node, true);
+    case "conditional": {
+      const [whenTrue, whenFalse] = emitAll(emitter, [node.whenTrue, node.whenFalse]);
+      if (isTruthy(node.whenTrue)) return choice(emitCondition(emitter, node.condition), whenTrue, whenFalse);
+      return choice(emitCondition(emitter, not(node.condition)), whenFalse, whenTrue);
+    }
+    case "concat":
+      return emitConcat(emitter, node.operands);
+    case "sequence":
+      throw new Error("a sequence was not flattened");
+  }
+}
+
+function emitAll(emitter: Emitter, nodes: readonly ir.Expression[]): Expression[] {
+  return nodes.map((node) => emitValue(emitter, node));
+}
+
+/** For a reference that is only indexed or tested, where `false` does as well as `nil`. */
+export function emitLoose(emitter: Emitter, node: ir.Expression): Expression {
+  return node.kind === "element" ? emitPlace(emitter, node) : emitValue(emitter, node);
+}
+
+/** A value as an array holds it. */
+export function emitStored(emitter: Emitter, node: ir.Expression): Expression {
+  if (isNull(node)) return boolean(false);
+  const lua = emitLoose(emitter, node);
+  return isNonNull(node) || node.kind === "element" ? lua : binary("or", lua, boolean(false));
+}
+
+export function emitPlace(emitter: Emitter, node: ir.Place): Expression {
+  switch (node.kind) {
+    case "local":
+      return local(node.variable);
+    case "field":
+      return index(emitLoose(emitter, node.operand), emitter.names.field(node.field));
+    case "static":
+      return index(emitter.references.members(node.field.owner), emitter.names.field(node.field));
+    case "element":
+      return index(emitLoose(emitter, node.array), emitValue(emitter, node.index));
+  }
+}
+
+export function emitConstant(emitter: Emitter, { type, value }: ir.ConstantValue): Expression {
+  if (value === null) return nil;
+  if (typeof value === "boolean") return boolean(value);
+  if (typeof value === "bigint") return longLiteral(emitter, value);
+  if (typeof value === "number") return isFloating(type) ? floatLiteral(emitter, value) : intLiteral(emitter, value);
+  return loneSurrogate.test(value) ? emitter.references.callCore("loneSurrogates", string(value)) : string(value);
+}
+
+function emitDispatch(emitter: Emitter, { selector, operands }: ir.Dispatch): Expression {
+  const method = emitter.names.slot(selector.slot);
+  const [receiver, rest] = [emitLoose(emitter, operands[0]), emitAll(emitter, operands.slice(1))];
+  if (!admitsBuiltin(emitter, selector.receiver)) return { kind: "call", callee: receiver, method, arguments: rest };
+  return call(index(membersOf(emitter, receiver), method), receiver, ...rest);
+}
+
+function emitNative(emitter: Emitter, { native, operands }: ir.NativeCall): Expression {
+  const { references } = emitter;
+  const values = emitAll(emitter, operands);
+  if (native.kind === "core") return references.callCore(native.name, ...values);
+  if (native.kind === "global") return call(references.library(...native.path), ...values);
+  const [first, second] = values;
+  switch (native.name) {
+    case "{}":
+      return list([]);
+    case "[]":
+      return index(first, second);
+    case "#":
+      return unary("#", first);
+    case "or":
+      return binary("or", emitLoose(emitter, operands[0]), second);
+    default:
+      return binary(native.name as BinaryOperator, first, second);
+  }
+}
+
+/** A lambda that captures nothing is one object, kept in its class table under this key. */
+export const SOLE_INSTANCE = "__instance";
+
+export function isStateless(irClass: IrClass): boolean {
+  return irClass.lambda !== undefined && irClass.fields.length === 0;
+}
+
+/** Naming every field, the null ones too, sizes the table once. */
+function emitAllocate(emitter: Emitter, { of, fields, operands }: ir.Allocate): Expression {
+  const { references, names, reached } = emitter;
+  if (isStateless(of)) return index(references.members(of), SOLE_INSTANCE);
+  const unset = allFields(of).filter((field) => !fields.includes(field) && reached.fieldsRead.has(field));
+  const values = [...operands, ...unset.map(({ type }) => defaultValue(type))];
+  const entries = [...fields, ...unset].map((field, position): TableEntry => {
+    return { key: string(names.field(field)), value: emitValue(emitter, values[position]) };
+  });
+  return call(references.library("setmetatable"), { kind: "table", entries }, references.members(of));
+}
+
+function emitNewArray(emitter: Emitter, of: ArrayType, length: ir.Expression): Expression {
+  const { references } = emitter;
+  const empty = emitValue(emitter, emptyElement(of.element));
+  const known = length.kind === "constant" ? Number(length.value) : -1;
+  if (known >= 0 && known <= MAX_SPELT_LENGTH) return arrayOf(emitter, of, Array<Expression>(known).fill(empty));
+  return references.callCore("newArray", references.classTable(of), emitValue(emitter, length), empty);
+}
+
+function arrayOf({ references }: Emitter, of: ArrayType, elements: readonly Expression[]): Expression {
+  const entries = elements.map((value, position): TableEntry =>
+    position === 0 ? { key: number(0), value } : { value },
+  );
+  entries.push({ key: string("length"), value: number(elements.length) });
+  return call(references.library("setmetatable"), { kind: "table", entries }, references.classTable(of));
+}
+
+function emitConvert(emitter: Emitter, node: ir.Expression, operand: ir.Expression): Expression {
+  const { references, target } = emitter;
+  if (node.type === "reference" || operand.type === "reference") return emitValue(emitter, operand);
+  if (isFloating(node.type)) return emitToFloating(emitter, node, operand);
+  if (!isFloating(operand.type)) {
+    if (isInt(node.type)) return emitInt(emitter, node);
+    return target.integers === "int64" ? emitValue(emitter, operand) : asFloat(emitter, emitValue(emitter, operand));
+  }
+  if (node.type === "long") return references.callCore("doubleToLong", emitValue(emitter, operand));
+  if (node.type === "int") return references.callCore("doubleToInt", emitValue(emitter, operand));
+  return emitInt(emitter, { kind: "convert", type: node.type, operand: { kind: "convert", type: "int", operand } });
+}
+
+function emitConcat(emitter: Emitter, operands: readonly ir.Expression[]): Expression {
+  const mayBeFloat = emitter.target.integers === "unknown";
+  const pieces = operands.map((operand) => {
+    const lua = emitValue(emitter, operand);
+    return mayBeFloat && isInt(operand.type) ? emitter.references.callCore("intToString", lua) : lua;
+  });
+  if (pieces.length === 1 && !mayBeFloat) pieces.push(string(""));
+  return pieces.reduceRight((rest, piece) => binary("..", piece, rest));
+}

@@ -1,0 +1,136 @@
+import { isConstructor } from "../../check/symbols/symbols.js";
+import type { MethodSymbol } from "../../check/symbols/symbols.js";
+import { isVirtual } from "../../check/symbols/inheritance.js";
+import { erasure } from "../../check/types/substitution.js";
+import { showType } from "../../check/types/type.js";
+import { isLibrary } from "../../lower/ir/entities.js";
+import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
+import type { Reachability } from "../../lower/reachability.js";
+import { remembered } from "../../lower/remembered.js";
+import { legalName, numberedName } from "../text/names.js";
+
+/** Something that needs a key: a virtual method's slot, another function, a field, or a member class. */
+type Named = MethodSymbol | IrFunction | IrField | IrClass;
+
+/** What a name stands for in each class table, or in the instances of the class, that has it. */
+type Places = Map<IrClass, unknown>;
+
+/** The core tells an exception by this flag. */
+const THROWABLE_FLAG = "is_Throwable";
+
+/**
+ * The name that Lua code may rely on. An overload keeps the plain name if it has no parameters, or if none does and it
+ * is the only public one. The others add their parameter types: `move_int_int`.
+ */
+function overloadName(method: MethodSymbol, plain: string): string {
+  const overloads = isConstructor(method) ? method.owner.constructors : method.owner.methodsNamed(method.name);
+  const visible = overloads.filter(({ modifiers }) => modifiers.has("public"));
+  const preferred =
+    overloads.find(({ parameterTypes }) => parameterTypes.length === 0) ??
+    (visible.length === 1 ? visible[0] : undefined);
+  return overloads.length === 1 || preferred === method ? plain : withTypes(method, plain);
+}
+
+function withTypes(method: MethodSymbol, plain: string): string {
+  return [plain, ...method.parameterTypes.map((type) => showType(erasure(type)).replaceAll("[]", "Array"))].join("_");
+}
+
+/** Gives every member of the reached program a key. An object's fields and its class's members share one namespace. */
+export class MemberNames {
+  private readonly names = new Map<Named, string>();
+  private readonly flags = new Map<IrClass, string>();
+  private readonly occupants = new Map<IrClass, Map<string, unknown>>();
+  private readonly allNames = new Set([THROWABLE_FLAG]);
+
+  constructor(private readonly reached: Reachability) {
+    const functions = [...reached.functions].filter(({ role }) => role !== "initializer" && role !== "entry");
+    const plain = functions.filter((one) => !this.slotOf(one));
+    for (const one of plain) if (one.symbol?.implicit === "values") this.of(one);
+    this.nameSlots(functions);
+    const rank = ({ role, symbol }: IrFunction): number =>
+      role === "constructor" ? 2 : Number(symbol?.modifiers.has("private"));
+    for (const one of plain.sort((a, b) => rank(a) - rank(b) || (a.symbol?.at ?? 0) - (b.symbol?.at ?? 0)))
+      this.of(one);
+    for (const field of reached.statics) this.field(field);
+  }
+
+  /** The slot that a function fills under its own name. */
+  slotOf({ role, symbol }: IrFunction): MethodSymbol | undefined {
+    const isSelected = symbol && (role === "lambda" || (role === "method" && isVirtual(symbol)));
+    return isSelected ? this.reached.program.slotOf(symbol) : undefined;
+  }
+
+  slot(slot: MethodSymbol): string {
+    return this.claim(slot, [overloadName(slot, slot.name), withTypes(slot, slot.name)], () => new Map());
+  }
+
+  of(one: IrFunction): string {
+    const slot = this.slotOf(one);
+    if (slot) return this.slot(slot);
+    const { role, symbol } = one;
+    const plain = role === "factory" ? "new" : role === "constructor" ? "init" : (symbol?.name ?? role);
+    const wishes = symbol ? [overloadName(symbol, plain), withTypes(symbol, plain)] : [plain];
+    return this.claim(one, wishes, () => new Map([[one.owner, one]]));
+  }
+
+  field(field: IrField): string {
+    const holders = (): readonly IrClass[] => [
+      field.owner,
+      ...(field.isStatic ? [] : this.reached.instancesOf(field.owner)),
+    ];
+    return this.claim(field, [field.name, `${field.name}_`], () => new Map(holders().map((holder) => [holder, field])));
+  }
+
+  memberClass(outer: IrClass, member: IrClass): string {
+    return this.claim(member, [member.symbol?.name ?? member.name], () => new Map([[outer, member]]));
+  }
+
+  /** The key that is true in the instances of a class. Any object may be asked for it, so no member has it. */
+  flag(irClass: IrClass): string {
+    if (irClass.name === "java.lang.Throwable") return THROWABLE_FLAG;
+    return remembered(this.flags, irClass, () => {
+      const base = legalName(`is_${irClass.name.slice(irClass.name.lastIndexOf(".") + 1)}`);
+      let number = 1;
+      while (this.allNames.has(numberedName(base, number))) number++;
+      this.allNames.add(numberedName(base, number));
+      return numberedName(base, number);
+    });
+  }
+
+  private nameSlots(functions: readonly IrFunction[]): void {
+    const slots = new Map<MethodSymbol, Places>();
+    const place = (slot: MethodSymbol, holder: IrClass, value: IrFunction): unknown =>
+      remembered(slots, slot, () => new Map()).set(holder, value);
+    for (const one of functions) {
+      const slot = this.slotOf(one);
+      if (slot) place(slot, one.owner, one);
+    }
+    for (const [holder, methods] of this.reached.instantiated)
+      for (const [slot, one] of methods) place(slot, holder, one);
+    // A supertype's method keeps its name when a subtype overloads it.
+    const { program } = this.reached;
+    const rank = ({ owner }: MethodSymbol): number =>
+      (isLibrary(program.classOf(owner)) ? 0 : 1000) + owner.ancestors.size;
+    for (const [slot, places] of [...slots].sort(([a], [b]) => rank(a) - rank(b))) {
+      this.claim(slot, [overloadName(slot, slot.name), withTypes(slot, slot.name)], () => places);
+    }
+  }
+
+  private claim(named: Named, wishes: readonly string[], findPlaces: () => Places): string {
+    return remembered(this.names, named, () => {
+      const places = [...findPlaces()];
+      const flags = new Set([THROWABLE_FLAG, ...(wishes[0].startsWith("is_") ? this.flags.values() : [])]);
+      const isFree = (name: string): boolean =>
+        !flags.has(name) &&
+        places.every(([holder, value]) => (this.occupants.get(holder)?.get(name) ?? value) === value);
+      // Lua and the core keep the keys that start with two underscores.
+      const legal = wishes.map((wish) => legalName(wish).replace(/^__/, "u__"));
+      let name = legal.find(isFree);
+      for (let number = 2; name === undefined; number++)
+        name = [numberedName(legal[legal.length - 1], number)].find(isFree);
+      for (const [holder, value] of places) remembered(this.occupants, holder, () => new Map()).set(name, value);
+      this.allNames.add(name);
+      return name;
+    });
+  }
+}

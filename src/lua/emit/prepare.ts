@@ -1,0 +1,62 @@
+import type { Origin } from "../../diagnostics/origin.js";
+import { isFloating, isSimple, sequence } from "../../lower/ir/build.js";
+import { effectsOf, isNonNull, THROWS_OTHER, WRITES } from "../../lower/ir/effects.js";
+import { isBuiltin, isLibrary } from "../../lower/ir/entities.js";
+import { flatten, keep } from "../../lower/ir/flatten.js";
+import { simplifyJumps } from "../../lower/ir/jumps.js";
+import type { Body, Expression, Statement } from "../../lower/ir/nodes.js";
+import { operandsOf, rewriteExpressions, rewriteStatements, withOperands } from "../../lower/ir/walk.js";
+import { admitsBuiltin } from "./emitter.js";
+import type { Settings } from "./emitter.js";
+import { isPlainDivision } from "./ints.js";
+
+/** Gives a name to each operand that the Lua code reads twice, or would otherwise evaluate too late. */
+export function prepare(settings: Settings, body: Body): Body {
+  const named = rewriteExpressions(body, (node, origin) => nameOperands(node, countToName(settings, node), origin));
+  const checked = rewriteStatements(named, (node) => {
+    if (node.kind !== "castCheck" || isSimple(node.operand)) return node;
+    const before: Statement[] = [];
+    const operand = keep(before, node.operand, node.origin);
+    return [...before, { ...node, operand }];
+  });
+  return simplifyJumps(flatten(checked));
+}
+
+function nameOperands(node: Expression, count: number, origin: Origin | undefined): Expression {
+  if (count === 0) return node;
+  const body: Statement[] = [];
+  const operands = operandsOf(node).map((operand, index) =>
+    index >= count || isSimple(operand) ? operand : keep(body, operand, origin),
+  );
+  return sequence(body, withOperands(node, operands));
+}
+
+function isPresent(receiver: Expression): boolean {
+  const isConstant = receiver.kind === "static" && receiver.field.symbol?.modifiers.has("final") === true;
+  return isNonNull(receiver) || (isConstant && isLibrary(receiver.field.owner));
+}
+
+/** How many of the first operands need names. */
+function countToName(settings: Settings, node: Expression): number {
+  const upToLastWith = (effects: number): number =>
+    operandsOf(node).findLastIndex((operand) => effectsOf(operand) & effects) + 1;
+  switch (node.kind) {
+    case "dispatch": {
+      // Lua looks the method up before it evaluates the arguments, and Java fails on null only after them.
+      const early = isPresent(node.operands[0]) ? 0 : upToLastWith(WRITES | THROWS_OTHER);
+      return early > 1 ? early : Number(admitsBuiltin(settings, node.selector.receiver));
+    }
+    case "call":
+      // Looking the function up is what initialises its class.
+      return node.triggers && node.callee.owner.isLazy ? upToLastWith(~0) : 0;
+    case "isInstance":
+      return Number(node.of.kind === "class" && !isBuiltin(node.of));
+    case "arithmetic": {
+      const isDivision = (node.operator === "/" || node.operator === "%") && !isFloating(node.type);
+      const isInline = node.type === "int" ? !isPlainDivision(node) : settings.target.integers === "int64";
+      return isDivision && isInline ? 2 : 0;
+    }
+    default:
+      return 0;
+  }
+}

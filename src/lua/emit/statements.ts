@@ -1,0 +1,192 @@
+import { arithmetic, int, not } from "../../lower/ir/build.js";
+import { isNonNull, ownEffects, THROWS } from "../../lower/ir/effects.js";
+import { typeName } from "../../lower/ir/entities.js";
+import type { IrFunction } from "../../lower/ir/entities.js";
+import type * as ir from "../../lower/ir/nodes.js";
+import { INT, rangeOf } from "../../lower/ir/ranges.js";
+import { breaksTo, canComplete, countReads } from "../../lower/ir/walk.js";
+import type { Block, Expression, FunctionExpression, IfArm, Statement, Variable } from "../ast.js";
+import {
+  assign,
+  binary,
+  boolean,
+  call,
+  choice,
+  closure,
+  declare,
+  global,
+  index,
+  local,
+  nil,
+  number,
+  run,
+  string,
+  unary,
+  when,
+} from "../build.js";
+import { emitCondition, emitTypeTest, negate } from "./conditions.js";
+import type { Emitter } from "./emitter.js";
+import { emitLoose, emitPlace, emitStored, emitValue } from "./expressions.js";
+import { Jumps } from "./jumps.js";
+import { prepare } from "./prepare.js";
+
+interface FunctionEmitter extends Emitter {
+  readonly jumps: Jumps;
+  readonly hasResult: boolean;
+}
+
+export function emitFunction(emitter: Emitter, { code, result }: IrFunction): FunctionExpression {
+  const inside = { ...emitter, jumps: new Jumps(emitter.target), hasResult: result !== "void" };
+  return { kind: "function", parameters: code.parameters, body: emitBody(inside, prepare(emitter, code.body)) };
+}
+
+function emitBody(emitter: FunctionEmitter, body: ir.Body, isLoopBody = false): Block {
+  return body.flatMap((node, position) => {
+    const { origin } = node;
+    const emitted = emitStatement(emitter, node, isLoopBody && position === body.length - 1);
+    return origin ? emitted.map((statement) => (statement.origin ? statement : { ...statement, origin })) : emitted;
+  });
+}
+
+function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: boolean): Block {
+  const { references, jumps } = emitter;
+  switch (node.kind) {
+    case "declare":
+      return [declare(node.variable, ...(node.operand ? [emitValue(emitter, node.operand)] : []))];
+    case "assign":
+      return [emitAssign(emitter, node)];
+    case "evaluate":
+      return [emitEvaluate(emitter, node.operand)];
+    case "throw":
+      return [run(global("error"), emitValue(emitter, node.operand))];
+    case "nullCheck":
+      return [when(unary("not", emitLoose(emitter, node.operand)), [run(references.fault("nullPointer"))])];
+    case "castCheck": {
+      const value = emitValue(emitter, node.operand);
+      const fails = negate(emitTypeTest(emitter, node, true, false));
+      const raise = run(references.fault("badCast"), value, string(typeName(node.of)));
+      return [when(isNonNull(node.operand) ? fails : binary("and", value, fails), [raise])];
+    }
+    case "initialize": {
+      const table = references.members(node.of);
+      return [when(index(table, "__pending"), [run(references.core("initialize"), table)])];
+    }
+    case "return": {
+      const value = node.operand && emitValue(emitter, node.operand);
+      // A tail call would drop this frame from stack traces, and let an endless recursion run for ever.
+      const keepsFrame = value?.kind === "call" && node.origin && node.operand && ownEffects(node.operand) & THROWS;
+      return [jumps.emitReturn(keepsFrame ? [{ kind: "single", value }] : value ? [value] : [])];
+    }
+    case "if": {
+      const arms = node.arms.map(({ condition, body, origin }): IfArm => {
+        return { condition: emitCondition(emitter, condition), body: emitBody(emitter, body), origin };
+      });
+      return [
+        { kind: "if", arms, otherwise: node.otherwise.length > 0 ? emitBody(emitter, node.otherwise) : undefined },
+      ];
+    }
+    case "block":
+      return jumps.block(node.label, endsRound, () => emitBody(emitter, node.body));
+    case "loop":
+      return jumps.loop(node.label, () => emitLoop(emitter, node));
+    case "count":
+      return jumps.loop(node.label, () => emitCount(emitter, node));
+    case "break":
+      return jumps.emitBreak(node.label);
+    case "catch":
+    case "finally":
+      return [{ kind: "do", body: emitTry(emitter, node) }];
+  }
+}
+
+function emitAssign(emitter: Emitter, { target, operand, checkedAs }: ir.Assign): Statement {
+  if (target.kind !== "element") return assign(emitPlace(emitter, target), emitValue(emitter, operand));
+  if (!checkedAs) return assign(emitPlace(emitter, target), emitStored(emitter, operand));
+  const operands = [target.array, target.index, operand].map((value) => emitValue(emitter, value));
+  return run(emitter.references.core("storeChecked"), ...operands);
+}
+
+function emitEvaluate(emitter: Emitter, node: ir.Expression): Statement {
+  if (node.kind === "native" && node.native.kind === "operator" && node.native.name === "[]=") {
+    const [table, key, value] = node.operands.map((operand) => emitValue(emitter, operand));
+    return assign(index(table, key), value);
+  }
+  const value = emitLoose(emitter, node);
+  return value.kind === "call" ? { kind: "callStatement", call: value } : declare({ name: "_" }, value);
+}
+
+/** The condition of an `if` that does nothing but leave the loop. */
+function exitTest(node: ir.Statement | undefined, label: ir.Label): ir.Arm | undefined {
+  if (node?.kind !== "if" || node.arms.length > 1 || node.otherwise.length > 0) return undefined;
+  const [first] = node.arms[0].body;
+  return first?.kind === "break" && first.label === label ? node.arms[0] : undefined;
+}
+
+function emitLoop(emitter: FunctionEmitter, { label, body }: ir.Labeled): Statement {
+  const first = exitTest(body[0], label);
+  const last = first ? undefined : exitTest(body.at(-1), label);
+  // The line of an `until` has no origin of its own, so a stack trace would name the wrong line.
+  if (last && !last.origin && !breaksTo(body.slice(0, -1), label)) {
+    return {
+      kind: "repeat",
+      body: emitBody(emitter, body.slice(0, -1)),
+      condition: emitCondition(emitter, last.condition),
+    };
+  }
+  const condition = first ? emitCondition(emitter, not(first.condition)) : boolean(true);
+  return {
+    kind: "while",
+    condition,
+    body: emitBody(emitter, first ? body.slice(1) : body, true),
+    origin: first?.origin,
+  };
+}
+
+function emitCount(emitter: FunctionEmitter, node: ir.Count): Statement {
+  const { variable, step } = node;
+  const start = emitValue(emitter, node.start);
+  const limit = node.includesLimit ? emitValue(emitter, node.limit) : lastBefore(emitter, node.limit, step);
+  const body = emitBody(emitter, node.body, true);
+  return { kind: "numericFor", variable, start, limit, step: step === 1 ? undefined : number(step), body };
+}
+
+/** One short of the limit, which must not wrap around. */
+function lastBefore(emitter: Emitter, limit: ir.Expression, step: number): Expression {
+  const { low, high } = rangeOf(limit);
+  const operator = step > 0 ? "-" : "+";
+  const isSafe = step > 0 ? low > INT.low : high < INT.high;
+  if (isSafe && limit.kind === "constant") return number(low - Math.sign(step));
+  if (isSafe) return emitValue(emitter, arithmetic(operator, limit, int(1)));
+  const mayBeNarrow = emitter.target.integers === "int32" || emitter.target.integers === "unknown";
+  return binary(operator, emitValue(emitter, limit), number(mayBeNarrow ? "1.0" : 1));
+}
+
+function emitTry(emitter: FunctionEmitter, node: ir.Try): Block {
+  const { references, jumps } = emitter;
+  const { body, exits } = jumps.closure(() => emitBody(emitter, node.body));
+  const [ok, outcome, result]: Variable[] = ["ok", "outcome", "result"].map((name) => ({ name }));
+  const carriesResult = emitter.hasResult && exits.includes(undefined);
+  const attempt: Statement = {
+    kind: "declare",
+    variables: carriesResult ? [ok, outcome, result] : [ok, outcome],
+    values: [call(references.library("xpcall"), closure(body), references.core("trap"))],
+  };
+  const failed = unary("not", local(ok));
+  const thrown = references.callCore("caught", local(outcome));
+  const resume = (): IfArm[] =>
+    exits.map((label, position) => ({
+      condition: binary("==", local(outcome), number(position + 1)),
+      body: label ? jumps.emitBreak(label) : [jumps.emitReturn(carriesResult ? [local(result)] : [])],
+    }));
+  const handler = emitBody(emitter, node.handler);
+  if (node.kind === "catch") {
+    const binding = countReads(node.handler).has(node.variable)
+      ? declare(node.variable, thrown)
+      : run(references.core("caught"), local(outcome));
+    return [attempt, { kind: "if", arms: [{ condition: failed, body: [binding, ...handler] }, ...resume()] }];
+  }
+  const binding = declare(node.variable, choice(failed, thrown, nil));
+  if (!canComplete(node.handler)) return [attempt, binding, ...handler];
+  const rethrow = { condition: failed, body: [run(global("error"), local(node.variable))] };
+  return [attempt, binding, ...handler, { kind: "if", arms: [rethrow, ...resume()] }];
+}

@@ -1,0 +1,104 @@
+import type { Origin } from "../../diagnostics/origin.js";
+import type { IrClass } from "../../lower/ir/entities.js";
+import { remembered } from "../../lower/remembered.js";
+import type { Block, Expression, Statement } from "../ast.js";
+import { blank, call, declare, global, local, run, string } from "../build.js";
+import type { References } from "../emit/references.js";
+import { readDefinitions } from "../read-lua.js";
+import type { Target } from "../targets.js";
+import { printChunk } from "../text/print-chunk.js";
+import type { PrintedChunk } from "../text/print-chunk.js";
+import { quote } from "../text/strings.js";
+import { docComment } from "./class-section.js";
+import { coreVariable } from "./core.js";
+
+// The parts that every output file is made of.
+
+export interface LuaFile extends PrintedChunk {
+  readonly path: string;
+}
+
+export const MAIN_PATH = "main.lua";
+
+export function snippet(source: string): Block {
+  return readDefinitions(source, global);
+}
+
+export function heading(text: string): Block {
+  return [{ kind: "comment", text }];
+}
+
+const wrongIntegers: Record<Target["integers"], string | undefined> = {
+  none: "math.type",
+  int32: "math.maxinteger ~= 2147483647",
+  int64: "not math.maxinteger or math.maxinteger < 2 ^ 62",
+  unknown: undefined,
+};
+
+/** Stops a VM on which the output would load but compute something else. */
+export function vmGuard({ name, integers, bits }: Target): Block {
+  const tests = [wrongIntegers[integers], bits === "bit" || bits === "bit32" ? `not ${bits}` : undefined].filter(
+    Boolean,
+  );
+  const message = `this code was built with --target ${name} and cannot run on this Lua; build it with --target portable`;
+  return tests.length > 0 ? snippet(`if ${tests.join(" or ")} then error("${message}", 0) end`) : [];
+}
+
+/** The locals for a file's classes and constants. `load` gives a class's table where that comes from a `require`. */
+export function declarations(
+  references: References,
+  isOwn: (irClass: IrClass) => boolean,
+  load?: (irClass: IrClass) => Expression | undefined,
+): Block {
+  const classes = [...references.classes].sort(
+    ([a], [b]) => Number(isOwn(a)) - Number(isOwn(b)) || (a.name < b.name ? -1 : 1),
+  );
+  return [
+    ...classes.flatMap(([irClass, variable]) => [
+      ...docComment(irClass, isOwn(irClass) ? irClass.symbol?.declaration.doc : undefined),
+      declare(variable, load?.(irClass) ?? call(local(coreVariable("class")), string(irClass.name))),
+    ]),
+    ...Array.from(references.constants.values(), ({ variable, value }) => declare(variable, value)),
+    blank,
+  ];
+}
+
+const PLACEHOLDER = "the line table goes here";
+
+/** Its arguments are filled in once the lines are known. */
+export const lineTableCall: Statement = run(local(coreVariable("javaLines")), string(PLACEHOLDER));
+
+function withoutDoubleBlanks(chunk: Block): Block {
+  const kept = chunk.filter(
+    (node, position) => node.kind !== "blank" || (position > 0 && chunk[position - 1].kind !== "blank"),
+  );
+  return kept.at(-1)?.kind === "blank" ? kept.slice(0, -1) : kept;
+}
+
+export function printFile(path: string, chunk: Block, target: Target): LuaFile {
+  const { text, origins } = printChunk(withoutDoubleBlanks(chunk), target);
+  if (!chunk.includes(lineTableCall)) return { path, text, origins };
+  const placeholder = quote(PLACEHOLDER);
+  const at = text.lastIndexOf(placeholder);
+  return { path, origins, text: text.slice(0, at) + lineTable(origins) + text.slice(at + placeholder.length) };
+}
+
+/** The arguments of `javaLines` in runtime/lua/stack.lua. */
+function lineTable(origins: readonly (Origin | undefined)[]): string {
+  const methods = new Map<string, number>();
+  const changes: string[] = [];
+  let previous = "";
+  origins.forEach((origin, position) => {
+    const frames: string[] = [];
+    for (let at = origin; at; at = at.caller) {
+      if (at.method)
+        frames.push(
+          `${remembered(methods, `${at.method} ${at.file.name}`, () => methods.size + 1)}:${at.file.position(at.offset).line}`,
+        );
+    }
+    if (frames.join() !== previous) changes.push(`${position + 1}=${frames.join()}`);
+    previous = frames.join();
+  });
+  const texts = [...methods.keys()].map(string).map((node) => (node.kind === "string" ? quote(node.bytes) : ""));
+  return `{ ${texts.join(", ")} }, ${quote(changes.join(" "))}`;
+}

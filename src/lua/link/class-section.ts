@@ -1,0 +1,139 @@
+import { constant, defaultValue } from "../../lower/ir/build.js";
+import { hasReceiver, isLibrary } from "../../lower/ir/entities.js";
+import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
+import { initializedFirst } from "../../lower/reachability.js";
+import type { Reachability } from "../../lower/reachability.js";
+import { remembered } from "../../lower/remembered.js";
+import type { Block, Expression, FunctionExpression, Statement } from "../ast.js";
+import { assign, blank, boolean, call, closure, index, list, run, string } from "../build.js";
+import type { Emitter } from "../emit/emitter.js";
+import { emitConstant, isStateless, SOLE_INSTANCE } from "../emit/expressions.js";
+
+/** What is emitted, and which questions the program may ask of a class at run time. */
+export interface Contents {
+  readonly live: Reachability;
+  readonly functions: ReadonlyMap<IrClass, ReadonlyMap<IrFunction, FunctionExpression>>;
+  readonly statics: ReadonlyMap<IrClass, readonly IrField[]>;
+  /** The classes that have a flag. */
+  readonly flagged: ReadonlySet<IrClass>;
+  readonly coreNames: ReadonlySet<string>;
+  readonly exported: ReadonlySet<IrClass>;
+}
+
+export function docComment(irClass: IrClass, doc: string | undefined): Block {
+  return doc && !isLibrary(irClass) ? [{ kind: "comment", text: doc.trimEnd(), isDoc: true }] : [];
+}
+
+/** All that a class's table holds, apart from what it inherits. */
+export function classSection(emitter: Emitter, contents: Contents, irClass: IrClass): Block {
+  const { references, names } = emitter;
+  const member = (name: string): Expression => index(references.classTable(irClass), name);
+  const statics = contents.statics.get(irClass) ?? [];
+  const header = [
+    ...descriptions(emitter, contents, irClass),
+    ...statics.flatMap((field) => {
+      const value = field.constant === undefined ? defaultValue(field.type) : constant(field.type, field.constant);
+      if (value.value === null) return [];
+      const declaration = field.symbol?.declaration;
+      const doc = declaration && "doc" in declaration ? declaration.doc : undefined;
+      return [...docComment(irClass, doc), assign(member(names.field(field)), emitConstant(emitter, value))];
+    }),
+  ];
+  const functions = [...(contents.functions.get(irClass) ?? [])].filter(
+    ([{ role }]) => role !== "initializer" && role !== "entry",
+  );
+  const position = ({ role, symbol }: IrFunction): number => 2 * (symbol?.at ?? 0) + Number(role === "constructor");
+  const definitions = functions
+    .sort(([a], [b]) => position(a) - position(b))
+    .flatMap(([one, value]) => {
+      const doc = one.role === "method" || one.role === "factory" ? one.symbol?.declaration?.doc : undefined;
+      return [...docComment(irClass, doc), assign(member(names.of(one)), value), blank];
+    });
+  const entryPoints = functions.flatMap(([one]) => (irClass.isLazy && !hasReceiver(one) ? names.of(one) : []));
+  return [
+    ...header,
+    ...(header.length > 0 ? [blank] : []),
+    ...definitions,
+    ...lazyInitializer(emitter, contents, irClass, entryPoints),
+  ];
+}
+
+/** What the core needs to know of a class. */
+function descriptions({ references, names }: Emitter, contents: Contents, irClass: IrClass): Statement[] {
+  const { live, flagged, coreNames, exported } = contents;
+  const { symbol } = irClass;
+  const found: Statement[] = [];
+  const table = (): Expression => references.classTable(irClass);
+  const set = (key: string, value: Expression): number => found.push(assign(index(table(), key), value));
+  if (isStateless(irClass)) set(SOLE_INSTANCE, call(references.library("setmetatable"), list([]), table()));
+  if (coreNames.has("isAssignable") && flagged.has(irClass)) set("__flag", string(names.flag(irClass)));
+  if (live.instantiated.has(irClass) || live.named.has(irClass)) {
+    const flags = [...irClass.ancestors]
+      .filter((ancestor) => flagged.has(ancestor))
+      .map((one) => string(names.flag(one)));
+    if (flags.length > 0) found.push(run(references.core("implement"), table(), ...flags));
+    if (coreNames.has("isInterface") && symbol?.isInterface) set("__isInterface", boolean(true));
+    if (coreNames.has("simpleName") && symbol?.name.includes("$")) set("__simpleName", string(symbol.name));
+  }
+  const enumClass = [...irClass.ancestors].find((one) => one.superclass?.name === "java.lang.Enum");
+  if (enumClass && (coreNames.has("enumConstants") || coreNames.has("enumClassOf")))
+    set("__enum", references.classTable(enumClass));
+  for (const nested of exported.has(irClass) ? (symbol?.memberClasses.values() ?? []) : []) {
+    const inner = live.program.classOf(nested);
+    if (exported.has(inner)) set(names.memberClass(irClass, inner), references.classTable(inner));
+  }
+  return found;
+}
+
+function lazyInitializer(
+  emitter: Emitter,
+  contents: Contents,
+  irClass: IrClass,
+  entryPoints: readonly string[],
+): Block {
+  const { references, names } = emitter;
+  const { live } = contents;
+  if (!live.used.has(irClass)) return [];
+  const pieces = live.program.staticInitializers(irClass).filter((piece) => live.functions.has(piece.run));
+  if (pieces.length === 0 && !irClass.isLazy) return [];
+  const isComputed = (field: IrField): boolean => pieces.some((piece) => piece.field === field) || !pieces[0]?.field;
+  const fields = (contents.statics.get(irClass) ?? []).filter(
+    (field) => field.constant === undefined && isComputed(field),
+  );
+  const hidden = list([...fields.map((field) => names.field(field)), ...entryPoints].map(string));
+  const earlier = initializedFirst(irClass).filter(({ isLazy }) => isLazy);
+  const body = [
+    ...earlier.map((one) => run(references.core("initialize"), references.members(one))),
+    ...pieces.flatMap((piece) => contents.functions.get(irClass)?.get(piece.run)?.body ?? []),
+  ];
+  return [
+    run(
+      references.core(irClass.isLazy ? "staticInitializer" : "defer"),
+      references.classTable(irClass),
+      hidden,
+      closure(body),
+    ),
+    blank,
+  ];
+}
+
+/** Copies into a class's table the methods that it has from elsewhere, or under another name. */
+export function inheritance({ references, names }: Emitter, live: Reachability, irClass: IrClass): Block {
+  const byOwner = new Map<IrClass, Set<string>>();
+  const aliases: Statement[] = [];
+  for (const [slot, one] of live.instantiated.get(irClass) ?? []) {
+    const [name, ownName] = [names.slot(slot), names.of(one)];
+    if (name !== ownName)
+      aliases.push(assign(index(references.members(irClass), name), index(references.members(one.owner), ownName)));
+    else if (one.owner !== irClass) remembered(byOwner, one.owner, () => new Set()).add(name);
+  }
+  const copies = [...byOwner].map(([owner, methods]) =>
+    run(
+      references.core("inherit"),
+      references.members(irClass),
+      references.members(owner),
+      ...[...methods].sort().map(string),
+    ),
+  );
+  return [...copies, ...aliases];
+}

@@ -1,0 +1,149 @@
+import type { ClassSymbol } from "../../check/symbols/symbols.js";
+import { isLibrary } from "../../lower/ir/entities.js";
+import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
+import { Reachability } from "../../lower/reachability.js";
+import { remembered } from "../../lower/remembered.js";
+import { reachRoots } from "../../lower/roots.js";
+import type { Roots } from "../../lower/roots.js";
+import type { Block, FunctionExpression } from "../ast.js";
+import { call, closure, declare, run } from "../build.js";
+import type { Emitter, Settings } from "../emit/emitter.js";
+import { References } from "../emit/references.js";
+import { emitFunction } from "../emit/statements.js";
+import { classSection, inheritance } from "./class-section.js";
+import type { Contents } from "./class-section.js";
+import { selectCore } from "./core.js";
+import type { Core } from "./core.js";
+
+/** Code that goes into one file, with what it refers to. */
+export interface Unit {
+  readonly references: References;
+  sections: Map<IrClass, Block>;
+  /** Must run after the sections of every class that it names. */
+  links: Block;
+  /** The references of `links`, which may go into another file. */
+  readonly linkReferences: References;
+}
+
+export interface Emitted {
+  /** By top-level class. The JDK subset, and all of a bundle, is under undefined. */
+  readonly units: ReadonlyMap<ClassSymbol | undefined, Unit>;
+  /** What starts the program, if it has an entry point. */
+  readonly start: { readonly references: References; readonly body: Block } | undefined;
+  readonly core: Core;
+}
+
+/**
+ * Emits what the roots reach. The Lua core raises exceptions that are written in Java, so each round may find more,
+ * until one does not.
+ */
+export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): Emitted {
+  const { program } = settings.reached;
+  const live = new Reachability(program);
+  const units = new Map<ClassSymbol | undefined, Unit>();
+  const functions = new Map<IrClass, Map<IrFunction, FunctionExpression>>();
+  const exported = new Set(roots.exported.map((symbol) => program.classOf(symbol)));
+
+  function unitOf(irClass: IrClass): Unit {
+    return remembered(units, isBundle || isLibrary(irClass) ? undefined : irClass.host, () => {
+      const references = new References();
+      return { references, sections: new Map(), links: [], linkReferences: isBundle ? references : new References() };
+    });
+  }
+
+  const startReferences = isBundle ? unitOf(program.object).references : new References();
+  const start = roots.entry && {
+    references: startReferences,
+    body: emitStart({ ...settings, references: startReferences }, roots.entry),
+  };
+  reachRoots(live, roots);
+  let core = selectCore([], settings.target);
+  for (let size = -1; size < live.functions.size + core.names.size;) {
+    size = live.functions.size + core.names.size;
+    live.complete((reached) => {
+      if (reached.role === "entry") return;
+      program.table.location = { file: reached.owner.host.file, at: reached.symbol?.at ?? 0 };
+      const lua = emitFunction({ ...settings, references: unitOf(reached.owner).references }, reached);
+      remembered(functions, reached.owner, () => new Map()).set(reached, lua);
+    });
+    const contents = {
+      live,
+      functions,
+      exported,
+      coreNames: core.names,
+      statics: staticsByClass(live),
+      flagged: flaggedClasses(live, core),
+    };
+    for (const unit of units.values()) [unit.sections, unit.links] = [new Map<IrClass, Block>(), []];
+    for (const irClass of classesOf(contents)) {
+      const unit = unitOf(irClass);
+      unit.sections.set(irClass, classSection({ ...settings, references: unit.references }, contents, irClass));
+      unit.links = [...unit.links, ...inheritance({ ...settings, references: unit.linkReferences }, live, irClass)];
+    }
+    const all = [startReferences, ...[...units.values()].flatMap((unit) => [unit.references, unit.linkReferences])];
+    const wanted = new Set(["class", ...all.flatMap(({ coreNames }) => [...coreNames])]);
+    core = selectCore(core.names.has("resolveStack") ? [...wanted, "javaLines"] : wanted, settings.target);
+    for (const name of [...core.faults, ...all.flatMap(({ faults }) => [...faults])]) live.reach(program.fault(name));
+  }
+  return { units, start, core };
+}
+
+function emitStart(emitter: Emitter, entry: IrFunction): Block {
+  const { references, reached } = emitter;
+  const { parameters, body } = emitFunction(emitter, entry);
+  const declarations = parameters.map((args) => {
+    const strings = references.classTable({ kind: "array", element: reached.program.string });
+    return declare(args, call(references.core("argumentArray"), strings, { kind: "vararg" }));
+  });
+  return [...declarations, run(references.core("runMain"), closure(body))];
+}
+
+function staticsByClass({ statics }: Reachability): Map<IrClass, IrField[]> {
+  const found = new Map<IrClass, IrField[]>();
+  const ordered = [...statics].sort((a, b) => (a.symbol?.at ?? 0) - (b.symbol?.at ?? 0));
+  for (const field of ordered) remembered(found, field.owner, () => []).push(field);
+  return found;
+}
+
+/** The classes that code tests for, and those that a `Class` or an array may stand for in a test at run time. */
+function flaggedClasses(live: Reachability, core: Core): Set<IrClass> {
+  const { program } = live;
+  const asksClass = [...live.functions].some(
+    ({ owner, symbol }) => owner.name === "java.lang.Class" && /^is(Instance|AssignableFrom)$/.test(symbol?.name ?? ""),
+  );
+  const enums = asksClass
+    ? live.instancesOf(program.known("java.lang.Enum")).flatMap((one) => one.superclass ?? [])
+    : [];
+  const flagged = new Set([
+    ...[...live.tested].filter(
+      (one) => core.names.has("isAssignable") || (one !== program.string && one !== program.integer),
+    ),
+    ...(core.names.has("trap") ? [program.known("java.lang.Throwable")] : []),
+    ...(core.names.has("isAssignable") ? live.named : []),
+    ...(asksClass ? [...live.instantiated.keys(), ...enums] : []),
+  ]);
+  flagged.delete(program.object);
+  return flagged;
+}
+
+/** The JDK subset first, and each file's classes in the order of its text. */
+function classesOf({ live, functions, statics, flagged, exported, coreNames }: Contents): IrClass[] {
+  const described = coreNames.has("isAssignable") ? flagged : [];
+  const all = new Set([
+    ...functions.keys(),
+    ...statics.keys(),
+    ...live.instantiated.keys(),
+    ...live.named,
+    ...live.used,
+    ...described,
+    ...exported,
+  ]);
+  const key = (one: IrClass): string => {
+    const position = one.symbol === one.host ? 0 : (one.symbol?.declaration.at ?? 2 ** 30 + one.name.length);
+    return `${isLibrary(one) ? 0 : 1} ${one.host.qualifiedName} ${String(position).padStart(10)} ${one.name}`;
+  };
+  return [...all]
+    .map((one) => [key(one), one] as const)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, one]) => one);
+}
