@@ -1,5 +1,8 @@
 package java.util.concurrent;
 
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+
 /** A unit of time. Conversions round towards zero, and saturate rather than overflow. */
 public enum TimeUnit {
     NANOSECONDS(1L),
@@ -26,6 +29,29 @@ public enum TimeUnit {
             return duration > 0 ? Long.MAX_VALUE : Long.MIN_VALUE;
         }
         return duration * ratio;
+    }
+
+    public long convert(Duration duration) {
+        int borrow = duration.isNegative() && duration.getNano() > 0 ? 1 : 0;
+        long whole = convert(duration.getSeconds() + borrow, SECONDS);
+        long sum = whole + convert(duration.getNano() - borrow * 1_000_000_000L, NANOSECONDS);
+        if (duration.isNegative()) {
+            return sum > 0 ? Long.MIN_VALUE : sum;
+        }
+        return sum < 0 ? Long.MAX_VALUE : sum;
+    }
+
+    public static TimeUnit of(ChronoUnit unit) {
+        for (TimeUnit candidate : values()) {
+            if (unit.equals(candidate.toChronoUnit())) {
+                return candidate;
+            }
+        }
+        throw new IllegalArgumentException("No TimeUnit equivalent for " + unit);
+    }
+
+    public ChronoUnit toChronoUnit() {
+        return this == DAYS ? ChronoUnit.DAYS : ChronoUnit.values()[ordinal()];
     }
 
     public long toNanos(long duration) {
