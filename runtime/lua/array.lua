@@ -52,6 +52,8 @@ end
 local function newArray(of, length, empty)
     if length < 0 then
         Faults.negativeArraySize(length)
+    elseif length >= 536870912 then
+        error("not enough memory for an array this long", 0)
     end
     return setmetatable(filledTable(length, empty), of)
 end

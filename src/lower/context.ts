@@ -55,12 +55,14 @@ export class Context {
     this.program.table.location = { file: this.owner.file, at: offset };
   }
 
-  introduce(symbol: LocalSymbol): Variable {
+  /** A pattern binds its variable before the test, and a parameter may have a cast still to pass. */
+  introduce(symbol: LocalSymbol, isChecked = symbol.role !== "binding" && symbol.role !== "parameter"): Variable {
     const isThis = symbol.role === "this";
-    const variable = {
-      name: isThis && symbol.owner === this.owner ? "self" : nameOf(symbol),
-      type: valueType(symbol.type),
-    };
+    const name = isThis && symbol.owner === this.owner ? "self" : nameOf(symbol);
+    const type = valueType(symbol.type);
+    const isTrusted = type === "reference" && isChecked && (isThis || !this.isLibrary);
+    const holds = isTrusted ? this.program.runtimeType(symbol.type) : undefined;
+    const variable = { name, type, isWritten: symbol.role !== "temporary", holds };
     this.locals.set(symbol, { ...local(variable), isNonNull: isThis });
     return variable;
   }

@@ -1,5 +1,4 @@
 import type { ClassTable } from "../check/symbols/class-table.js";
-import { constantOf } from "../check/fields.js";
 import { implementationIn, overriddenBy } from "../check/symbols/inheritance.js";
 import { constructorName, isConstructor, isStatic } from "../check/symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../check/symbols/symbols.js";
@@ -11,7 +10,7 @@ import type { Code, IrClass, IrField, IrFunction, RuntimeType, Selector, StaticI
 import type { ValueType } from "./ir/nodes.js";
 import { lowerConstructor, lowerFactory } from "./members/constructors.js";
 import { lowerMethod } from "./members/methods.js";
-import { lowerStaticInitializers } from "./members/static-initializers.js";
+import { initialValue, lowerStaticInitializers } from "./members/static-initializers.js";
 import { remembered } from "./remembered.js";
 
 export function valueType(type: Type): ValueType {
@@ -116,7 +115,7 @@ export class Program {
         // `System` assigns its final streams.
         isFinal: symbol.modifiers.has("final") && symbol.owner.qualifiedName !== "java.lang.System",
         symbol,
-        constant: isStatic(symbol) ? constantOf(symbol) : undefined,
+        constant: isStatic(symbol) ? initialValue(symbol) : undefined,
       }),
     );
   }

@@ -1,6 +1,78 @@
+import { bodyEffects, isNonNull } from "../lower/ir/effects.js";
+import { hasReceiver } from "../lower/ir/entities.js";
+import type { IrFunction } from "../lower/ir/entities.js";
+import { flatten } from "../lower/ir/flatten.js";
+import { simplifyJumps } from "../lower/ir/jumps.js";
+import type { Body, Expression } from "../lower/ir/nodes.js";
+import { hull, rangeOf } from "../lower/ir/ranges.js";
+import { verify } from "../lower/ir/verify.js";
+import { sizeOf, visit } from "../lower/ir/walk.js";
 import type { Reachability } from "../lower/reachability.js";
-export function optimize(reached: Reachability, isBundle: boolean, check: boolean): void {
-  void reached;
-  void isBundle;
-  void check;
+import { CallGraph } from "./call-graph.js";
+import { countLoops } from "./count-loops.js";
+import { fillAllocations } from "./fill-allocations.js";
+import { inlineCalls, inlinedSize } from "./inline-calls.js";
+import type { Inlining } from "./inline-calls.js";
+import { mergeStatements } from "./merge-statements.js";
+import { propagateFacts } from "./propagate-facts.js";
+import { removeDeadVariables } from "./remove-dead-variables.js";
+import { reuseLoads } from "./reuse-loads.js";
+import { splitObjects } from "./split-objects.js";
+
+/** Each round can expose calls for the next: a method that takes a lambda, then the lambda, then what that calls. */
+const MAX_ROUNDS = 3;
+
+/** The passes take more than linear time on a body far larger than people write. */
+const MAX_SIZE = 20_000;
+
+type Pass = (body: Body) => Body;
+
+/** Optimises each function after those that it calls. With `verifies`, the IR is checked after each pass. */
+export function optimize(reached: Reachability, isBundle: boolean, verifies: boolean): void {
+  const graph = new CallGraph(reached);
+  const sizes = new Map<IrFunction, number>();
+  for (const one of graph.bottomUp) {
+    reached.program.table.location = { file: one.owner.host.file, at: one.symbol?.at ?? 0 };
+    if (sizeOf(one.code.body) > MAX_SIZE) continue;
+    optimizeFunction({ graph, sizes, isBundle }, one, verifies);
+    summarize(one);
+    sizes.set(one, inlinedSize(one));
+  }
+}
+
+function optimizeFunction(inlining: Inlining, one: IrFunction, verifies: boolean): void {
+  const { graph } = inlining;
+  const { parameters } = one.code;
+  const inline: Pass = (body) => inlineCalls(inlining, one, body);
+  const propagate: Pass = (body) => propagateFacts(graph.reached, body);
+  const reuse: Pass = (body) => reuseLoads(graph, body, hasReceiver(one) ? parameters[0] : undefined);
+  const count: Pass = (body) => countLoops(graph, body);
+  const tidy = [propagate, flatten, simplifyJumps, removeDeadVariables, mergeStatements];
+
+  /** Says whether the code changed in size. */
+  function run(...passes: Pass[]): boolean {
+    const before = sizeOf(one.code.body);
+    for (const pass of passes) {
+      one.code = { parameters, body: pass(one.code.body) };
+      if (verifies) verify(one.code, `${one.owner.name}.${one.symbol?.name ?? one.role} after ${pass.name}`);
+    }
+    return sizeOf(one.code.body) !== before;
+  }
+
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    if (!run(inline) && round > 0) break;
+    run(...tidy);
+    if (run(fillAllocations, splitObjects)) run(...tidy);
+  }
+  if (run(reuse)) run(...tidy);
+  if (run(count)) run(...tidy);
+}
+
+/** Records what callers may assume. */
+function summarize(one: IrFunction): void {
+  const results: Expression[] = [];
+  visit(one.code.body, { statement: (node) => node.kind === "return" && node.operand && results.push(node.operand) });
+  one.effects = bodyEffects(one.code.body);
+  if (results.length > 0)
+    one.returns = { range: results.map(rangeOf).reduce(hull), isNonNull: results.every(isNonNull) };
 }

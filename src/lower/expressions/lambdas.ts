@@ -57,7 +57,7 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
     capture(variable, requireNonNull(outer, lowerAs(outer, value, variable.type)));
   }
   context.capture = (symbol) => copies.get(symbol) ?? capture(symbol, outer.read(symbol));
-  const parameters = node.parameters.map((parameter) => context.introduce(parameter));
+  const parameters = node.parameters.map((parameter) => context.introduce(parameter, false));
   const casts = node.parameters.map(({ type }, index) => {
     const declared = node.method.parameterTypes[index];
     return evaluate(convert(context, local(parameters[index]), type, type, declared), origin);

@@ -1,6 +1,6 @@
 import { isNull } from "./build.js";
 import type { Body, Expression, Place, Statement } from "./nodes.js";
-import { rangeOf } from "./ranges.js";
+import { isWithin, LENGTH, rangeOf } from "./ranges.js";
 import { bodiesOf, expressionsOf, operandsOf } from "./walk.js";
 
 // What evaluating a node may do, as a set of bits. Local variables are not covered.
@@ -28,7 +28,7 @@ export function isNonNull(node: Expression): boolean {
     case "concat":
       return true;
     case "call":
-      return node.type !== "reference" || node.callee.role === "factory";
+      return node.type !== "reference" || node.callee.role === "factory" || node.callee.returns?.isNonNull === true;
     case "conditional":
       return isNonNull(node.whenTrue) && isNonNull(node.whenFalse);
     case "convert":
@@ -72,7 +72,7 @@ export function ownEffects(node: Expression): number {
     case "native":
       return node.effects;
     case "newArray":
-      return rangeOf(node.operand).low < 0 ? THROWS_OTHER : PURE;
+      return isWithin(rangeOf(node.operand), LENGTH) ? PURE : THROWS_OTHER;
     case "arithmetic":
       return (node.operator === "/" || node.operator === "%") && mayBeZero(node.right) ? THROWS_OTHER : PURE;
     case "sequence":

@@ -1,7 +1,7 @@
 import type { Constant } from "../../check/constants.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import type { PrimitiveName } from "../../syntax/ast.js";
-import type { Body, ValueType, Variable } from "./nodes.js";
+import type { Body, Range, ValueType, Variable } from "./nodes.js";
 
 export type RuntimeType = IrClass | ArrayType | { readonly kind: "primitive"; readonly name: PrimitiveName | "void" };
 
@@ -58,6 +58,8 @@ export interface IrFunction {
   code: Code;
   /** What a call may do, once that has been worked out. */
   effects?: number;
+  /** What is known of every value that it returns. */
+  returns?: { readonly range: Range; readonly isNonNull: boolean };
 }
 
 /** A virtual method as called on one static type. */

@@ -48,7 +48,7 @@ export function isTruthy(node: Expression): boolean {
   return node.type !== "boolean" && isNonNull(node);
 }
 
-function needsStatements(node: Expression): boolean {
+export function needsStatements(node: Expression): boolean {
   return someExpression(
     node,
     (inner) =>

@@ -11,6 +11,10 @@ export type ValueType = PrimitiveName | "reference" | "void";
 export interface Variable {
   readonly name: string;
   readonly type: ValueType;
+  /** Declared in the function's own source, so it is worth keeping for the reader. */
+  readonly isWritten?: boolean;
+  /** Every value that it holds is null or of this type. */
+  readonly holds?: RuntimeType;
 }
 
 /** Known by identity. */

@@ -3,8 +3,9 @@ import { isInt } from "./build.js";
 import type { Expression, Range, ValueType } from "./nodes.js";
 
 export const INT: Range = { low: -(2 ** 31), high: 2 ** 31 - 1 };
-export const INDEX: Range = { low: 0, high: INT.high - 1 };
-const LENGTH: Range = { low: 0, high: INT.high };
+/** A longer array would take 8 GB, and `newArray` refuses it. So the sum of a few indices cannot overflow. */
+export const LENGTH: Range = { low: 0, high: 2 ** 29 - 1 };
+export const INDEX: Range = { low: 0, high: LENGTH.high - 1 };
 
 const narrowRanges: Partial<Record<ValueType, Range>> = {
   byte: { low: -128, high: 127 },
@@ -91,6 +92,8 @@ export function rangeOf(node: Expression): Range {
       return LENGTH;
     case "native":
       return node.range ?? rangeOfType(node.type);
+    case "call":
+      return node.callee.returns?.range ?? rangeOfType(node.type);
     case "conditional":
       return hull(rangeOf(node.whenTrue), rangeOf(node.whenFalse));
     case "convert":

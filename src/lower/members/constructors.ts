@@ -51,7 +51,7 @@ export function lowerConstructor(program: Program, method: MethodSymbol): Code {
     : [];
   const outer: Variable[] = owner.isInnerMember ? [{ name: "outer", type: "reference" }] : [];
   const captured = capturesOf(owner).map((variable) => context.introduce(variable));
-  const written = declared.map((parameter) => context.introduce(parameter));
+  const written = declared.map((parameter) => context.introduce(parameter, true));
   context.outerParameter = outer.map((variable) => ({ ...local(variable), isNonNull: true })).at(0);
 
   const statements = block?.statements ?? [];

@@ -20,7 +20,9 @@ export function lowerMethod(program: Program, method: MethodSymbol): Code {
   const self = isStatic(method) ? [] : [context.introduce(owner.self)];
   const checked = bodyOf(method);
   if (!checked) return lowerImplicitMethod(context, method, self);
-  const parameters = checked.parameters.map((parameter) => context.introduce(parameter));
+  const parameters = checked.parameters.map((parameter) =>
+    context.introduce(parameter, isStatic(method) || overriddenBy(method).length === 0),
+  );
   const bridge = isStatic(method) ? [] : bridgeCasts(context, method, parameters);
   return {
     parameters: [...self, ...parameters],

@@ -1,5 +1,6 @@
 import { initializersOf } from "../../check/bodies.js";
-import { constantOf, valueOf } from "../../check/fields.js";
+import type { Constant } from "../../check/constants.js";
+import { constantOf, constantValue, valueOf } from "../../check/fields.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol } from "../../check/symbols/symbols.js";
 import type { Initializer } from "../../check/typed.js";
@@ -10,6 +11,7 @@ import type { IrFunction, StaticInitializer } from "../ir/entities.js";
 import type { Body, Place } from "../ir/nodes.js";
 import { lazyFunction } from "../program.js";
 import type { Program } from "../program.js";
+import { remembered } from "../remembered.js";
 import { lowerStatements, withHoisted } from "../statements/statement.js";
 
 export function lowerInitializer(context: Context, initializer: Initializer): Body {
@@ -25,11 +27,39 @@ export function lowerInitializer(context: Context, initializer: Initializer): Bo
   });
 }
 
+function hasInitializer({ declaration }: FieldSymbol): boolean {
+  return "arguments" in declaration || ("initializer" in declaration && declaration.initializer !== undefined);
+}
+
+function hasStaticBlock(symbol: ClassSymbol): boolean {
+  return symbol.declaration.members.some((member) => member.kind === "initializer" && member.isStatic);
+}
+
+const literalOnly = new WeakMap<ClassSymbol, boolean>();
+
+/** Whether no code can run before all the class's static fields have their values, which are constants or null. */
+function hasOnlyLiterals(symbol: ClassSymbol): boolean {
+  return remembered(literalOnly, symbol, () => {
+    if (symbol.provenance === "runtime" || hasStaticBlock(symbol)) return false;
+    const isLiteral = (one: FieldSymbol): boolean => {
+      const value = isStatic(one) ? valueOf(one) : undefined;
+      return !value || value.kind === "null" || constantValue(value, one.type) !== undefined;
+    };
+    const isQuiet = (other: ClassSymbol): boolean => other.provenance === "runtime" || hasOnlyLiterals(other);
+    return symbol.fields.every(isLiteral) && symbol.supertypes.every((supertype) => isQuiet(supertype.symbol));
+  });
+}
+
+/** The value that a static field can be given when its class loads. */
+export function initialValue(symbol: FieldSymbol): Constant | undefined {
+  const value = hasOnlyLiterals(symbol.owner) ? valueOf(symbol) : undefined;
+  return value ? constantValue(value, symbol.type) : constantOf(symbol);
+}
+
 function needsCode(symbol: FieldSymbol): boolean {
-  const { declaration } = symbol;
-  const hasValue =
-    "arguments" in declaration || ("initializer" in declaration && declaration.initializer !== undefined);
-  return isStatic(symbol) && hasValue && constantOf(symbol) === undefined;
+  return (
+    isStatic(symbol) && hasInitializer(symbol) && !hasOnlyLiterals(symbol.owner) && constantOf(symbol) === undefined
+  );
 }
 
 /** The initialisers of the JDK subset have no effect but their value, so each is a piece that can be left out. */
@@ -42,7 +72,7 @@ export function lowerStaticInitializers(program: Program, symbol: ClassSymbol): 
     });
   }
 
-  const hasBlock = symbol.declaration.members.some((member) => member.kind === "initializer" && member.isStatic);
+  const hasBlock = hasStaticBlock(symbol);
   const fields = symbol.fields.filter(needsCode);
   if (hasBlock || symbol.provenance !== "runtime") {
     const all = (): Initializer[] =>

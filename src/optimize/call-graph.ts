@@ -1,0 +1,117 @@
+import { groupCycles } from "../lower/cycles.js";
+import { WRITES } from "../lower/ir/effects.js";
+import { allFields } from "../lower/ir/entities.js";
+import type { IrClass, IrField, IrFunction } from "../lower/ir/entities.js";
+import type { Body, Expression, Statement } from "../lower/ir/nodes.js";
+import { visit } from "../lower/ir/walk.js";
+import { initializedFirst } from "../lower/reachability.js";
+import type { Reachability } from "../lower/reachability.js";
+
+/** A field of any object, or the elements of any array. */
+export type Storage = IrField | "elements";
+
+/** Who calls whom, and what each call may change. */
+export class CallGraph {
+  /** Each function after those that it calls, except within a cycle. */
+  readonly bottomUp: readonly IrFunction[];
+  readonly callCounts = new Map<IrFunction, number>();
+
+  private readonly written = new Map<IrFunction, ReadonlySet<Storage>>();
+
+  constructor(readonly reached: Reachability) {
+    const callees = new Map<IrFunction, Set<IrFunction>>();
+    const own = new Map<IrFunction, Set<Storage>>();
+    for (const one of reached.functions) {
+      const [called, stored] = [new Set<IrFunction>(), new Set<Storage>()];
+      // No caller but a constructor can have read the object that is being made.
+      const fresh = one.role === "constructor" ? one.code.parameters[0] : undefined;
+      const scan = (node: Statement | Expression): void => {
+        for (const callee of this.calleesOf(node)) {
+          called.add(callee);
+          this.callCounts.set(callee, (this.callCounts.get(callee) ?? 0) + 1);
+        }
+        const object = node.kind === "assign" && node.target.kind === "field" ? node.target.operand : undefined;
+        const storage = object?.kind === "local" && object.variable === fresh ? undefined : storageOf(node);
+        if (storage) stored.add(storage);
+      };
+      visit(one.code.body, { statement: scan, expression: scan });
+      callees.set(one, called);
+      own.set(one, stored);
+    }
+    const groups = groupCycles(reached.functions, (one) => callees.get(one) ?? []);
+    for (const group of groups) {
+      const sources = new Set(
+        group.flatMap((one) => [
+          own.get(one),
+          ...[...(callees.get(one) ?? [])].map((callee) => this.written.get(callee)),
+        ]),
+      );
+      const all = new Set<Storage>();
+      for (const source of sources) for (const storage of source ?? []) all.add(storage);
+      for (const one of group) this.written.set(one, all);
+    }
+    // Calls with several targets make large cycles, within which the calls that can be inlined still give an order.
+    this.bottomUp = groupCycles(groups.flat(), (one) => this.inlinableCallees(one.code.body)).flat();
+  }
+
+  /** Whether a node, apart from its operands, may change the storage. */
+  mayWrite(node: Statement | Expression, storage: Storage): boolean {
+    if (storageOf(node) === storage) return true;
+    if (node.kind === "call" && node.callee.role === "constructor" && storage !== "elements") {
+      if (allFields(node.callee.owner).includes(storage)) return true;
+    }
+    return this.calleesOf(node).some((callee) => this.written.get(callee)?.has(storage) ?? true);
+  }
+
+  /** The nodes of a body that may change some storage. */
+  writersIn(body: Body): (Statement | Expression)[] {
+    const found: (Statement | Expression)[] = [];
+    const scan = (node: Statement | Expression): unknown => this.isWriter(node) && found.push(node);
+    visit(body, { statement: scan, expression: scan });
+    return found;
+  }
+
+  isWriter(node: Statement | Expression): boolean {
+    return storageOf(node) !== undefined || this.calleesOf(node).length > 0;
+  }
+
+  private calleesOf(node: Statement | Expression): readonly IrFunction[] {
+    switch (node.kind) {
+      case "call":
+        return node.triggers ? [node.callee, ...this.initializers(node.callee.owner)] : [node.callee];
+      case "dispatch":
+        return [...(this.reached.targets.get(node.selector) ?? [])];
+      case "static":
+        return node.triggers ? this.initializers(node.field.owner) : [];
+      case "assign":
+        return this.calleesOf(node.target);
+      case "initialize":
+        return this.initializers(node.of);
+      default:
+        return [];
+    }
+  }
+
+  private initializers(irClass: IrClass): IrFunction[] {
+    if (!irClass.isLazy) return [];
+    const own = this.reached.program.staticInitializers(irClass).map(({ run }) => run);
+    return [...initializedFirst(irClass).flatMap((one) => this.initializers(one)), ...own];
+  }
+
+  private inlinableCallees(body: Body): IrFunction[] {
+    const found: IrFunction[] = [];
+    visit(body, {
+      expression: (node) => {
+        const callees = node.kind === "call" ? [node.callee] : node.kind === "dispatch" ? this.calleesOf(node) : [];
+        if (callees.length === 1) found.push(callees[0]);
+      },
+    });
+    return found;
+  }
+}
+
+function storageOf(node: Statement | Expression): Storage | undefined {
+  if (node.kind === "native") return node.effects & WRITES ? "elements" : undefined;
+  if (node.kind !== "assign" || node.target.kind === "local") return undefined;
+  return node.target.kind === "element" ? "elements" : node.target.field;
+}

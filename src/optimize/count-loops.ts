@@ -1,0 +1,87 @@
+import { declare, local } from "../lower/ir/build.js";
+import { ownEffects, READS, WRITES } from "../lower/ir/effects.js";
+import type { Body, Count, Expression, Labeled, Statement, Variable } from "../lower/ir/nodes.js";
+import { exactRange, INT, isWithin, rangeOf } from "../lower/ir/ranges.js";
+import { assignedIn, countReads, mapBodies, operandsOf } from "../lower/ir/walk.js";
+import type { CallGraph } from "./call-graph.js";
+import { haveSameFrames } from "./frames.js";
+
+/** Turns loops that step an `int` towards a fixed limit into Lua's numeric `for`. */
+export function countLoops(graph: CallGraph, whole: Body): Body {
+  const reads = countReads(whole);
+
+  function convertIn(body: Body): Body {
+    const out: Statement[] = [];
+    for (const original of body) {
+      const node = mapBodies(original, convertIn);
+      const count = node.kind === "loop" ? asCount(graph, node) : undefined;
+      const position = count
+        ? out.findLastIndex((one) => one.kind === "declare" && one.variable === count.variable)
+        : -1;
+      const declaration = out[position];
+      const isConfined = count && countReads([original]).get(count.variable) === reads.get(count.variable);
+      if (
+        !count ||
+        !isConfined ||
+        declaration?.kind !== "declare" ||
+        !declaration.operand ||
+        assignedIn(out.slice(position)).has(count.variable)
+      ) {
+        out.push(node);
+      } else if (position === out.length - 1 && haveSameFrames(declaration.origin, count.origin)) {
+        out[position] = { ...count, start: declaration.operand };
+      } else {
+        const first: Variable = { name: "first", type: "int" };
+        out[position] = declare(first, declaration.operand, declaration.origin);
+        out.push({ ...count, start: local(first) });
+      }
+    }
+    return out;
+  }
+
+  return convertIn(whole);
+}
+
+function asCount(graph: CallGraph, { label, body: all }: Labeled): Omit<Count, "start"> | undefined {
+  const [test, update, body] = [all[0], all.at(-1), all.slice(1, -1)];
+  if (test?.kind !== "if" || test.arms.length > 1 || test.otherwise.length > 0) return undefined;
+  const [{ condition, body: exit, origin }] = test.arms;
+  if (exit[0]?.kind !== "break" || exit[0].label !== label || condition.kind !== "compare") return undefined;
+  if (update?.kind !== "assign" || update.target.kind !== "local" || update.target.type !== "int") return undefined;
+  const { variable } = update.target;
+  const isCounter = (node: Expression): boolean => node.kind === "local" && node.variable === variable;
+  const next = update.operand;
+  if (
+    next.kind !== "arithmetic" ||
+    !isCounter(next.left) ||
+    next.right.kind !== "constant" ||
+    !isCounter(condition.left)
+  )
+    return undefined;
+  const step = Number(next.right.value) * (next.operator === "+" ? 1 : next.operator === "-" ? -1 : 0);
+  if (step === 0 || !condition.operator.startsWith(step > 0 ? ">" : "<")) return undefined;
+  const includesLimit = !condition.operator.endsWith("=");
+  const assigned = assignedIn(body);
+  if (assigned.has(variable) || !isWithin(exactRange(next.operator, rangeOf(next.left), rangeOf(next.right)), INT))
+    return undefined;
+  const writers = graph.writersIn(body);
+
+  function isFixed(node: Expression): boolean {
+    if (node.kind === "local") return !assigned.has(node.variable) && node.variable !== variable;
+    if (node.kind === "field" || node.kind === "static" || node.kind === "element") {
+      const storage = node.kind === "element" ? "elements" : node.field;
+      if (writers.some((writer) => graph.mayWrite(writer, storage))) return false;
+    } else if (
+      node.kind === "call" ||
+      node.kind === "dispatch" ||
+      (node.kind === "native" && ownEffects(node) & (WRITES | READS))
+    ) {
+      return false;
+    }
+    return operandsOf(node).every(isFixed);
+  }
+
+  return isFixed(condition.right)
+    ? { kind: "count", label, variable, limit: condition.right, includesLimit, step, body, origin }
+    : undefined;
+}

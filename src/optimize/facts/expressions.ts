@@ -1,0 +1,242 @@
+import {
+  call,
+  compare,
+  conditional,
+  constant,
+  FALSE,
+  isInt,
+  isNull,
+  logical,
+  not,
+  NULL,
+} from "../../lower/ir/build.js";
+import { isDroppable, isNonNull } from "../../lower/ir/effects.js";
+import { isSubtypeOf } from "../../lower/ir/entities.js";
+import type { IrClass, RuntimeType } from "../../lower/ir/entities.js";
+import type { Compare, Expression, Local, Range, TypeTest } from "../../lower/ir/nodes.js";
+import { INDEX, INT, intersect, LENGTH, rangeOf } from "../../lower/ir/ranges.js";
+import { mapOperands, operandsOf } from "../../lower/ir/walk.js";
+import type { Reachability } from "../../lower/reachability.js";
+import { fold } from "./fold.js";
+import { join, learn } from "./state.js";
+import type { Fact, Reached, State } from "./state.js";
+
+/** A simplified condition, with what holds where it is true and where it is false. */
+export interface Outcome {
+  readonly condition: Expression;
+  readonly whenTrue: Reached;
+  readonly whenFalse: Reached;
+}
+
+/** Simplifies expressions by what is known, and adds to the state what their evaluation proves. */
+export class ExpressionFacts {
+  constructor(private readonly reached: Reachability) {}
+
+  value(node: Expression, state: State): Expression {
+    if (node.kind === "local") return read(node, state);
+    if (node.kind === "logical") return this.merge(state, this.condition(node, new Map(state)));
+    if (node.kind === "conditional") {
+      const { condition, whenTrue, whenFalse } = this.condition(node.condition, new Map(state));
+      const first = whenTrue ? this.value(node.whenTrue, whenTrue) : node.whenTrue;
+      const second = whenFalse ? this.value(node.whenFalse, whenFalse) : node.whenFalse;
+      return conditional(this.merge(state, { condition, whenTrue, whenFalse }), first, second);
+    }
+    return this.complete(
+      mapOperands(node, (operand) => this.value(operand, state)),
+      state,
+    );
+  }
+
+  /** Does what a node itself does, once its operands are evaluated. */
+  complete(node: Expression, state: State): Expression {
+    const [first, second] = operandsOf(node);
+    switch (node.kind) {
+      case "element":
+        narrow(second, INDEX, state);
+        return this.dereference(first, state, node);
+      case "field":
+      case "length":
+        return this.dereference(first, state, node);
+      case "newArray":
+        narrow(first, LENGTH, state);
+        return node;
+      case "dispatch": {
+        const target = this.soleTarget(this.factOf(first, state), node.selector);
+        return target && isNonNull(first) ? call(target, node.operands) : this.dereference(first, state, node);
+      }
+      case "static":
+        return node.triggers && this.initialize(node.field.owner, state) ? { ...node, triggers: false } : node;
+      case "call":
+        return node.triggers && this.initialize(node.callee.owner, state) ? { ...node, triggers: false } : node;
+      case "isInstance": {
+        const passes = this.passes(node, state);
+        if (passes) return fold(compare("!=", first, NULL));
+        return (passes === false || isNull(first)) && isDroppable(first) ? FALSE : node;
+      }
+      default:
+        return fold(node);
+    }
+  }
+
+  /** Records that a class is initialised, and says whether that was known. */
+  initialize(irClass: IrClass, state: State): boolean {
+    const isKnown = state.has(irClass) || !irClass.isLazy;
+    if (!isKnown) state.set(irClass, {});
+    return isKnown;
+  }
+
+  /** Whether a value that is not null passes the test, if that is known. */
+  passes({ operand, of, from }: TypeTest, state: State): boolean | undefined {
+    const { type, isExact } = this.factOf(operand, state);
+    if (type && (isExact || isSubtypeOf(type, of))) return isSubtypeOf(type, of);
+    const known = type ?? from;
+    if (known.kind !== "class" || this.reached.program.array.ancestors.has(known)) return undefined;
+    return this.reached.instancesOf(known).every((instance) => isSubtypeOf(instance, of)) || undefined;
+  }
+
+  factOf(node: Expression, state: State): Fact {
+    if (isInt(node.type)) return { range: rangeOf(node) };
+    if (node.type !== "reference") return {};
+    const { program } = this.reached;
+    const fact = (type: RuntimeType | undefined, isExact = false): Fact => ({
+      type,
+      isExact,
+      isNonNull: isNonNull(node),
+    });
+    switch (node.kind) {
+      case "local": {
+        const known = state.get(node.variable);
+        return fact(known?.type ?? node.variable.holds, known?.isExact);
+      }
+      case "allocate":
+      case "newArray":
+      case "arrayLiteral":
+        return fact(node.of, true);
+      case "constant":
+      case "concat":
+        return fact(isNull(node) ? undefined : program.string, !isNull(node));
+      case "convert":
+        return fact(isInt(node.operand.type) ? program.integer : undefined);
+      case "field":
+      case "static":
+        return fact(node.field.symbol && program.runtimeType(node.field.symbol.type));
+      case "call":
+        if (node.callee.role === "factory") return fact(node.callee.owner, true);
+        return fact(node.callee.symbol && program.runtimeType(node.callee.symbol.result));
+      default:
+        return fact(undefined);
+    }
+  }
+
+  /** It takes over the state. */
+  condition(node: Expression, state: State): Outcome {
+    if (node.kind === "not") return opposite(this.condition(node.operand, state));
+    if (node.kind === "logical") {
+      const flip = (outcome: Outcome): Outcome =>
+        node.operator === "&&" ? outcome : { ...opposite(outcome), condition: outcome.condition };
+      const operands: Expression[] = [];
+      let [undecided, decided]: Reached[] = [state, undefined];
+      for (const operand of node.operands) {
+        if (!undecided) break;
+        const outcome = flip(this.condition(operand, undecided));
+        operands.push(outcome.condition);
+        [undecided, decided] = [outcome.whenTrue, join(decided, outcome.whenFalse)];
+      }
+      return flip({ condition: logical(node.operator, operands), whenTrue: undecided, whenFalse: decided });
+    }
+    const condition = this.value(node, state);
+    if (condition.kind === "constant")
+      return {
+        condition,
+        whenTrue: condition.value ? state : undefined,
+        whenFalse: condition.value ? undefined : state,
+      };
+    const whenFalse = new Map(state);
+    assume(condition, state);
+    assume(not(condition), whenFalse);
+    return { condition, whenTrue: state, whenFalse };
+  }
+
+  private merge(state: State, { condition, whenTrue, whenFalse }: Outcome): Expression {
+    for (const [key, fact] of join(whenTrue, whenFalse) ?? []) state.set(key, fact);
+    return condition;
+  }
+
+  private dereference(object: Expression, state: State, node: Expression): Expression {
+    if (object.kind === "local") learn(state, object.variable, { isNonNull: true });
+    return node;
+  }
+
+  private soleTarget(
+    { type, isExact }: Fact,
+    selector: Extract<Expression, { kind: "dispatch" }>["selector"],
+  ): ReturnType<Reachability["program"]["implementation"]> {
+    if (type?.kind !== "class" || !type.ancestors.has(selector.receiver)) return undefined;
+    const instances = isExact ? [type] : this.reached.instancesOf(type);
+    const targets = new Set(instances.map((instance) => this.reached.instantiated.get(instance)?.get(selector.slot)));
+    return targets.size === 1 ? [...targets][0] : undefined;
+  }
+}
+
+function opposite({ condition, whenTrue, whenFalse }: Outcome): Outcome {
+  return { condition: not(condition), whenTrue: whenFalse, whenFalse: whenTrue };
+}
+
+function read(node: Local, state: State): Expression {
+  const fact = state.get(node.variable);
+  if (!fact) return node;
+  if (fact.same?.kind === "constant") return fact.same;
+  const source = fact.same ? read(fact.same, state) : node;
+  if (source.kind !== "local") return source;
+  if (!isInt(node.type))
+    return (fact.isNonNull || node.isNonNull) && !source.isNonNull ? { ...source, isNonNull: true } : source;
+  const range = intersect(intersect(rangeOf(source), rangeOf(node)), fact.range ?? INT);
+  if (range.low === range.high) return constant(node.type, range.low);
+  return range.low < range.high ? { ...source, range } : source;
+}
+
+/** Records that an `int` expression lies in the range. */
+function narrow(node: Expression, range: Range, state: State): void {
+  if (
+    node.kind === "arithmetic" &&
+    node.right.kind === "constant" &&
+    (node.operator === "+" || node.operator === "-")
+  ) {
+    const shift = Number(node.right.value) * (node.operator === "+" ? -1 : 1);
+    const shifted = { low: range.low + shift, high: range.high + shift };
+    // Only then has no value that wraps around been left out.
+    if (shifted.low >= INT.low && shifted.high <= INT.high) narrow(node.left, shifted, state);
+  }
+  if (node.kind !== "local") return;
+  const narrowed = intersect(intersect(rangeOf(node), state.get(node.variable)?.range ?? INT), range);
+  if (narrowed.low <= narrowed.high) learn(state, node.variable, { range: narrowed });
+}
+
+const mirrored = { "<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!=" } as const;
+
+/** The values that stand in the relation to some value of `other`, for an expression whose values are `own`. */
+function satisfying(operator: Compare["operator"], own: Range, other: Range): Range {
+  if (operator === "==") return other;
+  if (operator !== "!=") {
+    const strict = Number(operator.length === 1);
+    return operator.startsWith("<")
+      ? { low: INT.low, high: other.high - strict }
+      : { low: other.low + strict, high: INT.high };
+  }
+  if (other.low !== other.high) return INT;
+  return { low: own.low + Number(own.low === other.low), high: own.high - Number(own.high === other.low) };
+}
+
+function assume(condition: Expression, state: State): void {
+  if (condition.kind === "isInstance" && condition.operand.kind === "local") {
+    learn(state, condition.operand.variable, { type: condition.of, isExact: false, isNonNull: true });
+  }
+  if (condition.kind !== "compare") return;
+  const { operator, left, right } = condition;
+  if (isInt(left.type)) {
+    narrow(left, satisfying(operator, rangeOf(left), rangeOf(right)), state);
+    narrow(right, satisfying(mirrored[operator], rangeOf(right), rangeOf(left)), state);
+  } else if (operator === "!=" && left.kind === "local" && isNull(right)) {
+    learn(state, left.variable, { isNonNull: true });
+  }
+}

@@ -1,0 +1,149 @@
+import type { Origin } from "../diagnostics/origin.js";
+import { assign, block, call, declare, evaluate, leave, local, NOTHING, sequence } from "../lower/ir/build.js";
+import { isNonNull } from "../lower/ir/effects.js";
+import { hasReceiver, isBuiltin, isLibrary } from "../lower/ir/entities.js";
+import type { IrFunction } from "../lower/ir/entities.js";
+import { flatten } from "../lower/ir/flatten.js";
+import { simplifyJumps } from "../lower/ir/jumps.js";
+import type { Body, Call, Dispatch, Expression, Statement, Variable } from "../lower/ir/nodes.js";
+import {
+  assignedIn,
+  mapBodies,
+  mapExpressions,
+  rewrite,
+  rewriteStatements,
+  sizeOf,
+  someStatement,
+  visit,
+} from "../lower/ir/walk.js";
+import { callChecked } from "../lower/expressions/calls.js";
+import type { CallGraph } from "./call-graph.js";
+import { copyBody } from "./copy-code.js";
+import { mergeStatements } from "./merge-statements.js";
+
+// The budgets are in IR nodes.
+
+/** About what a call takes to write, so inlining such a function costs no space. */
+const TRIVIAL = 10;
+const SMALL = 32;
+const IN_LOOP = 90;
+/** Inlining a function beside the lambda that it is given lets the lambda be inlined too. */
+const FOR_LAMBDA = 130;
+/** A function stops growing here, to stay clear of Lua's limits on locals and jumps. */
+const MAX_CALLER = 1500;
+
+export interface Inlining {
+  readonly graph: CallGraph;
+  /** The sizes of the functions that are ready to be inlined. */
+  readonly sizes: ReadonlyMap<IrFunction, number>;
+  readonly isBundle: boolean;
+}
+
+type Heat = "cold" | "plain" | "loop";
+
+/** Turns virtual calls with one target into direct ones, and replaces calls of small functions with their code. */
+export function inlineCalls({ graph, sizes, isBundle }: Inlining, caller: IrFunction, body: Body): Body {
+  let size = sizeOf(body);
+  const lambdas = new Set<Variable>();
+  visit(body, {
+    statement: (node) => {
+      if (node.kind === "declare" && node.operand && isLambda(node.operand)) lambdas.add(node.variable);
+    },
+  });
+
+  function isLambda(node: Expression): boolean {
+    return node.kind === "local"
+      ? lambdas.has(node.variable)
+      : node.kind === "allocate" && node.of.lambda !== undefined;
+  }
+
+  function budget(callee: IrFunction, operands: readonly Expression[], heat: Heat): number {
+    const isOnlyCall = graph.callCounts.get(callee) === 1;
+    if (callee.role === "constructor" && caller.role === "factory") return isOnlyCall ? MAX_CALLER : IN_LOOP;
+    if (heat === "cold" || size > MAX_CALLER) return TRIVIAL;
+    if (operands.some(isLambda)) return FOR_LAMBDA;
+    return heat === "loop" || callee.role === "constructor" ? IN_LOOP : SMALL;
+  }
+
+  function shouldInline(callee: IrFunction, operands: readonly Expression[], heat: Heat): boolean {
+    // The runtime module does not load the user's modules, so it must not hold their code.
+    if (!isBundle && isLibrary(caller.owner) && !isLibrary(callee.owner)) return false;
+    return callee !== caller && (sizes.get(callee) ?? Infinity) <= budget(callee, operands, heat);
+  }
+
+  function replace(node: Call | Dispatch, heat: Heat, origin: Origin | undefined): Expression {
+    const targets = node.kind === "call" ? [node.callee] : [...(graph.reached.targets.get(node.selector) ?? [])];
+    const [callee] = targets;
+    if (targets.length !== 1) return node;
+    if (shouldInline(callee, node.operands, heat)) {
+      size += sizes.get(callee) ?? 0;
+      return expand(callee, node, origin);
+    }
+    if (node.kind === "call") return node;
+    if (isNonNull(node.operands[0])) return call(callee, node.operands);
+    // Without the metatable to find the method, the check for null is no longer free.
+    return isBuiltin(callee.owner) ? callChecked(callee, node.operands, origin) : node;
+  }
+
+  function inlineIn(nodes: Body, outer: Heat): Body {
+    const heat = nodes.at(-1)?.kind === "throw" && outer !== "cold" && nodes !== body ? "cold" : outer;
+    return nodes.map((node) => {
+      let arm = 0;
+      const inlined = mapExpressions(node, (value) => {
+        const { origin } = node.kind === "if" ? node.arms[arm++] : node;
+        const own = node.kind === "throw" ? "cold" : heat;
+        return rewrite(value, (inner) =>
+          inner.kind === "call" || inner.kind === "dispatch" ? replace(inner, own, origin) : inner,
+        );
+      });
+      return mapBodies(inlined, (inner) =>
+        inlineIn(inner, node.kind === "loop" || node.kind === "count" ? "loop" : heat),
+      );
+    });
+  }
+
+  return caller.role === "entry" ? body : flatten(inlineIn(body, caller.role === "initializer" ? "cold" : "plain"));
+}
+
+/** The size that counts against a budget. A `try` makes a closure, which LuaJIT cannot compile, so it stays apart. */
+export function inlinedSize({ code }: IrFunction): number {
+  return someStatement(code.body, (node) => "handler" in node) ? Infinity : sizeOf(code.body);
+}
+
+function expand(callee: IrFunction, node: Call | Dispatch, origin: Origin | undefined): Expression {
+  const { parameters, body } = callee.code;
+  const reassigned = assignedIn([...body, ...node.operands.map((operand) => evaluate(operand, origin))]);
+  const before: Statement[] = [];
+  const given = new Map<Variable, Expression>();
+  parameters.forEach((parameter, index) => {
+    const operand = node.operands[index];
+    const isStable = operand.kind === "constant" || (operand.kind === "local" && !reassigned.has(operand.variable));
+    if (isStable && !reassigned.has(parameter)) return given.set(parameter, operand);
+    const variable = { name: parameter.name === "self" ? "object" : parameter.name, type: parameter.type };
+    before.push(declare(variable, operand, origin));
+    return given.set(parameter, local(variable));
+  });
+  const receiver = hasReceiver(callee) ? given.get(parameters[0]) : undefined;
+  if (receiver && node.kind === "dispatch" && !isNonNull(node.operands[0]))
+    before.push({ kind: "nullCheck", operand: receiver, origin });
+  if (node.kind === "call" && node.triggers && callee.owner.isLazy)
+    before.push({ kind: "initialize", of: callee.owner, origin });
+
+  const result: Variable = { name: callee.symbol?.name.replace("<init>", "object") ?? "result", type: callee.result };
+  const label = { name: "done" };
+  const code = rewriteStatements(copyBody(body, given, origin), (inner) => {
+    if (inner.kind !== "return") return inner;
+    return [...(inner.operand ? [assign(local(result), inner.operand, inner.origin)] : []), leave(label, inner.origin)];
+  });
+  const hasResult = callee.result !== "void";
+  const rest = evaluate(hasResult ? local(result) : NOTHING, origin);
+  const straight = simplifyJumps([block(label, code, origin)]);
+  const merged = mergeStatements([
+    ...before,
+    ...(hasResult ? [declare(result, undefined, origin)] : []),
+    ...straight,
+    rest,
+  ]);
+  const last = merged[merged.length - 1];
+  return last.kind === "evaluate" ? sequence(merged.slice(0, -1), last.operand) : sequence(merged, NOTHING);
+}

@@ -1,0 +1,260 @@
+import { conditional, logical, not } from "../lower/ir/build.js";
+import {
+  commute,
+  effectsOf,
+  isDroppable,
+  ownEffects,
+  ownStatementEffects,
+  PURE,
+  THROWS,
+  THROWS_NULL,
+} from "../lower/ir/effects.js";
+import { keep, needsStatements } from "../lower/ir/flatten.js";
+import type { Assign, Body, Declare, Expression, Statement, Variable } from "../lower/ir/nodes.js";
+import {
+  countReads,
+  expressionsOf,
+  mapBodies,
+  operandsOf,
+  sizeOf,
+  someExpression,
+  visit,
+  withExpressions,
+  withOperands,
+} from "../lower/ir/walk.js";
+import { haveSameFrames } from "./frames.js";
+
+/** Keeps expressions readable, and trees shallow. */
+const MAX_MERGED_SIZE = 48;
+
+interface Usage {
+  readonly reads: ReadonlyMap<Variable, number>;
+  readonly stores: Map<Variable, number>;
+}
+
+/**
+ * Joins neighbouring statements: a temporary goes into its one use, a declaration takes its first assignment, and a
+ * null check gives way to an access that the VM checks anyway. Variables declared outside the body are left alone.
+ */
+export function mergeStatements(body: Body): Body {
+  const stores = new Map<Variable, number>();
+  visit(body, {
+    statement: (node) => {
+      const target = node.kind === "assign" && node.target.kind === "local" ? node.target.variable : undefined;
+      if (target) stores.set(target, (stores.get(target) ?? 0) + 1);
+    },
+  });
+  return mergeIn(body, { reads: countReads(body), stores });
+}
+
+/** Works backwards, so that a run of temporaries all reach their statement. */
+function mergeIn(body: Body, usage: Usage): Body {
+  const pending = sinkDeclarations(body).map((node) => mapBodies(node, (inner) => mergeIn(inner, usage)));
+  const done: Statement[] = [];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const next = done.at(-1);
+    const merged = next && merge(node, next, usage);
+    if (merged) {
+      done.pop();
+      pending.push(...merged);
+    } else {
+      done.push(node);
+    }
+  }
+  return done.reverse();
+}
+
+/** Moves each declaration without a value down to the first statement that names the variable. */
+function sinkDeclarations(body: Body): Body {
+  if (!body.some((node) => node.kind === "declare" && !node.operand)) return body;
+  const waiting = new Map<Variable, Statement>();
+  const out: Statement[] = [];
+  const release = (node: Expression): void => {
+    const declaration = node.kind === "local" && waiting.get(node.variable);
+    if (declaration && waiting.delete(node.variable)) out.push(declaration);
+  };
+  for (const node of body) {
+    if (node.kind === "declare" && !node.operand) {
+      waiting.set(node.variable, node);
+      continue;
+    }
+    if (waiting.size > 0)
+      visit([node], { expression: release, statement: (inner) => inner.kind === "assign" && release(inner.target) });
+    out.push(node);
+  }
+  return out;
+}
+
+function merge(node: Statement, next: Statement, usage: Usage): Body | undefined {
+  if (node.kind === "nullCheck" && node.operand.kind === "local")
+    return absorbNullCheck(node, node.operand.variable, next);
+  if (node.kind !== "declare") return undefined;
+  const merged = node.operand
+    ? (extendCondition(node, node.operand, next, usage) ?? substitute(node, node.operand, next, usage))
+    : initialize(node, next, usage);
+  return merged && [merged];
+}
+
+function names(node: Expression, variable: Variable): boolean {
+  return countReads([{ kind: "evaluate", operand: node, origin: undefined }]).has(variable);
+}
+
+/** The value, when a body is nothing but an assignment to the variable. */
+function soleStore(body: Body, variable: Variable): Assign | undefined {
+  const [only] = body;
+  const isStore =
+    body.length === 1 && only.kind === "assign" && only.target.kind === "local" && only.target.variable === variable;
+  return isStore && !names(only.operand, variable) && !someExpression(only.operand, ({ kind }) => kind === "sequence")
+    ? only
+    : undefined;
+}
+
+function canMove(value: Expression, from: Statement["origin"], to: Statement["origin"]): boolean {
+  return !(effectsOf(value) & THROWS) || haveSameFrames(from, to);
+}
+
+function countOff({ stores }: Usage, variable: Variable, count: number): void {
+  stores.set(variable, (stores.get(variable) ?? 0) - count);
+}
+
+function initialize(node: Declare, next: Statement, usage: Usage): Statement | undefined {
+  const { variable } = node;
+  const store = soleStore([next], variable);
+  if (store) {
+    countOff(usage, variable, 1);
+    return { ...node, operand: store.operand, origin: store.origin };
+  }
+  if (next.kind !== "if" || variable.type !== "boolean" || variable.isWritten || next.arms.length > 3) return undefined;
+  const { origin } = next.arms[0];
+  const stores = [...next.arms.map((arm) => arm.body), next.otherwise].flatMap(
+    (body) => soleStore(body, variable) ?? [],
+  );
+  if (stores.length <= next.arms.length || !stores.every((one) => canMove(one.operand, one.origin, origin)))
+    return undefined;
+  if (!next.arms.every((arm) => canMove(arm.condition, arm.origin, origin) && !names(arm.condition, variable)))
+    return undefined;
+  const last = stores[stores.length - 1].operand;
+  const operand = next.arms.reduceRight(
+    (rest, arm, index) => conditional(arm.condition, stores[index].operand, rest),
+    last,
+  );
+  if (needsStatements(operand)) return undefined;
+  countOff(usage, variable, stores.length);
+  return { ...node, operand, origin };
+}
+
+/** `holds = a; if (holds) holds = b` is `a && b` again once `b` needs no statements. */
+function extendCondition(node: Declare, value: Expression, next: Statement, usage: Usage): Statement | undefined {
+  const { variable, origin } = node;
+  if (variable.type !== "boolean" || next.kind !== "if" || next.arms.length > 1 || next.otherwise.length > 0)
+    return undefined;
+  const [{ condition, body }] = next.arms;
+  const tested = condition.kind === "not" ? not(condition) : condition;
+  const store = tested.kind === "local" && tested.variable === variable ? soleStore(body, variable) : undefined;
+  if (!store || !canMove(store.operand, store.origin, origin)) return undefined;
+  countOff(usage, variable, 1);
+  return { ...node, operand: logical(condition.kind === "not" ? "||" : "&&", [value, store.operand]) };
+}
+
+/** The expressions that a statement evaluates at once. */
+function leadingExpressions(node: Statement): readonly Expression[] {
+  return node.kind === "if" ? [node.arms[0].condition] : expressionsOf(node);
+}
+
+function originOf(node: Statement): Statement["origin"] {
+  return node.kind === "if" ? node.arms[0].origin : node.origin;
+}
+
+function withOrigin(node: Statement, origin: Statement["origin"]): Statement {
+  return node.kind === "if"
+    ? { ...node, arms: [{ ...node.arms[0], origin }, ...node.arms.slice(1)], origin }
+    : { ...node, origin };
+}
+
+/**
+ * Replaces the first node for which `replace` gives something, if all that is evaluated before it commutes with the
+ * effects. `replace` learns whether the node is sure to be evaluated.
+ */
+function replaceFirst(
+  node: Statement,
+  effects: number,
+  replace: (inner: Expression, isSure: boolean) => Expression | undefined,
+): Statement | undefined {
+  let isBlocked = false;
+
+  function inList(nodes: readonly Expression[], isSure: boolean, branchesAfter = Infinity): Expression[] | undefined {
+    for (const [index, operand] of nodes.entries()) {
+      const replaced = isBlocked ? undefined : inExpression(operand, isSure && index <= branchesAfter);
+      if (replaced) return nodes.with(index, replaced);
+    }
+    return undefined;
+  }
+
+  function inExpression(inner: Expression, isSure: boolean): Expression | undefined {
+    isBlocked ||= inner.kind === "sequence";
+    const operands = inList(
+      operandsOf(inner),
+      isSure,
+      inner.kind === "logical" || inner.kind === "conditional" ? 0 : Infinity,
+    );
+    if (operands) return withOperands(inner, operands);
+    const replaced = isBlocked ? undefined : replace(inner, isSure);
+    isBlocked ||= !commute(ownEffects(inner), effects);
+    return replaced;
+  }
+
+  const leading = inList(leadingExpressions(node), true);
+  return leading && withExpressions(node, [...leading, ...expressionsOf(node).slice(leading.length)]);
+}
+
+function substitute(node: Declare, value: Expression, next: Statement, usage: Usage): Statement | undefined {
+  const { variable } = node;
+  if (variable.isWritten || usage.reads.get(variable) !== 1 || usage.stores.get(variable)) return undefined;
+  if (sizeOf([node]) > MAX_MERGED_SIZE || someExpression(value, ({ kind }) => kind === "sequence")) return undefined;
+  // The statement can take the value's place in a stack trace when it has no use for its own.
+  const isQuiet = !(
+    leadingExpressions(next).reduce((all, one) => all | effectsOf(one), ownStatementEffects(next)) & THROWS
+  );
+  const keepsOrigin = canMove(value, node.origin, originOf(next));
+  if (!keepsOrigin && (!isQuiet || next.kind === "evaluate")) return undefined;
+  const merged = replaceFirst(next, effectsOf(value), (inner, isSure) => {
+    if (inner.kind !== "local" || inner.variable !== variable) return undefined;
+    return isSure || isDroppable(value) ? value : undefined;
+  });
+  return merged && !keepsOrigin ? withOrigin(merged, node.origin) : merged;
+}
+
+function absorbNullCheck(check: Statement, variable: Variable, next: Statement): Body | undefined {
+  const bare: Expression = { kind: "local", type: variable.type, variable };
+  const isChecked = (object: Expression): boolean => object.kind === "local" && object.variable === variable;
+  const others = leadingExpressions(next).reduce((all, one) => all | effectsOf(one), PURE);
+  const isQuiet = !((others | ownStatementEffects(next)) & THROWS);
+  const canShare = isQuiet || haveSameFrames(check.origin, originOf(next));
+  const before: Statement[] = [];
+  const absorbed = replaceFirst(next, THROWS_NULL, (inner, isSure) => {
+    const [object, ...rest] = operandsOf(inner);
+    const isRead = inner.kind === "field" || inner.kind === "length";
+    if (
+      !isSure ||
+      !(isRead || (canShare && (inner.kind === "element" || inner.kind === "dispatch"))) ||
+      !isChecked(object)
+    )
+      return undefined;
+    const access = withOperands(inner, [bare, ...rest]);
+    return canShare ? access : keep(before, access, check.origin);
+  });
+  if (absorbed) return canShare ? [withOrigin(absorbed, check.origin)] : [...before, absorbed];
+  if (
+    next.kind === "assign" &&
+    next.target.kind === "field" &&
+    isChecked(next.target.operand) &&
+    canShare &&
+    commute(others, THROWS_NULL)
+  ) {
+    return [{ ...next, target: { ...next.target, operand: bare }, origin: check.origin }];
+  }
+  // A declaration that can neither fail nor change anything may go first, so that the check meets what follows.
+  const canPass =
+    next.kind === "declare" && (!next.operand || (isDroppable(next.operand) && !names(next.operand, variable)));
+  return canPass ? [next, check] : undefined;
+}

@@ -1,0 +1,204 @@
+import { declare, local, sequence } from "../lower/ir/build.js";
+import { isNonNull } from "../lower/ir/effects.js";
+import { isLibrary } from "../lower/ir/entities.js";
+import { flatten } from "../lower/ir/flatten.js";
+import type { Body, Expression, Statement, Variable } from "../lower/ir/nodes.js";
+import {
+  assignedIn,
+  expressionsOf,
+  mapBodies,
+  mapExpressions,
+  mapOperands,
+  operandsOf,
+  visit,
+} from "../lower/ir/walk.js";
+import { remembered } from "../lower/remembered.js";
+import type { CallGraph, Storage } from "./call-graph.js";
+
+/** Each kept value takes one of Lua's 200 locals. */
+const MAX_AVAILABLE = 40;
+const MAX_HOISTED = 12;
+
+/** What a load reads. Two loads with the same key give the same value while nothing that it depends on changes. */
+interface Path {
+  readonly key: string;
+  readonly variables: readonly Variable[];
+  readonly storage: readonly Storage[];
+}
+
+interface Load extends Path {
+  readonly variable: Variable;
+  /** Its place in the order of the walk. */
+  readonly number: number;
+}
+
+interface Scope {
+  readonly loads: Map<string, Load>;
+  readonly nonNull: Set<Variable>;
+}
+
+/**
+ * Keeps a field or an element in a local when it is read again, or in every round of a loop. A first walk finds the
+ * loads that are worth keeping, and a second rewrites them.
+ */
+export function reuseLoads(graph: CallGraph, body: Body, receiver: Variable | undefined): Body {
+  const reused = new Set<number>();
+  const start = (): Scope => ({ loads: new Map(), nonNull: new Set(receiver ? [receiver] : []) });
+  new Walk(graph, reused, false).body(body, start());
+  return reused.size === 0 ? body : flatten(new Walk(graph, reused, true).body(body, start()));
+}
+
+class Walk {
+  private readonly ids = new Map<unknown, number>();
+  private count = 0;
+
+  constructor(
+    private readonly graph: CallGraph,
+    private readonly reused: Set<number>,
+    private readonly rewrites: boolean,
+  ) {}
+
+  body(nodes: Body, scope: Scope): Body {
+    return nodes.flatMap((node) => this.statement(node, scope));
+  }
+
+  private pathOf(node: Expression): Path | undefined {
+    const id = (thing: unknown): number => remembered(this.ids, thing, () => this.ids.size);
+    if (node.kind === "local") return { key: `v${id(node.variable)}`, variables: [node.variable], storage: [] };
+    if (node.kind === "constant")
+      return typeof node.value === "number" ? { key: `${node.value}`, variables: [], storage: [] } : undefined;
+    if (node.kind !== "field" && node.kind !== "static" && node.kind !== "element" && node.kind !== "length")
+      return undefined;
+    const parts = operandsOf(node).map((operand) => this.pathOf(operand));
+    if (!parts.every((part) => part !== undefined)) return undefined;
+    const own: Storage[] = node.kind === "length" ? [] : [node.kind === "element" ? "elements" : node.field];
+    return {
+      key: `${id(own[0])}(${parts.map((part) => part.key).join()})`,
+      variables: parts.flatMap((part) => part.variables),
+      storage: [...own, ...parts.flatMap((part) => part.storage)],
+    };
+  }
+
+  private loadPath(node: Expression): Path | undefined {
+    return node.kind === "local" || node.kind === "constant" ? undefined : this.pathOf(node);
+  }
+
+  private forget(
+    { loads, nonNull }: Scope,
+    writers: readonly (Statement | Expression)[],
+    assigned: ReadonlySet<Variable>,
+  ): void {
+    for (const variable of assigned) nonNull.delete(variable);
+    for (const load of loads.values()) if (this.isChanged(load, writers, assigned)) loads.delete(load.key);
+  }
+
+  private isChanged(
+    path: Path,
+    writers: readonly (Statement | Expression)[],
+    assigned: ReadonlySet<Variable>,
+  ): boolean {
+    if (path.variables.some((variable) => assigned.has(variable))) return true;
+    return path.storage.some((storage) => writers.some((writer) => this.graph.mayWrite(writer, storage)));
+  }
+
+  /** Makes a value available under a path, and gives what to compute in its place. */
+  private offer(
+    scope: Scope,
+    path: Path,
+    place: Expression,
+    value: Expression,
+    origin: Statement["origin"],
+  ): Expression {
+    const name = place.kind === "field" || place.kind === "static" ? place.field.name : place.kind;
+    const load = { ...path, variable: { name, type: place.type }, number: this.count++ };
+    if (scope.loads.size >= MAX_AVAILABLE) scope.loads.delete(scope.loads.keys().next().value ?? "");
+    scope.loads.set(path.key, load);
+    return this.rewrites && this.reused.has(load.number)
+      ? sequence([declare(load.variable, value, origin)], local(load.variable))
+      : value;
+  }
+
+  private expression(node: Expression, scope: Scope, isSure: boolean, origin: Statement["origin"]): Expression {
+    const path = this.loadPath(node);
+    const known = path && scope.loads.get(path.key);
+    if (known) {
+      this.reused.add(known.number);
+      return local(known.variable);
+    }
+    let index = 0;
+    const branches = node.kind === "logical" || node.kind === "conditional";
+    const mapped = mapOperands(node, (operand) =>
+      this.expression(operand, scope, isSure && !(branches && index++ > 0), origin),
+    );
+    if (this.graph.isWriter(node)) this.forget(scope, [node], new Set());
+    const [object] =
+      node.kind === "field" || node.kind === "length" || node.kind === "element" ? operandsOf(node) : [node];
+    if (isSure && object.kind === "local" && (object !== node || isNonNull(node))) scope.nonNull.add(object.variable);
+    return path && isSure ? this.offer(scope, path, node, mapped, origin) : mapped;
+  }
+
+  private statement(node: Statement, scope: Scope): Body {
+    const inner = (): Scope => ({ loads: new Map(scope.loads), nonNull: new Set(scope.nonNull) });
+    if (node.kind === "if") {
+      const arms = node.arms.map((arm, index) => {
+        const condition = this.expression(arm.condition, scope, index === 0, arm.origin);
+        return { ...arm, condition, body: this.body(arm.body, inner()) };
+      });
+      const mapped = { ...node, arms, otherwise: this.body(node.otherwise, inner()) };
+      this.forget(scope, this.graph.writersIn([node]), assignedIn([node]));
+      return [mapped];
+    }
+    let mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
+    if (!("body" in node)) {
+      if (this.graph.isWriter(node) || node.kind === "assign") this.forget(scope, [node], assignedIn([node]));
+      const path = node.kind === "assign" && node.target.kind !== "element" ? this.loadPath(node.target) : undefined;
+      if (
+        path &&
+        node.kind === "assign" &&
+        mapped.kind === "assign" &&
+        !this.isChanged({ ...path, storage: path.storage.slice(1) }, [node], new Set())
+      ) {
+        const writers = this.graph.writersIn(
+          expressionsOf(node).map((operand) => ({ kind: "evaluate", operand, origin: undefined })),
+        );
+        if (!this.isChanged({ ...path, storage: path.storage.slice(1) }, writers, new Set())) {
+          mapped = { ...mapped, operand: this.offer(scope, path, node.target, mapped.operand, node.origin) };
+        }
+      }
+      return [mapped];
+    }
+    const [writers, assigned] = [this.graph.writersIn([node]), assignedIn([node])];
+    if (node.kind !== "block") this.forget(scope, writers, assigned);
+    const hoisted = node.kind === "loop" || node.kind === "count" ? this.hoist(node, scope, writers, assigned) : [];
+    mapped = mapBodies(mapped, (body) => this.body(body, inner()));
+    this.forget(scope, writers, assigned);
+    return [...hoisted, mapped];
+  }
+
+  /** Loads before a loop what it reads but does not change, where that cannot fail. */
+  private hoist(
+    loop: Statement & { body: Body },
+    scope: Scope,
+    writers: readonly (Statement | Expression)[],
+    assigned: ReadonlySet<Variable>,
+  ): Body {
+    const hoisted: Statement[] = [];
+    let offered = 0;
+    visit(loop.body, {
+      expression: (node) => {
+        const isSafe =
+          node.kind === "static"
+            ? !(node.triggers && node.field.owner.isLazy) && !isLibrary(node.field.owner)
+            : (node.kind === "field" || node.kind === "length") &&
+              node.operand.kind === "local" &&
+              scope.nonNull.has(node.operand.variable);
+        const path = isSafe && offered < MAX_HOISTED ? this.loadPath(node) : undefined;
+        if (!path || scope.loads.has(path.key) || this.isChanged(path, writers, assigned)) return;
+        offered++;
+        const kept = this.offer(scope, path, node, node, loop.origin);
+        if (kept.kind === "sequence") hoisted.push(...kept.body);
+      },
+    });
+    return hoisted;
+  }
+}
