@@ -13,6 +13,7 @@ const tables = {
   declaration: "Declarations",
   flow: "Flow",
   project: "The program as a whole",
+  junit: "Tests",
 };
 
 const marker = "<!-- The rest is written by scripts/write-error-docs.ts. -->";

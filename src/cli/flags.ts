@@ -14,6 +14,12 @@ const table = {
   main: { value: "CLASS", help: "the class to start from, when several have a main method" },
   bundle: { help: "write the single file main.lua, holding only what is reached" },
   lua: { value: "COMMAND", help: "run on this Lua instead of Fengari" },
+  filter: {
+    value: "TEXT",
+    repeats: true,
+    help: "run only the tests with this in their name, or tag:NAME (repeatable)",
+  },
+  "junit-xml": { value: "FILE", help: "also write the results as a JUnit XML report" },
   sourcepath: { value: "PATH", repeats: true, help: "library code: a folder or a sources jar (repeatable)" },
   "no-optimize": { help: "skip the optimiser" },
   "fast-float": { help: "compute floats as doubles: faster, but results differ from the JVM's" },

@@ -31,22 +31,34 @@ function runExternally(command: readonly string[], script: TextFile, args: reado
   let child: ChildProcess | undefined;
   return interceptingSignals(
     (signal) => child?.kill(signal),
-    async () => {
-      const folder = attempt(`write to ${tmpdir()}`, () => mkdtempSync(join(tmpdir(), "moonbean-")));
-      try {
-        const path = join(folder, script.path);
-        attempt(`write ${path}`, () => writeFileSync(path, script.text));
-        child = spawn(program, [...options, path, ...args], { stdio: "inherit" });
-        await once(child, "exit");
-        return statusOf(child);
-      } catch (error) {
-        if (errorCode(error) !== "ENOENT") throw explainFailure(`run ${program}`, error);
-        throw new IoError(`cannot run ${program}: no such command`, "install it, or leave out --lua to use Fengari");
-      } finally {
-        rmSync(folder, { recursive: true, force: true });
-      }
-    },
+    () =>
+      withScriptFile(script, async (path) => {
+        try {
+          child = spawn(program, [...options, path, ...args], { stdio: "inherit" });
+          await once(child, "exit");
+          return statusOf(child);
+        } catch (error) {
+          throw explainStartFailure(program, error);
+        }
+      }),
   );
+}
+
+/** Keeps the script in a temporary file while the work lasts. */
+export async function withScriptFile<T>(script: TextFile, work: (path: string) => Promise<T>): Promise<T> {
+  const folder = attempt(`write to ${tmpdir()}`, () => mkdtempSync(join(tmpdir(), "moonbean-")));
+  try {
+    const path = join(folder, script.path);
+    attempt(`write ${path}`, () => writeFileSync(path, script.text));
+    return await work(path);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export function explainStartFailure(program: string, error: unknown): unknown {
+  if (errorCode(error) !== "ENOENT") return explainFailure(`run ${program}`, error);
+  return new IoError(`cannot run ${program}: no such command`, "install it, or leave out --lua to use Fengari");
 }
 
 function statusOf({ exitCode, signalCode }: ChildProcess): number {

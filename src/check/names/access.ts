@@ -8,7 +8,7 @@ import type { Env } from "./env.js";
 
 /** JLS 6.6. `site` is the type of the expression that an instance member is selected from. */
 export function isAccessible(env: Env, member: Member, site?: Type): boolean {
-  if (member.modifiers.has("public")) return true;
+  if (member.modifiers.has("public") || env.unit.ignoresAccess) return true;
   const owner = ownerOf(member) ?? (member as ClassSymbol);
   const isConstructing = member.kind === "method" && isConstructor(member);
   if (site && !isConstructing && !classesOf(site).some((symbol) => isInheritedBy(symbol, member))) return false;

@@ -12,6 +12,8 @@ export interface Unit {
   readonly file: SourceFile;
   readonly packageName: string;
   readonly provenance: Provenance;
+  /** For generated code that does what reflection does on the JVM. */
+  readonly ignoresAccess: boolean;
   readonly classes: ClassSymbol[];
   /** What simple type names have resolved to at the level of the file. */
   readonly typeNames: Map<string, readonly ClassSymbol[]>;

@@ -10,6 +10,7 @@ import { report } from "./env.js";
 import type { Env } from "./env.js";
 import { findImportedClass, importsJavaBase, isImportedInVain } from "./imports.js";
 import { isJdkClass, isJdkPackage, jdkPackagesWith } from "./jdk/names.js";
+import { reportLackingJunit } from "./outside-junit.js";
 import { reportLackingMember, reportOutsideSubset } from "./outside-subset.js";
 import { classesIn, didYouMean, importableClasses, memberNames, namesInScope, openPackages } from "./suggestions.js";
 
@@ -22,7 +23,7 @@ export function reportUnknownClass(env: Env, at: number, name: string, packageNa
     return report(env, at, "unknown-class", name, classHint(env, name) ?? didYouMean(name, namesInScope(env, "class")));
   }
   const qualifiedName = qualify(packageName, name);
-  if (isExplainedPath(env, at, qualifiedName)) return;
+  if (isExplainedPath(env, at, qualifiedName) || reportLackingJunit(env, at, qualifiedName)) return;
   if (packageName && !env.table.hasPackage(packageName) && !isJdkPackage(packageName)) {
     return reportUnknownPackage(env, at, packageName);
   }
@@ -33,7 +34,7 @@ export function reportUnknownClass(env: Env, at: number, name: string, packageNa
 
 export function reportUnknownPackage(env: Env, at: number, name: string): void {
   if (isJdkPackage(name)) return reportOutsideSubset(env, at, name);
-  if (isExplainedPath(env, at, name)) return;
+  if (isExplainedPath(env, at, name) || reportLackingJunit(env, at, name)) return;
   const [first] = name.split(".");
   // Outside an import, a misspelt variable or an unimported class before two dots reads as a package.
   if (env.scope && isClassLike(first)) return reportUnknownQualifier(env, at, first);

@@ -62,9 +62,17 @@ export class ClassTable {
     return this.known("java.lang.String").rawType;
   }
 
-  enter(tree: ast.CompilationUnit, provenance: Provenance): Unit {
+  enter(tree: ast.CompilationUnit, provenance: Provenance, ignoresAccess = false): Unit {
     const packageName = tree.packageName.map((part) => part.name).join(".");
-    const unit: Unit = { tree, file: tree.file, packageName, provenance, classes: [], typeNames: new Map() };
+    const unit: Unit = {
+      tree,
+      file: tree.file,
+      packageName,
+      provenance,
+      ignoresAccess,
+      classes: [],
+      typeNames: new Map(),
+    };
     this.units.push(unit);
     this.packages.add(packageName);
     for (const declaration of tree.classes) {

@@ -2,6 +2,7 @@ import type { Command } from "../command.js";
 import { checkCommand } from "./check.js";
 import { parseCommand } from "./parse.js";
 import { runCommand } from "./run.js";
+import { testCommand } from "./test.js";
 import { transpileCommand } from "./transpile.js";
 
-export const commands: readonly Command[] = [transpileCommand, runCommand, checkCommand, parseCommand];
+export const commands: readonly Command[] = [transpileCommand, runCommand, checkCommand, parseCommand, testCommand];

@@ -1,7 +1,6 @@
-import { UsageError } from "../../diagnostics/usage-error.js";
 import { type Command, flagValue } from "../command.js";
 import { compile } from "../compiler/compile.js";
-import { optionsOf, projectOf } from "../compiler/options.js";
+import { optionsToRun, projectOf } from "../compiler/options.js";
 import { reportDiagnostics } from "../report.js";
 import { runScript } from "../run-script.js";
 
@@ -19,15 +18,11 @@ export const runCommand: Command = {
 
   async execute(line) {
     const project = await projectOf(line);
-    const lua = flagValue(line, "lua");
-    const options = optionsOf(line, project, lua === undefined ? "fengari" : "portable");
-    if (lua === undefined && options.target !== "fengari" && options.target !== "portable") {
-      throw new UsageError(`Fengari cannot run output for ${options.target}`, "name a Lua that can with --lua COMMAND");
-    }
+    const options = optionsToRun(line, project);
     const { files, diagnostics } = await compile("transpile", project.sources, { ...options, bundle: true });
     if (diagnostics.length > 0) return reportDiagnostics(project.explain(diagnostics), false);
     const script = files.find((file) => file.path === SCRIPT);
     if (script === undefined) throw new Error(`the bundle has no ${SCRIPT}`);
-    return runScript(lua, script, line.programArguments);
+    return runScript(flagValue(line, "lua"), script, line.programArguments);
   },
 };

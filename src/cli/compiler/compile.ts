@@ -2,7 +2,7 @@ import { callInThread } from "./thread.js";
 import type { Jobs } from "./worker.js";
 
 /** The build keeps the worker beside this code. The commands run only from a build: `npm run bundle`. */
-const WORKER = new URL("./worker.js", import.meta.url);
+export const WORKER = new URL("./worker.js", import.meta.url);
 
 export function compile<Name extends keyof Jobs>(
   name: Name,

@@ -26,3 +26,13 @@ export function optionsOf(line: CommandLine, project: Project, defaultTarget: Ta
     sourcepath: project.sourcepath,
   };
 }
+
+/** For a command that runs the output, on Fengari unless `--lua` is given. */
+export function optionsToRun(line: CommandLine, project: Project): Options {
+  const isFengari = !line.flags.has("lua");
+  const options = optionsOf(line, project, isFengari ? "fengari" : "portable");
+  if (isFengari && options.target !== "fengari" && options.target !== "portable") {
+    throw new UsageError(`Fengari cannot run output for ${options.target}`, "name a Lua that can with --lua COMMAND");
+  }
+  return options;
+}

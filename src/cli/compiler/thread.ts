@@ -17,10 +17,15 @@ type Reply =
   | { readonly kind: "result"; readonly value: unknown }
   | { readonly kind: "usage"; readonly message: string; readonly hint: string | undefined };
 
-/** Calls one of the functions that a script passes to `serve`, in a thread of its own. */
-export async function callInThread(script: URL, name: string, args: readonly unknown[]): Promise<unknown> {
+/** Starts one of the functions that a script passes to `serve`, in a thread of its own. */
+export function startThread(script: URL, name: string, args: readonly unknown[]): Worker {
   const request: Request = { name, args };
-  const worker = new Worker(script, { workerData: request, resourceLimits: { stackSizeMb: STACK_MEGABYTES } });
+  return new Worker(script, { workerData: request, resourceLimits: { stackSizeMb: STACK_MEGABYTES } });
+}
+
+/** The same, for the function's result. */
+export async function callInThread(script: URL, name: string, args: readonly unknown[]): Promise<unknown> {
+  const worker = startThread(script, name, args);
   try {
     const [reply] = (await once(worker, "message")) as [Reply];
     if (reply.kind === "usage") throw new UsageError(reply.message, reply.hint);
@@ -35,10 +40,11 @@ export async function callInThread(script: URL, name: string, args: readonly unk
 export function serve(functions: Record<string, (...args: never[]) => unknown>): void {
   const { name, args } = workerData as Request;
   const send = (reply: Reply): void => parentPort?.postMessage(reply);
-  try {
-    send({ kind: "result", value: functions[name](...(args as never[])) });
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    send({ kind: "usage", message: error.message, hint: error.hint });
-  }
+  void new Promise((resolve) => resolve(functions[name](...(args as never[])))).then(
+    (value) => send({ kind: "result", value }),
+    (error: unknown) => {
+      if (!(error instanceof UsageError)) throw error;
+      send({ kind: "usage", message: error.message, hint: error.hint });
+    },
+  );
 }

@@ -5,9 +5,11 @@ import { transpile } from "../../index.js";
 import type { Source } from "../../options.js";
 import { classModel } from "../../syntax/class-model.js";
 import { parseUnit } from "../../syntax/parse.js";
+import { runOnFengari } from "../fengari/run-in-thread.js";
+import { compileTests } from "./compile-tests.js";
 import { serve } from "./thread.js";
 
-const jobs = { transpile, checkSources, parseToJson };
+const jobs = { transpile, checkSources, parseToJson, compileTests };
 
 export type Jobs = typeof jobs;
 
@@ -19,4 +21,4 @@ function parseToJson(source: Source): { json: string; diagnostics: Diagnostic[] 
   return { json, diagnostics: diagnostics.list() };
 }
 
-serve(jobs);
+serve({ ...jobs, runOnFengari });

@@ -3,12 +3,23 @@ import { readSome, STDERR, STDOUT, writeAll } from "../stdio.js";
 
 const NEWLINE = 10;
 
+export interface Streams {
+  /** The next bytes of the input. Empty at its end. */
+  read(): Buffer;
+  /** False when nobody reads any more. */
+  write(descriptor: number, bytes: Uint8Array): boolean;
+}
+
+export const ownStreams: Streams = { read: readSome, write: writeAll };
+
 /** A running program's standard streams, as bytes. Like C's, its output is buffered unless a person is watching. */
 export class Console {
   private readonly isInteractive = isatty(STDOUT);
   private readonly pending = Buffer.allocUnsafe(1 << 16);
   private pendingLength = 0;
   private unread: Buffer = Buffer.alloc(0);
+
+  constructor(private readonly streams: Streams) {}
 
   write(bytes: Uint8Array): void {
     if (this.pendingLength + bytes.length > this.pending.length) this.flush();
@@ -22,7 +33,7 @@ export class Console {
 
   writeError(bytes: Uint8Array): void {
     this.flush();
-    writeAll(STDERR, bytes);
+    this.streams.write(STDERR, bytes);
   }
 
   flush(): void {
@@ -49,7 +60,7 @@ export class Console {
   hasInput(): boolean {
     if (this.unread.length === 0) {
       this.flush(); // A prompt must show before the wait for its answer.
-      this.unread = readSome();
+      this.unread = this.streams.read();
     }
     return this.unread.length > 0;
   }
@@ -67,6 +78,6 @@ export class Console {
 
   private send(bytes: Uint8Array): void {
     // The reader has all that it wants, as with `| head`.
-    if (!writeAll(STDOUT, bytes)) process.exit(0);
+    if (!this.streams.write(STDOUT, bytes)) process.exit(0);
   }
 }

@@ -1,15 +1,15 @@
 import fengari, { type NativeFunction, type State } from "fengari";
-import { Console } from "./console.js";
+import { Console, ownStreams } from "./console.js";
 import { printTo, pushIoLibrary } from "./io-library.js";
 
 const { lua, lauxlib, lualib, to_luastring: luaString } = fengari;
 
 /**
- * Runs a Lua script on Fengari as `lua script args` would, on this process's standard streams, and returns its exit
- * status. `os.exit` ends the process, since a script could catch any exception that tried to unwind it.
+ * Runs a Lua script on Fengari as `lua script args` would, and returns its exit status. `os.exit` ends the process
+ * or thread, since a script could catch any exception that tried to unwind it.
  */
-export function runChunk(path: string, code: Uint8Array, args: readonly string[]): number {
-  const console = new Console();
+export function runChunk(path: string, code: Uint8Array, args: readonly string[], streams = ownStreams): number {
+  const console = new Console(streams);
   const state = lauxlib.luaL_newstate();
   openLibraries(state, console);
   setArgumentTable(state, [path, ...args]);

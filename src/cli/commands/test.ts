@@ -1,0 +1,51 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { junitXml } from "../../junit/junit-xml.js";
+import { hasFailed, summaryOf, type TestResult } from "../../junit/results.js";
+import { type Command, exitStatus, flagValue } from "../command.js";
+import { compile } from "../compiler/compile.js";
+import { optionsToRun, projectOf } from "../compiler/options.js";
+import { reportDiagnostics } from "../report.js";
+import { STDERR, writeAll } from "../stdio.js";
+import { attempt } from "../system-error.js";
+import { withLauncher } from "../testing/launch.js";
+import { Printer } from "../testing/printer.js";
+import { runTests } from "../testing/run-tests.js";
+
+export const testCommand: Command = {
+  name: "test",
+  summary: "run JUnit 5 tests on Lua",
+  synopsis: "<file|dir>... [options]",
+  details:
+    "Runs the JUnit 5 tests in the inputs on Fengari, a Lua that comes with Moonbean.\n" +
+    "The default target is fengari, or portable with --lua. A failure, or no test at all, gives status 1.",
+  flags: ["filter", "junit-xml", "lua", "target", "sourcepath", "no-optimize", "fast-float", "encoding"],
+
+  async execute(line) {
+    const project = await projectOf(line);
+    const filters = line.flags.get("filter") ?? [];
+    const { script, diagnostics } = await compile(
+      "compileTests",
+      project.sources,
+      optionsToRun(line, project),
+      filters,
+    );
+    if (diagnostics.length > 0) return reportDiagnostics(project.explain(diagnostics), false);
+    if (!script) writeAll(STDERR, `moonbean: ${filters.length > 0 ? "no test matches --filter" : "no tests found"}\n`);
+
+    const printer = new Printer();
+    const lua = flagValue(line, "lua");
+    const results = script ? await withLauncher(lua, script, (launch) => runTests(launch, printer)) : [];
+    printer.finish(results.filter(hasFailed), summaryOf(results));
+    const reportPath = flagValue(line, "junit-xml");
+    if (reportPath !== undefined) writeReport(reportPath, results);
+    return results.length === 0 || results.some(hasFailed) ? exitStatus.failed : exitStatus.done;
+  },
+};
+
+function writeReport(path: string, results: readonly TestResult[]): void {
+  attempt(`write ${path}`, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, junitXml(results));
+  });
+}

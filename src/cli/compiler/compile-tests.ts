@@ -1,0 +1,22 @@
+import { analyze, located, newClassTable } from "../../check-sources.js";
+import { compile } from "../../compile.js";
+import type { Diagnostic } from "../../diagnostics/diagnostics.js";
+import { addRunner } from "../../junit/add-runner.js";
+import type { Options, OutputFile, Source } from "../../options.js";
+
+export interface CompiledTests {
+  /** Undefined when there are diagnostics, or no tests. */
+  readonly script: OutputFile | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** One script that runs the tests that the filters pick. */
+export function compileTests(sources: readonly Source[], options: Options, filters: readonly string[]): CompiledTests {
+  const table = newClassTable(options);
+  analyze(table, sources);
+  const main = table.diagnostics.count === 0 ? located(table, () => addRunner(table, filters)) : undefined;
+  const files = main === undefined ? [] : located(table, () => compile(table, { ...options, main, bundle: true }));
+  const diagnostics = table.diagnostics.list();
+  const file = diagnostics.length === 0 ? files?.at(0) : undefined;
+  return { script: file && { path: file.path, text: file.text }, diagnostics };
+}
