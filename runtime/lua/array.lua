@@ -25,37 +25,37 @@ local function arrayOf(component)
     return found
 end
 
-local fillers = {}
-
--- A table constructor sizes its table once, where a loop would have it grow by doubling.
-local function filledTable(length, empty)
-    if length < 2 or length > 4096 then
-        local array = { length = length }
-        for index = 0, length - 1 do
-            array[index] = empty
-        end
-        return array
-    end
-    -- The integer 0 and the float 0.0 would be the same key.
-    local kind = empty == 0 and hasIntegers and math.type(empty) or empty
-    local filler = fillers[kind]
-    if not filler then
-        filler = {}
-        fillers[kind] = filler
-    end
-    for index = #filler + 1, length - 1 do
-        filler[index] = empty
-    end
-    return { length = length, [0] = empty, unpackList(filler, 1, length - 1) }
-end
-
-local function newArray(of, length, empty)
+local function checkLength(length)
     if length < 0 then
         Faults.negativeArraySize(length)
     elseif length >= 536870912 then
         error("not enough memory for an array this long", 0)
     end
-    return setmetatable(filledTable(length, empty), of)
+end
+
+-- A table constructor sizes its table once, where a loop would have it grow by doubling. It takes the elements from a
+-- list that the class keeps, and Lua 5.1 can unpack nearly 8,000.
+local function newArray(of, length, empty)
+    if length < 1 or length > 7900 then
+        checkLength(length)
+        local array = { length = length }
+        for index = 0, length - 1 do
+            array[index] = empty
+        end
+        return setmetatable(array, of)
+    end
+    local filler = of.__filler
+    if not filler or filler.value ~= empty then
+        filler = { value = empty, size = 0 }
+        of.__filler = filler
+    end
+    if filler.size < length then
+        for index = filler.size + 1, length do
+            filler[index] = empty
+        end
+        filler.size = length
+    end
+    return setmetatable({ length = length, [0] = empty, unpackList(filler, 2, length) }, of)
 end
 
 local function fillGrid(of, empty, length, inner, ...)
@@ -71,9 +71,7 @@ end
 
 local function newGrid(of, empty, ...)
     for _, length in ipairs({ ... }) do
-        if length < 0 then
-            Faults.negativeArraySize(length)
-        end
+        checkLength(length)
     end
     return fillGrid(of, empty, ...)
 end
@@ -101,11 +99,11 @@ local function moveElements(from, fromIndex, to, toIndex, count)
 end
 
 local function copyArray(array)
-    local copy = filledTable(array.length, false)
+    local copy = newArrayLike(array, array.length)
     for index = 0, array.length - 1 do
         copy[index] = array[index]
     end
-    return setmetatable(copy, getmetatable(array))
+    return copy
 end
 
 local function storeChecked(array, index, value)

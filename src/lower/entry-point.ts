@@ -3,9 +3,10 @@ import { isAbstract, isStatic } from "../check/symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import { isString } from "../check/types/type.js";
 import { UsageError } from "../diagnostics/usage-error.js";
-import { call, evaluate, local } from "./ir/build.js";
+import { call, evaluate, local, NULL } from "./ir/build.js";
 import type { IrFunction } from "./ir/entities.js";
 import type { Body, Expression, Variable } from "./ir/nodes.js";
+import { countReads } from "./ir/walk.js";
 import type { Program } from "./program.js";
 
 /** The method that the `java` launcher would pick (JLS 12.1.4). */
@@ -58,8 +59,12 @@ export function lowerEntryPoint(program: Program, symbol: ClassSymbol): IrFuncti
   const args: Variable = { name: "args", type: "reference" };
   const constructor = isStatic(main) ? undefined : plainConstructor(symbol);
   const receiver: Expression[] = constructor ? [call(program.factoryOf(constructor), [], true)] : [];
-  const parameters = main.parameterTypes.map(() => args);
-  const start = call(program.functionOf(main), [...receiver, ...parameters.map(local)], !constructor);
+  const callee = program.functionOf(main);
+  // A program that ignores its arguments needs no array for them.
+  const readsArguments = countReads(callee.code.body).has(callee.code.parameters[receiver.length]);
+  const parameters = readsArguments ? [args] : [];
+  const given = main.parameterTypes.map(() => (readsArguments ? local(args) : NULL));
+  const start = call(callee, [...receiver, ...given], !constructor);
   const first: Body = main.owner === symbol ? [] : [{ kind: "initialize", of: owner, origin: undefined }];
   const code = { parameters, body: [...first, evaluate(start, undefined)] };
   return { role: "entry", owner, symbol: undefined, result: "void", code };

@@ -10,6 +10,8 @@ import type { Reachability } from "../lower/reachability.js";
 /** A field of any object, or the elements of any array. */
 export type Storage = IrField | "elements";
 
+const FEW_TARGETS = 3;
+
 /** Who calls whom, and what each call may change. */
 export class CallGraph {
   /** Each function after those that it calls, except within a cycle. */
@@ -102,8 +104,10 @@ export class CallGraph {
     const found: IrFunction[] = [];
     visit(body, {
       expression: (node) => {
-        const callees = node.kind === "call" ? [node.callee] : node.kind === "dispatch" ? this.calleesOf(node) : [];
-        if (callees.length === 1) found.push(callees[0]);
+        if (node.kind === "call") found.push(node.callee);
+        // What is known of the receiver may yet pick one of a few targets.
+        const callees = node.kind === "dispatch" ? this.calleesOf(node) : [];
+        if (callees.length <= FEW_TARGETS) found.push(...callees);
       },
     });
     return found;

@@ -82,7 +82,7 @@ export function inlineCalls({ graph, sizes, isBundle }: Inlining, caller: IrFunc
     if (node.kind === "call") return node;
     if (isNonNull(node.operands[0])) return call(callee, node.operands);
     // Without the metatable to find the method, the check for null is no longer free.
-    return isBuiltin(callee.owner) ? callChecked(callee, node.operands, origin) : node;
+    return heat === "loop" || isBuiltin(callee.owner) ? callChecked(callee, node.operands, origin) : node;
   }
 
   function inlineIn(nodes: Body, outer: Heat): Body {
@@ -105,9 +105,12 @@ export function inlineCalls({ graph, sizes, isBundle }: Inlining, caller: IrFunc
   return caller.role === "entry" ? body : flatten(inlineIn(body, caller.role === "initializer" ? "cold" : "plain"));
 }
 
-/** The size that counts against a budget. A `try` makes a closure, which LuaJIT cannot compile, so it stays apart. */
-export function inlinedSize({ code }: IrFunction): number {
-  return someStatement(code.body, (node) => "handler" in node) ? Infinity : sizeOf(code.body);
+/** The size that counts against a budget. Little is gained by inlining a recursive function, or one with a `try`. */
+export function inlinedSize(one: IrFunction): number {
+  const { body } = one.code;
+  let staysApart = someStatement(body, (node) => "handler" in node);
+  visit(body, { expression: (node) => (staysApart ||= node.kind === "call" && node.callee === one) });
+  return staysApart ? Infinity : sizeOf(body);
 }
 
 function expand(callee: IrFunction, node: Call | Dispatch, origin: Origin | undefined): Expression {

@@ -11,9 +11,11 @@ import type { Reachability } from "../lower/reachability.js";
 import { CallGraph } from "./call-graph.js";
 import { countLoops } from "./count-loops.js";
 import { fillAllocations } from "./fill-allocations.js";
+import { fixSingletons } from "./fix-singletons.js";
 import { inlineCalls, inlinedSize } from "./inline-calls.js";
 import type { Inlining } from "./inline-calls.js";
 import { mergeStatements } from "./merge-statements.js";
+import { prefillArrays } from "./prefill-arrays.js";
 import { propagateFacts } from "./propagate-facts.js";
 import { removeDeadVariables } from "./remove-dead-variables.js";
 import { reuseLoads } from "./reuse-loads.js";
@@ -29,6 +31,7 @@ type Pass = (body: Body) => Body;
 
 /** Optimises each function after those that it calls. With `verifies`, the IR is checked after each pass. */
 export function optimize(reached: Reachability, isBundle: boolean, verifies: boolean): void {
+  fixSingletons(reached);
   const graph = new CallGraph(reached);
   const sizes = new Map<IrFunction, number>();
   for (const one of graph.bottomUp) {
@@ -64,7 +67,8 @@ function optimizeFunction(inlining: Inlining, one: IrFunction, verifies: boolean
     run(...tidy);
     if (run(fillAllocations, splitObjects)) run(...tidy);
   }
-  if (run(reuse)) run(...tidy);
+  run(count, prefillArrays, reuse, ...tidy);
+  // A limit that is read anew in each round may turn out to be fixed only once the loads are out of the loop.
   if (run(count)) run(...tidy);
 }
 

@@ -10,6 +10,7 @@ import type {
   Label,
   Labeled,
   Place,
+  Range,
   Statement,
   Try,
   Variable,
@@ -134,7 +135,10 @@ class Propagation {
   private assign(node: Assign, state: State): Statement {
     const { target, operand } = node;
     if (target.kind === "local") this.store(target.variable, operand, state, false);
-    return target.kind === "local" ? node : { ...node, target: this.facts.complete(target, state) as Place };
+    if (target.kind === "local") return node;
+    const checkedAs =
+      target.kind === "element" && this.facts.takes(target.array, operand, state) ? undefined : node.checkedAs;
+    return { ...node, checkedAs, target: this.facts.complete(target, state) as Place };
   }
 
   private choice(node: If, start: State, out: Statement[]): Reached {
@@ -196,7 +200,7 @@ class Propagation {
   }
 }
 
-function countRange({ start, limit, step, includesLimit }: Count): ReturnType<typeof rangeOf> {
+function countRange({ start, limit, step, includesLimit }: Count): Range {
   const [first, last] = [rangeOf(start), rangeOf(limit)];
   const margin = Number(!includesLimit);
   return step > 0 ? { low: first.low, high: last.high - margin } : { low: last.low + margin, high: first.high };

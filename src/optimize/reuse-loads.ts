@@ -2,16 +2,8 @@ import { declare, local, sequence } from "../lower/ir/build.js";
 import { isNonNull } from "../lower/ir/effects.js";
 import { isLibrary } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
-import type { Body, Expression, Statement, Variable } from "../lower/ir/nodes.js";
-import {
-  assignedIn,
-  expressionsOf,
-  mapBodies,
-  mapExpressions,
-  mapOperands,
-  operandsOf,
-  visit,
-} from "../lower/ir/walk.js";
+import type { Assign, Body, Expression, Statement, Variable } from "../lower/ir/nodes.js";
+import { assignedIn, mapBodies, mapExpressions, mapOperands, operandsOf, visit } from "../lower/ir/walk.js";
 import { remembered } from "../lower/remembered.js";
 import type { CallGraph, Storage } from "./call-graph.js";
 
@@ -151,21 +143,7 @@ class Walk {
     let mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
     if (!("body" in node)) {
       if (this.graph.isWriter(node) || node.kind === "assign") this.forget(scope, [node], assignedIn([node]));
-      const path = node.kind === "assign" && node.target.kind !== "element" ? this.loadPath(node.target) : undefined;
-      if (
-        path &&
-        node.kind === "assign" &&
-        mapped.kind === "assign" &&
-        !this.isChanged({ ...path, storage: path.storage.slice(1) }, [node], new Set())
-      ) {
-        const writers = this.graph.writersIn(
-          expressionsOf(node).map((operand) => ({ kind: "evaluate", operand, origin: undefined })),
-        );
-        if (!this.isChanged({ ...path, storage: path.storage.slice(1) }, writers, new Set())) {
-          mapped = { ...mapped, operand: this.offer(scope, path, node.target, mapped.operand, node.origin) };
-        }
-      }
-      return [mapped];
+      return [node.kind === "assign" && mapped.kind === "assign" ? this.offerStored(node, mapped, scope) : mapped];
     }
     const [writers, assigned] = [this.graph.writersIn([node]), assignedIn([node])];
     if (node.kind !== "block") this.forget(scope, writers, assigned);
@@ -173,6 +151,14 @@ class Walk {
     mapped = mapBodies(mapped, (body) => this.body(body, inner()));
     this.forget(scope, writers, assigned);
     return [...hoisted, mapped];
+  }
+
+  /** A value stored in a field is what the field holds, unless the statement also changed the way to the object. */
+  private offerStored(node: Assign, mapped: Assign, scope: Scope): Assign {
+    const path = node.target.kind === "element" ? undefined : this.loadPath(node.target);
+    const wayIn = path && { ...path, storage: path.storage.slice(1) };
+    if (!path || !wayIn || this.isChanged(wayIn, this.graph.writersIn([node]), new Set())) return mapped;
+    return { ...mapped, operand: this.offer(scope, path, node.target, mapped.operand, node.origin) };
   }
 
   /** Loads before a loop what it reads but does not change, where that cannot fail. */

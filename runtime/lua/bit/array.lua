@@ -6,11 +6,12 @@ end
 local tableNew = findTableNew()
 
 -- LuaJIT compiles this loop, but not `unpack` into a constructor. Its tables keep index 0 in the array part.
-local function filledTable(length, empty)
+local function newArray(of, length, empty)
+    checkLength(length)
     local array = tableNew and tableNew(length, 1) or {}
     array.length = length
     for index = 0, length - 1 do
         array[index] = empty
     end
-    return array
+    return setmetatable(array, of)
 end

@@ -26,6 +26,7 @@ const knownFacts = new Map<string, Facts>([
   ...each("stringLength", { effects: THROWS_NULL, range: size }),
   ...each("stringCharAt intFloorMod", { effects: THROWS_NULL | THROWS_OTHER }),
   ...each("stringSlice", { effects: THROWS_NULL | THROWS_OTHER, isNonNull: true }),
+  ...each("writeOut writeErr flushFile", { effects: WRITES }),
   ...each("newArrayLike copyObject", { effects: ANYTHING, isNonNull: true }),
 ]);
 

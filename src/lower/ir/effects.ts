@@ -29,6 +29,8 @@ export function isNonNull(node: Expression): boolean {
       return true;
     case "call":
       return node.type !== "reference" || node.callee.role === "factory" || node.callee.returns?.isNonNull === true;
+    case "static":
+      return node.type !== "reference" || node.field.soleClass !== undefined;
     case "conditional":
       return isNonNull(node.whenTrue) && isNonNull(node.whenFalse);
     case "convert":

@@ -211,16 +211,26 @@ function isRepeatable(body: Body): boolean {
   return only.kind === "break" || (only.kind === "return" && (!only.operand || isSimple(only.operand)));
 }
 
-/** An `if` on flat bodies. Where one side can be repeated, `&&` and `||` become tests of their own. */
+/** An `if` on flat bodies. Where `&&` or `||` needs statements, each side of it becomes a test of its own. */
 function branch(condition: Expression, body: Body, otherwise: Body, origin: Where): Body {
-  if (condition.kind === "logical" && condition.operands.length <= MAX_NESTED_ARMS) {
-    const { operator, operands } = condition;
-    const split = operands.findIndex((operand, index) => index > 0 && needsStatements(operand));
-    if (split > 0 && isRepeatable(operator === "&&" ? otherwise : body)) {
-      const first = logical(operator, operands.slice(0, split));
-      const inner = branch(logical(operator, operands.slice(split)), body, otherwise, origin);
-      return operator === "&&" ? branch(first, inner, otherwise, origin) : branch(first, body, inner, origin);
-    }
+  if (condition.kind === "sequence")
+    return [...flatten(condition.body), ...branch(condition.operand, body, otherwise, origin)];
+  if (condition.kind === "constant") return condition.value ? body : otherwise;
+  const operands =
+    condition.kind === "logical" && condition.operands.length <= MAX_NESTED_ARMS ? condition.operands : [];
+  const split = operands.findIndex((operand, index) => index > 0 && needsStatements(operand));
+  if (condition.kind === "logical" && split > 0) {
+    if (condition.operator === "||") return branch(not(condition), otherwise, body, origin);
+    const both = (inner: Body, rest: Body): Body =>
+      branch(
+        logical("&&", operands.slice(0, split)),
+        branch(logical("&&", operands.slice(split)), inner, rest, origin),
+        rest,
+        origin,
+      );
+    if (isRepeatable(otherwise)) return both(body, otherwise);
+    const label = { name: "chosen" };
+    return [block(label, [...both([...body, leave(label, origin)], []), ...otherwise], origin)];
   }
   const out: Statement[] = [];
   const value = flattenValue(condition, out, origin);

@@ -25,7 +25,7 @@ export function lowerFactory(program: Program, method: MethodSymbol): Code {
     const body = [declare(self, undefined, undefined), ...constructor.code.body, returning(local(self), undefined)];
     return { parameters: given, body };
   }
-  const [object, ...parameters] = [self, ...given].map((variable) => ({ ...variable }));
+  const [object, ...parameters] = [self, ...given].map((variable) => ({ ...variable, isWritten: false }));
   const body = [
     declare(object, { kind: "allocate", type: "reference", of, fields: [], operands: [] }, undefined),
     evaluate(call(constructor, [{ ...local(object), isNonNull: true }, ...parameters.map(local)]), undefined),

@@ -44,7 +44,11 @@ function emitCompare(emitter: Emitter, { operator, left, right }: ir.Compare, is
     if (isNull(left) || isNull(right)) {
       const other = isNull(left) ? right : left;
       if (isEqual) return unary("not", emitLoose(emitter, other));
-      return isStrict ? binary("~=", emitValue(emitter, other), nil) : emitLoose(emitter, other);
+      const present = emitLoose(emitter, other);
+      if (!isStrict) return present;
+      return other.kind === "local" || other.kind === "element"
+        ? unary("not", unary("not", present))
+        : binary("~=", present, nil);
     }
     const emit = isNonNull(left) || isNonNull(right) ? emitLoose : emitValue;
     return binary(isEqual ? "==" : "~=", emit(emitter, left), emit(emitter, right));

@@ -28,16 +28,24 @@ import { emitCondition, emitTypeTest, negate } from "./conditions.js";
 import type { Emitter } from "./emitter.js";
 import { emitLoose, emitPlace, emitStored, emitValue } from "./expressions.js";
 import { Jumps } from "./jumps.js";
+import { looseVariables } from "./loose-variables.js";
 import { prepare } from "./prepare.js";
 
 interface FunctionEmitter extends Emitter {
   readonly jumps: Jumps;
   readonly hasResult: boolean;
+  readonly loose: ReadonlySet<ir.Variable>;
 }
 
 export function emitFunction(emitter: Emitter, { code, result }: IrFunction): FunctionExpression {
-  const inside = { ...emitter, jumps: new Jumps(emitter.target), hasResult: result !== "void" };
-  return { kind: "function", parameters: code.parameters, body: emitBody(inside, prepare(emitter, code.body)) };
+  const body = prepare(emitter, code.body);
+  const inside = {
+    ...emitter,
+    jumps: new Jumps(emitter.target),
+    hasResult: result !== "void",
+    loose: looseVariables(body),
+  };
+  return { kind: "function", parameters: code.parameters, body: emitBody(inside, body) };
 }
 
 function emitBody(emitter: FunctionEmitter, body: ir.Body, isLoopBody = false): Block {
@@ -51,8 +59,10 @@ function emitBody(emitter: FunctionEmitter, body: ir.Body, isLoopBody = false): 
 function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: boolean): Block {
   const { references, jumps } = emitter;
   switch (node.kind) {
-    case "declare":
-      return [declare(node.variable, ...(node.operand ? [emitValue(emitter, node.operand)] : []))];
+    case "declare": {
+      const emit = emitter.loose.has(node.variable) ? emitLoose : emitValue;
+      return [declare(node.variable, ...(node.operand ? [emit(emitter, node.operand)] : []))];
+    }
     case "assign":
       return [emitAssign(emitter, node)];
     case "evaluate":
@@ -170,6 +180,8 @@ function emitTry(emitter: FunctionEmitter, node: ir.Try): Block {
     kind: "declare",
     variables: carriesResult ? [ok, outcome, result] : [ok, outcome],
     values: [call(references.library("xpcall"), closure(body), references.core("trap"))],
+    // The closure's frame stands for the method, so this line must not count as a second one.
+    origin: node.origin && { ...node.origin, method: "", caller: undefined },
   };
   const failed = unary("not", local(ok));
   const thrown = references.callCore("caught", local(outcome));

@@ -1,4 +1,5 @@
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
+import { THROWS } from "../../lower/ir/effects.js";
 import { isLibrary } from "../../lower/ir/entities.js";
 import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
 import { Reachability } from "../../lower/reachability.js";
@@ -95,6 +96,8 @@ function emitStart(emitter: Emitter, entry: IrFunction): Block {
     const strings = references.classTable({ kind: "array", element: reached.program.string });
     return declare(args, call(references.core("argumentArray"), strings, { kind: "vararg" }));
   });
+  // A program that cannot throw needs nothing to report an exception with.
+  if (!((entry.effects ?? THROWS) & THROWS)) return [...declarations, ...body, run(references.core("flushOutput"))];
   return [...declarations, run(references.core("runMain"), closure(body))];
 }
 

@@ -12,7 +12,7 @@ import {
 } from "../../lower/ir/build.js";
 import { isDroppable, isNonNull } from "../../lower/ir/effects.js";
 import { isSubtypeOf } from "../../lower/ir/entities.js";
-import type { IrClass, RuntimeType } from "../../lower/ir/entities.js";
+import type { IrClass, IrFunction, RuntimeType, Selector } from "../../lower/ir/entities.js";
 import type { Compare, Expression, Local, Range, TypeTest } from "../../lower/ir/nodes.js";
 import { INDEX, INT, intersect, LENGTH, rangeOf } from "../../lower/ir/ranges.js";
 import { mapOperands, operandsOf } from "../../lower/ir/walk.js";
@@ -94,6 +94,13 @@ export class ExpressionFacts {
     return this.reached.instancesOf(known).every((instance) => isSubtypeOf(instance, of)) || undefined;
   }
 
+  /** Whether an array is sure to take the value without an `ArrayStoreException`. */
+  takes(array: Expression, value: Expression, state: State): boolean {
+    const { type, isExact } = this.factOf(array, state);
+    const stored = this.factOf(value, state).type ?? this.reached.program.object;
+    return isNull(value) || (isExact === true && type?.kind === "array" && isSubtypeOf(stored, type.element));
+  }
+
   factOf(node: Expression, state: State): Fact {
     if (isInt(node.type)) return { range: rangeOf(node) };
     if (node.type !== "reference") return {};
@@ -119,6 +126,7 @@ export class ExpressionFacts {
         return fact(isInt(node.operand.type) ? program.integer : undefined);
       case "field":
       case "static":
+        if (node.field.soleClass) return fact(node.field.soleClass, true);
         return fact(node.field.symbol && program.runtimeType(node.field.symbol.type));
       case "call":
         if (node.callee.role === "factory") return fact(node.callee.owner, true);
@@ -167,10 +175,7 @@ export class ExpressionFacts {
     return node;
   }
 
-  private soleTarget(
-    { type, isExact }: Fact,
-    selector: Extract<Expression, { kind: "dispatch" }>["selector"],
-  ): ReturnType<Reachability["program"]["implementation"]> {
+  private soleTarget({ type, isExact }: Fact, selector: Selector): IrFunction | undefined {
     if (type?.kind !== "class" || !type.ancestors.has(selector.receiver)) return undefined;
     const instances = isExact ? [type] : this.reached.instancesOf(type);
     const targets = new Set(instances.map((instance) => this.reached.instantiated.get(instance)?.get(selector.slot)));
