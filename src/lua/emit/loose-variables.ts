@@ -1,0 +1,28 @@
+import { isNull } from "../../lower/ir/build.js";
+import type { Body, Expression, Variable } from "../../lower/ir/nodes.js";
+import { countReads, operandsOf, visit } from "../../lower/ir/walk.js";
+
+/** The variables that may hold an array's `false` for null, because they are only ever indexed or tested for it. */
+export function looseVariables(body: Body): Set<Variable> {
+  const strictReads = countReads(body);
+  const excuse = (node: Expression | undefined): void => {
+    if (node?.kind === "local" && !node.isNonNull)
+      strictReads.set(node.variable, (strictReads.get(node.variable) ?? 0) - 1);
+  };
+  const excuseObject = (node: Expression): void => {
+    if (node.kind === "field" || node.kind === "length" || node.kind === "element") excuse(operandsOf(node)[0]);
+  };
+  visit(body, {
+    statement: (node) => {
+      if (node.kind === "nullCheck" || (node.kind === "castCheck" && node.of.kind === "class")) excuse(node.operand);
+      if (node.kind === "assign") excuseObject(node.target);
+    },
+    expression: (node) => {
+      excuseObject(node);
+      if (node.kind === "local" && node.isNonNull) excuse({ ...node, isNonNull: false });
+      if (node.kind === "dispatch") excuse(node.operands[0]);
+      if (node.kind === "compare" && isNull(node.right)) excuse(node.left);
+    },
+  });
+  return new Set([...strictReads].flatMap(([variable, count]) => (count === 0 ? variable : [])));
+}
