@@ -6,6 +6,16 @@ public class DataInputStream extends FilterInputStream implements DataInput {
     }
 
     @Override
+    public final int read(byte[] bytes) throws IOException {
+        return in.read(bytes, 0, bytes.length);
+    }
+
+    @Override
+    public final int read(byte[] bytes, int offset, int count) throws IOException {
+        return in.read(bytes, offset, count);
+    }
+
+    @Override
     public final void readFully(byte[] bytes) throws IOException {
         readFully(bytes, 0, bytes.length);
     }

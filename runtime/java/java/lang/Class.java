@@ -1,12 +1,12 @@
 package java.lang;
 
 import java.io.Serializable;
+import moonbean.internal.ArrayClasses;
+import moonbean.internal.ClassObjects;
 import moonbean.internal.Core;
 import moonbean.internal.Raw;
 
 public final class Class<T> implements Serializable {
-    private static Object instances;
-
     private final Object table;
 
     private Class(Object table) {
@@ -14,13 +14,10 @@ public final class Class<T> implements Serializable {
     }
 
     static <T> Class<T> of(Object classTable) {
-        if (instances == null) {
-            instances = Raw.newTable();
-        }
-        Class<T> instance = Raw.get(instances, classTable);
+        Class<T> instance = ClassObjects.find(classTable);
         if (instance == null) {
             instance = new Class<>(classTable);
-            Raw.set(instances, classTable, instance);
+            ClassObjects.pair(classTable, instance);
         }
         return instance;
     }
@@ -110,6 +107,10 @@ public final class Class<T> implements Serializable {
 
     public Class<?> componentType() {
         return getComponentType();
+    }
+
+    public Class<?> arrayType() {
+        return of(ArrayClasses.arrayOf(table));
     }
 
     public T[] getEnumConstants() {

@@ -1,5 +1,6 @@
 package java.util;
 
+import java.lang.reflect.Array;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntBinaryOperator;
@@ -492,6 +493,20 @@ public final class Arrays {
 
     public static <T> T[] copyOfRange(T[] array, int from, int to) {
         return ArrayCopies.slice(array, array.length, from, to, "object array");
+    }
+
+    public static <T, U> T[] copyOf(U[] array, int length, Class<? extends T[]> type) {
+        return retype(copyOf(array, length), type);
+    }
+
+    public static <T, U> T[] copyOfRange(U[] array, int from, int to, Class<? extends T[]> type) {
+        return retype(copyOfRange(array, from, to), type);
+    }
+
+    private static <T> T[] retype(Object[] array, Class<? extends T[]> type) {
+        T[] copy = type.cast(Array.newInstance(type.getComponentType(), array.length));
+        System.arraycopy(array, 0, copy, 0, array.length);
+        return copy;
     }
 
     public static void setAll(int[] array, IntUnaryOperator generator) {

@@ -214,33 +214,66 @@ new(String,Throwable) typeName( #java.lang.UnknownError new(; String) #java.lang
 #java.lang.VerifyError new(; String) #java.lang.VirtualMachineError new(; String; String,Throwable; Throwable) #java.lang.Void TYPE
 #java.lang.annotation.Annotation annotationType( #java.lang.annotation.ElementType ANNOTATION_TYPE CONSTRUCTOR FIELD LOCAL_VARIABLE METHOD MODULE
 PACKAGE PARAMETER RECORD_COMPONENT TYPE TYPE_PARAMETER TYPE_USE #java.lang.annotation.Repeatable value( #java.lang.annotation.Retention value(
-#java.lang.annotation.RetentionPolicy CLASS RUNTIME SOURCE #java.lang.annotation.Target value( #java.math.BigDecimal ONE ROUND_CEILING ROUND_DOWN
-ROUND_FLOOR ROUND_HALF_DOWN ROUND_HALF_EVEN ROUND_HALF_UP ROUND_UNNECESSARY ROUND_UP TEN TWO ZERO abs(; MathContext) add(BigDecimal;
-BigDecimal,MathContext) byteValueExact( compareTo(BigDecimal) divide(BigDecimal; BigDecimal,MathContext; BigDecimal,RoundingMode; BigDecimal,int;
-BigDecimal,int,RoundingMode; BigDecimal,int,int) divideAndRemainder(BigDecimal; BigDecimal,MathContext) divideToIntegralValue(BigDecimal;
-BigDecimal,MathContext) intValueExact( longValueExact( max( min( movePointLeft( movePointRight( multiply(BigDecimal; BigDecimal,MathContext) negate(;
-MathContext) new(BigInteger; BigInteger,MathContext; BigInteger,int; BigInteger,int,MathContext; String; String,MathContext; char[];
-char[],MathContext; char[],int,int; char[],int,int,MathContext; double; double,MathContext; int; int,MathContext; long; long,MathContext) plus(;
-MathContext) pow(int; int,MathContext) precision( remainder(BigDecimal; BigDecimal,MathContext) round( scale( scaleByPowerOfTen( setScale(int;
-int,RoundingMode; int,int) shortValueExact( signum( sqrt( stripTrailingZeros( subtract(BigDecimal; BigDecimal,MathContext) toBigInteger(
-toBigIntegerExact( toEngineeringString( toPlainString( ulp( unscaledValue( valueOf(double; long; long,int) #java.math.BigInteger ONE TEN TWO ZERO abs(
-add( and( andNot( bitCount( bitLength( byteValueExact( clearBit( compareTo(BigInteger) divide( divideAndRemainder( flipBit( gcd( getLowestSetBit(
-intValueExact( isProbablePrime( longValueExact( max( min( mod( modInverse( modPow( multiply( negate( new(String; String,int; byte[]; byte[],int,int;
-int,Random; int,byte[]; int,byte[],int,int; int,int,Random) nextProbablePrime( not( or( parallelMultiply( pow( probablePrime( remainder( setBit(
-shiftLeft( shiftRight( shortValueExact( signum( sqrt( sqrtAndRemainder( subtract( testBit( toByteArray( toString(int) valueOf( xor(
-#java.math.MathContext DECIMAL128 DECIMAL32 DECIMAL64 UNLIMITED getPrecision( getRoundingMode( new(String; int; int,RoundingMode)
-#java.math.RoundingMode CEILING DOWN FLOOR HALF_DOWN HALF_EVEN HALF_UP UNNECESSARY UP valueOf(int) #java.nio.charset.CharacterCodingException new()
-#java.nio.charset.Charset aliases( availableCharsets( canEncode( compareTo(Charset) contains( decode( defaultCharset( displayName(; Locale)
-encode(CharBuffer; String) forName(String; String,Charset) isRegistered( isSupported( name( new(String,String[]) newDecoder( newEncoder(
-#java.nio.charset.CoderMalfunctionError new(Exception) #java.nio.charset.CoderResult OVERFLOW UNDERFLOW isError( isMalformed( isOverflow( isUnderflow(
-isUnmappable( length( malformedForLength( throwException( unmappableForLength( #java.nio.charset.CodingErrorAction IGNORE REPLACE REPORT
-#java.nio.charset.IllegalCharsetNameException getCharsetName( new(String) #java.nio.charset.MalformedInputException getInputLength( new(int)
-#java.nio.charset.StandardCharsets ISO_8859_1 US_ASCII UTF_16 UTF_16BE UTF_16LE UTF_32 UTF_32BE UTF_32LE UTF_8
-#java.nio.charset.UnmappableCharacterException getInputLength( new(int) #java.nio.charset.UnsupportedCharsetException getCharsetName( new(String)
-#java.security.ProviderException new(; String; String,Throwable; Throwable) #java.security.SecureRandom generateSeed( getAlgorithm(
-getInstance(String; String,Provider; String,SecureRandomParameters; String,SecureRandomParameters,Provider; String,SecureRandomParameters,String;
-String,String) getInstanceStrong( getParameters( getProvider( getSeed( new(; SecureRandomSpi,Provider; byte[])
-nextBytes(byte[],SecureRandomParameters) reseed(; SecureRandomParameters) setSeed(byte[]) #java.util.AbstractCollection new() #java.util.AbstractList
+#java.lang.annotation.RetentionPolicy CLASS RUNTIME SOURCE #java.lang.annotation.Target value( #java.lang.ref.Reference clear( enqueue( get(
+isEnqueued( reachabilityFence( refersTo( #java.lang.ref.ReferenceQueue new() poll( remove(; long) #java.lang.ref.SoftReference new(Object;
+Object,ReferenceQueue) #java.lang.ref.WeakReference new(Object; Object,ReferenceQueue) #java.lang.reflect.Array get( getBoolean( getByte( getChar(
+getDouble( getFloat( getInt( getLength( getLong( getShort( newInstance(Class,int; Class,int*) set( setBoolean( setByte( setChar( setDouble( setFloat(
+setInt( setLong( setShort( #java.math.BigDecimal ONE ROUND_CEILING ROUND_DOWN ROUND_FLOOR ROUND_HALF_DOWN ROUND_HALF_EVEN ROUND_HALF_UP
+ROUND_UNNECESSARY ROUND_UP TEN TWO ZERO abs(; MathContext) add(BigDecimal; BigDecimal,MathContext) byteValueExact( compareTo(BigDecimal)
+divide(BigDecimal; BigDecimal,MathContext; BigDecimal,RoundingMode; BigDecimal,int; BigDecimal,int,RoundingMode; BigDecimal,int,int)
+divideAndRemainder(BigDecimal; BigDecimal,MathContext) divideToIntegralValue(BigDecimal; BigDecimal,MathContext) intValueExact( longValueExact( max(
+min( movePointLeft( movePointRight( multiply(BigDecimal; BigDecimal,MathContext) negate(; MathContext) new(BigInteger; BigInteger,MathContext;
+BigInteger,int; BigInteger,int,MathContext; String; String,MathContext; char[]; char[],MathContext; char[],int,int; char[],int,int,MathContext;
+double; double,MathContext; int; int,MathContext; long; long,MathContext) plus(; MathContext) pow(int; int,MathContext) precision(
+remainder(BigDecimal; BigDecimal,MathContext) round( scale( scaleByPowerOfTen( setScale(int; int,RoundingMode; int,int) shortValueExact( signum( sqrt(
+stripTrailingZeros( subtract(BigDecimal; BigDecimal,MathContext) toBigInteger( toBigIntegerExact( toEngineeringString( toPlainString( ulp(
+unscaledValue( valueOf(double; long; long,int) #java.math.BigInteger ONE TEN TWO ZERO abs( add( and( andNot( bitCount( bitLength( byteValueExact(
+clearBit( compareTo(BigInteger) divide( divideAndRemainder( flipBit( gcd( getLowestSetBit( intValueExact( isProbablePrime( longValueExact( max( min(
+mod( modInverse( modPow( multiply( negate( new(String; String,int; byte[]; byte[],int,int; int,Random; int,byte[]; int,byte[],int,int; int,int,Random)
+nextProbablePrime( not( or( parallelMultiply( pow( probablePrime( remainder( setBit( shiftLeft( shiftRight( shortValueExact( signum( sqrt(
+sqrtAndRemainder( subtract( testBit( toByteArray( toString(int) valueOf( xor( #java.math.MathContext DECIMAL128 DECIMAL32 DECIMAL64 UNLIMITED
+getPrecision( getRoundingMode( new(String; int; int,RoundingMode) #java.math.RoundingMode CEILING DOWN FLOOR HALF_DOWN HALF_EVEN HALF_UP UNNECESSARY
+UP valueOf(int) #java.nio.charset.CharacterCodingException new() #java.nio.charset.Charset aliases( availableCharsets( canEncode( compareTo(Charset)
+contains( decode( defaultCharset( displayName(; Locale) encode(CharBuffer; String) forName(String; String,Charset) isRegistered( isSupported( name(
+new(String,String[]) newDecoder( newEncoder( #java.nio.charset.CoderMalfunctionError new(Exception) #java.nio.charset.CoderResult OVERFLOW UNDERFLOW
+isError( isMalformed( isOverflow( isUnderflow( isUnmappable( length( malformedForLength( throwException( unmappableForLength(
+#java.nio.charset.CodingErrorAction IGNORE REPLACE REPORT #java.nio.charset.IllegalCharsetNameException getCharsetName( new(String)
+#java.nio.charset.MalformedInputException getInputLength( new(int) #java.nio.charset.StandardCharsets ISO_8859_1 US_ASCII UTF_16 UTF_16BE UTF_16LE
+UTF_32 UTF_32BE UTF_32LE UTF_8 #java.nio.charset.UnmappableCharacterException getInputLength( new(int) #java.nio.charset.UnsupportedCharsetException
+getCharsetName( new(String) #java.security.ProviderException new(; String; String,Throwable; Throwable) #java.security.SecureRandom generateSeed(
+getAlgorithm( getInstance(String; String,Provider; String,SecureRandomParameters; String,SecureRandomParameters,Provider;
+String,SecureRandomParameters,String; String,String) getInstanceStrong( getParameters( getProvider( getSeed( new(; SecureRandomSpi,Provider; byte[])
+nextBytes(byte[],SecureRandomParameters) reseed(; SecureRandomParameters) setSeed(byte[]) #java.text.DecimalFormat applyLocalizedPattern(
+applyPattern( getDecimalFormatSymbols( getGroupingSize( getMultiplier( getNegativePrefix( getNegativeSuffix( getPositivePrefix( getPositiveSuffix(
+isDecimalSeparatorAlwaysShown( isParseBigDecimal( new(; String; String,DecimalFormatSymbols) setDecimalFormatSymbols( setDecimalSeparatorAlwaysShown(
+setGroupingSize( setMultiplier( setNegativePrefix( setNegativeSuffix( setParseBigDecimal( setPositivePrefix( setPositiveSuffix( toLocalizedPattern(
+toPattern( #java.text.DecimalFormatSymbols getAvailableLocales( getCurrency( getCurrencySymbol( getDecimalSeparator( getDigit( getExponentSeparator(
+getGroupingSeparator( getInfinity( getInstance(; Locale) getInternationalCurrencySymbol( getLocale( getMinusSign( getMonetaryDecimalSeparator(
+getMonetaryGroupingSeparator( getNaN( getPatternSeparator( getPerMill( getPercent( getZeroDigit( new(; Locale) setCurrency( setCurrencySymbol(
+setDecimalSeparator( setDigit( setExponentSeparator( setGroupingSeparator( setInfinity( setInternationalCurrencySymbol( setMinusSign(
+setMonetaryDecimalSeparator( setMonetaryGroupingSeparator( setNaN( setPatternSeparator( setPerMill( setPercent( setZeroDigit( #java.text.Format Field
+format(Object; Object,StringBuffer,FieldPosition) formatToCharacterIterator( new() parseObject(String; String,ParsePosition) #java.text.Format.Field
+INPUT_METHOD_SEGMENT LANGUAGE READING getName( new(String) readResolve( #java.text.NumberFormat FRACTION_FIELD INTEGER_FIELD Style format(double;
+double,StringBuffer,FieldPosition; long; long,StringBuffer,FieldPosition) getAvailableLocales( getCompactNumberInstance(; Locale,Style) getCurrency(
+getCurrencyInstance(; Locale) getInstance(; Locale) getIntegerInstance(; Locale) getMaximumFractionDigits( getMaximumIntegerDigits(
+getMinimumFractionDigits( getMinimumIntegerDigits( getNumberInstance(; Locale) getPercentInstance(; Locale) getRoundingMode( isGroupingUsed(
+isParseIntegerOnly( isStrict( new() parse(String; String,ParsePosition) setCurrency( setGroupingUsed( setMaximumFractionDigits(
+setMaximumIntegerDigits( setMinimumFractionDigits( setMinimumIntegerDigits( setParseIntegerOnly( setRoundingMode( setStrict(
+#java.text.NumberFormat.Field CURRENCY DECIMAL_SEPARATOR EXPONENT EXPONENT_SIGN EXPONENT_SYMBOL FRACTION GROUPING_SEPARATOR INTEGER PERCENT PERMILLE
+PREFIX SIGN SUFFIX new(String) #java.text.NumberFormat.Style LONG SHORT #java.text.ParseException getErrorOffset( new(String,int)
+#java.time.DateTimeException new(String; String,Throwable) #java.time.Duration ZERO abs( between( compareTo(Duration) dividedBy(Duration; long) from(
+getNano( getSeconds( isNegative( isPositive( isZero( minus(Duration; long,TemporalUnit) minusDays( minusHours( minusMillis( minusMinutes( minusNanos(
+minusSeconds( multipliedBy( negated( of( ofDays( ofHours( ofMillis( ofMinutes( ofNanos( ofSeconds(long; long,long) parse( plus(Duration;
+long,TemporalUnit) plusDays( plusHours( plusMillis( plusMinutes( plusNanos( plusSeconds( toDays( toDaysPart( toHours( toHoursPart( toMillis(
+toMillisPart( toMinutes( toMinutesPart( toNanos( toNanosPart( toSeconds( toSecondsPart( truncatedTo( withNanos( withSeconds( #java.time.Instant EPOCH
+MAX MIN adjustInto( atOffset( atZone( compareTo(Instant) from( getEpochSecond( getNano( isAfter( isBefore( minusMillis( minusNanos( minusSeconds(
+now(; Clock) ofEpochMilli( ofEpochSecond(long; long,long) parse( plusMillis( plusNanos( plusSeconds( toEpochMilli( truncatedTo( until(Instant)
+#java.time.format.DateTimeParseException getErrorIndex( getParsedString( new(String,CharSequence,int; String,CharSequence,int,Throwable)
+#java.time.temporal.ChronoUnit CENTURIES DAYS DECADES ERAS FOREVER HALF_DAYS HOURS MICROS MILLENNIA MILLIS MINUTES MONTHS NANOS SECONDS WEEKS YEARS
+#java.time.temporal.Temporal get( getLong( isSupported(TemporalField; TemporalUnit) minus(TemporalAmount; long,TemporalUnit) plus(TemporalAmount;
+long,TemporalUnit) query( range( until( with(TemporalAdjuster; TemporalField,long) #java.time.temporal.TemporalAmount addTo( get( getUnits(
+subtractFrom( #java.time.temporal.TemporalUnit addTo( between( getDuration( isDateBased( isDurationEstimated( isSupportedBy( isTimeBased(
+#java.time.temporal.UnsupportedTemporalTypeException new(String; String,Throwable) #java.util.AbstractCollection new() #java.util.AbstractList
 modCount new() removeRange( #java.util.AbstractMap SimpleEntry SimpleImmutableEntry new() #java.util.AbstractMap.SimpleEntry new(Entry; Object,Object)
 #java.util.AbstractMap.SimpleImmutableEntry new(Entry; Object,Object) #java.util.AbstractQueue new() #java.util.AbstractSequentialList new()
 #java.util.AbstractSet new() #java.util.ArrayDeque new(; Collection; int) #java.util.ArrayList ensureCapacity( new(; Collection; int) trimToSize(
@@ -402,22 +435,24 @@ lastIndexOf(Object,int) new(; Collection; int; int,int) removeAllElements( remov
 int,boolean,Collection) #java.util.concurrent.BlockingDeque offerFirst(Object,long,TimeUnit) offerLast(Object,long,TimeUnit) pollFirst(long,TimeUnit)
 pollLast(long,TimeUnit) putFirst( putLast( takeFirst( takeLast( #java.util.concurrent.BlockingQueue drainTo(Collection; Collection,int)
 offer(Object,long,TimeUnit) poll(long,TimeUnit) put( remainingCapacity( take( #java.util.concurrent.Callable call(
-#java.util.concurrent.ConcurrentHashMap KeySetView contains( elements( forEach(long,BiConsumer; long,BiFunction,Consumer) forEachEntry(long,Consumer;
-long,Function,Consumer) forEachKey(long,Consumer; long,Function,Consumer) forEachValue(long,Consumer; long,Function,Consumer) keySet(Object) keys(
-mappingCount( new(; Map; int; int,float; int,float,int) newKeySet(; int) reduce( reduceEntries(long,BiFunction; long,Function,BiFunction)
-reduceEntriesToDouble( reduceEntriesToInt( reduceEntriesToLong( reduceKeys(long,BiFunction; long,Function,BiFunction) reduceKeysToDouble(
-reduceKeysToInt( reduceKeysToLong( reduceToDouble( reduceToInt( reduceToLong( reduceValues(long,BiFunction; long,Function,BiFunction)
-reduceValuesToDouble( reduceValuesToInt( reduceValuesToLong( search( searchEntries( searchKeys( searchValues(
-#java.util.concurrent.ConcurrentHashMap.KeySetView getMap( getMappedValue( #java.util.concurrent.ConcurrentLinkedDeque new(; Collection)
-#java.util.concurrent.ConcurrentLinkedQueue new(; Collection) #java.util.concurrent.ConcurrentSkipListMap new(; Comparator; Map; SortedMap)
-#java.util.concurrent.ConcurrentSkipListSet new(; Collection; Comparator; SortedSet) #java.util.concurrent.CopyOnWriteArrayList addAllAbsent(
-addIfAbsent( indexOf(Object,int) lastIndexOf(Object,int) new(; Collection; Object[]) #java.util.concurrent.CopyOnWriteArraySet new(; Collection)
-#java.util.concurrent.LinkedBlockingDeque new(; Collection; int) #java.util.concurrent.LinkedBlockingQueue new(; Collection; int)
-#java.util.concurrent.PriorityBlockingQueue comparator( new(; Collection; int; int,Comparator) #java.util.concurrent.ThreadLocalRandom current(
-#java.util.concurrent.TimeUnit DAYS HOURS MICROSECONDS MILLISECONDS MINUTES NANOSECONDS SECONDS convert(Duration; long,TimeUnit) of( sleep( timedJoin(
-timedWait( toChronoUnit( toDays( toHours( toMicros( toMillis( toMinutes( toNanos( toSeconds( #java.util.concurrent.atomic.AtomicBoolean
-compareAndExchange( compareAndExchangeAcquire( compareAndExchangeRelease( compareAndSet( get( getAcquire( getAndSet( getOpaque( getPlain( lazySet(
-new(; boolean) set( setOpaque( setPlain( setRelease( weakCompareAndSet( weakCompareAndSetAcquire( weakCompareAndSetPlain( weakCompareAndSetRelease(
+#java.util.concurrent.CancellationException new(; String) #java.util.concurrent.ConcurrentHashMap KeySetView contains( elements(
+forEach(long,BiConsumer; long,BiFunction,Consumer) forEachEntry(long,Consumer; long,Function,Consumer) forEachKey(long,Consumer;
+long,Function,Consumer) forEachValue(long,Consumer; long,Function,Consumer) keySet(Object) keys( mappingCount( new(; Map; int; int,float;
+int,float,int) newKeySet(; int) reduce( reduceEntries(long,BiFunction; long,Function,BiFunction) reduceEntriesToDouble( reduceEntriesToInt(
+reduceEntriesToLong( reduceKeys(long,BiFunction; long,Function,BiFunction) reduceKeysToDouble( reduceKeysToInt( reduceKeysToLong( reduceToDouble(
+reduceToInt( reduceToLong( reduceValues(long,BiFunction; long,Function,BiFunction) reduceValuesToDouble( reduceValuesToInt( reduceValuesToLong(
+search( searchEntries( searchKeys( searchValues( #java.util.concurrent.ConcurrentHashMap.KeySetView getMap( getMappedValue(
+#java.util.concurrent.ConcurrentLinkedDeque new(; Collection) #java.util.concurrent.ConcurrentLinkedQueue new(; Collection)
+#java.util.concurrent.ConcurrentSkipListMap new(; Comparator; Map; SortedMap) #java.util.concurrent.ConcurrentSkipListSet new(; Collection;
+Comparator; SortedSet) #java.util.concurrent.CopyOnWriteArrayList addAllAbsent( addIfAbsent( indexOf(Object,int) lastIndexOf(Object,int) new(;
+Collection; Object[]) #java.util.concurrent.CopyOnWriteArraySet new(; Collection) #java.util.concurrent.ExecutionException new(; String;
+String,Throwable; Throwable) #java.util.concurrent.Executor execute( #java.util.concurrent.LinkedBlockingDeque new(; Collection; int)
+#java.util.concurrent.LinkedBlockingQueue new(; Collection; int) #java.util.concurrent.PriorityBlockingQueue comparator( new(; Collection; int;
+int,Comparator) #java.util.concurrent.ThreadLocalRandom current( #java.util.concurrent.TimeUnit DAYS HOURS MICROSECONDS MILLISECONDS MINUTES
+NANOSECONDS SECONDS convert(Duration; long,TimeUnit) of( sleep( timedJoin( timedWait( toChronoUnit( toDays( toHours( toMicros( toMillis( toMinutes(
+toNanos( toSeconds( #java.util.concurrent.TimeoutException new(; String) #java.util.concurrent.atomic.AtomicBoolean compareAndExchange(
+compareAndExchangeAcquire( compareAndExchangeRelease( compareAndSet( get( getAcquire( getAndSet( getOpaque( getPlain( lazySet( new(; boolean) set(
+setOpaque( setPlain( setRelease( weakCompareAndSet( weakCompareAndSetAcquire( weakCompareAndSetPlain( weakCompareAndSetRelease(
 weakCompareAndSetVolatile( #java.util.concurrent.atomic.AtomicInteger accumulateAndGet( addAndGet( compareAndExchange( compareAndExchangeAcquire(
 compareAndExchangeRelease( compareAndSet( decrementAndGet( get( getAcquire( getAndAccumulate( getAndAdd( getAndDecrement( getAndIncrement( getAndSet(
 getAndUpdate( getOpaque( getPlain( incrementAndGet( lazySet( new(; int) set( setOpaque( setPlain( setRelease( updateAndGet( weakCompareAndSet(
@@ -444,27 +479,36 @@ weakCompareAndSetRelease( weakCompareAndSetVolatile( #java.util.concurrent.atomi
 getReference( getStamp( new(Object,int) set( weakCompareAndSet( #java.util.concurrent.atomic.DoubleAccumulator accumulate( get( getThenReset(
 new(DoubleBinaryOperator,double) reset( #java.util.concurrent.atomic.DoubleAdder add( new() reset( sum( sumThenReset(
 #java.util.concurrent.atomic.LongAccumulator accumulate( get( getThenReset( new(LongBinaryOperator,long) reset( #java.util.concurrent.atomic.LongAdder
-add( decrement( increment( new() reset( sum( sumThenReset( #java.util.function.BiConsumer accept( andThen( #java.util.function.BiFunction andThen(
-apply( #java.util.function.BiPredicate and( negate( or( test( #java.util.function.BinaryOperator maxBy( minBy( #java.util.function.BooleanSupplier
-getAsBoolean( #java.util.function.Consumer accept( andThen( #java.util.function.DoubleBinaryOperator applyAsDouble( #java.util.function.DoubleConsumer
-accept( andThen( #java.util.function.DoubleFunction apply( #java.util.function.DoublePredicate and( negate( or( test(
-#java.util.function.DoubleSupplier getAsDouble( #java.util.function.DoubleToIntFunction applyAsInt( #java.util.function.DoubleToLongFunction
-applyAsLong( #java.util.function.DoubleUnaryOperator andThen( applyAsDouble( compose( identity( #java.util.function.Function andThen( apply( compose(
-identity( #java.util.function.IntBinaryOperator applyAsInt( #java.util.function.IntConsumer accept( andThen( #java.util.function.IntFunction apply(
-#java.util.function.IntPredicate and( negate( or( test( #java.util.function.IntSupplier getAsInt( #java.util.function.IntToDoubleFunction
-applyAsDouble( #java.util.function.IntToLongFunction applyAsLong( #java.util.function.IntUnaryOperator andThen( applyAsInt( compose( identity(
-#java.util.function.LongBinaryOperator applyAsLong( #java.util.function.LongConsumer accept( andThen( #java.util.function.LongFunction apply(
-#java.util.function.LongPredicate and( negate( or( test( #java.util.function.LongSupplier getAsLong( #java.util.function.LongToDoubleFunction
-applyAsDouble( #java.util.function.LongToIntFunction applyAsInt( #java.util.function.LongUnaryOperator andThen( applyAsLong( compose( identity(
-#java.util.function.ObjDoubleConsumer accept( #java.util.function.ObjIntConsumer accept( #java.util.function.ObjLongConsumer accept(
-#java.util.function.Predicate and( isEqual( negate( not( or( test( #java.util.function.Supplier get( #java.util.function.ToDoubleBiFunction
-applyAsDouble( #java.util.function.ToDoubleFunction applyAsDouble( #java.util.function.ToIntBiFunction applyAsInt( #java.util.function.ToIntFunction
-applyAsInt( #java.util.function.ToLongBiFunction applyAsLong( #java.util.function.ToLongFunction applyAsLong( #java.util.random.RandomGenerator
-ArbitrarilyJumpableGenerator JumpableGenerator LeapableGenerator SplittableGenerator StreamableGenerator doubles(; double,double; long;
-long,double,double) equiDoubles( getDefault( ints(; int,int; long; long,int,int) isDeprecated( longs(; long; long,long; long,long,long) nextBoolean(
-nextBytes( nextDouble(; double; double,double) nextExponential( nextFloat(; float; float,float) nextGaussian(; double,double) nextInt(; int; int,int)
-nextLong(; long; long,long) of( #java.util.random.RandomGenerator.ArbitrarilyJumpableGenerator copyAndJump(double) jump(double) jumpPowerOfTwo(
-jumps(double; long,double) #java.util.random.RandomGenerator.JumpableGenerator copy( copyAndJump( jump( jumpDistance( jumps(; long)
+add( decrement( increment( new() reset( sum( sumThenReset( #java.util.concurrent.locks.Condition await(; long,TimeUnit) awaitNanos(
+awaitUninterruptibly( awaitUntil( signal( signalAll( #java.util.concurrent.locks.Lock lock( lockInterruptibly( newCondition( tryLock(; long,TimeUnit)
+unlock( #java.util.concurrent.locks.ReadWriteLock readLock( writeLock( #java.util.concurrent.locks.ReentrantLock getHoldCount( getOwner(
+getQueueLength( getQueuedThreads( getWaitQueueLength( getWaitingThreads( hasQueuedThread( hasQueuedThreads( hasWaiters( isFair( isHeldByCurrentThread(
+isLocked( new(; boolean) #java.util.concurrent.locks.ReentrantReadWriteLock ReadLock WriteLock getOwner( getQueueLength( getQueuedReaderThreads(
+getQueuedThreads( getQueuedWriterThreads( getReadHoldCount( getReadLockCount( getWaitQueueLength( getWaitingThreads( getWriteHoldCount(
+hasQueuedThread( hasQueuedThreads( hasWaiters( isFair( isWriteLocked( isWriteLockedByCurrentThread( new(; boolean)
+#java.util.concurrent.locks.ReentrantReadWriteLock.ReadLock new(ReentrantReadWriteLock) #java.util.concurrent.locks.ReentrantReadWriteLock.WriteLock
+getHoldCount( isHeldByCurrentThread( new(ReentrantReadWriteLock) #java.util.function.BiConsumer accept( andThen( #java.util.function.BiFunction
+andThen( apply( #java.util.function.BiPredicate and( negate( or( test( #java.util.function.BinaryOperator maxBy( minBy(
+#java.util.function.BooleanSupplier getAsBoolean( #java.util.function.Consumer accept( andThen( #java.util.function.DoubleBinaryOperator
+applyAsDouble( #java.util.function.DoubleConsumer accept( andThen( #java.util.function.DoubleFunction apply( #java.util.function.DoublePredicate and(
+negate( or( test( #java.util.function.DoubleSupplier getAsDouble( #java.util.function.DoubleToIntFunction applyAsInt(
+#java.util.function.DoubleToLongFunction applyAsLong( #java.util.function.DoubleUnaryOperator andThen( applyAsDouble( compose( identity(
+#java.util.function.Function andThen( apply( compose( identity( #java.util.function.IntBinaryOperator applyAsInt( #java.util.function.IntConsumer
+accept( andThen( #java.util.function.IntFunction apply( #java.util.function.IntPredicate and( negate( or( test( #java.util.function.IntSupplier
+getAsInt( #java.util.function.IntToDoubleFunction applyAsDouble( #java.util.function.IntToLongFunction applyAsLong(
+#java.util.function.IntUnaryOperator andThen( applyAsInt( compose( identity( #java.util.function.LongBinaryOperator applyAsLong(
+#java.util.function.LongConsumer accept( andThen( #java.util.function.LongFunction apply( #java.util.function.LongPredicate and( negate( or( test(
+#java.util.function.LongSupplier getAsLong( #java.util.function.LongToDoubleFunction applyAsDouble( #java.util.function.LongToIntFunction applyAsInt(
+#java.util.function.LongUnaryOperator andThen( applyAsLong( compose( identity( #java.util.function.ObjDoubleConsumer accept(
+#java.util.function.ObjIntConsumer accept( #java.util.function.ObjLongConsumer accept( #java.util.function.Predicate and( isEqual( negate( not( or(
+test( #java.util.function.Supplier get( #java.util.function.ToDoubleBiFunction applyAsDouble( #java.util.function.ToDoubleFunction applyAsDouble(
+#java.util.function.ToIntBiFunction applyAsInt( #java.util.function.ToIntFunction applyAsInt( #java.util.function.ToLongBiFunction applyAsLong(
+#java.util.function.ToLongFunction applyAsLong( #java.util.random.RandomGenerator ArbitrarilyJumpableGenerator JumpableGenerator LeapableGenerator
+SplittableGenerator StreamableGenerator doubles(; double,double; long; long,double,double) equiDoubles( getDefault( ints(; int,int; long;
+long,int,int) isDeprecated( longs(; long; long,long; long,long,long) nextBoolean( nextBytes( nextDouble(; double; double,double) nextExponential(
+nextFloat(; float; float,float) nextGaussian(; double,double) nextInt(; int; int,int) nextLong(; long; long,long) of(
+#java.util.random.RandomGenerator.ArbitrarilyJumpableGenerator copyAndJump(double) jump(double) jumpPowerOfTwo( jumps(double; long,double)
+#java.util.random.RandomGenerator.JumpableGenerator copy( copyAndJump( jump( jumpDistance( jumps(; long)
 #java.util.random.RandomGenerator.LeapableGenerator copyAndLeap( leap( leapDistance( leaps(; long)
 #java.util.random.RandomGenerator.SplittableGenerator split(; SplittableGenerator) splits(; SplittableGenerator; long; long,SplittableGenerator)
 #java.util.random.RandomGenerator.StreamableGenerator rngs(; long) #java.util.random.RandomGeneratorFactory all( create(; byte[]; long)

@@ -3,6 +3,7 @@ package java.util.concurrent;
 import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Iterator;
@@ -171,13 +172,15 @@ public class ConcurrentHashMap<K, V> extends BulkOperations<K, V> implements Con
     }
 
     /** The keys of a map, which can be added to if there is a value to give them. */
-    public static final class KeySetView<K, V> extends AbstractSet<K> implements Set<K>, Serializable {
+    public static final class KeySetView<K, V> implements Set<K>, Serializable {
         private final ConcurrentHashMap<K, V> map;
         private final V mappedValue;
+        private final Set<K> keys;
 
         private KeySetView(ConcurrentHashMap<K, V> map, V mappedValue) {
             this.map = map;
             this.mappedValue = mappedValue;
+            keys = new Keys<>(map, mappedValue);
         }
 
         public ConcurrentHashMap<K, V> getMap() {
@@ -186,6 +189,81 @@ public class ConcurrentHashMap<K, V> extends BulkOperations<K, V> implements Con
 
         public V getMappedValue() {
             return mappedValue;
+        }
+
+        public int size() {
+            return keys.size();
+        }
+
+        public boolean isEmpty() {
+            return keys.isEmpty();
+        }
+
+        public boolean contains(Object key) {
+            return keys.contains(key);
+        }
+
+        public boolean containsAll(Collection<?> other) {
+            return keys.containsAll(other);
+        }
+
+        public boolean add(K key) {
+            return keys.add(key);
+        }
+
+        public boolean addAll(Collection<? extends K> other) {
+            return keys.addAll(other);
+        }
+
+        public boolean remove(Object key) {
+            return keys.remove(key);
+        }
+
+        public boolean removeAll(Collection<?> other) {
+            return keys.removeAll(other);
+        }
+
+        public boolean retainAll(Collection<?> other) {
+            return keys.retainAll(other);
+        }
+
+        public void clear() {
+            keys.clear();
+        }
+
+        public Iterator<K> iterator() {
+            return keys.iterator();
+        }
+
+        public Object[] toArray() {
+            return keys.toArray();
+        }
+
+        public <T> T[] toArray(T[] array) {
+            return keys.toArray(array);
+        }
+
+        public boolean equals(Object other) {
+            return keys.equals(other);
+        }
+
+        public int hashCode() {
+            return keys.hashCode();
+        }
+
+        public String toString() {
+            return keys.toString();
+        }
+    }
+
+    /** Does the work of a {@link KeySetView}, which in the JDK is no {@link AbstractSet}. */
+    private static final class Keys<K, V> extends AbstractSet<K> {
+        private final ConcurrentHashMap<K, V> map;
+        private final V mappedValue;
+
+        Keys(ConcurrentHashMap<K, V> map, V mappedValue) {
+            this.map = map;
+            this.mappedValue = mappedValue;
         }
 
         public int size() {

@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 import moonbean.internal.Core;
 
 /** A list whose iterators see it as it was when they were made. Only a change after an iteration makes a copy. */
-public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
+public class CopyOnWriteArrayList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
     private ArrayList<E> items;
     /** Whether an iterator may be reading {@code items}. */
     private boolean shared;
@@ -114,6 +114,42 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
         writable().sort(order);
     }
 
+    public boolean isEmpty() {
+        return items.isEmpty();
+    }
+
+    public boolean containsAll(Collection<?> other) {
+        return items.containsAll(other);
+    }
+
+    public int indexOf(Object value) {
+        return items.indexOf(value);
+    }
+
+    public int lastIndexOf(Object value) {
+        return items.lastIndexOf(value);
+    }
+
+    public Object[] toArray() {
+        return items.toArray();
+    }
+
+    public <T> T[] toArray(T[] array) {
+        return items.toArray(array);
+    }
+
+    public boolean equals(Object other) {
+        return items.equals(other);
+    }
+
+    public int hashCode() {
+        return items.hashCode();
+    }
+
+    public String toString() {
+        return items.toString();
+    }
+
     public boolean contains(Object value) {
         return items.contains(value);
     }
@@ -132,6 +168,10 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
     }
 
     public Iterator<E> iterator() {
+        return listIterator(0);
+    }
+
+    public ListIterator<E> listIterator() {
         return listIterator(0);
     }
 

@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 import java.io.Serializable;
 import java.util.Collection;
+import moonbean.internal.Waits;
 
 /** A deque with an optional bound. */
 public class LinkedBlockingDeque<E> extends LinkedDeque<E> implements BlockingDeque<E>, UnsharedQueue<E>, Serializable {
@@ -23,11 +24,11 @@ public class LinkedBlockingDeque<E> extends LinkedDeque<E> implements BlockingDe
     }
 
     public void putFirst(E element) throws InterruptedException {
-        UnsharedQueue.requireProgress(offerFirst(element));
+        Waits.requireProgress(offerFirst(element));
     }
 
     public void putLast(E element) throws InterruptedException {
-        UnsharedQueue.requireProgress(offerLast(element));
+        Waits.requireProgress(offerLast(element));
     }
 
     public boolean offerFirst(E element, long timeout, TimeUnit unit) throws InterruptedException {
@@ -39,12 +40,12 @@ public class LinkedBlockingDeque<E> extends LinkedDeque<E> implements BlockingDe
     }
 
     public E takeFirst() throws InterruptedException {
-        UnsharedQueue.requireProgress(!isEmpty());
+        Waits.requireProgress(!isEmpty());
         return pollFirst();
     }
 
     public E takeLast() throws InterruptedException {
-        UnsharedQueue.requireProgress(!isEmpty());
+        Waits.requireProgress(!isEmpty());
         return pollLast();
     }
 

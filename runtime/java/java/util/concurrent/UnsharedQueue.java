@@ -2,17 +2,12 @@ package java.util.concurrent;
 
 import java.util.Collection;
 import java.util.Objects;
+import moonbean.internal.Waits;
 
 /** A blocking queue that no other thread can change. A timed wait gives up at once, and an endless one throws. */
 interface UnsharedQueue<E> extends BlockingQueue<E> {
-    static void requireProgress(boolean progress) {
-        if (!progress) {
-            throw new IllegalStateException("This call would wait forever, since there is no other thread");
-        }
-    }
-
     default void put(E element) throws InterruptedException {
-        requireProgress(offer(element));
+        Waits.requireProgress(offer(element));
     }
 
     default boolean offer(E element, long timeout, TimeUnit unit) throws InterruptedException {
@@ -20,7 +15,7 @@ interface UnsharedQueue<E> extends BlockingQueue<E> {
     }
 
     default E take() throws InterruptedException {
-        requireProgress(!isEmpty());
+        Waits.requireProgress(!isEmpty());
         return poll();
     }
 

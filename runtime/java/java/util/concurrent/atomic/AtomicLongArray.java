@@ -64,7 +64,7 @@ public class AtomicLongArray implements Serializable {
         return --values[index];
     }
 
-    public final long addAndGet(int index, long delta) {
+    public long addAndGet(int index, long delta) {
         return values[index] += delta;
     }
 

@@ -1,0 +1,213 @@
+package java.text;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+
+public class DecimalFormat extends NumberFormat {
+    /** In an affix, this stands for the symbols' minus sign, which may change after the pattern is read. */
+    static final char MINUS = '\uFFFF';
+
+    DecimalFormatSymbols symbols;
+    String positivePrefix;
+    String positiveSuffix;
+    String negativePrefix;
+    String negativeSuffix;
+    int multiplier;
+    int groupingSize;
+    /** Zero when there is no exponent. */
+    int exponentDigits;
+    boolean separatorAlwaysShown;
+    boolean parseBigDecimal;
+    private RoundingMode roundingMode = RoundingMode.HALF_EVEN;
+
+    public DecimalFormat() {
+        this("#,##0.###");
+    }
+
+    public DecimalFormat(String pattern) {
+        this(pattern, new DecimalFormatSymbols());
+    }
+
+    public DecimalFormat(String pattern, DecimalFormatSymbols symbols) {
+        this.symbols = (DecimalFormatSymbols) symbols.clone();
+        DecimalPattern.apply(pattern, this);
+    }
+
+    public void applyPattern(String pattern) {
+        DecimalPattern.apply(pattern, this);
+    }
+
+    @Override
+    String formatObject(Object value) {
+        BigDecimal exact;
+        if (value instanceof BigDecimal decimal) {
+            exact = decimal;
+        } else if (value instanceof BigInteger whole) {
+            exact = new BigDecimal(whole);
+        } else if (value instanceof Long || value instanceof AtomicLong) {
+            exact = BigDecimal.valueOf(((Number) value).longValue());
+        } else if (value instanceof Number number) {
+            return formatDouble(number.doubleValue());
+        } else {
+            throw new IllegalArgumentException("Cannot format given Object as a Number");
+        }
+        exact = exact.multiply(BigDecimal.valueOf(multiplier));
+        return withAffixes(exact.signum() < 0, digits(round(exact).abs()));
+    }
+
+    @Override
+    String formatDouble(double number) {
+        if (Double.isNaN(number)) {
+            return symbols.getNaN();
+        }
+        double scaled = number * multiplier;
+        boolean negative = scaled < 0 || 1 / scaled < 0;
+        if (Double.isInfinite(scaled)) {
+            return withAffixes(negative, symbols.getInfinity());
+        }
+        // The shortest decimal stands for the number, but the exact value decides which way it rounds.
+        BigDecimal shortest = BigDecimal.valueOf(scaled).stripTrailingZeros();
+        boolean fits = exponentDigits > 0
+                ? shortest.precision() <= significantDigits()
+                : shortest.scale() <= maximumFractionDigits;
+        return withAffixes(negative, digits((fits ? shortest : round(new BigDecimal(scaled))).abs()));
+    }
+
+    private int significantDigits() {
+        return (int) Math.min((long) maximumIntegerDigits + maximumFractionDigits, Integer.MAX_VALUE);
+    }
+
+    private BigDecimal round(BigDecimal number) {
+        if (exponentDigits > 0) {
+            return number.round(new MathContext(significantDigits(), roundingMode));
+        }
+        // The JVM drops a number that is far below the last place, whatever the mode.
+        if (number.scale() - number.precision() > maximumFractionDigits) {
+            return BigDecimal.ZERO;
+        }
+        return number.scale() > maximumFractionDigits ? number.setScale(maximumFractionDigits, roundingMode) : number;
+    }
+
+    private String digits(BigDecimal magnitude) {
+        return new DecimalLayout(this, magnitude).toString();
+    }
+
+    private String withAffixes(boolean negative, String body) {
+        return negative ? getNegativePrefix() + body + getNegativeSuffix() : getPositivePrefix() + body + getPositiveSuffix();
+    }
+
+    @Override
+    Number parseStart(String text) {
+        return new DecimalReader(this, text).read();
+    }
+
+    private String expand(String affix) {
+        return affix.replace(MINUS, symbols.getMinusSign());
+    }
+
+    public String getPositivePrefix() {
+        return expand(positivePrefix);
+    }
+
+    public void setPositivePrefix(String value) {
+        positivePrefix = value;
+    }
+
+    public String getPositiveSuffix() {
+        return expand(positiveSuffix);
+    }
+
+    public void setPositiveSuffix(String value) {
+        positiveSuffix = value;
+    }
+
+    public String getNegativePrefix() {
+        return expand(negativePrefix);
+    }
+
+    public void setNegativePrefix(String value) {
+        negativePrefix = value;
+    }
+
+    public String getNegativeSuffix() {
+        return expand(negativeSuffix);
+    }
+
+    public void setNegativeSuffix(String value) {
+        negativeSuffix = value;
+    }
+
+    public DecimalFormatSymbols getDecimalFormatSymbols() {
+        return (DecimalFormatSymbols) symbols.clone();
+    }
+
+    public void setDecimalFormatSymbols(DecimalFormatSymbols value) {
+        symbols = (DecimalFormatSymbols) value.clone();
+    }
+
+    public int getGroupingSize() {
+        return groupingSize;
+    }
+
+    public void setGroupingSize(int value) {
+        if (value < 0 || value > Byte.MAX_VALUE) {
+            throw new IllegalArgumentException("newValue is out of valid range. value: " + value);
+        }
+        groupingSize = value;
+    }
+
+    public int getMultiplier() {
+        return multiplier;
+    }
+
+    public void setMultiplier(int value) {
+        multiplier = value;
+    }
+
+    public boolean isDecimalSeparatorAlwaysShown() {
+        return separatorAlwaysShown;
+    }
+
+    public void setDecimalSeparatorAlwaysShown(boolean value) {
+        separatorAlwaysShown = value;
+    }
+
+    public boolean isParseBigDecimal() {
+        return parseBigDecimal;
+    }
+
+    public void setParseBigDecimal(boolean value) {
+        parseBigDecimal = value;
+    }
+
+    @Override
+    public RoundingMode getRoundingMode() {
+        return roundingMode;
+    }
+
+    @Override
+    public void setRoundingMode(RoundingMode mode) {
+        roundingMode = Objects.requireNonNull(mode);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof DecimalFormat that && state().equals(that.state());
+    }
+
+    @Override
+    public int hashCode() {
+        return state().hashCode();
+    }
+
+    private String state() {
+        return withAffixes(false, "#") + ";" + withAffixes(true, "#") + symbols.state() + roundingMode + multiplier
+                + " " + groupingSize + " " + exponentDigits + " " + minimumIntegerDigits + " " + maximumIntegerDigits
+                + " " + minimumFractionDigits + " " + maximumFractionDigits + groupingUsed + separatorAlwaysShown
+                + parseIntegerOnly + parseBigDecimal;
+    }
+}
