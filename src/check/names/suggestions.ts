@@ -28,6 +28,7 @@ export function memberNames(env: Env, site: Type, kind: MemberKind): string[] {
   if (env.table.diagnostics.count > mostErrorsWithHints) return [];
   const own = (symbol: ClassSymbol): readonly Member[] => {
     if (kind === "class") return [...symbol.memberClasses.values()];
+    if (symbol.isResolvingMembers) return [];
     if (kind === "static member") return [...symbol.fields, ...symbol.methods].filter(isStatic);
     return kind === "field" ? symbol.fields : symbol.methods;
   };

@@ -8,7 +8,7 @@ import { showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import { report } from "./env.js";
 import type { Env } from "./env.js";
-import { findImportedClass, importsJavaBase, isImportedInVain } from "./imports.js";
+import { dotted, findImportedClass, importsJavaBase, isImportedInVain } from "./imports.js";
 import { isJdkClass, isJdkPackage, jdkPackagesWith } from "./jdk/names.js";
 import { reportLackingJunit } from "./outside-junit.js";
 import { reportLackingMember, reportOutsideSubset } from "./outside-subset.js";
@@ -120,12 +120,22 @@ function classHint(env: Env, name: string): string | undefined {
 
 /** Whether an earlier error accounts for the simple name, or it is a class of the JDK, which is then reported. */
 function isExplainedClass(env: Env, at: number, name: string): boolean {
-  if (mayBeHiddenByError(env, name, true)) return true;
+  if (mayBeHiddenByError(env, name, true) || reportLibraryImport(env, at, name, "single")) return true;
   const open = openPackages(env);
   const importsBase = importsJavaBase(env.unit);
   const packageName = jdkPackagesWith(name).find((one) => importsBase || open.includes(one));
   if (packageName) reportOutsideSubset(env, at, `${packageName}.${name}`);
   return packageName !== undefined;
+}
+
+/** The imports of library code are not checked, so a class that one names in vain is reported where it is used. */
+function reportLibraryImport(env: Env, at: number, name: string, kind: "single" | "staticSingle"): boolean {
+  const node = env.unit.tree.imports.find((one) => one.kind === kind && one.name.at(-1)?.name === name);
+  const path = node?.name.slice(0, kind === "single" ? undefined : -1);
+  if (!path || findImportedClass(env, path)) return false;
+  const [packageName, className] = splitName(dotted(path));
+  reportUnknownClass({ ...env, scope: undefined }, at, className, packageName);
+  return true;
 }
 
 /** The same for a dotted name, any prefix of which may be the class. */
@@ -141,6 +151,7 @@ function isExplainedPath(env: Env, at: number, path: string): boolean {
 
 /** A member of the JDK that an enclosing class would inherit, or that a static import would supply. */
 function isLackingInScope(env: Env, at: number, name: string, isMethod: boolean): boolean {
+  if (reportLibraryImport(env, at, name, "staticSingle")) return true;
   const sites = env.unit.tree.imports.flatMap(
     (node) => (node.kind === "staticOnDemand" && findImportedClass(env, node.name)) || [],
   );

@@ -53,6 +53,8 @@ export class ClassSymbol {
   readonly created = new Set<ClassSymbol>();
   /** True when a supertype was reported and left out, so that members missing from it are no news. */
   hasBrokenSupertype = false;
+  /** While this holds, asking for its fields or methods would never end. */
+  isResolvingMembers = false;
 
   private header: ClassHeader | undefined;
   private members: ClassMembers | undefined;
@@ -222,7 +224,12 @@ export class ClassSymbol {
   }
 
   private resolvedMembers(): ClassMembers {
-    return (this.members ??= this.completer.members(this));
+    if (!this.members) {
+      this.isResolvingMembers = true;
+      this.members = this.completer.members(this);
+      this.isResolvingMembers = false;
+    }
+    return this.members;
   }
 }
 
