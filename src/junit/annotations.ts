@@ -26,8 +26,10 @@ export function annotationsOn(declared: Annotated): readonly Annotation[] {
   return found;
 }
 
+/** One that is written on the declaration itself wins over one that another annotation carries. */
 export function annotationOn(declared: Annotated, name: string): Annotation | undefined {
-  return annotationsOn(declared).find(({ symbol }) => symbol.name === name);
+  const named = annotationsOn(declared).filter(({ symbol }) => symbol.name === name);
+  return named.find(({ node }) => declared.declaration?.modifiers.annotations.includes(node)) ?? named.at(0);
 }
 
 /** The nearest on a class or its supertypes. */
@@ -40,8 +42,10 @@ function collect(declared: Annotated, visited: Set<Annotated>): Annotation[] {
   visited.add(declared);
   const env = memberEnv(declared.kind === "class" ? declared : declared.owner, true);
   const direct = (declared.declaration?.modifiers.annotations ?? []).flatMap((node) => resolve(env, node) ?? []);
-  const own = direct.filter(({ symbol }) => symbol.packageName.startsWith("org.junit."));
-  return [...own.flatMap(withRepeated), ...direct.flatMap(({ symbol }) => collect(symbol, visited))];
+  return direct.flatMap((annotation) => [
+    ...(annotation.symbol.packageName.startsWith("org.junit.") ? withRepeated(annotation) : []),
+    ...collect(annotation.symbol, visited),
+  ]);
 }
 
 function withRepeated(annotation: Annotation): Annotation[] {

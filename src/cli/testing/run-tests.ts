@@ -54,7 +54,8 @@ class Attempt {
     stream.end();
     if (this.isDone) return undefined;
     const resume = this.open.at(-1)?.start.resume;
-    const message = this.timeout ?? `Lua ended with ${how} before ${resume ? "this" : "the tests"} had finished`;
+    const message =
+      this.timeout ?? `Lua ended with ${how}${resume ? ", through System.exit or a crash" : " outside any test"}`;
     const failure = {
       status: "error",
       type: this.timeout ? "timeout" : "exit",

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { compileTests } from "../../src/cli/compiler/compile-tests.js";
+import { EventStream } from "../../src/cli/testing/event-stream.js";
+import { runLua, vms } from "../support/vms.js";
+
+// These fixtures check themselves, and they pass on JUnit 5.9.2 as well.
+const sources = ["AssertionsTest.java", "LifecycleTest.java", "SourcesTest.java"].map((path) => ({
+  path,
+  text: readFileSync(new URL(`fixtures/${path}`, import.meta.url), "utf8"),
+}));
+
+describe("the assertions, the lifecycle and the sources behave as JUnit's", () => {
+  let compiled: ReturnType<typeof compileTests> | undefined;
+
+  test.each(vms)("on $name", async (vm) => {
+    compiled ??= compileTests(sources, {}, []);
+    expect(compiled.diagnostics).toEqual([]);
+    const { stdout, stderr, status } = await runLua(vm, { "main.lua": compiled.script?.text ?? "" });
+    const failures: string[] = [];
+    let tests = 0;
+    const stream = new EventStream(
+      (event) => {
+        if (event.kind === "start" && event.level === "test") tests++;
+        if (event.kind === "end" && event.status !== "passed") failures.push(event.trace || event.message);
+      },
+      () => {},
+    );
+    stream.push(Buffer.from(stdout));
+    expect({ failures, tests, stderr, status }).toEqual({ failures: [], tests: 39, stderr: "", status: 0 });
+  });
+});

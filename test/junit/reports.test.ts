@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { EventStream } from "../../src/cli/testing/event-stream.js";
+import type { Launch } from "../../src/cli/testing/launch.js";
+import { runTests } from "../../src/cli/testing/run-tests.js";
+import { EVENT_MARKER, type TestEvent } from "../../src/junit/events.js";
+import { junitXml } from "../../src/junit/junit-xml.js";
+import { summaryOf } from "../../src/junit/results.js";
+
+test.each([1, 7, 1000])("events are parted from output that comes %i bytes at a time", (size) => {
+  const bytes = Buffer.from(`é${EVENT_MARKER}\tlimit\t5\ta%tb%pn\r\n${EVENT_MARKER} is no event\nrest`);
+  const events: TestEvent[] = [];
+  const output: Uint8Array[] = [];
+  const stream = new EventStream(
+    (event) => events.push(event),
+    (chunk) => output.push(chunk),
+  );
+  for (let at = 0; at < bytes.length; at += size) stream.push(bytes.subarray(at, at + size));
+  stream.end();
+  expect(events).toEqual([{ kind: "limit", milliseconds: 5, message: "a\tb%n" }]);
+  expect(Buffer.concat(output).toString()).toBe(`é${EVENT_MARKER} is no event\nrest`);
+});
+
+test.each([
+  ["", "0 passed, 1 failed"],
+  [`${EVENT_MARKER}\tstart\ttest\tT\ta()\ta()\t1\t0\n`, "0 passed, 2 failed"],
+])("a Lua that always crashes after writing %j is not started for ever", async (text, summary) => {
+  const launch: Launch = (_, receive) => {
+    receive(1, Buffer.from(text));
+    return { ended: Promise.resolve("SIGSEGV"), stop() {} };
+  };
+  expect(summaryOf(await runTests(launch, { output() {}, result() {} }))).toBe(summary);
+});
+
+test("the XML report escapes what XML cannot hold", () => {
+  const text = '<"&\n\0\u{1f319}';
+  const result = { className: "T", name: "a()", path: [], seconds: 0, type: "E", message: text, trace: text };
+  expect(junitXml([{ ...result, status: "error" }])).toContain(
+    '<error message="&lt;&quot;&amp;&#10;\\u0000\u{1f319}" type="E">&lt;"&amp;\n\\u0000\u{1f319}</error>',
+  );
+});
