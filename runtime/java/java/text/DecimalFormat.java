@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
 public class DecimalFormat extends NumberFormat {
@@ -48,7 +49,7 @@ public class DecimalFormat extends NumberFormat {
             exact = decimal;
         } else if (value instanceof BigInteger whole) {
             exact = new BigDecimal(whole);
-        } else if (value instanceof Long || value instanceof AtomicLong) {
+        } else if (isWhole(value)) {
             exact = BigDecimal.valueOf(((Number) value).longValue());
         } else if (value instanceof Number number) {
             return formatDouble(number.doubleValue());
@@ -56,7 +57,12 @@ public class DecimalFormat extends NumberFormat {
             throw new IllegalArgumentException("Cannot format given Object as a Number");
         }
         exact = exact.multiply(BigDecimal.valueOf(multiplier));
-        return withAffixes(exact.signum() < 0, digits(round(exact).abs()));
+        return withAffixes(exact.signum() < 0, digits(round(exact, roundingMode).abs()));
+    }
+
+    private static boolean isWhole(Object value) {
+        return value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte
+                || value instanceof AtomicInteger || value instanceof AtomicLong;
     }
 
     @Override
@@ -70,26 +76,38 @@ public class DecimalFormat extends NumberFormat {
             return withAffixes(negative, symbols.getInfinity());
         }
         // The shortest decimal stands for the number, but the exact value decides which way it rounds.
-        BigDecimal shortest = BigDecimal.valueOf(scaled).stripTrailingZeros();
+        BigDecimal shortest = printed(scaled).stripTrailingZeros();
         boolean fits = exponentDigits > 0
                 ? shortest.precision() <= significantDigits()
                 : shortest.scale() <= maximumFractionDigits;
-        return withAffixes(negative, digits((fits ? shortest : round(new BigDecimal(scaled))).abs()));
+        // On the JVM, a tie in a whole number rounds up in each of the half modes.
+        boolean isHalf = roundingMode == RoundingMode.HALF_EVEN || roundingMode == RoundingMode.HALF_DOWN;
+        RoundingMode mode = isHalf && scaled == (long) scaled ? RoundingMode.HALF_UP : roundingMode;
+        return withAffixes(negative, digits((fits ? shortest : round(new BigDecimal(scaled), mode)).abs()));
+    }
+
+    /** Of a large double that fits a long, the JVM shows more digits than {@code Double.toString} does. */
+    private static BigDecimal printed(double number) {
+        int exponent = Math.getExponent(number);
+        if (exponent < 53 || exponent > 62) {
+            return BigDecimal.valueOf(number);
+        }
+        return new BigDecimal(number).setScale(exponent < 58 ? 0 : exponent < 61 ? -1 : -2, RoundingMode.HALF_UP);
     }
 
     private int significantDigits() {
         return (int) Math.min((long) maximumIntegerDigits + maximumFractionDigits, Integer.MAX_VALUE);
     }
 
-    private BigDecimal round(BigDecimal number) {
+    private BigDecimal round(BigDecimal number, RoundingMode mode) {
         if (exponentDigits > 0) {
-            return number.round(new MathContext(significantDigits(), roundingMode));
+            return number.round(new MathContext(significantDigits(), mode));
         }
         // The JVM drops a number that is far below the last place, whatever the mode.
         if (number.scale() - number.precision() > maximumFractionDigits) {
             return BigDecimal.ZERO;
         }
-        return number.scale() > maximumFractionDigits ? number.setScale(maximumFractionDigits, roundingMode) : number;
+        return number.scale() > maximumFractionDigits ? number.setScale(maximumFractionDigits, mode) : number;
     }
 
     private String digits(BigDecimal magnitude) {
@@ -97,7 +115,7 @@ public class DecimalFormat extends NumberFormat {
     }
 
     private String withAffixes(boolean negative, String body) {
-        return negative ? getNegativePrefix() + body + getNegativeSuffix() : getPositivePrefix() + body + getPositiveSuffix();
+        return expand(negative ? negativePrefix : positivePrefix) + body + expand(negative ? negativeSuffix : positiveSuffix);
     }
 
     @Override

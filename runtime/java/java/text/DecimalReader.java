@@ -80,7 +80,7 @@ final class DecimalReader {
             return null;
         }
         String exponent = readExponent();
-        return new BigDecimal(format.parseIntegerOnly ? whole + (hasPoint ? "" : exponent) : whole + "." + fraction + exponent);
+        return new BigDecimal(format.parseIntegerOnly && hasPoint ? whole : whole + "." + fraction + exponent);
     }
 
     private String readExponent() {

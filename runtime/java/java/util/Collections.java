@@ -235,7 +235,8 @@ public final class Collections {
     }
 
     public static <T> List<T> unmodifiableList(List<? extends T> base) {
-        return base instanceof UnmodifiableList ? Raw.<List<T>>as(base) : UnmodifiableList.<T>of(base);
+        boolean isWrapper = base instanceof UnmodifiableList && !(base instanceof ImmutableView);
+        return isWrapper ? Raw.<List<T>>as(base) : UnmodifiableList.<T>of(base);
     }
 
     public static <T> Set<T> unmodifiableSet(Set<? extends T> base) {

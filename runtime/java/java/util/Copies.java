@@ -34,6 +34,14 @@ class Copies<E> extends AbstractList<E> implements RandomAccess, Serializable {
         return array;
     }
 
+    public List<E> subList(int from, int to) {
+        if (this instanceof Single) {
+            return super.subList(from, to);
+        }
+        Bounds.checkSubList(from, to, count);
+        return new Copies<>(to - from, element);
+    }
+
     void checkIndex(int index) {
         Objects.checkIndex(index, count);
     }

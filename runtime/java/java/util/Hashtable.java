@@ -100,7 +100,8 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
-        return table.merge(Objects.requireNonNull(key), value, function);
+        Objects.requireNonNull(function);
+        return compute(key, (same, old) -> old == null ? value : function.apply(old, value));
     }
 
     public void forEach(BiConsumer<? super K, ? super V> action) {

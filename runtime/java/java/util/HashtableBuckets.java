@@ -27,6 +27,24 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
         return super.discardKey(Objects.requireNonNull(key));
     }
 
+    Map.Entry<K, V> entryFor(Object key) {
+        return super.entryFor(Objects.requireNonNull(key));
+    }
+
+    <T> Iterator<T> partIterator(int part) {
+        return size == 0 ? Collections.emptyIterator() : new Cursor<>(part);
+    }
+
+    /** Empties the buckets in place, where an iterator sees it. */
+    public void clear() {
+        Object kept = buckets;
+        for (int slot = 0; slot < bucketCount; slot++) {
+            Raw.set(kept, slot, null);
+        }
+        super.clear();
+        buckets = kept;
+    }
+
     void insertNode(K key, V value, int place) {
         HashNode<K, V> node = new HashNode<>(key, value, key.hashCode() & Integer.MAX_VALUE);
         if (size >= limit) {
@@ -88,5 +106,48 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
             node = Raw.get(buckets, slot);
         }
         return node;
+    }
+
+    /** Unlike a HashMap's, it looks for the next bucket only when it is asked. */
+    private final class Cursor<T> implements Iterator<T> {
+        private static final String COMPLAINT = "Hashtable Enumerator";
+
+        private final Object table = buckets;
+        private final int part;
+        private int slot = bucketCount;
+        private HashNode<K, V> upcoming;
+        private HashNode<K, V> current;
+        private int expected = modCount;
+
+        Cursor(int part) {
+            this.part = part;
+        }
+
+        public boolean hasNext() {
+            while (upcoming == null && slot > 0) {
+                upcoming = Raw.get(table, --slot);
+            }
+            return upcoming != null;
+        }
+
+        public T next() {
+            Bounds.checkUnchanged(modCount, expected);
+            if (!hasNext()) {
+                throw new NoSuchElementException(COMPLAINT);
+            }
+            current = upcoming;
+            upcoming = current.nextInBucket;
+            return MapViews.select(current, part);
+        }
+
+        public void remove() {
+            if (current == null) {
+                throw new IllegalStateException(COMPLAINT);
+            }
+            Bounds.checkUnchanged(modCount, expected);
+            removeNode(current);
+            current = null;
+            expected = modCount;
+        }
     }
 }

@@ -77,11 +77,11 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
     }
 
     public List<E> subList(int from, int to) {
-        return new UnmodifiableList.Indexed<>(super.subList(from, to));
+        return new ImmutableView<>(super.subList(from, to));
     }
 
     public List<E> reversed() {
-        return new UnmodifiableList.Indexed<E>(ReversedList.of(this)) {
+        return new ImmutableView<E>(ReversedList.of(this)) {
             public List<E> reversed() {
                 return ImmutableList.this;
             }

@@ -116,7 +116,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
 
     public boolean removeIf(Predicate<? super E> filter) {
         ArrayList<E> kept = new ArrayList<>(this);
-        int expected = modCount;
+        int expected = ++modCount;
         boolean changed = kept.removeIf(filter);
         Bounds.checkUnchanged(modCount, expected);
         if (changed) {

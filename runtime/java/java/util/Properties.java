@@ -170,7 +170,7 @@ public class Properties extends Hashtable<Object, Object> {
     }
 
     public Set<Map.Entry<Object, Object>> entrySet() {
-        return entries.entrySet();
+        return new Entries(entries.entrySet());
     }
 
     public boolean equals(Object other) {
@@ -185,5 +185,21 @@ public class Properties extends Hashtable<Object, Object> {
         Properties copy = Core.copyObject(this);
         copy.entries = new ConcurrentHashMap<>(entries);
         return copy;
+    }
+
+    /** A concurrent map's entries can be added to, and these cannot. */
+    private static final class Entries extends ForwardingCollection<Map.Entry<Object, Object>>
+            implements Set<Map.Entry<Object, Object>> {
+        Entries(Set<Map.Entry<Object, Object>> base) {
+            super(base);
+        }
+
+        public boolean equals(Object other) {
+            return other == this || base.equals(other);
+        }
+
+        public int hashCode() {
+            return base.hashCode();
+        }
     }
 }

@@ -16,19 +16,24 @@ final class PropertiesText {
     static void load(Reader source, Properties target) throws IOException {
         BufferedReader lines = new BufferedReader(source);
         String entry = "";
+        boolean isOpen = false;
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             line = line.substring(skipBlanks(line, 0));
+            isOpen = false;
             if (entry.isEmpty() && (line.startsWith("#") || line.startsWith("!"))) {
                 continue;
             }
             if (isContinued(line)) {
                 entry += line.substring(0, line.length() - 1);
-            } else {
+                isOpen = true;
+            } else if (!(entry + line).isEmpty()) {
                 new PropertiesText(entry + line).storeIn(target);
                 entry = "";
             }
         }
-        new PropertiesText(entry).storeIn(target);
+        if (isOpen) {
+            new PropertiesText(entry).storeIn(target);
+        }
     }
 
     private static boolean isContinued(String line) {
@@ -47,9 +52,6 @@ final class PropertiesText {
     }
 
     private void storeIn(Properties target) {
-        if (line.isEmpty()) {
-            return;
-        }
         String key = readUntil("=: \t\f");
         position = skipBlanks(line, position);
         if (line.startsWith("=", position) || line.startsWith(":", position)) {

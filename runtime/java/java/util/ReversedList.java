@@ -68,14 +68,6 @@ class ReversedList<E> extends AbstractList<E> {
         return base.removeIf(filter);
     }
 
-    public boolean removeAll(Collection<?> other) {
-        return base.removeAll(other);
-    }
-
-    public boolean retainAll(Collection<?> other) {
-        return base.retainAll(other);
-    }
-
     public void replaceAll(UnaryOperator<E> operator) {
         base.replaceAll(operator);
     }

@@ -26,12 +26,21 @@ public class StringTokenizer implements Enumeration<Object> {
         int length = text.length();
         while (index < length) {
             int c = text.codePointAt(index);
-            if (delimiters.indexOf(c) >= 0 != overDelimiters) {
+            if (isDelimiter(c) != overDelimiters) {
                 break;
             }
             index += Character.charCount(c);
         }
         return index;
+    }
+
+    /** A lone surrogate does not match half of a pair. */
+    private boolean isDelimiter(int c) {
+        int index = 0;
+        while (index < delimiters.length() && delimiters.codePointAt(index) != c) {
+            index += Character.charCount(delimiters.codePointAt(index));
+        }
+        return index < delimiters.length();
     }
 
     private int tokenStart(int from) {

@@ -112,6 +112,7 @@ class SubList<E> extends AbstractList<E> {
 
     private final class Cursor implements ListIterator<E> {
         private final ListIterator<E> base;
+        private int expected = root.modCount;
 
         Cursor(ListIterator<E> base) {
             this.base = base;
@@ -122,9 +123,7 @@ class SubList<E> extends AbstractList<E> {
         }
 
         public E next() {
-            if (!hasNext()) {
-                throw new NoSuchElementException();
-            }
+            require(hasNext());
             return base.next();
         }
 
@@ -133,9 +132,7 @@ class SubList<E> extends AbstractList<E> {
         }
 
         public E previous() {
-            if (!hasPrevious()) {
-                throw new NoSuchElementException();
-            }
+            require(hasPrevious());
             return base.previous();
         }
 
@@ -150,6 +147,7 @@ class SubList<E> extends AbstractList<E> {
         public void remove() {
             base.remove();
             resized(-1);
+            expected = modCount;
         }
 
         public void set(E element) {
@@ -159,6 +157,18 @@ class SubList<E> extends AbstractList<E> {
         public void add(E element) {
             base.add(element);
             resized(1);
+            expected = modCount;
+        }
+
+        /** Only an ArrayList's sublist reports a change before it reports its end. */
+        private void require(boolean hasElement) {
+            if (hasElement) {
+                return;
+            }
+            if (root instanceof ArrayList) {
+                Bounds.checkUnchanged(root.modCount, expected);
+            }
+            throw new NoSuchElementException();
         }
     }
 }

@@ -168,6 +168,10 @@ class UnmodifiableMap<K, V> extends ReadOnlyMap<K, V> {
             throw new UnsupportedOperationException();
         }
 
+        public SequencedSet<K> sequencedKeySet() {
+            return new UnmodifiableSet.Sequenced<>(navigable.navigableKeySet());
+        }
+
         public NavigableSet<K> navigableKeySet() {
             return new UnmodifiableSet.Navigable<>(navigable.navigableKeySet());
         }

@@ -1,6 +1,7 @@
 package java.util.concurrent;
 
 import java.io.Serializable;
+import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Collection;
@@ -120,6 +121,41 @@ public class ConcurrentHashMap<K, V> extends BulkOperations<K, V> implements Con
                 return put(entry.getKey(), entry.getValue()) == null;
             }
         };
+    }
+
+    public Collection<V> values() {
+        Collection<V> values = super.values();
+        return new AbstractCollection<V>() {
+            public int size() {
+                return values.size();
+            }
+
+            public Iterator<V> iterator() {
+                return values.iterator();
+            }
+
+            public boolean contains(Object value) {
+                return containsValue(value);
+            }
+
+            public boolean containsAll(Collection<?> other) {
+                return holdsAll(this, other);
+            }
+        };
+    }
+
+    /** A view throws when it is asked for a null, but not when the null is one of many. */
+    private static boolean holdsAll(Collection<?> view, Collection<?> other) {
+        for (Object element : other) {
+            if (element == null || !view.contains(element)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Map.Entry<K, V> handOut(Map.Entry<K, V> walked) {
+        return new LiveEntry(((LiveEntry) walked).node);
     }
 
     public Enumeration<K> keys() {
@@ -272,6 +308,16 @@ public class ConcurrentHashMap<K, V> extends BulkOperations<K, V> implements Con
 
         public boolean contains(Object key) {
             return map.containsKey(key);
+        }
+
+        public boolean containsAll(Collection<?> other) {
+            return holdsAll(this, other);
+        }
+
+        public boolean removeAll(Collection<?> other) {
+            int before = size();
+            other.forEach(map::remove);
+            return size() != before;
         }
 
         public boolean add(K key) {

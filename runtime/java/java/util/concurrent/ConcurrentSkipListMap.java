@@ -6,14 +6,18 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.SkipListRange.Bound;
 import java.util.function.Supplier;
 
 /** A sorted map with no nulls, which may be changed while it is being iterated. It stands on a tree map. */
 public class ConcurrentSkipListMap<K, V> extends NullFreeMap<K, V>
         implements ConcurrentNavigableMap<K, V>, Cloneable, Serializable {
     private NavigableMap<K, V> tree;
+    /** Null when this is no view. */
+    private SkipListRange<K, V> range;
 
     public ConcurrentSkipListMap() {
         tree = new TreeMap<>();
@@ -50,7 +54,27 @@ public class ConcurrentSkipListMap<K, V> extends NullFreeMap<K, V>
     }
 
     public V put(K key, V value) {
-        return tree.put(Objects.requireNonNull(key), Objects.requireNonNull(value));
+        return tree.put(inRange(key), Objects.requireNonNull(value));
+    }
+
+    public V putIfAbsent(K key, V value) {
+        return super.putIfAbsent(inRange(key), value);
+    }
+
+    public V replace(K key, V value) {
+        return super.replace(inRange(key), value);
+    }
+
+    public boolean replace(K key, V oldValue, V newValue) {
+        return super.replace(inRange(key), oldValue, newValue);
+    }
+
+    public Set<Map.Entry<K, V>> entrySet() {
+        return new Entries() {
+            public boolean contains(Object value) {
+                return value instanceof Map.Entry<?, ?> entry && containsKey(entry.getKey()) && super.contains(value);
+            }
+        };
     }
 
     public V remove(Object key) {
@@ -130,25 +154,19 @@ public class ConcurrentSkipListMap<K, V> extends NullFreeMap<K, V>
     }
 
     public ConcurrentNavigableMap<K, V> descendingMap() {
-        return on(tree.descendingMap());
+        return on(range().reversed());
     }
 
     public ConcurrentNavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
-        Objects.requireNonNull(from);
-        Objects.requireNonNull(to);
-        Comparator<? super K> order = comparator();
-        if ((order == null ? ((Comparable<K>) from).compareTo(to) : order.compare(from, to)) > 0) {
-            throw new IllegalArgumentException("inconsistent range");
-        }
-        return on(tree.subMap(from, fromInclusive, to, toInclusive));
+        return on(range().narrow(new Bound<>(from, fromInclusive), new Bound<>(to, toInclusive)));
     }
 
     public ConcurrentNavigableMap<K, V> headMap(K to, boolean inclusive) {
-        return on(tree.headMap(Objects.requireNonNull(to), inclusive));
+        return on(range().narrow(null, new Bound<>(to, inclusive)));
     }
 
     public ConcurrentNavigableMap<K, V> tailMap(K from, boolean inclusive) {
-        return on(tree.tailMap(Objects.requireNonNull(from), inclusive));
+        return on(range().narrow(new Bound<>(from, inclusive), null));
     }
 
     public ConcurrentNavigableMap<K, V> subMap(K from, K to) {
@@ -178,9 +196,22 @@ public class ConcurrentSkipListMap<K, V> extends NullFreeMap<K, V>
         };
     }
 
-    private ConcurrentNavigableMap<K, V> on(NavigableMap<K, V> part) {
+    private SkipListRange<K, V> range() {
+        return range == null ? new SkipListRange<>(tree) : range;
+    }
+
+    private K inRange(K key) {
+        Objects.requireNonNull(key);
+        if (range != null) {
+            range.require(key);
+        }
+        return key;
+    }
+
+    private ConcurrentNavigableMap<K, V> on(SkipListRange<K, V> part) {
         ConcurrentSkipListMap<K, V> view = new ConcurrentSkipListMap<>();
-        view.tree = part;
+        view.tree = part.view();
+        view.range = part;
         return view;
     }
 }

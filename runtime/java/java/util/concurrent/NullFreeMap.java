@@ -14,6 +14,11 @@ abstract class NullFreeMap<K, V> extends AbstractMap<K, V> implements Concurrent
     /** The entry with the next key on each call, and null at the end. It allows any change in between. */
     abstract Supplier<Map.Entry<K, V>> walk();
 
+    /** An iterator reads one entry ahead, so the value may have changed by the time that it returns the entry. */
+    Map.Entry<K, V> handOut(Map.Entry<K, V> walked) {
+        return walked;
+    }
+
     public boolean containsKey(Object key) {
         return get(key) != null;
     }
@@ -67,7 +72,11 @@ abstract class NullFreeMap<K, V> extends AbstractMap<K, V> implements Concurrent
         }
 
         public Iterator<Map.Entry<K, V>> iterator() {
-            return new WeakCursor<>(walk(), entry -> NullFreeMap.this.remove(entry.getKey()));
+            return new WeakCursor<>(walk(), entry -> NullFreeMap.this.remove(entry.getKey())) {
+                public Map.Entry<K, V> next() {
+                    return handOut(super.next());
+                }
+            };
         }
 
         public boolean contains(Object value) {

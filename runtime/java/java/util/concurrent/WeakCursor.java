@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** An iterator that never fails fast. It reads one element ahead, so {@code hasNext} keeps its word. */
-final class WeakCursor<E> implements Iterator<E> {
+class WeakCursor<E> implements Iterator<E> {
     private final Supplier<E> source;
     private final Consumer<E> remover;
     private E upcoming;

@@ -40,7 +40,12 @@ public final class Floats {
         Decimal decimal = new Decimal(digits, digits.length() - big.scale());
         // A zero keeps its scale as its exponent.
         int zeroExponent = big.signum() == 0 ? -big.scale() : 0;
-        return specifier.signed(big.signum() < 0, "", decimal(specifier, decimal, zeroExponent, locale), true);
+        String text = decimal(specifier, decimal, zeroExponent, locale);
+        // The JVM does not pad the exponent of a whole number of ten digits that needs no rounding.
+        if (big.scale() == 0 && digits.length() == 10 && specifier.precision >= 9) {
+            text = text.replace("+09", "+9");
+        }
+        return specifier.signed(big.signum() < 0, "", text, true);
     }
 
     private static String format(Specifier specifier, double value, Locale locale) {
