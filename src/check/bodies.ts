@@ -7,6 +7,7 @@ import { returnsIn } from "./statements/completion.js";
 import { checkConstructorCall } from "./statements/constructor-call.js";
 import { checkBlock, checkStatements } from "./statements/statement.js";
 import { methodEnv } from "./symbols/declare-members.js";
+import { releaseErrors } from "./symbols/held-errors.js";
 import { isConstructor, isStatic } from "./symbols/symbols.js";
 import type { ClassSymbol, LocalSymbol, MethodSymbol } from "./symbols/symbols.js";
 import type { Block, Body, Initializer } from "./typed.js";
@@ -25,6 +26,7 @@ export function bodyOf(method: MethodSymbol): Body | undefined {
   const node = method.declaration?.body;
   if (!table.bodies.has(method) && (node || isConstructor(method))) {
     table.location = { file: method.owner.file, at: method.at };
+    releaseErrors(method);
     table.bodies.set(
       method,
       node && !isConstructor(method) ? checkMethod(method, node) : checkConstructor(method, node),

@@ -5,6 +5,7 @@ import { checkInitializer } from "./expressions/arrays.js";
 import { checkEnumConstant } from "./expressions/creation.js";
 import { memberEnv } from "./names/env.js";
 import type { CodeEnv } from "./names/env.js";
+import { releaseErrors } from "./symbols/held-errors.js";
 import { isStatic } from "./symbols/symbols.js";
 import type { FieldSymbol } from "./symbols/symbols.js";
 import type { Expression } from "./typed.js";
@@ -26,6 +27,7 @@ export function valueOf(field: FieldSymbol): Expression | undefined {
     if ("arguments" in declaration) {
       fieldValues.set(field, checkEnumConstant(env, field, declaration));
     } else if ("initializer" in declaration && declaration.initializer) {
+      releaseErrors(field);
       fieldValues.set(field, checkInitializer(env, declaration.initializer, field.type));
     }
   }

@@ -8,6 +8,7 @@ import { reportLackingOverload } from "../names/outside-subset.js";
 import { resolveReferenceType } from "../names/resolve-type.js";
 import { reportUnknownOverload } from "../names/unknown-names.js";
 import { haveSameErasure } from "../symbols/declare-members.js";
+import { releaseErrors } from "../symbols/held-errors.js";
 import { showMethod } from "../symbols/symbols.js";
 import type { Expression, Invocation } from "../typed.js";
 import { capture, erasure, hasBrokenAncestor } from "../types/substitution.js";
@@ -56,6 +57,7 @@ export function invoke(
   found: readonly Attempt[] = choose(env, request),
 ): Operand {
   const { at, operands } = request;
+  for (const { method } of found.length > 0 ? found : request.candidates) releaseErrors(method);
   const isBroken = operands.some((operand) => isTyped(operand) && isErroneous(operand.type));
   if (found.length !== 1) {
     const isExplained = isBroken || operands.some((operand) => isTyped(operand) && hasBrokenAncestor(operand.type));

@@ -12,6 +12,7 @@ import {
   reportUnknownQualifier,
   reportUnknownVariable,
 } from "../names/unknown-names.js";
+import { releaseErrors } from "../symbols/held-errors.js";
 import { fieldTypeIn, isInheritedBy, memberClasses, memberFields } from "../symbols/inheritance.js";
 import { isStatic } from "../symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol } from "../symbols/symbols.js";
@@ -195,6 +196,7 @@ function fieldAccess(
   use: Use,
   isSimple: boolean,
 ): Field {
+  releaseErrors(field);
   const type = fieldTypeIn(site, field);
   return { kind: "field", at, type: use === "read" ? capture(type) : type, field, receiver, isSimple };
 }

@@ -1,6 +1,7 @@
 import { Bounds } from "../inference/bounds.js";
 import { declareVariables } from "../inference/result-constraint.js";
 import type { ClassTable } from "../symbols/class-table.js";
+import { hasHeldErrors } from "../symbols/held-errors.js";
 import { mapSignature } from "../symbols/inheritance.js";
 import type { Signature } from "../symbols/inheritance.js";
 import type { MethodSymbol } from "../symbols/symbols.js";
@@ -40,10 +41,19 @@ export function resolveOverload(table: ClassTable, candidates: readonly Candidat
     const applicable = candidates
       .filter((candidate) => hasArity(candidate.method, given.operands.length, phase))
       .map((candidate) => attempt(table, candidate, given, phase))
-      .filter((tried) => tried.mismatch === undefined);
+      .filter((tried) => tried.mismatch === undefined && !wantsUnknownClass(tried, given));
     if (applicable.length > 0) return mostSpecific(table, applicable, given.operands);
   }
   return [];
+}
+
+/** An unknown class fits everything, so that errors do not cascade. But no value of a known type is one. */
+function wantsUnknownClass({ method, parameterTypes, phase }: Attempt, { operands }: Arguments): boolean {
+  const isKnown = (operand: Operand): boolean => isTyped(operand) && !["null", "error"].includes(operand.type.kind);
+  return (
+    hasHeldErrors(method) &&
+    operands.some((operand, index) => isKnown(operand) && formalType(parameterTypes, index, phase).kind === "error")
+  );
 }
 
 export function hasArity(method: MethodSymbol, count: number, phase: Phase): boolean {

@@ -1,3 +1,4 @@
+import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type * as ast from "../../syntax/ast.js";
 import { extend, memberEnv } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
@@ -6,6 +7,7 @@ import { erasure } from "../types/substitution.js";
 import { areSameTypes } from "../types/subtyping.js";
 import { arrayOf, primitives, voidType } from "../types/type.js";
 import type { Type } from "../types/type.js";
+import { differInUnknownClass, holdingErrors } from "./held-errors.js";
 import { constructorName } from "./symbols.js";
 import type { ClassMembers, ClassSymbol, FieldSymbol, ImplicitMethod, MethodSymbol } from "./symbols.js";
 
@@ -23,11 +25,11 @@ export function declareMembers(owner: ClassSymbol): ClassMembers {
   const constructors: MethodSymbol[] = [];
   for (const member of declaration.members) {
     if (member.kind === "field") {
-      fields.push(declareField(owner, member, member.type, owner.isInterface ? ["public", "static", "final"] : []));
-    } else if (member.kind === "method") {
-      methods.push(declareMethod(owner, member, components));
-    } else if (member.kind === "constructor" || member.kind === "compactConstructor") {
-      constructors.push(declareMethod(owner, member, components));
+      const implied = owner.isInterface ? (["public", "static", "final"] as const) : [];
+      fields.push(holdingErrors(owner, (errors) => declareField(owner, member, member.type, implied, errors)));
+    } else if (member.kind === "method" || member.kind === "constructor" || member.kind === "compactConstructor") {
+      const method = holdingErrors(owner, (errors) => declareMethod(owner, member, components, errors));
+      (member.kind === "method" ? methods : constructors).push(method);
     }
   }
   const isMissingFrom = (declared: readonly MethodSymbol[], implied: MethodSymbol): boolean =>
@@ -45,7 +47,7 @@ export function declareMembers(owner: ClassSymbol): ClassMembers {
 }
 
 export function haveSameErasure(a: MethodSymbol, b: MethodSymbol): boolean {
-  return areSameTypes(a.parameterTypes.map(erasure), b.parameterTypes.map(erasure));
+  return areSameTypes(a.parameterTypes.map(erasure), b.parameterTypes.map(erasure)) && !differInUnknownClass(a, b);
 }
 
 function declareField(
@@ -53,9 +55,11 @@ function declareField(
   declaration: FieldSymbol["declaration"],
   typeNode: ast.TypeNode | undefined,
   implied: readonly ast.ModifierName[],
+  diagnostics: Diagnostics = owner.env.diagnostics,
 ): FieldSymbol {
   const modifiers = new Set([...declaration.modifiers.keywords, ...implied]);
-  const type = typeNode ? resolveValueType(memberEnv(owner, modifiers.has("static")), typeNode) : owner.rawType;
+  const env = { ...memberEnv(owner, modifiers.has("static")), diagnostics };
+  const type = typeNode ? resolveValueType(env, typeNode) : owner.rawType;
   return { kind: "field", name: declaration.name, at: declaration.at, owner, modifiers, type, declaration };
 }
 
@@ -63,6 +67,7 @@ function declareMethod(
   owner: ClassSymbol,
   declaration: ast.MethodDeclaration,
   components: readonly FieldSymbol[],
+  diagnostics: Diagnostics,
 ): MethodSymbol {
   const modifiers = new Set(declaration.modifiers.keywords);
   if (owner.isInterface && !modifiers.has("private")) {
@@ -71,7 +76,7 @@ function declareMethod(
   }
   if (owner.classKind === "enum" && declaration.kind !== "method") modifiers.add("private");
   const typeParameters = declareTypeParameters(declaration.typeParameters);
-  const env = methodEnv({ owner, modifiers, typeParameters });
+  const env = { ...methodEnv({ owner, modifiers, typeParameters }), diagnostics };
   resolveBounds(env, declaration.typeParameters, typeParameters);
   const isCompact = declaration.kind === "compactConstructor";
   const parameters = isCompact ? owner.declaration.components : declaration.parameters;
