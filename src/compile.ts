@@ -1,5 +1,6 @@
 import type { ClassTable } from "./check/symbols/class-table.js";
 import { chooseMain, lowerEntryPoint } from "./lower/entry-point.js";
+import { isExported, lowerExports } from "./lower/interop/exports.js";
 import { verify } from "./lower/ir/verify.js";
 import { normalize, reachAll } from "./lower/lower-program.js";
 import { Program } from "./lower/program.js";
@@ -21,10 +22,12 @@ export function compile(table: ClassTable, options: Options, verifies = false): 
   const classes = table.units
     .filter(({ provenance }) => provenance === "user")
     .flatMap((unit) => unit.classes.flatMap(withMemberClasses));
-  const main = chooseMain(classes, options.main, isBundle);
-
   const program = new Program(table);
-  const roots = { entry: main && lowerEntryPoint(program, main), exported: isBundle ? [] : classes.filter(isVisible) };
+  const exports = lowerExports(program, classes);
+  const returned = classes.filter(isExported);
+  const main = chooseMain(classes, options.main, isBundle && !exports && returned.length === 0);
+  const exported = (isBundle ? returned.flatMap(withMemberClasses) : classes).filter(isVisible);
+  const roots = { entry: main && lowerEntryPoint(program, main), exports, returned, exported };
   let reached = reachAll(program, roots);
   if (table.diagnostics.count > 0) return [];
   normalize(reached);
@@ -38,7 +41,7 @@ export function compile(table: ClassTable, options: Options, verifies = false): 
   const settings = { target, fastFloat: options.fastFloat ?? false, reached, names: new MemberNames(reached) };
   const emitted = emitUnits(settings, roots, isBundle);
   try {
-    return (isBundle ? linkBundle : linkModules)(emitted, target);
+    return isBundle ? linkBundle(emitted, target) : linkModules(emitted, target, options);
   } catch (error) {
     if (!(error instanceof LuaLimitError) || !error.origin) throw error;
     table.diagnostics.report(error.origin.file, error.origin.offset, "lua-limit", error.message);

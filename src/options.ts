@@ -24,6 +24,10 @@ export interface Options {
   readonly fastFloat?: boolean;
   /** Library code, checked and emitted only where it is reached. */
   readonly sourcepath?: readonly Source[];
+  /** How modules name each other: `require("game.Player")` by default, or by `script.Parent` for Roblox. */
+  readonly requireStyle?: "dotted" | "roblox";
+  /** What comes before each dotted module name, such as `out.`, for a host that starts above the output folder. */
+  readonly modulePrefix?: string;
   /** What source maps put before a source's path to reach it from the output folder. */
   readonly sourceRoot?: string;
 }

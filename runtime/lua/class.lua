@@ -1,5 +1,6 @@
 -- Class tables. Each is the metatable of its instances and holds all their methods, inherited ones included.
 
+-- Each class under its name, and `true` under the class itself.
 local classes = {}
 
 -- Classes may name each other in a cycle, so the first mention of a name makes its table.
@@ -8,7 +9,7 @@ local function class(name)
     if not found then
         found = { __name = name }
         found.__index = found
-        classes[name] = found
+        classes[name], classes[found] = found, true
     end
     return found
 end
@@ -31,7 +32,8 @@ local function implement(heir, ...)
 end
 
 local function classOf(value)
-    return builtins[type(value)] or getmetatable(value)
+    local of = builtins[type(value)] or getmetatable(value)
+    return classes[of] == true and of or class("moonbean.internal.HostValue")
 end
 
 local function className(of)
@@ -88,7 +90,10 @@ end
 local function copyObject(value)
     local copy = {}
     for key, held in pairs(value) do
-        copy[key] = held
+        -- The other keys hold the Lua functions that call this very object.
+        if type(key) ~= "function" then
+            copy[key] = held
+        end
     end
     copy.__hash = nil
     return setmetatable(copy, getmetatable(value))

@@ -1,11 +1,11 @@
 -- The VM does the null checks and some of the casts. Its errors become exceptions where they are caught.
 
 -- The message handler of every `xpcall`. It may run with almost no stack left, so it only records.
-local function trap(failure)
+local function trap(failure, thread)
     if failure == EXIT or type(failure) == "table" and failure.is_Throwable then
         return failure
     end
-    return { message = failure, stack = captureStack() }
+    return { message = failure, stack = captureStack(thread) }
 end
 
 -- The number that `Faults.fromVm` takes.
@@ -22,6 +22,9 @@ local function kindOfError(text)
     return (string.find(text, " nil") or string.find(text, " boolean")) and 0 or 1
 end
 
+-- The latest exception that left for the host as text.
+local escaped = {}
+
 local function caught(failure)
     if failure == EXIT then
         error(EXIT, 0)
@@ -31,6 +34,9 @@ local function caught(failure)
         return failure
     end
     local text = tostring(failure.message)
+    if escaped.text and string.find(text, escaped.text, 1, true) then
+        return escaped.thrown
+    end
     local bare = string.match(text, "^.-:%d+: (.*)") or text
     local kind = kindOfError(bare)
     return Faults.fromVm(kind, kind == 4 and text or kind ~= 2 and bare or nil, failure.stack)

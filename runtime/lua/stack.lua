@@ -5,9 +5,14 @@ local hostDebug = rawget(_G, "debug") or (isLuau and debug) or {}
 local lineTables = {}
 
 -- The chunk and line of a caller. Level 1 is the function that calls this one.
-local function frameAt(level)
+local function frameAt(level, thread)
     if hostDebug.getinfo then
-        local frame = hostDebug.getinfo(level + 1, "Sl")
+        local frame
+        if thread then
+            frame = hostDebug.getinfo(thread, level - 2, "Sl")
+        else
+            frame = hostDebug.getinfo(level + 1, "Sl")
+        end
         return frame and frame.source, frame and frame.currentline
     elseif hostDebug.info then
         local source, line = hostDebug.info(level + 1, "sl")
@@ -22,10 +27,10 @@ local function javaLines(methods, lines)
 end
 
 -- Finding a level takes time in proportion to its depth, so a deep stack is cut short.
-local function captureStack()
+local function captureStack(thread)
     local stack = {}
     for level = 2, 128 do
-        local source, line = frameAt(level)
+        local source, line = frameAt(level, thread)
         if not source then
             break
         elseif lineTables[source] then

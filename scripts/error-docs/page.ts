@@ -12,6 +12,7 @@ const tables = {
   type: "Types and expressions",
   declaration: "Declarations",
   flow: "Flow",
+  interop: "Calls between Java and Lua",
   project: "The program as a whole",
   junit: "Tests",
 };

@@ -1,13 +1,13 @@
 import type { ClassSymbol, LocalSymbol } from "../check/symbols/symbols.js";
 import type { JumpTarget } from "../check/typed.js";
-import { voidType } from "../check/types/type.js";
 import type { Type } from "../check/types/type.js";
+import { voidType } from "../check/types/type.js";
 import type { Origin } from "../diagnostics/origin.js";
 import { capturesOf } from "./captures.js";
 import { declare, field, local } from "./ir/build.js";
 import type { Expression, Label, Local, Statement, Variable } from "./ir/nodes.js";
-import { valueType } from "./program.js";
 import type { Program } from "./program.js";
+import { valueType } from "./program.js";
 import { remembered } from "./remembered.js";
 
 export interface Jumps {
@@ -23,6 +23,8 @@ export class Context {
   origin: Origin | undefined;
   resultType: Type = voidType;
   isPublic = false;
+  /** The host may run it at any time, so it cannot assume that its class is initialised. */
+  isDetached = false;
   /** Declarations that must come before the statement being lowered. */
   hoisted: Statement[] = [];
   /** Finds a variable that a lambda names but does not declare. */
@@ -100,7 +102,7 @@ export class Context {
 
   /** Whether a use of the class from this code may be what starts its initialisation (JLS 12.4.1). */
   mayTrigger(symbol: ClassSymbol): boolean {
-    for (let at: ClassSymbol | undefined = this.owner; at; at = at.enclosing) {
+    for (let at = this.isDetached ? undefined : this.owner; at; at = at.enclosing) {
       if (at === symbol || (!symbol.isInterface && at.isSubclassOf(symbol))) return false;
       if (at.modifiers.has("static")) break;
     }

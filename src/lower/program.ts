@@ -1,10 +1,11 @@
+import { isHostClass } from "../check/interop/annotations.js";
 import type { ClassTable } from "../check/symbols/class-table.js";
 import { implementationIn, overriddenBy } from "../check/symbols/inheritance.js";
-import { constructorName, isConstructor, isStatic } from "../check/symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../check/symbols/symbols.js";
+import { constructorName, isConstructor, isStatic } from "../check/symbols/symbols.js";
 import { erasure } from "../check/types/substitution.js";
-import { showTypes } from "../check/types/type.js";
 import type { Type } from "../check/types/type.js";
+import { showTypes } from "../check/types/type.js";
 import { binaryName } from "./binary-names.js";
 import type { Code, IrClass, IrField, IrFunction, RuntimeType, Selector, StaticInitializer } from "./ir/entities.js";
 import type { ValueType } from "./ir/nodes.js";
@@ -99,7 +100,7 @@ export class Program {
 
   runtimeType(given: Type): RuntimeType {
     const type = erasure(given);
-    if (type.kind === "class") return this.classOf(type.symbol);
+    if (type.kind === "class") return isHostClass(type.symbol) ? this.object : this.classOf(type.symbol);
     if (type.kind === "array") return { kind: "array", element: this.runtimeType(type.element) };
     if (type.kind === "void") return { kind: "primitive", name: "void" };
     return type.kind === "primitive" ? type : this.object;

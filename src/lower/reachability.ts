@@ -1,10 +1,13 @@
 import type { MethodSymbol } from "../check/symbols/symbols.js";
-import { hasReceiver, innermostElement, isLibrary, typeName } from "./ir/entities.js";
 import type { ArrayType, IrClass, IrField, IrFunction, RuntimeType, Selector } from "./ir/entities.js";
+import { hasReceiver, innermostElement, isLibrary, typeName } from "./ir/entities.js";
 import type { Expression, Statement } from "./ir/nodes.js";
 import { visit } from "./ir/walk.js";
 import type { Program } from "./program.js";
 import { remembered } from "./remembered.js";
+
+/** The class of every value of the host. */
+export const HOST_VALUE = "moonbean.internal.HostValue";
 
 /** The classes whose initialisation comes before that of a class (JLS 12.4.2). */
 export function initializedFirst(irClass: IrClass): IrClass[] {
@@ -43,6 +46,8 @@ export class Reachability {
   /** The definitions of the Lua core that natives call. */
   readonly natives = new Set<string>();
 
+  callsHost = false;
+
   private readonly pending: IrFunction[] = [];
   private readonly selectorsOn = new Map<IrClass, Selector[]>();
   private readonly instancesUnder = new Map<IrClass, IrClass[]>();
@@ -69,7 +74,8 @@ export class Reachability {
     if (this.functions.has(callee)) return;
     this.functions.add(callee);
     this.pending.push(callee);
-    if (!hasReceiver(callee) && !isLibrary(callee.owner)) this.use(callee.owner);
+    const isStaticMember = !hasReceiver(callee) && callee.role !== "adapter" && callee.role !== "entry";
+    if (isStaticMember && !isLibrary(callee.owner)) this.use(callee.owner);
   }
 
   select(selector: Selector): void {
@@ -163,6 +169,9 @@ export class Reachability {
         if (node.type === "reference") this.instantiate(this.program.integer);
         return;
       case "native":
+        if (node.isForeign) this.instantiate(this.program.known(HOST_VALUE));
+        if (node.native.kind === "function") this.reach(node.native.callee);
+        if (node.native.kind === "host") this.callsHost = true;
         if (node.native.kind === "core") this.natives.add(node.native.name);
         if (node.native.kind === "operator" && node.native.name === "[]=" && node.operands[2].type === "int") {
           this.instantiate(this.program.integer);

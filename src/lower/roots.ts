@@ -1,6 +1,7 @@
+import { isHostClass } from "../check/interop/annotations.js";
 import { isVirtual, lookupOrder } from "../check/symbols/inheritance.js";
-import { isAbstract, isStatic } from "../check/symbols/symbols.js";
 import type { ClassSymbol, Member } from "../check/symbols/symbols.js";
+import { isAbstract, isStatic } from "../check/symbols/symbols.js";
 import { arrayOf } from "../check/types/type.js";
 import type { IrFunction } from "./ir/entities.js";
 import type { Reachability } from "./reachability.js";
@@ -8,6 +9,10 @@ import type { Reachability } from "./reachability.js";
 /** What Lua can call into. */
 export interface Roots {
   readonly entry: IrFunction | undefined;
+  /** Assigns the `@Export` methods to their paths. */
+  readonly exports: IrFunction | undefined;
+  /** The classes in the table that `main.lua` returns. */
+  readonly returned: readonly ClassSymbol[];
   /** The classes whose members Lua code may use. */
   readonly exported: readonly ClassSymbol[];
 }
@@ -20,11 +25,11 @@ export function withMemberClasses(symbol: ClassSymbol): ClassSymbol[] {
   return [symbol, ...[...symbol.memberClasses.values()].flatMap(withMemberClasses)];
 }
 
-export function reachRoots(reached: Reachability, { entry, exported }: Roots): void {
+export function reachRoots(reached: Reachability, { entry, exports, exported }: Roots): void {
   const { program } = reached;
-  if (entry) reached.reach(entry);
+  for (const root of [exports, entry]) if (root) reached.reach(root);
   if (entry?.code.parameters.length) reached.createArray(program.runtimeType(arrayOf(program.table.string)));
-  for (const symbol of exported) reachMembers(reached, symbol);
+  for (const symbol of exported) if (!isHostClass(symbol)) reachMembers(reached, symbol);
 }
 
 function reachMembers(reached: Reachability, symbol: ClassSymbol): void {

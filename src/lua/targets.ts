@@ -9,21 +9,31 @@ export interface Target {
   readonly bits: "operators" | "bit" | "bit32" | "probed";
   readonly hasGoto: boolean;
   readonly hasContinue: boolean;
+  /** Whether a coroutine can yield inside `xpcall`. */
+  readonly yieldsThroughCalls: boolean;
+  /** Whether making a closure is so slow that code should pass variables as arguments instead. */
+  readonly avoidsClosures: boolean;
   /** Whether the VM may confuse two string literals that hold control bytes, as Fengari does. */
   readonly confusesControlBytes: boolean;
 }
 
 type Capabilities = Omit<Target, "name">;
 
-const plain = { hasGoto: false, hasContinue: false, confusesControlBytes: false };
+const plain = {
+  hasGoto: false,
+  hasContinue: false,
+  yieldsThroughCalls: true,
+  avoidsClosures: false,
+  confusesControlBytes: false,
+};
 
 const capabilities: Record<TargetName, Capabilities> = {
-  portable: { ...plain, integers: "unknown", bits: "probed", confusesControlBytes: true },
-  "5.1": { ...plain, integers: "none", bits: "probed" },
+  portable: { ...plain, integers: "unknown", bits: "probed", yieldsThroughCalls: false, confusesControlBytes: true },
+  "5.1": { ...plain, integers: "none", bits: "probed", yieldsThroughCalls: false },
   "5.2": { ...plain, integers: "none", bits: "bit32", hasGoto: true },
   "5.3": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
   "5.4": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
-  luajit: { ...plain, integers: "none", bits: "bit", hasGoto: true },
+  luajit: { ...plain, integers: "none", bits: "bit", hasGoto: true, avoidsClosures: true },
   luau: { ...plain, integers: "none", bits: "bit32", hasContinue: true },
   fengari: { ...plain, integers: "int32", bits: "operators", hasGoto: true, confusesControlBytes: true },
 };

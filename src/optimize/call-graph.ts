@@ -1,14 +1,17 @@
 import { groupCycles } from "../lower/cycles.js";
 import { WRITES } from "../lower/ir/effects.js";
-import { allFields } from "../lower/ir/entities.js";
 import type { IrClass, IrField, IrFunction } from "../lower/ir/entities.js";
+import { allFields } from "../lower/ir/entities.js";
 import type { Body, Expression, Statement } from "../lower/ir/nodes.js";
 import { visit } from "../lower/ir/walk.js";
-import { initializedFirst } from "../lower/reachability.js";
 import type { Reachability } from "../lower/reachability.js";
+import { initializedFirst } from "../lower/reachability.js";
 
 /** A field of any object, or the elements of any array. */
 export type Storage = IrField | "elements";
+
+/** The host may call back into any Java code. */
+type Written = Storage | "everything";
 
 const FEW_TARGETS = 3;
 
@@ -18,13 +21,13 @@ export class CallGraph {
   readonly bottomUp: readonly IrFunction[];
   readonly callCounts = new Map<IrFunction, number>();
 
-  private readonly written = new Map<IrFunction, ReadonlySet<Storage>>();
+  private readonly written = new Map<IrFunction, ReadonlySet<Written>>();
 
   constructor(readonly reached: Reachability) {
     const callees = new Map<IrFunction, Set<IrFunction>>();
-    const own = new Map<IrFunction, Set<Storage>>();
+    const own = new Map<IrFunction, Set<Written>>();
     for (const one of reached.functions) {
-      const [called, stored] = [new Set<IrFunction>(), new Set<Storage>()];
+      const [called, stored] = [new Set<IrFunction>(), new Set<Written>()];
       // No caller but a constructor can have read the object that is being made.
       const fresh = one.role === "constructor" ? one.code.parameters[0] : undefined;
       const scan = (node: Statement | Expression): void => {
@@ -48,7 +51,7 @@ export class CallGraph {
           ...[...(callees.get(one) ?? [])].map((callee) => this.written.get(callee)),
         ]),
       );
-      const all = new Set<Storage>();
+      const all = new Set<Written>();
       for (const source of sources) for (const storage of source ?? []) all.add(storage);
       for (const one of group) this.written.set(one, all);
     }
@@ -58,11 +61,14 @@ export class CallGraph {
 
   /** Whether a node, apart from its operands, may change the storage. */
   mayWrite(node: Statement | Expression, storage: Storage): boolean {
-    if (storageOf(node) === storage) return true;
+    if (storageOf(node) === storage || storageOf(node) === "everything") return true;
     if (node.kind === "call" && node.callee.role === "constructor" && storage !== "elements") {
       if (allFields(node.callee.owner).includes(storage)) return true;
     }
-    return this.calleesOf(node).some((callee) => this.written.get(callee)?.has(storage) ?? true);
+    return this.calleesOf(node).some((callee) => {
+      const written = this.written.get(callee);
+      return !written || written.has(storage) || written.has("everything");
+    });
   }
 
   /** The nodes of a body that may change some storage. */
@@ -114,8 +120,9 @@ export class CallGraph {
   }
 }
 
-function storageOf(node: Statement | Expression): Storage | undefined {
-  if (node.kind === "native") return node.effects & WRITES ? "elements" : undefined;
+function storageOf(node: Statement | Expression): Written | undefined {
+  if (node.kind === "native" && !(node.effects & WRITES)) return undefined;
+  if (node.kind === "native") return node.native.kind === "host" ? "everything" : "elements";
   if (node.kind !== "assign" || node.target.kind === "local") return undefined;
   return node.target.kind === "element" ? "elements" : node.target.field;
 }

@@ -29,6 +29,7 @@ export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, s
       origin: moved(original.origin),
     };
     if ("variable" in node) node = { ...node, variable: renamed(node.variable) };
+    if (node.kind === "receive") node = { ...node, variables: node.variables.map(renamed) };
     if ("label" in node) {
       const { label } = node;
       node = { ...node, label: remembered(labels, label, () => ({ ...label })) };

@@ -3,12 +3,16 @@ local runtime = require("moonbean.runtime")
 local class = runtime.class
 
 --- A moving body.
+---@class game.Body
 local Body = class("game.Body")
 local setmetatable = setmetatable
 
 --- How many have been made.
 Body.count = 0
 
+---@param x number
+---@param speed number
+---@return game.Body
 function Body.new(x, speed)
     local self = setmetatable({ x_ = x, speed = speed }, Body)
     Body.count = (Body.count + 2147483649) % 4294967296 - 2147483648
@@ -16,14 +20,18 @@ function Body.new(x, speed)
 end
 
 --- Moves it on by {@code dt} seconds.
+---@param dt number
 function Body:step(dt)
     self.x_ = self.x_ + self.speed * dt
 end
 
+---@return number
 function Body:x()
     return self.x_
 end
 
+---@param bodies { length: integer, [integer]: game.Body }
+---@return number
 function Body.furthest(bodies)
     local best = 0.0
     for index = 0, bodies.length - 1 do

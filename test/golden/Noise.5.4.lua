@@ -2,13 +2,17 @@
 local runtime = require("moonbean.runtime")
 local class = runtime.class
 
+---@class game.Noise
 local Noise = class("game.Noise")
 local setmetatable = setmetatable
 
+---@return game.Noise
 function Noise.new()
     return setmetatable({}, Noise)
 end
 
+---@param bytes { length: integer, [integer]: integer }
+---@return integer
 function Noise.hash(bytes)
     local hash = -2128831035
     for i = 0, bytes.length - 1 do
@@ -17,6 +21,8 @@ function Noise.hash(bytes)
     return (hash & 0xFFFFFFFF) >> 1
 end
 
+---@param rows { length: integer, [integer]: { length: integer, [integer]: integer } }
+---@return integer
 function Noise.firstOdd(rows)
     for index = 0, rows.length - 1 do
         local row = rows[index]

@@ -7,14 +7,18 @@ local intMul = runtime.intMul
 local tobit = runtime.tobit
 local ushr = runtime.ushr
 
+---@class game.Noise
 local Noise = class("game.Noise")
 local floor = math.floor
 local setmetatable = setmetatable
 
+---@return game.Noise
 function Noise.new()
     return setmetatable({}, Noise)
 end
 
+---@param bytes { length: integer, [integer]: integer }
+---@return integer
 function Noise.hash(bytes)
     local hash = -2128831035
     for i = 0, bytes.length - 1 do
@@ -23,6 +27,8 @@ function Noise.hash(bytes)
     return ushr(hash, 1)
 end
 
+---@param rows { length: integer, [integer]: { length: integer, [integer]: integer } }
+---@return integer
 function Noise.firstOdd(rows)
     for index = 0, rows.length - 1 do
         local row = rows[index]

@@ -4,14 +4,18 @@ local bxor = runtime.bxor
 local class = runtime.class
 local intMul = runtime.intMul
 
+---@class game.Noise
 local Noise = class("game.Noise")
 local floor = math.floor
 local setmetatable = setmetatable
 
+---@return game.Noise
 function Noise.new()
     return setmetatable({}, Noise)
 end
 
+---@param bytes { length: integer, [integer]: integer }
+---@return integer
 function Noise.hash(bytes)
     local hash = -2128831035
     for i = 0, bytes.length - 1 do
@@ -20,6 +24,8 @@ function Noise.hash(bytes)
     return floor(hash % 4294967296 / 2)
 end
 
+---@param rows { length: integer, [integer]: { length: integer, [integer]: integer } }
+---@return integer
 function Noise.firstOdd(rows)
     for index = 0, rows.length - 1 do
         local row = rows[index]

@@ -6,28 +6,39 @@ local caught = runtime.caught
 local class = runtime.class
 local doubleToString = runtime.doubleToString
 local implement = runtime.implement
+local javaLines = runtime.javaLines
 local longShr = runtime.longShr
 local longToInt = runtime.longToInt
 local trap = runtime.trap
 
 local Double = class("java.lang.Double")
 local MatchException = class("java.lang.MatchException")
+---@class game.Shapes
 local Shapes = class("game.Shapes")
 local Shapes_Lambda1 = class("game.Shapes$$Lambda1")
+---@class game.Shapes.Circle: game.Shapes.Shape
 local Shapes_Circle = class("game.Shapes$Circle")
+---@class game.Shapes.Shape
 local Shapes_Shape = class("game.Shapes$Shape")
+---@class game.Shapes.Square: game.Shapes.Shape
 local Shapes_Square = class("game.Shapes$Square")
 local setmetatable = setmetatable
+local attempt = function(shape, scale)
+    return 1, "area " .. doubleToString(Shapes.area(shape) * scale.factor)
+end
 local xpcall = xpcall
 
 Shapes.Shape = Shapes_Shape
 Shapes.Circle = Shapes_Circle
 Shapes.Square = Shapes_Square
 
+---@return game.Shapes
 function Shapes.new()
     return setmetatable({}, Shapes)
 end
 
+---@param shape game.Shapes.Shape
+---@return number
 function Shapes.area(shape)
     local radius
     local result
@@ -50,15 +61,18 @@ function Shapes.area(shape)
     return result
 end
 
+---@param factor number
+---@return any
 function Shapes.scaledBy(factor)
     return setmetatable({ factor = factor }, Shapes_Lambda1)
 end
 
+---@param shape game.Shapes.Shape
+---@param scale any
+---@return string
 function Shapes.describe(shape, scale)
     do
-        local ok, outcome, result = xpcall(function()
-            return 1, "area " .. doubleToString(Shapes.area(shape) * scale.factor)
-        end, trap)
+        local ok, outcome, result = xpcall(attempt, trap, shape, scale)
         if not ok then
             local thrown = caught(outcome)
             if thrown.is_NullPointerException then
@@ -74,48 +88,63 @@ end
 
 implement(Shapes_Circle, "is_Shapes_Circle")
 
+---@param radius number
+---@return game.Shapes.Circle
 function Shapes_Circle.new(radius)
     return setmetatable({ radius_ = radius }, Shapes_Circle)
 end
 
+---@return string
 function Shapes_Circle:toString()
     return "Circle[radius=" .. doubleToString(self.radius_) .. "]"
 end
 
+---@return integer
 function Shapes_Circle:hashCode()
     local value = Double.doubleToLongBits(self.radius_)
     return bxor(longToInt(longShr(value, 32)), longToInt(value))
 end
 
+---@param other any
+---@return boolean
 function Shapes_Circle:equals(other)
     return (other and other.is_Shapes_Circle or false) and Double.compare(self.radius_, other.radius_) == 0
 end
 
+---@return number
 function Shapes_Circle:radius()
     return self.radius_
 end
 
 implement(Shapes_Square, "is_Shapes_Square")
 
+---@param side number
+---@return game.Shapes.Square
 function Shapes_Square.new(side)
     return setmetatable({ side_ = side }, Shapes_Square)
 end
 
+---@return string
 function Shapes_Square:toString()
     return "Square[side=" .. doubleToString(self.side_) .. "]"
 end
 
+---@return integer
 function Shapes_Square:hashCode()
     local value = Double.doubleToLongBits(self.side_)
     return bxor(longToInt(longShr(value, 32)), longToInt(value))
 end
 
+---@param other any
+---@return boolean
 function Shapes_Square:equals(other)
     return (other and other.is_Shapes_Square or false) and Double.compare(self.side_, other.side_) == 0
 end
 
+---@return number
 function Shapes_Square:side()
     return self.side_
 end
 
+javaLines({ "game.Shapes.describe Shapes.java", "game.Shapes.area Shapes.java", "game.Shapes.scaledBy Shapes.java", "game.Shapes$Circle.toString Shapes.java", "game.Shapes$Circle.hashCode Shapes.java", "game.Shapes$Circle.equals Shapes.java", "game.Shapes$Circle.radius Shapes.java", "game.Shapes$Square.toString Shapes.java", "game.Shapes$Square.hashCode Shapes.java", "game.Shapes$Square.equals Shapes.java", "game.Shapes$Square.side Shapes.java" }, "27=1:25 28= 43=2:14 44=2:13 45=2:15 46=2:13 50=2:14 52=2:13 53=2:15 54=2:13 55=2:15 57=2:13 62= 67=3:20 68= 74=1:24 75= 76=1:24 78=1:26 79=1:27 80=1:26 81=1:24 82=1:26 83=1:24 87= 99=4:8 100= 104=5:8 106= 111=6:8 112= 116=7:8 117= 129=8:10 130= 134=9:10 136= 141=10:10 142= 146=11:10 147=")
 return Shapes

@@ -1,15 +1,16 @@
+import { checkInterop } from "../interop/check-interop.js";
 import type { Unit } from "../names/env.js";
 import type { ClassTable } from "../symbols/class-table.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import { checkAnnotationInterface } from "./annotation-interfaces.js";
-import { checkAnnotations, checkInnerAnnotations } from "./annotations.js";
-import { checkTypeArguments, checkTypeParameters } from "./bounds.js";
+import { checkAnnotations,checkInnerAnnotations } from "./annotations.js";
+import { checkTypeArguments,checkTypeParameters } from "./bounds.js";
 import { startCheck } from "./class-check.js";
-import { codeOf, nodesIn } from "./code-walk.js";
+import { codeOf,nodesIn } from "./code-walk.js";
 import { checkDuplicates } from "./duplicates.js";
 import { checkEnum } from "./enums.js";
-import { checkAbstractMethods, checkInheritedMethods } from "./inherited-methods.js";
-import { checkConstructorCycles, checkMain, checkMethods } from "./methods.js";
+import { checkAbstractMethods,checkInheritedMethods } from "./inherited-methods.js";
+import { checkConstructorCycles,checkMain,checkMethods } from "./methods.js";
 import { checkModifiers } from "./modifiers.js";
 import { checkOverriding } from "./overriding.js";
 import { checkRecord } from "./records.js";
@@ -42,6 +43,7 @@ function checkClass(symbol: ClassSymbol, createdAt: number): void {
   checkInheritedMethods(check);
   checkAnnotations(check);
   checkMain(check);
+  checkInterop(check);
   for (const member of symbol.memberClasses.values()) checkClass(member, member.declaration.at);
   for (const node of nodesIn(codeOf(symbol))) {
     if (node.kind === "localClass") checkClass(node.symbol, node.at);

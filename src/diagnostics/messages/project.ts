@@ -1,8 +1,8 @@
 import type { MessageTable } from "../message.js";
 
 export const projectMessages = {
-  /** A call of a `native` method outside the JDK subset. */
-  "unsupported-native": (name: string) => `native method ${name} cannot be called: it has no Java code`,
+  /** Two methods are exported to the same Lua path. */
+  "duplicate-export": (path: string) => `another method is already exported as ${path}`,
   /** Code that no rewriting brings within the limits of Lua. */
   "lua-limit": (problem: string) => ({
     text: `this code is too large for Lua: ${problem}`,

@@ -1,22 +1,24 @@
+import { isHostClass, isHostMethod } from "../../check/interop/annotations.js";
 import { implementationIn, isVirtual } from "../../check/symbols/inheritance.js";
-import { isStatic } from "../../check/symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
+import { isStatic } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { classesOf, erasure } from "../../check/types/substitution.js";
+import type { Origin } from "../../diagnostics/origin.js";
 import type { Context } from "../context.js";
+import { lowerHostCall } from "../interop/host-calls.js";
 import { call, int, sequence, text } from "../ir/build.js";
 import { isNonNull } from "../ir/effects.js";
-import { isBuiltin } from "../ir/entities.js";
 import type { IrFunction } from "../ir/entities.js";
+import { isBuiltin } from "../ir/entities.js";
 import { keep } from "../ir/flatten.js";
 import type { Expression, Statement } from "../ir/nodes.js";
+import { assignedIn } from "../ir/walk.js";
 import { valueType } from "../program.js";
 import { lowerAs } from "./conversions.js";
 import { lowerEffect } from "./expression.js";
 import { lowerNativeCall } from "./natives.js";
 import { lowerReceiver } from "./variables.js";
-import type { Origin } from "../../diagnostics/origin.js";
-import { assignedIn } from "../ir/walk.js";
 
 /** As javac does, an argument is cast to the erasure of its parameter's type as seen from the call. */
 export function lowerArguments(context: Context, { arguments: given, parameterTypes }: typed.Invocation): Expression[] {
@@ -28,12 +30,15 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
   const { method, receiver } = node;
   if (!receiver || isStatic(method)) {
     const before = receiver ? lowerEffect(context, receiver) : [];
+    if (isHostMethod(method)) return sequence(before, lowerHostCall(context, node, undefined, node.type));
     const operands = lowerArguments(context, node);
-    if (method.modifiers.has("native")) return sequence(before, lowerNativeCall(context, node, operands));
+    if (method.modifiers.has("native")) return sequence(before, lowerNativeCall(node, operands));
     return sequence(before, call(program.functionOf(method), operands, context.mayTrigger(method.owner)));
   }
-  const operands = [lowerReceiver(context, receiver, method.owner), ...lowerArguments(context, node)];
-  if (method.modifiers.has("native")) return lowerNativeCall(context, node, operands);
+  const object = lowerReceiver(context, receiver, method.owner);
+  if (isHostMethod(method)) return lowerHostCall(context, node, object, node.type);
+  const operands = [object, ...lowerArguments(context, node)];
+  if (method.modifiers.has("native")) return lowerNativeCall(node, operands);
   const site = classesOf(receiver.type).find((symbol) => symbol.isSubclassOf(method.owner)) ?? method.owner;
   if (node.isSuper) return call(program.functionOf(implementationIn(site, method) ?? method), operands);
   return splitAtText(context, method, operands) ?? callVirtual(context, method, site, operands);
@@ -46,7 +51,13 @@ export function callVirtual(
   operands: readonly Expression[],
 ): Expression {
   const { program, origin } = context;
-  const receiver = program.classOf(site);
+  if (isHostClass(site)) {
+    // A value of the host has no table of Java methods, other than those that all such values share.
+    const own = isVirtual(method) ? implementationIn(site, method) : method;
+    if (own && isHostClass(own.owner) && !isHostMethod(own))
+      return callChecked(program.functionOf(own), operands, origin);
+  }
+  const receiver = program.classOf(isHostClass(site) ? program.slotOf(method).owner : site);
   if (!isVirtual(method)) return callChecked(program.functionOf(method), operands, origin);
   const fixed = isBuiltin(receiver) ? program.implementation(receiver, program.slotOf(method)) : undefined;
   if (fixed) return callChecked(fixed, operands, origin);

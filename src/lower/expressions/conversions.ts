@@ -1,14 +1,15 @@
 import { convertConstant } from "../../check/constants.js";
+import { isHostField, isHostMethod } from "../../check/interop/annotations.js";
 import type * as typed from "../../check/typed.js";
 import { boxOf, primitiveOf } from "../../check/types/conversions.js";
 import { classesOf, erasure } from "../../check/types/substitution.js";
-import { partsOf } from "../../check/types/type.js";
 import type { PrimitiveType, Type } from "../../check/types/type.js";
+import { partsOf } from "../../check/types/type.js";
 import type { Context } from "../context.js";
 import { call, constant, field, isInt, save, sequence } from "../ir/build.js";
 import { isNonNull } from "../ir/effects.js";
-import { isSubtypeOf } from "../ir/entities.js";
 import type { RuntimeType } from "../ir/entities.js";
+import { isSubtypeOf } from "../ir/entities.js";
 import { keep } from "../ir/flatten.js";
 import type { Expression, Statement, ValueType } from "../ir/nodes.js";
 import { isWithin, rangeOfType } from "../ir/ranges.js";
@@ -17,9 +18,9 @@ import { lower } from "./expression.js";
 /** The type that a value is sure to have at run time: a generic member gives only its erasure. */
 export function declaredType(node: typed.Expression): Type {
   if (node.type.kind === "primitive" || node.type.kind === "void") return node.type;
-  if (node.kind === "field") return node.field.type;
-  // The checker gives `getClass` a sharper type than it declares, but with the same erasure.
-  return node.kind === "call" ? node.method.result : node.type;
+  // A value from the host is converted to the type that the code sees.
+  if (node.kind === "field" && !isHostField(node.field)) return node.field.type;
+  return node.kind === "call" && !isHostMethod(node.method) ? node.method.result : node.type;
 }
 
 /** Lowers an expression and converts it as an assignment, an argument or an operand would. */

@@ -1,7 +1,9 @@
+import { isHostMethod } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { capturesOf } from "../captures.js";
 import type { Context } from "../context.js";
+import { lowerHostCall } from "../interop/host-calls.js";
 import { call, int, isSimple, sequence, text } from "../ir/build.js";
 import type { Expression } from "../ir/nodes.js";
 import { lowerArguments } from "./calls.js";
@@ -22,6 +24,7 @@ export function lowerNew(context: Context, node: typed.New): Expression {
   const { program, origin } = context;
   const { method, enumConstant } = node;
   const { owner } = method;
+  if (isHostMethod(method)) return lowerHostCall(context, node, undefined, node.type);
   const identity = enumConstant ? [text(enumConstant.name), int(enumConstant.owner.fields.indexOf(enumConstant))] : [];
   const operands = [...identity, ...hiddenArguments(context, owner, node.outer), ...lowerArguments(context, node)];
   const factory = program.factoryOf(method);

@@ -1,7 +1,6 @@
+import { annotationText, luaName } from "../../check/interop/annotations.js";
 import type * as typed from "../../check/typed.js";
-import type { Modifiers } from "../../syntax/ast.js";
-import type { Context } from "../context.js";
-import { defaultValue } from "../ir/build.js";
+import { hostValue } from "../interop/host-nodes.js";
 import { ANYTHING, PURE, READS, THROWS_NULL, THROWS_OTHER, WRITES } from "../ir/effects.js";
 import type { Expression, Native, NativeCall } from "../ir/nodes.js";
 import { INT } from "../ir/ranges.js";
@@ -30,28 +29,18 @@ const knownFacts = new Map<string, Facts>([
   ...each("newArrayLike copyObject", { effects: ANYTHING, isNonNull: true }),
 ]);
 
-/** The text of an annotation's element. Undefined without the annotation, and empty without the element. */
-function annotationText(modifiers: Modifiers | undefined, annotation: string, element = "value"): string | undefined {
-  const found = modifiers?.annotations.find(({ type }) => type.name === annotation);
-  const value = found?.elements.find(({ name }) => name === element)?.value;
-  return value?.kind === "literal" ? String(value.value) : found && "";
-}
-
-export function lowerNativeCall(context: Context, node: typed.Call, operands: readonly Expression[]): Expression {
+/** A native of the JDK subset, which takes and gives values as the runtime holds them. */
+export function lowerNativeCall(node: typed.Call, operands: readonly Expression[]): Expression {
   const { method } = node;
   const type = valueType(method.result);
-  if (method.owner.provenance !== "runtime") {
-    context.program.table.diagnostics.report(context.owner.file, node.at, "unsupported-native", method.name);
-    return defaultValue(type);
-  }
-  const operator = annotationText(method.declaration?.modifiers, "Operator");
+  const operator = annotationText(method, "Operator");
   if (operator === "()") return retype(operands[0], type);
-  const name = operator ?? annotationText(method.declaration?.modifiers, "Name") ?? method.name;
-  const { modifiers } = method.owner.declaration;
-  const table = annotationText(modifiers, "Extern");
+  if (operator === "bare") return hostValue("same", type, operands[0]);
+  const name = operator ?? luaName(method);
+  const table = annotationText(method.owner, "Extern");
   let native: Native = { kind: "global", path: table ? [table, name] : [name] };
   if (operator) native = { kind: "operator", name };
-  else if (annotationText(modifiers, "Extern", "module")) native = { kind: "core", name };
+  else if (annotationText(method.owner, "Extern", "module")) native = { kind: "core", name };
   const facts = knownFacts.get(name) ?? { effects: table === "math" ? PURE : ANYTHING };
   return { kind: "native", type, native, operands, ...facts };
 }

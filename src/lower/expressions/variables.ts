@@ -1,14 +1,17 @@
 import { constantOf } from "../../check/fields.js";
-import { isStatic } from "../../check/symbols/symbols.js";
+import { isHostField } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
+import { isStatic } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { primitiveOf } from "../../check/types/conversions.js";
 import { erasure } from "../../check/types/substitution.js";
 import { primitives } from "../../check/types/type.js";
 import type { Context } from "../context.js";
+import { lowerForHost } from "../interop/host-calls.js";
+import { readField, storeEntry, writeField } from "../interop/host-fields.js";
 import { assign, constant, evaluate, field, isSimple, NOTHING, save, sequence } from "../ir/build.js";
-import { isBuiltin } from "../ir/entities.js";
 import type { ArrayType } from "../ir/entities.js";
+import { isBuiltin } from "../ir/entities.js";
 import { keep } from "../ir/flatten.js";
 import type { Expression, Place, Statement } from "../ir/nodes.js";
 import { assignedIn, mapOperands } from "../ir/walk.js";
@@ -47,8 +50,48 @@ function lowerPlace(context: Context, node: typed.Variable, before: Statement[])
   return { kind: "static", type, field: context.program.fieldOf(symbol), triggers: context.mayTrigger(symbol.owner) };
 }
 
+function isInHost(node: typed.Variable): node is typed.Field & { readonly isInHost: true } {
+  return node.kind === "field" && isHostField(node.field);
+}
+
+/** The table that has a field of the host, or for a static field, nothing. */
+function lowerHolder(context: Context, { field: symbol, receiver }: typed.Field, before: Statement[]): Expression {
+  if (receiver && !isStatic(symbol)) return lowerReceiver(context, receiver, symbol.owner);
+  if (receiver) before.push(...lowerEffect(context, receiver));
+  return NOTHING;
+}
+
+function assignInHost(
+  context: Context,
+  node: typed.Assign | typed.Update,
+  target: typed.Field,
+  isUsed: boolean,
+): Expression {
+  const { origin } = context;
+  const body: Statement[] = [];
+  const given = lowerHolder(context, target, body);
+  if (node.kind === "assign" && !isUsed) {
+    return sequence(
+      [...body, storeEntry(context, given, target.field, lowerForHost(context, node.value, target.type))],
+      NOTHING,
+    );
+  }
+  const holder = given === NOTHING ? given : keep(body, given, origin);
+  const old =
+    node.kind === "update" ? keep(body, readField(context, holder, target.field, target.type), origin) : NOTHING;
+  const computed =
+    node.kind === "update" ? updatedValue(context, node, old) : lowerAs(context, node.value, target.type);
+  const value = keep(body, computed, origin);
+  body.push(writeField(context, holder, target.field, value, target.type));
+  return sequence(body, node.kind === "update" && node.isPostfix ? old : value);
+}
+
 export function lowerRead(context: Context, node: typed.Variable): Expression {
   const before: Statement[] = [];
+  if (isInHost(node)) {
+    const value = readField(context, lowerHolder(context, node, before), node.field, node.type);
+    return sequence(before, value);
+  }
   const place = lowerPlace(context, node, before);
   const type = valueType(node.type);
   if (isValueField(context, node)) return retype(requireNonNull(context, place), type);
@@ -78,6 +121,7 @@ function storeCheck(context: Context, target: typed.Variable): ArrayType | undef
 }
 
 export function lowerAssign(context: Context, node: typed.Assign, isUsed: boolean): Expression {
+  if (isInHost(node.target)) return assignInHost(context, node, node.target, isUsed);
   const { origin } = context;
   const body: Statement[] = [];
   const place = lowerPlace(context, node.target, body) as Place;
@@ -95,6 +139,7 @@ export function lowerAssign(context: Context, node: typed.Assign, isUsed: boolea
 
 /** JLS 15.26.2, 15.14.2 and 15.15.1. */
 export function lowerUpdate(context: Context, node: typed.Update, isUsed: boolean): Expression {
+  if (isInHost(node.target)) return assignInHost(context, node, node.target, isUsed);
   const { origin } = context;
   const body: Statement[] = [];
   const place = lowerPlace(context, node.target, body) as Place;

@@ -51,8 +51,8 @@ export interface Code {
 }
 
 export interface IrFunction {
-  /** A `factory` allocates an object and hands it to a `constructor`. An `initializer` is static. */
-  readonly role: "method" | "constructor" | "factory" | "initializer" | "lambda" | "entry";
+  /** A `factory` allocates an object and hands it to a `constructor`. An `initializer` is static. The host calls an `adapter`. */
+  readonly role: "method" | "constructor" | "factory" | "initializer" | "lambda" | "entry" | "adapter";
   readonly owner: IrClass;
   readonly symbol: MethodSymbol | undefined;
   readonly result: ValueType;

@@ -107,7 +107,28 @@ export type Native =
   /** A definition of the Lua core. */
   | { readonly kind: "core"; readonly name: string }
   | { readonly kind: "global"; readonly path: readonly string[] }
-  | { readonly kind: "operator"; readonly name: string };
+  | { readonly kind: "operator"; readonly name: string }
+  /** A value of the host, by its dotted name. */
+  | { readonly kind: "path"; readonly module: string | undefined; readonly path: readonly string[] }
+  | { readonly kind: "host"; readonly form: HostForm; readonly name: string }
+  /** The Lua function that the callee is emitted as. */
+  | { readonly kind: "function"; readonly callee: IrFunction };
+
+/** The operations on values of the host. Those from `same` on convert a value, and `several` is for a `return`. */
+export type HostForm =
+  | "call"
+  | "method"
+  | "operator"
+  | "list"
+  | "several"
+  | "same"
+  | "first"
+  | "present"
+  | "truth"
+  | "isNil"
+  | "toDouble"
+  | "toLong"
+  | "fromLong";
 
 export interface NativeCall extends Typed {
   readonly kind: "native";
@@ -116,6 +137,8 @@ export interface NativeCall extends Typed {
   readonly effects: number;
   readonly range?: Range;
   readonly isNonNull?: boolean;
+  /** The result may be a value of the host that is no Java object. */
+  readonly isForeign?: boolean;
 }
 
 /** An object whose `fields` hold the operands, and whose other fields hold their default values. */
@@ -179,6 +202,8 @@ export type Statement =
   | Declare
   | Assign
   | (Located & { readonly kind: "evaluate" | "throw" | "nullCheck"; readonly operand: Expression })
+  /** Declares a variable for each result of a call of the host. */
+  | (Located & { readonly kind: "receive"; readonly variables: readonly Variable[]; readonly operand: Expression })
   | (Located & TypeTest & { readonly kind: "castCheck" })
   | (Located & { readonly kind: "initialize"; readonly of: IrClass })
   | (Located & { readonly kind: "return"; readonly operand: Expression | undefined })

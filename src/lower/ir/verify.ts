@@ -36,6 +36,7 @@ export function verify(code: Code, context: string): void {
       checkExpression(node.target);
       require(agree(node.target.type, node.operand.type), "an assigned value is not converted");
     }
+    if (node.kind === "receive") node.variables.forEach(introduce);
     if ("variable" in node) introduce(node.variable);
     if ("label" in node) inScope.add(node.label);
     bodiesOf(node).forEach(checkBody);

@@ -1,15 +1,18 @@
 import { bodyOf, initializersOf } from "../../check/bodies.js";
-import { constructorName } from "../../check/symbols/symbols.js";
+import { isHostMethod, isPlain } from "../../check/interop/annotations.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
+import { constructorName } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { throwableType } from "../../check/types/exceptions.js";
 import { capturesOf, isEnumClass } from "../captures.js";
 import { Context } from "../context.js";
 import { lowerArguments } from "../expressions/calls.js";
 import { hiddenArguments } from "../expressions/creation.js";
+import { writeField } from "../interop/host-fields.js";
+import { hostValue } from "../interop/host-nodes.js";
 import { assign, call, declare, evaluate, field, local, returning } from "../ir/build.js";
-import { isBuiltin } from "../ir/entities.js";
 import type { Code } from "../ir/entities.js";
+import { isBuiltin } from "../ir/entities.js";
 import type { Body, Expression, Statement, Variable } from "../ir/nodes.js";
 import type { Program } from "../program.js";
 import { lowerStatements, withHoisted } from "../statements/statement.js";
@@ -26,8 +29,11 @@ export function lowerFactory(program: Program, method: MethodSymbol): Code {
     return { parameters: given, body };
   }
   const [object, ...parameters] = [self, ...given].map((variable) => ({ ...variable, isWritten: false }));
+  const empty: Expression = isPlain(method.owner)
+    ? { ...hostValue("list", "reference"), isNonNull: true, isForeign: true }
+    : { kind: "allocate", type: "reference", of, fields: [], operands: [] };
   const body = [
-    declare(object, { kind: "allocate", type: "reference", of, fields: [], operands: [] }, undefined),
+    declare(object, empty, undefined),
     evaluate(call(constructor, [{ ...local(object), isNonNull: true }, ...parameters.map(local)]), undefined),
     returning(local(object), undefined),
   ];
@@ -79,9 +85,8 @@ function storeHidden(context: Context, values: readonly Variable[]): Body {
 
 function storeComponents(context: Context, method: MethodSymbol, values: readonly Variable[]): Body {
   if (method.implicit !== "canonicalConstructor" && method.declaration?.kind !== "compactConstructor") return [];
-  const { owner, program, origin } = context;
-  const self = context.read(owner.self);
-  return owner.components.map((one, index) => assign(field(self, program.fieldOf(one)), local(values[index]), origin));
+  const self = context.read(context.owner.self);
+  return context.owner.components.map((one, index) => writeField(context, self, one, local(values[index])));
 }
 
 function invokeConstructor(context: Context, node: typed.ConstructorCall | undefined, identity: Expression[]): Body {
@@ -98,7 +103,7 @@ function invokeConstructor(context: Context, node: typed.ConstructorCall | undef
     if (node.isSuper || self.kind !== "local") return [];
     return [assign(self, call(program.factoryOf(method), lowerArguments(context, node)), origin)];
   }
-  if (doesNothing(method.owner)) return [];
+  if (doesNothing(method.owner) || isHostMethod(method)) return [];
   const outer = !node.isSuper && context.outerParameter ? [context.outerParameter] : [];
   const operands = [
     self,

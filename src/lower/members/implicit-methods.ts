@@ -3,12 +3,12 @@ import { boxOf } from "../../check/types/conversions.js";
 import type { Context } from "../context.js";
 import { testType } from "../expressions/patterns.js";
 import { concatenate, textOf } from "../expressions/strings.js";
+import { readField } from "../interop/host-fields.js";
 import {
   arithmetic,
   call,
   compare,
   defaultValue,
-  field,
   int,
   isFloating,
   local,
@@ -33,7 +33,7 @@ export function lowerImplicitMethod(context: Context, method: MethodSymbol, self
 function implicitResult(context: Context, method: MethodSymbol, [argument]: readonly Expression[]): Expression {
   const { program } = context;
   const { owner } = method;
-  const own = (component: FieldSymbol): Expression => field(context.read(owner.self), program.fieldOf(component));
+  const own = (component: FieldSymbol): Expression => readField(context, context.read(owner.self), component);
   switch (method.implicit) {
     case "accessor":
       return own(owner.components.filter(({ name }) => name === method.name)[0]);
@@ -50,7 +50,7 @@ function implicitResult(context: Context, method: MethodSymbol, [argument]: read
     }
     case "equals": {
       const same = owner.components.map((component) =>
-        areEqual(context, component, own(component), field(argument, program.fieldOf(component))),
+        areEqual(context, component, own(component), readField(context, argument, component)),
       );
       return logical("&&", [testType(context, argument, program.table.object, owner.rawType), ...same]);
     }

@@ -1,16 +1,17 @@
 import { initializersOf } from "../../check/bodies.js";
 import type { Constant } from "../../check/constants.js";
 import { constantOf, constantValue, valueOf } from "../../check/fields.js";
-import { isStatic } from "../../check/symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol } from "../../check/symbols/symbols.js";
+import { isStatic } from "../../check/symbols/symbols.js";
 import type { Initializer } from "../../check/typed.js";
 import { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversions.js";
-import { assign, field } from "../ir/build.js";
+import { writeField } from "../interop/host-fields.js";
+import { assign } from "../ir/build.js";
 import type { IrFunction, StaticInitializer } from "../ir/entities.js";
-import type { Body, Place } from "../ir/nodes.js";
-import { lazyFunction } from "../program.js";
+import type { Body } from "../ir/nodes.js";
 import type { Program } from "../program.js";
+import { lazyFunction } from "../program.js";
 import { remembered } from "../remembered.js";
 import { lowerStatements, withHoisted } from "../statements/statement.js";
 
@@ -20,10 +21,9 @@ export function lowerInitializer(context: Context, initializer: Initializer): Bo
   return withHoisted(context, () => {
     context.moveTo(symbol.at);
     const of = context.program.fieldOf(symbol);
-    const target: Place = of.isStatic
-      ? { kind: "static", type: of.type, field: of, triggers: false }
-      : field(context.read(symbol.owner.self), of);
-    return [assign(target, lowerAs(context, value, symbol.type), context.origin)];
+    const converted = lowerAs(context, value, symbol.type);
+    if (!of.isStatic) return [writeField(context, context.read(symbol.owner.self), symbol, converted)];
+    return [assign({ kind: "static", type: of.type, field: of, triggers: false }, converted, context.origin)];
   });
 }
 

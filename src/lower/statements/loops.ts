@@ -1,12 +1,15 @@
+import { isHostMethod } from "../../check/interop/annotations.js";
+import { implementationIn, signatureIn } from "../../check/symbols/inheritance.js";
 import type * as typed from "../../check/typed.js";
-import { classesOf } from "../../check/types/substitution.js";
-import { upperBound } from "../../check/types/type.js";
+import { capture, classesOf } from "../../check/types/substitution.js";
 import type { Type } from "../../check/types/type.js";
+import { upperBound } from "../../check/types/type.js";
 import type { Context } from "../context.js";
 import { callVirtual } from "../expressions/calls.js";
 import { convert, lowerAs } from "../expressions/conversions.js";
 import { lowerCondition } from "../expressions/expression.js";
 import { lowerReceiver } from "../expressions/variables.js";
+import { lowerHostCall } from "../interop/host-calls.js";
 import { block, declare, int, leave, local, not, save, when } from "../ir/build.js";
 import type { Body, Expression, Statement, Variable } from "../ir/nodes.js";
 import { INDEX } from "../ir/ranges.js";
@@ -50,14 +53,21 @@ export function lowerForEach(context: Context, node: typed.ForEach): Body {
       { kind: "count", label, variable, start: int(0), limit, includesLimit: false, step: 1, body, origin },
     ];
   }
-  const iterate = program.knownMethod("java.lang.Iterable", "iterator");
-  const site = classesOf(node.iterable.type).find((symbol) => symbol.isSubclassOf(iterate.owner)) ?? iterate.owner;
-  const iterable = lowerReceiver(context, node.iterable, iterate.owner);
-  const iterator = save(before, "iterator", callVirtual(context, iterate, site, [iterable]), origin);
+  const iterator = save(before, "iterator", iteratorOf(context, node.iterable), origin);
   const [hasNext, element] = ["hasNext", "next"].map((name) => {
     const method = program.knownMethod("java.util.Iterator", name);
     return callVirtual(context, method, method.owner, [iterator]);
   });
   const body = [when(not(hasNext), [leave(label, origin)], [], origin), ...round(element, program.table.object)];
   return [...before, { kind: "loop", label, body, origin }];
+}
+
+function iteratorOf(context: Context, node: typed.Expression): Expression {
+  const iterate = context.program.knownMethod("java.lang.Iterable", "iterator");
+  const site = classesOf(node.type).find((symbol) => symbol.isSubclassOf(iterate.owner)) ?? iterate.owner;
+  const iterable = lowerReceiver(context, node, iterate.owner);
+  const method = implementationIn(site, iterate);
+  if (!method || !isHostMethod(method)) return callVirtual(context, iterate, site, [iterable]);
+  const invocation = { at: node.at, method, arguments: [], parameterTypes: [], thrown: [] };
+  return lowerHostCall(context, invocation, iterable, signatureIn(capture(upperBound(node.type)), method).result);
 }

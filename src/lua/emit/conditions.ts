@@ -1,11 +1,12 @@
 import { isFloating, isNull } from "../../lower/ir/build.js";
 import { isNonNull } from "../../lower/ir/effects.js";
+import type { RuntimeType } from "../../lower/ir/entities.js";
 import { isNamed } from "../../lower/ir/entities.js";
 import type * as ir from "../../lower/ir/nodes.js";
 import type { Expression } from "../ast.js";
 import { binary, boolean, call, index, nil, string, unary } from "../build.js";
-import { admitsBuiltin, admitsNumber } from "./emitter.js";
 import type { Emitter } from "./emitter.js";
+import { admitsBuiltin, admitsForeign, admitsNonTable } from "./emitter.js";
 import { emitLoose, emitValue } from "./expressions.js";
 import { emitMixedOperands } from "./floats.js";
 import { emitLongOrder } from "./longs.js";
@@ -63,7 +64,9 @@ function emitCompare(emitter: Emitter, { operator, left, right }: ir.Compare, is
 }
 
 /** The table in which a value's methods and flags are found. The value is written twice. */
-export function membersOf({ references }: Emitter, value: Expression): Expression {
+export function membersOf(emitter: Emitter, value: Expression, type: RuntimeType): Expression {
+  const { references } = emitter;
+  if (admitsForeign(emitter, type)) return references.callCore("membersOf", value);
   return binary("or", index(references.core("builtins"), call(references.library("type"), value)), value);
 }
 
@@ -83,7 +86,7 @@ export function emitTypeTest(
   if (isNamed(of, "java.lang.Integer")) return hasType("number");
   const value = emitValue(emitter, operand);
   const mayBeBuiltin = admitsBuiltin(emitter, of) && admitsBuiltin(emitter, from);
-  const flag = index(mayBeBuiltin ? membersOf(emitter, value) : value, names.flag(of));
-  if (guardsNumbers && !mayBeBuiltin && admitsNumber(emitter, from)) return binary("and", hasType("table"), flag);
+  const flag = index(mayBeBuiltin ? membersOf(emitter, value, from) : value, names.flag(of));
+  if (guardsNumbers && !mayBeBuiltin && admitsNonTable(emitter, from)) return binary("and", hasType("table"), flag);
   return isPresent ? flag : binary("and", value, flag);
 }

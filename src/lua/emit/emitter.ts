@@ -1,5 +1,6 @@
 import type { RuntimeType } from "../../lower/ir/entities.js";
 import type { Reachability } from "../../lower/reachability.js";
+import { HOST_VALUE } from "../../lower/reachability.js";
 import type { Target } from "../targets.js";
 import type { MemberNames } from "./member-names.js";
 import type { References } from "./references.js";
@@ -17,13 +18,24 @@ export interface Emitter extends Settings {
   readonly references: References;
 }
 
-/** Whether a value of the type may be a Lua number, which cannot be indexed. */
-export function admitsNumber({ reached }: Settings, type: RuntimeType): boolean {
-  const { integer } = reached.program;
-  return type.kind === "class" && integer.ancestors.has(type) && reached.instantiated.has(integer);
+/** Whether a value of the type may belong to the host, and so be anything. */
+export function admitsForeign({ reached }: Settings, type: RuntimeType): boolean {
+  return (
+    type.kind === "class" && reached.callsHost && reached.instancesOf(type).some(({ name }) => name === HOST_VALUE)
+  );
 }
 
-/** Whether a value of the type may be a Lua string or number, which does not lead to its class table. */
+/** Whether a value of the type may be one that cannot be indexed, such as a Lua number. */
+export function admitsNonTable(settings: Settings, type: RuntimeType): boolean {
+  const { program, instantiated } = settings.reached;
+  const admitsInteger =
+    type.kind === "class" && program.integer.ancestors.has(type) && instantiated.has(program.integer);
+  return admitsInteger || admitsForeign(settings, type);
+}
+
+/** Whether a value of the type may be one that does not lead to its class table, such as a Lua string. */
 export function admitsBuiltin(settings: Settings, type: RuntimeType): boolean {
-  return admitsNumber(settings, type) || (type.kind === "class" && settings.reached.program.string.ancestors.has(type));
+  return (
+    admitsNonTable(settings, type) || (type.kind === "class" && settings.reached.program.string.ancestors.has(type))
+  );
 }

@@ -2,16 +2,17 @@ import { emptyElement } from "../../lower/expressions/arrays.js";
 import { loneSurrogate } from "../../lower/expressions/strings.js";
 import { defaultValue, isFloating, isInt, isNull, not } from "../../lower/ir/build.js";
 import { isNonNull } from "../../lower/ir/effects.js";
-import { allFields } from "../../lower/ir/entities.js";
 import type { ArrayType, IrClass } from "../../lower/ir/entities.js";
+import { allFields } from "../../lower/ir/entities.js";
 import { isTruthy } from "../../lower/ir/flatten.js";
 import type * as ir from "../../lower/ir/nodes.js";
 import type { BinaryOperator, Expression, TableEntry } from "../ast.js";
 import { binary, boolean, call, choice, index, list, local, nil, number, string, unary } from "../build.js";
 import { emitCondition, membersOf } from "./conditions.js";
-import { admitsBuiltin } from "./emitter.js";
 import type { Emitter } from "./emitter.js";
+import { admitsBuiltin } from "./emitter.js";
 import { asFloat, emitFloatArithmetic, emitToFloating, floatLiteral } from "./floats.js";
+import { emitHost, emitPath } from "./host.js";
 import { emitInt, intLiteral } from "./ints.js";
 import { emitLongArithmetic, longLiteral } from "./longs.js";
 
@@ -119,11 +120,15 @@ function emitDispatch(emitter: Emitter, { selector, operands }: ir.Dispatch): Ex
   const method = emitter.names.slot(selector.slot);
   const [receiver, rest] = [emitLoose(emitter, operands[0]), emitAll(emitter, operands.slice(1))];
   if (!admitsBuiltin(emitter, selector.receiver)) return { kind: "call", callee: receiver, method, arguments: rest };
-  return call(index(membersOf(emitter, receiver), method), receiver, ...rest);
+  return call(index(membersOf(emitter, receiver, selector.receiver), method), receiver, ...rest);
 }
 
 function emitNative(emitter: Emitter, { native, operands }: ir.NativeCall): Expression {
   const { references } = emitter;
+  if (native.kind === "host") return emitHost(emitter, native.form, native.name, operands);
+  if (native.kind === "path") return emitPath(emitter, native);
+  if (native.kind === "function")
+    return index(references.members(native.callee.owner), emitter.names.of(native.callee));
   const values = emitAll(emitter, operands);
   if (native.kind === "core") return references.callCore(native.name, ...values);
   if (native.kind === "global") return call(references.library(...native.path), ...values);

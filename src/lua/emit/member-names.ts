@@ -1,10 +1,10 @@
-import { isConstructor } from "../../check/symbols/symbols.js";
-import type { MethodSymbol } from "../../check/symbols/symbols.js";
 import { isVirtual } from "../../check/symbols/inheritance.js";
+import type { MethodSymbol } from "../../check/symbols/symbols.js";
+import { isConstructor } from "../../check/symbols/symbols.js";
 import { erasure } from "../../check/types/substitution.js";
 import { showType } from "../../check/types/type.js";
-import { isLibrary } from "../../lower/ir/entities.js";
 import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
+import { isLibrary } from "../../lower/ir/entities.js";
 import type { Reachability } from "../../lower/reachability.js";
 import { remembered } from "../../lower/remembered.js";
 import { legalName, numberedName } from "../text/names.js";
@@ -68,7 +68,7 @@ export class MemberNames {
     const slot = this.slotOf(one);
     if (slot) return this.slot(slot);
     const { role, symbol } = one;
-    const plain = role === "factory" ? "new" : role === "constructor" ? "init" : (symbol?.name ?? role);
+    const plain = role === "factory" ? "new" : role === "constructor" ? "init" : (symbol?.name ?? "fromLua");
     const wishes = symbol ? [overloadName(symbol, plain), withTypes(symbol, plain)] : [plain];
     return this.claim(one, wishes, () => new Map([[one.owner, one]]));
   }

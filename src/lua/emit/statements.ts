@@ -1,37 +1,22 @@
 import { arithmetic, int, not } from "../../lower/ir/build.js";
 import { isNonNull, ownEffects, THROWS } from "../../lower/ir/effects.js";
-import { typeName } from "../../lower/ir/entities.js";
 import type { IrFunction } from "../../lower/ir/entities.js";
+import { typeName } from "../../lower/ir/entities.js";
 import type * as ir from "../../lower/ir/nodes.js";
 import { INT, rangeOf } from "../../lower/ir/ranges.js";
-import { breaksTo, canComplete, countReads } from "../../lower/ir/walk.js";
-import type { Block, Expression, FunctionExpression, IfArm, Statement, Variable } from "../ast.js";
-import {
-  assign,
-  binary,
-  boolean,
-  call,
-  choice,
-  closure,
-  declare,
-  global,
-  index,
-  local,
-  nil,
-  number,
-  run,
-  string,
-  unary,
-  when,
-} from "../build.js";
+import { breaksTo } from "../../lower/ir/walk.js";
+import type { Block, Expression, FunctionExpression, IfArm, Statement } from "../ast.js";
+import { assign, binary, boolean, declare, global, index, number, run, string, unary, when } from "../build.js";
 import { emitCondition, emitTypeTest, negate } from "./conditions.js";
 import type { Emitter } from "./emitter.js";
 import { emitLoose, emitPlace, emitStored, emitValue } from "./expressions.js";
+import { emitHostStatement } from "./host.js";
 import { Jumps } from "./jumps.js";
 import { looseVariables } from "./loose-variables.js";
 import { prepare } from "./prepare.js";
+import { emitTry } from "./try.js";
 
-interface FunctionEmitter extends Emitter {
+export interface FunctionEmitter extends Emitter {
   readonly jumps: Jumps;
   readonly hasResult: boolean;
   readonly loose: ReadonlySet<ir.Variable>;
@@ -48,7 +33,7 @@ export function emitFunction(emitter: Emitter, { code, result }: IrFunction): Fu
   return { kind: "function", parameters: code.parameters, body: emitBody(inside, body) };
 }
 
-function emitBody(emitter: FunctionEmitter, body: ir.Body, isLoopBody = false): Block {
+export function emitBody(emitter: FunctionEmitter, body: ir.Body, isLoopBody = false): Block {
   return body.flatMap((node, position) => {
     const { origin } = node;
     const emitted = emitStatement(emitter, node, isLoopBody && position === body.length - 1);
@@ -63,6 +48,8 @@ function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: 
       const emit = emitter.loose.has(node.variable) ? emitLoose : emitValue;
       return [declare(node.variable, ...(node.operand ? [emit(emitter, node.operand)] : []))];
     }
+    case "receive":
+      return [{ kind: "declare", variables: node.variables, values: [emitValue(emitter, node.operand)] }];
     case "assign":
       return [emitAssign(emitter, node)];
     case "evaluate":
@@ -82,6 +69,13 @@ function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: 
       return [when(index(table, "__pending"), [run(references.core("initialize"), table)])];
     }
     case "return": {
+      if (
+        node.operand?.kind === "native" &&
+        node.operand.native.kind === "host" &&
+        node.operand.native.form === "several"
+      ) {
+        return [jumps.emitReturn(node.operand.operands.map((operand) => emitValue(emitter, operand)))];
+      }
       const value = node.operand && emitValue(emitter, node.operand);
       // A tail call would drop this frame from stack traces, and let an endless recursion run for ever.
       const keepsFrame = value?.kind === "call" && node.origin && node.operand && ownEffects(node.operand) & THROWS;
@@ -117,10 +111,8 @@ function emitAssign(emitter: Emitter, { target, operand, checkedAs }: ir.Assign)
 }
 
 function emitEvaluate(emitter: Emitter, node: ir.Expression): Statement {
-  if (node.kind === "native" && node.native.kind === "operator" && node.native.name === "[]=") {
-    const [table, key, value] = node.operands.map((operand) => emitValue(emitter, operand));
-    return assign(index(table, key), value);
-  }
+  const statement = node.kind === "native" ? emitHostStatement(emitter, node) : undefined;
+  if (statement) return statement;
   const value = emitLoose(emitter, node);
   return value.kind === "call" ? { kind: "callStatement", call: value } : declare({ name: "_" }, value);
 }
@@ -169,36 +161,4 @@ function lastBefore(emitter: Emitter, limit: ir.Expression, step: number): Expre
   if (isSafe) return emitValue(emitter, arithmetic(operator, limit, int(1)));
   const mayBeNarrow = emitter.target.integers === "int32" || emitter.target.integers === "unknown";
   return binary(operator, emitValue(emitter, limit), number(mayBeNarrow ? "1.0" : 1));
-}
-
-function emitTry(emitter: FunctionEmitter, node: ir.Try): Block {
-  const { references, jumps } = emitter;
-  const { body, exits } = jumps.closure(() => emitBody(emitter, node.body));
-  const [ok, outcome, result]: Variable[] = ["ok", "outcome", "result"].map((name) => ({ name }));
-  const carriesResult = emitter.hasResult && exits.includes(undefined);
-  const attempt: Statement = {
-    kind: "declare",
-    variables: carriesResult ? [ok, outcome, result] : [ok, outcome],
-    values: [call(references.library("xpcall"), closure(body), references.core("trap"))],
-    // The closure's frame stands for the method, so this line must not count as a second one.
-    origin: node.origin && { ...node.origin, method: "", caller: undefined },
-  };
-  const failed = unary("not", local(ok));
-  const thrown = references.callCore("caught", local(outcome));
-  const resume = (): IfArm[] =>
-    exits.map((label, position) => ({
-      condition: binary("==", local(outcome), number(position + 1)),
-      body: label ? jumps.emitBreak(label) : [jumps.emitReturn(carriesResult ? [local(result)] : [])],
-    }));
-  const handler = emitBody(emitter, node.handler);
-  if (node.kind === "catch") {
-    const binding = countReads(node.handler).has(node.variable)
-      ? declare(node.variable, thrown)
-      : run(references.core("caught"), local(outcome));
-    return [attempt, { kind: "if", arms: [{ condition: failed, body: [binding, ...handler] }, ...resume()] }];
-  }
-  const binding = declare(node.variable, choice(failed, thrown, nil));
-  if (!canComplete(node.handler)) return [attempt, binding, ...handler];
-  const rethrow = { condition: failed, body: [run(global("error"), local(node.variable))] };
-  return [attempt, binding, ...handler, { kind: "if", arms: [rethrow, ...resume()] }];
 }

@@ -6,10 +6,9 @@ import { blank, call, declare, global, local, run, string } from "../build.js";
 import type { References } from "../emit/references.js";
 import { readDefinitions } from "../read-lua.js";
 import type { Target } from "../targets.js";
-import { printChunk } from "../text/print-chunk.js";
 import type { PrintedChunk } from "../text/print-chunk.js";
+import { printChunk } from "../text/print-chunk.js";
 import { quote } from "../text/strings.js";
-import { docComment } from "./class-section.js";
 import { coreVariable } from "./core.js";
 
 // The parts that every output file is made of.
@@ -17,8 +16,6 @@ import { coreVariable } from "./core.js";
 export interface LuaFile extends PrintedChunk {
   readonly path: string;
 }
-
-export const MAIN_PATH = "main.lua";
 
 export function snippet(source: string): Block {
   return readDefinitions(source, global);
@@ -48,6 +45,7 @@ export function vmGuard({ name, integers, bits }: Target): Block {
 export function declarations(
   references: References,
   isOwn: (irClass: IrClass) => boolean,
+  describe: (irClass: IrClass) => Block,
   load?: (irClass: IrClass) => Expression | undefined,
 ): Block {
   const classes = [...references.classes].sort(
@@ -55,7 +53,7 @@ export function declarations(
   );
   return [
     ...classes.flatMap(([irClass, variable]) => [
-      ...docComment(irClass, isOwn(irClass) ? irClass.symbol?.declaration.doc : undefined),
+      ...(isOwn(irClass) ? describe(irClass) : []),
       declare(variable, load?.(irClass) ?? call(local(coreVariable("class")), string(irClass.name))),
     ]),
     ...Array.from(references.constants.values(), ({ variable, value }) => declare(variable, value)),

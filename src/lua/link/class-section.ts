@@ -1,13 +1,15 @@
 import { constant, defaultValue } from "../../lower/ir/build.js";
-import { hasReceiver, isLibrary } from "../../lower/ir/entities.js";
 import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
-import { initializedFirst } from "../../lower/reachability.js";
+import { hasReceiver, isLibrary } from "../../lower/ir/entities.js";
 import type { Reachability } from "../../lower/reachability.js";
+import { initializedFirst } from "../../lower/reachability.js";
 import { remembered } from "../../lower/remembered.js";
+import { isVisible } from "../../lower/roots.js";
 import type { Block, Expression, FunctionExpression, Statement } from "../ast.js";
 import { assign, blank, boolean, call, closure, index, list, run, string } from "../build.js";
 import type { Emitter } from "../emit/emitter.js";
 import { emitConstant, isStateless, SOLE_INSTANCE } from "../emit/expressions.js";
+import { functionAnnotations } from "./annotations.js";
 
 /** What is emitted, and which questions the program may ask of a class at run time. */
 export interface Contents {
@@ -20,8 +22,14 @@ export interface Contents {
   readonly exported: ReadonlySet<IrClass>;
 }
 
+/** Javadoc's tags become words, or a Lua editor would take them for its own annotations. */
 export function docComment(irClass: IrClass, doc: string | undefined): Block {
-  return doc && !isLibrary(irClass) ? [{ kind: "comment", text: doc.trimEnd(), isDoc: true }] : [];
+  if (!doc || isLibrary(irClass)) return [];
+  const text = doc
+    .trimEnd()
+    .replace(/^[ \t]*@param\s+(\S+)/gm, "`$1`:")
+    .replace(/^[ \t]*@+(\w*)/gm, "$1:");
+  return [{ kind: "comment", text, isDoc: true }];
 }
 
 /** All that a class's table holds, apart from what it inherits. */
@@ -47,9 +55,14 @@ export function classSection(emitter: Emitter, contents: Contents, irClass: IrCl
     .sort(([a], [b]) => position(a) - position(b))
     .flatMap(([one, value]) => {
       const doc = one.role === "method" || one.role === "factory" ? one.symbol?.declaration?.doc : undefined;
-      return [...docComment(irClass, doc), assign(member(names.of(one)), value), blank];
+      const isOffered =
+        contents.exported.has(irClass) && one.role !== "constructor" && one.symbol && isVisible(one.symbol);
+      const types = isOffered && one.symbol ? functionAnnotations(one, one.symbol) : [];
+      return [...docComment(irClass, doc), ...types, assign(member(names.of(one)), value), blank];
     });
-  const entryPoints = functions.flatMap(([one]) => (irClass.isLazy && !hasReceiver(one) ? names.of(one) : []));
+  const entryPoints = functions.flatMap(([one]) =>
+    irClass.isLazy && !hasReceiver(one) && one.role !== "adapter" ? names.of(one) : [],
+  );
   return [
     ...header,
     ...(header.length > 0 ? [blank] : []),
@@ -75,6 +88,10 @@ function descriptions({ references, names }: Emitter, contents: Contents, irClas
     if (coreNames.has("isInterface") && symbol?.isInterface) set("__isInterface", boolean(true));
     if (coreNames.has("simpleName") && symbol?.name.includes("$")) set("__simpleName", string(symbol.name));
   }
+  // A host shows an error that is a table through its `__tostring`.
+  const isThrowable = [...irClass.ancestors].some(({ name }) => name === "java.lang.Throwable");
+  if (isThrowable && exported.size > 0 && live.instantiated.has(irClass))
+    set("__tostring", references.core("describeThrown"));
   const enumClass = [...irClass.ancestors].find((one) => one.superclass?.name === "java.lang.Enum");
   if (enumClass && (coreNames.has("enumConstants") || coreNames.has("enumClassOf")))
     set("__enum", references.classTable(enumClass));

@@ -1,13 +1,13 @@
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import { groupCycles } from "../../lower/cycles.js";
-import { isLibrary } from "../../lower/ir/entities.js";
 import type { IrClass } from "../../lower/ir/entities.js";
-import type { Block, Expression, Statement, Variable } from "../ast.js";
-import { blank, call, declare, global, index, local, returning, run, string } from "../build.js";
+import { isLibrary } from "../../lower/ir/entities.js";
+import type { Block, Call, Expression, Statement, Variable } from "../ast.js";
+import { blank, call, declare, global, index, local, returning, string } from "../build.js";
 import { References } from "../emit/references.js";
 import type { Target } from "../targets.js";
-import { declarations, heading, lineTableCall, MAIN_PATH, printFile, snippet, vmGuard } from "./chunk.js";
 import type { LuaFile } from "./chunk.js";
+import { declarations, heading, lineTableCall, printFile, snippet, vmGuard } from "./chunk.js";
 import { coreVariable } from "./core.js";
 import type { Emitted, Unit } from "./units.js";
 
@@ -40,8 +40,28 @@ function nameModules(hosts: readonly ClassSymbol[]): Map<ClassSymbol, string> {
   );
 }
 
-function requiring(name: string): Expression {
-  return call(global("require"), string(name));
+export interface RequireStyle {
+  readonly requireStyle?: "dotted" | "roblox";
+  readonly modulePrefix?: string;
+}
+
+/** Roblox names a module by the way to it from the script that needs it. */
+function requireCall({ requireStyle, modulePrefix = "" }: RequireStyle, name: string, from: string): Call {
+  if (requireStyle !== "roblox") return call(global("require"), string(modulePrefix + name));
+  const [to, folders] = [name.split("."), from.split(".").slice(0, -1)];
+  let shared = 0;
+  while (shared < folders.length && shared < to.length - 1 && folders[shared] === to[shared]) shared++;
+  const folder = Array<string>(folders.length - shared + 1)
+    .fill("Parent")
+    .reduce(index, global("script"));
+  // A child may not have been replicated yet, and its name may also be that of a property.
+  const child = (parent: Expression, part: string): Expression => ({
+    kind: "call",
+    callee: parent,
+    method: "WaitForChild",
+    arguments: [string(part)],
+  });
+  return call(global("require"), to.slice(shared).reduce(child, folder));
 }
 
 function hostsLoadedBy(...all: References[]): Set<ClassSymbol> {
@@ -52,7 +72,7 @@ function hostsLoadedBy(...all: References[]): Set<ClassSymbol> {
  * One module for each top-level class. `require` must not form a cycle, so classes that need each other keep their
  * code in `Name-body` modules, and the module of the first loads them all.
  */
-export function linkModules({ units, start, core }: Emitted, target: Target): LuaFile[] {
+export function linkModules({ units, start, core, describe }: Emitted, target: Target, style: RequireStyle): LuaFile[] {
   const hosts = [...units.keys()].flatMap((host) => host ?? []);
   const moduleNames = nameModules(hosts);
   const nameOf = (host: ClassSymbol): string => moduleNames.get(host) ?? host.qualifiedName;
@@ -60,8 +80,13 @@ export function linkModules({ units, start, core }: Emitted, target: Target): Lu
   const imported = new Set(["class"]);
   const files: LuaFile[] = [];
 
-  function addFile(name: string, chunk: Block): void {
-    files.push(printFile(`${name.replaceAll(".", "/")}.lua`, chunk, target));
+  let current = "";
+  const requiring = (name: string): Call => requireCall(style, name, current);
+  const loading = (name: string): Statement => ({ kind: "callStatement", call: requiring(name) });
+
+  function addFile(name: string, build: () => Block): void {
+    current = name;
+    files.push(printFile(`${name.replaceAll(".", "/")}.lua`, build(), target));
   }
 
   /** The classes of `group` are loaded by other means. */
@@ -75,11 +100,12 @@ export function linkModules({ units, start, core }: Emitted, target: Target): Lu
     return [
       declare(runtime, requiring(RUNTIME)),
       ...names.map((name) => declare(coreVariable(name), index(local(runtime), name))),
-      ...needed.filter((host) => !bound.has(host)).map((host) => run(global("require"), string(nameOf(host)))),
+      ...needed.filter((host) => !bound.has(host)).map((host) => loading(nameOf(host))),
       blank,
       ...declarations(
         references,
         ({ host }) => host === own,
+        describe,
         (one) => (isModule(one) ? requiring(nameOf(one.host)) : undefined),
       ),
     ];
@@ -110,52 +136,47 @@ export function linkModules({ units, start, core }: Emitted, target: Target): Lu
       const { references, links, linkReferences } = unitOf(leader);
       references.absorb(linkReferences);
       const own = [...references.classes].find(([one]) => one.symbol === leader);
-      addFile(nameOf(leader), code(leader, group, [...links, own ? returning(local(own[1])) : tableOf(leader)]));
+      addFile(nameOf(leader), () => code(leader, group, [...links, own ? returning(local(own[1])) : tableOf(leader)]));
       continue;
     }
     const shared = new References();
     for (const host of group) shared.absorb(unitOf(host).linkReferences);
     const linking = group.flatMap((host) => unitOf(host).links);
-    const loads = group.map((host) => run(global("require"), string(`${nameOf(host)}-body`)));
     for (const host of group)
-      addFile(`${nameOf(host)}-body`, code(host, group, [returning({ kind: "boolean", value: true })]));
+      addFile(`${nameOf(host)}-body`, () => code(host, group, [returning({ kind: "boolean", value: true })]));
     const notice = heading("Generated by Moonbean. Loads classes that refer to each other.");
-    addFile(nameOf(leader), [
+    addFile(nameOf(leader), () => [
       ...notice,
-      ...loads,
+      ...group.map((host) => loading(`${nameOf(host)}-body`)),
       ...(linking.length > 0 ? imports(shared, group) : []),
       ...linking,
       tableOf(leader),
     ]);
     for (const host of others)
-      addFile(nameOf(host), [
-        ...heading("Generated by Moonbean."),
-        run(global("require"), string(nameOf(leader))),
-        tableOf(host),
-      ]);
+      addFile(nameOf(host), () => [...heading("Generated by Moonbean."), loading(nameOf(leader)), tableOf(host)]);
   }
 
   if (start) {
-    const chunk = [
+    addFile("main", () => [
       ...heading("Generated by Moonbean."),
       ...vmGuard(target),
-      ...snippet(findModules),
+      ...(style.requireStyle === "roblox" || style.modulePrefix ? [] : snippet(findModules)),
       blank,
       ...imports(start.references, []),
       ...start.body,
-    ];
-    files.push(printFile(MAIN_PATH, chunk, target));
+      returning(start.result),
+    ]);
   }
   const { references, sections, links, linkReferences } = unitOf(undefined);
   references.absorb(linkReferences);
   const entries = [...imported].sort().map((name) => ({ key: string(name), value: local(coreVariable(name)) }));
-  addFile(RUNTIME, [
+  addFile(RUNTIME, () => [
     ...heading("Generated by Moonbean: the part of its runtime that this program reaches."),
     ...vmGuard(target),
     blank,
     ...core.statements,
     blank,
-    ...declarations(references, () => false),
+    ...declarations(references, () => false, describe),
     ...[...sections.values()].flat(),
     ...links,
     blank,

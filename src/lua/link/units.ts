@@ -1,20 +1,21 @@
+import { isHostClass } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
-import { THROWS } from "../../lower/ir/effects.js";
-import { isLibrary } from "../../lower/ir/entities.js";
 import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
+import { isLibrary } from "../../lower/ir/entities.js";
 import { Reachability } from "../../lower/reachability.js";
 import { remembered } from "../../lower/remembered.js";
-import { reachRoots } from "../../lower/roots.js";
 import type { Roots } from "../../lower/roots.js";
-import type { Block, FunctionExpression } from "../ast.js";
-import { call, closure, declare, run } from "../build.js";
-import type { Emitter, Settings } from "../emit/emitter.js";
+import { reachRoots } from "../../lower/roots.js";
+import type { Block, Expression, FunctionExpression } from "../ast.js";
+import type { Settings } from "../emit/emitter.js";
 import { References } from "../emit/references.js";
 import { emitFunction } from "../emit/statements.js";
-import { classSection, inheritance } from "./class-section.js";
+import { classAnnotations } from "./annotations.js";
 import type { Contents } from "./class-section.js";
-import { selectCore } from "./core.js";
+import { classSection, docComment, inheritance } from "./class-section.js";
 import type { Core } from "./core.js";
+import { selectCore } from "./core.js";
+import { emitStart } from "./start.js";
 
 /** Code that goes into one file, with what it refers to. */
 export interface Unit {
@@ -30,8 +31,10 @@ export interface Emitted {
   /** By top-level class. The JDK subset, and all of a bundle, is under undefined. */
   readonly units: ReadonlyMap<ClassSymbol | undefined, Unit>;
   /** What starts the program, if it has an entry point. */
-  readonly start: { readonly references: References; readonly body: Block } | undefined;
+  readonly start: { readonly references: References; readonly body: Block; readonly result: Expression } | undefined;
   readonly core: Core;
+  /** The comments that go above the declaration of a class. */
+  readonly describe: (irClass: IrClass) => Block;
 }
 
 /**
@@ -43,7 +46,9 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
   const live = new Reachability(program);
   const units = new Map<ClassSymbol | undefined, Unit>();
   const functions = new Map<IrClass, Map<IrFunction, FunctionExpression>>();
-  const exported = new Set(roots.exported.map((symbol) => program.classOf(symbol)));
+  const exported = new Set(
+    roots.exported.filter((symbol) => !isHostClass(symbol)).map((symbol) => program.classOf(symbol)),
+  );
 
   function unitOf(irClass: IrClass): Unit {
     return remembered(units, isBundle || isLibrary(irClass) ? undefined : irClass.host, () => {
@@ -53,9 +58,10 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
   }
 
   const startReferences = isBundle ? unitOf(program.object).references : new References();
-  const start = roots.entry && {
+  const hasStart = roots.entry ?? roots.exports ?? roots.returned.at(0);
+  const start = hasStart && {
     references: startReferences,
-    body: emitStart({ ...settings, references: startReferences }, roots.entry),
+    ...emitStart({ ...settings, references: startReferences }, roots),
   };
   reachRoots(live, roots);
   let core = selectCore([], settings.target);
@@ -86,19 +92,11 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
     core = selectCore(core.names.has("resolveStack") ? [...wanted, "javaLines"] : wanted, settings.target);
     for (const name of [...core.faults, ...all.flatMap(({ faults }) => [...faults])]) live.reach(program.fault(name));
   }
-  return { units, start, core };
-}
-
-function emitStart(emitter: Emitter, entry: IrFunction): Block {
-  const { references, reached } = emitter;
-  const { parameters, body } = emitFunction(emitter, entry);
-  const declarations = parameters.map((args) => {
-    const strings = references.classTable({ kind: "array", element: reached.program.string });
-    return declare(args, call(references.core("argumentArray"), strings, { kind: "vararg" }));
-  });
-  // A program that cannot throw needs nothing to report an exception with.
-  if (!((entry.effects ?? THROWS) & THROWS)) return [...declarations, ...body, run(references.core("flushOutput"))];
-  return [...declarations, run(references.core("runMain"), closure(body))];
+  const describe = (irClass: IrClass): Block => [
+    ...docComment(irClass, irClass.symbol?.declaration.doc),
+    ...(exported.has(irClass) ? classAnnotations(settings, irClass) : []),
+  ];
+  return { units, start, core, describe };
 }
 
 function staticsByClass({ statics }: Reachability): Map<IrClass, IrField[]> {

@@ -5,6 +5,7 @@
 export function commentLines(text: string, isDoc: boolean): string[] {
   return text.split(/\r\n|[\r\n\u2028\u2029]/).map((line) => {
     const visible = line.replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ").replace(/\p{Cs}/gu, "\ufffd");
-    return `${isDoc ? "---" : "--"} ${visible}`.trimEnd();
+    const dashes = isDoc ? (visible.startsWith("@") ? "---" : "--- ") : "-- ";
+    return `${dashes}${visible}`.trimEnd();
   });
 }

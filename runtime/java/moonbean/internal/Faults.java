@@ -70,9 +70,13 @@ public final class Faults {
 
     /** Ends with a line feed. */
     public static String describeUncaught(Throwable thrown) {
+        return "Exception in thread \"main\" " + describe(thrown);
+    }
+
+    public static String describe(Throwable thrown) {
         Transcript transcript = new Transcript();
         thrown.printStackTrace(transcript);
-        return "Exception in thread \"main\" " + transcript.text;
+        return transcript.text;
     }
 
     private static final class Transcript extends ConsoleStream {

@@ -1,0 +1,103 @@
+-- Calls between Java and the host.
+
+local function passOn(thread, ok, ...)
+    if not ok then
+        return false, trap((...), thread)
+    elseif coroutine.status(thread) == "dead" then
+        return true, ...
+    end
+    return passOn(thread, coroutine.resume(thread, coroutine.yield(...)))
+end
+
+-- On Lua 5.1 `xpcall` takes no arguments and nothing can yield through it. A coroutine catches errors too, and its
+-- yields can be passed on.
+local function protectOnLua51(code, handler, ...)
+    if coroutine.running() then
+        local thread = coroutine.create(code)
+        return passOn(thread, coroutine.resume(thread, ...))
+    end
+    local count, arguments = select("#", ...), { ... }
+    return xpcall(function()
+        return code(unpackList(arguments, 1, count))
+    end, handler)
+end
+
+local protect = _VERSION == "Lua 5.1" and not rawget(_G, "jit") and protectOnLua51 or xpcall
+
+-- A host may be unable to show an error that is not text. The exception is kept in case Java catches the text.
+local function resultsOrError(ok, ...)
+    if ok then
+        return ...
+    elseif ... == EXIT then
+        leaveProgram(EXIT.status)
+        error("System.exit(" .. EXIT.status .. ")", 0)
+    end
+    escaped.thrown = caught((...))
+    escaped.text = Faults.describe(escaped.thrown)
+    error(escaped.text, 0)
+end
+
+local function guard(adapter, object)
+    return function(...)
+        return resultsOrError(protect(adapter, trap, object, ...))
+    end
+end
+
+-- An object always gives the same function, so that the host can find a listener again.
+local function luaFunction(adapter, object)
+    if not object then
+        return nil
+    elseif not rawget(object, adapter) then
+        object[adapter] = guard(adapter, object)
+    end
+    return object[adapter]
+end
+
+local function callMethod(object, name, ...)
+    return object[name](object, ...)
+end
+
+local function floorDivide(a, b)
+    return math.floor(a / b)
+end
+
+local function valuesOf(list)
+    local position = 0
+    return function()
+        position = position + 1
+        return list[position]
+    end
+end
+
+-- Where the methods of a value are, in a program that holds values of the host.
+local function membersOf(value)
+    local of = value and classOf(value)
+    return of and (of.__component and arrayMembers or of)
+end
+
+local hostHashes = setmetatable({}, { __mode = "k" })
+
+local function hostHash(value)
+    hostHashes[value] = hostHashes[value] or {}
+    return identityHash(hostHashes[value])
+end
+
+local function hostText(value)
+    return tostring(value)
+end
+
+local function numberKind(value)
+    return value % 1 == 0 and value >= -2147483648 and value <= 2147483647 and 0 or 1
+end
+
+local function asDouble(value)
+    return value + 0.0
+end
+
+local function isTrue(value)
+    return value == true
+end
+
+local function describeThrown(thrown)
+    return Faults.describe(thrown)
+end

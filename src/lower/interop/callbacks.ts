@@ -1,0 +1,181 @@
+import type { FunctionType } from "../../check/symbols/function-type.js";
+import { functionTypeOf } from "../../check/symbols/function-type.js";
+import type { Signature } from "../../check/symbols/inheritance.js";
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
+import { classesOf } from "../../check/types/substitution.js";
+import type { Type } from "../../check/types/type.js";
+import { showType } from "../../check/types/type.js";
+import { Context } from "../context.js";
+import { callVirtual } from "../expressions/calls.js";
+import { convert } from "../expressions/conversions.js";
+import { call, core, evaluate, field, local, NULL, returning } from "../ir/build.js";
+import { PURE } from "../ir/effects.js";
+import type { Code, IrClass, IrFunction } from "../ir/entities.js";
+import type { Expression, Variable } from "../ir/nodes.js";
+import type { Program } from "../program.js";
+import { lazyFunction, valueType } from "../program.js";
+import { remembered } from "../remembered.js";
+import { fromHost, fromHostCall, fromHostValues } from "./from-host.js";
+import { hostAction, hostValue } from "./host-nodes.js";
+import { toHost, toHostResults } from "./to-host.js";
+
+// The functions that stand between Lua code and Java code. Each top-level class has its own, one for each type.
+
+const adapters = new WeakMap<ClassSymbol, Map<string, IrFunction>>();
+const wrappers = new WeakMap<ClassSymbol, Map<string, IrClass>>();
+
+function once<Made>(
+  all: WeakMap<ClassSymbol, Map<string, Made>>,
+  { owner }: Context,
+  key: string,
+  make: () => Made,
+): Made {
+  return remembered(
+    remembered(all, owner.topLevel, () => new Map<string, Made>()),
+    key,
+    make,
+  );
+}
+
+function keyOf(type: Type): string {
+  const inner = type.kind === "class" ? type.arguments.map(keyOf) : [];
+  return `${classesOf(type)
+    .map(({ qualifiedName }) => qualifiedName)
+    .join()} ${showType(type)} (${inner.join()})`;
+}
+
+/** Code with no frame of its own, which cannot assume that any class is initialised. */
+function detached(program: Program, owner: ClassSymbol): Context {
+  const context = new Context(program, owner, "");
+  context.isDetached = true;
+  return context;
+}
+
+/** Takes an object and Lua's arguments, and gives Lua the result of `invoke`. */
+function adapter(
+  context: Context,
+  { parameterTypes, result }: Signature,
+  names: readonly string[],
+  invoke: (object: Expression, values: Expression[]) => Expression,
+): IrFunction {
+  const details = { role: "adapter", owner: context.program.classOf(context.owner), symbol: undefined } as const;
+  return lazyFunction({ ...details, result: result.kind === "void" ? "void" : "reference" }, (): Code => {
+    const parameters = ["object", ...names].map((name): Variable => ({ name, type: "reference" }));
+    const values = parameterTypes.map((type, index) => fromHost(context, local(parameters[index + 1]), type));
+    const value = invoke(local(parameters[0]), values);
+    return {
+      parameters,
+      body: [
+        result.kind === "void"
+          ? evaluate(value, undefined)
+          : returning(toHostResults(context, value, result), undefined),
+      ],
+    };
+  });
+}
+
+function guarded(callee: IrFunction, object: Expression, name: string): Expression {
+  const reference: Expression = {
+    kind: "native",
+    type: "reference",
+    native: { kind: "function", callee },
+    operands: [],
+    effects: PURE,
+  };
+  return core(name, "reference", PURE, reference, object);
+}
+
+/** The Lua function that calls a static method. */
+export function luaFunctionForMethod(program: Program, method: MethodSymbol): Expression {
+  const context = detached(program, method.owner);
+  const callee = adapter(context, method, method.parameterNames, (_, values) =>
+    call(program.functionOf(method), values, true),
+  );
+  return guarded(callee, NULL, "guard");
+}
+
+/** The Lua function that calls an instance of a functional interface. */
+export function luaFunctionFor(outer: Context, value: Expression, type: Type): Expression {
+  const callee = once(adapters, outer, keyOf(type), () => {
+    const context = detached(outer.program, outer.owner.topLevel);
+    const signature = functionTypeOf(type) as FunctionType;
+    const { method, result } = signature;
+    return adapter(context, signature, method.parameterNames, (object, values) =>
+      convert(
+        context,
+        callVirtual(context, method, classesOf(type)[0], [object, ...values]),
+        result,
+        result,
+        method.result,
+      ),
+    );
+  });
+  return guarded(callee, value, "luaFunction");
+}
+
+function wrapperClass(
+  outer: Context,
+  key: string,
+  type: Type,
+  lower: (context: Context, owner: IrClass, self: Variable) => Code,
+): IrClass {
+  return once(wrappers, outer, key, () => {
+    const { program } = outer;
+    const host = outer.owner.topLevel;
+    const prefix = `${program.classOf(host).name}$$Lua`;
+    const owner = program.syntheticClass(
+      `${prefix}${program.nextNumber(prefix) + 1}`,
+      host,
+      classesOf(type).map((one) => program.classOf(one)),
+    );
+    const { method } = functionTypeOf(type) as FunctionType;
+    const details = { role: "lambda", owner, symbol: method, result: valueType(method.result) } as const;
+    owner.lambda = lazyFunction(details, () =>
+      lower(detached(program, host), owner, { name: "self", type: "reference" }),
+    );
+    return owner;
+  });
+}
+
+/** An instance of a functional interface that calls a Lua function. */
+export function javaObjectFor(outer: Context, value: Expression, type: Type): Expression {
+  const of = wrapperClass(outer, keyOf(type), type, (context, owner, self) => {
+    const { method, parameterTypes, result } = functionTypeOf(type) as FunctionType;
+    const parameters = method.parameterNames.map((name, index): Variable => ({
+      name,
+      type: valueType(parameterTypes[index]),
+    }));
+    const values = parameters.map((parameter, index) => toHost(context, local(parameter), parameterTypes[index]));
+    const value = fromHostCall(
+      context,
+      hostAction("call", "", [field(local(self), owner.fields[0]), ...values]),
+      result,
+    );
+    return {
+      parameters: [self, ...parameters],
+      body: [result.kind === "void" ? evaluate(value, undefined) : returning(value, undefined)],
+    };
+  });
+  if (of.fields.length === 0)
+    of.fields.push({ name: "target", owner: of, type: "reference", isStatic: false, isFinal: true });
+  return {
+    kind: "allocate",
+    type: "reference",
+    of,
+    fields: of.fields,
+    operands: [hostValue("same", "reference", value)],
+  };
+}
+
+/** What a `LuaIterator` turns the values of each step into an element with. */
+export function convertingFunction(outer: Context, element: Type): Expression {
+  const converter = outer.program.table.known("lua.LuaIterator").memberClasses.get("Converter") as ClassSymbol;
+  const of = wrapperClass(outer, `element ${keyOf(element)}`, converter.rawType, (context, _, self) => {
+    const parameters = converter.methods[0].parameterNames.map((name): Variable => ({ name, type: "reference" }));
+    return {
+      parameters: [self, ...parameters],
+      body: [returning(fromHostValues(context, parameters.map(local), element), undefined)],
+    };
+  });
+  return { kind: "allocate", type: "reference", of, fields: [], operands: [] };
+}

@@ -1,0 +1,42 @@
+import { annotationOn, annotationText } from "../../check/interop/annotations.js";
+import type { ClassSymbol } from "../../check/symbols/symbols.js";
+import { evaluate } from "../ir/build.js";
+import type { IrFunction } from "../ir/entities.js";
+import type { Program } from "../program.js";
+import { luaFunctionForMethod } from "./callbacks.js";
+import { hostAction, hostPath } from "./host-nodes.js";
+
+export function isExported(symbol: ClassSymbol): boolean {
+  return annotationOn(symbol, "Export") !== undefined;
+}
+
+/** The code that assigns each `@Export` method to its Lua path, if there is one. */
+export function lowerExports(program: Program, classes: readonly ClassSymbol[]): IrFunction | undefined {
+  const made = new Set<string>();
+  const body = classes
+    .flatMap(({ methods }) => methods)
+    .flatMap((method) => {
+      const path = annotationText(method, "Export")?.split(".");
+      if (!path) return [];
+      if (made.has(`=${path.join(".")}`))
+        program.table.diagnostics.report(method.owner.file, method.at, "duplicate-export", path.join("."));
+      made.add(`=${path.join(".")}`);
+      const tables = path
+        .map((_, length) => path.slice(0, length))
+        .filter((table) => table.length > 0 && !made.has(table.join(".")));
+      for (const table of tables) made.add(table.join("."));
+      const steps = [
+        ...tables.map((table) => hostAction("operator", "ensure", [hostPath(table)])),
+        hostAction("operator", "=", [hostPath(path), luaFunctionForMethod(program, method)]),
+      ];
+      return steps.map((step) => evaluate(step, undefined));
+    });
+  if (body.length === 0) return undefined;
+  return {
+    role: "entry",
+    owner: program.classOf(classes[0]),
+    symbol: undefined,
+    result: "void",
+    code: { parameters: [], body },
+  };
+}

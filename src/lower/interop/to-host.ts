@@ -1,0 +1,157 @@
+import { annotationOn, isHostType, luaName, multiReturnOf } from "../../check/interop/annotations.js";
+import { enumOf } from "../../check/statements/switch.js";
+import { functionTypeOf } from "../../check/symbols/function-type.js";
+import { fieldTypeIn } from "../../check/symbols/inheritance.js";
+import type { ClassSymbol } from "../../check/symbols/symbols.js";
+import { primitiveOf } from "../../check/types/conversions.js";
+import { classesOf } from "../../check/types/substitution.js";
+import type { Type } from "../../check/types/type.js";
+import { isObject, upperBound } from "../../check/types/type.js";
+import type { Context } from "../context.js";
+import { convert, withSaved } from "../expressions/conversions.js";
+import { textOf } from "../expressions/strings.js";
+import {
+  arithmetic,
+  assign,
+  call,
+  compare,
+  core,
+  declare,
+  evaluate,
+  field,
+  int,
+  isNull,
+  local,
+  NULL,
+  save,
+  text,
+  when,
+} from "../ir/build.js";
+import { isNonNull, PURE } from "../ir/effects.js";
+import type { Expression, Statement, Variable } from "../ir/nodes.js";
+import { INDEX } from "../ir/ranges.js";
+import { valueType } from "../program.js";
+import { luaFunctionFor } from "./callbacks.js";
+import { hostAction, hostValue } from "./host-nodes.js";
+
+/** Whether a lambda of this type crosses as a Lua function. `Comparable` and its like happen to have one method. */
+export function isCallback(type: Type): boolean {
+  const [symbol] = classesOf(type);
+  const isIncidental = ["java.lang.Comparable", "java.lang.Iterable", "java.lang.AutoCloseable"].includes(
+    symbol?.qualifiedName,
+  );
+  return symbol !== undefined && !isIncidental && !isHostType(type) && functionTypeOf(upperBound(type)) !== undefined;
+}
+
+/** Whether only the value itself can tell how it crosses. */
+export function isDynamic(type: Type): boolean {
+  const bound = upperBound(type);
+  return isObject(bound) || classesOf(bound).some(({ qualifiedName }) => qualifiedName === "java.lang.Number");
+}
+
+/** A Java value of the type as Lua code takes it. docs/interop.md has the rules. */
+export function toHost(context: Context, value: Expression, given: Type): Expression {
+  const type = upperBound(given);
+  const { program } = context;
+  if (type.kind === "primitive") {
+    if (type.name === "char") return textOf(context, value, type);
+    return type.name === "long" ? hostValue("fromLong", "reference", value) : value;
+  }
+  if (isNull(value) || isHostType(type)) return value;
+  if (isDynamic(type))
+    return call(program.functionOf(program.knownMethod("moonbean.internal.Crossing", "toLua")), [value]);
+  const [primitive, enumClass] = [primitiveOf(type), enumOf(type)];
+  if (primitive?.name === "int") return value;
+  if (primitive)
+    return unlessNull(context, value, (box) => toHost(context, convert(context, box, type, primitive), primitive));
+  if (enumClass) return enumName(context, value, enumClass);
+  if (type.kind === "array")
+    return value.kind === "arrayLiteral"
+      ? hostValue("list", "reference", ...value.operands.map((one) => toHost(context, one, type.element)))
+      : unlessNull(context, value, (array) => toSequence(context, array, type.element));
+  return isCallback(type) ? luaFunctionFor(context, value, type) : value;
+}
+
+/** What a callback returns: the components of a `@MultiReturn` record, or one value. */
+export function toHostResults(context: Context, value: Expression, type: Type): Expression {
+  const symbol = multiReturnOf(type);
+  if (!symbol) return toHost(context, value, type);
+  return withSaved(context, [value], ([record]) => {
+    const results = symbol.components.map((component) => {
+      const held = fieldTypeIn(type, component);
+      return toHost(
+        context,
+        convert(context, field(record, context.program.fieldOf(component)), held, held, component.type),
+        held,
+      );
+    });
+    return hostValue("several", "reference", ...results);
+  });
+}
+
+/** The result may be Lua's `false`, so this is a statement rather than `and` and `or`. */
+function unlessNull(context: Context, value: Expression, build: (present: Expression) => Expression): Expression {
+  const { origin } = context;
+  return withSaved(context, [value], ([saved], body) => {
+    if (isNonNull(saved)) return build(saved);
+    const result: Variable = { name: "value", type: "reference" };
+    const store = assign(local(result), hostValue("same", "reference", build(saved)), origin);
+    body.push(declare(result, undefined, origin), when(compare("!=", saved, NULL), [store], [], origin));
+    return local(result);
+  });
+}
+
+function enumName(context: Context, value: Expression, symbol: ClassSymbol): Expression {
+  const { program } = context;
+  const named = value.kind === "static" ? value.field.symbol : undefined;
+  if (named && symbol.enumConstants.includes(named)) return text(luaName(named));
+  const [name, ordinal] = program.table.known("java.lang.Enum").fields.map((one) => program.fieldOf(one));
+  if (!symbol.enumConstants.some((one) => annotationOn(one, "Name")))
+    return unlessNull(context, value, (present) => field(present, name));
+  const names = hostValue("list", "reference", ...symbol.enumConstants.map((one) => text(luaName(one))));
+  return unlessNull(context, value, (present) =>
+    hostAction("operator", "[]", [names, arithmetic("+", field(present, ordinal), int(1))]),
+  );
+}
+
+/** A fresh table with the elements from 1. */
+export function toSequence(context: Context, array: Expression, element: Type): Expression {
+  const { origin } = context;
+  return withSaved(context, [array], ([saved], body) => {
+    const list = save(body, "list", hostValue("list", "reference"), origin);
+    const variable: Variable = { name: "index", type: "int" };
+    const index = { ...local(variable), range: INDEX };
+    const value = toHost(context, { kind: "element", type: valueType(element), array: saved, index }, element);
+    const store: Statement = evaluate(
+      hostAction("operator", "[]=", [list, arithmetic("+", index, int(1)), value]),
+      origin,
+    );
+    const limit: Expression = { kind: "length", type: "int", operand: saved };
+    body.push({
+      kind: "count",
+      label: { name: "done" },
+      variable,
+      start: int(0),
+      limit,
+      includesLimit: false,
+      step: 1,
+      body: [store],
+      origin,
+    });
+    return list;
+  });
+}
+
+/** The elements of an array as the last arguments of a call. */
+export function spread(context: Context, array: Expression, element: Type): Expression[] {
+  if (array.kind === "arrayLiteral") return array.operands.map((operand) => toHost(context, operand, element));
+  return [
+    withSaved(context, [array], ([saved]) =>
+      core("unpackList", "reference", PURE, toSequence(context, saved, element), int(1), {
+        kind: "length",
+        type: "int",
+        operand: saved,
+      }),
+    ),
+  ];
+}

@@ -1,0 +1,93 @@
+import { isInt } from "../../lower/ir/build.js";
+import type * as ir from "../../lower/ir/nodes.js";
+import type { BinaryOperator, Expression, Statement } from "../ast.js";
+import { assign, binary, call, global, index, list, nil, string, unary, when } from "../build.js";
+import { isLuaName } from "../text/names.js";
+import { isOpenEnded } from "../walk.js";
+import type { Emitter } from "./emitter.js";
+import { emitValue } from "./expressions.js";
+import { asFloat } from "./floats.js";
+
+// The operations on Lua's own values.
+
+/** A global is looked up at each use, as an engine may define or replace it after the code has loaded. */
+export function emitPath({ references }: Emitter, { module, path }: Extract<ir.Native, { kind: "path" }>): Expression {
+  if (module === undefined) {
+    const [first = "_G", ...rest] = path;
+    return rest.reduce(index, isLuaName(first) ? global(first) : index(global("_G"), first));
+  }
+  const name = module.replace(/^.*[./]/, "");
+  return path.reduce(
+    index,
+    references.constant(`module ${module}`, name, () => call(global("require"), string(module))),
+  );
+}
+
+function single(value: Expression): Expression {
+  return isOpenEnded(value) ? { kind: "single", value } : value;
+}
+
+export function emitHost(
+  emitter: Emitter,
+  form: ir.HostForm,
+  name: string,
+  operands: readonly ir.Expression[],
+): Expression {
+  const { references, target } = emitter;
+  const values = operands.map((operand) => emitValue(emitter, operand));
+  const [first, ...rest] = values;
+  switch (form) {
+    case "call":
+      return call(first, ...rest);
+    case "method":
+      if (isLuaName(name)) return { kind: "call", callee: first, method: name, arguments: rest };
+      return references.callCore("callMethod", first, string(name), ...rest);
+    case "operator":
+      if (name === "[]") return index(first, rest[0]);
+      if (name === "//" && target.bits !== "operators") return references.callCore("floorDivide", ...values);
+      return rest.length === 0
+        ? unary(name === "#" ? "#" : "-", first)
+        : binary(name as BinaryOperator, first, rest[0]);
+    case "list":
+      return list(values);
+    case "same":
+    case "several":
+      return first;
+    case "first":
+      return single(first);
+    case "present":
+      return first.kind === "table" ? first : binary("or", first, nil);
+    case "truth":
+      return unary("not", unary("not", first));
+    case "isNil":
+      return binary("==", first, nil);
+    case "toDouble":
+      return single(asFloat(emitter, first));
+    case "toLong":
+      return references.callCore(
+        "doubleToLong",
+        target.integers === "int64" ? single(first) : single(asFloat(emitter, first)),
+      );
+    case "fromLong": {
+      const [long] = operands;
+      const isSmall = long.kind === "convert" && isInt(long.operand.type);
+      return target.integers === "int64" || isSmall ? first : references.callCore("longToDouble", first);
+    }
+  }
+}
+
+/** The operations that are statements in Lua. */
+export function emitHostStatement(emitter: Emitter, { native, operands }: ir.NativeCall): Statement | undefined {
+  const name = native.kind === "operator" || (native.kind === "host" && native.form === "operator") ? native.name : "";
+  if (name !== "[]=" && name !== "=" && name !== "ensure") return undefined;
+  const [first, second, third] = operands.map((operand) => emitValue(emitter, operand));
+  if (name !== "ensure") return name === "=" ? assign(first, second) : assign(index(first, second), third);
+  if (first.kind !== "global") return assign(first, binary("or", first, list([])));
+  // Luanti warns of a read of a missing global, and on Luau `_G` does not hold the globals.
+  const held = binary(
+    "or",
+    call(global("rawget"), global("_G"), string(first.name)),
+    binary("and", emitter.references.core("isLuau"), first),
+  );
+  return when(unary("not", held), [assign(first, list([]))]);
+}

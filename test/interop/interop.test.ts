@@ -1,0 +1,88 @@
+// expected.txt follows from the rules in docs/interop.md, as no JVM can call Lua.
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { checkSources } from "../../src/check-sources.js";
+import { transpile } from "../../src/index.js";
+import { anyVm, luaFor } from "../compiler/support.js";
+import { runLua, vms } from "../support/vms.js";
+
+const [java, host, expected] = ["Interop.java", "host.lua", "expected.txt"].map((name) =>
+  readFileSync(new URL(name, import.meta.url), "utf8"),
+);
+
+describe.concurrent.each(vms)("on $name", (vm) => {
+  const turn = vms.indexOf(vm);
+  test.each([
+    { target: vm.target, bundle: turn % 2 === 0, optimize: true },
+    { target: "portable" as const, bundle: turn % 2 === 1, optimize: turn % 3 === 0 },
+  ])("Java and Lua call each other with %o", async (options) => {
+    const { "main.lua": program, ...modules } = luaFor({ "Interop.java": java }, options);
+    const result = await runLua(vm, { ...modules, "program.lua": program, "main.lua": host });
+    expect(result).toEqual({ stdout: expected, stderr: "", status: 0 });
+  });
+});
+
+const socket = `import lua.*;
+  @Extern(module = "net.socket") class Socket { static native double sleep(double seconds); }
+  public class Game { @Export("update") public static void update(double dt) { print(Socket.sleep(dt)); } }`;
+
+test("a call compiles to the direct Lua call, and exports alone make an entry point", async () => {
+  const files = luaFor({ "Game.java": socket }, { bundle: true, target: "luajit" });
+  expect(files["main.lua"]).toContain('local socket = require("net.socket")');
+  expect(files["main.lua"]).toContain("socket.sleep(dt");
+  const { "main.lua": program } = luaFor({ "Game.java": socket }, { bundle: true });
+  const lua = {
+    "program.lua": program,
+    "net/socket.lua": "return { sleep = math.abs }",
+    "main.lua": 'require("program") update(-2)',
+  };
+  expect((await runLua(anyVm, lua)).stdout).toBe("2.0\n");
+});
+
+test("modules name each other in the host's way", () => {
+  const sources = {
+    "a/A.java": "package a; public class A { public int f() { return b.B.count++; } }",
+    "b/B.java": "package b; public class B { public static int count; }",
+  };
+  expect(luaFor(sources, { modulePrefix: "out." })["a/A.lua"]).toContain('require("out.b.B")');
+  expect(luaFor(sources, { requireStyle: "roblox" })["a/A.lua"]).toContain(
+    'require(script.Parent.Parent:WaitForChild("b"):WaitForChild("B"))',
+  );
+});
+
+test("modules carry annotations for the Lua language server", () => {
+  const lua = luaFor({
+    "A.java":
+      "package a; public class A { public String name; public A(int n) {} public double f(A other) { return 0; } }",
+  })["a/A.lua"];
+  for (const line of [
+    "---@class a.A",
+    "---@field name string",
+    "---@param n integer\n---@return a.A",
+    "---@param other a.A\n---@return number",
+  ]) {
+    expect(lua).toContain(line);
+  }
+});
+
+test.each([
+  ["mixed-hierarchy", "@Extern class A {} class B extends A {}"],
+  ["mixed-hierarchy", "@Extern class A implements Runnable { public native void run(); }"],
+  ["mixed-hierarchy", "@Extern interface A { void f(); } class B { A a = () -> {}; }"],
+  ["host-type-test", "@Extern class A { boolean f(Object o) { return o instanceof A; } }"],
+  ["host-type-test", "@Plain class A { Object c = A.class; }"],
+  ["bad-lua-annotation", '@Extern("a b") class A {}'],
+  ["bad-lua-annotation", '@Extern class A { @Operator("+") native A plus(); }'],
+  ["bad-lua-annotation", "@Extern class A { A() { print(1); } }"],
+  ["bad-lua-annotation", "@Extern class A { int x = 1; }"],
+  ["bad-lua-annotation", "@Extern class A { void f() {} } @Extern class B extends A { void f() {} }"],
+  ["bad-lua-annotation", 'class A { @Export("x") void f() {} }'],
+  ["bad-lua-annotation", "@MultiReturn class A {}"],
+])("%s: %s", (code, text) => {
+  expect(checkSources([{ path: "A.java", text: `import lua.*; ${text}` }])).toMatchObject([{ code }]);
+});
+
+test("two exports cannot share a path", () => {
+  const text = 'class A { @lua.Export("x") static void f() {} @lua.Export("x") static void g() {} }';
+  expect(transpile([{ path: "A.java", text }]).diagnostics).toMatchObject([{ code: "duplicate-export" }]);
+});
