@@ -13,6 +13,7 @@ const table = {
   target: { value: "T", choices: targetNames, help: `the Lua to write: ${targetNames.join(", ")}` },
   main: { value: "CLASS", help: "the class to start from, when several have a main method" },
   bundle: { help: "write the single file main.lua, holding only what is reached" },
+  "no-bundle": { help: "write modules, whatever moonbean.json says" },
   lua: { value: "COMMAND", help: "run on this Lua instead of Fengari" },
   filter: {
     value: "TEXT",
@@ -21,12 +22,26 @@ const table = {
   },
   "junit-xml": { value: "FILE", help: "also write the results as a JUnit XML report" },
   sourcepath: { value: "PATH", repeats: true, help: "library code: a folder or a sources jar (repeatable)" },
+  optimize: { help: "optimise, whatever moonbean.json says" },
   "no-optimize": { help: "skip the optimiser" },
   "fast-float": { help: "compute floats as doubles: faster, but results differ from the JVM's" },
+  "no-fast-float": { help: "compute floats exactly, whatever moonbean.json says" },
   encoding: { value: "NAME", help: "the encoding of the Java files, when it is not UTF-8" },
+  config: { value: "FILE", help: "the project file to read instead of moonbean.json" },
   json: { help: "print the diagnostics to standard output as a JSON array" },
 } satisfies Record<string, Flag>;
 
 export type FlagName = keyof typeof table;
+
+/** The flags of every command that makes Lua. */
+export const compilerFlags: readonly FlagName[] = [
+  "sourcepath",
+  "no-optimize",
+  "optimize",
+  "fast-float",
+  "no-fast-float",
+  "encoding",
+  "config",
+];
 
 export const flags: Record<FlagName, Flag> = table;

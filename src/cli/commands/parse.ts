@@ -1,8 +1,9 @@
 import { UsageError } from "../../diagnostics/usage-error.js";
 import type { Command } from "../command.js";
 import { compile } from "../compiler/compile.js";
-import { projectOf } from "../compiler/options.js";
+import { encodingOf } from "../config/settings.js";
 import { isFolder } from "../input/java-files.js";
+import { Project } from "../input/project.js";
 import { reportDiagnostics } from "../report.js";
 import { STDOUT, writeAll } from "../stdio.js";
 
@@ -16,7 +17,7 @@ export const parseCommand: Command = {
   async execute(line) {
     const { operands } = line;
     if (operands.length !== 1 || isFolder(operands[0])) throw new UsageError("parse takes exactly one .java file");
-    const project = await projectOf(line);
+    const project = await Project.read(operands, [], encodingOf(line));
     const { json, diagnostics } = await compile("parseToJson", project.sources[0]);
     writeAll(STDOUT, json);
     return reportDiagnostics(project.explain(diagnostics), false);

@@ -4,7 +4,8 @@ import { junitXml } from "../../junit/junit-xml.js";
 import { hasFailed, summaryOf, type TestResult } from "../../junit/results.js";
 import { type Command, exitStatus, flagValue } from "../command.js";
 import { compile } from "../compiler/compile.js";
-import { optionsToRun, projectOf } from "../compiler/options.js";
+import { Settings } from "../config/settings.js";
+import { compilerFlags } from "../flags.js";
 import { reportDiagnostics } from "../report.js";
 import { STDERR, writeAll } from "../stdio.js";
 import { attempt } from "../system-error.js";
@@ -15,19 +16,20 @@ import { runTests } from "../testing/run-tests.js";
 export const testCommand: Command = {
   name: "test",
   summary: "run JUnit 5 tests on Lua",
-  synopsis: "<file|dir>... [options]",
+  synopsis: "[file|dir]... [options]",
   details:
     "Runs the JUnit 5 tests in the inputs on Fengari, a Lua that comes with Moonbean.\n" +
     "The default target is fengari, or portable with --lua. A failure, or no test at all, gives status 1.",
-  flags: ["filter", "junit-xml", "lua", "target", "sourcepath", "no-optimize", "fast-float", "encoding"],
+  flags: ["filter", "junit-xml", "lua", "target", ...compilerFlags],
 
   async execute(line) {
-    const project = await projectOf(line);
+    const settings = new Settings(line);
+    const project = await settings.readProject({ withTests: true });
     const filters = line.flags.get("filter") ?? [];
     const { script, diagnostics } = await compile(
       "compileTests",
       project.sources,
-      optionsToRun(line, project),
+      settings.optionsToRun(project),
       filters,
     );
     if (diagnostics.length > 0) return reportDiagnostics(project.explain(diagnostics), false);

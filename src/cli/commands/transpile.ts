@@ -1,8 +1,10 @@
 import { join } from "node:path";
-import { UsageError } from "../../diagnostics/usage-error.js";
-import { type Command, flagValue } from "../command.js";
+import type { Command } from "../command.js";
 import { compile } from "../compiler/compile.js";
-import { optionsOf, projectOf } from "../compiler/options.js";
+import { Settings } from "../config/settings.js";
+import { compilerFlags } from "../flags.js";
+import { readAssets } from "../input/assets.js";
+import { renameEntry } from "../output/entry-file.js";
 import { type Changes, writeOutput } from "../output/write-output.js";
 import { count, reportDiagnostics } from "../report.js";
 import { STDERR, STDOUT, writeAll } from "../stdio.js";
@@ -10,21 +12,22 @@ import { STDERR, STDOUT, writeAll } from "../stdio.js";
 export const transpileCommand: Command = {
   name: "transpile",
   summary: "write Lua for Java files",
-  synopsis: "<file|dir>... --out DIR [options]",
+  synopsis: "[file|dir]... [--out DIR] [options]",
   details:
     "Writes a Lua module for each top-level class, and main.lua when there is one entry point.\n" +
     "The default target, portable, runs on every supported Lua.",
-  flags: ["out", "target", "main", "bundle", "sourcepath", "no-optimize", "fast-float", "encoding", "json"],
+  flags: ["out", "target", "main", "bundle", "no-bundle", ...compilerFlags, "json"],
 
   async execute(line) {
-    const project = await projectOf(line);
-    const out = flagValue(line, "out");
-    if (out === undefined) throw new UsageError("no output folder", "add --out DIR");
-    const options = { ...optionsOf(line, project), sourceRoot: project.sourceRootFrom(out) };
+    const settings = new Settings(line);
+    const project = await settings.readProject();
+    const { out } = settings;
+    const options = { ...settings.options(project), sourceRoot: project.sourceRootFrom(out) };
     const { files, diagnostics } = await compile("transpile", project.sources, options);
     const asJson = line.flags.has("json");
     if (diagnostics.length === 0) {
-      const changes = await writeOutput(out, files);
+      const lua = renameEntry(files, settings.entryFile);
+      const changes = await writeOutput(out, [...lua, ...readAssets(settings.assets, out, lua)]);
       for (const path of changes.kept) {
         writeAll(STDERR, `moonbean: kept ${join(out, path)}, which is no longer generated but has been changed\n`);
       }

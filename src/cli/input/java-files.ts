@@ -24,6 +24,11 @@ export class JavaFileReader {
     return this.readNew([path]);
   }
 
+  /** The same, but a folder may be empty, as that of a project with no tests yet is. */
+  readTests(path: string): JavaFile[] {
+    return isFolder(path) ? this.readNew(listFiles(path, isJava)) : this.readInput(path);
+  }
+
   /** A folder or a sources jar. */
   async readLibrary(path: string): Promise<JavaFile[]> {
     if (isFolder(path)) return this.readFolder(path);
@@ -31,7 +36,7 @@ export class JavaFileReader {
   }
 
   private readFolder(folder: string): JavaFile[] {
-    const paths = listJavaFiles(folder, new Set());
+    const paths = listFiles(folder, isJava);
     if (paths.length === 0) throw new IoError(`there is no .java file in ${folder}`);
     return this.readNew(paths);
   }
@@ -62,8 +67,12 @@ function suggestNeighbour(path: string): string | undefined {
   }
 }
 
+function isJava(name: string): boolean {
+  return name.endsWith(".java");
+}
+
 /** In name order. Hidden names are left out: they are editors' locks, macOS's `._` files and version control. */
-function listJavaFiles(folder: string, visited: Set<string>): string[] {
+export function listFiles(folder: string, isWanted: (name: string) => boolean, visited = new Set<string>()): string[] {
   const entries = attempt(`read ${folder}`, () =>
     isFirstVisit(folder, visited) ? readdirSync(folder, { withFileTypes: true }) : [],
   );
@@ -72,8 +81,9 @@ function listJavaFiles(folder: string, visited: Set<string>): string[] {
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(path))) return listJavaFiles(path, visited);
-      return entry.name.endsWith(".java") && (entry.isFile() || entry.isSymbolicLink()) ? [path] : [];
+      if (entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(path)))
+        return listFiles(path, isWanted, visited);
+      return isWanted(entry.name) && (entry.isFile() || entry.isSymbolicLink()) ? [path] : [];
     });
 }
 

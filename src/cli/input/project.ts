@@ -19,9 +19,13 @@ export class Project {
     inputs: readonly string[],
     libraries: readonly string[],
     encoding: string | undefined,
+    tests: readonly string[] = [],
   ): Promise<Project> {
     const reader = new JavaFileReader();
-    const sources = inputs.flatMap((path) => reader.readInput(path));
+    const sources = [
+      ...inputs.flatMap((path) => reader.readInput(path)),
+      ...tests.flatMap((path) => reader.readTests(path)),
+    ];
     const sourcepath: JavaFile[][] = [];
     for (const path of libraries) sourcepath.push(await reader.readLibrary(path));
     return new Project(sources, sourcepath.flat(), encoding);

@@ -33,7 +33,7 @@ export interface Plan {
 }
 
 /** Only reads. Throws an `IoError` that names everything in the way of the files. */
-export function planOutput(folder: string, files: readonly TextFile[], previous: Manifest): Plan {
+export function planOutput(folder: string, files: readonly (TextFile | StoredFile)[], previous: Manifest): Plan {
   const wanted = distinctPaths(files);
   const index = new FolderIndex(folder);
   const known = new Map<string, readonly string[]>();
@@ -45,15 +45,18 @@ export function planOutput(folder: string, files: readonly TextFile[], previous:
   const manifest = new Map<string, string[]>();
   const writes: Write[] = [];
   const clashes = new Set<string>();
-  for (const { path, text } of files) {
-    const content = Buffer.from(text);
+  for (const file of files) {
+    const { path } = file;
+    const content = "text" in file ? Buffer.from(file.text) : file.content;
     const digest = digestOf(content);
     const replaces: StoredFile[] = [];
     let isCurrent = false;
     for (const occupant of index.occupants(path)) {
       const existing = occupant.kind === "file" ? read(occupant.path) : undefined;
       const existingDigest = existing && digestOf(existing);
-      if (existingDigest === digest && isSameFile(folder, occupant.path, path)) {
+      // A digest ignores line ends, but a copy of an asset must be exact.
+      const isEqual = "text" in file ? existingDigest === digest : existing?.equals(content);
+      if (isEqual && isSameFile(folder, occupant.path, path)) {
         isCurrent = true;
       } else if (existing && existingDigest && isOurs(occupant.path, existingDigest)) {
         replaces.push({ path: occupant.path, content: existing });
@@ -91,7 +94,7 @@ export function planOutput(folder: string, files: readonly TextFile[], previous:
   };
 }
 
-function distinctPaths(files: readonly TextFile[]): Map<string, string> {
+function distinctPaths(files: readonly { path: string }[]): Map<string, string> {
   const paths = new Map<string, string>();
   for (const { path } of files) {
     if (!isSafePath(path)) throw new IoError(`cannot write '${path}': it is not a plain path inside the output folder`);

@@ -4,7 +4,7 @@ import { deferringSignals } from "../signals.js";
 import { attempt, errorCode, IoError } from "../system-error.js";
 import { formatManifest, type Manifest, mergeManifests, readManifest } from "./manifest.js";
 import { MANIFEST } from "./paths.js";
-import { type Plan, planOutput, type TextFile, type Write } from "./plan.js";
+import { type Plan, planOutput, type StoredFile, type TextFile, type Write } from "./plan.js";
 import { Staging } from "./staging.js";
 
 export interface Changes {
@@ -16,7 +16,7 @@ export interface Changes {
 }
 
 /** Makes the files the folder's generated content, and leaves all else in it alone. */
-export function writeOutput(folder: string, files: readonly TextFile[]): Promise<Changes> {
+export function writeOutput(folder: string, files: readonly (TextFile | StoredFile)[]): Promise<Changes> {
   return deferringSignals(() =>
     attempt(`write to ${folder}`, () => {
       if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {

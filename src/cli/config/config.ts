@@ -1,0 +1,62 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { SourceFile } from "../../diagnostics/source-file.js";
+import { UsageError } from "../../diagnostics/usage-error.js";
+import { decodeText } from "../input/decode-text.js";
+import { isFolder } from "../input/java-files.js";
+import { attempt, IoError } from "../system-error.js";
+import { JsonError, readJson } from "./json.js";
+import { readValues, type Values, type WrittenPath } from "./keys.js";
+
+export const CONFIG_NAME = "moonbean.json";
+
+/** The project file of the working folder, or with `looksUp` of the nearest folder above that has one. */
+export function findConfig(looksUp: boolean): string | undefined {
+  for (let folder = resolve(); ; folder = dirname(folder)) {
+    const path = join(folder, CONFIG_NAME);
+    if (existsSync(path)) return relative("", path);
+    if (!looksUp || dirname(folder) === folder) return undefined;
+  }
+}
+
+/** A project file whose values have the right form. */
+export class Config {
+  readonly values: Values;
+  private readonly file: SourceFile;
+
+  constructor(readonly path: string) {
+    const text = decodeText(attempt(`read ${path}`, () => readFileSync(path)));
+    this.file = new SourceFile(path, text);
+    try {
+      if (text.includes("\ufffd")) throw new JsonError(text.indexOf("\ufffd"), "this is not UTF-8", "save it as UTF-8");
+      this.values = readValues(readJson(text));
+    } catch (error) {
+      throw error instanceof JsonError ? this.errorAt(error.at, error.message, error.hint) : error;
+    }
+  }
+
+  /** The path as it would be typed in the working folder. */
+  locate({ path }: WrittenPath): string {
+    return isAbsolute(path) ? path : relative("", resolve(dirname(this.path), path)) || ".";
+  }
+
+  /** The paths of a key, all of which exist. */
+  existing(key: "sources" | "tests" | "sourcepath" | "assets"): string[] {
+    return (this.values[key] ?? []).map((written) => {
+      const path = this.locate(written);
+      try {
+        if (!isFolder(path) && key === "assets") throw new IoError(`${path} is not a folder`);
+        return path;
+      } catch (error) {
+        if (!(error instanceof IoError)) throw error;
+        const hint = path.includes("*") ? "there are no patterns: a folder is searched at every depth" : error.hint;
+        throw this.errorAt(written.at, error.message, hint);
+      }
+    });
+  }
+
+  private errorAt(at: number, message: string, hint: string | undefined): UsageError {
+    const { line, column } = this.file.position(at);
+    return new UsageError(`${this.path}:${line}:${column}: ${message}`, hint);
+  }
+}

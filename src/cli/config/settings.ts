@@ -1,0 +1,100 @@
+import { UsageError } from "../../diagnostics/usage-error.js";
+import { type TargetName, targetNames } from "../../lua/targets.js";
+import type { Options } from "../../options.js";
+import { isKnownEncoding } from "../../syntax/decode.js";
+import { type CommandLine, flagValue } from "../command.js";
+import type { FlagName } from "../flags.js";
+import { Project } from "../input/project.js";
+import { Config, CONFIG_NAME, findConfig } from "./config.js";
+import { ENCODING_HINT, type Values } from "./keys.js";
+
+export function encodingOf(line: CommandLine): string | undefined {
+  const encoding = flagValue(line, "encoding");
+  if (encoding === undefined || isKnownEncoding(encoding)) return encoding;
+  throw new UsageError(`unknown encoding '${encoding}'`, ENCODING_HINT);
+}
+
+export function configPathOf(line: CommandLine): string | undefined {
+  // Inputs that are named may have nothing to do with a project further up.
+  return flagValue(line, "config") ?? findConfig(line.operands.length === 0);
+}
+
+/** What a command is to do: its command line, laid over the project file. */
+export class Settings {
+  private readonly config: Config | undefined;
+  private readonly values: Values;
+
+  constructor(private readonly line: CommandLine) {
+    const path = configPathOf(line);
+    this.config = path === undefined ? undefined : new Config(path);
+    this.values = this.config?.values ?? {};
+  }
+
+  get out(): string {
+    const out = flagValue(this.line, "out") ?? (this.values.out && this.config?.locate(this.values.out));
+    if (out !== undefined) return out;
+    throw new UsageError("no output folder", `add --out DIR${this.config ? `, or "out" to ${this.config.path}` : ""}`);
+  }
+
+  get assets(): readonly string[] {
+    return this.config?.existing("assets") ?? [];
+  }
+
+  get entryFile(): string | undefined {
+    return this.values.entryFile;
+  }
+
+  readProject({ withTests = false } = {}): Promise<Project> {
+    const { operands, flags } = this.line;
+    const listed = (key: "sources" | "tests" | "sourcepath"): string[] => this.config?.existing(key) ?? [];
+    const inputs = operands.length > 0 ? operands : listed("sources");
+    if (inputs.length === 0) {
+      const file = this.config?.path ?? CONFIG_NAME;
+      throw new UsageError("no input", `name at least one .java file or folder, or list them as "sources" in ${file}`);
+    }
+    const tests = withTests && operands.length === 0 ? listed("tests") : [];
+    const encoding = encodingOf(this.line) ?? this.values.encoding;
+    return Project.read(inputs, flags.get("sourcepath") ?? listed("sourcepath"), encoding, tests);
+  }
+
+  options(project: Project): Options {
+    const { line, values } = this;
+    return {
+      target: this.namedTarget ?? values.target ?? "portable",
+      main: flagValue(line, "main") ?? this.mainAmong(project),
+      bundle: this.switched("bundle", "no-bundle") ?? values.bundle ?? false,
+      optimize: this.switched("optimize", "no-optimize") ?? values.optimize ?? true,
+      fastFloat: this.switched("fast-float", "no-fast-float") ?? values.fastFloat ?? false,
+      sourcepath: project.sourcepath,
+      requireStyle: values.requireStyle,
+      modulePrefix: values.modulePrefix,
+    };
+  }
+
+  /** For a command that runs the output. The project's target is its engine's, so Fengari does not take it. */
+  optionsToRun(project: Project): Options {
+    const options = { ...this.options(project), bundle: true };
+    if (this.line.flags.has("lua")) return options;
+    const target = this.namedTarget ?? "fengari";
+    if (target === "fengari" || target === "portable") return { ...options, target };
+    throw new UsageError(`Fengari cannot run output for ${target}`, "name a Lua that can with --lua COMMAND");
+  }
+
+  private get namedTarget(): TargetName | undefined {
+    return targetNames.find((name) => name === flagValue(this.line, "target"));
+  }
+
+  /** The project's main class, unless the command names other inputs that leave out its file. */
+  private mainAmong({ sources }: Project): string | undefined {
+    const { main } = this.values;
+    const files = main?.split(".").map((name) => `/${name}.java`) ?? [];
+    const isAmong = sources.some(({ path }) => files.some((file) => `/${path}`.endsWith(file)));
+    return isAmong || this.line.operands.length === 0 ? main : undefined;
+  }
+
+  private switched(on: FlagName, off: FlagName): boolean | undefined {
+    const { flags } = this.line;
+    if (flags.has(on) && flags.has(off)) throw new UsageError(`--${on} and --${off} contradict each other`);
+    return flags.has(on) ? true : flags.has(off) ? false : undefined;
+  }
+}
