@@ -76,7 +76,10 @@ end
           weight: 5,
           arbitrary: fc
             .tuple(fc.constantFrom(...operators), tie("tree"), tie("tree"))
-            .filter(([operator, , right]) => !/and|or/.test(operator) || (right as { operator?: string }).operator !== operator)
+            .filter(
+              ([operator, , right]) =>
+                !/and|or/.test(operator) || (right as { operator?: string }).operator !== operator,
+            )
             .map(([operator, left, right]) => ({ kind: "binary", operator, left, right }) as const),
         },
       ),
