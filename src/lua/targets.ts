@@ -13,6 +13,7 @@ export interface Target {
   readonly yieldsThroughCalls: boolean;
   /** Whether making a closure is so slow that code should pass variables as arguments instead. */
   readonly avoidsClosures: boolean;
+  readonly mayBeLuaJit: boolean;
   /** Whether the VM may confuse two string literals that hold control bytes, as Fengari does. */
   readonly confusesControlBytes: boolean;
 }
@@ -24,16 +25,24 @@ const plain = {
   hasContinue: false,
   yieldsThroughCalls: true,
   avoidsClosures: false,
+  mayBeLuaJit: false,
   confusesControlBytes: false,
 };
 
 const capabilities: Record<TargetName, Capabilities> = {
-  portable: { ...plain, integers: "unknown", bits: "probed", yieldsThroughCalls: false, confusesControlBytes: true },
-  "5.1": { ...plain, integers: "none", bits: "probed", yieldsThroughCalls: false },
+  portable: {
+    ...plain,
+    integers: "unknown",
+    bits: "probed",
+    yieldsThroughCalls: false,
+    mayBeLuaJit: true,
+    confusesControlBytes: true,
+  },
+  "5.1": { ...plain, integers: "none", bits: "probed", yieldsThroughCalls: false, mayBeLuaJit: true },
   "5.2": { ...plain, integers: "none", bits: "bit32", hasGoto: true },
   "5.3": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
   "5.4": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
-  luajit: { ...plain, integers: "none", bits: "bit", hasGoto: true, avoidsClosures: true },
+  luajit: { ...plain, integers: "none", bits: "bit", hasGoto: true, avoidsClosures: true, mayBeLuaJit: true },
   luau: { ...plain, integers: "none", bits: "bit32", hasContinue: true },
   fengari: { ...plain, integers: "int32", bits: "operators", hasGoto: true, confusesControlBytes: true },
 };

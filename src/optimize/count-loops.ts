@@ -2,12 +2,13 @@ import { declare, local } from "../lower/ir/build.js";
 import { ownEffects, READS, WRITES } from "../lower/ir/effects.js";
 import type { Body, Count, Expression, Labeled, Statement, Variable } from "../lower/ir/nodes.js";
 import { exactRange, INT, isWithin, rangeOf } from "../lower/ir/ranges.js";
-import { assignedIn, countReads, mapBodies, operandsOf } from "../lower/ir/walk.js";
+import { assignedIn, countReads, mapBodies, operandsOf, someStatement } from "../lower/ir/walk.js";
 import type { CallGraph } from "./call-graph.js";
 import { haveSameFrames } from "./frames.js";
 
 /** Turns loops that step an `int` towards a fixed limit into Lua's numeric `for`. */
 export function countLoops(graph: CallGraph, whole: Body): Body {
+  if (!someStatement(whole, ({ kind }) => kind === "loop")) return whole;
   const reads = countReads(whole);
 
   function convertIn(body: Body): Body {
@@ -36,7 +37,7 @@ export function countLoops(graph: CallGraph, whole: Body): Body {
         out.push({ ...count, start: local(first) });
       }
     }
-    return out;
+    return out.length === body.length && out.every((node, index) => node === body[index]) ? body : out;
   }
 
   return convertIn(whole);

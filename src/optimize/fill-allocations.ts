@@ -2,13 +2,16 @@ import { declare } from "../lower/ir/build.js";
 import type { IrField } from "../lower/ir/entities.js";
 import { keep } from "../lower/ir/flatten.js";
 import type { Allocate, Body, Declare, Expression, Statement } from "../lower/ir/nodes.js";
-import { assignedIn, countReads, mapBodies } from "../lower/ir/walk.js";
+import { assignedIn, countReads, mapBodies, mapList } from "../lower/ir/walk.js";
 
 /** How many statements an allocation may pass in search of the next store. */
 const MAX_DISTANCE = 12;
 
 /** Puts off an allocation until the object is first used, so that one table constructor sets its fields. */
 export function fillAllocations(body: Body): Body {
+  if (!body.some((node) => node.kind === "declare" && node.operand?.kind === "allocate")) {
+    return mapList(body, (node) => mapBodies(node, fillAllocations));
+  }
   const out: Statement[] = [];
   for (let index = 0; index < body.length; index++) {
     const node = body[index];
@@ -19,7 +22,7 @@ export function fillAllocations(body: Body): Body {
     out.push(...(filled?.body ?? [mapBodies(node, fillAllocations)]));
     index = filled?.last ?? index;
   }
-  return out;
+  return out.every((node, index) => node === body[index]) ? body : out;
 }
 
 function fill(node: Declare, allocation: Allocate, body: Body, from: number): { body: Body; last: number } | undefined {

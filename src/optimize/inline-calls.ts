@@ -1,22 +1,24 @@
 import type { Origin } from "../diagnostics/origin.js";
+import { callChecked } from "../lower/expressions/calls.js";
 import { assign, block, call, declare, evaluate, leave, local, NOTHING, sequence } from "../lower/ir/build.js";
-import { isNonNull } from "../lower/ir/effects.js";
-import { hasReceiver, isBuiltin, isLibrary } from "../lower/ir/entities.js";
+import { isDroppable, isNonNull } from "../lower/ir/effects.js";
 import type { IrFunction } from "../lower/ir/entities.js";
+import { hasReceiver, isBuiltin, isLibrary } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import { simplifyJumps } from "../lower/ir/jumps.js";
 import type { Body, Call, Dispatch, Expression, Statement, Variable } from "../lower/ir/nodes.js";
 import {
   assignedIn,
+  expressionsOf,
   mapBodies,
   mapExpressions,
+  mapList,
   rewrite,
   rewriteStatements,
   sizeOf,
   someStatement,
   visit,
 } from "../lower/ir/walk.js";
-import { callChecked } from "../lower/expressions/calls.js";
 import type { CallGraph } from "./call-graph.js";
 import { copyBody } from "./copy-code.js";
 import { mergeStatements } from "./merge-statements.js";
@@ -31,6 +33,8 @@ const IN_LOOP = 90;
 const FOR_LAMBDA = 130;
 /** A function stops growing here, to stay clear of Lua's limits on locals and jumps. */
 const MAX_CALLER = 1500;
+/** Nor does it grow past twice its own size and this much, which keeps the output near the size of the source. */
+const MAX_GROWTH = 100;
 
 export interface Inlining {
   readonly graph: CallGraph;
@@ -42,14 +46,14 @@ export interface Inlining {
 type Heat = "cold" | "plain" | "loop";
 
 /** Turns virtual calls with one target into direct ones, and replaces calls of small functions with their code. */
-export function inlineCalls({ graph, sizes, isBundle }: Inlining, caller: IrFunction, body: Body): Body {
+export function inlineCalls(
+  { graph, sizes, isBundle }: Inlining,
+  caller: IrFunction,
+  body: Body,
+  ownSize: number,
+): Body {
   let size = sizeOf(body);
   const lambdas = new Set<Variable>();
-  visit(body, {
-    statement: (node) => {
-      if (node.kind === "declare" && node.operand && isLambda(node.operand)) lambdas.add(node.variable);
-    },
-  });
 
   function isLambda(node: Expression): boolean {
     return node.kind === "local"
@@ -60,7 +64,7 @@ export function inlineCalls({ graph, sizes, isBundle }: Inlining, caller: IrFunc
   function budget(callee: IrFunction, operands: readonly Expression[], heat: Heat): number {
     const isOnlyCall = graph.callCounts.get(callee) === 1;
     if (callee.role === "constructor" && caller.role === "factory") return isOnlyCall ? MAX_CALLER : IN_LOOP;
-    if (heat === "cold" || size > MAX_CALLER) return TRIVIAL;
+    if (heat === "cold" || size > Math.min(MAX_CALLER, 2 * ownSize + MAX_GROWTH)) return TRIVIAL;
     if (operands.some(isLambda)) return FOR_LAMBDA;
     return heat === "loop" || callee.role === "constructor" ? IN_LOOP : SMALL;
   }
@@ -76,7 +80,7 @@ export function inlineCalls({ graph, sizes, isBundle }: Inlining, caller: IrFunc
     const [callee] = targets;
     if (targets.length !== 1) return node;
     if (shouldInline(callee, node.operands, heat)) {
-      size += sizes.get(callee) ?? 0;
+      size += Math.max(0, (sizes.get(callee) ?? 0) - TRIVIAL);
       return expand(callee, node, origin);
     }
     if (node.kind === "call") return node;
@@ -87,7 +91,8 @@ export function inlineCalls({ graph, sizes, isBundle }: Inlining, caller: IrFunc
 
   function inlineIn(nodes: Body, outer: Heat): Body {
     const heat = nodes.at(-1)?.kind === "throw" && outer !== "cold" && nodes !== body ? "cold" : outer;
-    return nodes.map((node) => {
+    return mapList(nodes, (node) => {
+      if (node.kind === "declare" && node.operand && isLambda(node.operand)) lambdas.add(node.variable);
       let arm = 0;
       const inlined = mapExpressions(node, (value) => {
         const { origin } = node.kind === "if" ? node.arms[arm++] : node;
@@ -102,7 +107,8 @@ export function inlineCalls({ graph, sizes, isBundle }: Inlining, caller: IrFunc
     });
   }
 
-  return caller.role === "entry" ? body : flatten(inlineIn(body, caller.role === "initializer" ? "cold" : "plain"));
+  const inlined = caller.role === "entry" ? body : inlineIn(body, caller.role === "initializer" ? "cold" : "plain");
+  return inlined === body ? body : flatten(inlined);
 }
 
 /** The size that counts against a budget. Little is gained by inlining a recursive function, or one with a `try`. */
@@ -132,6 +138,10 @@ function expand(callee: IrFunction, node: Call | Dispatch, origin: Origin | unde
   if (node.kind === "call" && node.triggers && callee.owner.isLazy)
     before.push({ kind: "initialize", of: callee.owner, origin });
 
+  const [only] = body;
+  if (body.length === 1 && before.length === 0 && only.kind === "return" && only.operand && isDroppable(only.operand)) {
+    return expressionsOf(copyBody(body, given, origin)[0])[0];
+  }
   const result: Variable = { name: callee.symbol?.name.replace("<init>", "object") ?? "result", type: callee.result };
   const label = { name: "done" };
   const code = rewriteStatements(copyBody(body, given, origin), (inner) => {

@@ -38,13 +38,15 @@ interface Usage {
  */
 export function mergeStatements(body: Body): Body {
   const stores = new Map<Variable, number>();
+  const reads = new Map<Variable, number>();
   visit(body, {
+    expression: (node) => node.kind === "local" && reads.set(node.variable, (reads.get(node.variable) ?? 0) + 1),
     statement: (node) => {
       const target = node.kind === "assign" && node.target.kind === "local" ? node.target.variable : undefined;
       if (target) stores.set(target, (stores.get(target) ?? 0) + 1);
     },
   });
-  return mergeIn(body, { reads: countReads(body), stores });
+  return mergeIn(body, { reads, stores });
 }
 
 /** Works backwards, so that a run of temporaries all reach their statement. */
@@ -61,7 +63,8 @@ function mergeIn(body: Body, usage: Usage): Body {
       done.push(node);
     }
   }
-  return done.reverse();
+  done.reverse();
+  return done.length === body.length && done.every((node, index) => node === body[index]) ? body : done;
 }
 
 /** Moves each declaration without a value down to the first statement that names the variable. */
@@ -96,7 +99,11 @@ function merge(node: Statement, next: Statement, usage: Usage): Body | undefined
 }
 
 function names(node: Expression, variable: Variable): boolean {
-  return countReads([{ kind: "evaluate", operand: node, origin: undefined }]).has(variable);
+  return someExpression(node, (inner) =>
+    inner.kind === "sequence"
+      ? countReads(inner.body).has(variable)
+      : inner.kind === "local" && inner.variable === variable,
+  );
 }
 
 /** The value, when a body is nothing but an assignment to the variable. */

@@ -1,6 +1,6 @@
 import { bodyEffects, isNonNull } from "../lower/ir/effects.js";
-import { hasReceiver } from "../lower/ir/entities.js";
 import type { IrFunction } from "../lower/ir/entities.js";
+import { hasReceiver } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import { simplifyJumps } from "../lower/ir/jumps.js";
 import type { Body, Expression } from "../lower/ir/nodes.js";
@@ -12,8 +12,8 @@ import { CallGraph } from "./call-graph.js";
 import { countLoops } from "./count-loops.js";
 import { fillAllocations } from "./fill-allocations.js";
 import { fixSingletons } from "./fix-singletons.js";
-import { inlineCalls, inlinedSize } from "./inline-calls.js";
 import type { Inlining } from "./inline-calls.js";
+import { inlineCalls, inlinedSize } from "./inline-calls.js";
 import { mergeStatements } from "./merge-statements.js";
 import { prefillArrays } from "./prefill-arrays.js";
 import { propagateFacts } from "./propagate-facts.js";
@@ -29,14 +29,22 @@ const MAX_SIZE = 20_000;
 
 type Pass = (body: Body) => Body;
 
-/** Optimises each function after those that it calls. With `verifies`, the IR is checked after each pass. */
-export function optimize(reached: Reachability, isBundle: boolean, verifies: boolean): void {
+/**
+ * Optimises each function after those that it calls, apart from the `cold` ones. With `verifies`, the IR is checked
+ * after each pass.
+ */
+export function optimize(
+  reached: Reachability,
+  cold: ReadonlySet<IrFunction>,
+  isBundle: boolean,
+  verifies: boolean,
+): void {
   fixSingletons(reached);
   const graph = new CallGraph(reached);
   const sizes = new Map<IrFunction, number>();
   for (const one of graph.bottomUp) {
     reached.program.table.location = { file: one.owner.host.file, at: one.symbol?.at ?? 0 };
-    if (sizeOf(one.code.body) > MAX_SIZE) continue;
+    if (cold.has(one) || sizeOf(one.code.body) > MAX_SIZE) continue;
     optimizeFunction({ graph, sizes, isBundle }, one, verifies);
     summarize(one);
     sizes.set(one, inlinedSize(one));
@@ -46,20 +54,23 @@ export function optimize(reached: Reachability, isBundle: boolean, verifies: boo
 function optimizeFunction(inlining: Inlining, one: IrFunction, verifies: boolean): void {
   const { graph } = inlining;
   const { parameters } = one.code;
-  const inline: Pass = (body) => inlineCalls(inlining, one, body);
-  const propagate: Pass = (body) => propagateFacts(graph.reached, body);
-  const reuse: Pass = (body) => reuseLoads(graph, body, hasReceiver(one) ? parameters[0] : undefined);
-  const count: Pass = (body) => countLoops(graph, body);
+  let { body } = one.code;
+  const ownSize = sizeOf(body);
+  const inline: Pass = (given) => inlineCalls(inlining, one, given, ownSize);
+  const propagate: Pass = (given) => propagateFacts(graph.reached, given);
+  const reuse: Pass = (given) => reuseLoads(graph, given, hasReceiver(one) ? parameters[0] : undefined);
+  const count: Pass = (given) => countLoops(graph, given);
   const tidy = [propagate, flatten, simplifyJumps, removeDeadVariables, mergeStatements];
 
-  /** Says whether the code changed in size. */
+  /** Says whether the code changed. */
   function run(...passes: Pass[]): boolean {
-    const before = sizeOf(one.code.body);
+    const before = body;
     for (const pass of passes) {
-      one.code = { parameters, body: pass(one.code.body) };
-      if (verifies) verify(one.code, `${one.owner.name}.${one.symbol?.name ?? one.role} after ${pass.name}`);
+      body = pass(body);
+      if (verifies)
+        verify({ parameters, body }, `${one.owner.name}.${one.symbol?.name ?? one.role} after ${pass.name}`);
     }
-    return sizeOf(one.code.body) !== before;
+    return body !== before;
   }
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
@@ -67,9 +78,9 @@ function optimizeFunction(inlining: Inlining, one: IrFunction, verifies: boolean
     run(...tidy);
     if (run(fillAllocations, splitObjects)) run(...tidy);
   }
-  run(count, prefillArrays, reuse, ...tidy);
   // A limit that is read anew in each round may turn out to be fixed only once the loads are out of the loop.
-  if (run(count)) run(...tidy);
+  for (const passes of [[count, prefillArrays, reuse], [count]]) if (run(...passes)) run(...tidy);
+  one.code = { parameters, body };
 }
 
 /** Records what callers may assume. */

@@ -20,7 +20,7 @@ export function prefillArrays(body: Body): Body {
       out.push(mapBodies(node, prefillArrays));
     }
   }
-  return out;
+  return out.length === body.length && out.every((node, index) => node === body[index]) ? body : out;
 }
 
 function filledValue(node: Statement, array: Variable): Expression | undefined {

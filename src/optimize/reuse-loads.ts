@@ -3,7 +3,15 @@ import { isNonNull } from "../lower/ir/effects.js";
 import { isLibrary } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import type { Assign, Body, Expression, Statement, Variable } from "../lower/ir/nodes.js";
-import { assignedIn, mapBodies, mapExpressions, mapOperands, operandsOf, visit } from "../lower/ir/walk.js";
+import {
+  assignedIn,
+  mapBodies,
+  mapExpressions,
+  mapOperands,
+  mapStatements,
+  operandsOf,
+  visit,
+} from "../lower/ir/walk.js";
 import { remembered } from "../lower/remembered.js";
 import type { CallGraph, Storage } from "./call-graph.js";
 
@@ -51,7 +59,7 @@ class Walk {
   ) {}
 
   body(nodes: Body, scope: Scope): Body {
-    return nodes.flatMap((node) => this.statement(node, scope));
+    return mapStatements(nodes, (node) => this.statement(node, scope));
   }
 
   private pathOf(node: Expression): Path | undefined {
@@ -137,7 +145,8 @@ class Walk {
         return { ...arm, condition, body: this.body(arm.body, inner()) };
       });
       const mapped = { ...node, arms, otherwise: this.body(node.otherwise, inner()) };
-      this.forget(scope, this.graph.writersIn([node]), assignedIn([node]));
+      if (scope.loads.size + scope.nonNull.size > 0)
+        this.forget(scope, this.graph.writersIn([node]), assignedIn([node]));
       return [mapped];
     }
     let mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));

@@ -1,14 +1,22 @@
 import { declare, defaultValue, local } from "../lower/ir/build.js";
-import { allFields } from "../lower/ir/entities.js";
 import type { IrField } from "../lower/ir/entities.js";
+import { allFields } from "../lower/ir/entities.js";
 import type { Body, Expression, Place, Variable } from "../lower/ir/nodes.js";
-import { assignedIn, countReads, rewriteExpressions, rewriteStatements, visit } from "../lower/ir/walk.js";
+import {
+  assignedIn,
+  countReads,
+  rewriteExpressions,
+  rewriteStatements,
+  someStatement,
+  visit,
+} from "../lower/ir/walk.js";
 
 /** More would crowd Lua's 200 locals. */
 const MAX_FIELDS = 16;
 
 /** Scalar replacement: an object that is used only for its fields becomes one variable for each. */
 export function splitObjects(body: Body): Body {
+  if (!someStatement(body, (node) => node.kind === "declare" && node.operand?.kind === "allocate")) return body;
   const parts = new Map<Variable, Map<IrField, Variable>>();
   const accesses = new Map<Variable, number>();
   const count = (node: Expression): void => {
@@ -32,10 +40,11 @@ export function splitObjects(body: Body): Body {
         );
     },
   });
-  if (parts.size === 0) return body;
   const [reads, assigned] = [countReads(body), assignedIn(body)];
   for (const variable of parts.keys())
     if (assigned.has(variable) || reads.get(variable) !== accesses.get(variable)) parts.delete(variable);
+
+  if (parts.size === 0) return body;
 
   function replace(node: Expression): Expression {
     const part =

@@ -92,7 +92,10 @@ function mayBeZero(divisor: Expression): boolean {
 }
 
 export function effectsOf(node: Expression): number {
-  return operandsOf(node).reduce((all, operand) => all | effectsOf(operand), ownEffects(node));
+  let all = ownEffects(node);
+  const operands = operandsOf(node);
+  for (let index = 0; index < operands.length && all !== ANYTHING; index++) all |= effectsOf(operands[index]);
+  return all;
 }
 
 /** Apart from its expressions and the statements inside it. */

@@ -1,10 +1,33 @@
 import type { Origin } from "../../diagnostics/origin.js";
-import { assign, block, conditional, declare, evaluate, leave, local, logical, not, NOTHING } from "./build.js";
-import { isSimple, returning, save, when } from "./build.js";
+import {
+  assign,
+  block,
+  conditional,
+  declare,
+  evaluate,
+  isSimple,
+  leave,
+  local,
+  logical,
+  not,
+  NOTHING,
+  returning,
+  save,
+  when,
+} from "./build.js";
 import { bodyEffects, commute, effectsOf, isDroppable, isNonNull, ownEffects, READS, THROWS_OTHER } from "./effects.js";
 import type { Arm, Body, Conditional, Expression, If, Logical, Statement, Variable } from "./nodes.js";
-import { assignedIn, expressionsOf, mapBodies, operandsOf, someExpression, someStatement } from "./walk.js";
-import { withExpressions, withOperands } from "./walk.js";
+import {
+  assignedIn,
+  expressionsOf,
+  mapBodies,
+  mapStatements,
+  operandsOf,
+  someExpression,
+  someStatement,
+  withExpressions,
+  withOperands,
+} from "./walk.js";
 
 // Evaluation order lives here. Lua has no statements inside expressions, so those of a sequence move out in front, and
 // whatever was to be evaluated before them is saved first.
@@ -15,9 +38,16 @@ type Where = Origin | undefined;
 const MAX_NESTED_ARMS = 6;
 
 export function flatten(body: Body): Body {
-  const out: Statement[] = [];
-  for (const node of body) flattenStatement(node, out);
-  return out;
+  return mapStatements(body, (node) => {
+    const isPlain =
+      node.kind === "evaluate"
+        ? node.operand.kind === "call" && !isDroppable(node.operand)
+        : node.kind !== "initialize";
+    if (isPlain && !expressionsOf(node).some(needsStatements)) return mapBodies(node, flatten);
+    const out: Statement[] = [];
+    flattenStatement(node, out);
+    return out;
+  });
 }
 
 function append(out: Statement[], body: Body): void {
@@ -49,12 +79,9 @@ export function isTruthy(node: Expression): boolean {
 }
 
 export function needsStatements(node: Expression): boolean {
-  return someExpression(
-    node,
-    (inner) =>
-      inner.kind === "sequence" ||
-      (inner.kind === "conditional" && !isTruthy(inner.whenTrue) && !isTruthy(inner.whenFalse)),
-  );
+  if (node.kind === "sequence") return true;
+  if (node.kind === "conditional" && !isTruthy(node.whenTrue) && !isTruthy(node.whenFalse)) return true;
+  return operandsOf(node).some(needsStatements);
 }
 
 /** Hands a value to a statement, in each branch if the value has branches. */

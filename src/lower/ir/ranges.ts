@@ -47,15 +47,13 @@ function bitsOf(a: Range, b: Range): Range {
 
 /** The values of an operation on `int`s before they are wrapped to 32 bits. */
 export function exactRange(operator: ArithmeticOperator, a: Range, b: Range): Range {
+  if (operator === "+") return { low: a.low + b.low, high: a.high + b.high };
+  if (operator === "-") return { low: a.low - b.high, high: a.high - b.low };
   const distance = b.low === b.high ? spanning(b.low & 31) : isWithin(b, spanning(0, 31)) ? b : spanning(0, 31);
   const scale = spanning(2 ** distance.low, 2 ** distance.high);
   const corners = (other: Range, apply: (x: number, y: number) => number): Range =>
-    spanning(...[a.low, a.high].flatMap((x) => [apply(x, other.low), apply(x, other.high)]));
+    spanning(apply(a.low, other.low), apply(a.low, other.high), apply(a.high, other.low), apply(a.high, other.high));
   switch (operator) {
-    case "+":
-      return { low: a.low + b.low, high: a.high + b.high };
-    case "-":
-      return { low: a.low - b.high, high: a.high - b.low };
     case "*":
       return corners(b, (x, y) => x * y);
     case "<<":

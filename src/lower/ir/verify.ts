@@ -1,7 +1,7 @@
 import { isInt } from "./build.js";
 import type { Code } from "./entities.js";
 import type { Body, Expression, Label, Statement, ValueType, Variable } from "./nodes.js";
-import { bodiesOf, expressionsOf, visitExpression } from "./walk.js";
+import { bodiesOf, expressionsOf, rewrite } from "./walk.js";
 
 function agree(a: ValueType, b: ValueType): boolean {
   return a === b || (isInt(a) && isInt(b));
@@ -30,7 +30,7 @@ export function verify(code: Code, context: string): void {
   }
 
   function checkStatement(node: Statement): void {
-    for (const value of expressionsOf(node)) visitExpression(value, { expression: checkExpression });
+    for (const value of expressionsOf(node)) rewrite(value, (inner) => (checkExpression(inner), inner));
     if (node.kind === "break") return require(inScope.has(node.label), `no ${node.label.name} encloses a break`);
     if (node.kind === "assign") {
       checkExpression(node.target);

@@ -1,63 +1,102 @@
 import type { Body, Expression, Label, Place, Statement, Variable } from "./nodes.js";
 
+// Every pass is made of these, so they avoid copies: a mapping gives the very node or list when nothing in it changes.
+
+const NONE: readonly never[] = [];
+
+export function mapList<Item>(items: readonly Item[], map: (item: Item) => Item): readonly Item[] {
+  let mapped: Item[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = map(items[index]);
+    if (item !== items[index]) (mapped ??= items.slice())[index] = item;
+  }
+  return mapped ?? items;
+}
+
+/** Replaces each statement of a list with any number. */
+export function mapStatements(body: Body, map: (node: Statement) => Statement | Body): Body {
+  let out: Statement[] | undefined;
+  for (let index = 0; index < body.length; index++) {
+    const mapped = map(body[index]);
+    if (mapped !== body[index]) out ??= body.slice(0, index);
+    if (!Array.isArray(mapped)) out?.push(mapped as Statement);
+    else for (const node of mapped as Body) out?.push(node);
+  }
+  return out ?? body;
+}
+
 /** In order of evaluation. A sequence's statements are not among them. */
 export function operandsOf(node: Expression): readonly Expression[] {
   switch (node.kind) {
-    case "constant":
     case "local":
+    case "constant":
     case "static":
     case "classTable":
-      return [];
-    case "element":
-      return [node.array, node.index];
+      return NONE;
+    case "call":
+    case "dispatch":
+    case "native":
+    case "logical":
+    case "allocate":
+    case "concat":
+    case "arrayLiteral":
+      return node.operands;
     case "arithmetic":
     case "compare":
       return [node.left, node.right];
+    case "element":
+      return [node.array, node.index];
     case "conditional":
       return [node.condition, node.whenTrue, node.whenFalse];
     default:
-      return "operands" in node ? node.operands : [node.operand];
+      return [node.operand];
+  }
+}
+
+function replaceOperands<Node extends Expression>(node: Node, operands: readonly Expression[]): Node {
+  switch (node.kind) {
+    case "arithmetic":
+    case "compare":
+      return { ...node, left: operands[0], right: operands[1] };
+    case "element":
+      return { ...node, array: operands[0], index: operands[1] };
+    case "conditional":
+      return { ...node, condition: operands[0], whenTrue: operands[1], whenFalse: operands[2] };
+    default:
+      return "operands" in node ? { ...node, operands } : { ...node, operand: operands[0] };
   }
 }
 
 export function withOperands<Node extends Expression>(node: Node, operands: readonly Expression[]): Node {
-  const old = operandsOf(node);
-  if (old.every((operand, index) => operand === operands[index])) return node;
-  const [first, second, third] = operands;
-  switch (node.kind) {
-    case "element":
-      return { ...node, array: first, index: second };
-    case "arithmetic":
-    case "compare":
-      return { ...node, left: first, right: second };
-    case "conditional":
-      return { ...node, condition: first, whenTrue: second, whenFalse: third };
-    default:
-      return "operands" in node ? { ...node, operands } : { ...node, operand: first };
-  }
+  return operandsOf(node).every((operand, index) => operand === operands[index])
+    ? node
+    : replaceOperands(node, operands);
 }
 
 export function mapOperands<Node extends Expression>(node: Node, map: (operand: Expression) => Expression): Node {
-  const operands = operandsOf(node);
-  return operands.length === 0
-    ? node
-    : withOperands(
-        node,
-        operands.map((operand) => map(operand)),
-      );
+  const old = operandsOf(node);
+  const operands = mapList(old, map);
+  return operands === old ? node : replaceOperands(node, operands);
 }
 
 /** The expressions that a statement itself evaluates. Of an assignment's target, those are its operands. */
 export function expressionsOf(node: Statement): readonly Expression[] {
   switch (node.kind) {
     case "assign":
-      return [...operandsOf(node.target), node.operand];
+      return node.target.kind === "local" ? [node.operand] : [...operandsOf(node.target), node.operand];
     case "if":
       return node.arms.map((arm) => arm.condition);
     case "count":
       return [node.start, node.limit];
+    case "block":
+    case "loop":
+    case "break":
+    case "catch":
+    case "finally":
+    case "initialize":
+      return NONE;
     default:
-      return "operand" in node && node.operand ? [node.operand] : [];
+      return node.operand ? [node.operand] : NONE;
   }
 }
 
@@ -76,22 +115,41 @@ export function withExpressions(node: Statement, values: readonly Expression[]):
 
 export function mapExpressions(node: Statement, map: (value: Expression) => Expression): Statement {
   const old = expressionsOf(node);
-  const values = old.map((value) => map(value));
-  return values.every((value, index) => value === old[index]) ? node : withExpressions(node, values);
+  const values = mapList(old, map);
+  return values === old ? node : withExpressions(node, values);
 }
 
 export function bodiesOf(node: Statement): readonly Body[] {
-  if (node.kind === "if") return [...node.arms.map((arm) => arm.body), node.otherwise];
-  if ("handler" in node) return [node.body, node.handler];
-  return "body" in node ? [node.body] : [];
+  switch (node.kind) {
+    case "if":
+      return node.arms.length === 1
+        ? [node.arms[0].body, node.otherwise]
+        : [...node.arms.map((arm) => arm.body), node.otherwise];
+    case "block":
+    case "loop":
+    case "count":
+      return [node.body];
+    case "catch":
+    case "finally":
+      return [node.body, node.handler];
+    default:
+      return NONE;
+  }
 }
 
 export function mapBodies(node: Statement, map: (body: Body) => Body): Statement {
+  const old = bodiesOf(node);
+  const bodies = mapList(old, map);
+  if (bodies === old) return node;
   if (node.kind === "if") {
-    return { ...node, arms: node.arms.map((arm) => ({ ...arm, body: map(arm.body) })), otherwise: map(node.otherwise) };
+    return {
+      ...node,
+      arms: node.arms.map((arm, index) => ({ ...arm, body: bodies[index] })),
+      otherwise: bodies[node.arms.length],
+    };
   }
-  if ("handler" in node) return { ...node, body: map(node.body), handler: map(node.handler) };
-  return "body" in node ? { ...node, body: map(node.body) } : node;
+  if ("handler" in node) return { ...node, body: bodies[0], handler: bodies[1] };
+  return "body" in node ? { ...node, body: bodies[0] } : node;
 }
 
 export interface Visitor {
@@ -100,28 +158,45 @@ export interface Visitor {
 }
 
 /** Visits every node at any depth, parents first. An assignment's target is not visited as an expression. */
-export function visit(body: Body, visitor: Visitor): void {
-  for (const node of body) {
-    visitor.statement?.(node);
-    for (const value of expressionsOf(node)) visitExpression(value, visitor);
-    for (const inner of bodiesOf(node)) visit(inner, visitor);
+export function visit(body: Body, { statement = ignore, expression = ignore }: Visitor): void {
+  visitBody(body, statement, expression);
+}
+
+function ignore(): void {}
+
+function visitBody(body: Body, statement: (node: Statement) => void, expression: (node: Expression) => void): void {
+  for (let index = 0; index < body.length; index++) {
+    const node = body[index];
+    statement(node);
+    const values = expressionsOf(node);
+    for (let position = 0; position < values.length; position++) visitValue(values[position], statement, expression);
+    const bodies = bodiesOf(node);
+    for (let position = 0; position < bodies.length; position++) visitBody(bodies[position], statement, expression);
   }
 }
 
-export function visitExpression(node: Expression, visitor: Visitor): void {
-  visitor.expression?.(node);
-  if (node.kind === "sequence") visit(node.body, visitor);
-  for (const operand of operandsOf(node)) visitExpression(operand, visitor);
+function visitValue(
+  node: Expression,
+  statement: (node: Statement) => void,
+  expression: (node: Expression) => void,
+): void {
+  expression(node);
+  if (node.kind === "sequence") visitBody(node.body, statement, expression);
+  const operands = operandsOf(node);
+  for (let index = 0; index < operands.length; index++) visitValue(operands[index], statement, expression);
 }
 
 /** Replaces every statement of a flat body, each after those inside it. */
 export function rewriteStatements(body: Body, map: (node: Statement) => Statement | Body): Body {
-  return body.flatMap((node) => map(mapBodies(node, (inner) => rewriteStatements(inner, map))));
+  const inStatement = (node: Statement): Statement | Body => map(mapBodies(node, inBody));
+  const inBody = (nodes: Body): Body => mapStatements(nodes, inStatement);
+  return inBody(body);
 }
 
 /** Replaces every expression, each after its operands. */
 export function rewrite(node: Expression, map: (node: Expression) => Expression): Expression {
-  return map(mapOperands(node, (operand) => rewrite(operand, map)));
+  const inside = (inner: Expression): Expression => map(mapOperands(inner, inside));
+  return inside(node);
 }
 
 /** Like `rewrite`, for all of a flat body. The map also learns where the expression stands. */
@@ -193,8 +268,12 @@ export function canComplete(body: Body): boolean {
   }
 }
 
+const sizes = new WeakMap<Body, number>();
+
 export function sizeOf(body: Body): number {
-  let size = 0;
-  visit(body, { statement: () => size++, expression: () => size++ });
+  let size = sizes.get(body) ?? 0;
+  const count = (): number => size++;
+  if (size === 0) visitBody(body, count, count);
+  sizes.set(body, size);
   return size;
 }

@@ -1,9 +1,10 @@
 import { isNull } from "../../lower/ir/build.js";
 import type { Body, Expression, Variable } from "../../lower/ir/nodes.js";
-import { countReads, operandsOf, visit } from "../../lower/ir/walk.js";
+import { countReads, operandsOf, someStatement, visit } from "../../lower/ir/walk.js";
 
 /** The variables that may hold an array's `false` for null, because they are only ever indexed or tested for it. */
 export function looseVariables(body: Body): Set<Variable> {
+  if (!someStatement(body, (node) => node.kind === "declare" && node.operand?.kind === "element")) return new Set();
   const strictReads = countReads(body);
   const excuse = (node: Expression | undefined): void => {
     if (node?.kind === "local" && !node.isNonNull)

@@ -6,8 +6,8 @@ import { flatten, keep } from "../../lower/ir/flatten.js";
 import { simplifyJumps } from "../../lower/ir/jumps.js";
 import type { Body, Expression, Statement } from "../../lower/ir/nodes.js";
 import { operandsOf, rewriteExpressions, rewriteStatements, withOperands } from "../../lower/ir/walk.js";
-import { admitsBuiltin } from "./emitter.js";
 import type { Settings } from "./emitter.js";
+import { admitsBuiltin } from "./emitter.js";
 import { isPlainDivision } from "./ints.js";
 
 /** Gives a name to each operand that the Lua code reads twice, or would otherwise evaluate too late. */
@@ -19,7 +19,7 @@ export function prepare(settings: Settings, body: Body): Body {
     const operand = keep(before, node.operand, node.origin);
     return [...before, { ...node, operand }];
   });
-  return simplifyJumps(flatten(checked));
+  return checked === body ? body : simplifyJumps(flatten(checked));
 }
 
 function nameOperands(node: Expression, count: number, origin: Origin | undefined): Expression {

@@ -34,11 +34,15 @@ export function emitFunction(emitter: Emitter, { code, result }: IrFunction): Fu
 }
 
 export function emitBody(emitter: FunctionEmitter, body: ir.Body, isLoopBody = false): Block {
-  return body.flatMap((node, position) => {
+  const out: Statement[] = [];
+  body.forEach((node, position) => {
     const { origin } = node;
-    const emitted = emitStatement(emitter, node, isLoopBody && position === body.length - 1);
-    return origin ? emitted.map((statement) => (statement.origin ? statement : { ...statement, origin })) : emitted;
+    for (const statement of emitStatement(emitter, node, isLoopBody && position === body.length - 1)) {
+      // The statement is fresh, so nothing else sees it change.
+      out.push(origin && !statement.origin ? Object.assign(statement, { origin }) : statement);
+    }
   });
+  return out;
 }
 
 function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: boolean): Block {

@@ -17,6 +17,9 @@ import type { Core } from "./core.js";
 import { selectCore } from "./core.js";
 import { emitStart } from "./start.js";
 
+/** In functions. */
+const LARGE_PROGRAM = 200;
+
 /** Code that goes into one file, with what it refers to. */
 export interface Unit {
   readonly references: References;
@@ -89,6 +92,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
     }
     const all = [startReferences, ...[...units.values()].flatMap((unit) => [unit.references, unit.linkReferences])];
     const wanted = new Set(["class", ...all.flatMap(({ coreNames }) => [...coreNames])]);
+    if (live.functions.size > LARGE_PROGRAM && settings.target.mayBeLuaJit) wanted.add("jitLimits");
     core = selectCore(core.names.has("resolveStack") ? [...wanted, "javaLines"] : wanted, settings.target);
     for (const name of [...core.faults, ...all.flatMap(({ faults }) => [...faults])]) live.reach(program.fault(name));
   }

@@ -11,15 +11,15 @@ import {
   NULL,
 } from "../../lower/ir/build.js";
 import { isDroppable, isNonNull } from "../../lower/ir/effects.js";
-import { isSubtypeOf } from "../../lower/ir/entities.js";
 import type { IrClass, IrFunction, RuntimeType, Selector } from "../../lower/ir/entities.js";
+import { isSubtypeOf } from "../../lower/ir/entities.js";
 import type { Compare, Expression, Local, Range, TypeTest } from "../../lower/ir/nodes.js";
 import { INDEX, INT, intersect, LENGTH, rangeOf } from "../../lower/ir/ranges.js";
 import { mapOperands, operandsOf } from "../../lower/ir/walk.js";
 import type { Reachability } from "../../lower/reachability.js";
 import { fold } from "./fold.js";
-import { join, learn } from "./state.js";
 import type { Fact, Reached, State } from "./state.js";
+import { join, learn } from "./state.js";
 
 /** A simplified condition, with what holds where it is true and where it is false. */
 export interface Outcome {
@@ -171,7 +171,7 @@ export class ExpressionFacts {
   }
 
   private dereference(object: Expression, state: State, node: Expression): Expression {
-    if (object.kind === "local") learn(state, object.variable, { isNonNull: true });
+    if (object.kind === "local" && !object.isNonNull) learn(state, object.variable, { isNonNull: true });
     return node;
   }
 

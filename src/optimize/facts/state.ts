@@ -22,7 +22,7 @@ export type State = Map<Variable | IrClass, Fact>;
 export type Reached = State | undefined;
 
 export function learn(state: State, variable: Variable, fact: Fact): void {
-  state.set(variable, { ...state.get(variable), ...fact });
+  state.set(variable, Object.assign({}, state.get(variable), fact));
 }
 
 export function forget(state: State, variables: ReadonlySet<Variable>): void {
