@@ -181,7 +181,8 @@ final class Api {
         }
         ExecutableType method = (ExecutableType) own;
         variables.addAll(method.getTypeVariables());
-        List<String> thrown = method.getThrownTypes().stream().filter(this::isChecked).map(Object::toString).sorted().toList();
+        List<String> thrown = method.getThrownTypes().stream().filter(this::isChecked).map(Object::toString).sorted()
+                .toList();
         String parameters = method.getParameterTypes().toString().replace("...", "[]");
         return numbered(modifiers + bounds(method.getTypeVariables()) + " " + method.getReturnType() + " (" + parameters
                 + (((ExecutableElement) member).isVarArgs() ? " varargs" : "") + ") throws " + thrown, variables);

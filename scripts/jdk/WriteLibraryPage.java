@@ -33,6 +33,7 @@ public class WriteLibraryPage {
             java scripts/jdk/CheckSignatures.java   # compares each class and member with the JDK's
             java scripts/jdk/WriteLibraryPage.java  # writes this page
             java scripts/jdk/WriteJdkNames.java     # writes the names by which the compiler explains what is lacking
+            npm run generate && npx tsx scripts/jdk/compare-library.ts  # compares seeded operations with the JVM
             ```
             """;
 

@@ -174,7 +174,7 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
             grow(0);
         }
         measureParts();
-        for (int part = 1; part <= partCount; part++) {
+        for (int part = 1; part < Plain.plus(partCount, 1); part++) {
             int needed = unitCount + Raw.getInt(partEnds, part);
             if (needed > capacity) {
                 grow(needed);
@@ -203,7 +203,7 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
             units = Raw.newTable();
         }
         int end = Plain.plus(start, unitCount);
-        for (int part = 1; part <= partCount; part++) {
+        for (int part = 1; part < Plain.plus(partCount, 1); part++) {
             end = Text.storeUnits(Raw.get(parts, part), units, end);
         }
         unitCount = Plain.minus(end, start);

@@ -115,7 +115,8 @@ public class DecimalFormat extends NumberFormat {
     }
 
     private String withAffixes(boolean negative, String body) {
-        return expand(negative ? negativePrefix : positivePrefix) + body + expand(negative ? negativeSuffix : positiveSuffix);
+        return expand(negative ? negativePrefix : positivePrefix) + body
+                + expand(negative ? negativeSuffix : positiveSuffix);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package java.util;
 
 import moonbean.internal.Core;
+import moonbean.internal.Parts;
+import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 
 /** A collection built on {@code iterator} and {@code size}. */
@@ -120,12 +122,12 @@ public abstract class AbstractCollection<E> implements Collection<E> {
     }
 
     public String toString() {
-        StringBuilder text = new StringBuilder("[");
-        String separator = "";
+        Object parts = Raw.newTable();
+        int count = 0;
         for (E element : this) {
-            text.append(separator).append(element == this ? "(this Collection)" : String.valueOf(element));
-            separator = ", ";
+            count = Plain.plus(count, 1);
+            Raw.set(parts, count, element == this ? "(this Collection)" : "" + element);
         }
-        return text.append("]").toString();
+        return "[" + Parts.concat(parts, ", ", 1, count) + "]";
     }
 }

@@ -96,9 +96,9 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
     private boolean isContainedIn(Map<?, ?> other) {
         for (Map.Entry<K, V> entry : entrySet()) {
+            K key = entry.getKey();
             V value = entry.getValue();
-            Object theirs = other.get(entry.getKey());
-            if (value == null ? theirs != null || !other.containsKey(entry.getKey()) : !value.equals(theirs)) {
+            if (!Objects.equals(value, other.get(key)) || (value == null && !other.containsKey(key))) {
                 return false;
             }
         }

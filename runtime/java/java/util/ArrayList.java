@@ -86,10 +86,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public E remove(int index) {
-        if (index < 0 || index >= size) {
-            Objects.checkIndex(index, size);
-        }
-        return removeSlot(index + 1);
+        return removeSlot(Plain.plus(Objects.checkIndex(index, size), 1));
     }
 
     public E removeFirst() {
@@ -128,7 +125,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public void clear() {
-        modCount++;
+        modCount = Plain.plus(modCount, 1);
         truncate(0);
     }
 
@@ -148,10 +145,10 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         Object table = items;
         int gap = to - from;
         int last = size;
-        for (int slot = to + 1; slot <= last; slot++) {
+        for (int slot = to + 1; slot < Plain.plus(last, 1); slot++) {
             Raw.set(table, Plain.minus(slot, gap), Raw.get(table, slot));
         }
-        modCount++;
+        modCount = Plain.plus(modCount, 1);
         truncate(last - gap);
     }
 
@@ -170,7 +167,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         int last = size;
         int expected = modCount;
         Object doomed = null;
-        for (int slot = 1; slot <= last; slot++) {
+        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
             if (filter.test(Raw.<E>get(table, slot))) {
                 if (doomed == null) {
                     doomed = Raw.newTable();
@@ -185,13 +182,13 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
             return false;
         }
         int kept = 0;
-        for (int slot = 1; slot <= last; slot++) {
+        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
             if (Raw.get(doomed, slot) == null) {
                 kept = Plain.plus(kept, 1);
                 Raw.set(table, kept, Raw.get(table, slot));
             }
         }
-        modCount++;
+        modCount = Plain.plus(modCount, 1);
         truncate(kept);
         return true;
     }
@@ -201,7 +198,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         Object table = items;
         int last = size;
         int expected = modCount;
-        for (int slot = 1; slot <= last; slot++) {
+        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
             action.accept(Raw.<E>get(table, slot));
             if (modCount != expected) {
                 throw new ConcurrentModificationException();
@@ -213,19 +210,19 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         Objects.requireNonNull(operator);
         int last = size;
         int expected = modCount;
-        for (int slot = 1; slot <= last; slot++) {
+        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
             E element = operator.apply(Raw.<E>get(items, slot));
             Bounds.checkUnchanged(modCount, expected);
             Raw.set(items, slot, element);
         }
-        modCount++;
+        modCount = Plain.plus(modCount, 1);
     }
 
     public void sort(Comparator<? super E> order) {
         int expected = modCount;
         MergeSort.sortTable(items, size, order);
         Bounds.checkUnchanged(modCount, expected);
-        modCount++;
+        modCount = Plain.plus(modCount, 1);
     }
 
     public Object[] toArray() {
@@ -262,7 +259,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         if (list.size != last) {
             return false;
         }
-        for (int slot = 1; slot <= last; slot++) {
+        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
             if (!Objects.equals(Raw.get(items, slot), Raw.get(list.items, slot))) {
                 return false;
             }
@@ -273,7 +270,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     public int hashCode() {
         int hash = 1;
         int last = size;
-        for (int slot = 1; slot <= last; slot++) {
+        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
             hash = 31 * hash + Objects.hashCode(Raw.get(items, slot));
         }
         return hash;
@@ -292,7 +289,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public void trimToSize() {
-        modCount++;
+        modCount = Plain.plus(modCount, 1);
     }
 
     private void requireAny() {
@@ -305,7 +302,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         Object table = items;
         int last = size;
         boolean plain = value == null || value instanceof Integer || value instanceof String;
-        for (int slot = 1; slot <= last; slot++) {
+        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
             Object element = Raw.get(table, slot);
             if (element == value || (!plain && value.equals(element))) {
                 return slot - 1;
@@ -318,7 +315,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         if (element != null && Raw.length(items) == size) {
             Tables.insert(items, index + 1, element);
             size++;
-            modCount++;
+            modCount = Plain.plus(modCount, 1);
         } else {
             insertAll(index, new Object[] {element});
         }
@@ -335,7 +332,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
             Raw.set(table, Plain.plus(first, i), elements[i]);
         }
         size += count;
-        modCount++;
+        modCount = Plain.plus(modCount, 1);
         return count != 0;
     }
 
@@ -386,7 +383,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
             ArrayList<E> source = list;
             int slot = Plain.plus(position, 1);
             if (source.modCount != expected || slot > source.size) {
-                throw failure();
+                fail();
             }
             position = slot;
             current = slot;
@@ -399,7 +396,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
 
         public E previous() {
             if (list.modCount != expected || position == 0) {
-                throw failure();
+                fail();
             }
             current = position--;
             return Raw.get(list.items, current);
@@ -441,8 +438,9 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
             Bounds.checkUnchanged(list.modCount, expected);
         }
 
-        private RuntimeException failure() {
-            return list.modCount != expected ? new ConcurrentModificationException() : new NoSuchElementException();
+        private void fail() {
+            Bounds.checkUnchanged(list.modCount, expected);
+            throw new NoSuchElementException();
         }
     }
 }

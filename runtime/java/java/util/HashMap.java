@@ -79,11 +79,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     public V get(Object key) {
-        HashNode<K, V> node = Raw.get(direct, key);
-        if (node != null && node.key == key) {
-            return node.value;
-        }
-        node = chains == null ? null : findChained(key);
+        HashNode<K, V> node = findNode(key);
         return node == null ? null : node.value;
     }
 
@@ -193,7 +189,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     public void clear() {
-        modCount++;
+        modCount = Plain.plus(modCount, 1);
         if (size > 0) {
             resetNodes();
         }
@@ -249,10 +245,10 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     final HashNode<K, V> findNode(Object key) {
         HashNode<K, V> node = Raw.get(direct, key);
-        if (node != null && node.key == key) {
-            return node;
+        if (node == null || node.key != key) {
+            node = chains == null ? null : findChained(key);
         }
-        return chains == null ? null : findChained(key);
+        return node;
     }
 
     HashNode<K, V> findChained(Object key) {
@@ -261,14 +257,14 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
         HashNode<K, V> node = Raw.get(chains, probeOf(key));
         while (node != null && node.key != key && (key == null || !key.equals(node.key))) {
-            node = node.nextInChain;
+            node = node.nextInChain();
         }
         return node;
     }
 
     private Object probeOf(Object key) {
-        if (probesByValue && (key instanceof Long || key instanceof Double)) {
-            double number = key instanceof Long whole ? whole.doubleValue() : ((Double) key).doubleValue();
+        if (probesByValue && isWide(key)) {
+            double number = Raw.<Number>as(key).doubleValue();
             if (number > -0x1p53 && number < 0x1p53) {
                 return Plain.key(number);
             }
@@ -276,11 +272,14 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return key == null ? 0 : key.hashCode();
     }
 
-    /** The hash that the key had when it was added. */
+    private static boolean isWide(Object key) {
+        return key instanceof Long || key instanceof Double;
+    }
+
+    /** A key that can change is placed by the hash that it had when it was added. */
     final int hashOfNode(HashNode<K, V> node) {
-        boolean immutable = node.probe == null
-                || (probesByValue && (node.key instanceof Long || node.key instanceof Double));
-        return immutable ? node.key.hashCode() : Raw.asInt(node.probe);
+        Object probe = node.probe();
+        return probe == null || probesByValue ? Objects.hashCode(node.key) : Raw.asInt(probe);
     }
 
     final V storeValue(K key, V value) {
@@ -385,16 +384,16 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         K key = node.key;
         if (chains == null) {
             chains = Raw.newTable();
-            probesByValue = key instanceof Long || key instanceof Double;
+            probesByValue = isWide(key);
         }
         if (key instanceof String) {
             chainsStrings = true;
         }
         Object probe = probeOf(key);
-        node.probe = probe;
+        node.setProbe(probe);
         HashNode<K, V> head = Raw.get(chains, probe);
         if (head != null) {
-            node.nextInChain = head;
+            node.setNextInChain(head);
         }
         Raw.set(chains, probe, node);
     }
@@ -406,7 +405,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             return;
         }
         node.place = HashNode.GONE;
-        if (pendingCount > 2 * size + 8) {
+        if (Plain.minus(pendingCount, size) > Plain.plus(size, 8)) {
             sweepPending();
         }
     }
@@ -414,30 +413,31 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     final void unindexNode(HashNode<K, V> node) {
         size = Plain.minus(size, 1);
         modCount = Plain.plus(modCount, 1);
-        if (node.probe == null) {
+        if (node.probe() == null) {
             Raw.set(direct, node.key, null);
             return;
         }
-        HashNode<K, V> before = Raw.get(chains, node.probe);
+        HashNode<K, V> before = Raw.get(chains, node.probe());
         if (before == node) {
-            Raw.set(chains, node.probe, node.nextInChain);
+            Raw.set(chains, node.probe(), node.nextInChain());
             return;
         }
-        while (before.nextInChain != node) {
-            before = before.nextInChain;
+        while (before.nextInChain() != node) {
+            before = before.nextInChain();
         }
-        before.nextInChain = node.nextInChain;
+        before.setNextInChain(node.nextInChain());
     }
 
     private void sweepPending() {
         Object table = pending;
         int last = pendingCount;
         int kept = 0;
-        for (int slot = 1; slot <= last; slot++) {
+        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
             HashNode<K, V> node = Raw.get(table, slot);
             Raw.set(table, slot, null);
             if (node.place != HashNode.GONE) {
-                Raw.set(table, ++kept, node);
+                kept = Plain.plus(kept, 1);
+                Raw.set(table, kept, node);
             }
         }
         pendingCount = kept;
@@ -491,9 +491,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             }
         }
         if (capacity < MAX_CAPACITY) {
-            capacity *= 2;
+            capacity = Plain.plus(capacity, capacity);
             boolean doubles = capacity > 16 && threshold > 0 && threshold < MAX_CAPACITY;
-            threshold = doubles ? threshold * 2 : (int) (capacity * loadFactor);
+            threshold = doubles ? Plain.plus(threshold, threshold) : (int) (capacity * loadFactor);
         }
     }
 }

@@ -1,6 +1,11 @@
 package java.util;
 
-/** An entry of a {@link HashMap}. Its reference fields take no room in Lua while they are null. */
+import moonbean.internal.Raw;
+
+/**
+ * An entry of a {@link HashMap}. A fifth field would double the size of its table, so the two that String and Integer
+ * keys never need are entries that appear when they are set.
+ */
 class HashNode<K, V> extends MapEntry<K, V> {
     /** Not in a bucket yet, and bound for the end of one. */
     static final int BACK = -1;
@@ -12,12 +17,30 @@ class HashNode<K, V> extends MapEntry<K, V> {
     /** The spread hash once the node is in a bucket, and one of the constants before. */
     int place;
     HashNode<K, V> nextInBucket;
-    /** The node's key in {@code HashMap.chains}, or null when it is in {@code HashMap.direct}. */
-    Object probe;
-    HashNode<K, V> nextInChain;
 
     HashNode(K key, V value, int place) {
         super(key, value);
         this.place = place;
+    }
+
+    static <K, V> HashNode<K, V>[] newBuckets(int count) {
+        return Raw.as(new HashNode<?, ?>[count]);
+    }
+
+    /** The node's key in {@code HashMap.chains}, or null when it is in {@code HashMap.direct}. */
+    final Object probe() {
+        return Raw.get(this, "chainKey");
+    }
+
+    final void setProbe(Object probe) {
+        Raw.set(this, "chainKey", probe);
+    }
+
+    final HashNode<K, V> nextInChain() {
+        return Raw.get(this, "chainLink");
+    }
+
+    final void setNextInChain(HashNode<K, V> next) {
+        Raw.set(this, "chainLink", next);
     }
 }

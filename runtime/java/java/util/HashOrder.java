@@ -8,11 +8,11 @@ import moonbean.internal.Raw;
  * iteration costs only the placing of the nodes added since, or one pass when the capacity has grown.
  */
 final class HashOrder<K, V> {
-    /** The first node of bucket i is at i + 1. */
-    private Object buckets = Raw.newTable();
+    /** An array, since a table that is filled out of order becomes a hash table. */
+    private HashNode<K, V>[] buckets;
     private int count;
     /** No earlier slot is in use, so emptying a map from the front takes linear time. */
-    private int firstSlot = 1;
+    private int firstSlot;
 
     /** Brings the buckets up to date with a map. */
     void update(HashMap<K, V> map) {
@@ -25,7 +25,7 @@ final class HashOrder<K, V> {
         }
         Object pending = map.pending;
         int last = map.pendingCount;
-        for (int i = 1; i <= last; i++) {
+        for (int i = 1; i < Plain.plus(last, 1); i++) {
             HashNode<K, V> node = Raw.get(pending, i);
             int place = node.place;
             if (place != HashNode.GONE) {
@@ -39,7 +39,7 @@ final class HashOrder<K, V> {
 
     HashNode<K, V> first() {
         HashNode<K, V> node = firstFrom(firstSlot);
-        firstSlot = node == null ? count + 1 : slotOf(node);
+        firstSlot = node == null ? count : slotOf(node);
         return node;
     }
 
@@ -52,10 +52,10 @@ final class HashOrder<K, V> {
         unlink(buckets, slotOf(node), node);
     }
 
-    static <K, V> void unlink(Object buckets, int slot, HashNode<K, V> node) {
-        HashNode<K, V> before = Raw.get(buckets, slot);
+    static <K, V> void unlink(HashNode<K, V>[] buckets, int slot, HashNode<K, V> node) {
+        HashNode<K, V> before = buckets[slot];
         if (before == node) {
-            Raw.set(buckets, slot, node.nextInBucket);
+            buckets[slot] = node.nextInBucket;
             return;
         }
         while (before.nextInBucket != node) {
@@ -70,14 +70,13 @@ final class HashOrder<K, V> {
     }
 
     private int slotOf(HashNode<K, V> node) {
-        return Plain.plus(node.place % count, 1);
+        return Plain.remainder(node.place, count);
     }
 
     private HashNode<K, V> firstFrom(int start) {
-        Object table = buckets;
-        int last = count;
-        for (int slot = start; slot <= last; slot++) {
-            HashNode<K, V> node = Raw.get(table, slot);
+        HashNode<K, V>[] table = buckets;
+        for (int slot = start; slot < count; slot++) {
+            HashNode<K, V> node = table[slot];
             if (node != null) {
                 return node;
             }
@@ -86,13 +85,13 @@ final class HashOrder<K, V> {
     }
 
     private void resize(int capacity, Object tails) {
-        Object old = buckets;
+        HashNode<K, V>[] old = buckets;
         int oldCount = count;
-        buckets = Raw.newTable();
+        buckets = HashNode.newBuckets(capacity);
         count = capacity;
-        firstSlot = capacity + 1;
-        for (int slot = 1; slot <= oldCount; slot++) {
-            HashNode<K, V> node = Raw.get(old, slot);
+        firstSlot = capacity;
+        for (int slot = 0; slot < oldCount; slot++) {
+            HashNode<K, V> node = old[slot];
             while (node != null) {
                 HashNode<K, V> next = node.nextInBucket;
                 node.nextInBucket = null;
@@ -105,14 +104,13 @@ final class HashOrder<K, V> {
     /** The table {@code tails} remembers the ends of crowded buckets, so that poor hashes do not take square time. */
     private void link(HashNode<K, V> node, boolean atFront, Object tails) {
         int slot = slotOf(node);
-        HashNode<K, V> head = Raw.get(buckets, slot);
+        HashNode<K, V> head = buckets[slot];
         if (head == null || atFront) {
-            if (head != null) {
-                node.nextInBucket = head;
-            } else if (slot < firstSlot) {
+            node.nextInBucket = head;
+            if (slot < firstSlot) {
                 firstSlot = slot;
             }
-            Raw.set(buckets, slot, node);
+            buckets[slot] = node;
             return;
         }
         HashNode<K, V> tail = Raw.get(tails, slot);
@@ -123,6 +121,8 @@ final class HashOrder<K, V> {
             tail = tail.nextInBucket;
         }
         tail.nextInBucket = node;
-        Raw.set(tails, slot, node);
+        if (tail != head) {
+            Raw.set(tails, slot, node);
+        }
     }
 }

@@ -5,13 +5,14 @@ import moonbean.internal.Raw;
 /** The entries of a {@link Hashtable}. Lookups are those of a HashMap; the buckets only give the JVM's order. */
 final class HashtableBuckets<K, V> extends HashMap<K, V> {
     private final float load;
-    Object buckets = Raw.newTable();
+    HashNode<K, V>[] buckets;
     int bucketCount;
     private int limit;
 
     HashtableBuckets(int bucketCount, float load) {
         this.bucketCount = bucketCount;
         this.load = load;
+        buckets = HashNode.newBuckets(bucketCount);
         limit = (int) (bucketCount * load);
     }
 
@@ -37,9 +38,9 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
 
     /** Empties the buckets in place, where an iterator sees it. */
     public void clear() {
-        Object kept = buckets;
+        HashNode<K, V>[] kept = buckets;
         for (int slot = 0; slot < bucketCount; slot++) {
-            Raw.set(kept, slot, null);
+            kept[slot] = null;
         }
         super.clear();
         buckets = kept;
@@ -61,7 +62,7 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
 
     void resetNodes() {
         super.resetNodes();
-        buckets = Raw.newTable();
+        buckets = HashNode.newBuckets(bucketCount);
     }
 
     /** A copy has the same buckets, so each is filled from its end. */
@@ -86,8 +87,8 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
     void rehash() {
         Object[] nodes = entrySet().toArray();
         modCount++;
-        buckets = Raw.newTable();
         bucketCount = 2 * bucketCount + 1;
+        buckets = HashNode.newBuckets(bucketCount);
         limit = (int) (bucketCount * load);
         for (Object node : nodes) {
             prepend(Raw.<HashNode<K, V>>as(node));
@@ -96,14 +97,14 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
 
     private void prepend(HashNode<K, V> node) {
         int slot = node.place % bucketCount;
-        node.nextInBucket = Raw.get(buckets, slot);
-        Raw.set(buckets, slot, node);
+        node.nextInBucket = buckets[slot];
+        buckets[slot] = node;
     }
 
     private HashNode<K, V> firstBelow(int end) {
         HashNode<K, V> node = null;
         for (int slot = end - 1; slot >= 0 && node == null; slot--) {
-            node = Raw.get(buckets, slot);
+            node = buckets[slot];
         }
         return node;
     }
@@ -112,7 +113,7 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
     private final class Cursor<T> implements Iterator<T> {
         private static final String COMPLAINT = "Hashtable Enumerator";
 
-        private final Object table = buckets;
+        private final HashNode<K, V>[] table = buckets;
         private final int part;
         private int slot = bucketCount;
         private HashNode<K, V> upcoming;
@@ -125,7 +126,7 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
 
         public boolean hasNext() {
             while (upcoming == null && slot > 0) {
-                upcoming = Raw.get(table, --slot);
+                upcoming = table[--slot];
             }
             return upcoming != null;
         }

@@ -1,5 +1,7 @@
 package java.util;
 
+import moonbean.internal.Parts;
+import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 
 /** The key, value and entry views that the maps share. */
@@ -26,18 +28,17 @@ final class MapViews {
     }
 
     static String describe(Map<?, ?> map) {
-        StringBuilder text = new StringBuilder("{");
-        String separator = "";
+        Object parts = Raw.newTable();
+        int count = 0;
         for (Map.Entry<?, ?> entry : map.entrySet()) {
-            text.append(separator).append(describe(entry.getKey(), map));
-            text.append("=").append(describe(entry.getValue(), map));
-            separator = ", ";
+            count = Plain.plus(count, 1);
+            Raw.set(parts, count, shown(entry.getKey(), map) + "=" + shown(entry.getValue(), map));
         }
-        return text.append("}").toString();
+        return "{" + Parts.concat(parts, ", ", 1, count) + "}";
     }
 
-    private static String describe(Object part, Map<?, ?> map) {
-        return part == map ? "(this Map)" : String.valueOf(part);
+    private static Object shown(Object part, Map<?, ?> map) {
+        return part == map ? "(this Map)" : part;
     }
 
     static class Keys<K> extends AbstractSet<K> {

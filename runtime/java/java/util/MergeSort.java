@@ -19,11 +19,11 @@ final class MergeSort {
         Object table = Raw.newTable();
         int count = to - from;
         int shift = from - 1;
-        for (int slot = 1; slot <= count; slot++) {
+        for (int slot = 1; slot < Plain.plus(count, 1); slot++) {
             Raw.set(table, slot, array[Plain.plus(slot, shift)]);
         }
         sortTable(table, count, order);
-        for (int slot = 1; slot <= count; slot++) {
+        for (int slot = 1; slot < Plain.plus(count, 1); slot++) {
             array[Plain.plus(slot, shift)] = Raw.get(table, slot);
         }
     }
@@ -45,7 +45,7 @@ final class MergeSort {
     }
 
     private static boolean holdsOnlyIntegers(Object table, int count) {
-        for (int slot = 1; slot <= count; slot++) {
+        for (int slot = 1; slot < Plain.plus(count, 1); slot++) {
             if (!(Raw.get(table, slot) instanceof Integer)) {
                 return false;
             }
@@ -72,11 +72,11 @@ final class MergeSort {
 
     /** Sorts first to last inclusive, given that the entries up to slot {@code sorted} are in order. */
     private static void sort(Object table, int first, int sorted, int last, Object spare, Comparator<Object> order) {
-        if (last - first < SHORT_STRETCH || last <= sorted) {
+        if (Plain.minus(last, first) < SHORT_STRETCH || last <= sorted) {
             insert(table, first, sorted > first ? sorted : first, last, order);
             return;
         }
-        int middle = (first + last) >> 1;
+        int middle = Plain.plus(first, last) >> 1;
         sort(table, first, sorted, middle, spare, order);
         sort(table, middle + 1, sorted, last, spare, order);
         if (order.compare(Raw.get(table, middle + 1), Raw.get(table, middle)) < 0) {
@@ -85,7 +85,7 @@ final class MergeSort {
     }
 
     private static void insert(Object table, int first, int sorted, int last, Comparator<Object> order) {
-        for (int slot = sorted + 1; slot <= last; slot++) {
+        for (int slot = Plain.plus(sorted, 1); slot < Plain.plus(last, 1); slot++) {
             Object element = Raw.get(table, slot);
             int low = first;
             int high = slot;
@@ -105,16 +105,16 @@ final class MergeSort {
     }
 
     private static void merge(Object table, int first, int middle, int last, Object spare, Comparator<Object> order) {
-        int shift = first - 1;
-        int leftCount = middle - shift;
-        for (int i = 1; i <= leftCount; i++) {
+        int shift = Plain.minus(first, 1);
+        int leftCount = Plain.minus(middle, shift);
+        for (int i = 1; i < Plain.plus(leftCount, 1); i++) {
             Raw.set(spare, i, Raw.get(table, Plain.plus(i, shift)));
         }
         int left = 1;
-        int right = middle + 1;
+        int right = Plain.plus(middle, 1);
         Object leftHead = Raw.get(spare, left);
         Object rightHead = Raw.get(table, right);
-        for (int slot = first; slot <= last; slot++) {
+        for (int slot = first; slot < Plain.plus(last, 1); slot++) {
             if (right <= last && order.compare(rightHead, leftHead) < 0) {
                 Raw.set(table, slot, rightHead);
                 right = Plain.plus(right, 1);

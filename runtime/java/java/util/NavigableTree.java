@@ -192,7 +192,8 @@ abstract class NavigableTree<K, V> extends AbstractMap<K, V> implements Navigabl
         private final int part;
         private RedBlackTree.Node<K, V> upcoming;
         private RedBlackTree.Node<K, V> current;
-        private RedBlackTree.Node<K, V> last;
+        /** The first key beyond the view, or else the cursor. Not a node, as a removal moves keys between nodes. */
+        private final Object fence;
         private int expected;
 
         Cursor(NavigableTree<K, V> map, int part) {
@@ -200,24 +201,25 @@ abstract class NavigableTree<K, V> extends AbstractMap<K, V> implements Navigabl
             tree = map.tree;
             ascending = !map.descending;
             upcoming = map.endNode(false);
-            last = map.endNode(true);
+            RedBlackTree.Node<K, V> beyond = upcoming == null ? null : map.endNode(true).neighbour(ascending);
+            fence = beyond == null ? this : beyond.key;
             expected = tree.modCount;
         }
 
         public boolean hasNext() {
-            return upcoming != null;
+            return upcoming != null && upcoming.key != fence;
         }
 
         public T next() {
             RedBlackTree.Node<K, V> node = upcoming;
-            if (node == null) {
+            if (node == null || node.key == fence) {
                 throw new NoSuchElementException();
             }
             if (tree.modCount != expected) {
                 throw new ConcurrentModificationException();
             }
             current = node;
-            upcoming = node == last ? null : node.neighbour(ascending);
+            upcoming = node.neighbour(ascending);
             return MapViews.select(node, part);
         }
 
@@ -226,9 +228,6 @@ abstract class NavigableTree<K, V> extends AbstractMap<K, V> implements Navigabl
             Bounds.checkUnchanged(tree.modCount, expected);
             if (ascending && upcoming != null && current.left != null && current.right != null) {
                 // The upcoming entry is about to move into the current node.
-                if (last == upcoming) {
-                    last = current;
-                }
                 upcoming = current;
             }
             tree.delete(current);

@@ -172,6 +172,14 @@ class UnmodifiableMap<K, V> extends ReadOnlyMap<K, V> {
             return new UnmodifiableSet.Sequenced<>(navigable.navigableKeySet());
         }
 
+        public SequencedCollection<V> sequencedValues() {
+            return new UnmodifiableCollection.Sequenced<>(navigable.sequencedValues());
+        }
+
+        public SequencedSet<Map.Entry<K, V>> sequencedEntrySet() {
+            return new UnmodifiableSet.Sequenced<>(NavigableMap.super.sequencedEntrySet());
+        }
+
         public NavigableSet<K> navigableKeySet() {
             return new UnmodifiableSet.Navigable<>(navigable.navigableKeySet());
         }

@@ -13,6 +13,9 @@ public final class Bytes {
     @Name("byte")
     public static native int at(String text, int position);
 
+    /** Where the match starts, or null. Lua also returns where it ends, so keep the result in a variable. */
+    public static native Integer find(String text, String sought, int from, boolean plain);
+
     public static native String sub(String text, int first, int last);
 
     public static native String rep(String text, int count);

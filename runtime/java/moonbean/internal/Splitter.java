@@ -5,24 +5,38 @@ public final class Splitter {
     private final Object pieces = Raw.newTable();
     private int count;
 
-    /** As {@code text.split(Pattern.quote(separator), limit)}. */
+    /** As {@code text.split(Pattern.quote(separator), limit)}. The separator must hold no lone surrogate. */
     public static String[] split(String text, String separator, int limit) {
+        return separator == "" ? intoUnits(text, limit) : atBytes(text, separator, limit);
+    }
+
+    /** In UTF-8 a match of bytes is a match of characters, so this needs no UTF-16 indices. */
+    private static String[] atBytes(String text, String separator, int limit) {
         Splitter result = new Splitter();
-        int width = separator.length();
-        int start = 0;
-        while (limit <= 0 || result.count < limit - 1) {
-            int end = width > 0 ? text.indexOf(separator, start) : start + 1;
-            if (end < 0 || end > text.length()) {
+        int start = 1;
+        while (Plain.plus(result.count, 1) != limit) {
+            Integer end = Bytes.find(text, separator, start, true);
+            if (end == null) {
                 break;
             }
-            result.add(text.substring(start, end));
-            start = end + width;
+            result.add(Bytes.sub(text, start, Plain.minus(Raw.asInt(end), 1)));
+            start = Plain.plus(Raw.asInt(end), Raw.length(separator));
         }
-        return result.finish(text.substring(start), limit);
+        return result.finish(Bytes.sub(text, start, -1), limit);
+    }
+
+    private static String[] intoUnits(String text, int limit) {
+        Splitter result = new Splitter();
+        int count = limit > 0 ? Math.min(text.length(), limit - 1) : text.length();
+        for (int index = 0; index < count; index++) {
+            result.add(Text.ofCodePoint(text.charAt(index)));
+        }
+        return result.finish(text.substring(count), limit);
     }
 
     public void add(String piece) {
-        Raw.set(pieces, ++count, piece);
+        count = Plain.plus(count, 1);
+        Raw.set(pieces, count, piece);
     }
 
     /** A limit of zero drops the empty pieces at the end, unless the text was not split at all. */

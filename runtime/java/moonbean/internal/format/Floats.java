@@ -97,7 +97,8 @@ public final class Floats {
         String padded = text.substring(0, mark) + Decimal.zeros(places - (mark - 2)) + text.substring(mark);
         // The JVM fills the width before it pads the fraction.
         int signWidth = negative || specifier.has(Flags.SIGNS) ? 1 : 0;
-        String filling = Decimal.zeros(specifier.has(Flags.ZEROS) ? specifier.width - signWidth - 2 - text.length() : 0);
+        String filling = Decimal.zeros(
+                specifier.has(Flags.ZEROS) ? specifier.width - signWidth - 2 - text.length() : 0);
         return specifier.signed(negative, specifier.cased("0x"), filling + specifier.cased(padded), false);
     }
 

@@ -46,7 +46,12 @@ final class SingleLoop extends Repetition {
                 c = run.codePointAt(at);
                 if (c > 0xFFFF && ++after > end) {
                     run.hitEnd = true;
-                    break;
+                    if (marksLast) {
+                        break;
+                    }
+                    // Where the region cuts a pair, a greedy loop with no limit sees the first half alone.
+                    c = text[at];
+                    after = end;
                 }
             }
             if (!set.has(c)) {
