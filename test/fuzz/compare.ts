@@ -1,0 +1,96 @@
+import { analyze, located, newClassTable } from "../../src/check-sources.js";
+import { compile } from "../../src/compile.js";
+import { renderDiagnostic } from "../../src/diagnostics/render.js";
+import type { TargetName } from "../../src/lua/targets.js";
+import type { Source } from "../../src/options.js";
+import { runLua, type Vm, vms } from "../support/vms.js";
+
+export interface Program {
+  readonly seed: number;
+  readonly text: string;
+}
+
+export interface Setting {
+  readonly vm: Vm;
+  readonly target: TargetName;
+  readonly bundle: boolean;
+}
+
+/** What a program printed in each mode, or why it could not be compiled or run. */
+export interface Outcome extends Program {
+  readonly plain: string;
+  readonly optimized: string;
+}
+
+export const FAILED = "FAILED: ";
+
+const nativeVms = vms.filter(({ name }) => name !== "luau" && name !== "fengari");
+
+/** Fengari stands in on a machine with no Lua. */
+const usedVms = nativeVms.length > 0 ? nativeVms : vms.slice(-1);
+
+export const settings: readonly Setting[] = [true, false].flatMap((isFirstHalf) =>
+  usedVms
+    .flatMap((vm) => [vm.target, "portable" as const].map((target) => ({ vm, target })))
+    .map((one, index) => ({ ...one, bundle: (index % 4 === 0 || index % 4 === 3) === isFirstHalf })),
+);
+
+export function describeSetting({ vm, target, bundle }: Setting): string {
+  return `--lua ${vm.name} --target ${target}${bundle ? " --bundle" : ""}`;
+}
+
+export function isSound({ plain, optimized }: Outcome): boolean {
+  return plain === optimized && !plain.startsWith(FAILED);
+}
+
+export function sourceOf({ seed, text }: Program): Source {
+  return { path: `p${seed}/Main.java`, text };
+}
+
+/** The output of a batch, in which a line `#` comes before each program's. */
+export function splitOutput(output: string): string[] {
+  return output.split(/^#\r?\n/m).slice(1);
+}
+
+/** Runs programs in both modes, as one compilation and one process for each. A batch that fails whole is halved. */
+export async function compareModes(
+  programs: readonly Program[],
+  setting: Setting,
+  timeout = 60_000,
+): Promise<Outcome[]> {
+  const calls = programs.map(({ seed }) => `System.out.println("#"); p${seed}.Main.main(args);`);
+  const driver = `public class Batch { public static void main(String[] args) {\n${calls.join("\n")}\n} }`;
+  const sources = [{ path: "Batch.java", text: driver }, ...programs.map(sourceOf)];
+  const [plain, optimized] = await Promise.all(
+    [false, true].map((optimize) => run(sources, setting, optimize, timeout)),
+  );
+  if (programs.length > 1 && [plain, optimized].some((outputs) => outputs[0].startsWith(FAILED))) {
+    const half = programs.length >> 1;
+    const first = await compareModes(programs.slice(0, half), setting, timeout);
+    const outcomes = [...first, ...(await compareModes(programs.slice(half), setting, timeout))];
+    if (outcomes.every(isSound))
+      outcomes[0] = { ...programs[0], plain: `${FAILED}only as a batch\n${plain[0]}`, optimized: optimized[0] };
+    return outcomes;
+  }
+  return programs.map((program, index) => ({ ...program, plain: plain[index], optimized: optimized[index] }));
+}
+
+async function run(
+  sources: readonly Source[],
+  { vm, target, bundle }: Setting,
+  optimize: boolean,
+  timeout: number,
+): Promise<string[]> {
+  try {
+    const options = { target, bundle, optimize, main: "Batch" };
+    const table = newClassTable(options);
+    analyze(table, sources);
+    const files = table.diagnostics.count === 0 ? located(table, () => compile(table, options, true)) : [];
+    if (!files || table.diagnostics.count > 0) return [FAILED + renderDiagnostic(table.diagnostics.list()[0])];
+    const tree = Object.fromEntries(files.map(({ path, text }) => [path, text]));
+    const { status, stdout, stderr } = await runLua(vm, tree, { timeout });
+    return status === 0 ? splitOutput(stdout) : [FAILED + stderr];
+  } catch (error) {
+    return [FAILED + String(error)];
+  }
+}
