@@ -1,0 +1,10 @@
+package lua.love;
+
+import lua.Extern;
+
+/** What {@link Graphics#draw} takes. */
+@Extern
+public class Drawable extends LoveObject {
+    Drawable() {
+    }
+}

@@ -1,0 +1,24 @@
+package lua.roblox;
+
+import java.util.function.UnaryOperator;
+import lua.Extern;
+import lua.Name;
+
+/** Values that outlast a server. Each call yields, and throws a {@code LuaException} if it fails. */
+@Extern
+public final class DataStore extends Instance {
+    private DataStore() {
+    }
+
+    @Name("GetAsync")
+    public native <T> T getAsync(String key);
+
+    @Name("SetAsync")
+    public native void setAsync(String key, Object value);
+
+    @Name("UpdateAsync")
+    public native <T> T updateAsync(String key, UnaryOperator<T> change);
+
+    @Name("RemoveAsync")
+    public native void removeAsync(String key);
+}

@@ -1,0 +1,16 @@
+package lua.roblox;
+
+import lua.Extern;
+import lua.Name;
+
+/** Where a ray hit. */
+@Extern
+public final class RaycastResult {
+    @Name("Instance") public BasePart instance;
+    @Name("Position") public Vector3 position;
+    @Name("Normal") public Vector3 normal;
+    @Name("Distance") public double distance;
+
+    private RaycastResult() {
+    }
+}

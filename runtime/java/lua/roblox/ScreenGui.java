@@ -1,0 +1,18 @@
+package lua.roblox;
+
+import lua.Extern;
+import lua.Name;
+
+/** The root of an interface. It shows when it is in a player's {@code PlayerGui}. */
+@Extern
+public final class ScreenGui extends Instance {
+    @Name("Enabled") public boolean enabled;
+    @Name("ResetOnSpawn") public boolean resetOnSpawn;
+
+    private ScreenGui() {
+    }
+
+    public static ScreenGui create() {
+        return Instance.create("ScreenGui");
+    }
+}
