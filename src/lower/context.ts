@@ -6,6 +6,7 @@ import type { Origin } from "../diagnostics/origin.js";
 import { capturesOf } from "./captures.js";
 import { declare, field, local } from "./ir/build.js";
 import type { Expression, Label, Local, Statement, Variable } from "./ir/nodes.js";
+import { isUnchecked } from "./pollution.js";
 import type { Program } from "./program.js";
 import { valueType } from "./program.js";
 import { remembered } from "./remembered.js";
@@ -94,6 +95,11 @@ export class Context {
       instance = parameter ?? field(instance, this.program.hiddenField(at, "outer"));
     }
     throw new Error(`${symbol.name} is out of reach in ${this.owner.name}`);
+  }
+
+  /** Takes note of a type that the code handles. */
+  notice(type: Type): void {
+    if (type.kind !== "primitive" && !this.isLibrary) this.program.mayPolluteHeap ||= isUnchecked(type);
   }
 
   jumpsOf(target: JumpTarget): Jumps {

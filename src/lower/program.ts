@@ -41,6 +41,9 @@ export class Program {
   /** Holds the methods and supertypes that every array has. */
   readonly array: IrClass;
 
+  /** Set by the first raw type or unchecked cast outside the JDK subset. */
+  mayPolluteHeap = false;
+
   private readonly classes = new Map<ClassSymbol, IrClass>();
   private readonly fields = new Map<FieldSymbol, IrField>();
   private readonly hiddenFields = new Map<ClassSymbol, Map<LocalSymbol | "outer", IrField>>();

@@ -20,6 +20,7 @@ import { propagateFacts } from "./propagate-facts.js";
 import { removeDeadVariables } from "./remove-dead-variables.js";
 import { reuseLoads } from "./reuse-loads.js";
 import { splitObjects } from "./split-objects.js";
+import { trustGenerics } from "./trust-generics.js";
 
 /** Each round can expose calls for the next: a method that takes a lambda, then the lambda, then what that calls. */
 const MAX_ROUNDS = 3;
@@ -40,6 +41,7 @@ export function optimize(
   verifies: boolean,
 ): void {
   fixSingletons(reached);
+  trustGenerics(reached);
   const graph = new CallGraph(reached);
   const sizes = new Map<IrFunction, number>();
   for (const one of graph.bottomUp) {

@@ -1,6 +1,7 @@
 import { convertConstant } from "../../check/constants.js";
 import { isHostField, isHostMethod } from "../../check/interop/annotations.js";
 import type * as typed from "../../check/typed.js";
+import { isCheckedCast } from "../../check/types/casts.js";
 import { boxOf, primitiveOf } from "../../check/types/conversions.js";
 import { classesOf, erasure } from "../../check/types/substitution.js";
 import type { PrimitiveType, Type } from "../../check/types/type.js";
@@ -37,7 +38,7 @@ export function convert(context: Context, value: Expression, from: Type, to: Typ
   if (to.kind === "primitive")
     return convertPrimitive(unbox(context, value, primitiveOf(from) ?? to, declared), to.name);
   // The JDK subset is trusted not to pollute the heap.
-  return context.isLibrary || from.kind === "null" ? value : castTo(context, value, declared, to);
+  return context.isLibrary || from.kind === "null" ? value : castTo(context, value, declared, to, true);
 }
 
 export function convertPrimitive(value: Expression, to: Exclude<ValueType, "reference" | "void">): Expression {
@@ -62,7 +63,7 @@ function box(context: Context, value: Expression, type: PrimitiveType): Expressi
 
 function unbox(context: Context, value: Expression, type: PrimitiveType, declared: Type): Expression {
   const boxType = boxOf(context.program.table, type);
-  const checked = context.isLibrary ? value : castTo(context, value, declared, boxType);
+  const checked = context.isLibrary ? value : castTo(context, value, declared, boxType, true);
   const held = boxType.symbol.fieldNamed("value");
   if (type.name === "int" || !held) return retype(requireNonNull(context, checked), "int");
   return field(checked, context.program.fieldOf(held));
@@ -80,13 +81,15 @@ function checking(context: Context, value: Expression, check: (operand: Expressi
 }
 
 /** A cast that is checked unless a value of type `from` is sure to pass. */
-export function castTo(context: Context, value: Expression, from: Type, to: Type): Expression {
+export function castTo(context: Context, value: Expression, from: Type, to: Type, isErased = false): Expression {
   const { program, origin } = context;
   const of = program.runtimeType(to);
   const known: RuntimeType[] = [program.runtimeType(from)];
   if (from.kind === "intersection") known.push(...classesOf(from).map((symbol) => program.classOf(symbol)));
   if (from.kind === "null" || known.some((type) => isSubtypeOf(type, of))) return value;
-  return checking(context, value, (operand) => ({ kind: "castCheck", operand, of, from: known[0], origin }));
+  // Generic varargs can make an array of the wrong class without any unchecked cast.
+  const isImplied = isErased && of.kind !== "array";
+  return checking(context, value, (operand) => ({ kind: "castCheck", operand, of, from: known[0], isImplied, origin }));
 }
 
 /** JLS 5.5. */
@@ -95,6 +98,7 @@ export function lowerCast(context: Context, operand: typed.Expression, to: Type)
   const value = lower(context, operand);
   if (from.kind === "primitive") return convert(context, value, from, to.kind === "primitive" ? to : erasure(to));
   if (to.kind !== "primitive") {
+    if (!context.isLibrary && from.kind !== "null" && !isCheckedCast(from, to)) context.program.mayPolluteHeap = true;
     return partsOf(to).reduce((checked, part) => castTo(context, checked, declaredType(operand), part), value);
   }
   const boxType = boxOf(context.program.table, primitiveOf(from) ?? to);

@@ -1,7 +1,6 @@
 import type * as typed from "../../check/typed.js";
 import { primitives } from "../../check/types/type.js";
 import type { Context } from "../context.js";
-import { lowerSwitchExpression } from "../statements/switch.js";
 import {
   call,
   conditional,
@@ -17,6 +16,7 @@ import {
 import { READS } from "../ir/effects.js";
 import type { Body, Expression } from "../ir/nodes.js";
 import { valueType } from "../program.js";
+import { lowerSwitchExpression } from "../statements/switch.js";
 import { lowerArrayLiteral, lowerNewArray } from "./arrays.js";
 import { lowerCall } from "./calls.js";
 import { lowerAs, lowerCast, onOwnLine, requireNonNull } from "./conversions.js";
@@ -31,6 +31,7 @@ import { lowerAssign, lowerRead, lowerUpdate } from "./variables.js";
 export function lower(context: Context, node: typed.Expression): Expression {
   const { program } = context;
   const type = valueType(node.type);
+  context.notice(node.type);
   switch (node.kind) {
     case "constant":
       return constant(type, node.value);

@@ -7,7 +7,7 @@ import type { IrClass, IrField } from "../ir/entities.js";
 import type { Expression, Local, Statement, Variable } from "../ir/nodes.js";
 import { captureField, valueType } from "../program.js";
 import { lowerStatements } from "../statements/statement.js";
-import { convert, lowerAs, requireNonNull } from "./conversions.js";
+import { castTo, lowerAs, requireNonNull } from "./conversions.js";
 
 function newLambdaClass({ program, owner }: Context, node: typed.Lambda): IrClass {
   const prefix = `${program.classOf(owner).name}$$Lambda`;
@@ -60,7 +60,12 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
   const parameters = node.parameters.map((parameter) => context.introduce(parameter, false));
   const casts = node.parameters.map(({ type }, index) => {
     const declared = node.method.parameterTypes[index];
-    return evaluate(convert(context, local(parameters[index]), type, type, declared), origin);
+    // A sorted collection hands its comparator whatever it is asked for, so these casts are never just implied.
+    const given = local(parameters[index]);
+    return evaluate(
+      context.isLibrary || type.kind === "primitive" ? given : castTo(context, given, declared, type),
+      origin,
+    );
   });
   const body = lowerStatements(context, node.body.statements);
   const code = { parameters: [self, ...parameters], body: [...prologue, ...casts, ...body] };

@@ -204,7 +204,8 @@ export type Statement =
   | (Located & { readonly kind: "evaluate" | "throw" | "nullCheck"; readonly operand: Expression })
   /** Declares a variable for each result of a call of the host. */
   | (Located & { readonly kind: "receive"; readonly variables: readonly Variable[]; readonly operand: Expression })
-  | (Located & TypeTest & { readonly kind: "castCheck" })
+  /** An implied cast fails only where a raw type or an unchecked cast has got round the checks of generics. */
+  | (Located & TypeTest & { readonly kind: "castCheck"; readonly isImplied: boolean })
   | (Located & { readonly kind: "initialize"; readonly of: IrClass })
   | (Located & { readonly kind: "return"; readonly operand: Expression | undefined })
   | If

@@ -1,7 +1,7 @@
 import { bodyOf } from "../../check/bodies.js";
 import { overriddenBy } from "../../check/symbols/inheritance.js";
-import { isStatic } from "../../check/symbols/symbols.js";
 import type { MethodSymbol } from "../../check/symbols/symbols.js";
+import { isStatic } from "../../check/symbols/symbols.js";
 import { Context } from "../context.js";
 import { castTo } from "../expressions/conversions.js";
 import { evaluate, local } from "../ir/build.js";
@@ -17,6 +17,7 @@ export function lowerMethod(program: Program, method: MethodSymbol): Code {
   context.resultType = method.result;
   context.isPublic = method.modifiers.has("public");
   context.moveTo(method.at);
+  for (const type of [owner.type, method.result, ...method.parameterTypes]) context.notice(type);
   const self = isStatic(method) ? [] : [context.introduce(owner.self)];
   const checked = bodyOf(method);
   if (!checked) return lowerImplicitMethod(context, method, self);

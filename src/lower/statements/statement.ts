@@ -93,6 +93,7 @@ function lowerStatement(context: Context, node: typed.Statement): Body {
 
 function lowerDeclare(context: Context, node: typed.Declare): Body {
   const { origin } = context;
+  context.notice(node.variable.type);
   const hoisted = context.hoistedVariable(node.variable);
   const variable = hoisted ?? context.introduce(node.variable);
   const value = node.value && lowerAs(context, node.value, node.variable.type);

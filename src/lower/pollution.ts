@@ -1,0 +1,20 @@
+import type { ClassSymbol } from "../check/symbols/symbols.js";
+import type { Type } from "../check/types/type.js";
+import { isRaw, mentions } from "../check/types/type.js";
+import { remembered } from "./remembered.js";
+
+const rawHeirs = new WeakMap<ClassSymbol, boolean>();
+
+function hasRawAncestor(symbol: ClassSymbol): boolean {
+  return remembered(rawHeirs, symbol, () =>
+    symbol.supertypes.some((type) => mentions(type, isRaw) || hasRawAncestor(type.symbol)),
+  );
+}
+
+/** Whether code that handles a value of the type escapes the checks of generics (JLS 4.12.2). */
+export function isUnchecked(type: Type): boolean {
+  return mentions(type, (inner) => {
+    if (inner.kind === "variable") return isRaw(inner.upper);
+    return inner.kind === "class" && (isRaw(inner) || hasRawAncestor(inner.symbol));
+  });
+}
