@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { attempt } from "../system-error.js";
+
+/** Each template, with how to start what it builds. */
+export const templates = {
+  love: "love out",
+  luanti: "link or copy out into Luanti's mods folder, as {{name}}",
+  roblox: "rojo serve",
+  plain: "npx moonbean run",
+};
+
+export type TemplateName = keyof typeof templates;
+
+/** Texts by path, with forward slashes. */
+export type Files = Map<string, string>;
+
+/** This code runs from a file directly in `dist`. */
+const packageRoot = fileURLToPath(new URL("..", import.meta.url));
+
+export function isTemplateName(name: string): name is TemplateName {
+  return Object.hasOwn(templates, name);
+}
+
+/** Puts in the project's name: its folder's, in the only characters that Luanti allows a mod. */
+export function fillIn(text: string, folder: string): string {
+  const words = basename(resolve(folder))
+    .normalize("NFD")
+    .replace(/\p{Mark}/gu, "")
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
+  return text.replaceAll("{{name}}", words?.join("_") ?? "game");
+}
+
+/** The code and the configuration of a new project. */
+export function starterFiles(template: TemplateName, folder: string): Files {
+  return new Map([...filesIn(`templates/${template}`)].map(([path, text]) => [path, fillIn(text, folder)]));
+}
+
+/** What editors and Git need. The compiler has its own copy of the package `lua`, and never reads these. */
+export function toolFiles(template: TemplateName): Files {
+  const files: Files = new Map([["ide/moonbean.schema.json", read("moonbean.schema.json")]]);
+  // npm leaves a file named .gitignore out of a package.
+  for (const [path, text] of filesIn("templates/common")) files.set(path === "gitignore" ? ".gitignore" : path, text);
+  for (const [path, text] of filesIn("runtime/java/lua")) {
+    if (!path.includes("/") || path.startsWith(`${template}/`)) files.set(`ide/lua/${path}`, text);
+  }
+  return files;
+}
+
+function filesIn(folder: string, prefix = ""): [path: string, text: string][] {
+  const location = join(packageRoot, folder);
+  return attempt(`read ${location}`, () => readdirSync(location, { withFileTypes: true })).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    return entry.isDirectory() ? filesIn(path, `${prefix}${entry.name}/`) : [[prefix + entry.name, read(path)]];
+  });
+}
+
+function read(path: string): string {
+  const location = join(packageRoot, path);
+  return attempt(`read ${location}`, () => readFileSync(location, "utf8"));
+}
