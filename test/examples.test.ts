@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { projectRoot } from "./support/bundle-script.js";
 import { readTree } from "./support/folders.js";
@@ -7,8 +7,9 @@ import { describeProgram } from "./support/programs.js";
 const examples = join(projectRoot, "examples");
 
 for (const entry of readdirSync(examples, { withFileTypes: true })) {
-  if (!entry.isDirectory()) continue;
   const folder = join(examples, entry.name);
+  // A project needs its engine, so test/engines runs it.
+  if (!entry.isDirectory() || existsSync(join(folder, "moonbean.json"))) continue;
   const sources = Object.entries(readTree(folder))
     .filter(([path]) => path.endsWith(".java"))
     .map(([path, text]) => ({ path, text }));
