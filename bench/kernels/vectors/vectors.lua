@@ -4,7 +4,9 @@ local Vec3 = {}
 Vec3.__index = Vec3
 
 local function vec3(x, y, z)
-    return setmetatable({ x = x, y = y, z = z }, Vec3)
+    -- With a tail call here, LuaJIT gives up on compiling the main loop.
+    local vector = setmetatable({ x = x, y = y, z = z }, Vec3)
+    return vector
 end
 
 function Vec3:plus(other)
