@@ -6,7 +6,7 @@ const source = fileURLToPath(new URL("../../src", import.meta.url));
 
 /** The files directly in src. */
 const API = "the API";
-const STAGES = ["diagnostics", "syntax", "check", "junit", "lower", "optimize", "lua", API, "cli"];
+const STAGES = ["diagnostics", "syntax", "check", "junit", "lower", "optimize", "lua", "bindgen", API, "cli"];
 
 function stageOf(path) {
   const names = relative(source, path).split(sep);
