@@ -1,6 +1,7 @@
 // Builds dist/. With --declarations it adds the API's types, which take longer and which only a published package needs.
 import { fileURLToPath } from "node:url";
 import { bundlePackage } from "./build/bundle.js";
+import { saveCodeCache } from "./build/code-cache.js";
 import { writeFolder } from "./build/write-folder.js";
 
 const files = await bundlePackage();
@@ -8,4 +9,6 @@ if (process.argv.includes("--declarations")) {
   const { declarePackage } = await import("./build/declarations.js");
   for (const [path, text] of declarePackage()) files.set(path, text);
 }
-writeFolder(fileURLToPath(new URL("../dist", import.meta.url)), files);
+const dist = fileURLToPath(new URL("../dist", import.meta.url));
+writeFolder(dist, files);
+saveCodeCache(dist);

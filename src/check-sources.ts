@@ -10,14 +10,21 @@ import { MAX_NESTING } from "./syntax/limits.js";
 import { declaredClasses, declaredPackage, namesakeOf } from "./syntax/outline.js";
 import { parseUnit } from "./syntax/parse.js";
 
-export function newClassTable(options: Options): ClassTable {
+/** What the commands add to a build. They are no part of the API. */
+export interface Hooks {
+  /** Stands in for the parser, to reuse the trees of an earlier build. */
+  readonly parse?: typeof parseUnit;
+  readonly progress?: (stage: string) => void;
+}
+
+export function newClassTable(options: Options, { parse = parseUnit }: Hooks = {}): ClassTable {
   const diagnostics = new Diagnostics();
-  return new ClassTable(diagnostics, libraryFiles(options.sourcepath ?? [], diagnostics));
+  return new ClassTable(diagnostics, libraryFiles(options.sourcepath ?? [], diagnostics, parse));
 }
 
 /** Parses and checks the sources, in an order that does not depend on the order given. */
-export function analyze(table: ClassTable, sources: readonly Source[]): void {
-  located(table, () => parseAndCheck(table, sources));
+export function analyze(table: ClassTable, sources: readonly Source[], hooks: Hooks = {}): void {
+  located(table, () => parseAndCheck(table, sources, hooks));
 }
 
 /**
@@ -38,15 +45,17 @@ export function located<T>(table: ClassTable, stage: () => T): T | undefined {
   }
 }
 
-function parseAndCheck(table: ClassTable, sources: readonly Source[]): void {
+function parseAndCheck(table: ClassTable, sources: readonly Source[], { parse = parseUnit, progress }: Hooks): void {
   const ordered = [...sources].sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+  progress?.("parsing");
   const units = ordered.flatMap(({ path, text }) => {
     const file = new SourceFile(path, text);
     table.location = { file, at: 0 };
-    const tree = parseUnit(file, table.diagnostics);
+    const tree = parse(file, table.diagnostics);
     if (!tree) table.enterUnparsed(declaredPackage(file), [namesakeOf(path), ...declaredClasses(file)]);
     return tree ? table.enter(tree, "user") : [];
   });
+  progress?.("checking");
   checkUnits(table, units);
 }
 

@@ -1,28 +1,16 @@
-import { analyze, located, newClassTable } from "./check-sources.js";
-import { compile } from "./compile.js";
 import { type Diagnostic, Diagnostics } from "./diagnostics/diagnostics.js";
 import { SourceFile } from "./diagnostics/source-file.js";
-import type { Options, OutputFile, Source } from "./options.js";
-import { withSourceMaps } from "./source-maps.js";
+import type { Options, OutputFile, Result, Source } from "./options.js";
+import { runPipeline } from "./pipeline.js";
 import { type ClassModel, classModel } from "./syntax/class-model.js";
 import { parseUnit } from "./syntax/parse.js";
 
 export { IndentingWriter } from "./lua/text/indenting-writer.js";
-export type { ClassModel, Diagnostic, Options, OutputFile, Source };
-
-export interface Result {
-  /** Empty when there are diagnostics. */
-  readonly files: readonly OutputFile[];
-  readonly diagnostics: readonly Diagnostic[];
-}
+export type { ClassModel, Diagnostic, Options, OutputFile, Result, Source };
 
 /** Compiles Java to Lua. Throws only for options that make no sense, such as a `main` that names no class. */
 export function transpile(sources: readonly Source[], options: Options = {}): Result {
-  const table = newClassTable(options);
-  analyze(table, sources);
-  const lua = table.diagnostics.count === 0 ? located(table, () => compile(table, options)) : undefined;
-  const diagnostics = table.diagnostics.list();
-  return { files: lua && diagnostics.length === 0 ? withSourceMaps(lua, options.sourceRoot ?? "") : [], diagnostics };
+  return runPipeline(sources, options, {});
 }
 
 /** A file's package, imports and classes. It needs only valid syntax, and throws a `SyntaxError` without that. */

@@ -11,10 +11,14 @@ import { parseUnit } from "./syntax/parse.js";
 const runtimeTrees = new Map<string, CompilationUnit | undefined>();
 
 /** The files of the JDK subset and the source path. None is parsed until one of its classes is named. */
-export function libraryFiles(sourcepath: readonly Source[], diagnostics: Diagnostics): LibraryFile[] {
-  const runtime = Object.entries(javaSources).map(([path, text]): LibraryFile => {
+export function libraryFiles(
+  sourcepath: readonly Source[],
+  diagnostics: Diagnostics,
+  parseSupplied = parseUnit,
+): LibraryFile[] {
+  const runtime = Object.keys(javaSources).map((path): LibraryFile => {
     const parse = (): CompilationUnit | undefined => {
-      runtimeTrees.set(path, runtimeTrees.get(path) ?? parseUnit(new SourceFile(path, text), diagnostics));
+      runtimeTrees.set(path, runtimeTrees.get(path) ?? parseUnit(new SourceFile(path, javaSources[path]), diagnostics));
       return runtimeTrees.get(path);
     };
     const packageName = path.split("/").slice(0, -1).join(".");
@@ -26,7 +30,7 @@ export function libraryFiles(sourcepath: readonly Source[], diagnostics: Diagnos
       packageName: declaredPackage(file),
       className: namesakeOf(path),
       provenance: "sourcepath",
-      parse: () => parseUnit(file, diagnostics),
+      parse: () => parseSupplied(file, diagnostics),
       declaredNames: () => declaredClasses(file),
     };
   });

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "./diagnostics/diagnostics.js";
 import type { TargetName } from "./lua/targets.js";
 
 export interface Source {
@@ -9,6 +10,12 @@ export interface OutputFile {
   /** Relative to the output folder, with forward slashes. */
   readonly path: string;
   readonly text: string;
+}
+
+export interface Result {
+  /** Empty when there are diagnostics. */
+  readonly files: readonly OutputFile[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 export interface Options {

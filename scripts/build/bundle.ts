@@ -1,29 +1,82 @@
-import { build } from "esbuild";
-import { basename } from "node:path";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { LIBRARY_FILE, lazyLibrary } from "./lazy-library.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
-const entryPoints = {
-  index: "src/index.ts",
-  moonbean: "src/cli/bin/moonbean.ts",
-  transpile: "src/cli/bin/transpile.ts",
-  worker: "src/cli/compiler/worker.ts",
+/** Every build needs these, so the commands hold them, to have them in V8's code cache. */
+const inlinedPackages = ["luaparse", "@jridgewell/sourcemap-codec"];
+
+const libraryImport = /\/generated\/runtime-sources\.js$/;
+
+/** The package's JavaScript by file name: the API as a module for any host, and the commands as one script. */
+export async function bundlePackage(): Promise<Map<string, string>> {
+  const library = readFileSync(join(root, "src/generated/runtime-sources.ts"), "utf8").replace(
+    /^(export const \w+): .* =/gm,
+    "$1 =",
+  );
+  const [api, loader, commands] = await Promise.all([
+    bundle("src/index.ts", { format: "esm", packages: "external", plugins: [importedLibrary] }),
+    bundle("src/cli/bin/load.ts", { format: "cjs" }),
+    bundleCommands(library),
+  ]);
+  return new Map([
+    ["index.js", api],
+    [LIBRARY_FILE, library],
+    ["cli.cjs", `// ${createHash("sha256").update(commands).digest("hex").slice(0, 16)}\n${commands}`],
+    ["load.cjs", loader],
+    ["worker.cjs", 'require("./load.cjs").load().exports.serveThread();\n'],
+    ["moonbean.js", launcher("process.argv.slice(2)")],
+    ["transpile.js", launcher('["transpile", ...process.argv.slice(2)]')],
+  ]);
+}
+
+const importedLibrary: Plugin = {
+  name: "imported-library",
+  setup: (builder) =>
+    builder.onResolve({ filter: libraryImport }, () => ({ path: `./${LIBRARY_FILE}`, external: true })),
 };
 
-/** The package's JavaScript by file name. Chunks are shared, so the API and the commands hold one compiler. */
-export async function bundlePackage(): Promise<Map<string, string>> {
-  const { outputFiles } = await build({
+async function bundleCommands(library: string): Promise<string> {
+  const code = await bundle("src/cli/bin/bundle.ts", {
+    format: "cjs",
+    external: ["fengari", "fflate"],
+    // A script that is loaded with its bytecode has no `import()`.
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+    footer: { js: inlinedPackages.map(licenceOf).join("\n") },
+    plugins: [lazyLibrary(libraryImport, library)],
+  });
+  // ASCII is the quickest to read. esbuild leaves other characters in comments and regular expressions.
+  return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+function licenceOf(name: string): string {
+  return `/*! This file includes ${name}.\n\n${readFileSync(join(root, "node_modules", name, "LICENSE"), "utf8")}*/`;
+}
+
+/** It uses `require`, since Node's `import` first runs every lazy part of a built-in module. */
+function launcher(words: string): string {
+  return `#!/usr/bin/env node
+import { createRequire } from "node:module";
+
+const { runCommand } = createRequire(import.meta.url)("./load.cjs").load().exports;
+process.exitCode = await runCommand(${words});
+`;
+}
+
+async function bundle(entry: string, options: BuildOptions): Promise<string> {
+  const common = {
     absWorkingDir: root,
-    entryPoints,
-    outdir: "dist",
-    write: false,
+    entryPoints: [entry],
     bundle: true,
-    splitting: true,
-    packages: "external",
     platform: "node",
     target: "node20",
-    format: "esm",
-  });
-  return new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+  } satisfies BuildOptions;
+  const { outputFiles } = await build({ ...common, ...options, write: false });
+  return outputFiles[0].text;
 }

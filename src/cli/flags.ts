@@ -9,11 +9,13 @@ export interface Flag {
 }
 
 const table = {
-  out: { value: "DIR", help: "the folder to write Lua into" },
+  out: { value: "DIR", help: "the folder to write into" },
+  package: { value: "NAME", help: "the Java package of the declarations" },
   target: { value: "T", choices: targetNames, help: `the Lua to write: ${targetNames.join(", ")}` },
   main: { value: "CLASS", help: "the class to start from, when several have a main method" },
   bundle: { help: "write the single file main.lua, holding only what is reached" },
   "no-bundle": { help: "write modules, whatever moonbean.json says" },
+  watch: { help: "build again after every change, until Ctrl-C" },
   lua: { value: "COMMAND", help: "run on this Lua instead of Fengari" },
   filter: {
     value: "TEXT",

@@ -1,18 +1,25 @@
-import { isatty } from "node:tty";
+import { join } from "node:path";
 import { inspect } from "node:util";
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import { paint, printableLines, renderDiagnostic, renderHint } from "../diagnostics/render.js";
 import { UsageError } from "../diagnostics/usage-error.js";
 import { exitStatus } from "./command.js";
-import { STDERR, STDOUT, writeAll } from "./stdio.js";
+import type { Changes } from "./output/write-output.js";
+import { isTerminal, STDERR, STDOUT, writeAll } from "./stdio.js";
 import { IoError } from "./system-error.js";
 
-export function usesColor(isTerminal: boolean, env: NodeJS.ProcessEnv): boolean {
-  return isTerminal && !env.NO_COLOR && env.TERM !== "dumb";
+export function usesColor(onTerminal: boolean, env: NodeJS.ProcessEnv): boolean {
+  return onTerminal && !env.NO_COLOR && env.TERM !== "dumb";
 }
 
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+export function reportKept(folder: string, { kept }: Changes): void {
+  for (const path of kept) {
+    writeAll(STDERR, `moonbean: kept ${join(folder, path)}, which is no longer generated but has been changed\n`);
+  }
 }
 
 /** Returns the exit status. */
@@ -20,7 +27,7 @@ export function reportDiagnostics(diagnostics: readonly Diagnostic[], asJson: bo
   if (asJson) {
     writeAll(STDOUT, `${JSON.stringify(diagnostics, undefined, 2)}\n`);
   } else if (diagnostics.length > 0) {
-    const color = usesColor(isatty(STDERR), process.env);
+    const color = usesColor(isTerminal(STDERR), process.env);
     const texts = diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, color));
     writeAll(STDERR, `${texts.join("")}${count(diagnostics.length, "error")}\n`);
   }
@@ -42,7 +49,7 @@ export function describeFailure(error: unknown, color: boolean): { text: string;
 
 /** Returns the exit status. */
 export function reportFailure(error: unknown): number {
-  const { text, status } = describeFailure(error, usesColor(isatty(STDERR), process.env));
+  const { text, status } = describeFailure(error, usesColor(isTerminal(STDERR), process.env));
   try {
     writeAll(STDERR, text);
     if (process.env.MOONBEAN_DEBUG) writeAll(STDERR, `${inspect(error)}\n`);

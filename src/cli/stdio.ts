@@ -1,5 +1,7 @@
 // Fengari runs a program to its end without yielding to the event loop, so Node's streams would never drain.
-import { readSync, writeSync } from "node:fs";
+import { fstatSync, readSync, writeSync } from "node:fs";
+import { createRequire } from "node:module";
+import type * as Tty from "node:tty";
 import { errorCode, explainFailure } from "./system-error.js";
 
 const STDIN = 0;
@@ -37,6 +39,17 @@ export function readSome(): Buffer {
       pause(RETRY_DELAY);
     }
   }
+}
+
+/** Loading node:tty loads all of Node's networking, so a pipe or a file is ruled out first. */
+export function isTerminal(descriptor: number): boolean {
+  try {
+    const stats = fstatSync(descriptor);
+    if (stats.isFile() || stats.isFIFO() || stats.isSocket()) return false;
+  } catch {
+    // Windows may not describe a console.
+  }
+  return (createRequire(import.meta.url)("node:tty") as typeof Tty).isatty(descriptor);
 }
 
 export function pause(milliseconds: number): void {

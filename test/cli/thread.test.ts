@@ -1,11 +1,12 @@
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { callInThread } from "../../src/cli/compiler/thread.js";
+import { Thread } from "../../src/cli/compiler/thread.js";
 import { UsageError } from "../../src/diagnostics/usage-error.js";
 import { bundleScript } from "../support/bundle-script.js";
 
-const call = (name: string, ...args: unknown[]) =>
-  callInThread(pathToFileURL(bundleScript("test/cli/fixtures/jobs.ts")), name, args);
+// The tests share it, so each also shows that it outlives the failure before.
+const thread = new Thread(pathToFileURL(bundleScript("test/cli/fixtures/jobs.ts")));
+const call = (name: string, ...args: unknown[]) => thread.call(name, args);
 
 test("the compiler's thread has room for deep recursion", async () => {
   expect(await call("descend", 1_000_000)).toBe(1_000_000);

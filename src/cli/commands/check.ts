@@ -13,7 +13,7 @@ export const checkCommand: Command = {
   async execute(line) {
     const settings = new Settings(line);
     const project = await settings.readProject({ withTests: true });
-    const diagnostics = await compile("checkSources", project.sources, settings.options(project));
+    const { diagnostics } = await compile("check", project.sources, settings.options(project));
     return reportDiagnostics(project.explain(diagnostics), line.flags.has("json"));
   },
 };

@@ -1,8 +1,18 @@
 import type { Command } from "../command.js";
+import { bindgenCommand } from "./bindgen.js";
 import { checkCommand } from "./check.js";
+import { initCommand } from "./init.js";
 import { parseCommand } from "./parse.js";
 import { runCommand } from "./run.js";
 import { testCommand } from "./test.js";
 import { transpileCommand } from "./transpile.js";
 
-export const commands: readonly Command[] = [transpileCommand, runCommand, checkCommand, parseCommand, testCommand];
+export const commands: readonly Command[] = [
+  transpileCommand,
+  runCommand,
+  checkCommand,
+  parseCommand,
+  testCommand,
+  initCommand,
+  bindgenCommand,
+];

@@ -18,7 +18,7 @@ export const parseCommand: Command = {
     const { operands } = line;
     if (operands.length !== 1 || isFolder(operands[0])) throw new UsageError("parse takes exactly one .java file");
     const project = await Project.read(operands, [], encodingOf(line));
-    const { json, diagnostics } = await compile("parseToJson", project.sources[0]);
+    const { json, diagnostics } = await compile("parseToJson", project.sources);
     writeAll(STDOUT, json);
     return reportDiagnostics(project.explain(diagnostics), false);
   },

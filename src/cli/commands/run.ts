@@ -4,7 +4,6 @@ import { Settings } from "../config/settings.js";
 import { compilerFlags } from "../flags.js";
 import { MAIN_SCRIPT } from "../output/entry-file.js";
 import { reportDiagnostics } from "../report.js";
-import { runScript } from "../run-script.js";
 
 export const runCommand: Command = {
   name: "run",
@@ -23,6 +22,7 @@ export const runCommand: Command = {
     if (diagnostics.length > 0) return reportDiagnostics(project.explain(diagnostics), false);
     const script = files.find((file) => file.path === MAIN_SCRIPT);
     if (script === undefined) throw new Error(`the bundle has no ${MAIN_SCRIPT}`);
+    const { runScript } = await import("../run-script.js");
     return runScript(flagValue(line, "lua"), script, line.programArguments);
   },
 };

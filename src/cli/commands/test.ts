@@ -9,9 +9,6 @@ import { compilerFlags } from "../flags.js";
 import { reportDiagnostics } from "../report.js";
 import { STDERR, writeAll } from "../stdio.js";
 import { attempt } from "../system-error.js";
-import { withLauncher } from "../testing/launch.js";
-import { Printer } from "../testing/printer.js";
-import { runTests } from "../testing/run-tests.js";
 
 export const testCommand: Command = {
   name: "test",
@@ -35,6 +32,9 @@ export const testCommand: Command = {
     if (diagnostics.length > 0) return reportDiagnostics(project.explain(diagnostics), false);
     if (!script) writeAll(STDERR, `moonbean: ${filters.length > 0 ? "no test matches --filter" : "no tests found"}\n`);
 
+    const { withLauncher } = await import("../testing/launch.js");
+    const { Printer } = await import("../testing/printer.js");
+    const { runTests } = await import("../testing/run-tests.js");
     const printer = new Printer();
     const lua = flagValue(line, "lua");
     const results = script ? await withLauncher(lua, script, (launch) => runTests(launch, printer)) : [];

@@ -1,13 +1,14 @@
-import { join } from "node:path";
 import type { Command } from "../command.js";
-import { compile } from "../compiler/compile.js";
+import { compile, compileInThread } from "../compiler/compile.js";
 import { Settings } from "../config/settings.js";
 import { compilerFlags } from "../flags.js";
 import { readAssets } from "../input/assets.js";
+import { isFolder } from "../input/java-files.js";
 import { renameEntry } from "../output/entry-file.js";
 import { type Changes, writeOutput } from "../output/write-output.js";
-import { count, reportDiagnostics } from "../report.js";
-import { STDERR, STDOUT, writeAll } from "../stdio.js";
+import { seconds } from "../progress.js";
+import { count, reportDiagnostics, reportKept } from "../report.js";
+import { STDOUT, writeAll } from "../stdio.js";
 
 export const transpileCommand: Command = {
   name: "transpile",
@@ -15,28 +16,37 @@ export const transpileCommand: Command = {
   synopsis: "[file|dir]... [--out DIR] [options]",
   details:
     "Writes a Lua module for each top-level class, and main.lua when there is one entry point.\n" +
-    "The default target, portable, runs on every supported Lua.",
-  flags: ["out", "target", "main", "bundle", "no-bundle", ...compilerFlags, "json"],
+    "The default target, portable, runs on every supported Lua. moonbean.json supplies what is not given.",
+  flags: ["out", "target", "main", "bundle", "no-bundle", "watch", ...compilerFlags, "json"],
 
   async execute(line) {
     const settings = new Settings(line);
-    const project = await settings.readProject();
-    const { out } = settings;
-    const options = { ...settings.options(project), sourceRoot: project.sourceRootFrom(out) };
-    const { files, diagnostics } = await compile("transpile", project.sources, options);
     const asJson = line.flags.has("json");
-    if (diagnostics.length === 0) {
-      const lua = renameEntry(files, settings.entryFile);
-      const changes = await writeOutput(out, [...lua, ...readAssets(settings.assets, out, lua)]);
-      for (const path of changes.kept) {
-        writeAll(STDERR, `moonbean: kept ${join(out, path)}, which is no longer generated but has been changed\n`);
-      }
-      if (!asJson)
-        writeAll(STDOUT, `Transpiled ${count(project.sources.length, "file")} to ${out}: ${tally(changes)}\n`);
-    }
-    return reportDiagnostics(project.explain(diagnostics), asJson);
+    if (!line.flags.has("watch")) return build(settings, compile, asJson);
+    // A mistake in the command itself will not go away by waiting.
+    for (const path of settings.inputs) isFolder(path);
+    settings.requireOut();
+    const { watch } = await import("../watch/watch.js");
+    return watch(line, (current) => build(current, compileInThread, asJson));
   },
 };
+
+/** Returns the exit status. */
+async function build(settings: Settings, run: typeof compile, asJson: boolean): Promise<number> {
+  const start = Date.now();
+  const project = await settings.readProject();
+  const out = settings.requireOut();
+  const options = { ...settings.options(project), sourceRoot: project.sourceRootFrom(out) };
+  const { files, diagnostics } = await run("transpile", project.sources, options);
+  if (diagnostics.length === 0) {
+    const lua = renameEntry(files, settings.entryFile);
+    const changes = await writeOutput(out, [...lua, ...readAssets(settings.assets, out, lua)]);
+    reportKept(out, changes);
+    const summary = `Transpiled ${count(project.sources.length, "file")} to ${out}: ${tally(changes)}`;
+    if (!asJson) writeAll(STDOUT, `${summary} (${seconds(Date.now() - start)})\n`);
+  }
+  return reportDiagnostics(project.explain(diagnostics), asJson);
+}
 
 function tally(changes: Changes): string {
   return `${changes.written} written, ${changes.unchanged} unchanged, ${changes.removed} removed`;

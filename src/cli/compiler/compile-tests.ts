@@ -1,4 +1,4 @@
-import { analyze, located, newClassTable } from "../../check-sources.js";
+import { analyze, type Hooks, located, newClassTable } from "../../check-sources.js";
 import { compile } from "../../compile.js";
 import type { Diagnostic } from "../../diagnostics/diagnostics.js";
 import { addRunner } from "../../junit/add-runner.js";
@@ -11,9 +11,15 @@ export interface CompiledTests {
 }
 
 /** One script that runs the tests that the filters pick. */
-export function compileTests(sources: readonly Source[], options: Options, filters: readonly string[]): CompiledTests {
+export function compileTests(
+  sources: readonly Source[],
+  options: Options,
+  filters: readonly string[],
+  hooks: Hooks,
+): CompiledTests {
   const table = newClassTable(options);
-  analyze(table, sources);
+  analyze(table, sources, hooks);
+  hooks.progress?.("writing Lua");
   const main = table.diagnostics.count === 0 ? located(table, () => addRunner(table, filters)) : undefined;
   const files = main === undefined ? [] : located(table, () => compile(table, { ...options, main, bundle: true }));
   const diagnostics = table.diagnostics.list();

@@ -5,6 +5,7 @@ import { isKnownEncoding } from "../../syntax/decode.js";
 import { type CommandLine, flagValue } from "../command.js";
 import type { FlagName } from "../flags.js";
 import { Project } from "../input/project.js";
+import type { Watched } from "../watch/snapshot.js";
 import { Config, CONFIG_NAME, findConfig } from "./config.js";
 import { ENCODING_HINT, type Values } from "./keys.js";
 
@@ -30,7 +31,7 @@ export class Settings {
     this.values = this.config?.values ?? {};
   }
 
-  get out(): string {
+  requireOut(): string {
     const out = flagValue(this.line, "out") ?? (this.values.out && this.config?.locate(this.values.out));
     if (out !== undefined) return out;
     throw new UsageError("no output folder", `add --out DIR${this.config ? `, or "out" to ${this.config.path}` : ""}`);
@@ -44,17 +45,28 @@ export class Settings {
     return this.values.entryFile;
   }
 
+  get inputs(): readonly string[] {
+    const inputs = this.line.operands.length > 0 ? this.line.operands : (this.config?.existing("sources") ?? []);
+    if (inputs.length > 0) return inputs;
+    const file = this.config?.path ?? CONFIG_NAME;
+    throw new UsageError("no input", `name at least one .java file or folder, or list them as "sources" in ${file}`);
+  }
+
+  /** All that a build reads, whether or not it exists. */
+  get watched(): Watched {
+    const { config, line } = this;
+    const listed = (key: "sources" | "sourcepath" | "assets"): string[] =>
+      config?.values[key]?.map((path) => config.locate(path)) ?? [];
+    const inputs = line.operands.length > 0 ? line.operands : listed("sources");
+    return { java: [...inputs, ...(line.flags.get("sourcepath") ?? listed("sourcepath"))], assets: listed("assets") };
+  }
+
   readProject({ withTests = false } = {}): Promise<Project> {
     const { operands, flags } = this.line;
-    const listed = (key: "sources" | "tests" | "sourcepath"): string[] => this.config?.existing(key) ?? [];
-    const inputs = operands.length > 0 ? operands : listed("sources");
-    if (inputs.length === 0) {
-      const file = this.config?.path ?? CONFIG_NAME;
-      throw new UsageError("no input", `name at least one .java file or folder, or list them as "sources" in ${file}`);
-    }
+    const listed = (key: "tests" | "sourcepath"): string[] => this.config?.existing(key) ?? [];
     const tests = withTests && operands.length === 0 ? listed("tests") : [];
     const encoding = encodingOf(this.line) ?? this.values.encoding;
-    return Project.read(inputs, flags.get("sourcepath") ?? listed("sourcepath"), encoding, tests);
+    return Project.read(this.inputs, flags.get("sourcepath") ?? listed("sourcepath"), encoding, tests);
   }
 
   options(project: Project): Options {

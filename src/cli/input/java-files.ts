@@ -67,7 +67,7 @@ function suggestNeighbour(path: string): string | undefined {
   }
 }
 
-function isJava(name: string): boolean {
+export function isJava(name: string): boolean {
   return name.endsWith(".java");
 }
 

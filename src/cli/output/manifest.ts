@@ -11,8 +11,14 @@ export type Manifest = ReadonlyMap<string, readonly string[]>;
 
 /** Git may change the line ends of output that is kept in it, which does not make it the user's work. */
 export function digestOf(content: Buffer): string {
-  const text = content.toString("latin1").replaceAll("\r\n", "\n");
-  return createHash("sha256").update(text, "latin1").digest("hex");
+  // A large asset would not fit in a string.
+  const hash = createHash("sha256");
+  let start = 0;
+  for (let end = content.indexOf("\r\n"); end >= 0; end = content.indexOf("\r\n", start)) {
+    hash.update(content.subarray(start, end));
+    start = end + 1;
+  }
+  return hash.update(content.subarray(start)).digest("hex");
 }
 
 export function readManifest(folder: string): Manifest {

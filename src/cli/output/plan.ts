@@ -53,7 +53,7 @@ export function planOutput(folder: string, files: readonly (TextFile | StoredFil
     let isCurrent = false;
     for (const occupant of index.occupants(path)) {
       const existing = occupant.kind === "file" ? read(occupant.path) : undefined;
-      const existingDigest = existing && digestOf(existing);
+      const existingDigest = existing && (existing.equals(content) ? digest : digestOf(existing));
       // A digest ignores line ends, but a copy of an asset must be exact.
       const isEqual = "text" in file ? existingDigest === digest : existing?.equals(content);
       if (isEqual && isSameFile(folder, occupant.path, path)) {

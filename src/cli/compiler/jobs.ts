@@ -1,0 +1,53 @@
+import type { Bindings } from "../../bindgen/bindgen.js";
+import type { AnnotationFile } from "../../bindgen/read-file.js";
+import { analyze, newClassTable } from "../../check-sources.js";
+import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostics.js";
+import { SourceFile } from "../../diagnostics/source-file.js";
+import type { Options, Result, Source } from "../../options.js";
+import { runPipeline } from "../../pipeline.js";
+import { classModel } from "../../syntax/class-model.js";
+import { parseUnit } from "../../syntax/parse.js";
+import type { CompiledTests } from "./compile-tests.js";
+import { TreeCache } from "./tree-cache.js";
+
+export type Jobs = ReturnType<typeof jobsReportingTo>;
+
+/** The work that commands give the compiler. Arguments and results can cross between threads. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Jobs` is inferred from it.
+export function jobsReportingTo(progress: (stage: string) => void) {
+  const trees = new TreeCache();
+  return {
+    transpile(sources: readonly Source[], options: Options): Result {
+      trees.keepOnly([...sources, ...(options.sourcepath ?? [])].map(({ path }) => path));
+      return runPipeline(sources, options, { progress, parse: trees.parse });
+    },
+
+    check(sources: readonly Source[], options: Options): { diagnostics: Diagnostic[] } {
+      const table = newClassTable(options);
+      analyze(table, sources, { progress });
+      return { diagnostics: table.diagnostics.list() };
+    },
+
+    /** The JSON is made here because the model may be too deep to cross. It is empty after an error. */
+    parseToJson([source]: readonly Source[]): { json: string; diagnostics: Diagnostic[] } {
+      const diagnostics = new Diagnostics();
+      const unit = parseUnit(new SourceFile(source.path, source.text), diagnostics);
+      const json = unit && diagnostics.count === 0 ? `${JSON.stringify(classModel(unit), undefined, 2)}\n` : "";
+      return { json, diagnostics: diagnostics.list() };
+    },
+
+    async compileTests(
+      sources: readonly Source[],
+      options: Options,
+      filters: readonly string[],
+    ): Promise<CompiledTests> {
+      const { compileTests } = await import("./compile-tests.js");
+      return compileTests(sources, options, filters, { progress });
+    },
+
+    async bindgen(sources: readonly AnnotationFile[], packageName: string): Promise<Bindings> {
+      const { bindgen } = await import("../../bindgen/bindgen.js");
+      return bindgen(sources, packageName);
+    },
+  };
+}

@@ -1,0 +1,14 @@
+import { analyze, type Hooks, located, newClassTable } from "./check-sources.js";
+import { compile } from "./compile.js";
+import type { Options, Result, Source } from "./options.js";
+import { withSourceMaps } from "./source-maps.js";
+
+/** The API's `transpile`, with the hooks that only the commands use. */
+export function runPipeline(sources: readonly Source[], options: Options, hooks: Hooks): Result {
+  const table = newClassTable(options, hooks);
+  analyze(table, sources, hooks);
+  hooks.progress?.("writing Lua");
+  const lua = table.diagnostics.count === 0 ? located(table, () => compile(table, options)) : undefined;
+  const diagnostics = table.diagnostics.list();
+  return { files: lua && diagnostics.length === 0 ? withSourceMaps(lua, options.sourceRoot ?? "") : [], diagnostics };
+}
