@@ -1,0 +1,8 @@
+package core;
+
+/** A part of the game that runs once in each frame. */
+public interface Feature {
+    void update(World world);
+
+    String report();
+}
