@@ -1,9 +1,14 @@
-import { analyze, located, newClassTable } from "../../src/check-sources.js";
-import { compile } from "../../src/compile.js";
-import { renderDiagnostic } from "../../src/diagnostics/render.js";
+import { pathToFileURL } from "node:url";
 import type { TargetName } from "../../src/lua/targets.js";
 import type { Source } from "../../src/options.js";
+import { bundleScript } from "../support/bundle-script.js";
 import { runLua, type Vm, vms } from "../support/vms.js";
+import type { Build } from "./compile-modes.js";
+
+// The compiler runs faster as one bundle than as modules loaded through tsx or Vitest.
+const { compileModes }: typeof import("./compile-modes.js") = await import(
+  pathToFileURL(bundleScript("test/fuzz/compile-modes.ts")).href
+);
 
 export interface Program {
   readonly seed: number;
@@ -61,9 +66,8 @@ export async function compareModes(
   const calls = programs.map(({ seed }) => `System.out.println("#"); p${seed}.Main.main(args);`);
   const driver = `public class Batch { public static void main(String[] args) {\n${calls.join("\n")}\n} }`;
   const sources = [{ path: "Batch.java", text: driver }, ...programs.map(sourceOf)];
-  const [plain, optimized] = await Promise.all(
-    [false, true].map((optimize) => run(sources, setting, optimize, timeout)),
-  );
+  const builds = compileModes(sources, { target: setting.target, bundle: setting.bundle, main: "Batch" });
+  const [plain, optimized] = await Promise.all(builds.map((build) => run(build, setting.vm, timeout)));
   if (programs.length > 1 && [plain, optimized].some((outputs) => outputs[0].startsWith(FAILED))) {
     const half = programs.length >> 1;
     const first = await compareModes(programs.slice(0, half), setting, timeout);
@@ -75,20 +79,10 @@ export async function compareModes(
   return programs.map((program, index) => ({ ...program, plain: plain[index], optimized: optimized[index] }));
 }
 
-async function run(
-  sources: readonly Source[],
-  { vm, target, bundle }: Setting,
-  optimize: boolean,
-  timeout: number,
-): Promise<string[]> {
+async function run(build: Build, vm: Vm, timeout: number): Promise<string[]> {
+  if (typeof build === "string") return [FAILED + build];
   try {
-    const options = { target, bundle, optimize, main: "Batch" };
-    const table = newClassTable(options);
-    analyze(table, sources);
-    const files = table.diagnostics.count === 0 ? located(table, () => compile(table, options, true)) : [];
-    if (!files || table.diagnostics.count > 0) return [FAILED + renderDiagnostic(table.diagnostics.list()[0])];
-    const tree = Object.fromEntries(files.map(({ path, text }) => [path, text]));
-    const { status, stdout, stderr } = await runLua(vm, tree, { timeout });
+    const { status, stdout, stderr } = await runLua(vm, build, { timeout });
     return status === 0 ? splitOutput(stdout) : [FAILED + stderr];
   } catch (error) {
     return [FAILED + String(error)];

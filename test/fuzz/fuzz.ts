@@ -9,7 +9,7 @@ import { runOnJdk } from "./jdk.js";
 import { randomProgram } from "./random-program.js";
 import { reduce } from "./reduce.js";
 
-const BATCH = 20;
+const BATCH = 50;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -49,7 +49,12 @@ export function statementsThenJump(scope: Scope, depth: number): string {
 
 function exit(scope: Scope, depth: number): string {
   const { keyword, type } = scope.exit!;
-  return type === "void" ? "return;" : `${keyword} ${expression(scope, type, depth)};`;
+  if (type === "void") return "return;";
+  const value = expression(scope, type, depth);
+  if (keyword === "return" || !/^\(.*,/s.test(value)) return `${keyword} ${value};`;
+  // javac takes `yield (` with a comma in the parentheses for a call of a method.
+  const name = scope.dice.name("result");
+  return `${type} ${name} = ${value};\nyield ${name};`;
 }
 
 function jump(scope: Scope): string {

@@ -1,4 +1,5 @@
 import { expression } from "./expressions.js";
+import { variable } from "./places.js";
 import { braces, declaring, type Scope, type Type } from "./scope.js";
 import { body, statements, statementsThenJump } from "./statements.js";
 
@@ -28,12 +29,12 @@ function overPatterns(scope: Scope, from: Type, patterns: readonly [pattern: str
     .map(([pattern, type]) => {
       const name = dice.name("m");
       const matched = declaring(scope, { name, type, kind: "final" });
-      // A guard may name only final variables, and must not be the constant `false`.
+      // A guard may name only final locals, and javac lets it assign no field.
       const visible = {
         ...matched,
         variables: matched.variables.filter(({ kind }) => kind === "final" || kind === "field"),
       };
-      const guard = dice.chance(35) ? ` when Log.pass(${expression(visible, "int", 1)}) > 1` : "";
+      const guard = dice.chance(35) ? ` when Log.pass(${variable(visible, "int")}) > 1` : "";
       return { label: `case ${pattern.replace("#", name)}${guard}`, scope: matched };
     });
   if (dice.chance(50)) cases.unshift({ label: "case null", scope });
