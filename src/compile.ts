@@ -28,14 +28,13 @@ export function compile(table: ClassTable, options: Options, verifies = false): 
   const main = chooseMain(classes, options.main, isBundle && !exports && returned.length === 0);
   const exported = (isBundle ? returned.flatMap(withMemberClasses) : classes).filter(isVisible);
   const roots = { entry: main && lowerEntryPoint(program, main), exports, returned, exported };
-  const lowered = reachAll(program, roots);
+  let { reached } = reachAll(program, roots);
   if (table.diagnostics.count > 0) return [];
-  let { reached } = lowered;
   normalize(reached);
   if (verifies) for (const { code, owner, symbol } of reached.functions) verify(code, `${owner.name}.${symbol?.name}`);
 
   if (options.optimize ?? true) {
-    optimize(reached, lowered.cold, isBundle, verifies);
+    optimize(reached, roots, isBundle, verifies);
     ({ reached } = reachAll(program, roots));
   }
 

@@ -130,6 +130,7 @@ export class Reachability {
   }
 
   private bind(instance: IrClass, selector: Selector): void {
+    if (selector.among?.includes(instance) === false) return;
     const target = this.program.implementation(instance, selector.slot);
     if (!target) return;
     this.instantiated.get(instance)?.set(selector.slot, target);

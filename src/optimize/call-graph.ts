@@ -1,7 +1,7 @@
 import { groupCycles } from "../lower/cycles.js";
 import { WRITES } from "../lower/ir/effects.js";
 import type { IrClass, IrField, IrFunction } from "../lower/ir/entities.js";
-import { allFields } from "../lower/ir/entities.js";
+import { allFields, isLibrary } from "../lower/ir/entities.js";
 import type { Body, Expression, Statement } from "../lower/ir/nodes.js";
 import { visit } from "../lower/ir/walk.js";
 import type { Reachability } from "../lower/reachability.js";
@@ -56,7 +56,11 @@ export class CallGraph {
       for (const one of group) this.written.set(one, all);
     }
     // Calls with several targets make large cycles, within which the calls that can be inlined still give an order.
-    this.bottomUp = groupCycles(groups.flat(), (one) => this.inlinableCallees(one.code.body)).flat();
+    // The JDK subset goes first, so that all of it is ready for the program's own code.
+    const ordered = groups.flat().sort((a, b) => Number(isLibrary(b.owner)) - Number(isLibrary(a.owner)));
+    const earlier = (one: IrFunction): IrFunction[] =>
+      this.inlinableCallees(one.code.body).filter((callee) => isLibrary(callee.owner) || !isLibrary(one.owner));
+    this.bottomUp = groupCycles(ordered, earlier).flat();
   }
 
   /** Whether a node, apart from its operands, may change the storage. */

@@ -1,10 +1,15 @@
-import { declare, local } from "../lower/ir/build.js";
+import { assign, compare, declare, int, leave, local, save, when } from "../lower/ir/build.js";
 import { ownEffects, READS, WRITES } from "../lower/ir/effects.js";
 import type { Body, Count, Expression, Labeled, Statement, Variable } from "../lower/ir/nodes.js";
 import { exactRange, INT, isWithin, rangeOf } from "../lower/ir/ranges.js";
 import { assignedIn, countReads, mapBodies, operandsOf, someStatement } from "../lower/ir/walk.js";
 import type { CallGraph } from "./call-graph.js";
 import { haveSameFrames } from "./frames.js";
+
+interface Counting extends Omit<Count, "start"> {
+  /** Whether the limit may be the last `int`, past which Java's count wraps around and goes on. */
+  readonly mayWrap: boolean;
+}
 
 /** Turns loops that step an `int` towards a fixed limit into Lua's numeric `for`. */
 export function countLoops(graph: CallGraph, whole: Body): Body {
@@ -29,12 +34,12 @@ export function countLoops(graph: CallGraph, whole: Body): Body {
         assignedIn(out.slice(position)).has(count.variable)
       ) {
         out.push(node);
-      } else if (position === out.length - 1 && haveSameFrames(declaration.origin, count.origin)) {
+      } else if (!count.mayWrap && position === out.length - 1 && haveSameFrames(declaration.origin, count.origin)) {
         out[position] = { ...count, start: declaration.operand };
       } else {
         const first: Variable = { name: "first", type: "int" };
         out[position] = declare(first, declaration.operand, declaration.origin);
-        out.push({ ...count, start: local(first) });
+        out.push(...(count.mayWrap ? wrappingAround(count, first) : [{ ...count, start: local(first) }]));
       }
     }
     return out.length === body.length && out.every((node, index) => node === body[index]) ? body : out;
@@ -43,7 +48,21 @@ export function countLoops(graph: CallGraph, whole: Body): Body {
   return convertIn(whole);
 }
 
-function asCount(graph: CallGraph, { label, body: all }: Labeled): Omit<Count, "start"> | undefined {
+/** Starts the count again from the other end of the `int`s, in the one case where Java would. */
+function wrappingAround(count: Counting, first: Variable): Body {
+  const { label, origin, step } = count;
+  const before: Statement[] = [];
+  const limit = save(before, "last", count.limit, origin);
+  const [last, restart] = step > 0 ? [INT.high, INT.low] : [INT.low, INT.high];
+  const body = [
+    { ...count, label: { name: "done" }, start: local(first), limit },
+    when(compare("!=", limit, int(last)), [leave(label, origin)], [], origin),
+    assign(local(first), int(restart), origin),
+  ];
+  return [...before, { kind: "loop", label, body, origin }];
+}
+
+function asCount(graph: CallGraph, { label, body: all }: Labeled): Counting | undefined {
   const [test, update, body] = [all[0], all.at(-1), all.slice(1, -1)];
   if (test?.kind !== "if" || test.arms.length > 1 || test.otherwise.length > 0) return undefined;
   const [{ condition, body: exit, origin }] = test.arms;
@@ -63,8 +82,9 @@ function asCount(graph: CallGraph, { label, body: all }: Labeled): Omit<Count, "
   if (step === 0 || !condition.operator.startsWith(step > 0 ? ">" : "<")) return undefined;
   const includesLimit = !condition.operator.endsWith("=");
   const assigned = assignedIn(body);
-  if (assigned.has(variable) || !isWithin(exactRange(next.operator, rangeOf(next.left), rangeOf(next.right)), INT))
-    return undefined;
+  const mayWrap = !isWithin(exactRange(next.operator, rangeOf(next.left), rangeOf(next.right)), INT);
+  const isInnermost = !someStatement(body, ({ kind }) => kind === "loop" || kind === "count");
+  if (assigned.has(variable) || (mayWrap && !(includesLimit && Math.abs(step) === 1 && isInnermost))) return undefined;
   const writers = graph.writersIn(body);
 
   function isFixed(node: Expression): boolean {
@@ -83,6 +103,6 @@ function asCount(graph: CallGraph, { label, body: all }: Labeled): Omit<Count, "
   }
 
   return isFixed(condition.right)
-    ? { kind: "count", label, variable, limit: condition.right, includesLimit, step, body, origin }
+    ? { kind: "count", label, variable, limit: condition.right, includesLimit, step, body, origin, mayWrap }
     : undefined;
 }

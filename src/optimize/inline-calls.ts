@@ -3,7 +3,7 @@ import { callChecked } from "../lower/expressions/calls.js";
 import { assign, block, call, declare, evaluate, leave, local, NOTHING, sequence } from "../lower/ir/build.js";
 import { isDroppable, isNonNull } from "../lower/ir/effects.js";
 import type { IrFunction } from "../lower/ir/entities.js";
-import { hasReceiver, isBuiltin, isLibrary } from "../lower/ir/entities.js";
+import { hasReceiver, isBuiltin, isLibrary, isThrowable } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import { simplifyJumps } from "../lower/ir/jumps.js";
 import type { Body, Call, Dispatch, Expression, Statement, Variable } from "../lower/ir/nodes.js";
@@ -22,11 +22,14 @@ import {
 import type { CallGraph } from "./call-graph.js";
 import { copyBody } from "./copy-code.js";
 import { mergeStatements } from "./merge-statements.js";
+import type { MayName } from "./module-reach.js";
 
 // The budgets are in IR nodes.
 
 /** About what a call takes to write, so inlining such a function costs no space. */
 const TRIVIAL = 10;
+/** A getter, or a call that hands its arguments on. */
+const FORWARDING = 5;
 const SMALL = 32;
 const IN_LOOP = 90;
 /** Inlining a function beside the lambda that it is given lets the lambda be inlined too. */
@@ -40,19 +43,23 @@ export interface Inlining {
   readonly graph: CallGraph;
   /** The sizes of the functions that are ready to be inlined. */
   readonly sizes: ReadonlyMap<IrFunction, number>;
-  readonly isBundle: boolean;
+  readonly mayName: MayName;
+  /** The functions that only raise or report exceptions. */
+  readonly cold: ReadonlySet<IrFunction>;
 }
 
 type Heat = "cold" | "plain" | "loop";
 
 /** Turns virtual calls with one target into direct ones, and replaces calls of small functions with their code. */
 export function inlineCalls(
-  { graph, sizes, isBundle }: Inlining,
+  { graph, sizes, mayName, cold }: Inlining,
   caller: IrFunction,
   body: Body,
   ownSize: number,
 ): Body {
   let size = sizeOf(body);
+  // Exceptions are many and seldom made, so for them size counts for more than speed.
+  const isRare = cold.has(caller) || isThrowable(caller.owner);
   const lambdas = new Set<Variable>();
 
   function isLambda(node: Expression): boolean {
@@ -63,22 +70,29 @@ export function inlineCalls(
 
   function budget(callee: IrFunction, operands: readonly Expression[], heat: Heat): number {
     const isOnlyCall = graph.callCounts.get(callee) === 1;
+    if (isRare) return FORWARDING;
     if (callee.role === "constructor" && caller.role === "factory") return isOnlyCall ? MAX_CALLER : IN_LOOP;
+    if (heat === "cold" && callee.role === "factory") return 0;
     if (heat === "cold" || size > Math.min(MAX_CALLER, 2 * ownSize + MAX_GROWTH)) return TRIVIAL;
     if (operands.some(isLambda)) return FOR_LAMBDA;
+    // Every program carries the JDK subset, whose loops are mostly not its hot ones.
+    if (isLibrary(caller.owner) && !isOnlyCall) return SMALL;
     return heat === "loop" || callee.role === "constructor" ? IN_LOOP : SMALL;
   }
 
   function shouldInline(callee: IrFunction, operands: readonly Expression[], heat: Heat): boolean {
-    // The runtime module does not load the user's modules, so it must not hold their code.
-    if (!isBundle && isLibrary(caller.owner) && !isLibrary(callee.owner)) return false;
     return callee !== caller && (sizes.get(callee) ?? Infinity) <= budget(callee, operands, heat);
   }
 
   function replace(node: Call | Dispatch, heat: Heat, origin: Origin | undefined): Expression {
-    const targets = node.kind === "call" ? [node.callee] : [...(graph.reached.targets.get(node.selector) ?? [])];
+    const targets =
+      node.kind === "call"
+        ? [node.callee]
+        : node.target
+          ? [node.target]
+          : [...(graph.reached.targets.get(node.selector) ?? [])];
     const [callee] = targets;
-    if (targets.length !== 1) return node;
+    if (targets.length !== 1 || (node.kind === "dispatch" && !mayName(caller, callee))) return node;
     if (shouldInline(callee, node.operands, heat)) {
       size += Math.max(0, (sizes.get(callee) ?? 0) - TRIVIAL);
       return expand(callee, node, origin);
@@ -90,7 +104,7 @@ export function inlineCalls(
   }
 
   function inlineIn(nodes: Body, outer: Heat): Body {
-    const heat = nodes.at(-1)?.kind === "throw" && outer !== "cold" && nodes !== body ? "cold" : outer;
+    const heat = nodes.at(-1)?.kind === "throw" ? "cold" : outer;
     return mapList(nodes, (node) => {
       if (node.kind === "declare" && node.operand && isLambda(node.operand)) lambdas.add(node.variable);
       let arm = 0;

@@ -7,14 +7,21 @@ import type { Body, Expression } from "../lower/ir/nodes.js";
 import { hull, rangeOf } from "../lower/ir/ranges.js";
 import { verify } from "../lower/ir/verify.js";
 import { sizeOf, visit } from "../lower/ir/walk.js";
+import { reachAll } from "../lower/lower-program.js";
 import type { Reachability } from "../lower/reachability.js";
+import type { Roots } from "../lower/roots.js";
 import { CallGraph } from "./call-graph.js";
 import { countLoops } from "./count-loops.js";
 import { fillAllocations } from "./fill-allocations.js";
 import { fixSingletons } from "./fix-singletons.js";
+import { foldUnsetFields } from "./fold-unset-fields.js";
 import type { Inlining } from "./inline-calls.js";
 import { inlineCalls, inlinedSize } from "./inline-calls.js";
 import { mergeStatements } from "./merge-statements.js";
+import type { MayName } from "./module-reach.js";
+import { withinModuleReach } from "./module-reach.js";
+import { narrowCalls } from "./narrow-calls.js";
+import { openMembers } from "./open-members.js";
 import { prefillArrays } from "./prefill-arrays.js";
 import { propagateFacts } from "./propagate-facts.js";
 import { removeDeadVariables } from "./remove-dead-variables.js";
@@ -30,24 +37,20 @@ const MAX_SIZE = 20_000;
 
 type Pass = (body: Body) => Body;
 
-/**
- * Optimises each function after those that it calls, apart from the `cold` ones. With `verifies`, the IR is checked
- * after each pass.
- */
-export function optimize(
-  reached: Reachability,
-  cold: ReadonlySet<IrFunction>,
-  isBundle: boolean,
-  verifies: boolean,
-): void {
+/** Optimises each function after those that it calls. With `verifies`, the IR is checked after each pass. */
+export function optimize(all: Reachability, roots: Roots, isBundle: boolean, verifies: boolean): void {
+  const open = openMembers(all, roots);
+  foldUnsetFields(all, open.fields);
+  narrowCalls(all, open, trustGenerics(all));
+  const { reached, cold } = reachAll(all.program, roots);
   fixSingletons(reached);
-  trustGenerics(reached);
   const graph = new CallGraph(reached);
+  const mayName: MayName = isBundle ? () => true : withinModuleReach(reached);
   const sizes = new Map<IrFunction, number>();
   for (const one of graph.bottomUp) {
     reached.program.table.location = { file: one.owner.host.file, at: one.symbol?.at ?? 0 };
-    if (cold.has(one) || sizeOf(one.code.body) > MAX_SIZE) continue;
-    optimizeFunction({ graph, sizes, isBundle }, one, verifies);
+    if (sizeOf(one.code.body) > MAX_SIZE) continue;
+    optimizeFunction({ graph, sizes, mayName, cold }, one, verifies);
     summarize(one);
     sizes.set(one, inlinedSize(one));
   }
@@ -59,7 +62,7 @@ function optimizeFunction(inlining: Inlining, one: IrFunction, verifies: boolean
   let { body } = one.code;
   const ownSize = sizeOf(body);
   const inline: Pass = (given) => inlineCalls(inlining, one, given, ownSize);
-  const propagate: Pass = (given) => propagateFacts(graph.reached, given);
+  const propagate: Pass = (given) => propagateFacts(graph.reached, (callee) => inlining.mayName(one, callee), given);
   const reuse: Pass = (given) => reuseLoads(graph, given, hasReceiver(one) ? parameters[0] : undefined);
   const count: Pass = (given) => countLoops(graph, given);
   const tidy = [propagate, flatten, simplifyJumps, removeDeadVariables, mergeStatements];
@@ -81,7 +84,8 @@ function optimizeFunction(inlining: Inlining, one: IrFunction, verifies: boolean
     if (run(fillAllocations, splitObjects)) run(...tidy);
   }
   // A limit that is read anew in each round may turn out to be fixed only once the loads are out of the loop.
-  for (const passes of [[count, prefillArrays, reuse], [count]]) if (run(...passes)) run(...tidy);
+  for (const passes of inlining.cold.has(one) ? [] : [[count, prefillArrays, reuse], [count]])
+    if (run(...passes)) run(...tidy);
   one.code = { parameters, body };
 }
 

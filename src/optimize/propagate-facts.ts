@@ -1,5 +1,6 @@
 import { isNull } from "../lower/ir/build.js";
 import { isNonNull } from "../lower/ir/effects.js";
+import type { IrFunction } from "../lower/ir/entities.js";
 import type {
   Arm,
   Assign,
@@ -19,8 +20,8 @@ import { rangeOf } from "../lower/ir/ranges.js";
 import { assignedIn, bodiesOf, mapExpressions } from "../lower/ir/walk.js";
 import type { Reachability } from "../lower/reachability.js";
 import { ExpressionFacts } from "./facts/expressions.js";
-import { forget, join, learn, widen } from "./facts/state.js";
 import type { Reached, State } from "./facts/state.js";
+import { forget, join, learn, widen } from "./facts/state.js";
 
 /** A loop is walked a few times for each walk of the loop around it, so outer loops past this height assume nothing. */
 const MAX_LOOP_HEIGHT = 3;
@@ -32,9 +33,9 @@ const MAX_COPIED_TEXT = 24;
  * Follows constants, copies, integer ranges, nullness, types and initialised classes through a flat body. It drops the
  * tests and checks that these decide, and marks each read of a variable with what is known of it.
  */
-export function propagateFacts(reached: Reachability, body: Body): Body {
+export function propagateFacts(reached: Reachability, mayCall: (callee: IrFunction) => boolean, body: Body): Body {
   const out: Statement[] = [];
-  new Propagation(new ExpressionFacts(reached)).body(body, new Map(), out);
+  new Propagation(new ExpressionFacts(reached, mayCall)).body(body, new Map(), out);
   return out;
 }
 
@@ -78,14 +79,11 @@ class Propagation {
         out.push(this.assign(node, state));
         return state;
       case "nullCheck":
-        if (isNonNull(node.operand)) return state;
+        if (isNonNull(node.operand)) return passed(node.operand, node, state, out);
         if (node.operand.kind === "local") learn(state, node.operand.variable, { isNonNull: true });
         break;
       case "castCheck":
-        if (isNull(node.operand) || this.facts.passes(node, state)) {
-          if (node.operand.kind !== "local") out.push({ kind: "evaluate", operand: node.operand, origin: node.origin });
-          return state;
-        }
+        if (isNull(node.operand) || this.facts.passes(node, state)) return passed(node.operand, node, state, out);
         if (node.operand.kind === "local") learn(state, node.operand.variable, { type: node.of, isExact: false });
         break;
       case "initialize":
@@ -198,6 +196,12 @@ class Propagation {
     out.push({ ...node, body, handler });
     return node.kind === "catch" ? join(completed, handled) : completed && handled;
   }
+}
+
+/** A check that is sure to pass leaves only the evaluation of its operand. */
+function passed(operand: Expression, { origin }: Statement, state: State, out: Statement[]): State {
+  if (operand.kind !== "local") out.push({ kind: "evaluate", operand, origin });
+  return state;
 }
 
 function countRange({ start, limit, step, includesLimit }: Count): Range {

@@ -52,6 +52,16 @@ test("every require is a literal, and none forms a cycle", () => {
   expect(Object.keys(files)).toEqual(expect.arrayContaining(["game/Actor.lua", "game/Player.lua", "game/World.lua"]));
 });
 
+test("a module needs no class that its Java does not lead to", () => {
+  const files = luaFor({
+    "shared/Rule.java":
+      "package shared; public interface Rule { int score(); static int twice(Rule rule) { return 2 * rule.score(); } }",
+    "server/Secret.java":
+      "package server; public class Secret implements shared.Rule { public int score() { return 4242; } }",
+  });
+  expect(files["shared/Rule.lua"] + files["moonbean/runtime.lua"]).not.toMatch(/Secret|4242|8484/);
+});
+
 const hello = {
   "Main.java": `public class Main { public static void main(String[] args) { print("hi", args.length); } }`,
 };

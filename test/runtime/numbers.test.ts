@@ -34,7 +34,7 @@ function link(target: Target, names: string[]) {
   const body: string[] = [];
   const visit = (name: string) => {
     const definition = definitions.get(name);
-    if (definition === undefined || reached.has(name)) return;
+    if (definition === undefined || name === "Faults" || reached.has(name)) return;
     reached.add(name);
     definition.match(/(?<![.\w])\w+/g)?.forEach(visit);
     body.push(definition);

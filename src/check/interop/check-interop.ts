@@ -3,7 +3,7 @@ import { codeOf, nodesIn } from "../declarations/code-walk.js";
 import { isPattern } from "../expressions/patterns.js";
 import { isVirtual, overriddenBy } from "../symbols/inheritance.js";
 import type { Member, MethodSymbol } from "../symbols/symbols.js";
-import { isStatic, showMethod } from "../symbols/symbols.js";
+import { isConstructor, isStatic, showMethod } from "../symbols/symbols.js";
 import type { Pattern } from "../typed.js";
 import { isObject, showType } from "../types/type.js";
 import {
@@ -72,7 +72,7 @@ function checkMethod({ symbol, report }: ClassCheck, method: MethodSymbol): void
     problem('@Export on a method needs a static method with a body, and a path, as in @Export("love.draw")');
   }
   const operator = annotationText(method, "Operator");
-  const operands = method.parameterTypes.length + Number(!isStatic(method));
+  const operands = method.parameterTypes.length + Number(!isStatic(method) && !isConstructor(method));
   if (operator !== undefined && !isHostMethod(method)) problem("@Operator is for a native method");
   else if (operator !== undefined && operator !== "()" && !hostOperators[operator]?.includes(operands)) {
     problem(`Lua has no operator "${operator}" with ${operands} operands`);

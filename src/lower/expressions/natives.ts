@@ -1,5 +1,6 @@
 import { annotationText, luaName } from "../../check/interop/annotations.js";
 import type * as typed from "../../check/typed.js";
+import { isString } from "../../check/types/type.js";
 import { hostValue } from "../interop/host-nodes.js";
 import { ANYTHING, PURE, READS, THROWS_NULL, THROWS_OTHER, WRITES } from "../ir/effects.js";
 import type { Expression, Native, NativeCall } from "../ir/nodes.js";
@@ -42,5 +43,5 @@ export function lowerNativeCall(node: typed.Call, operands: readonly Expression[
   if (operator) native = { kind: "operator", name };
   else if (annotationText(method.owner, "Extern", "module")) native = { kind: "core", name };
   const facts = knownFacts.get(name) ?? { effects: table === "math" ? PURE : ANYTHING };
-  return { kind: "native", type, native, operands, ...facts };
+  return { kind: "native", type, native, operands, isText: isString(method.result), ...facts };
 }

@@ -1,8 +1,8 @@
 import { constantText } from "../../check/constants.js";
 import type * as typed from "../../check/typed.js";
 import { classesOf } from "../../check/types/substitution.js";
-import { isString } from "../../check/types/type.js";
 import type { Type } from "../../check/types/type.js";
+import { isString } from "../../check/types/type.js";
 import type { Context } from "../context.js";
 import { compare, conditional, core, isNull, NULL, text } from "../ir/build.js";
 import { isNonNull, PURE } from "../ir/effects.js";
@@ -16,13 +16,21 @@ const numberSpellers = { long: "longToString", float: "floatToString", double: "
 export const loneSurrogate = /[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/;
 
 function spelled(name: string, value: Expression): Expression {
-  return { ...core(name, "reference", PURE, value), isNonNull: true };
+  return { ...core(name, "reference", PURE, value), isNonNull: true, isText: true };
 }
 
 function orNull(value: Expression): Expression {
   if (isNonNull(value)) return value;
   const native = { kind: "operator", name: "or" } as const;
-  return { kind: "native", type: "reference", native, operands: [value, text("null")], effects: PURE, isNonNull: true };
+  return {
+    kind: "native",
+    type: "reference",
+    native,
+    operands: [value, text("null")],
+    effects: PURE,
+    isNonNull: true,
+    isText: true,
+  };
 }
 
 /** String conversion (JLS 5.1.11), except that an `int` stays one. */

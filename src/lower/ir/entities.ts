@@ -69,6 +69,8 @@ export interface Selector {
   /** The declaration that the method overrides and that itself overrides nothing. */
   readonly slot: MethodSymbol;
   readonly receiver: IrClass;
+  /** The only classes that the receiver can have, where that is known. */
+  readonly among?: readonly IrClass[];
 }
 
 /** A piece of a class's static initialisation. With a `field`, it is needed only when that is read. */
@@ -88,6 +90,10 @@ export function hasReceiver({ role, symbol }: IrFunction): boolean {
 /** Whether its instances are Lua strings or numbers rather than tables. */
 export function isBuiltin(type: RuntimeType): boolean {
   return isNamed(type, "java.lang.String") || isNamed(type, "java.lang.Integer");
+}
+
+export function isThrowable({ ancestors }: IrClass): boolean {
+  return [...ancestors].some(({ name }) => name === "java.lang.Throwable");
 }
 
 export function isNamed(type: RuntimeType, name: string): boolean {

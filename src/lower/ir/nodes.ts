@@ -100,6 +100,8 @@ export interface Call extends Typed {
 export interface Dispatch extends Typed {
   readonly kind: "dispatch";
   readonly selector: Selector;
+  /** The method that runs, where that is known but the receiver may be null. */
+  readonly target?: IrFunction;
   readonly operands: readonly Expression[];
 }
 
@@ -137,6 +139,8 @@ export interface NativeCall extends Typed {
   readonly effects: number;
   readonly range?: Range;
   readonly isNonNull?: boolean;
+  /** The result is a string or null. */
+  readonly isText?: boolean;
   /** The result may be a value of the host that is no Java object. */
   readonly isForeign?: boolean;
 }

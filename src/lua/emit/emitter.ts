@@ -1,4 +1,5 @@
-import type { RuntimeType } from "../../lower/ir/entities.js";
+import type { RuntimeType, Selector } from "../../lower/ir/entities.js";
+import { isBuiltin } from "../../lower/ir/entities.js";
 import type { Reachability } from "../../lower/reachability.js";
 import { HOST_VALUE } from "../../lower/reachability.js";
 import type { Target } from "../targets.js";
@@ -38,4 +39,8 @@ export function admitsBuiltin(settings: Settings, type: RuntimeType): boolean {
   return (
     admitsNonTable(settings, type) || (type.kind === "class" && settings.reached.program.string.ancestors.has(type))
   );
+}
+
+export function mayDispatchOnBuiltin(settings: Settings, { receiver, among }: Selector): boolean {
+  return among ? among.some(isBuiltin) : admitsBuiltin(settings, receiver);
 }

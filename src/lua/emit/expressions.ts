@@ -3,14 +3,14 @@ import { loneSurrogate } from "../../lower/expressions/strings.js";
 import { defaultValue, isFloating, isInt, isNull, not } from "../../lower/ir/build.js";
 import { isNonNull } from "../../lower/ir/effects.js";
 import type { ArrayType, IrClass } from "../../lower/ir/entities.js";
-import { allFields } from "../../lower/ir/entities.js";
+import { allFields, isThrowable } from "../../lower/ir/entities.js";
 import { isTruthy } from "../../lower/ir/flatten.js";
 import type * as ir from "../../lower/ir/nodes.js";
 import type { BinaryOperator, Expression, TableEntry } from "../ast.js";
 import { binary, boolean, call, choice, index, list, local, nil, number, string, unary } from "../build.js";
 import { emitCondition, membersOf } from "./conditions.js";
 import type { Emitter } from "./emitter.js";
-import { admitsBuiltin } from "./emitter.js";
+import { mayDispatchOnBuiltin } from "./emitter.js";
 import { asFloat, emitFloatArithmetic, emitToFloating, floatLiteral } from "./floats.js";
 import { emitHost, emitPath } from "./host.js";
 import { emitInt, intLiteral } from "./ints.js";
@@ -119,7 +119,7 @@ export function emitConstant(emitter: Emitter, { type, value }: ir.ConstantValue
 function emitDispatch(emitter: Emitter, { selector, operands }: ir.Dispatch): Expression {
   const method = emitter.names.slot(selector.slot);
   const [receiver, rest] = [emitLoose(emitter, operands[0]), emitAll(emitter, operands.slice(1))];
-  if (!admitsBuiltin(emitter, selector.receiver)) return { kind: "call", callee: receiver, method, arguments: rest };
+  if (!mayDispatchOnBuiltin(emitter, selector)) return { kind: "call", callee: receiver, method, arguments: rest };
   return call(index(membersOf(emitter, receiver, selector.receiver), method), receiver, ...rest);
 }
 
@@ -154,11 +154,14 @@ export function isStateless(irClass: IrClass): boolean {
   return irClass.lambda !== undefined && irClass.fields.length === 0;
 }
 
-/** Naming every field, the null ones too, sizes the table once. */
+/** Naming every field, the null ones too, sizes the table once. For an exception, short code counts for more. */
 function emitAllocate(emitter: Emitter, { of, fields, operands }: ir.Allocate): Expression {
   const { references, names, reached } = emitter;
   if (isStateless(of)) return index(references.members(of), SOLE_INSTANCE);
-  const unset = allFields(of).filter((field) => !fields.includes(field) && reached.fieldsRead.has(field));
+  const isSparse = isThrowable(of);
+  const unset = allFields(of).filter(
+    (field) => !fields.includes(field) && reached.fieldsRead.has(field) && !(isSparse && field.type === "reference"),
+  );
   const values = [...operands, ...unset.map(({ type }) => defaultValue(type))];
   const entries = [...fields, ...unset].map((field, position): TableEntry => {
     return { key: string(names.field(field)), value: emitValue(emitter, values[position]) };

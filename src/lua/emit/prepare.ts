@@ -7,7 +7,7 @@ import { simplifyJumps } from "../../lower/ir/jumps.js";
 import type { Body, Expression, Statement } from "../../lower/ir/nodes.js";
 import { operandsOf, rewriteExpressions, rewriteStatements, withOperands } from "../../lower/ir/walk.js";
 import type { Settings } from "./emitter.js";
-import { admitsBuiltin } from "./emitter.js";
+import { mayDispatchOnBuiltin } from "./emitter.js";
 import { isPlainDivision } from "./ints.js";
 
 /** Gives a name to each operand that the Lua code reads twice, or would otherwise evaluate too late. */
@@ -44,7 +44,7 @@ function countToName(settings: Settings, node: Expression): number {
     case "dispatch": {
       // Lua looks the method up before it evaluates the arguments, and Java fails on null only after them.
       const early = isPresent(node.operands[0]) ? 0 : upToLastWith(WRITES | THROWS_OTHER);
-      return early > 1 ? early : Number(admitsBuiltin(settings, node.selector.receiver));
+      return early > 1 ? early : Number(mayDispatchOnBuiltin(settings, node.selector));
     }
     case "call":
       // Looking the function up is what initialises its class.

@@ -6,6 +6,7 @@ import { blank, call, declare, global, local, run, string } from "../build.js";
 import type { References } from "../emit/references.js";
 import { readDefinitions } from "../read-lua.js";
 import type { Target } from "../targets.js";
+import type { IndentingWriter } from "../text/indenting-writer.js";
 import type { PrintedChunk } from "../text/print-chunk.js";
 import { printChunk } from "../text/print-chunk.js";
 import { quote } from "../text/strings.js";
@@ -73,8 +74,8 @@ function withoutDoubleBlanks(chunk: Block): Block {
   return kept.at(-1)?.kind === "blank" ? kept.slice(0, -1) : kept;
 }
 
-export function printFile(path: string, chunk: Block, target: Target): LuaFile {
-  const { text, origins } = printChunk(withoutDoubleBlanks(chunk), target);
+export function printFile(path: string, chunk: Block, target: Target, out?: IndentingWriter): LuaFile {
+  const { text, origins } = printChunk(withoutDoubleBlanks(chunk), target, out);
   if (!chunk.includes(lineTableCall)) return { path, text, origins };
   const placeholder = quote(PLACEHOLDER);
   const at = text.lastIndexOf(placeholder);

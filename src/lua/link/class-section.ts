@@ -1,6 +1,6 @@
 import { constant, defaultValue } from "../../lower/ir/build.js";
 import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
-import { hasReceiver, isLibrary } from "../../lower/ir/entities.js";
+import { hasReceiver, isLibrary, isThrowable } from "../../lower/ir/entities.js";
 import type { Reachability } from "../../lower/reachability.js";
 import { initializedFirst } from "../../lower/reachability.js";
 import { remembered } from "../../lower/remembered.js";
@@ -89,8 +89,7 @@ function descriptions({ references, names }: Emitter, contents: Contents, irClas
     if (coreNames.has("simpleName") && symbol?.name.includes("$")) set("__simpleName", string(symbol.name));
   }
   // A host shows an error that is a table through its `__tostring`.
-  const isThrowable = [...irClass.ancestors].some(({ name }) => name === "java.lang.Throwable");
-  if (isThrowable && exported.size > 0 && live.instantiated.has(irClass))
+  if (exported.size > 0 && isThrowable(irClass) && live.instantiated.has(irClass))
     set("__tostring", references.core("describeThrown"));
   const enumClass = [...irClass.ancestors].find((one) => one.superclass?.name === "java.lang.Enum");
   if (enumClass && (coreNames.has("enumConstants") || coreNames.has("enumClassOf")))

@@ -19,12 +19,11 @@ export interface PrintedChunk {
  * Turns a tree into Lua text that loads, or throws a `LuaLimitError`. What a string literal holds never affects which
  * line anything is on.
  */
-export function printChunk(chunk: Block, target: Target): PrintedChunk {
-  return withinStack(chunk, () => printFitted(fitLimits(chunk), target));
+export function printChunk(chunk: Block, target: Target, out = new IndentingWriter()): PrintedChunk {
+  return withinStack(chunk, () => printFitted(fitLimits(chunk), target, out));
 }
 
-function printFitted(fitted: Block, target: Target): PrintedChunk {
-  const out = new IndentingWriter();
+function printFitted(fitted: Block, target: Target, out: IndentingWriter): PrintedChunk {
   const origins: (Origin | undefined)[] = [];
   let current: Origin | undefined;
 

@@ -30,7 +30,10 @@ export interface Outcome {
 
 /** Simplifies expressions by what is known, and adds to the state what their evaluation proves. */
 export class ExpressionFacts {
-  constructor(private readonly reached: Reachability) {}
+  constructor(
+    private readonly reached: Reachability,
+    private readonly mayCall: (callee: IrFunction) => boolean,
+  ) {}
 
   value(node: Expression, state: State): Expression {
     if (node.kind === "local") return read(node, state);
@@ -62,7 +65,8 @@ export class ExpressionFacts {
         return node;
       case "dispatch": {
         const target = this.soleTarget(this.factOf(first, state), node.selector);
-        return target && isNonNull(first) ? call(target, node.operands) : this.dereference(first, state, node);
+        if (target && isNonNull(first) && this.mayCall(target)) return call(target, node.operands);
+        return this.dereference(first, state, target && target !== node.target ? { ...node, target } : node);
       }
       case "static":
         return node.triggers && this.initialize(node.field.owner, state) ? { ...node, triggers: false } : node;
@@ -89,8 +93,11 @@ export class ExpressionFacts {
   passes({ operand, of, from }: TypeTest, state: State): boolean | undefined {
     const { type, isExact } = this.factOf(operand, state);
     if (type && (isExact || isSubtypeOf(type, of))) return isSubtypeOf(type, of);
+    const { program } = this.reached;
+    const mayComeFromLua = of.kind !== "class" || program.integer.ancestors.has(of);
+    if (!mayComeFromLua && this.reached.instancesOf(of).length === 0) return false;
     const known = type ?? from;
-    if (known.kind !== "class" || this.reached.program.array.ancestors.has(known)) return undefined;
+    if (known.kind !== "class" || program.array.ancestors.has(known)) return undefined;
     return this.reached.instancesOf(known).every((instance) => isSubtypeOf(instance, of)) || undefined;
   }
 

@@ -82,6 +82,8 @@ function foldOperator(node: Arithmetic): Expression {
 
 function outcomeOf({ operator, left, right }: Compare): boolean | undefined {
   if (left.type === "reference") {
+    if (left.kind === "constant" && right.kind === "constant")
+      return (left.value === right.value) === (operator === "==");
     if (!isNull(left) && !isNull(right)) return undefined;
     const other = isNull(left) ? right : left;
     return isNull(other) || isNonNull(other) ? isNull(other) === (operator === "==") : undefined;

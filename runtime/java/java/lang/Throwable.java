@@ -124,7 +124,7 @@ public class Throwable implements Serializable {
     private Object recordedElements() {
         Object elements = Raw.newTable();
         Object frames = resolvedFrames();
-        for (int at = Traces.firstFrame(frames); Raw.get(frames, at) != null; at += 4) {
+        for (int at = 1; Raw.get(frames, at) != null; at += 4) {
             StackTraceElement element = new StackTraceElement(
                     Raw.get(frames, at), Raw.get(frames, at + 1), Raw.get(frames, at + 2), Raw.getInt(frames, at + 3));
             Raw.set(elements, Raw.length(elements) + 1, element);
@@ -195,7 +195,7 @@ public class Throwable implements Serializable {
             return lines;
         }
         Object frames = resolvedFrames();
-        for (int at = Traces.firstFrame(frames); Raw.get(frames, at) != null; at = Plain.plus(at, 4)) {
+        for (int at = 1; Raw.get(frames, at) != null; at = Plain.plus(at, 4)) {
             String line = Traces.describeFrame(Raw.get(frames, at), Raw.get(frames, Plain.plus(at, 1)),
                     Raw.get(frames, Plain.plus(at, 2)), Raw.getInt(frames, Plain.plus(at, 3)));
             Raw.set(lines, Plain.plus(Raw.length(lines), 1), line);
