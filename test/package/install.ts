@@ -1,0 +1,87 @@
+// Installs the package as users do, from `npm pack` and from a git URL, and tries it. It needs the npm registry or
+// npm's cache, so it is a step of CI and no part of `npm test`. Run it with `npm run test:package`, after a build.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { makeFolder, readTree, removeFolder, writeTree } from "../support/folders.js";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const npmScript = process.env.npm_execpath ?? assert.fail("run this with npm run test:package");
+const quickly = ["--prefer-offline", "--no-audit", "--no-fund"];
+
+// npm passes its settings to a script, and they would point a nested npm back at the checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache))/.test(name)),
+);
+const run = (cwd: string, command: string, ...args: string[]) =>
+  execFileSync(command, args, { cwd, env, encoding: "utf8" });
+const npm = (cwd: string, ...args: string[]) => run(cwd, process.execPath, npmScript, ...args);
+const npx = (cwd: string, ...args: string[]) =>
+  run(cwd, process.execPath, join(dirname(npmScript), "npx-cli.js"), "--no", "--", ...args);
+
+const consumer = {
+  "package.json": JSON.stringify({ private: true, type: "module" }),
+  "src/Hello.java": 'class Hello { void main() { System.out.println("hello"); } }',
+  "use.ts": `import { type Result, transpile } from "moonbean";
+const result: Result = transpile([{ path: "A.java", text: "void main() {}" }], { bundle: true, target: "5.1" });
+console.log(result.files[0].path);
+// @ts-expect-error: there is no such target.
+export const wrong = () => transpile([], { target: "6" });`,
+};
+
+/** A repository with the checkout's files as they are now, committed or not. */
+function copyToRepository(folder: string) {
+  const paths = run(root, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
+  for (const path of paths)
+    if (path !== "" && existsSync(join(root, path))) cpSync(join(root, path), join(folder, path));
+  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
+  run(folder, "git", "init", "--quiet");
+  run(folder, "git", "add", ".");
+  run(folder, "git", ...identity, "commit", "--quiet", "--message", "Package");
+}
+
+function checkContents(installed: string) {
+  const paths = Object.keys(readTree(installed));
+  const isNeeded =
+    /^(dist\/|templates\/|runtime\/java\/lua\/|(LICENSE|README\.md|package\.json|moonbean\.schema\.json)$)/;
+  assert.deepEqual(
+    paths.filter((path) => !isNeeded.test(path)),
+    [],
+  );
+  for (const path of ["runtime/java/lua/Extern.java", "templates/love/moonbean.json", "moonbean.schema.json"]) {
+    assert.ok(paths.includes(path), `the package lacks ${path}`);
+  }
+  assert.match(readFileSync(join(installed, "LICENSE"), "utf8"), /^MIT License/);
+}
+
+function tryOut(folder: string, specifier: string) {
+  writeTree(folder, consumer);
+  npm(folder, "install", specifier, ...quickly);
+  checkContents(join(folder, "node_modules", "moonbean"));
+  const isRefused = "require('./node_modules/moonbean/dist/load.cjs').load().script.cachedDataRejected";
+  assert.equal(run(folder, process.execPath, "--print", isRefused), "false\n", "V8 refused the code cache");
+
+  assert.match(npx(folder, "transpile", "src", "--out", "out"), /^Transpiled 1 file/);
+  assert.ok(existsSync(join(folder, "out", "main.lua")));
+  assert.equal(npx(folder, "moonbean", "run", "src"), "hello\n");
+  npx(folder, "moonbean", "init", "plain", "game");
+  assert.match(npx(join(folder, "game"), "moonbean", "test"), /[1-9]\d* passed, 0 failed/);
+
+  const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
+  run(folder, process.execPath, tsc, "use.ts", "--strict", "--module", "nodenext", "--skipDefaultLibCheck");
+  assert.equal(run(folder, process.execPath, "use.js"), "main.lua\n");
+  console.log(`Installed and tried ${specifier}`);
+}
+
+const scratch = makeFolder();
+try {
+  const repository = join(scratch, "repository");
+  copyToRepository(repository);
+  tryOut(join(scratch, "from git é"), `git+${pathToFileURL(repository)}`);
+  const listing = npm(root, "pack", "--ignore-scripts", "--silent", "--pack-destination", scratch).trim().split("\n");
+  tryOut(join(scratch, "from pack é"), join(scratch, listing.at(-1) ?? ""));
+} finally {
+  removeFolder(scratch);
+}
