@@ -4,6 +4,8 @@ import { isExported, lowerExports } from "./lower/interop/exports.js";
 import { verify } from "./lower/ir/verify.js";
 import { normalize, reachAll } from "./lower/lower-program.js";
 import { Program } from "./lower/program.js";
+import type { Reachability } from "./lower/reachability.js";
+import type { Roots } from "./lower/roots.js";
 import { isVisible, withMemberClasses } from "./lower/roots.js";
 import { MemberNames } from "./lua/emit/member-names.js";
 import { LuaLimitError } from "./lua/limits/limit-error.js";
@@ -15,9 +17,20 @@ import { targetNamed } from "./lua/targets.js";
 import { optimize } from "./optimize/optimize.js";
 import type { Options } from "./options.js";
 
+/** A program as IR, which is the same for every target. */
+export interface Analysed {
+  readonly reached: Reachability;
+  readonly roots: Roots;
+}
+
 /** Turns checked classes into Lua. With `verifies`, the IR is checked after each stage, as the tests do. */
 export function compile(table: ClassTable, options: Options, verifies = false): LuaFile[] {
-  const target = targetNamed(options.target ?? "portable");
+  const analysed = toIr(table, options, verifies);
+  return analysed ? toLua(analysed, options) : [];
+}
+
+/** Undefined after an error in library code. */
+export function toIr(table: ClassTable, options: Options, verifies: boolean): Analysed | undefined {
   const isBundle = options.bundle ?? false;
   const classes = table.units
     .filter(({ provenance }) => provenance === "user")
@@ -28,23 +41,25 @@ export function compile(table: ClassTable, options: Options, verifies = false): 
   const main = chooseMain(classes, options.main, isBundle && !exports && returned.length === 0);
   const exported = (isBundle ? returned.flatMap(withMemberClasses) : classes).filter(isVisible);
   const roots = { entry: main && lowerEntryPoint(program, main), exports, returned, exported };
-  let { reached } = reachAll(program, roots);
-  if (table.diagnostics.count > 0) return [];
+  const { reached } = reachAll(program, roots);
+  if (table.diagnostics.count > 0) return undefined;
   normalize(reached);
   if (verifies) for (const { code, owner, symbol } of reached.functions) verify(code, `${owner.name}.${symbol?.name}`);
+  if (options.optimize === false) return { reached, roots };
+  optimize(reached, roots, isBundle, verifies);
+  return { reached: reachAll(program, roots).reached, roots };
+}
 
-  if (options.optimize ?? true) {
-    optimize(reached, roots, isBundle, verifies);
-    ({ reached } = reachAll(program, roots));
-  }
-
+export function toLua({ reached, roots }: Analysed, options: Options): LuaFile[] {
+  const target = targetNamed(options.target ?? "portable");
+  const isBundle = options.bundle ?? false;
   const settings = { target, fastFloat: options.fastFloat ?? false, reached, names: new MemberNames(reached) };
   const emitted = emitUnits(settings, roots, isBundle);
   try {
     return isBundle ? linkBundle(emitted, target) : linkModules(emitted, target, options);
   } catch (error) {
     if (!(error instanceof LuaLimitError) || !error.origin) throw error;
-    table.diagnostics.report(error.origin.file, error.origin.offset, "lua-limit", error.message);
+    reached.program.table.diagnostics.report(error.origin.file, error.origin.offset, "lua-limit", error.message);
     return [];
   }
 }

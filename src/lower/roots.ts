@@ -17,6 +17,12 @@ export interface Roots {
   readonly exported: readonly ClassSymbol[];
 }
 
+/** Of what a class inherits from the JDK subset, Lua can count on just these. */
+const offeredByLibrary = new Map([
+  ["java.lang.Enum", ["name", "ordinal", "toString"]],
+  ["java.lang.Throwable", ["getMessage", "getCause"]],
+]);
+
 export function isVisible(member: Member): boolean {
   return !member.modifiers.has("private");
 }
@@ -45,6 +51,11 @@ function reachMembers(reached: Reachability, symbol: ClassSymbol): void {
       (method) => isVirtual(method) && !isStatic(method) && !method.modifiers.has("native"),
     );
     for (const method of callable) reached.select(program.selector(method, irClass));
+  }
+  for (const owner of symbol.ancestors) {
+    const names = offeredByLibrary.get(owner.qualifiedName) ?? [];
+    for (const method of names.flatMap((name) => owner.methodsNamed(name)))
+      reached.select(program.selector(method, irClass));
   }
   if (isAbstract(symbol)) return;
   for (const constructor of symbol.constructors.filter(isVisible)) reached.reach(program.factoryOf(constructor));

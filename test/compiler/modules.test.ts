@@ -34,7 +34,7 @@ describe.concurrent.each(vms)("on $name", (vm) => {
       local Player = require("game.Player")
       local ann = Player.new("Ann"):move(2, 3):move_int(1)
       print(ann:name() .. " " .. string.format("%d %d %d", ann:x(), ann:end_(), Player.LIVES))
-      print(Player.motto .. " " .. Player.Mode.values()[1].name .. " " .. require("game.Actor").spawn():name())`;
+      print(Player.motto .. " " .. Player.Mode.values()[1]:name() .. " " .. require("game.Actor").spawn():name())`;
     const result = await runLua(vm, { ...luaFor(game, { optimize }), "main.lua": script }, { forbidGlobals: true });
     expect(result).toEqual({ stdout: "Ann 7 8 3\ngogo RUN spawned\n", stderr: "", status: 0 });
   });
@@ -116,4 +116,20 @@ test("the API is transpile, parse and IndentingWriter", () => {
 test("the bare print separates its values with tabs", async () => {
   const java = "void main() { print(1 + 4 * 2 - 3 * 2 + 6 - 3, 1 * (4 * 2 + 3) + -4 / (2 + (1.5 * 8) / 2)); }";
   expect((await runOn(anyVm, { "Main.java": java })).stdout).toBe("6\t10.5\n");
+});
+
+test("a program pays only for what it reaches", () => {
+  const size = (body: string) =>
+    luaFor(
+      { "A.java": `import java.util.*; class A { public static void main(String[] args) { ${body} } }` },
+      { bundle: true, target: "5.4" },
+    )["main.lua"].length;
+  expect(size('System.out.println("Hello, world");')).toBeLessThan(5000);
+  expect(
+    size(`List<String> words = new ArrayList<>();
+      Map<String, Integer> counts = new HashMap<>();
+      for (String word : "b,a,c,a".split(",")) { words.add(word); counts.put(word, counts.getOrDefault(word, 0) + 1); }
+      Collections.sort(words);
+      System.out.println(words + " " + counts.get("a"));`),
+  ).toBeLessThan(40000);
 });

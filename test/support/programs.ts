@@ -1,9 +1,11 @@
 import luaparse from "luaparse";
-import { describe, expect, test } from "vitest";
+import { pathToFileURL } from "node:url";
+import { afterAll, describe, expect, test } from "vitest";
 import { renderDiagnostic } from "../../src/diagnostics/render.js";
-import { transpile } from "../../src/index.js";
 import { type TargetName, targetNames } from "../../src/lua/targets.js";
 import type { Source } from "../../src/options.js";
+import { bundleScript } from "./bundle-script.js";
+import type * as Stages from "./stages.js";
 import { runLua, vms } from "./vms.js";
 
 const luaparseVersions: Record<TargetName, ("5.1" | "5.2" | "5.3" | "LuaJIT")[]> = {
@@ -17,27 +19,43 @@ const luaparseVersions: Record<TargetName, ("5.1" | "5.2" | "5.3" | "LuaJIT")[]>
   fengari: ["5.3"],
 };
 
-const variants = [
-  { bundle: false, optimize: true },
-  { bundle: true, optimize: true },
-  { bundle: false, optimize: false },
-  { bundle: true, optimize: false },
-];
+// The compiler runs about twice as fast bundled as it does through vitest's module loader.
+const { analyze, newClassTable, toIr, toLua }: typeof Stages = await import(
+  pathToFileURL(bundleScript("test/support/stages.ts")).href
+);
+
+function lowered(sources: Source[], options: { bundle: boolean; optimize: boolean }) {
+  const table = newClassTable(options);
+  analyze(table, sources);
+  const program = table.diagnostics.count === 0 ? toIr(table, options, false) : undefined;
+  if (!program)
+    throw new Error(
+      table.diagnostics
+        .list()
+        .map((diagnostic) => renderDiagnostic(diagnostic))
+        .join(""),
+    );
+  return program;
+}
 
 /**
- * Tests that a program prints these bytes on every VM, with the VM's own target and with `portable`. Each target is
- * compiled once, and the targets share out the layouts and `--no-optimize`. `portable`, the default, is always optimised.
+ * Tests that a program prints these bytes on every VM, with the VM's own target and with `portable`. It is lowered
+ * twice, optimised in one layout and not in the other, and the targets share those out. `portable`, the default, is
+ * always optimised.
  */
 export function describeProgram(name: string, sources: Source[], expected: Buffer) {
   // The name decides who gets what, so that adding a program changes no other's tests.
   const turn = Buffer.from(name).reduce((sum, byte) => sum + byte, 0);
   describe.concurrent(name, () => {
+    const programs = new Map<boolean, ReturnType<typeof lowered>>();
+    afterAll(() => programs.clear());
     targetNames.forEach((target, index) => {
-      const { bundle, optimize } = variants[(turn + index) % (target === "portable" ? 2 : variants.length)];
+      const optimize = target === "portable" || (turn + index) % 3 > 0;
+      const bundle = optimize === (turn % 2 === 0);
       test(`--target ${target}${bundle ? " --bundle" : ""}${optimize ? "" : " --no-optimize"}`, async () => {
-        const { files, diagnostics } = transpile(sources, { target, bundle, optimize });
-        expect(diagnostics.map((diagnostic) => renderDiagnostic(diagnostic)).join("")).toBe("");
-        const scripts = files.filter(({ path }) => path.endsWith(".lua"));
+        const program = programs.get(optimize) ?? lowered(sources, { bundle, optimize });
+        programs.set(optimize, program);
+        const scripts = toLua(program, { target, bundle });
         for (const luaVersion of luaparseVersions[target]) {
           for (const { path, text } of scripts) {
             expect(() => luaparse.parse(text, { luaVersion }), `${path} as ${luaVersion}`).not.toThrow();
