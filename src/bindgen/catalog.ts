@@ -53,6 +53,13 @@ export class Catalog {
     return one.location !== undefined && !hasInstances && this.superclassesOf(one).length === 0;
   }
 
+  /** Whether its methods are for the table itself: it has a `:new`, or nothing else leads to an instance. */
+  isOwnInstance({ name, location, functions }: LuaClass): boolean {
+    const methods = functions.filter(({ isMethod }) => isMethod);
+    const isNeeded = !this.mentioned.has(name) || methods.some((method) => method.name === "new");
+    return location !== undefined && methods.length > 0 && isNeeded;
+  }
+
   /** The values of a type that is a choice of strings. */
   constantsOf(type: LuaType): string[] | undefined {
     const options = type.kind === "union" ? type.options : [type];

@@ -76,8 +76,7 @@ class FileReader {
     const module = /^\s*---\s*@meta[ \t]+([A-Za-z][\w./-]*)/m.exec(this.file.text)?.[1] ?? this.file.module;
     const last = statements.at(-1);
     const returned = last?.type === "ReturnStatement" && last.arguments.length === 1 ? pathOf(last.arguments[0]) : [];
-    for (const statement of statements)
-      this.statement(statement, (name) => (name === returned?.join(".") ? module : undefined));
+    for (const statement of statements) this.statement(statement, module, returned?.join("."));
     for (const line of [...comments.keys()]) if (comments.has(line) && !comments.has(line + 1)) this.docAbove(line + 1);
     for (const { line, text, message } of errors) {
       if (/^function\b/.test(text)) this.api.lostFunctions++;
@@ -95,7 +94,7 @@ class FileReader {
     return readDoc(this.api, lines.reverse(), { path: this.file.path, line });
   }
 
-  private statement(node: Statement, moduleOf: (local: string) => string | undefined): void {
+  private statement(node: Statement, module: string, returned: string | undefined): void {
     const doc = this.docAbove(lineOf(node));
     if (node.type === "FunctionDeclaration" && node.identifier && !node.isLocal) {
       const isMethod = node.identifier.type === "MemberExpression" && node.identifier.indexer === ":";
@@ -103,11 +102,14 @@ class FileReader {
     } else if (node.type === "AssignmentStatement") {
       const path = pathOf(node.variables[0]);
       if (path) this.assign(path, node.init[0], doc);
+    } else if (node.type === "ReturnStatement" && node.arguments[0]?.type === "TableConstructorExpression") {
+      const table = doc.class ?? this.api.classNamed(module, doc);
+      table.location = { module, path: "" };
+      this.fill(table, node.arguments[0], doc);
     } else if (node.type === "LocalStatement") {
       const { name } = node.variables[0];
-      const module = moduleOf(name);
-      const table = doc.class ?? (module === undefined ? undefined : this.api.classNamed(module, doc));
-      if (table && module !== undefined) table.location = { module, path: "" };
+      const table = doc.class ?? (name === returned ? this.api.classNamed(module, doc) : undefined);
+      if (table && name === returned) table.location = { module, path: "" };
       this.locals.set(name, table);
       this.fill(table, node.init.at(0), doc);
     }

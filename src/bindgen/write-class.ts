@@ -76,7 +76,8 @@ export class ClassWriter {
     for (const one of [own, ...mixins].flatMap((each) => each.operators)) this.addOperator(one);
     if (!this.constructors.has("")) this.constructors.set("", this.defaultConstructor());
     const heading = `public class ${name}${superclass ? ` extends ${catalog.nameOf(superclass)}` : ""}`;
-    const members = [...fields, ...this.constructors.values(), ...this.members, ...this.types.nested];
+    const table = catalog.isOwnInstance(own) ? [['@Name("")', `public static ${name} INSTANCE;`]] : [];
+    const members = [...table, ...fields, ...this.constructors.values(), ...this.members, ...this.types.nested];
     return [...documentation(own), this.extern(), ...block(heading, members)];
   }
 
@@ -97,7 +98,7 @@ export class ClassWriter {
   }
 
   private writeFields(fields: readonly LuaField[]): Lines[] {
-    const names = new Names();
+    const names = new Names(this.catalog.isOwnInstance(this.own) ? ["INSTANCE"] : []);
     const isNamespace = this.catalog.isNamespace(this.own);
     return fields.flatMap((field, index) => {
       const { name, type } = field;

@@ -15,6 +15,6 @@ public class Farmer {
         System.out.println(Farm.show(Season.LATE_AUTUMN, options) + " " + Farm.show(new int[] {7}) + " " + Farm.show(""));
         Farm.eachDay((season, day) -> season + "/" + day, text -> System.out.println(text));
         System.out.println(Farm.sum(1, 2, 4) + " " + new Pen(5).size() + " " + new Pen(2, 3).size());
-        System.out.println(Globals.rollDie(null) + " " + FarmWeather.isRaining());
+        System.out.println(Globals.rollDie(null) + " " + FarmWeather.isRaining() + " " + Barn.INSTANCE.count());
     }
 }

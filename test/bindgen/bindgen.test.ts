@@ -25,7 +25,7 @@ test("Java reaches an engine through the bindings", async () => {
   expect(
     await runProcess(process.execPath, [bundleScript("test/support/hosts/fengari.ts"), "main.lua"], { cwd }),
   ).toEqual({
-    stdout: "1.0 cow4 hen'2\n2.0 moo! true 8\n2.5 null\nat3:4\nLATE-AUTUMN #7 null\nPLUS/9\n7.0 5 6\n6 true\n",
+    stdout: "1.0 cow4 hen'2\n2.0 moo! true 8\n2.5 null\nat3:4\nLATE-AUTUMN #7 null\nPLUS/9\n7.0 5 6\n6 true 12\n",
     stderr: "",
     status: 0,
   });
@@ -40,7 +40,7 @@ test("what is skipped is listed and counted", () => {
     "97 @param broken fun(a:",
     "102 hidden.away",
   ]);
-  expect(farm.functions).toEqual({ found: 17, bound: 16 });
+  expect(farm.functions).toEqual({ found: 18, bound: 17 });
 });
 
 test("the order of the files and their line ends change nothing", () => {
@@ -66,6 +66,7 @@ test.each([
   ["aliases of each other", "---@alias A B\n---@alias B A\n---@param a A\nfunction f(a) end", "f(Object a)"],
   ["an unstated result", "function get_name(id) end", "native Object getName(Object id)"],
   ["a table that no file declares", "function a.b.c() end", '@Extern("a.b")'],
+  ["a returned table", "return { go_on = function() end }", "static native void goOn();"],
   ["an enum of strings", '---@enum Dir\nlocal Dir = { up = "u" }', '@Name("u") U,'],
   [
     "a callback's several results",

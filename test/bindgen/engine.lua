@@ -25,6 +25,8 @@ function farm.sum(a, b, c) return a + b + c end
 Pen = setmetatable({}, { __call = function(_, size) return { size = function() return size end } end })
 function Pen.new(width, depth) return Pen(width * depth) end
 
+Barn = { cows = 12, count = function(self) return self.cows end }
+
 function roll_die() return 6 end
 
 package.preload["farm.weather"] = function()

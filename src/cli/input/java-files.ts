@@ -18,8 +18,7 @@ export class JavaFileReader {
   readInput(path: string): JavaFile[] {
     if (isFolder(path)) return this.readFolder(path);
     if (!path.endsWith(".java")) {
-      const hint = /\.(jar|zip)$/i.test(path) ? "pass a sources jar with --sourcepath" : undefined;
-      throw new IoError(`${path} is not a .java file`, hint);
+      throw new IoError(`${path} is not a .java file`, hintForExtension(path));
     }
     return this.readNew([path]);
   }
@@ -55,6 +54,11 @@ export function isFolder(path: string): boolean {
     if (errorCode(error) !== "ENOENT") throw explainFailure(`read ${path}`, error);
     throw new IoError(`${path} does not exist`, suggestNeighbour(path));
   }
+}
+
+function hintForExtension(path: string): string | undefined {
+  if (/\.java$/i.test(path)) return "write the extension in lower case, as javac also needs";
+  return /\.(jar|zip)$/i.test(path) ? "pass a sources jar with --sourcepath" : undefined;
 }
 
 function suggestNeighbour(path: string): string | undefined {
