@@ -1,0 +1,12 @@
+import luaparse from "luaparse";
+import { describe, expect, test } from "vitest";
+import { luaFor } from "../compiler/support.js";
+import { asFile, snippets } from "./snippets.js";
+
+describe.each(["interop.md", "engines.md"])("%s", (page) => {
+  test.each(snippets(page, "java").map(asFile).flatMap(Object.entries))("%s compiles", (path, java) => {
+    const files = Object.values(luaFor({ [path]: java }));
+    expect(files).not.toEqual([]);
+    for (const lua of files) luaparse.parse(lua, { luaVersion: "5.1" });
+  });
+});

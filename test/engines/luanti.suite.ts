@@ -1,0 +1,106 @@
+import { createSocket } from "node:dgram";
+import { once } from "node:events";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { luaFor } from "../compiler/support.js";
+import { readTree, type Tree, writeTree } from "../support/folders.js";
+import { runProcess } from "../support/process.js";
+import { testFolder } from "../support/test-folder.js";
+import { luanti } from "./installed.js";
+import { checkOfFunctions, fixture, start } from "./support.js";
+
+async function freePort() {
+  const socket = createSocket("udp4").bind(0, "127.0.0.1");
+  await once(socket, "listening");
+  const { port } = socket.address();
+  await once(socket.close(), "close");
+  return port;
+}
+
+/** Runs a server with an empty game and these mods, until one of them ends it. */
+async function serve(mods: Record<string, Tree>) {
+  const settings = {
+    bind_address: "127.0.0.1",
+    port: await freePort(),
+    ipv6_server: false,
+    server_announce: false,
+    "secure.enable_security": true,
+    deprecated_lua_api_handling: "error",
+    mg_name: "singlenode",
+    chunksize: 1,
+    active_block_mgmt_interval: 0.1,
+  };
+  const home = testFolder({
+    "server.conf": Object.entries(settings)
+      .map(([key, value]) => `${key} = ${value}\n`)
+      .join(""),
+    "world/world.mt":
+      "gameid = empty\nbackend = dummy\nplayer_backend = dummy\nmod_storage_backend = sqlite3\nauth_backend = sqlite3\n",
+    "world/game/game.conf": "title = Empty\n",
+    "world/game/mods/.keep": "",
+  });
+  for (const [name, files] of Object.entries(mods)) {
+    writeTree(join(home, "world/worldmods", name), { "mod.conf": `name = ${name}\n`, ...files });
+  }
+  const args = ["--world", "world", "--config", "server.conf", "--logfile", ""];
+  const { stdout, stderr, status } = await runProcess(luanti!, args, { cwd: home, env: { HOME: home } });
+  return { lines: stdout.trimEnd().split("\n"), log: stderr, status };
+}
+
+test("two mods from the template run side by side, with mod security and no warning", async ({ skip }) => {
+  const first = await start("luanti", "First Mod");
+  // The same class with other code shows whether one mod's classes replace the other's.
+  const java = readTree(join(first, "src"));
+  java["mod/Messages.java"] = java["mod/Messages.java"].replace("been placed.", "been lit.");
+  skip(!luanti);
+  const { lines, log, status } = await serve({
+    first_mod: readTree(join(first, "out")),
+    second: { "init.lua": luaFor(java, { bundle: true })["main.lua"] },
+    probe: { "init.lua": fixture("probe-lamps.lua") },
+  });
+  expect(lines, log).toEqual([
+    "security\ttrue\tfalse",
+    "first_mod:lamp\t12\t2",
+    "first_mod:lamp\t12\t2",
+    "second:lamp\t12\t2",
+    "to ann\tann, 2 lamps have been placed.",
+    "to ann\tann, one lamp has been lit.",
+  ]);
+  expect(log).toContain("listening on 127.0.0.1:");
+  expect(log).not.toMatch(/WARNING|ERROR/);
+  expect(status).toBe(0);
+});
+
+test.skipIf(!luanti)("the bindings match Luanti, and an exception reaches its log with its Java line", async () => {
+  const java = fixture("LuantiTour.java");
+  const { lines, log, status } = await serve({
+    tour: { "init.lua": luaFor({ "LuantiTour.java": java }, { bundle: true })["main.lua"] },
+    probe: { "init.lua": checkOfFunctions("luanti") + fixture("probe-tour.lua") },
+  });
+  expect(lines, log).toEqual([
+    "false\ttrue",
+    "3.0\t5.0\t1.0\ttrue",
+    "tour:pick\tnormal\t2\ttour:gem",
+    "tour:clock\tnormal\t0\ttour:gem",
+    "tour:gem\tcooking\t3\ttour:stone",
+    "3",
+    "0\ttrue\tfalse",
+    "1\t0.0\ttour:clock",
+    "0.5\t0\ttour:gem 3\t10",
+    "3.14 3074457345618258602",
+  ]);
+  const thrownAt = java.split("\n").findIndex((line) => line.includes("throw new")) + 1;
+  expect(log).toContain("java.lang.IllegalStateException: rang at (1,2,3)");
+  expect(log).toContain(`(LuantiTour.java:${thrownAt})`);
+  expect(log).not.toContain("WARNING");
+  expect(status).toBe(1);
+});
+
+test.skipIf(!luanti)("an exception while a mod loads stops the server with its Java line", async () => {
+  const java = 'class Broken { public static void main(String[] args) { throw new IllegalStateException("early"); } }';
+  const { log, status } = await serve({
+    broken: { "init.lua": luaFor({ "Broken.java": java }, { bundle: true })["main.lua"] },
+  });
+  expect(log).toMatch(/IllegalStateException: early[^]*Broken\.main\(Broken\.java:1\)/);
+  expect(status).toBe(1);
+});

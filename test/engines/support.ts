@@ -1,0 +1,50 @@
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect } from "vitest";
+import { projectRoot } from "../support/bundle-script.js";
+import { readTree } from "../support/folders.js";
+import { usePackage } from "../support/package.js";
+import { testFolder } from "../support/test-folder.js";
+
+export function fixture(name: string): string {
+  return readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+}
+
+const { folder, moonbean } = usePackage();
+export { moonbean };
+
+// The package has what package.json lists, and nothing else.
+beforeAll(() => {
+  const { files } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
+  for (const path of files) {
+    if (path !== "dist") cpSync(join(projectRoot, path), join(folder(), path), { recursive: true });
+  }
+});
+
+export async function succeed(cwd: string, ...args: string[]) {
+  const { stdout, ...rest } = await moonbean(cwd, ...args);
+  expect(rest, stdout).toEqual({ stderr: "", status: 0 });
+  return stdout;
+}
+
+/** Takes a template through `init`, `test` and `transpile`. Returns its folder. */
+export async function start(template: string, name: string) {
+  const parent = testFolder();
+  const project = join(parent, name);
+  await succeed(parent, "init", template, name);
+  expect(await succeed(project, "test")).toContain("2 passed, 0 failed");
+  await succeed(project, "transpile");
+  return project;
+}
+
+/** A Lua chunk that fails unless every static function of an engine's bindings exists. */
+export function checkOfFunctions(engine: string): string {
+  const sources = Object.values(readTree(join(projectRoot, "runtime/java/lua", engine)));
+  const paths = sources.flatMap((text) => {
+    const table = /@Extern\("(.*)"\)/.exec(text)?.[1];
+    const methods = text.matchAll(/(?:@Name\("(\w+)"\)\s+)?public static native [^(]* (\w+)\(/g);
+    return [...methods].map(([, luaName, javaName]) => `${table}.${luaName ?? javaName}`);
+  });
+  expect(paths.length).toBeGreaterThan(50);
+  return paths.map((path) => `assert(type(${path}) == "function", "no ${path}")\n`).join("");
+}
