@@ -19,9 +19,9 @@ export function positiveInteger(flag: string, text: string): number {
 }
 
 /** Runs a command, and reports its failure without a stack. */
-export async function runCommand(command: () => Promise<void> | void): Promise<void> {
+export function runCommand(command: () => void): void {
   try {
-    await command();
+    command();
   } catch (error) {
     showProgress("");
     console.error(error instanceof Error ? error.message : error);

@@ -85,7 +85,7 @@ function measureGrowth(scratch: string, rounds: number): void {
   printTable(["Lines", "Files", "Time, s", "Growth", "Memory, MB"], rows);
 }
 
-await runCommand(() => {
+runCommand(() => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {

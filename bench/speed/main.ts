@@ -44,11 +44,11 @@ function writeScripts(kernel: Kernel, vm: VmName, contenders: readonly Contender
 }
 
 /** The contenders take turns, so that a change in the machine's load falls on all of them. */
-async function race(vm: VmName, scripts: readonly [Contender, string][], size: number, rounds: number): Promise<Bests> {
+function race(vm: VmName, scripts: readonly [Contender, string][], size: number, rounds: number): Bests {
   const bests: Bests = {};
   for (let round = 0; round < rounds; round++) {
     for (const [contender, path] of scripts) {
-      const run = await measure(vm, path, size);
+      const run = measure(vm, path, size);
       const expected = (bests.lua ?? run).result;
       if (run.result !== expected)
         throw new Error(`${path} ${size} gives ${run.result} on ${vm}, but the idiomatic Lua gives ${expected}.`);
@@ -63,7 +63,7 @@ async function race(vm: VmName, scripts: readonly [Contender, string][], size: n
   return bests;
 }
 
-await runCommand(async () => {
+runCommand(() => {
   const { values } = parseArgs({
     options: {
       kernel: { type: "string" },
@@ -95,7 +95,7 @@ await runCommand(async () => {
     for (const kernel of kernels.filter(({ name }) => names.includes(name))) {
       showProgress(`${kernel.name} on ${vm}`);
       const size = scale * (vm === "luajit" ? kernel.jitSize : kernel.size);
-      results.set(kernel.name, await race(vm, writeScripts(kernel, vm, contenders), size, rounds));
+      results.set(kernel.name, race(vm, writeScripts(kernel, vm, contenders), size, rounds));
     }
     showProgress("");
     report(vm, results);

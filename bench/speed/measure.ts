@@ -1,5 +1,4 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { VmName } from "./kernels.js";
 
@@ -11,37 +10,22 @@ export interface Measurement {
   readonly kilobytes: number;
 }
 
-const commands = { "5.4": "lua5.4", luajit: "luajit", "5.1": "lua5.1" };
-const driver = fileURLToPath(new URL("measure.lua", import.meta.url));
+/** It only ends a hang. */
+const TIMEOUT = 300_000;
+
+const commands: Record<VmName, string> = { "5.4": "lua5.4", luajit: "luajit", "5.1": "lua5.1", luau: process.execPath };
 
 export function isInstalled(vm: VmName): boolean {
-  return vm === "luau" || spawnSync(commands[vm], ["-v"]).status === 0;
+  return spawnSync(commands[vm], ["-v"]).status === 0;
 }
 
-export async function measure(vm: VmName, script: string, size: number): Promise<Measurement> {
-  if (vm === "luau") return measureLuau(script, size);
-  const output = execFileSync(commands[vm], [driver, script, `${size}`], { encoding: "utf8", stdio: "pipe" });
+export function measure(vm: VmName, script: string, size: number): Measurement {
+  const driver = fileURLToPath(new URL(vm === "luau" ? "measure-luau.js" : "measure.lua", import.meta.url));
+  const output = execFileSync(commands[vm], [driver, script, `${size}`], {
+    encoding: "utf8",
+    stdio: "pipe",
+    timeout: TIMEOUT,
+  });
   const [result, seconds, kilobytes] = output.split("\n").map(Number);
   return { result, seconds, kilobytes };
-}
-
-/** Luau is WebAssembly in this process, so that Node optimises it once and not in every run. */
-async function measureLuau(script: string, size: number): Promise<Measurement> {
-  const { LuauState } = await import("luau-web");
-  const state = await LuauState.createAsync();
-  try {
-    // Setting a global would turn off Luau's fast calls of library functions, so `print` is a local.
-    const prologue = "local printed; local function print(text) printed = text end; local function script(...)";
-    const run = state.loadstring(
-      `${prologue} ${readFileSync(script, "utf8")}\nend script(...) return tonumber(printed)`,
-      "=kernel",
-      true,
-    );
-    const start = process.cpuUsage();
-    const [result] = (await run(`${size}`)) as [number];
-    const { user, system } = process.cpuUsage(start);
-    return { result, seconds: (user + system) / 1e6, kilobytes: 0 };
-  } finally {
-    state.destroy();
-  }
 }

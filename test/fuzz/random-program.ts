@@ -218,10 +218,8 @@ class ProgramWriter {
               dice.chance(30) ? `super.${name}(${names.join(", ")});` : "",
             );
           if (!isInherited || dice.chance(50)) return { name, receiver: "Node" };
-          this.add(
-            "Actor",
-            `static ${result} ${name}Of(${["Actor actor", ...declared].join(", ")}) { ${result === "void" ? "" : "return "}actor.${name}(${names.join(", ")}); }`,
-          );
+          const forward = `${result === "void" ? "" : "return "}actor.${name}(${names.join(", ")});`;
+          this.add("Actor", `static ${result} ${name}Of(${["Actor actor", ...declared].join(", ")}) { ${forward} }`);
           parameters.unshift({ name: "actor", type: "Node", kind: "final" });
           return { name: `Actor.${name}Of` };
         },

@@ -10,8 +10,10 @@ function gather(cells: Map<number, Drop[]>, start: number, inventory: Map<string
   const seen = new Set([start]);
   const queue = [start];
   let visited = 0;
-  for (let head = 0; head < queue.length; head++) {
-    const cell = queue[head];
+  // For Luau, typescript-to-lua makes a `continue` skip the update of a `for`.
+  let head = 0;
+  while (head < queue.length) {
+    const cell = queue[head++];
     const drops = cells.get(cell);
     cells.delete(cell);
     visited++;
