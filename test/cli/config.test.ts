@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import schema from "../../moonbean.schema.json" with { type: "json" };
@@ -70,6 +70,12 @@ test("assets may not overlap the output, or take the path of another file", () =
   expect(() => readAssets([a], folder, [])).toThrow("overlap");
   expect(() => readAssets([a, b], out, [])).toThrow("would be one file");
   expect(() => readAssets([a], out, [{ path: "main.lua", text: "" }])).toThrow("the generated main.lua");
+});
+
+test("assets may not lead into the output through a link", () => {
+  const folder = testFolder({ "art/a.png": "", "out/main.lua": "" });
+  symlinkSync(join(folder, "out"), join(folder, "art", "built"), "junction");
+  expect(() => readAssets([join(folder, "art")], join(folder, "out"), [])).toThrow("a link into the output");
 });
 
 test("an asset that changes only in bytes that look like a line end is copied again", async () => {
