@@ -8,7 +8,7 @@ local function combineLongs(operation, a, b)
         bLow = bLow - 4294967296.0
     end
     local low = operation(aLow, bLow) + 0.0
-    return long(operation(aHigh, bHigh) + 0.0, low < 0 and low + 4294967296.0 or low)
+    return (long(operation(aHigh, bHigh) + 0.0, low < 0 and low + 4294967296.0 or low))
 end
 
 local LONG_MASK_MODULI = listMaskModuli(53)
@@ -24,25 +24,25 @@ local function longAnd(a, b)
     elseif a * a + b * b < 2 ^ 62 then
         return band(a, b) + 0.0
     end
-    return combineLongs(band, a, b)
+    return (combineLongs(band, a, b))
 end
 
 local function longOr(a, b)
     if a * a + b * b < 2 ^ 62 then
         return bor(a, b) + 0.0
     end
-    return combineLongs(bor, a, b)
+    return (combineLongs(bor, a, b))
 end
 
 local function longXor(a, b)
     if a * a + b * b < 2 ^ 62 then
         return bxor(a, b) + 0.0
     end
-    return combineLongs(bxor, a, b)
+    return (combineLongs(bxor, a, b))
 end
 
 local function longNot(a)
-    return longSub(-1.0, a)
+    return (longSub(-1.0, a))
 end
 
 local function longShl(a, count)
@@ -54,7 +54,7 @@ local function longShl(a, count)
     local high, low = longHalves(a)
     low = low * factor
     local rest = low % 4294967296.0
-    return wrapLong(high * factor % 4294967296.0 + (low - rest) / 4294967296.0 % 4294967296.0, rest)
+    return (wrapLong(high * factor % 4294967296.0 + (low - rest) / 4294967296.0 % 4294967296.0, rest))
 end
 
 -- The high half may be signed or unsigned.
@@ -65,7 +65,7 @@ local function shiftHalvesRight(high, low, count)
     end
     local divisor = POWERS_OF_TWO[count]
     local moved = high % divisor
-    return long((high - moved) / divisor, (moved * 4294967296.0 + (low - low % divisor)) / divisor)
+    return (long((high - moved) / divisor, (moved * 4294967296.0 + (low - low % divisor)) / divisor))
 end
 
 local function longShr(a, count)
@@ -74,7 +74,7 @@ local function longShr(a, count)
     if quotient == quotient then
         return quotient - quotient % 1
     end
-    return shiftHalvesRight(a[1], a[2], count)
+    return (shiftHalvesRight(a[1], a[2], count))
 end
 
 local function longUshr(a, count)
@@ -86,5 +86,5 @@ local function longUshr(a, count)
         return a
     end
     local high, low = longHalves(a)
-    return shiftHalvesRight(high < 0 and high + 4294967296.0 or high, low, count)
+    return (shiftHalvesRight(high < 0 and high + 4294967296.0 or high, low, count))
 end

@@ -17,7 +17,7 @@ local function long(high, low)
     if value < 2 ^ 53 and value > -2 ^ 53 then
         return value
     end
-    return setmetatable({ high, low }, WideLong)
+    return (setmetatable({ high, low }, WideLong))
 end
 
 -- The long high * 2^32 + low, wrapped, for halves that have outgrown 32 bits.
@@ -28,7 +28,7 @@ local function wrapLong(high, low)
     if value < 2 ^ 53 and value > -2 ^ 53 then
         return value
     end
-    return setmetatable({ high, rest }, WideLong)
+    return (setmetatable({ high, rest }, WideLong))
 end
 
 local function longHalves(a)
@@ -46,7 +46,7 @@ local function longAdd(a, b)
     end
     local aHigh, aLow = longHalves(a)
     local bHigh, bLow = longHalves(b)
-    return wrapLong(aHigh + bHigh, aLow + bLow)
+    return (wrapLong(aHigh + bHigh, aLow + bLow))
 end
 
 local function longSub(a, b)
@@ -56,7 +56,7 @@ local function longSub(a, b)
     end
     local aHigh, aLow = longHalves(a)
     local bHigh, bLow = longHalves(b)
-    return wrapLong(aHigh - bHigh, aLow - bLow)
+    return (wrapLong(aHigh - bHigh, aLow - bLow))
 end
 
 local function longNeg(a)
@@ -64,7 +64,7 @@ local function longNeg(a)
     if negated == negated then
         return negated
     end
-    return wrapLong(-a[1], -a[2])
+    return (wrapLong(-a[1], -a[2]))
 end
 
 local function longMul(a, b)
@@ -78,7 +78,7 @@ local function longMul(a, b)
     local a0, b0 = aLow % 65536, bLow % 65536
     local a1, b1 = (aLow - a0) / 65536, (bLow - b0) / 65536
     local high = a1 * b1 + aHigh * b0 + bHigh * a0 + (aHigh * b1 + bHigh * a1) % 65536 * 65536
-    return wrapLong(high, a0 * bLow + a1 * b0 * 65536)
+    return (wrapLong(high, a0 * bLow + a1 * b0 * 65536))
 end
 
 local function longLess(a, b)
@@ -131,15 +131,15 @@ local function doubleToLong(x)
     elseif x < 0 and x > -2 ^ 53 then
         return -x % 1 + x
     elseif x >= 2 ^ 63 then
-        return long(2147483647.0, 4294967295.0)
+        return (long(2147483647.0, 4294967295.0))
     elseif x < -2 ^ 63 then
-        return long(-2147483648.0, 0.0)
+        return (long(-2147483648.0, 0.0))
     elseif x ~= x then
         return 0.0
     end
-    return long(longHalves(x))
+    return (long(longHalves(x)))
 end
 
 local function joinInts(high, low)
-    return long(high + 0.0, low < 0 and low + 4294967296.0 or low + 0.0)
+    return (long(high + 0.0, low < 0 and low + 4294967296.0 or low + 0.0))
 end

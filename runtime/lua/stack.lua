@@ -4,38 +4,32 @@ local hostDebug = rawget(_G, "debug") or (isLuau and debug) or {}
 
 local lineTables = {}
 
--- The chunk and line of a caller. Level 1 is the function that calls this one.
-local function frameAt(level, thread)
-    if hostDebug.getinfo then
-        local frame
-        if thread then
-            frame = hostDebug.getinfo(thread, level - 2, "Sl")
-        else
-            frame = hostDebug.getinfo(level + 1, "Sl")
-        end
-        return frame and frame.source, frame and frame.currentline
-    elseif hostDebug.info then
+-- Luau has `debug.info` instead.
+local getinfo = hostDebug.getinfo or function(level)
+    if hostDebug.info then
         local source, line = hostDebug.info(level + 1, "sl")
-        return source, line
+        return source and { source = source, currentline = line }
     end
 end
 
 -- `methods` holds "class.method file" texts. `lines` has a "luaLine=frames" for each Lua line where the frames change,
 -- and a frame, innermost first, is "method:javaLine,".
 local function javaLines(methods, lines)
-    lineTables[frameAt(2) or ""] = { methods = methods, lines = lines }
+    local frame = getinfo(2, "S")
+    lineTables[frame and frame.source or ""] = { methods = methods, lines = lines }
 end
 
--- Finding a level takes time in proportion to its depth, so a deep stack is cut short.
+-- Finding a level takes time in proportion to its depth, so a deep stack is cut short. After an overflow, LuaJIT has
+-- room for few further calls.
 local function captureStack(thread)
     local stack = {}
-    for level = 2, 128 do
-        local source, line = frameAt(level, thread)
-        if not source then
+    for level = thread and 0 or 2, 128 do
+        local frame = thread and getinfo(thread, level, "Sl") or not thread and getinfo(level, "Sl")
+        if not frame then
             break
-        elseif lineTables[source] then
-            stack[#stack + 1] = lineTables[source]
-            stack[#stack + 1] = line
+        elseif lineTables[frame.source] then
+            stack[#stack + 1] = lineTables[frame.source]
+            stack[#stack + 1] = frame.currentline
         end
     end
     return stack

@@ -39,13 +39,18 @@ local function wideUnits(s)
     local cache = textCache
     if s ~= cache.text then
         local entry = cache.young[s]
-        if not isEntryOf(entry, s) then
-            entry = rememberString(s)
+        if entry ~= s and not isEntryOf(entry, s) then
+            -- Looking through a short string again costs less than remembering it.
+            entry = #s <= 40 and isAscii(s) and s or rememberString(s)
         end
         cache.units = entry ~= s and entry
     end
     cache.text = s
     return cache.units
+end
+
+local function isAsciiText(s)
+    return s ~= nil and not wideUnits(s)
 end
 
 local function stringLength(s)

@@ -11,8 +11,8 @@ export interface Target {
   readonly hasContinue: boolean;
   /** Whether a coroutine can yield inside `xpcall`. */
   readonly yieldsThroughCalls: boolean;
-  /** Whether making a closure is so slow that code should pass variables as arguments instead. */
-  readonly avoidsClosures: boolean;
+  /** Whether it has a tracing compiler, which closures and tail calls get in the way of. */
+  readonly compilesTraces: boolean;
   readonly mayBeLuaJit: boolean;
   /** Whether the VM may confuse two string literals that hold control bytes, as Fengari does. */
   readonly confusesControlBytes: boolean;
@@ -24,7 +24,7 @@ const plain = {
   hasGoto: false,
   hasContinue: false,
   yieldsThroughCalls: true,
-  avoidsClosures: false,
+  compilesTraces: false,
   mayBeLuaJit: false,
   confusesControlBytes: false,
 };
@@ -42,7 +42,7 @@ const capabilities: Record<TargetName, Capabilities> = {
   "5.2": { ...plain, integers: "none", bits: "bit32", hasGoto: true },
   "5.3": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
   "5.4": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
-  luajit: { ...plain, integers: "none", bits: "bit", hasGoto: true, avoidsClosures: true, mayBeLuaJit: true },
+  luajit: { ...plain, integers: "none", bits: "bit", hasGoto: true, compilesTraces: true, mayBeLuaJit: true },
   luau: { ...plain, integers: "none", bits: "bit32", hasContinue: true },
   fengari: { ...plain, integers: "int32", bits: "operators", hasGoto: true, confusesControlBytes: true },
 };

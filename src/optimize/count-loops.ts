@@ -2,7 +2,7 @@ import { assign, compare, declare, int, leave, local, save, when } from "../lowe
 import { ownEffects, READS, WRITES } from "../lower/ir/effects.js";
 import type { Body, Count, Expression, Labeled, Statement, Variable } from "../lower/ir/nodes.js";
 import { exactRange, INT, isWithin, rangeOf } from "../lower/ir/ranges.js";
-import { assignedIn, countReads, mapBodies, operandsOf, someStatement } from "../lower/ir/walk.js";
+import { assignedIn, countReads, isLoop, mapBodies, operandsOf, someStatement } from "../lower/ir/walk.js";
 import type { CallGraph } from "./call-graph.js";
 import { haveSameFrames } from "./frames.js";
 
@@ -19,7 +19,11 @@ export function countLoops(graph: CallGraph, whole: Body): Body {
   function convertIn(body: Body): Body {
     const out: Statement[] = [];
     for (const original of body) {
-      const node = mapBodies(original, convertIn);
+      let node = mapBodies(original, convertIn);
+      if (node.kind === "loop" && isFixedCheck(node.body[0], node.body)) {
+        out.push(node.body[0]);
+        node = { ...node, body: node.body.slice(1) };
+      }
       const count = node.kind === "loop" ? asCount(graph, node) : undefined;
       const position = count
         ? out.findLastIndex((one) => one.kind === "declare" && one.variable === count.variable)
@@ -46,6 +50,11 @@ export function countLoops(graph: CallGraph, whole: Body): Body {
   }
 
   return convertIn(whole);
+}
+
+/** A null check at the head of a loop that only its first round can fail, as that of `text.length()` is. */
+function isFixedCheck(node: Statement | undefined, body: Body): boolean {
+  return node?.kind === "nullCheck" && node.operand.kind === "local" && !assignedIn(body).has(node.operand.variable);
 }
 
 /** Starts the count again from the other end of the `int`s, in the one case where Java would. */
@@ -83,7 +92,7 @@ function asCount(graph: CallGraph, { label, body: all }: Labeled): Counting | un
   const includesLimit = !condition.operator.endsWith("=");
   const assigned = assignedIn(body);
   const mayWrap = !isWithin(exactRange(next.operator, rangeOf(next.left), rangeOf(next.right)), INT);
-  const isInnermost = !someStatement(body, ({ kind }) => kind === "loop" || kind === "count");
+  const isInnermost = !someStatement(body, isLoop);
   if (assigned.has(variable) || (mayWrap && !(includesLimit && Math.abs(step) === 1 && isInnermost))) return undefined;
   const writers = graph.writersIn(body);
 

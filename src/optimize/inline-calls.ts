@@ -2,7 +2,7 @@ import type { Origin } from "../diagnostics/origin.js";
 import { callChecked } from "../lower/expressions/calls.js";
 import { assign, block, call, declare, evaluate, leave, local, NOTHING, sequence } from "../lower/ir/build.js";
 import { isDroppable, isNonNull } from "../lower/ir/effects.js";
-import type { IrFunction } from "../lower/ir/entities.js";
+import type { IrClass, IrFunction } from "../lower/ir/entities.js";
 import { hasReceiver, isBuiltin, isLibrary, isThrowable } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import { simplifyJumps } from "../lower/ir/jumps.js";
@@ -10,6 +10,7 @@ import type { Body, Call, Dispatch, Expression, Statement, Variable } from "../l
 import {
   assignedIn,
   expressionsOf,
+  isLoop,
   mapBodies,
   mapExpressions,
   mapList,
@@ -36,7 +37,7 @@ const IN_LOOP = 90;
 const FOR_LAMBDA = 130;
 /** A function stops growing here, to stay clear of Lua's limits on locals and jumps. */
 const MAX_CALLER = 1500;
-/** Nor does it grow past twice its own size and this much, which keeps the output near the size of the source. */
+/** Nor does it grow past twice its own size and this much, or three times this for an innermost loop, which keeps the output near the size of the source. */
 const MAX_GROWTH = 100;
 
 export interface Inlining {
@@ -48,7 +49,8 @@ export interface Inlining {
   readonly cold: ReadonlySet<IrFunction>;
 }
 
-type Heat = "cold" | "plain" | "loop";
+/** `loop` is an innermost loop, and `outerLoop` any other. */
+type Heat = "cold" | "plain" | "outerLoop" | "loop";
 
 /** Turns virtual calls with one target into direct ones, and replaces calls of small functions with their code. */
 export function inlineCalls(
@@ -60,12 +62,11 @@ export function inlineCalls(
   let size = sizeOf(body);
   // Exceptions are many and seldom made, so for them size counts for more than speed.
   const isRare = cold.has(caller) || isThrowable(caller.owner);
-  const lambdas = new Set<Variable>();
+  const allocations = new Map<Variable, IrClass>();
 
-  function isLambda(node: Expression): boolean {
-    return node.kind === "local"
-      ? lambdas.has(node.variable)
-      : node.kind === "allocate" && node.of.lambda !== undefined;
+  /** The class of an object that this very function makes. */
+  function madeHere(node: Expression): IrClass | undefined {
+    return node.kind === "local" ? allocations.get(node.variable) : node.kind === "allocate" ? node.of : undefined;
   }
 
   function budget(callee: IrFunction, operands: readonly Expression[], heat: Heat): number {
@@ -73,11 +74,14 @@ export function inlineCalls(
     if (isRare) return FORWARDING;
     if (callee.role === "constructor" && caller.role === "factory") return isOnlyCall ? MAX_CALLER : IN_LOOP;
     if (heat === "cold" && callee.role === "factory") return 0;
-    if (heat === "cold" || size > Math.min(MAX_CALLER, 2 * ownSize + MAX_GROWTH)) return TRIVIAL;
-    if (operands.some(isLambda)) return FOR_LAMBDA;
+    if (heat === "cold" || size > MAX_CALLER) return TRIVIAL;
+    // Once all its methods are inlined, an iterator or the like need not be made at all.
+    if (heat !== "plain" && hasReceiver(callee) && madeHere(operands[0]) && !isLibrary(caller.owner)) return IN_LOOP;
+    if (size > 2 * ownSize + MAX_GROWTH * (heat === "loop" ? 3 : 1)) return TRIVIAL;
+    if (operands.some((operand) => madeHere(operand)?.lambda)) return FOR_LAMBDA;
     // Every program carries the JDK subset, whose loops are mostly not its hot ones.
     if (isLibrary(caller.owner) && !isOnlyCall) return SMALL;
-    return heat === "loop" || callee.role === "constructor" ? IN_LOOP : SMALL;
+    return heat !== "plain" || callee.role === "constructor" ? IN_LOOP : SMALL;
   }
 
   function shouldInline(callee: IrFunction, operands: readonly Expression[], heat: Heat): boolean {
@@ -100,13 +104,15 @@ export function inlineCalls(
     if (node.kind === "call") return node;
     if (isNonNull(node.operands[0])) return call(callee, node.operands);
     // Without the metatable to find the method, the check for null is no longer free.
-    return heat === "loop" || isBuiltin(callee.owner) ? callChecked(callee, node.operands, origin) : node;
+    return heat === "loop" || heat === "outerLoop" || isBuiltin(callee.owner)
+      ? callChecked(callee, node.operands, origin)
+      : node;
   }
 
   function inlineIn(nodes: Body, outer: Heat): Body {
     const heat = nodes.at(-1)?.kind === "throw" ? "cold" : outer;
     return mapList(nodes, (node) => {
-      if (node.kind === "declare" && node.operand && isLambda(node.operand)) lambdas.add(node.variable);
+      if (node.kind === "declare" && node.operand?.kind === "allocate") allocations.set(node.variable, node.operand.of);
       let arm = 0;
       const inlined = mapExpressions(node, (value) => {
         const { origin } = node.kind === "if" ? node.arms[arm++] : node;
@@ -116,7 +122,7 @@ export function inlineCalls(
         );
       });
       return mapBodies(inlined, (inner) =>
-        inlineIn(inner, node.kind === "loop" || node.kind === "count" ? "loop" : heat),
+        inlineIn(inner, isLoop(node) ? (someStatement(inner, isLoop) ? "outerLoop" : "loop") : heat),
       );
     });
   }

@@ -24,13 +24,14 @@ import { narrowCalls } from "./narrow-calls.js";
 import { openMembers } from "./open-members.js";
 import { prefillArrays } from "./prefill-arrays.js";
 import { propagateFacts } from "./propagate-facts.js";
+import { readBytes } from "./read-bytes.js";
 import { removeDeadVariables } from "./remove-dead-variables.js";
 import { reuseLoads } from "./reuse-loads.js";
 import { splitObjects } from "./split-objects.js";
 import { trustGenerics } from "./trust-generics.js";
 
 /** Each round can expose calls for the next: a method that takes a lambda, then the lambda, then what that calls. */
-const MAX_ROUNDS = 3;
+const MAX_ROUNDS = 4;
 
 /** The passes take more than linear time on a body far larger than people write. */
 const MAX_SIZE = 20_000;
@@ -86,6 +87,7 @@ function optimizeFunction(inlining: Inlining, one: IrFunction, verifies: boolean
   // A limit that is read anew in each round may turn out to be fixed only once the loads are out of the loop.
   for (const passes of inlining.cold.has(one) ? [] : [[count, prefillArrays, reuse], [count]])
     if (run(...passes)) run(...tidy);
+  run(readBytes);
   one.code = { parameters, body };
 }
 

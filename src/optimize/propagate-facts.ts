@@ -17,7 +17,7 @@ import type {
   Variable,
 } from "../lower/ir/nodes.js";
 import { rangeOf } from "../lower/ir/ranges.js";
-import { assignedIn, bodiesOf, mapExpressions } from "../lower/ir/walk.js";
+import { assignedIn, bodiesOf, isLoop, mapExpressions } from "../lower/ir/walk.js";
 import type { Reachability } from "../lower/reachability.js";
 import { ExpressionFacts } from "./facts/expressions.js";
 import type { Reached, State } from "./facts/state.js";
@@ -41,8 +41,7 @@ export function propagateFacts(reached: Reachability, mayCall: (callee: IrFuncti
 
 function loopHeight(body: Body): number {
   const heightOf = (node: Statement): number =>
-    bodiesOf(node).reduce((most, inner) => Math.max(most, loopHeight(inner)), 0) +
-    Number(node.kind === "loop" || node.kind === "count");
+    bodiesOf(node).reduce((most, inner) => Math.max(most, loopHeight(inner)), 0) + Number(isLoop(node));
   return body.reduce((most, node) => Math.max(most, heightOf(node)), 0);
 }
 

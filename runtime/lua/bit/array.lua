@@ -13,5 +13,5 @@ local function newArray(of, length, empty)
     for index = 0, length - 1 do
         array[index] = empty
     end
-    return setmetatable(array, of)
+    return (setmetatable(array, of))
 end

@@ -241,6 +241,10 @@ export function someStatement(body: Body, test: (node: Statement) => boolean): b
   return body.some((node) => test(node) || bodiesOf(node).some((inner) => someStatement(inner, test)));
 }
 
+export function isLoop({ kind }: Statement): boolean {
+  return kind === "loop" || kind === "count";
+}
+
 /** For a flat body. */
 export function breaksTo(body: Body, label: Label): boolean {
   return someStatement(body, (node) => node.kind === "break" && node.label === label);

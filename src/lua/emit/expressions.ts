@@ -140,6 +140,13 @@ function emitNative(emitter: Emitter, { native, operands }: ir.NativeCall): Expr
       return index(first, second);
     case "#":
       return unary("#", first);
+    case "charAt":
+      // The general function also reports an index past the end, where there is no byte.
+      return choice(
+        first,
+        call(references.library("string", "byte"), second, values[2]),
+        references.callCore("stringCharAt", second, values[3]),
+      );
     case "or":
       return binary("or", emitLoose(emitter, operands[0]), second);
     default:

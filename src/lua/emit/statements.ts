@@ -82,7 +82,9 @@ function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: 
       }
       const value = node.operand && emitValue(emitter, node.operand);
       // A tail call would drop this frame from stack traces, and let an endless recursion run for ever.
-      const keepsFrame = value?.kind === "call" && node.origin && node.operand && ownEffects(node.operand) & THROWS;
+      // LuaJIT also gives up a trace after a few of them.
+      const isTraced = node.origin && node.operand && ownEffects(node.operand) & THROWS;
+      const keepsFrame = value?.kind === "call" && (isTraced || emitter.target.compilesTraces);
       return [jumps.emitReturn(keepsFrame ? [{ kind: "single", value }] : value ? [value] : [])];
     }
     case "if": {

@@ -36,7 +36,7 @@ function sharingOf(body: ir.Body): Sharing | undefined {
 export function emitTry(emitter: FunctionEmitter, node: ir.Try): Block {
   const { references, jumps, target } = emitter;
   const { body, exits } = jumps.closure(() => emitBody(emitter, node.body));
-  const sharing = target.avoidsClosures ? sharingOf(node.body) : undefined;
+  const sharing = target.compilesTraces ? sharingOf(node.body) : undefined;
   const returned = canComplete(node.body) ? (sharing?.returned ?? []) : [];
   const carriesResult = emitter.hasResult && exits.includes(undefined);
   const [ok, outcome]: Variable[] = [{ name: "ok" }, { name: "outcome" }];
