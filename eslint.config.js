@@ -6,7 +6,7 @@ import { stageOrder } from "./scripts/lint/stage-order.js";
 const nodeGlobals = ["process", "Buffer", "require", "global", "setImmediate", "__dirname", "__filename"];
 
 export default defineConfig(
-  globalIgnores(["dist", "out", "src/generated"]),
+  globalIgnores(["dist", "out", "playground/dist", "src/generated"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -22,7 +22,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{src,scripts,bench}/**/*.ts"],
+    files: ["{src,scripts,bench,playground}/**/*.ts"],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

@@ -1,0 +1,30 @@
+// Edit this, and it runs again. Click a line to see its Lua.
+public class Bounce {
+    public static void main(String[] args) {
+        Ball ball = new Ball(40);
+        for (int frame = 0; frame < 9; frame++) {
+            System.out.println("|" + " ".repeat((int) ball.height) + "o");
+            ball.step(0.75);
+        }
+    }
+}
+
+class Ball {
+    static final double GRAVITY = 9.8;
+
+    double height;
+    double speed;
+
+    Ball(double height) {
+        this.height = height;
+    }
+
+    void step(double dt) {
+        speed -= GRAVITY * dt;
+        height += speed * dt;
+        if (height < 0) {
+            height = 0;
+            speed *= -0.9;
+        }
+    }
+}

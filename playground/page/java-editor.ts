@@ -1,0 +1,74 @@
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { java } from "@codemirror/lang-java";
+import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
+import { type Diagnostic as Mark, lintGutter, setDiagnostics } from "@codemirror/lint";
+import { EditorView, highlightActiveLine, keymap } from "@codemirror/view";
+import type { Diagnostic } from "../../src/diagnostics/diagnostics.js";
+import { editorLook } from "./editor-look.js";
+
+export interface LineRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+interface Listeners {
+  edit(): void;
+  select(): void;
+  run(): void;
+}
+
+export class JavaEditor {
+  private readonly view: EditorView;
+
+  constructor(parent: HTMLElement, listeners: Listeners) {
+    const run = (): boolean => {
+      listeners.run();
+      return true;
+    };
+    const extensions = [
+      editorLook("Java source"),
+      java(),
+      history(),
+      indentUnit.of("    "),
+      indentOnInput(),
+      bracketMatching(),
+      highlightActiveLine(),
+      lintGutter(),
+      keymap.of([{ key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap, indentWithTab]),
+      EditorView.updateListener.of((update) => {
+        if (update.docChanged) listeners.edit();
+        else if (update.selectionSet) listeners.select();
+      }),
+    ];
+    this.view = new EditorView({ parent, extensions });
+  }
+
+  get source(): string {
+    return this.view.state.doc.toString();
+  }
+
+  get selectedLines(): LineRange {
+    const { doc, selection } = this.view.state;
+    const { from, to } = selection.main;
+    // A selection that ends at the start of a line holds nothing of that line.
+    return { first: doc.lineAt(from).number, last: doc.lineAt(Math.max(from, to - 1)).number };
+  }
+
+  replace(source: string): void {
+    const changes = { from: 0, to: this.view.state.doc.length, insert: source };
+    this.view.dispatch({ changes, selection: { anchor: 0 }, scrollIntoView: true });
+  }
+
+  mark(diagnostics: readonly Diagnostic[]): void {
+    const marks = diagnostics.map((diagnostic) => this.markOf(diagnostic));
+    this.view.dispatch(setDiagnostics(this.view.state, marks));
+  }
+
+  private markOf({ line, column, code, message, hint }: Diagnostic): Mark {
+    const { state } = this.view;
+    const span = state.doc.line(Math.min(line, state.doc.lines));
+    const from = Math.min(span.from + column - 1, span.to);
+    const to = Math.max(state.wordAt(from)?.to ?? from, Math.min(from + 1, span.to));
+    return { from, to, severity: "error", source: code, message: hint ? `${message}\nhint: ${hint}` : message };
+  }
+}
