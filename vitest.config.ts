@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    globalSetup: ["test/support/report-vms.ts", "test/engines/installed.ts"],
+    globalSetup: ["test/support/report-vms.ts", "test/engines/installed.ts", "test/playground/chromium.ts"],
     // The default leaves a core idle, which is half of a small machine.
     maxWorkers: "100%",
     // No test is timed: these only end a hang.

@@ -2,8 +2,9 @@
 public class Bounce {
     public static void main(String[] args) {
         Ball ball = new Ball(40);
-        for (int frame = 0; frame < 9; frame++) {
-            System.out.println("|" + " ".repeat((int) ball.height) + "o");
+        for (int frame = 0; frame < 8; frame++) {
+            int metres = (int) ball.height;
+            System.out.println("Frame " + frame + ": " + metres + " m");
             ball.step(0.75);
         }
     }

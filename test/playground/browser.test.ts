@@ -108,6 +108,8 @@ describe.skipIf(!chromium)("the playground", () => {
     await clickLine("speed *= -0.9");
     await page.waitForSelector("#lua .mapped");
     expect(await textsOf("#lua .mapped")).toEqual([expect.stringContaining("0.9")]);
+    await clickLine("println");
+    expect(await textsOf("#lua .mapped")).toEqual([expect.stringContaining("Frame")]);
   });
 
   test.for([
@@ -203,6 +205,21 @@ describe.skipIf(!chromium)("the playground", () => {
     expect(await run(program("System.exit(3);\nprint(1);"))).toEqual({ status: "Exited with status 3", output: "" });
   });
 
+  test("survives endless recursion and deep nesting", async () => {
+    const recursion = "int down(int n) { return down(n + 1) + 1; }";
+    const attempt = 'try { print(down(0)); } catch (StackOverflowError e) { print("caught"); }';
+    expect(await run(recursion + program(attempt))).toEqual({ status: "Finished", output: "caught\n" });
+    expect((await run(program(`print(${"(".repeat(5000)}1${")".repeat(5000)});`))).status).toBe("1 error");
+  });
+
+  test("copies a link to the program", async () => {
+    await browser.defaultBrowserContext().overridePermissions(url, ["clipboard-read", "clipboard-sanitized-write"]);
+    await run(program('print("é???>>>");'));
+    await page.click("#share");
+    await until("#status", /copied/);
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(url + linkTo(program('print("é???>>>");')));
+  });
+
   test("shows the module of a class that has no main method", async () => {
     const { output } = await run("public class Body { double x; public void step(double dt) { x += dt; } }");
     expect(output).toContain("main method");
@@ -241,6 +258,13 @@ describe.skipIf(!chromium)("the playground", () => {
     expect(await page.workers()[0].evaluate(attempt, url)).toBe("TypeError");
     expect(hits).toBe(0);
     faults.splice(0, Infinity, ...faults.filter((fault) => !fault.includes("Content Security Policy")));
+  });
+
+  test("stops the compiler, and starts it again", async () => {
+    await page.evaluate(() => ["run", "stop"].forEach((id) => document.getElementById(id).click()));
+    expect(await textOf("#status")).toBe("Stopped");
+    await expect.poll(() => page.workers().length, { timeout: 120_000 }).toBe(0);
+    expect(await run(program("print(2);"))).toEqual({ status: "Finished", output: "2\n" });
   });
 
   test("says when a link is damaged", async () => {
