@@ -14,7 +14,7 @@ local setmetatable = setmetatable
 
 ---@return game.Noise
 function Noise.new()
-    return setmetatable({}, Noise)
+    return (setmetatable({}, Noise))
 end
 
 ---@param bytes { length: integer, [integer]: integer }
@@ -24,7 +24,7 @@ function Noise.hash(bytes)
     for i = 0, bytes.length - 1 do
         hash = intMul(bxor(hash, band(bytes[i], 255)), 16777619)
     end
-    return ushr(hash, 1)
+    return (ushr(hash, 1))
 end
 
 ---@param rows { length: integer, [integer]: { length: integer, [integer]: integer } }
@@ -39,7 +39,7 @@ function Noise.firstOdd(rows)
                     goto next
                 end
                 if value % 2 == 1 then
-                    return floor(value / 2)
+                    return (floor(value / 2))
                 end
             end
             row[0] = tobit(row[0] + 1)

@@ -34,7 +34,7 @@ Shapes.Square = Shapes_Square
 
 ---@return game.Shapes
 function Shapes.new()
-    return setmetatable({}, Shapes)
+    return (setmetatable({}, Shapes))
 end
 
 ---@param shape game.Shapes.Shape
@@ -64,7 +64,7 @@ end
 ---@param factor number
 ---@return any
 function Shapes.scaledBy(factor)
-    return setmetatable({ factor = factor }, Shapes_Lambda1)
+    return (setmetatable({ factor = factor }, Shapes_Lambda1))
 end
 
 ---@param shape game.Shapes.Shape
@@ -91,7 +91,7 @@ implement(Shapes_Circle, "is_Shapes_Circle")
 ---@param radius number
 ---@return game.Shapes.Circle
 function Shapes_Circle.new(radius)
-    return setmetatable({ radius_ = radius }, Shapes_Circle)
+    return (setmetatable({ radius_ = radius }, Shapes_Circle))
 end
 
 ---@return string
@@ -102,7 +102,7 @@ end
 ---@return integer
 function Shapes_Circle:hashCode()
     local value = Double.doubleToLongBits(self.radius_)
-    return bxor(longToInt(longShr(value, 32)), longToInt(value))
+    return (bxor(longToInt(longShr(value, 32)), longToInt(value)))
 end
 
 ---@param other any
@@ -121,7 +121,7 @@ implement(Shapes_Square, "is_Shapes_Square")
 ---@param side number
 ---@return game.Shapes.Square
 function Shapes_Square.new(side)
-    return setmetatable({ side_ = side }, Shapes_Square)
+    return (setmetatable({ side_ = side }, Shapes_Square))
 end
 
 ---@return string
@@ -132,7 +132,7 @@ end
 ---@return integer
 function Shapes_Square:hashCode()
     local value = Double.doubleToLongBits(self.side_)
-    return bxor(longToInt(longShr(value, 32)), longToInt(value))
+    return (bxor(longToInt(longShr(value, 32)), longToInt(value)))
 end
 
 ---@param other any

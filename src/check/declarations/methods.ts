@@ -53,7 +53,7 @@ function checkReceiver({ symbol, report }: ClassCheck, method: MethodSymbol, nod
 }
 
 /** The `this(...)` that a constructor makes, if any. */
-export function delegationOf(constructor: MethodSymbol): ConstructorCall | undefined {
+function delegationOf(constructor: MethodSymbol): ConstructorCall | undefined {
   const call = bodyOf(constructor)?.block.statements.find((statement) => statement.kind === "constructorCall");
   return call?.isSuper ? undefined : call;
 }

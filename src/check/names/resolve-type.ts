@@ -75,7 +75,7 @@ function resolveTypeOrPackage(env: Env, node: ast.NamedTypeNode): Type | Package
 }
 
 /** A diamond leaves the type raw, for inference to fill. */
-export function applyTypeArguments(env: Env, type: Type, node: ast.NamedTypeNode): Type {
+function applyTypeArguments(env: Env, type: Type, node: ast.NamedTypeNode): Type {
   if (type.kind === "error") return type;
   const expected = type.kind === "class" ? type.symbol.type.arguments.length : 0;
   if (!node.typeArguments) return type.kind === "class" && expected > 0 ? type.symbol.rawType : type;

@@ -15,7 +15,7 @@ export interface FunctionType extends Signature {
 const abstractMethodCache = new WeakMap<ClassSymbol, MethodSymbol[]>();
 
 /** The abstract methods of an interface, apart from those that `Object` implements. */
-export function abstractMethods(symbol: ClassSymbol): MethodSymbol[] {
+function abstractMethods(symbol: ClassSymbol): MethodSymbol[] {
   let found = abstractMethodCache.get(symbol);
   if (!found) {
     const object = symbol.env.table.object.symbol;

@@ -69,10 +69,6 @@ export function erasure(type: Type): Type {
   }
 }
 
-export function directSupertypes(type: ClassType): ClassType[] {
-  return type.symbol.supertypes.map((supertype) => seenFrom(type, supertype) as ClassType);
-}
-
 /** The supertype of `type` whose class is `symbol`. */
 export function asSuper(type: Type, symbol: ClassSymbol): ClassType | undefined {
   switch (type.kind) {

@@ -15,9 +15,9 @@ export function compileTests(
   sources: readonly Source[],
   options: Options,
   filters: readonly string[],
-  hooks: Hooks,
+  hooks: Hooks = {},
 ): CompiledTests {
-  const table = newClassTable(options);
+  const table = newClassTable(options, hooks);
   analyze(table, sources, hooks);
   hooks.progress?.("writing Lua");
   const main = table.diagnostics.count === 0 ? located(table, () => addRunner(table, filters)) : undefined;

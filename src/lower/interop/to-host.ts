@@ -115,7 +115,7 @@ function enumName(context: Context, value: Expression, symbol: ClassSymbol): Exp
 }
 
 /** A fresh table with the elements from 1. */
-export function toSequence(context: Context, array: Expression, element: Type): Expression {
+function toSequence(context: Context, array: Expression, element: Type): Expression {
   const { origin } = context;
   return withSaved(context, [array], ([saved], body) => {
     const list = save(body, "list", hostValue("list", "reference"), origin);

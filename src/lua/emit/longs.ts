@@ -39,7 +39,12 @@ export function emitLongArithmetic(emitter: Emitter, node: ir.Arithmetic): Expre
   const { operator } = node;
   const [left, right] = [emitValue(emitter, node.left), emitValue(emitter, node.right)];
   const general = (): Expression => emitter.references.callCore(helpers[operator], left, right);
-  if (emitter.target.integers !== "int64") return general();
+  const minuend = operator === "-" && node.left.kind === "constant" ? node.left.value : undefined;
+  if (emitter.target.integers !== "int64") {
+    return minuend === 0n || minuend === -1n
+      ? emitter.references.callCore(minuend ? "longNot" : "longNeg", right)
+      : general();
+  }
   const known = node.right.kind === "constant" ? Number(node.right.value) & 63 : undefined;
   switch (operator) {
     case "/":
@@ -57,7 +62,7 @@ export function emitLongArithmetic(emitter: Emitter, node: ir.Arithmetic): Expre
         known === undefined ? binary("&", right, number(63)) : number(known),
       );
     case "-":
-      return node.left.kind === "constant" && node.left.value === 0n ? unary("-", right) : binary("-", left, right);
+      return minuend === 0n ? unary("-", right) : binary("-", left, right);
     default:
       return binary(operator === "^" ? "~" : operator, left, right);
   }

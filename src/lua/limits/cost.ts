@@ -27,7 +27,7 @@ export interface BlockCost {
 const tableBatch = 50;
 
 /** Luau's parser allows five times the recursion of the others, and is the only one to spend it on `elseif`. */
-export const armDepth = 1 / 5;
+const armDepth = 1 / 5;
 
 const branchingOperators = new Set(["or", "and", "<", "<=", ">", ">=", "==", "~="]);
 

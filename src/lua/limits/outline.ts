@@ -53,7 +53,7 @@ export function outline(run: Block, isNeededLater: (variable: Variable) => boole
 }
 
 /** Replaces each statement that leaves a run of statements. */
-export function mapExits(run: Block, map: (exit: Statement) => Statement): Block {
+function mapExits(run: Block, map: (exit: Statement) => Statement): Block {
   const labels = new Set<Label>();
 
   function block(nodes: Block, isInLoop: boolean): Block {

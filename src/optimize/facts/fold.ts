@@ -3,7 +3,7 @@ import { convertPrimitive } from "../../lower/expressions/conversions.js";
 import { arithmetic, constant, FALSE, int, isFloating, isInt, isNull, not, text, TRUE } from "../../lower/ir/build.js";
 import { isDroppable, isNonNull } from "../../lower/ir/effects.js";
 import type { Arithmetic, Compare, Expression, Range } from "../../lower/ir/nodes.js";
-import { isWithin, rangeOf, rangeOfType } from "../../lower/ir/ranges.js";
+import { INT, isWithin, rangeOf, rangeOfType } from "../../lower/ir/ranges.js";
 
 /** Simplifies a node whose operands are already simplified. */
 export function fold(node: Expression): Expression {
@@ -71,9 +71,7 @@ function foldOperator(node: Arithmetic): Expression {
   ) {
     const sum = (value * (operator === "+" ? 1 : -1) + Number(left.right.value) * (left.operator === "+" ? 1 : -1)) | 0;
     return fold(
-      sum < 0 && sum === (sum | 0) && -sum === (-sum | 0)
-        ? arithmetic("-", left.left, int(-sum))
-        : arithmetic("+", left.left, int(sum)),
+      sum < 0 && sum > INT.low ? arithmetic("-", left.left, int(-sum)) : arithmetic("+", left.left, int(sum)),
     );
   }
   const isMask = operator === "&" && value >= 0 && (value & (value + 1)) === 0;
