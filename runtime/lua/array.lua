@@ -1,4 +1,4 @@
--- An array never holds nil, so any miss is an index out of bounds, and only a miss reaches the metatable.
+-- An array never holds nil, and only a miss reaches the metatable. Its index is out of bounds, or is yet to be wrapped.
 
 local arrayMembers = class("array")
 
@@ -6,15 +6,23 @@ local descriptors = {
     boolean = "Z", byte = "B", short = "S", char = "C", int = "I", long = "J", float = "F", double = "D", void = "V",
 }
 
+local function checkIndex(array, given)
+    local index = wrapInt(given)
+    if rawget(array, index) == nil then
+        Faults.indexOutOfBounds(index, array.length)
+    end
+    return index
+end
+
 local function readMissing(array, key)
     if type(key) == "number" then
-        Faults.indexOutOfBounds(key, array.length)
+        return array[checkIndex(array, key)]
     end
     return arrayMembers[key]
 end
 
-local function writeMissing(array, index)
-    Faults.indexOutOfBounds(index, array.length)
+local function writeMissing(array, index, value)
+    array[checkIndex(array, index)] = value
 end
 
 local function arrayOf(component)

@@ -1,5 +1,9 @@
 -- An int may be an integer or a float here, and an integer may have only 32 bits. Adding 0 clears a negative zero.
 
+local function wrapInt(a)
+    return (a + 2147483648) % 4294967296 - 2147483648
+end
+
 local function intDiv(a, b)
     local quotient = a / b
     if quotient >= 1 then

@@ -5,7 +5,30 @@
 --
 -- `text` and `units` repeat the latest answer. `text` is assigned even when it is equal already, because from Lua 5.2
 -- on, two copies of a long string are compared byte by byte, and only the same copy is recognised at once.
-local textCache = { young = {}, old = {}, count = 0, weight = 0, text = "", units = false }
+local textCache = { young = {}, old = {}, count = 0, weight = 0, misses = 0, text = "", units = false }
+
+-- Short ASCII strings, each under itself. Lua keeps one copy of such a string, so finding it takes a single step, and
+-- the output looks here before it calls `stringLength`.
+local shortAscii = {}
+
+-- Most strings are asked about only once, so this remembers one in seven. Those in steady use soon get their turn.
+local function isShortAscii(s)
+    if not isAscii(s) then
+        return false
+    end
+    local misses = textCache.misses + 1
+    if misses % 7 == 0 then
+        if misses > 14000 then
+            for known in pairs(shortAscii) do
+                shortAscii[known] = nil
+            end
+            misses = 0
+        end
+        shortAscii[s] = s
+    end
+    textCache.misses = misses
+    return true
+end
 
 -- Fengari takes some different strings for the same key.
 local function isEntryOf(entry, s)
@@ -38,10 +61,12 @@ end
 local function wideUnits(s)
     local cache = textCache
     if s ~= cache.text then
+        if #s <= 40 and isShortAscii(s) then
+            return false
+        end
         local entry = cache.young[s]
-        if entry ~= s and not isEntryOf(entry, s) then
-            -- Looking through a short string again costs less than remembering it.
-            entry = #s <= 40 and isAscii(s) and s or rememberString(s)
+        if not isEntryOf(entry, s) then
+            entry = rememberString(s)
         end
         cache.units = entry ~= s and entry
     end
@@ -50,21 +75,23 @@ local function wideUnits(s)
 end
 
 local function isAsciiText(s)
-    return s ~= nil and not wideUnits(s)
+    local cache = textCache
+    if s == cache.text then
+        cache.text = s
+        return not cache.units
+    end
+    return s ~= nil and (shortAscii[s] == s or not wideUnits(s))
 end
 
 local function stringLength(s)
-    local cache = textCache
+    local size, cache = #s, textCache
     local units = cache.units
     if s == cache.text then
         cache.text = s
-    elseif cache.young[s] == s then
-        cache.text, cache.units = s, false
-        return #s
     else
-        units = wideUnits(s)
+        units = not (size <= 40 and (shortAscii[s] == s or isShortAscii(s))) and wideUnits(s)
     end
-    return units and units.length or #s
+    return units and units.length or size
 end
 
 local function stringCharAt(s, index)
@@ -72,10 +99,8 @@ local function stringCharAt(s, index)
     local units = cache.units
     if s == cache.text then
         cache.text = s
-    elseif cache.young[s] == s then
-        cache.text, cache.units, units = s, false, false
     else
-        units = wideUnits(s)
+        units = shortAscii[s] ~= s and wideUnits(s)
     end
     local code
     if units then
@@ -90,7 +115,13 @@ local function stringCharAt(s, index)
 end
 
 local function stringSlice(s, from, to)
-    local units = wideUnits(s)
+    local cache = textCache
+    local units = cache.units
+    if s == cache.text then
+        cache.text = s
+    else
+        units = shortAscii[s] ~= s and wideUnits(s)
+    end
     local length = units and units.length or #s
     if from < 0 or from > to or to > length then
         Faults.stringRange(from, to, length)

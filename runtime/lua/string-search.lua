@@ -15,13 +15,22 @@ local function findUnits(units, from, to, sought)
     return from - 1
 end
 
--- `from` must lie within the string or at its end.
+-- `from` must not be negative.
 local function stringIndexOf(s, sought, from)
-    local units = wideUnits(s)
+    local cache = textCache
+    local units = cache.units
+    if s == cache.text then
+        cache.text = s
+    else
+        units = shortAscii[s] ~= s and wideUnits(s)
+    end
+    local length = units and units.length or #s
     if #sought == 0 then
-        return from
+        return from < length and from or length
+    elseif from >= length then
+        return -1
     elseif units then
-        local index = findUnits(units, from, units.length, sought)
+        local index = findUnits(units, from, length, sought)
         return index < from and -1 or index
     end
     return (stringFind(s, sought, from + 1, true) or 0) - 1
@@ -102,5 +111,5 @@ end
 
 -- Lua's own case conversion follows the locale, and a Turkish one treats the letter I differently.
 local function hasPlainCase(s)
-    return isAscii(s) and string.upper("i") == "I"
+    return (shortAscii[s] == s or isAscii(s)) and string.upper("i") == "I"
 end

@@ -9,6 +9,8 @@ import { showTypes } from "../check/types/type.js";
 import { binaryName } from "./binary-names.js";
 import type { Code, IrClass, IrField, IrFunction, RuntimeType, Selector, StaticInitializer } from "./ir/entities.js";
 import type { ValueType } from "./ir/nodes.js";
+import { LENGTH } from "./ir/ranges.js";
+import { hasHint } from "./library-hints.js";
 import { lowerConstructor, lowerFactory } from "./members/constructors.js";
 import { lowerMethod } from "./members/methods.js";
 import { initialValue, lowerStaticInitializers } from "./members/static-initializers.js";
@@ -120,6 +122,7 @@ export class Program {
         isFinal: symbol.modifiers.has("final") && symbol.owner.qualifiedName !== "java.lang.System",
         symbol,
         constant: isStatic(symbol) ? initialValue(symbol) : undefined,
+        range: hasHint(symbol, "Count") ? LENGTH : undefined,
       }),
     );
   }

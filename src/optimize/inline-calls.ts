@@ -20,6 +20,7 @@ import {
   someStatement,
   visit,
 } from "../lower/ir/walk.js";
+import { hasHint } from "../lower/library-hints.js";
 import type { CallGraph } from "./call-graph.js";
 import { copyBody } from "./copy-code.js";
 import { mergeStatements } from "./merge-statements.js";
@@ -35,6 +36,7 @@ const SMALL = 32;
 const IN_LOOP = 90;
 /** Inlining a function beside the lambda that it is given lets the lambda be inlined too. */
 const FOR_LAMBDA = 130;
+const ONLY_CALL = 250;
 /** A function stops growing here, to stay clear of Lua's limits on locals and jumps. */
 const MAX_CALLER = 1500;
 /** Nor does it grow past twice its own size and this much, or three times this for an innermost loop, which keeps the output near the size of the source. */
@@ -44,9 +46,12 @@ export interface Inlining {
   readonly graph: CallGraph;
   /** The sizes of the functions that are ready to be inlined. */
   readonly sizes: ReadonlyMap<IrFunction, number>;
+  readonly recursive: ReadonlySet<IrFunction>;
   readonly mayName: MayName;
   /** The functions that only raise or report exceptions. */
   readonly cold: ReadonlySet<IrFunction>;
+  /** The functions that Lua may call. */
+  readonly open: ReadonlySet<IrFunction>;
 }
 
 /** `loop` is an innermost loop, and `outerLoop` any other. */
@@ -54,7 +59,7 @@ type Heat = "cold" | "plain" | "outerLoop" | "loop";
 
 /** Turns virtual calls with one target into direct ones, and replaces calls of small functions with their code. */
 export function inlineCalls(
-  { graph, sizes, mayName, cold }: Inlining,
+  { graph, sizes, recursive, mayName, cold, open }: Inlining,
   caller: IrFunction,
   body: Body,
   ownSize: number,
@@ -75,6 +80,8 @@ export function inlineCalls(
     if (callee.role === "constructor" && caller.role === "factory") return isOnlyCall ? MAX_CALLER : IN_LOOP;
     if (heat === "cold" && callee.role === "factory") return 0;
     if (heat === "cold" || size > MAX_CALLER) return TRIVIAL;
+    // The function itself is then dropped, so the output does not grow.
+    if (heat === "loop" && isOnlyCall && !open.has(callee)) return ONLY_CALL;
     // Once all its methods are inlined, an iterator or the like need not be made at all.
     if (heat !== "plain" && hasReceiver(callee) && madeHere(operands[0]) && !isLibrary(caller.owner)) return IN_LOOP;
     if (size > 2 * ownSize + MAX_GROWTH * (heat === "loop" ? 3 : 1)) return TRIVIAL;
@@ -84,8 +91,15 @@ export function inlineCalls(
     return heat !== "plain" || callee.role === "constructor" ? IN_LOOP : SMALL;
   }
 
+  /** A lambda that calls back into its method is not ready yet, but is worth taking as it is. */
+  function sizeFor(callee: IrFunction): number {
+    return sizes.get(callee) ?? (callee.role === "lambda" ? inlinedSize(callee) : Infinity);
+  }
+
   function shouldInline(callee: IrFunction, operands: readonly Expression[], heat: Heat): boolean {
-    return callee !== caller && (sizes.get(callee) ?? Infinity) <= budget(callee, operands, heat);
+    // A recursive method is unrolled only along a chain of objects that are made here.
+    if (recursive.has(callee) && !(hasReceiver(callee) && madeHere(operands[0]))) return false;
+    return callee !== caller && sizeFor(callee) <= budget(callee, operands, heat);
   }
 
   function replace(node: Call | Dispatch, heat: Heat, origin: Origin | undefined): Expression {
@@ -98,7 +112,7 @@ export function inlineCalls(
     const [callee] = targets;
     if (targets.length !== 1 || (node.kind === "dispatch" && !mayName(caller, callee))) return node;
     if (shouldInline(callee, node.operands, heat)) {
-      size += Math.max(0, (sizes.get(callee) ?? 0) - TRIVIAL);
+      size += Math.max(0, sizeFor(callee) - TRIVIAL);
       return expand(callee, node, origin);
     }
     if (node.kind === "call") return node;
@@ -131,12 +145,16 @@ export function inlineCalls(
   return inlined === body ? body : flatten(inlined);
 }
 
-/** The size that counts against a budget. Little is gained by inlining a recursive function, or one with a `try`. */
+/** The size that counts against a budget. Little is gained by inlining a function with a `try`. */
 export function inlinedSize(one: IrFunction): number {
   const { body } = one.code;
-  let staysApart = someStatement(body, (node) => "handler" in node);
-  visit(body, { expression: (node) => (staysApart ||= node.kind === "call" && node.callee === one) });
-  return staysApart ? Infinity : sizeOf(body);
+  return hasHint(one.symbol, "OutOfLine") || someStatement(body, (node) => "handler" in node) ? Infinity : sizeOf(body);
+}
+
+export function isRecursive(one: IrFunction): boolean {
+  let callsItself = false;
+  visit(one.code.body, { expression: (node) => (callsItself ||= node.kind === "call" && node.callee === one) });
+  return callsItself;
 }
 
 function expand(callee: IrFunction, node: Call | Dispatch, origin: Origin | undefined): Expression {

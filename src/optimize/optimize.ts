@@ -16,22 +16,26 @@ import { fillAllocations } from "./fill-allocations.js";
 import { fixSingletons } from "./fix-singletons.js";
 import { foldUnsetFields } from "./fold-unset-fields.js";
 import type { Inlining } from "./inline-calls.js";
-import { inlineCalls, inlinedSize } from "./inline-calls.js";
+import { inlineCalls, inlinedSize, isRecursive } from "./inline-calls.js";
 import { mergeStatements } from "./merge-statements.js";
 import type { MayName } from "./module-reach.js";
 import { withinModuleReach } from "./module-reach.js";
+import { nameObjects } from "./name-objects.js";
 import { narrowCalls } from "./narrow-calls.js";
 import { openMembers } from "./open-members.js";
 import { prefillArrays } from "./prefill-arrays.js";
 import { propagateFacts } from "./propagate-facts.js";
-import { readBytes } from "./read-bytes.js";
+import { readAscii } from "./read-ascii.js";
 import { removeDeadVariables } from "./remove-dead-variables.js";
 import { reuseLoads } from "./reuse-loads.js";
 import { splitObjects } from "./split-objects.js";
+import { threadJumps } from "./thread-jumps.js";
 import { trustGenerics } from "./trust-generics.js";
 
 /** Each round can expose calls for the next: a method that takes a lambda, then the lambda, then what that calls. */
 const MAX_ROUNDS = 4;
+/** A round that does away with an object is not counted, up to this many: a stream takes one for each of its stages. */
+const MAX_FREE_ROUNDS = 12;
 
 /** The passes take more than linear time on a body far larger than people write. */
 const MAX_SIZE = 20_000;
@@ -48,12 +52,15 @@ export function optimize(all: Reachability, roots: Roots, isBundle: boolean, ver
   const graph = new CallGraph(reached);
   const mayName: MayName = isBundle ? () => true : withinModuleReach(reached);
   const sizes = new Map<IrFunction, number>();
+  const recursive = new Set<IrFunction>();
+  const inlining = { graph, sizes, recursive, mayName, cold, open: new Set(open.functions) };
   for (const one of graph.bottomUp) {
     reached.program.table.location = { file: one.owner.host.file, at: one.symbol?.at ?? 0 };
     if (sizeOf(one.code.body) > MAX_SIZE) continue;
-    optimizeFunction({ graph, sizes, mayName, cold }, one, verifies);
+    optimizeFunction(inlining, one, verifies);
     summarize(one);
     sizes.set(one, inlinedSize(one));
+    if (isRecursive(one)) recursive.add(one);
   }
 }
 
@@ -79,15 +86,20 @@ function optimizeFunction(inlining: Inlining, one: IrFunction, verifies: boolean
     return body !== before;
   }
 
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  for (let round = 0, free = 0; round - free < MAX_ROUNDS; round++) {
     if (!run(inline) && round > 0) break;
-    run(...tidy);
-    if (run(fillAllocations, splitObjects)) run(...tidy);
+    run(nameObjects, ...tidy);
+    const isFilled = run(fillAllocations);
+    const isSplit = run(splitObjects);
+    if (isFilled || isSplit) run(nameObjects, ...tidy);
+    if (isSplit && free < MAX_FREE_ROUNDS) free++;
   }
   // A limit that is read anew in each round may turn out to be fixed only once the loads are out of the loop.
   for (const passes of inlining.cold.has(one) ? [] : [[count, prefillArrays, reuse], [count]])
     if (run(...passes)) run(...tidy);
-  run(readBytes);
+  // Code that moves into a loop would hide from those passes what the loop leaves unchanged.
+  if (run(threadJumps)) run(...tidy);
+  run(readAscii);
   one.code = { parameters, body };
 }
 

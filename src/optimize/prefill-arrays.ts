@@ -1,6 +1,7 @@
 import { core } from "../lower/ir/build.js";
 import { THROWS_OTHER } from "../lower/ir/effects.js";
 import type { Body, Expression, Statement, Variable } from "../lower/ir/nodes.js";
+import { rangeOf } from "../lower/ir/ranges.js";
 import { mapBodies } from "../lower/ir/walk.js";
 
 /** Makes a new array with the constant that the next loop would store in all of it, as `Arrays.fill` does. */
@@ -24,7 +25,8 @@ export function prefillArrays(body: Body): Body {
 }
 
 function filledValue(node: Statement, array: Variable): Expression | undefined {
-  if (node.kind !== "count" || node.step !== 1 || node.includesLimit || node.body.length !== 1) return undefined;
+  if (node.kind !== "count" || rangeOf(node.step).high !== 1 || node.includesLimit || node.body.length !== 1)
+    return undefined;
   const { start, limit, body } = node;
   const [store] = body;
   const reads = (value: Expression, variable: Variable): boolean =>

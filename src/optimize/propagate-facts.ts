@@ -1,6 +1,6 @@
-import { isNull } from "../lower/ir/build.js";
+import { int, isNull } from "../lower/ir/build.js";
 import { isNonNull } from "../lower/ir/effects.js";
-import type { IrFunction } from "../lower/ir/entities.js";
+import type { IrField, IrFunction } from "../lower/ir/entities.js";
 import type {
   Arm,
   Assign,
@@ -11,17 +11,16 @@ import type {
   Label,
   Labeled,
   Place,
-  Range,
   Statement,
   Try,
   Variable,
 } from "../lower/ir/nodes.js";
 import { rangeOf } from "../lower/ir/ranges.js";
-import { assignedIn, bodiesOf, isLoop, mapExpressions } from "../lower/ir/walk.js";
+import { assignedIn, bodiesOf, isLoop, mapExpressions, operandsOf } from "../lower/ir/walk.js";
 import type { Reachability } from "../lower/reachability.js";
 import { ExpressionFacts } from "./facts/expressions.js";
-import type { Reached, State } from "./facts/state.js";
-import { forget, join, learn, widen } from "./facts/state.js";
+import type { Fact, Reached, Simple, State } from "./facts/state.js";
+import { forget, join, learn, standingAlone, widen } from "./facts/state.js";
 
 /** A loop is walked a few times for each walk of the loop around it, so outer loops past this height assume nothing. */
 const MAX_LOOP_HEIGHT = 3;
@@ -48,6 +47,9 @@ function loopHeight(body: Body): number {
 class Propagation {
   /** What holds at the breaks that have been seen so far. */
   private readonly exits = new Map<Label, Reached>();
+  private readonly declared = new Set<Variable>();
+  /** The variables that were assigned to others, which may outlive them. */
+  private readonly copied = new Set<Variable>();
 
   constructor(private readonly facts: ExpressionFacts) {}
 
@@ -61,8 +63,13 @@ class Propagation {
   private nested(nodes: Body, start: Reached): readonly [Body, Reached] {
     const out: Statement[] = [];
     const end = this.body(nodes, start, out);
-    // Variables that have left their scope would only slow the joins down.
-    for (const node of nodes) if (node.kind === "declare") end?.delete(node.variable);
+    for (const node of out) {
+      if (node.kind !== "declare") continue;
+      // Variables that have left their scope would only slow the joins down.
+      end?.delete(node.variable);
+      if (!this.copied.delete(node.variable)) continue;
+      for (const state of [end, ...this.exits.values()]) if (state) forget(state, new Set([node.variable]));
+    }
     return [out, end];
   }
 
@@ -72,6 +79,7 @@ class Propagation {
     switch (node.kind) {
       case "declare":
         state.delete(node.variable);
+        this.declared.add(node.variable);
         if (node.operand) this.store(node.variable, node.operand, state, true);
         break;
       case "assign":
@@ -103,6 +111,7 @@ class Propagation {
       }
       case "loop":
       case "count":
+        if (node.kind === "count" && neverRuns(node)) return state;
         return this.loop(node, state, out);
       case "catch":
       case "finally":
@@ -119,14 +128,17 @@ class Propagation {
     return state;
   }
 
-  /** Only a declaration makes a copy: its variable cannot outlive the original's scope. */
+  /** An assignment makes a copy only of a known object, which may then need no allocation. */
   private store(variable: Variable, value: Expression, state: State, isDeclaration: boolean): void {
     const fact = this.facts.factOf(value, state);
-    const isConstant =
-      value.kind === "constant" && !(typeof value.value === "string" && value.value.length > MAX_COPIED_TEXT);
-    const same = isConstant || (value.kind === "local" && isDeclaration) ? value : undefined;
+    let same = asSimple(value);
+    if (same?.kind === "local" && !isDeclaration) {
+      const isObject = fact.isExact && fact.isNonNull && same.variable !== variable && this.declared.has(same.variable);
+      if (isObject) this.copied.add(same.variable);
+      else same = undefined;
+    }
     if (!isDeclaration) forget(state, new Set([variable]));
-    state.set(variable, { ...fact, same });
+    state.set(variable, { ...fact, same, parts: isDeclaration ? partsOf(value) : undefined });
   }
 
   private assign(node: Assign, state: State): Statement {
@@ -165,12 +177,12 @@ class Propagation {
     forget(head, assigned);
     if (loopHeight(node.body) < MAX_LOOP_HEIGHT) {
       for (const variable of assigned)
-        if (entry.has(variable)) head.set(variable, { ...entry.get(variable), same: undefined });
+        if (entry.has(variable)) head.set(variable, standingAlone(entry.get(variable) ?? {}));
     }
     const outerExits = new Map(this.exits);
     for (;;) {
       const start = new Map(head);
-      if (node.kind === "count") start.set(node.variable, { range: countRange(node) });
+      if (node.kind === "count") start.set(node.variable, countFact(node, assigned));
       const [body, end] = this.nested(node.body, start);
       const widened = end && widen(head, end, assigned);
       if (!widened) {
@@ -203,8 +215,33 @@ function passed(operand: Expression, { origin }: Statement, state: State, out: S
   return state;
 }
 
-function countRange({ start, limit, step, includesLimit }: Count): Range {
+function neverRuns({ start, limit, includesLimit }: Count): boolean {
+  return start.kind === "constant" && limit.kind === "constant" && start.value === limit.value && !includesLimit;
+}
+
+function asSimple(value: Expression): Simple | undefined {
+  if (value.kind !== "constant") return value.kind === "local" ? value : undefined;
+  return typeof value.value === "string" && value.value.length > MAX_COPIED_TEXT ? undefined : value;
+}
+
+function partsOf(value: Expression): Fact["parts"] {
+  if (value.kind === "arrayLiteral") return new Map([["length", int(value.operands.length)]]);
+  if (value.kind !== "newArray" && value.kind !== "allocate") return undefined;
+  const parts = new Map<IrField | "length", Simple>();
+  operandsOf(value).forEach((operand, index) => {
+    const [key, simple] = [value.kind === "newArray" ? ("length" as const) : value.fields[index], asSimple(operand)];
+    if (simple && (key === "length" || key.isFinal)) parts.set(key, simple);
+  });
+  return parts.size > 0 ? parts : undefined;
+}
+
+function countFact({ start, limit, step, includesLimit }: Count, assigned: ReadonlySet<Variable>): Fact {
   const [first, last] = [rangeOf(start), rangeOf(limit)];
   const margin = Number(!includesLimit);
-  return step > 0 ? { low: first.low, high: last.high - margin } : { low: last.low + margin, high: first.high };
+  if (rangeOf(step).high < 0) return { range: { low: last.low + margin, high: first.high } };
+  const isFixed = limit.kind === "local" && !assigned.has(limit.variable);
+  return {
+    range: { low: first.low, high: last.high - margin },
+    bound: isFixed ? { variable: limit.variable, isStrict: !includesLimit } : undefined,
+  };
 }

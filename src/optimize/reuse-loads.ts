@@ -14,6 +14,7 @@ import {
 } from "../lower/ir/walk.js";
 import { remembered } from "../lower/remembered.js";
 import type { CallGraph, Storage } from "./call-graph.js";
+import { NewObjects } from "./new-objects.js";
 
 /** Each kept value takes one of Lua's 200 locals. */
 const MAX_AVAILABLE = 40;
@@ -24,6 +25,8 @@ interface Path {
   readonly key: string;
   readonly variables: readonly Variable[];
   readonly storage: readonly Storage[];
+  /** The object, when the load is of one of its fields. */
+  readonly object?: Variable;
 }
 
 interface Load extends Path {
@@ -43,9 +46,10 @@ interface Scope {
  */
 export function reuseLoads(graph: CallGraph, body: Body, receiver: Variable | undefined): Body {
   const reused = new Set<number>();
+  const objects = new NewObjects(body);
   const start = (): Scope => ({ loads: new Map(), nonNull: new Set(receiver ? [receiver] : []) });
-  new Walk(graph, reused, false).body(body, start());
-  return reused.size === 0 ? body : flatten(new Walk(graph, reused, true).body(body, start()));
+  new Walk(graph, objects, reused, false).body(body, start());
+  return reused.size === 0 ? body : flatten(new Walk(graph, objects, reused, true).body(body, start()));
 }
 
 class Walk {
@@ -54,6 +58,7 @@ class Walk {
 
   constructor(
     private readonly graph: CallGraph,
+    private readonly objects: NewObjects,
     private readonly reused: Set<number>,
     private readonly rewrites: boolean,
   ) {}
@@ -75,6 +80,7 @@ class Walk {
     return {
       key: `${id(own[0])}(${parts.map((part) => part.key).join()})`,
       variables: parts.flatMap((part) => part.variables),
+      object: node.kind === "field" && node.operand.kind === "local" ? node.operand.variable : undefined,
       storage: [...own, ...parts.flatMap((part) => part.storage)],
     };
   }
@@ -98,7 +104,14 @@ class Walk {
     assigned: ReadonlySet<Variable>,
   ): boolean {
     if (path.variables.some((variable) => assigned.has(variable))) return true;
-    return path.storage.some((storage) => writers.some((writer) => this.graph.mayWrite(writer, storage)));
+    const reaches = (writer: Statement | Expression): boolean =>
+      path.storage.some((storage) => this.graph.mayWrite(writer, storage)) && !this.storesElsewhere(writer, path);
+    return writers.some(reaches);
+  }
+
+  private storesElsewhere(writer: Statement | Expression, { object }: Path): boolean {
+    const other = writer.kind === "assign" && writer.target.kind === "field" ? writer.target.operand : undefined;
+    return object !== undefined && other?.kind === "local" && this.objects.areDistinct(object, other.variable);
   }
 
   /** Makes a value available under a path, and gives what to compute in its place. */

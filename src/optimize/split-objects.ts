@@ -51,7 +51,7 @@ export function splitObjects(body: Body): Body {
       node.kind === "field" && node.operand.kind === "local"
         ? parts.get(node.operand.variable)?.get(node.field)
         : undefined;
-    return part ? local(part) : node;
+    return part && node.kind === "field" ? { ...local(part), range: node.field.range } : node;
   }
 
   return rewriteStatements(rewriteExpressions(body, replace), (node) => {

@@ -16,7 +16,7 @@ end
 function Noise.hash(bytes)
     local hash = -2128831035
     for i = 0, bytes.length - 1 do
-        hash = ((hash ~ bytes[i] & 255) * 16777619 + 0x80000000 & 0xFFFFFFFF) - 0x80000000
+        hash = (hash ~ bytes[i] & 255) * 16777619
     end
     return (hash & 0xFFFFFFFF) >> 1
 end

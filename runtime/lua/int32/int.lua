@@ -1,3 +1,7 @@
+local function wrapInt(a)
+    return a
+end
+
 local function intDiv(a, b)
     if b == 0 then
         Faults.divisionByZero()

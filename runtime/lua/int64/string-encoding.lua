@@ -1,3 +1,5 @@
+local countCodePoints = utf8.len
+
 local function isAscii(s)
-    return utf8.len(s) == #s
+    return countCodePoints(s) == #s
 end

@@ -12,7 +12,7 @@ import { isNonNull } from "../ir/effects.js";
 import type { RuntimeType } from "../ir/entities.js";
 import { isSubtypeOf } from "../ir/entities.js";
 import { keep } from "../ir/flatten.js";
-import type { Expression, Statement, ValueType } from "../ir/nodes.js";
+import type { CastCause, Expression, Statement, ValueType } from "../ir/nodes.js";
 import { isWithin, rangeOfType } from "../ir/ranges.js";
 import { lower } from "./expression.js";
 
@@ -38,7 +38,7 @@ export function convert(context: Context, value: Expression, from: Type, to: Typ
   if (to.kind === "primitive")
     return convertPrimitive(unbox(context, value, primitiveOf(from) ?? to, declared), to.name);
   // The JDK subset is trusted not to pollute the heap.
-  return context.isLibrary || from.kind === "null" ? value : castTo(context, value, declared, to, true);
+  return context.isLibrary || from.kind === "null" ? value : castTo(context, value, declared, to, "erasure");
 }
 
 export function convertPrimitive(value: Expression, to: Exclude<ValueType, "reference" | "void">): Expression {
@@ -63,7 +63,7 @@ function box(context: Context, value: Expression, type: PrimitiveType): Expressi
 
 function unbox(context: Context, value: Expression, type: PrimitiveType, declared: Type): Expression {
   const boxType = boxOf(context.program.table, type);
-  const checked = context.isLibrary ? value : castTo(context, value, declared, boxType, true);
+  const checked = context.isLibrary ? value : castTo(context, value, declared, boxType, "erasure");
   const held = boxType.symbol.fieldNamed("value");
   if (type.name === "int" || !held) return retype(requireNonNull(context, checked), "int");
   return field(checked, context.program.fieldOf(held));
@@ -81,15 +81,21 @@ function checking(context: Context, value: Expression, check: (operand: Expressi
 }
 
 /** A cast that is checked unless a value of type `from` is sure to pass. */
-export function castTo(context: Context, value: Expression, from: Type, to: Type, isErased = false): Expression {
+export function castTo(
+  context: Context,
+  value: Expression,
+  from: Type,
+  to: Type,
+  given: CastCause = "written",
+): Expression {
   const { program, origin } = context;
   const of = program.runtimeType(to);
   const known: RuntimeType[] = [program.runtimeType(from)];
   if (from.kind === "intersection") known.push(...classesOf(from).map((symbol) => program.classOf(symbol)));
   if (from.kind === "null" || known.some((type) => isSubtypeOf(type, of))) return value;
   // Generic varargs can make an array of the wrong class without any unchecked cast.
-  const isImplied = isErased && of.kind !== "array";
-  return checking(context, value, (operand) => ({ kind: "castCheck", operand, of, from: known[0], isImplied, origin }));
+  const cause = of.kind === "array" ? "written" : given;
+  return checking(context, value, (operand) => ({ kind: "castCheck", operand, of, from: known[0], cause, origin }));
 }
 
 /** JLS 5.5. */

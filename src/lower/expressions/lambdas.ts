@@ -60,10 +60,9 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
   const parameters = node.parameters.map((parameter) => context.introduce(parameter, false));
   const casts = node.parameters.map(({ type }, index) => {
     const declared = node.method.parameterTypes[index];
-    // A sorted collection hands its comparator whatever it is asked for, so these casts are never just implied.
     const given = local(parameters[index]);
     return evaluate(
-      context.isLibrary || type.kind === "primitive" ? given : castTo(context, given, declared, type),
+      context.isLibrary || type.kind === "primitive" ? given : castTo(context, given, declared, type, "lambda"),
       origin,
     );
   });

@@ -18,12 +18,17 @@ function each(names: string, facts: Facts): [string, Facts][] {
 
 /** What is known of the natives of the JDK subset. Any other may do anything. */
 const knownFacts = new Map<string, Facts>([
-  ...each("+ - ^ floorDouble atan2 log10 joinInts advanceSeed seedBits", { effects: PURE }),
+  ...each("+ - ^ mistaken floorDouble atan2 log10 joinInts advanceSeed seedBits", { effects: PURE }),
   ...each("{} .. type intToString longToString doubleToString charToString", { effects: PURE, isNonNull: true }),
   ...each("[]", { effects: READS | THROWS_NULL }),
   ...each("[]=", { effects: WRITES | THROWS_NULL }),
   ...each("#", { effects: READS | THROWS_NULL, range: size }),
   ...each("stringLength", { effects: THROWS_NULL, range: size }),
+  ...each("byte", { effects: THROWS_NULL, range: { low: 0, high: 255 } }),
+  ...each("sub upper lower", { effects: THROWS_NULL, isNonNull: true }),
+  ...each("stringIndexOf", { effects: THROWS_NULL, range: { low: -1, high: INT.high - 1 } }),
+  ...each("hasPlainCase hasLoneSurrogate stringHash", { effects: THROWS_NULL }),
+  ...each("mend", { effects: PURE, isNonNull: true }),
   ...each("stringCharAt intFloorMod", { effects: THROWS_NULL | THROWS_OTHER }),
   ...each("stringSlice", { effects: THROWS_NULL | THROWS_OTHER, isNonNull: true }),
   ...each("writeOut writeErr flushFile", { effects: WRITES }),

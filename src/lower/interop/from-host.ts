@@ -141,7 +141,7 @@ function fromSequence(context: Context, list: Expression, type: ArrayType): Expr
     start: int(0),
     limit,
     includesLimit: false,
-    step: 1,
+    step: int(1),
     body: [store],
     origin,
   });

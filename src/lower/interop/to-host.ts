@@ -134,7 +134,7 @@ function toSequence(context: Context, array: Expression, element: Type): Express
       start: int(0),
       limit,
       includesLimit: false,
-      step: 1,
+      step: int(1),
       body: [store],
       origin,
     });

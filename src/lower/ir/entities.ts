@@ -40,6 +40,8 @@ export interface IrField {
   readonly symbol?: FieldSymbol;
   /** The value that a static field has before any code runs. */
   readonly constant?: Constant;
+  /** What is known of all its values. */
+  readonly range?: Range;
   /** Set when every read gives an instance of exactly this class. */
   soleClass?: IrClass;
 }

@@ -141,6 +141,8 @@ export interface NativeCall extends Typed {
   readonly isNonNull?: boolean;
   /** The result is a string or null. */
   readonly isText?: boolean;
+  /** A quicker way has been tried first. */
+  readonly isFallback?: boolean;
   /** The result may be a value of the host that is no Java object. */
   readonly isForeign?: boolean;
 }
@@ -208,8 +210,7 @@ export type Statement =
   | (Located & { readonly kind: "evaluate" | "throw" | "nullCheck"; readonly operand: Expression })
   /** Declares a variable for each result of a call of the host. */
   | (Located & { readonly kind: "receive"; readonly variables: readonly Variable[]; readonly operand: Expression })
-  /** An implied cast fails only where a raw type or an unchecked cast has got round the checks of generics. */
-  | (Located & TypeTest & { readonly kind: "castCheck"; readonly isImplied: boolean })
+  | (Located & TypeTest & { readonly kind: "castCheck"; readonly cause: CastCause })
   | (Located & { readonly kind: "initialize"; readonly of: IrClass })
   | (Located & { readonly kind: "return"; readonly operand: Expression | undefined })
   | If
@@ -217,6 +218,12 @@ export type Statement =
   | Count
   | (Located & { readonly kind: "break"; readonly label: Label })
   | Try;
+
+/**
+ * A cast of `erasure` fails only where a raw type or an unchecked cast has got round the checks of generics. That of a
+ * lambda's parameter may also fail because a sorted collection hands its comparator whatever it is asked for.
+ */
+export type CastCause = "written" | "erasure" | "lambda";
 
 export interface Declare extends Located {
   readonly kind: "declare";
@@ -250,7 +257,7 @@ export interface Labeled extends Located {
   readonly body: Body;
 }
 
-/** Counts from `start` up to, or down to, `limit`, which is evaluated once. The count never overflows. */
+/** Counts from `start` up to, or down to, `limit`. The count never overflows, and the sign of `step` is known. */
 export interface Count extends Located {
   readonly kind: "count";
   readonly label: Label;
@@ -258,7 +265,7 @@ export interface Count extends Located {
   readonly start: Expression;
   readonly limit: Expression;
   readonly includesLimit: boolean;
-  readonly step: number;
+  readonly step: Expression;
   readonly body: Body;
 }
 

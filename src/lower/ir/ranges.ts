@@ -88,6 +88,8 @@ export function rangeOf(node: Expression): Range {
       return node.range ?? rangeOfType(node.type);
     case "length":
       return LENGTH;
+    case "field":
+      return node.field.range ?? rangeOfType(node.type);
     case "native":
       return node.range ?? rangeOfType(node.type);
     case "call":

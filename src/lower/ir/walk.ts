@@ -87,7 +87,7 @@ export function expressionsOf(node: Statement): readonly Expression[] {
     case "if":
       return node.arms.map((arm) => arm.condition);
     case "count":
-      return [node.start, node.limit];
+      return [node.start, node.limit, node.step];
     case "block":
     case "loop":
     case "break":
@@ -107,7 +107,7 @@ export function withExpressions(node: Statement, values: readonly Expression[]):
     case "if":
       return { ...node, arms: node.arms.map((arm, index) => ({ ...arm, condition: values[index] })) };
     case "count":
-      return { ...node, start: values[0], limit: values[1] };
+      return { ...node, start: values[0], limit: values[1], step: values[2] };
     default:
       return "operand" in node && node.operand ? { ...node, operand: values[0] } : node;
   }

@@ -50,7 +50,7 @@ export function lowerForEach(context: Context, node: typed.ForEach): Body {
     const limit: Expression = { kind: "length", type: "int", operand: array };
     return [
       ...before,
-      { kind: "count", label, variable, start: int(0), limit, includesLimit: false, step: 1, body, origin },
+      { kind: "count", label, variable, start: int(0), limit, includesLimit: false, step: int(1), body, origin },
     ];
   }
   const iterator = save(before, "iterator", iteratorOf(context, node.iterable), origin);

@@ -19,7 +19,9 @@ export function emitCondition(emitter: Emitter, node: ir.Expression, isStrict = 
     case "logical": {
       const operator = node.operator === "&&" ? "and" : "or";
       const operands = node.operands.map((operand) => emitCondition(emitter, operand, isStrict));
-      return operands.reduce((all, operand) => binary(operator, all, operand));
+      const isNeutral = (operand: Expression): boolean =>
+        operand.kind === "boolean" && operand.value === (operator === "and");
+      return operands.reduce((all, operand) => (isNeutral(operand) ? all : binary(operator, all, operand)));
     }
     case "compare":
       return emitCompare(emitter, node, isStrict);

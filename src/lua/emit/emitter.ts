@@ -1,5 +1,6 @@
 import type { RuntimeType, Selector } from "../../lower/ir/entities.js";
 import { isBuiltin } from "../../lower/ir/entities.js";
+import type { Variable } from "../../lower/ir/nodes.js";
 import type { Reachability } from "../../lower/reachability.js";
 import { HOST_VALUE } from "../../lower/reachability.js";
 import type { Target } from "../targets.js";
@@ -17,6 +18,8 @@ export interface Settings {
 export interface Emitter extends Settings {
   /** Those of the file that the code goes into. */
   readonly references: References;
+  /** The variables that hold an `int` unwrapped. */
+  readonly lazy?: ReadonlySet<Variable>;
 }
 
 /** Whether a value of the type may belong to the host, and so be anything. */

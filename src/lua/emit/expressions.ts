@@ -13,7 +13,7 @@ import type { Emitter } from "./emitter.js";
 import { mayDispatchOnBuiltin } from "./emitter.js";
 import { asFloat, emitFloatArithmetic, emitToFloating, floatLiteral } from "./floats.js";
 import { emitHost, emitPath } from "./host.js";
-import { emitInt, intLiteral } from "./ints.js";
+import { emitInt, emitUnwrapped, intLiteral } from "./ints.js";
 import { emitLongArithmetic, longLiteral } from "./longs.js";
 
 /** An array up to this long is written out rather than filled by a call. */
@@ -27,6 +27,7 @@ export function emitValue(emitter: Emitter, node: ir.Expression): Expression {
     case "element":
       return node.type === "reference" ? binary("or", emitPlace(emitter, node), nil) : emitPlace(emitter, node);
     case "local":
+      return emitter.lazy?.has(node.variable) ? emitInt(emitter, node) : local(node.variable);
     case "field":
     case "static":
       return emitPlace(emitter, node);
@@ -104,7 +105,11 @@ export function emitPlace(emitter: Emitter, node: ir.Place): Expression {
     case "static":
       return index(emitter.references.members(node.field.owner), emitter.names.field(node.field));
     case "element":
-      return index(emitLoose(emitter, node.array), emitValue(emitter, node.index));
+      // An index that has overflowed misses, and the array's metatable wraps it then. A trace gains from `tobit`.
+      return index(
+        emitLoose(emitter, node.array),
+        (emitter.target.compilesTraces ? emitValue : emitUnwrapped)(emitter, node.index),
+      );
   }
 }
 
@@ -123,13 +128,17 @@ function emitDispatch(emitter: Emitter, { selector, operands }: ir.Dispatch): Ex
   return call(index(membersOf(emitter, receiver, selector.receiver), method), receiver, ...rest);
 }
 
-function emitNative(emitter: Emitter, { native, operands }: ir.NativeCall): Expression {
+function emitNative(emitter: Emitter, { native, operands, isFallback }: ir.NativeCall): Expression {
   const { references } = emitter;
   if (native.kind === "host") return emitHost(emitter, native.form, native.name, operands);
   if (native.kind === "path") return emitPath(emitter, native);
   if (native.kind === "function")
     return index(references.members(native.callee.owner), emitter.names.of(native.callee));
   const values = emitAll(emitter, operands);
+  if (native.kind === "core" && native.name === "stringLength" && values[0].kind === "local" && !isFallback) {
+    const isShortAscii = binary("==", index(references.core("shortAscii"), values[0]), values[0]);
+    return choice(isShortAscii, unary("#", values[0]), references.callCore(native.name, values[0]));
+  }
   if (native.kind === "core") return references.callCore(native.name, ...values);
   if (native.kind === "global") return call(references.library(...native.path), ...values);
   const [first, second] = values;
@@ -140,6 +149,8 @@ function emitNative(emitter: Emitter, { native, operands }: ir.NativeCall): Expr
       return index(first, second);
     case "#":
       return unary("#", first);
+    case "mistaken":
+      return emitter.target.confusesControlBytes ? binary("~=", first, second) : boolean(false);
     case "charAt":
       // The general function also reports an index past the end, where there is no byte.
       return choice(
@@ -147,6 +158,10 @@ function emitNative(emitter: Emitter, { native, operands }: ir.NativeCall): Expr
         call(references.library("string", "byte"), second, values[2]),
         references.callCore("stringCharAt", second, values[3]),
       );
+    case "indexOf": {
+      const found = call(references.library("string", "find"), ...values, boolean(true));
+      return binary("-", binary("or", found, number(0)), number(1));
+    }
     case "or":
       return binary("or", emitLoose(emitter, operands[0]), second);
     default:

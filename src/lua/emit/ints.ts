@@ -2,7 +2,7 @@ import { isInt } from "../../lower/ir/build.js";
 import type * as ir from "../../lower/ir/nodes.js";
 import { exactRange, hull, INT, isWithin, magnitude, rangeOf, rangeOfType } from "../../lower/ir/ranges.js";
 import type { BinaryOperator, Expression } from "../ast.js";
-import { binary, call, choice, number, unary } from "../build.js";
+import { binary, call, choice, local, number, unary } from "../build.js";
 import type { Emitter } from "./emitter.js";
 import { emitValue } from "./expressions.js";
 
@@ -24,9 +24,14 @@ export function intLiteral({ target }: Emitter, value: number): Expression {
   return number(value === INT.low && target.integers === "int32" ? "0x80000000" : value);
 }
 
-/** For arithmetic, and for a conversion to `int` or a narrower type from an integral one. */
+/** For arithmetic, for a lazy variable, and for a conversion to `int` or a narrower type from an integral one. */
 export function emitInt(emitter: Emitter, node: ir.Expression): Expression {
   return wrap(emitter, unwrapped(emitter, node), "int");
+}
+
+/** A number with the same low 32 bits as the `int`. */
+export function emitUnwrapped(emitter: Emitter, node: ir.Expression): Expression {
+  return unwrapped(emitter, node).lua;
 }
 
 function hex(value: number): Expression {
@@ -61,6 +66,7 @@ function wrap(
 
 function unwrapped(emitter: Emitter, node: ir.Expression): Unwrapped {
   if (node.kind === "arithmetic") return unwrappedArithmetic(emitter, node);
+  if (node.kind === "local" && emitter.lazy?.has(node.variable)) return { lua: local(node.variable), range: UNBOUNDED };
   if (node.kind !== "convert" || !(isInt(node.operand.type) || node.operand.type === "long")) {
     return { lua: emitValue(emitter, node), range: rangeOf(node) };
   }

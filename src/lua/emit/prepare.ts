@@ -1,6 +1,7 @@
 import type { Origin } from "../../diagnostics/origin.js";
 import { isFloating, isSimple, sequence } from "../../lower/ir/build.js";
 import { effectsOf, isNonNull, THROWS_OTHER, WRITES } from "../../lower/ir/effects.js";
+import type { Code } from "../../lower/ir/entities.js";
 import { isBuiltin, isLibrary } from "../../lower/ir/entities.js";
 import { flatten, keep } from "../../lower/ir/flatten.js";
 import { simplifyJumps } from "../../lower/ir/jumps.js";
@@ -9,9 +10,11 @@ import { operandsOf, rewriteExpressions, rewriteStatements, withOperands } from 
 import type { Settings } from "./emitter.js";
 import { mayDispatchOnBuiltin } from "./emitter.js";
 import { isPlainDivision } from "./ints.js";
+import { splitLongs } from "./split-longs.js";
 
 /** Gives a name to each operand that the Lua code reads twice, or would otherwise evaluate too late. */
-export function prepare(settings: Settings, body: Body): Body {
+export function prepare(settings: Settings, code: Code): Body {
+  const body = settings.target.integers === "int64" ? code.body : splitLongs(code);
   const named = rewriteExpressions(body, (node, origin) => nameOperands(node, countToName(settings, node), origin));
   const checked = rewriteStatements(named, (node) => {
     if (node.kind !== "castCheck" || isSimple(node.operand)) return node;

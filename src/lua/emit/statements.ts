@@ -6,12 +6,14 @@ import type * as ir from "../../lower/ir/nodes.js";
 import { INT, rangeOf } from "../../lower/ir/ranges.js";
 import { breaksTo } from "../../lower/ir/walk.js";
 import type { Block, Expression, FunctionExpression, IfArm, Statement } from "../ast.js";
-import { assign, binary, boolean, declare, global, index, number, run, string, unary, when } from "../build.js";
+import { assign, binary, boolean, declare, global, index, local, number, run, string, unary, when } from "../build.js";
 import { emitCondition, emitTypeTest, negate } from "./conditions.js";
 import type { Emitter } from "./emitter.js";
 import { emitLoose, emitPlace, emitStored, emitValue } from "./expressions.js";
 import { emitHostStatement } from "./host.js";
+import { emitUnwrapped } from "./ints.js";
 import { Jumps } from "./jumps.js";
+import { lazyInts } from "./lazy-ints.js";
 import { looseVariables } from "./loose-variables.js";
 import { prepare } from "./prepare.js";
 import { emitTry } from "./try.js";
@@ -23,12 +25,13 @@ export interface FunctionEmitter extends Emitter {
 }
 
 export function emitFunction(emitter: Emitter, { code, result }: IrFunction): FunctionExpression {
-  const body = prepare(emitter, code.body);
+  const body = prepare(emitter, code);
   const inside = {
     ...emitter,
     jumps: new Jumps(emitter.target),
     hasResult: result !== "void",
     loose: looseVariables(body),
+    lazy: emitter.target.integers === "int64" ? lazyInts(body) : undefined,
   };
   return { kind: "function", parameters: code.parameters, body: emitBody(inside, body) };
 }
@@ -49,7 +52,7 @@ function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: 
   const { references, jumps } = emitter;
   switch (node.kind) {
     case "declare": {
-      const emit = emitter.loose.has(node.variable) ? emitLoose : emitValue;
+      const emit = emitter.loose.has(node.variable) ? emitLoose : emitFor(emitter, node.variable);
       return [declare(node.variable, ...(node.operand ? [emit(emitter, node.operand)] : []))];
     }
     case "receive":
@@ -109,7 +112,13 @@ function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: 
   }
 }
 
+function emitFor({ lazy }: Emitter, variable: ir.Variable): typeof emitValue {
+  return lazy?.has(variable) ? emitUnwrapped : emitValue;
+}
+
 function emitAssign(emitter: Emitter, { target, operand, checkedAs }: ir.Assign): Statement {
+  if (target.kind === "local")
+    return assign(local(target.variable), emitFor(emitter, target.variable)(emitter, operand));
   if (target.kind !== "element") return assign(emitPlace(emitter, target), emitValue(emitter, operand));
   if (!checkedAs) return assign(emitPlace(emitter, target), emitStored(emitter, operand));
   const operands = [target.array, target.index, operand].map((value) => emitValue(emitter, value));
@@ -151,19 +160,21 @@ function emitLoop(emitter: FunctionEmitter, { label, body }: ir.Labeled): Statem
 }
 
 function emitCount(emitter: FunctionEmitter, node: ir.Count): Statement {
-  const { variable, step } = node;
+  const { variable } = node;
+  const { low, high } = rangeOf(node.step);
   const start = emitValue(emitter, node.start);
-  const limit = node.includesLimit ? emitValue(emitter, node.limit) : lastBefore(emitter, node.limit, step);
+  const limit = node.includesLimit ? emitValue(emitter, node.limit) : lastBefore(emitter, node.limit, Math.sign(low));
+  const step = low === 1 && high === 1 ? undefined : emitValue(emitter, node.step);
   const body = emitBody(emitter, node.body, true);
-  return { kind: "numericFor", variable, start, limit, step: step === 1 ? undefined : number(step), body };
+  return { kind: "numericFor", variable, start, limit, step, body };
 }
 
 /** One short of the limit, which must not wrap around. */
-function lastBefore(emitter: Emitter, limit: ir.Expression, step: number): Expression {
+function lastBefore(emitter: Emitter, limit: ir.Expression, direction: number): Expression {
   const { low, high } = rangeOf(limit);
-  const operator = step > 0 ? "-" : "+";
-  const isSafe = step > 0 ? low > INT.low : high < INT.high;
-  if (isSafe && limit.kind === "constant") return number(low - Math.sign(step));
+  const operator = direction > 0 ? "-" : "+";
+  const isSafe = direction > 0 ? low > INT.low : high < INT.high;
+  if (isSafe && limit.kind === "constant") return number(low - direction);
   if (isSafe) return emitValue(emitter, arithmetic(operator, limit, int(1)));
   const mayBeNarrow = emitter.target.integers === "int32" || emitter.target.integers === "unknown";
   return binary(operator, emitValue(emitter, limit), number(mayBeNarrow ? "1.0" : 1));

@@ -12,7 +12,7 @@ import {
 } from "../../lower/ir/build.js";
 import { isDroppable, isNonNull } from "../../lower/ir/effects.js";
 import type { IrClass, IrFunction, RuntimeType, Selector } from "../../lower/ir/entities.js";
-import { isSubtypeOf } from "../../lower/ir/entities.js";
+import { isBuiltin, isSubtypeOf } from "../../lower/ir/entities.js";
 import type { Compare, Expression, Local, Range, TypeTest } from "../../lower/ir/nodes.js";
 import { INDEX, INT, intersect, LENGTH, rangeOf } from "../../lower/ir/ranges.js";
 import { mapOperands, operandsOf } from "../../lower/ir/walk.js";
@@ -44,10 +44,9 @@ export class ExpressionFacts {
       const second = whenFalse ? this.value(node.whenFalse, whenFalse) : node.whenFalse;
       return conditional(this.merge(state, { condition, whenTrue, whenFalse }), first, second);
     }
-    return this.complete(
-      mapOperands(node, (operand) => this.value(operand, state)),
-      state,
-    );
+    const mapped = mapOperands(node, (operand) => this.value(operand, state));
+    const part = knownPart(mapped, state);
+    return part ? this.value(part, state) : this.complete(mapped, state);
   }
 
   /** Does what a node itself does, once its operands are evaluated. */
@@ -77,6 +76,8 @@ export class ExpressionFacts {
         if (passes) return fold(compare("!=", first, NULL));
         return (passes === false || isNull(first)) && isDroppable(first) ? FALSE : node;
       }
+      case "compare":
+        return byBound(node, state) ?? fold(node);
       default:
         return fold(node);
     }
@@ -92,7 +93,8 @@ export class ExpressionFacts {
   /** Whether a value that is not null passes the test, if that is known. */
   passes({ operand, of, from }: TypeTest, state: State): boolean | undefined {
     const { type, isExact } = this.factOf(operand, state);
-    if (type && (isExact || isSubtypeOf(type, of))) return isSubtypeOf(type, of);
+    const isFinal = type?.kind === "class" && isBuiltin(type);
+    if (type && (isExact || isFinal || isSubtypeOf(type, of))) return isSubtypeOf(type, of);
     const { program } = this.reached;
     const mayComeFromLua = of.kind !== "class" || program.integer.ancestors.has(of);
     if (!mayComeFromLua && this.reached.instancesOf(of).length === 0) return false;
@@ -131,6 +133,8 @@ export class ExpressionFacts {
         return fact(isNull(node) ? undefined : program.string, !isNull(node));
       case "convert":
         return fact(isInt(node.operand.type) ? program.integer : undefined);
+      case "native":
+        return fact(node.isText ? program.string : undefined);
       case "field":
       case "static":
         if (node.field.soleClass) return fact(node.field.soleClass, true);
@@ -194,6 +198,20 @@ function opposite({ condition, whenTrue, whenFalse }: Outcome): Outcome {
   return { condition: not(condition), whenTrue: whenFalse, whenFalse: whenTrue };
 }
 
+function knownPart(node: Expression, state: State): Expression | undefined {
+  if ((node.kind !== "field" && node.kind !== "length") || node.operand.kind !== "local") return undefined;
+  return state.get(node.operand.variable)?.parts?.get(node.kind === "field" ? node.field : "length");
+}
+
+/** Decides a comparison of two variables when one is known not to exceed the other. */
+function byBound({ operator, left, right }: Compare, state: State): Expression | undefined {
+  if (left.kind !== "local" || right.kind !== "local") return undefined;
+  const { bound } = state.get(left.variable) ?? {};
+  if (bound?.variable !== right.variable) return undefined;
+  if (operator === "<=" || operator === ">") return constant("boolean", operator === "<=");
+  return bound.isStrict ? constant("boolean", operator === "<" || operator === "!=") : undefined;
+}
+
 function read(node: Local, state: State): Expression {
   const fact = state.get(node.variable);
   if (!fact) return node;
@@ -248,6 +266,8 @@ function assume(condition: Expression, state: State): void {
   if (isInt(left.type)) {
     narrow(left, satisfying(operator, rangeOf(left), rangeOf(right)), state);
     narrow(right, satisfying(mirrored[operator], rangeOf(right), rangeOf(left)), state);
+    if (left.kind === "local" && right.kind === "local" && operator.startsWith("<"))
+      learn(state, left.variable, { bound: { variable: right.variable, isStrict: operator === "<" } });
   } else if (operator === "!=" && left.kind === "local" && isNull(right)) {
     learn(state, left.variable, { isNonNull: true });
   }

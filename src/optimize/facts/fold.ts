@@ -4,6 +4,7 @@ import { arithmetic, constant, FALSE, int, isFloating, isInt, isNull, not, text,
 import { isDroppable, isNonNull } from "../../lower/ir/effects.js";
 import type { Arithmetic, Compare, Expression, Range } from "../../lower/ir/nodes.js";
 import { INT, isWithin, rangeOf, rangeOfType } from "../../lower/ir/ranges.js";
+import { foldNative } from "./fold-native.js";
 
 /** Simplifies a node whose operands are already simplified. */
 export function fold(node: Expression): Expression {
@@ -26,11 +27,8 @@ export function fold(node: Expression): Expression {
       return node.operands.every(({ kind }) => kind === "constant")
         ? text(node.operands.map((piece) => (piece.kind === "constant" ? piece.value : "")).join(""))
         : node;
-    case "native": {
-      const [first, second] = node.operands;
-      if (node.native.kind !== "operator" || node.native.name !== "or") return node;
-      return isNonNull(first) ? first : isNull(first) ? second : node;
-    }
+    case "native":
+      return foldNative(node);
     default:
       return node;
   }
@@ -79,6 +77,8 @@ function foldOperator(node: Arithmetic): Expression {
 }
 
 function outcomeOf({ operator, left, right }: Compare): boolean | undefined {
+  const isItself = left.kind === "local" && right.kind === "local" && left.variable === right.variable;
+  if (isItself && !isFloating(left.type)) return operator === "==" || operator === "<=" || operator === ">=";
   if (left.type === "reference") {
     if (left.kind === "constant" && right.kind === "constant")
       return (left.value === right.value) === (operator === "==");

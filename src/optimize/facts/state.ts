@@ -1,5 +1,5 @@
 import { isInt } from "../../lower/ir/build.js";
-import type { IrClass, RuntimeType } from "../../lower/ir/entities.js";
+import type { IrClass, IrField, RuntimeType } from "../../lower/ir/entities.js";
 import type { ConstantValue, Local, Range, Variable } from "../../lower/ir/nodes.js";
 import { hull, INT, isWithin, rangeOfType } from "../../lower/ir/ranges.js";
 
@@ -12,8 +12,14 @@ export interface Fact {
   /** It is an instance of `type` itself, not of a subclass. */
   readonly isExact?: boolean;
   /** A constant, or another variable with the same value. */
-  readonly same?: ConstantValue | Local;
+  readonly same?: Simple;
+  /** Another variable that it does not exceed. */
+  readonly bound?: { readonly variable: Variable; readonly isStrict: boolean };
+  /** What the final fields of a new object hold, or how long a new array is. */
+  readonly parts?: ReadonlyMap<IrField | "length", Simple>;
 }
+
+export type Simple = ConstantValue | Local;
 
 /** What is known at one point of a function. A class among the keys has been initialised. */
 export type State = Map<Variable | IrClass, Fact>;
@@ -27,9 +33,20 @@ export function learn(state: State, variable: Variable, fact: Fact): void {
 
 export function forget(state: State, variables: ReadonlySet<Variable>): void {
   for (const variable of variables) state.delete(variable);
+  const isStale = (value: Simple | undefined): boolean => value?.kind === "local" && variables.has(value.variable);
   for (const [key, fact] of state) {
-    if (fact.same?.kind === "local" && variables.has(fact.same.variable)) state.set(key, { ...fact, same: undefined });
+    let kept = fact;
+    if (isStale(fact.same)) kept = { ...kept, same: undefined };
+    if (fact.bound && variables.has(fact.bound.variable)) kept = { ...kept, bound: undefined };
+    if (fact.parts && [...fact.parts.values()].some(isStale))
+      kept = { ...kept, parts: new Map([...fact.parts].filter(([, value]) => !isStale(value))) };
+    if (kept !== fact) state.set(key, kept);
   }
+}
+
+/** The part of a fact that names no other value. */
+export function standingAlone({ range, isNonNull, type, isExact }: Fact): Fact {
+  return { range, isNonNull, type, isExact };
 }
 
 function isSame(a: Fact["same"], b: Fact["same"]): boolean {
@@ -46,6 +63,8 @@ function common(a: Fact, b: Fact): Fact {
     type: hasSameType ? a.type : undefined,
     isExact: hasSameType && a.isExact && b.isExact,
     same: isSame(a.same, b.same) ? a.same : undefined,
+    bound: a.bound === b.bound ? a.bound : undefined,
+    parts: a.parts === b.parts ? a.parts : undefined,
   };
 }
 

@@ -34,7 +34,8 @@ public final class Integer extends Number implements Comparable<Integer> {
     }
 
     public static int parseInt(String text) throws NumberFormatException {
-        return parseInt(text, 10);
+        int plain = IntegerText.plainValueOf(text);
+        return plain >= 0 ? plain : parseInt(text, 10);
     }
 
     public static int parseInt(String text, int radix) throws NumberFormatException {

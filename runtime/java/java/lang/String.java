@@ -336,7 +336,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public int indexOf(String sought, int from) {
-        return Text.indexOf(value, sought, from <= 0 ? 0 : Math.min(from, length()));
+        return Text.indexOf(value, sought, Math.max(from, 0));
     }
 
     public int indexOf(String sought, int from, int to) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import moonbean.internal.Core;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 
@@ -243,6 +244,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         tail = 0;
     }
 
+    @OutOfLine
     private void grow(int missing) {
         E[] old = slots;
         int length = old.length;

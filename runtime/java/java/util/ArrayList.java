@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import moonbean.internal.Core;
+import moonbean.internal.Count;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 import moonbean.internal.Tables;
@@ -13,6 +14,7 @@ import moonbean.internal.Tables;
 public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
     /** Element i is at i + 1. Everything outside the list is nil, so only a nil read needs a bounds check. */
     Object items = Raw.newTable();
+    @Count
     int size;
 
     public ArrayList() {

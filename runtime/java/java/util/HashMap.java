@@ -5,6 +5,8 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import moonbean.internal.Core;
+import moonbean.internal.Count;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 
@@ -32,6 +34,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     private int threshold = UNALLOCATED;
     private double loadFactor = 0.75;
 
+    @Count
     int size;
     int modCount;
     /** Whether {@code nodeUsed} is to be called. */
@@ -145,7 +148,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         Objects.requireNonNull(function);
         HashNode<K, V> node = findToCompute(key);
         if (node != null && node.value != null) {
-            return updateNode(node, node.value);
+            touchNode(node);
+            return node.value;
         }
         int expected = modCount;
         V value = function.apply(key);
@@ -245,12 +249,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     final HashNode<K, V> findNode(Object key) {
         HashNode<K, V> node = Raw.get(direct, key);
-        if (node == null || node.key != key) {
+        if (node == null || Raw.isMistakenFor(node.key, key)) {
             node = chains == null ? null : findChained(key);
         }
         return node;
     }
 
+    @OutOfLine
     HashNode<K, V> findChained(Object key) {
         if (key instanceof String && !chainsStrings) {
             return null;
@@ -326,10 +331,14 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     private V updateNode(HashNode<K, V> node, V value) {
         V old = node.value;
         node.value = value;
+        touchNode(node);
+        return old;
+    }
+
+    private void touchNode(HashNode<K, V> node) {
         if (accessOrder) {
             nodeUsed(node);
         }
-        return old;
     }
 
     /** The compute methods grow the table before their lookup, and not after their insertion as {@code put} does. */
@@ -360,7 +369,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     void insertNode(K key, V value, int place) {
         HashNode<K, V> node = new HashNode<>(key, value, place);
-        indexNode(node);
+        indexNode(key, node);
         int slot = Plain.plus(pendingCount, 1);
         pendingCount = slot;
         Raw.set(pending, slot, node);
@@ -369,8 +378,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
     }
 
-    final void indexNode(HashNode<K, V> node) {
-        K key = node.key;
+    final void indexNode(K key, HashNode<K, V> node) {
         if (key instanceof Integer || (key instanceof String && Raw.get(direct, key) == null)) {
             Raw.set(direct, key, node);
         } else {
@@ -380,6 +388,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         modCount = Plain.plus(modCount, 1);
     }
 
+    @OutOfLine
     void chainNode(HashNode<K, V> node) {
         K key = node.key;
         if (chains == null) {
@@ -428,6 +437,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         before.setNextInChain(node.nextInChain());
     }
 
+    @OutOfLine
     private void sweepPending() {
         Object table = pending;
         int last = pendingCount;
@@ -480,6 +490,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
     }
 
+    @OutOfLine
     private void growCapacity() {
         if (threshold == UNALLOCATED) {
             if (capacity == 0) {

@@ -51,7 +51,7 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
         if (size >= limit) {
             rehash();
         }
-        indexNode(node);
+        indexNode(node.key, node);
         prepend(node);
     }
 
@@ -71,7 +71,7 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
         for (int i = entries.length - 1; i >= 0; i--) {
             HashNode<K, V> original = Raw.as(entries[i]);
             HashNode<K, V> node = new HashNode<>(original.key, original.value, original.place);
-            indexNode(node);
+            indexNode(node.key, node);
             prepend(node);
         }
     }

@@ -160,7 +160,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
 
     private void addNode(K key, V value, boolean front) {
         Node<K, V> node = newNode(key, value);
-        indexNode(node);
+        indexNode(node.key, node);
         link(node, front);
     }
 

@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import moonbean.internal.Count;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 
@@ -10,6 +11,7 @@ import moonbean.internal.Raw;
 public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     /** The root is at 1, and the children of slot i at 2i and 2i + 1. */
     private Object heap = Raw.newTable();
+    @Count
     private int size;
     private int modCount;
     private final Comparator<? super E> comparator;

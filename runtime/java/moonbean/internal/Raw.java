@@ -38,6 +38,10 @@ public final class Raw {
     @Operator("[]=")
     public static native void set(Object table, Object key, Object value);
 
+    /** Whether a table gave the entry of one key for another, which only Fengari does. */
+    @Operator("mistaken")
+    public static native boolean isMistakenFor(Object found, Object sought);
+
     /** The bytes in a string, or the length of a sequence. */
     @Operator("#")
     public static native int length(Object value);

@@ -49,7 +49,7 @@ public final class Text {
     /** Whether Lua's {@code upper} and {@code lower} are right for this string. */
     public static native boolean hasPlainCase(String text);
 
-    /** The search must start within the string or at its end. */
+    /** The search must not start before the string. */
     @Name("stringIndexOf")
     public static native int indexOf(String text, String sought, int from);
 

@@ -1,6 +1,8 @@
 package moonbean.internal.number;
 
 import java.util.Objects;
+import moonbean.internal.Bytes;
+import moonbean.internal.Raw;
 
 /** Reads and writes {@code int} and {@code long} values in any radix. */
 public final class IntegerText {
@@ -26,6 +28,23 @@ public final class IntegerText {
             value = rest;
         } while (value != 0);
         return text;
+    }
+
+    /** The quick way for up to nine ASCII digits. Gives -1 for any other text. */
+    public static int plainValueOf(String text) {
+        int size = text == null ? 0 : Raw.length(text);
+        if (size == 0 || size > 9) {
+            return -1;
+        }
+        int value = 0;
+        for (int position = 1; position <= size; position++) {
+            int digit = Bytes.at(text, position) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            value = value * 10 + digit;
+        }
+        return value;
     }
 
     /** Reads a whole string as a number from {@code min} to {@code max}, which a double holds exactly. */
