@@ -8,6 +8,7 @@ import type { Reachability } from "./lower/reachability.js";
 import type { Roots } from "./lower/roots.js";
 import { isVisible, withMemberClasses } from "./lower/roots.js";
 import { MemberNames } from "./lua/emit/member-names.js";
+import { WideLongs } from "./lua/emit/wide-longs.js";
 import { LuaLimitError } from "./lua/limits/limit-error.js";
 import { linkBundle } from "./lua/link/bundle.js";
 import type { LuaFile } from "./lua/link/chunk.js";
@@ -53,7 +54,14 @@ export function toIr(table: ClassTable, options: Options, verifies: boolean): An
 export function toLua({ reached, roots }: Analysed, options: Options): LuaFile[] {
   const target = targetNamed(options.target ?? "portable");
   const isBundle = options.bundle ?? false;
-  const settings = { target, fastFloat: options.fastFloat ?? false, reached, names: new MemberNames(reached) };
+  const wideLongs = target.integers === "int64" ? undefined : new WideLongs(reached.functions);
+  const settings = {
+    target,
+    fastFloat: options.fastFloat ?? false,
+    reached,
+    names: new MemberNames(reached),
+    wideLongs,
+  };
   const emitted = emitUnits(settings, roots, isBundle);
   try {
     return isBundle ? linkBundle(emitted, target) : linkModules(emitted, target, options);

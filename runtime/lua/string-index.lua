@@ -11,22 +11,25 @@ local textCache = { young = {}, old = {}, count = 0, weight = 0, misses = 0, tex
 -- the output looks here before it calls `stringLength`.
 local shortAscii = {}
 
--- Most strings are asked about only once, so this remembers one in seven. Those in steady use soon get their turn.
+-- Most ASCII strings are asked about only once, so one in seven is remembered. Those in steady use soon get their turn.
+local function takesTurn()
+    local misses = textCache.misses + 1
+    if misses > 14000 then
+        for known in pairs(shortAscii) do
+            shortAscii[known] = nil
+        end
+        misses = 0
+    end
+    textCache.misses = misses
+    return misses % 7 == 0
+end
+
 local function isShortAscii(s)
     if not isAscii(s) then
         return false
-    end
-    local misses = textCache.misses + 1
-    if misses % 7 == 0 then
-        if misses > 14000 then
-            for known in pairs(shortAscii) do
-                shortAscii[known] = nil
-            end
-            misses = 0
-        end
+    elseif takesTurn() then
         shortAscii[s] = s
     end
-    textCache.misses = misses
     return true
 end
 
@@ -46,6 +49,9 @@ local function rememberString(s)
     local entry = cache.old[s]
     if not isEntryOf(entry, s) then
         entry = isAscii(s) and s or decodeString(s)
+        if entry == s and not takesTurn() then
+            return s
+        end
     end
     -- A few strings always fit, or two huge ones would keep evicting each other.
     if cache.weight > 2097152 and cache.count >= 4 then

@@ -20,6 +20,8 @@ export class CallGraph {
   /** Each function after those that it calls, except within a cycle. */
   readonly bottomUp: readonly IrFunction[];
   readonly callCounts = new Map<IrFunction, number>();
+  /** For a function that is called in one place, that place's function. */
+  readonly lastCallers = new Map<IrFunction, IrFunction>();
 
   private readonly written = new Map<IrFunction, ReadonlySet<Written>>();
 
@@ -34,6 +36,7 @@ export class CallGraph {
         for (const callee of this.calleesOf(node)) {
           called.add(callee);
           this.callCounts.set(callee, (this.callCounts.get(callee) ?? 0) + 1);
+          this.lastCallers.set(callee, one);
         }
         const object = node.kind === "assign" && node.target.kind === "field" ? node.target.operand : undefined;
         const storage = object?.kind === "local" && object.variable === fresh ? undefined : storageOf(node);

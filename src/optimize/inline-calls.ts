@@ -81,7 +81,8 @@ export function inlineCalls(
     if (heat === "cold" && callee.role === "factory") return 0;
     if (heat === "cold" || size > MAX_CALLER) return TRIVIAL;
     // The function itself is then dropped, so the output does not grow.
-    if (heat === "loop" && isOnlyCall && !open.has(callee)) return ONLY_CALL;
+    if (heat === "loop" && isOnlyCall && graph.lastCallers.get(callee) === caller && !open.has(callee))
+      return ONLY_CALL;
     // Once all its methods are inlined, an iterator or the like need not be made at all.
     if (heat !== "plain" && hasReceiver(callee) && madeHere(operands[0]) && !isLibrary(caller.owner)) return IN_LOOP;
     if (size > 2 * ownSize + MAX_GROWTH * (heat === "loop" ? 3 : 1)) return TRIVIAL;

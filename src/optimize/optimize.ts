@@ -15,6 +15,7 @@ import { countLoops } from "./count-loops.js";
 import { fillAllocations } from "./fill-allocations.js";
 import { fixSingletons } from "./fix-singletons.js";
 import { foldUnsetFields } from "./fold-unset-fields.js";
+import { forwardValues } from "./forward-values.js";
 import type { Inlining } from "./inline-calls.js";
 import { inlineCalls, inlinedSize, isRecursive } from "./inline-calls.js";
 import { mergeStatements } from "./merge-statements.js";
@@ -100,6 +101,7 @@ function optimizeFunction(inlining: Inlining, one: IrFunction, verifies: boolean
   // Code that moves into a loop would hide from those passes what the loop leaves unchanged.
   if (run(threadJumps)) run(...tidy);
   run(readAscii);
+  if (sizeOf(body) > ownSize) run(forwardValues);
   one.code = { parameters, body };
 }
 

@@ -1,8 +1,8 @@
-import { declare, local, sequence } from "../lower/ir/build.js";
+import { declare, field, local, sequence } from "../lower/ir/build.js";
 import { isNonNull } from "../lower/ir/effects.js";
 import { isLibrary } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
-import type { Assign, Body, Expression, Statement, Variable } from "../lower/ir/nodes.js";
+import type { Assign, Body, Declare, Expression, Statement, Variable } from "../lower/ir/nodes.js";
 import {
   assignedIn,
   mapBodies,
@@ -165,6 +165,7 @@ class Walk {
     let mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
     if (!("body" in node)) {
       if (this.graph.isWriter(node) || node.kind === "assign") this.forget(scope, [node], assignedIn([node]));
+      if (mapped.kind === "declare") return [this.offerFields(mapped, scope)];
       return [node.kind === "assign" && mapped.kind === "assign" ? this.offerStored(node, mapped, scope) : mapped];
     }
     const [writers, assigned] = [this.graph.writersIn([node]), assignedIn([node])];
@@ -173,6 +174,18 @@ class Walk {
     mapped = mapBodies(mapped, (body) => this.body(body, inner()));
     this.forget(scope, writers, assigned);
     return [...hoisted, mapped];
+  }
+
+  private offerFields(node: Declare, scope: Scope): Declare {
+    if (node.operand?.kind !== "allocate") return node;
+    const { fields } = node.operand;
+    let index = 0;
+    const operand = mapOperands(node.operand, (value) => {
+      const place = field(local(node.variable), fields[index++]);
+      const path = this.loadPath(place);
+      return path ? this.offer(scope, path, place, value, node.origin) : value;
+    });
+    return { ...node, operand };
   }
 
   /** A value stored in a field is what the field holds, unless the statement also changed the way to the object. */

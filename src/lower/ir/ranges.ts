@@ -3,6 +3,7 @@ import { isInt } from "./build.js";
 import type { Expression, Range, ValueType } from "./nodes.js";
 
 export const INT: Range = { low: -(2 ** 31), high: 2 ** 31 - 1 };
+export const UNBOUNDED: Range = { low: -Infinity, high: Infinity };
 /** A longer array would take 8 GB, and `newArray` refuses it. So the sum of a few indices cannot overflow. */
 export const LENGTH: Range = { low: 0, high: 2 ** 29 - 1 };
 export const INDEX: Range = { low: 0, high: LENGTH.high - 1 };
@@ -97,6 +98,7 @@ export function rangeOf(node: Expression): Range {
     case "conditional":
       return hull(rangeOf(node.whenTrue), rangeOf(node.whenFalse));
     case "convert":
+      if (node.operand.type === "long") return fitted(rangeOfLong(node.operand), node.type);
       return isInt(node.operand.type) ? fitted(rangeOf(node.operand), node.type) : rangeOfType(node.type);
     case "arithmetic": {
       if (node.type !== "int") return INT;
@@ -108,6 +110,15 @@ export function rangeOf(node: Expression): Range {
     default:
       return rangeOfType(node.type);
   }
+}
+
+/** Knows the usual ways to cut a `long` down, and is exact only where the result lies within `INT`. */
+export function rangeOfLong(node: Expression): Range {
+  const known = node.kind === "arithmetic" && node.right.kind === "constant" ? Number(node.right.value) : undefined;
+  if (node.kind !== "arithmetic" || known === undefined) return UNBOUNDED;
+  if (node.operator === ">>>" && (known & 63) > 0) return { low: 0, high: 2 ** (64 - (known & 63)) - 1 };
+  if (node.operator === "%" && known > 0) return { low: 1 - known, high: known - 1 };
+  return node.operator === "&" && known >= 0 ? { low: 0, high: known } : UNBOUNDED;
 }
 
 function fitted(range: Range, type: ValueType): Range {

@@ -6,6 +6,7 @@ import { HOST_VALUE } from "../../lower/reachability.js";
 import type { Target } from "../targets.js";
 import type { MemberNames } from "./member-names.js";
 import type { References } from "./references.js";
+import type { WideLongs } from "./wide-longs.js";
 
 export interface Settings {
   readonly target: Target;
@@ -13,6 +14,8 @@ export interface Settings {
   /** At least all that is emitted. */
   readonly reached: Reachability;
   readonly names: MemberNames;
+  /** Undefined where the VM has 64-bit integers. */
+  readonly wideLongs: WideLongs | undefined;
 }
 
 export interface Emitter extends Settings {

@@ -2,7 +2,7 @@ import { emptyElement } from "../../lower/expressions/arrays.js";
 import { loneSurrogate } from "../../lower/expressions/strings.js";
 import { defaultValue, isFloating, isInt, isNull, not } from "../../lower/ir/build.js";
 import { isNonNull } from "../../lower/ir/effects.js";
-import type { ArrayType, IrClass } from "../../lower/ir/entities.js";
+import type { ArrayType, IrClass, IrField } from "../../lower/ir/entities.js";
 import { allFields, isThrowable } from "../../lower/ir/entities.js";
 import { isTruthy } from "../../lower/ir/flatten.js";
 import type * as ir from "../../lower/ir/nodes.js";
@@ -178,11 +178,12 @@ export function isStateless(irClass: IrClass): boolean {
 
 /** Naming every field, the null ones too, sizes the table once. For an exception, short code counts for more. */
 function emitAllocate(emitter: Emitter, { of, fields, operands }: ir.Allocate): Expression {
-  const { references, names, reached } = emitter;
+  const { references, names, reached, wideLongs } = emitter;
   if (isStateless(of)) return index(references.members(of), SOLE_INSTANCE);
   const isSparse = isThrowable(of);
+  const isHeld = (field: IrField): boolean => reached.fieldsRead.has(field) && !wideLongs?.fields.has(field);
   const unset = allFields(of).filter(
-    (field) => !fields.includes(field) && reached.fieldsRead.has(field) && !(isSparse && field.type === "reference"),
+    (field) => !fields.includes(field) && isHeld(field) && !(isSparse && field.type === "reference"),
   );
   const values = [...operands, ...unset.map(({ type }) => defaultValue(type))];
   const entries = [...fields, ...unset].map((field, position): TableEntry => {

@@ -1,6 +1,16 @@
 import { isInt } from "../../lower/ir/build.js";
 import type * as ir from "../../lower/ir/nodes.js";
-import { exactRange, hull, INT, isWithin, magnitude, rangeOf, rangeOfType } from "../../lower/ir/ranges.js";
+import {
+  exactRange,
+  hull,
+  INT,
+  isWithin,
+  magnitude,
+  rangeOf,
+  rangeOfLong,
+  rangeOfType,
+  UNBOUNDED,
+} from "../../lower/ir/ranges.js";
 import type { BinaryOperator, Expression } from "../ast.js";
 import { binary, call, choice, local, number, unary } from "../build.js";
 import type { Emitter } from "./emitter.js";
@@ -13,7 +23,6 @@ interface Unwrapped {
   readonly mayBeNegativeZero?: boolean;
 }
 
-const UNBOUNDED: ir.Range = { low: -Infinity, high: Infinity };
 /** Doubles are exact up to 2^53, and LuaJIT's bit operations up to 2^51. */
 const EXACT_LIMIT = 2 ** 51;
 
@@ -76,8 +85,9 @@ function unwrapped(emitter: Emitter, node: ir.Expression): Unwrapped {
 
 function lowBits(emitter: Emitter, long: ir.Expression): Unwrapped {
   const lua = emitValue(emitter, long);
-  if (emitter.target.integers === "int64") return { lua, range: UNBOUNDED };
-  return { lua: emitter.references.callCore("longToInt", lua), range: INT };
+  const range = isWithin(rangeOfLong(long), INT) ? rangeOfLong(long) : undefined;
+  if (emitter.target.integers === "int64") return { lua, range: range ?? UNBOUNDED };
+  return { lua: emitter.references.callCore("longToInt", lua), range: range ?? INT };
 }
 
 function wrapped(emitter: Emitter, value: Unwrapped): Unwrapped {

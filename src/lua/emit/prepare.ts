@@ -14,7 +14,7 @@ import { splitLongs } from "./split-longs.js";
 
 /** Gives a name to each operand that the Lua code reads twice, or would otherwise evaluate too late. */
 export function prepare(settings: Settings, code: Code): Body {
-  const body = settings.target.integers === "int64" ? code.body : splitLongs(code);
+  const body = settings.wideLongs ? splitLongs(settings.wideLongs, code) : code.body;
   const named = rewriteExpressions(body, (node, origin) => nameOperands(node, countToName(settings, node), origin));
   const checked = rewriteStatements(named, (node) => {
     if (node.kind !== "castCheck" || isSimple(node.operand)) return node;

@@ -1,15 +1,26 @@
 import type { Origin } from "../../diagnostics/origin.js";
-import { arithmetic, assign, core, declare, int, isInt, local, save, sequence } from "../../lower/ir/build.js";
+import {
+  arithmetic,
+  assign,
+  core,
+  declare,
+  defaultValue,
+  field,
+  int,
+  isInt,
+  isSimple,
+  local,
+  save,
+  sequence,
+} from "../../lower/ir/build.js";
 import { PURE } from "../../lower/ir/effects.js";
-import type { Code } from "../../lower/ir/entities.js";
-import { flatten } from "../../lower/ir/flatten.js";
-import type { Arithmetic, Body, Expression, Statement, Variable } from "../../lower/ir/nodes.js";
-import { mapExpressions, mapOperands, rewriteStatements, visit } from "../../lower/ir/walk.js";
-
-// Without 64-bit integers, a `long` of 2^53 or more is a table. Hashes and random numbers are nearly always that large,
-// so within a function they are computed as two `int`s, and become a `long` only where they leave it.
-
-type Pair<Half> = readonly [high: Half, low: Half];
+import type { Code, IrField } from "../../lower/ir/entities.js";
+import { allFields } from "../../lower/ir/entities.js";
+import { flatten, keep } from "../../lower/ir/flatten.js";
+import type { Allocate, Arithmetic, Body, Expression, Field, Statement } from "../../lower/ir/nodes.js";
+import { mapExpressions, mapOperands, rewriteStatements } from "../../lower/ir/walk.js";
+import type { Pair, WideLongs } from "./wide-longs.js";
+import { canSplit, isShift, pairFor } from "./wide-longs.js";
 
 type Where = Origin | undefined;
 
@@ -19,37 +30,20 @@ const helpers: Partial<Record<Arithmetic["operator"], string>> = {
   "*": "mulHalves",
 };
 
-export function splitLongs({ parameters, body }: Code): Body {
-  const stores: (readonly [Variable, Expression])[] = [];
-  const split = new Map<Variable, Pair<Variable>>();
-  let hasWide = false;
-
-  function isWide(node: Expression): boolean {
-    if (node.type !== "long") return false;
-    if (node.kind === "local") return split.has(node.variable);
-    if (node.kind !== "arithmetic" || !canSplit(node)) return false;
-    return node.operator === "^" || [node.left, node.right].some((operand) => isHuge(operand) || isWide(operand));
-  }
-
-  visit(body, {
-    expression: (node) => (hasWide ||= isWide(node)),
-    statement: (node) => {
-      if (node.kind === "declare" && node.operand?.type === "long") stores.push([node.variable, node.operand]);
-      if (node.kind === "assign" && node.target.kind === "local" && node.target.type === "long")
-        stores.push([node.target.variable, node.operand]);
-    },
-  });
-  if (!hasWide) return body;
-  for (let size = -1; size !== split.size;) {
-    size = split.size;
-    for (const [variable, value] of stores)
-      if (!split.has(variable) && isWide(value)) split.set(variable, pairFor(variable.name));
-  }
+/** Computes each wide value in halves, which become a `long` only where they go to a place that is not split. */
+export function splitLongs(wide: WideLongs, code: Code): Body {
+  if (!wide.occurIn(code)) return code.body;
 
   /** Adds the statements that compute a `long`. Its halves can be read at no cost and with no effect. */
   function halvesOf(node: Expression, out: Statement[], origin: Where): Pair<Expression> {
-    const own = node.kind === "local" ? split.get(node.variable) : undefined;
+    const own = node.kind === "local" ? wide.variables.get(node.variable) : undefined;
     if (own) return [local(own[0]), local(own[1])];
+    const stored = node.kind === "field" ? wide.fields.get(node.field) : undefined;
+    if (stored && node.kind === "field") {
+      const object = objectOf(node, out, origin);
+      const [high, low] = stored.map((half) => save(out, half.name, field(object, half), origin));
+      return [high, low];
+    }
     if (node.kind === "constant") {
       const bits = node.value as bigint;
       return [int(Number(bits >> 32n)), int(Number(BigInt.asIntN(32, bits)))];
@@ -71,10 +65,33 @@ export function splitLongs({ parameters, body }: Code): Body {
     return [kept("high", high), kept("low", low)];
   }
 
+  function objectOf({ operand }: Field, out: Statement[], origin: Where): Expression {
+    return operand.kind === "local" ? operand : keep(out, rewritten(operand, origin), origin);
+  }
+
+  function inAllocation(node: Allocate, origin: Where): Expression {
+    const before: Statement[] = [];
+    const values = new Map<IrField, Expression>();
+    for (const one of new Set([...node.fields, ...allFields(node.of).filter((other) => wide.fields.has(other))])) {
+      const value = node.operands[node.fields.indexOf(one)] ?? defaultValue("long");
+      const halves = wide.fields.get(one);
+      if (halves) halvesOf(value, before, origin).forEach((half, index) => values.set(halves[index], half));
+      else
+        values.set(
+          one,
+          isSimple(value) && !wide.isWide(value) ? value : keep(before, rewritten(value, origin), origin),
+        );
+    }
+    return sequence(before, { ...node, fields: [...values.keys()], operands: [...values.values()] });
+  }
+
   function rewritten(node: Expression, origin: Where): Expression {
-    const isNarrowed = node.kind === "convert" && isInt(node.type) && isWide(node.operand);
-    const isWidened = node.kind === "convert" && node.type === "double" && isWide(node.operand);
-    if (!isNarrowed && !isWidened && !isWide(node)) return mapOperands(node, (operand) => rewritten(operand, origin));
+    if (node.kind === "allocate" && allFields(node.of).some((one) => wide.fields.has(one)))
+      return inAllocation(node, origin);
+    const isNarrowed = node.kind === "convert" && isInt(node.type) && wide.isWide(node.operand);
+    const isWidened = node.kind === "convert" && node.type === "double" && wide.isWide(node.operand);
+    if (!isNarrowed && !isWidened && !wide.isWide(node))
+      return mapOperands(node, (operand) => rewritten(operand, origin));
     const before: Statement[] = [];
     const [high, low] = halvesOf(node.kind === "convert" ? node.operand : node, before, origin);
     if (isNarrowed) return sequence(before, { ...node, operand: low });
@@ -83,8 +100,15 @@ export function splitLongs({ parameters, body }: Code): Body {
 
   function inStatement(node: Statement): Statement | Body {
     const { origin } = node;
+    const stored = node.kind === "assign" && node.target.kind === "field" && wide.fields.get(node.target.field);
+    if (stored && node.target.kind === "field") {
+      const before: Statement[] = [];
+      const object = objectOf(node.target, before, origin);
+      const values = halvesOf(node.operand, before, origin);
+      return [...before, ...stored.map((half, index) => assign(field(object, half), values[index], origin))];
+    }
     const place = node.kind === "assign" ? node.target : node.kind === "declare" ? node : undefined;
-    const own = place && "variable" in place ? split.get(place.variable) : undefined;
+    const own = place && "variable" in place ? wide.variables.get(place.variable) : undefined;
     if (!own || (node.kind !== "assign" && node.kind !== "declare")) {
       let arm = 0;
       return mapExpressions(node, (value) => rewritten(value, node.kind === "if" ? node.arms[arm++].origin : origin));
@@ -95,35 +119,16 @@ export function splitLongs({ parameters, body }: Code): Body {
       return [...out, ...own.map((half, index) => declare(half, halves?.[index], origin))];
     // A shift may make one half of the variable the other's new value.
     const isCrossed = halves[1].kind === "local" && halves[1].variable === own[0];
-    const stored = own.map((half, index) => assign(local(half), halves[index], origin));
-    return [...out, ...(isCrossed ? stored.reverse() : stored)];
+    const stores = own.map((half, index) => assign(local(half), halves[index], origin));
+    return [...out, ...(isCrossed ? stores.reverse() : stores)];
   }
 
-  const prologue = parameters.flatMap((parameter): Body => {
-    const variables = split.get(parameter);
+  const prologue = code.parameters.flatMap((parameter): Body => {
+    const variables = wide.variables.get(parameter);
     const operand = core("splitLong", "int", PURE, local(parameter));
     return variables ? [{ kind: "receive", variables, operand, origin: undefined }] : [];
   });
-  return [...prologue, ...flatten(rewriteStatements(body, inStatement))];
-}
-
-function pairFor(name: string): Pair<Variable> {
-  return [
-    { name: name ? `${name}High` : "high", type: "int" },
-    { name: name ? `${name}Low` : "low", type: "int" },
-  ];
-}
-
-function isHuge(node: Expression): boolean {
-  return node.kind === "constant" && Math.abs(Number(node.value)) >= 2 ** 53;
-}
-
-function isShift({ operator }: Arithmetic): boolean {
-  return operator === "<<" || operator === ">>" || operator === ">>>";
-}
-
-function canSplit(node: Arithmetic): boolean {
-  return isShift(node) ? node.right.kind === "constant" : node.operator !== "/" && node.operator !== "%";
+  return [...prologue, ...flatten(rewriteStatements(code.body, inStatement))];
 }
 
 function received(out: Statement[], helper: string, operands: Expression[], origin: Where): Pair<Expression> {

@@ -7,6 +7,7 @@ import { INT, rangeOf } from "../../lower/ir/ranges.js";
 import { breaksTo } from "../../lower/ir/walk.js";
 import type { Block, Expression, FunctionExpression, IfArm, Statement } from "../ast.js";
 import { assign, binary, boolean, declare, global, index, local, number, run, string, unary, when } from "../build.js";
+import { closeScopes } from "./close-scopes.js";
 import { emitCondition, emitTypeTest, negate } from "./conditions.js";
 import type { Emitter } from "./emitter.js";
 import { emitLoose, emitPlace, emitStored, emitValue } from "./expressions.js";
@@ -33,7 +34,12 @@ export function emitFunction(emitter: Emitter, { code, result }: IrFunction): Fu
     loose: looseVariables(body),
     lazy: emitter.target.integers === "int64" ? lazyInts(body) : undefined,
   };
-  return { kind: "function", parameters: code.parameters, body: emitBody(inside, body) };
+  const lua = emitBody(inside, body);
+  return {
+    kind: "function",
+    parameters: code.parameters,
+    body: emitter.target.compilesTraces ? closeScopes(lua) : lua,
+  };
 }
 
 export function emitBody(emitter: FunctionEmitter, body: ir.Body, isLoopBody = false): Block {

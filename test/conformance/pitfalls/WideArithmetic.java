@@ -4,6 +4,48 @@ public class WideArithmetic {
 
     static long state = 42;
 
+    static class Generator {
+        private long bits;
+        private long copy = -1;
+        int draws;
+
+        Generator() {
+        }
+
+        Generator(long seed) {
+            bits = seed;
+        }
+
+        long next() {
+            draws++;
+            copy = bits;
+            bits ^= bits << 13;
+            bits += 0x9E3779B97F4A7C15L;
+            return bits;
+        }
+    }
+
+    static class Heir extends Generator implements Cloneable {
+        long bitsHigh = 5;
+
+        Generator twin() throws CloneNotSupportedException {
+            return (Generator) clone();
+        }
+    }
+
+    static void fields(Generator missing) throws CloneNotSupportedException {
+        Heir heir = new Heir();
+        Generator[] all = {new Generator(), new Generator(-7), heir, heir.twin()};
+        for (Generator one : all) {
+            System.out.println(one.bits + " " + (one.copy ^ one.next() ^ one.copy) + " " + one.bits++ + " " + one.bits / 3 + " " + heir.bitsHigh);
+        }
+        try {
+            missing.bits = all[0].next() ^ 1;
+        } catch (NullPointerException e) {
+            System.out.println(all[0].draws + " " + heir.twin().next());
+        }
+    }
+
     static int at(int[] array, int a, int b) {
         return array[a + b];
     }
@@ -75,15 +117,21 @@ public class WideArithmetic {
                 + (float) (y ^ b) + " " + (y ^ 1) % 1000 + " " + ((y ^ a) == z) + " " + ((x ^ y) >>> (int) b));
     }
 
+    static String cut(long a) {
+        return (int) (a >>> 33) % 6 + " " + (int) (a >>> 32) / 6 + " " + (int) (a % 7) % 4 + " " + (int) (a & 0xFFFFFFFFL) / 3 + " "
+                + (byte) (a >>> 56) + " " + (int) (a % 3000000000L) + " " + (char) (a % 5) % 9 + " " + (int) (a >>> 64) % 5;
+    }
+
     static long next() {
         return state += 0x9E3779B97F4A7C15L;
     }
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws CloneNotSupportedException {
+        fields(null);
         indices(Integer.MIN_VALUE + args.length);
         totals(987654321 + args.length);
         for (long a : LONGS) {
-            System.out.println(mix(a, 0) + " " + mix(a, 3) + " " + mix(a, -1));
+            System.out.println(mix(a, 0) + " " + mix(a, 3) + " " + mix(a, -1) + " " + cut(a));
             for (long b : LONGS) {
                 halves(a, b);
             }

@@ -1,0 +1,71 @@
+import type { Block, Expression, Statement, Variable } from "../ast.js";
+import { local } from "../build.js";
+import { forEachOperand, forEachPart, isLoop, mapParts } from "../walk.js";
+
+/** Fewer fit in the registers beside the variables that are still needed. */
+const MIN_SPENT = 8;
+
+/**
+ * Ends the scope of spent variables before a branch. LuaJIT keeps every variable in scope alive for the way out of a
+ * trace, and cannot compile that way when they outnumber its registers.
+ */
+export function closeScopes(whole: Block): Block {
+  const positions = new Map<Statement, number>();
+  const lastUses = new Map<Variable, number>();
+
+  function noteUses(node: Expression): void {
+    if (node.kind === "local") lastUses.set(node.variable, positions.size);
+    else if (node.kind === "function") number(node.body);
+    else forEachOperand(node, noteUses);
+  }
+
+  function number(block: Block): void {
+    for (const node of block) {
+      positions.set(node, positions.size);
+      forEachPart(node, noteUses, number);
+    }
+  }
+
+  function close(block: Block): Block {
+    const out: Statement[] = [];
+    let [start, declared]: [number, Variable[]] = [0, []];
+    for (const node of block) {
+      const position = positions.get(node) ?? 0;
+      const isSpent = (variable: Variable): boolean => (lastUses.get(variable) ?? 0) <= position;
+      if (declared.length >= MIN_SPENT && branches(node) && declared.filter(isSpent).length >= MIN_SPENT) {
+        out.push(...enclosed(out.splice(start), isSpent));
+        [start, declared] = [out.length, []];
+      }
+      if (node.kind === "declare") declared.push(...node.variables);
+      out.push(mapParts(node, (value) => value, close));
+    }
+    return out;
+  }
+
+  number(whole);
+  return close(whole);
+}
+
+function branches(node: Statement): boolean {
+  if (node.kind === "if" || isLoop(node)) return true;
+  let hasChoice = false;
+  const look = (value: Expression): void => {
+    hasChoice ||= value.kind === "binary" && value.operator === "and";
+    forEachOperand(value, look);
+  };
+  forEachPart(node, look, () => {});
+  return hasChoice;
+}
+
+/** The statements in a block of their own, with the variables that outlive it declared in front. */
+function enclosed(block: Block, isSpent: (variable: Variable) => boolean): Block {
+  const variables: Variable[] = [];
+  const body = block.flatMap((node): Block => {
+    if (node.kind !== "declare" || node.variables.every(isSpent)) return [node];
+    variables.push(...node.variables);
+    const { values, origin } = node;
+    return values.length > 0 ? [{ kind: "assign", targets: node.variables.map(local), values, origin }] : [];
+  });
+  const declaration: Block = variables.length > 0 ? [{ kind: "declare", variables, values: [] }] : [];
+  return [...declaration, { kind: "do", body }];
+}

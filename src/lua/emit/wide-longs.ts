@@ -1,0 +1,91 @@
+import type { Code, IrField, IrFunction } from "../../lower/ir/entities.js";
+import { allFields } from "../../lower/ir/entities.js";
+import type { Arithmetic, Expression, Statement, Variable } from "../../lower/ir/nodes.js";
+import { visit } from "../../lower/ir/walk.js";
+
+export type Pair<Half> = readonly [high: Half, low: Half];
+
+/**
+ * Without 64-bit integers, a `long` of 2^53 or more is a table. Hashes and random numbers are nearly always that large,
+ * so the variables and private fields that hold them are kept as two `int`s instead.
+ */
+export class WideLongs {
+  readonly variables = new Map<Variable, Pair<Variable>>();
+  readonly fields = new Map<IrField, Pair<IrField>>();
+
+  /** Where each function has a value of type `long`. */
+  private readonly uses = new Map<Code, (Expression | IrField)[]>();
+
+  constructor(functions: Iterable<IrFunction>) {
+    const stores: (readonly [Variable | IrField, Expression])[] = [];
+    for (const { code } of functions) {
+      const used: (Expression | IrField)[] = [];
+      visit(code.body, {
+        expression: (node) => {
+          if (node.type === "long") used.push(node);
+          if (node.kind === "allocate") used.push(...allFields(node.of).filter(({ type }) => type === "long"));
+        },
+        statement: (node) => {
+          const holder = longHolder(node);
+          if (holder && "owner" in holder) used.push(holder);
+          if (holder && "operand" in node && node.operand) stores.push([holder, node.operand]);
+        },
+      });
+      this.uses.set(code, used);
+    }
+    for (let size = -1; size !== this.variables.size + this.fields.size;) {
+      size = this.variables.size + this.fields.size;
+      for (const [holder, value] of stores) if (this.isWide(value)) this.split(holder);
+    }
+  }
+
+  isWide(node: Expression): boolean {
+    if (node.type !== "long") return false;
+    if (node.kind === "local") return this.variables.has(node.variable);
+    if (node.kind === "field") return this.fields.has(node.field);
+    if (node.kind !== "arithmetic" || !canSplit(node)) return false;
+    return node.operator === "^" || [node.left, node.right].some((operand) => isHuge(operand) || this.isWide(operand));
+  }
+
+  occurIn(code: Code): boolean {
+    return this.uses.get(code)?.some((use) => ("kind" in use ? this.isWide(use) : this.fields.has(use))) ?? true;
+  }
+
+  private split(holder: Variable | IrField): void {
+    const [high, low] = pairFor(holder.name);
+    if (!("owner" in holder)) {
+      if (!this.variables.has(holder)) this.variables.set(holder, [high, low]);
+    } else if (!this.fields.has(holder) && !holder.isFinal && holder.symbol?.modifiers.has("private")) {
+      const shared = { owner: holder.owner, isStatic: false, isFinal: false };
+      this.fields.set(holder, [
+        { ...shared, ...high },
+        { ...shared, ...low },
+      ]);
+    }
+  }
+}
+
+function longHolder(node: Statement): Variable | IrField | undefined {
+  const place = node.kind === "assign" ? node.target : node.kind === "declare" ? node : undefined;
+  const holder = place && "variable" in place ? place.variable : place?.kind === "field" ? place.field : undefined;
+  return holder?.type === "long" ? holder : undefined;
+}
+
+function isHuge(node: Expression): boolean {
+  return node.kind === "constant" && Math.abs(Number(node.value)) >= 2 ** 53;
+}
+
+export function pairFor(name: string): Pair<Variable> {
+  return [
+    { name: name ? `${name}High` : "high", type: "int" },
+    { name: name ? `${name}Low` : "low", type: "int" },
+  ];
+}
+
+export function isShift({ operator }: Arithmetic): boolean {
+  return operator === "<<" || operator === ">>" || operator === ">>>";
+}
+
+export function canSplit(node: Arithmetic): boolean {
+  return isShift(node) ? node.right.kind === "constant" : node.operator !== "/" && node.operator !== "%";
+}

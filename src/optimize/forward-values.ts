@@ -1,0 +1,49 @@
+import { effectsOf, PURE } from "../lower/ir/effects.js";
+import type { Body, Expression, Statement, Variable } from "../lower/ir/nodes.js";
+import {
+  assignedIn,
+  countReads,
+  isLoop,
+  mapBodies,
+  mapExpressions,
+  mapStatements,
+  rewrite,
+  sizeOf,
+  someExpression,
+} from "../lower/ir/walk.js";
+
+/** Keeps expressions readable. */
+const MAX_SIZE = 16;
+
+/**
+ * Moves a temporary's arithmetic to its one use, however far down the same loop that is. LuaJIT cannot compile a branch
+ * at which too many variables are in scope.
+ */
+export function forwardValues(whole: Body): Body {
+  const [reads, assigned] = [countReads(whole), assignedIn(whole)];
+  const moved = new Set<Variable>();
+
+  function isMovable(node: Statement): boolean {
+    if (node.kind !== "declare" || node.operand?.kind !== "arithmetic") return false;
+    const { variable, operand } = node;
+    if (variable.isWritten || assigned.has(variable) || reads.get(variable) !== 1) return false;
+    const isUnstable = (inner: Expression): boolean => inner.kind === "local" && assigned.has(inner.variable);
+    return effectsOf(operand) === PURE && sizeOf([node]) <= MAX_SIZE && !someExpression(operand, isUnstable);
+  }
+
+  function forwardIn(body: Body, waiting: Map<Variable, Expression>): Body {
+    const replace = (node: Expression): Expression => {
+      const value = node.kind === "local" ? waiting.get(node.variable) : undefined;
+      if (value && node.kind === "local") moved.add(node.variable);
+      return value ?? node;
+    };
+    const mapped = mapStatements(body, (original) => {
+      const node = waiting.size > 0 ? mapExpressions(original, (value) => rewrite(value, replace)) : original;
+      if (node.kind === "declare" && node.operand && isMovable(node)) waiting.set(node.variable, node.operand);
+      return mapBodies(node, (inner) => forwardIn(inner, isLoop(node) ? new Map() : waiting));
+    });
+    return mapStatements(mapped, (node) => (node.kind === "declare" && moved.has(node.variable) ? [] : node));
+  }
+
+  return forwardIn(whole, new Map());
+}
