@@ -13,21 +13,25 @@ import type {
 /** Visits an expression's direct operands from left to right. A function has none. */
 export function forEachOperand(node: Expression, visit: (operand: Expression) => void): void {
   switch (node.kind) {
-    case "nil":
-    case "vararg":
-    case "boolean":
-    case "number":
-    case "string":
     case "local":
-    case "global":
-    case "function":
+    case "string":
       return;
     case "index":
       visit(node.table);
       return visit(node.key);
     case "call":
       visit(node.callee);
-      return node.arguments.forEach((argument) => visit(argument));
+      return forEachOf(node.arguments, visit);
+    case "binary":
+      visit(node.left);
+      return visit(node.right);
+    case "number":
+    case "nil":
+    case "vararg":
+    case "boolean":
+    case "global":
+    case "function":
+      return;
     case "table":
       return node.entries.forEach(({ key, value }) => {
         if (key) visit(key);
@@ -35,14 +39,15 @@ export function forEachOperand(node: Expression, visit: (operand: Expression) =>
       });
     case "unary":
       return visit(node.operand);
-    case "binary":
-      visit(node.left);
-      return visit(node.right);
     case "single":
       return visit(node.value);
     default:
       return node satisfies never;
   }
+}
+
+function forEachOf(nodes: readonly Expression[], visit: (node: Expression) => void): void {
+  for (let index = 0; index < nodes.length; index++) visit(nodes[index]);
 }
 
 export function operandsOf(node: Expression): Expression[] {
@@ -105,12 +110,12 @@ export function forEachPart(
   switch (node.kind) {
     case "declare":
     case "return":
-      return node.values.forEach((value) => expression(value));
+      return forEachOf(node.values, expression);
     case "localFunction":
       return expression(node.value);
     case "assign":
-      node.targets.forEach((target) => expression(target));
-      return node.values.forEach((value) => expression(value));
+      forEachOf(node.targets, expression);
+      return forEachOf(node.values, expression);
     case "callStatement":
       return expression(node.call);
     case "do":
@@ -133,7 +138,7 @@ export function forEachPart(
       if (node.step) expression(node.step);
       return block(node.body);
     case "genericFor":
-      node.values.forEach((value) => expression(value));
+      forEachOf(node.values, expression);
       return block(node.body);
     case "break":
     case "continue":

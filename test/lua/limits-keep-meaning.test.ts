@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type Budget, everyVm } from "../../src/lua/limits/budget.js";
 import { fitLimits } from "../../src/lua/limits/fit-limits.js";
+import { surveyChunk } from "../../src/lua/limits/survey.js";
 import { runLua, vms } from "../support/vms.js";
 import { expectOutput, print, read } from "./lua-source.js";
 import { harness, randomProgram } from "./random-program.js";
@@ -32,3 +33,25 @@ test.each(budgets.map(([name, budget], index) => ({ name, budget, index })))(
     await expectOutput(fitted, stdout, [vm]);
   },
 );
+
+const limits = Object.keys(everyVm) as (keyof Budget)[];
+const roomy = { ...everyVm, depth: 2 ** 20, blockSize: 2 ** 20, expressionSize: 2 ** 20, chunkSize: 2 ** 20 };
+
+test.each(limits)("the survey skips no pass that a shortage of %s would give work to", (limit) => {
+  for (const seed of fc.sample(fc.noBias(fc.integer()), { seed: limits.indexOf(limit), numRuns: 4 })) {
+    const chunk = read(`run(${randomProgram(seed, { hasGoto: true })})`);
+    for (const answer of ["isSmall", "fits"] as const) {
+      // The tightest budget that gets the answer is where a wrong estimate would show.
+      let [low, high] = [0, 2 ** 20];
+      while (high - low > 1) {
+        const middle = (low + high) / 2;
+        if (surveyChunk(chunk, { ...roomy, [limit]: middle })[answer]) high = middle;
+        else low = middle;
+      }
+      const budget = { ...roomy, [limit]: high };
+      expect(surveyChunk(chunk, budget)[answer]).toBe(true);
+      if (answer === "isSmall" && low === 0) continue;
+      expect(print(fitLimits(chunk, budget))).toBe(print(fitLimits(chunk, budget, { isSmall: false, fits: false })));
+    }
+  }
+});

@@ -50,13 +50,16 @@ export function expressionCost(node: Expression): ExpressionCost {
 
 /** How many registers an expression holds while its operand at an index is evaluated. */
 export function registersHeld(node: Expression): (index: number) => number {
-  if (node.kind === "call") return (index) => (index === 0 ? 1 : index + 2);
+  if (node.kind === "call") return heldByCall;
   // Luau sets aside a register for each operand of a run of `..` before it evaluates the first.
   if (isConcatenation(node)) return (index) => (index === 0 ? runLength(node) : 1);
-  if (node.kind !== "table") return (index) => index + 1;
+  if (node.kind !== "table") return heldByOperator;
   const positionalCount = node.entries.filter(({ key }) => !key).length;
   return () => 3 + Math.min(positionalCount, tableBatch);
 }
+
+const heldByCall = (index: number): number => (index === 0 ? 1 : index + 2);
+const heldByOperator = (index: number): number => index + 1;
 
 export function isConcatenation(node: Expression): node is Binary & { operator: ".." } {
   return node.kind === "binary" && node.operator === "..";
@@ -160,7 +163,7 @@ function ownSize(node: Expression): number {
 }
 
 /** Lua 5.1 spends an instruction on each upvalue. With too many, a table of copies is built as well. */
-function closureSize(upvalues: number): number {
+export function closureSize(upvalues: number): number {
   return 16 + (upvalues > everyVm.upvalues ? 5 * Math.min(upvalues, everyVm.locals) : 0);
 }
 

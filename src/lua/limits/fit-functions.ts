@@ -15,7 +15,11 @@ import type { Support } from "./support.js";
 export function fitFunctions(chunk: Block, budget: Budget, support: Support): Block {
   const fitter = new FunctionFitter(budget, support);
   const inner = mapFunctions(chunk, (node) => fitter.fitFunction(node));
-  return fitter.fitBody(inner, isSpannedByJump(inner) ? budget.blockSize : budget.chunkSize);
+  return fitter.fitBody(inner, chunkAllowance(inner, budget));
+}
+
+export function chunkAllowance(chunk: Block, budget: Budget): number {
+  return isSpannedByJump(chunk) ? budget.blockSize : budget.chunkSize;
 }
 
 /** LuaJIT may turn an early `return` into a jump to the function's end. */

@@ -6,16 +6,22 @@ import { fitFunctions } from "./fit-functions.js";
 import { planStorage } from "./plan-storage.js";
 import { shortenChains } from "./shorten-chains.js";
 import { prepend, Support } from "./support.js";
+import { surveyChunk } from "./survey.js";
 import { findFrames } from "./usage.js";
 
 /**
  * Rewrites whatever would not load on some VM, and leaves the rest as it is. In the result each variable and label is
  * declared just once. Throws a `LuaLimitError` for a function that cannot be made to fit.
  */
-export function fitLimits(chunk: Block, budget: Budget = everyVm): Block {
+export function fitLimits(chunk: Block, budget: Budget = everyVm, survey = surveyChunk(chunk, budget)): Block {
+  if (survey.fits) return chunk;
+  const fitted = survey.isSmall ? distinctDeclarations(chunk) : fitSizes(chunk, budget);
+  return applyStorage(fitted, planStorage(findFrames(fitted), budget));
+}
+
+function fitSizes(chunk: Block, budget: Budget): Block {
   const support = new Support();
   const shallow = distinctDeclarations(shortenChains(chunk, budget.links, support));
   const body = fitFunctions(shallow, budget, support);
-  const fitted = prepend(support.definitions(), body);
-  return applyStorage(fitted, planStorage(findFrames(fitted), budget));
+  return prepend(support.definitions(), body);
 }

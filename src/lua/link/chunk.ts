@@ -87,16 +87,22 @@ function lineTable(origins: readonly (Origin | undefined)[]): string {
   const methods = new Map<string, number>();
   const changes: string[] = [];
   let previous = "";
-  origins.forEach((origin, position) => {
+
+  function framesOf(origin: Origin | undefined): string {
     const frames: string[] = [];
     for (let at = origin; at; at = at.caller) {
-      if (at.method)
-        frames.push(
-          `${remembered(methods, `${at.method} ${at.file.name}`, () => methods.size + 1)}:${at.file.position(at.offset).line}`,
-        );
+      if (!at.method) continue;
+      const method = remembered(methods, `${at.method} ${at.file.name}`, () => methods.size + 1);
+      frames.push(`${method}:${at.file.position(at.offset).line}`);
     }
-    if (frames.join() !== previous) changes.push(`${position + 1}=${frames.join()}`);
-    previous = frames.join();
+    return frames.join();
+  }
+
+  origins.forEach((origin, position) => {
+    if (position > 0 && origin === origins[position - 1]) return;
+    const frames = framesOf(origin);
+    if (frames !== previous) changes.push(`${position + 1}=${frames}`);
+    previous = frames;
   });
   const texts = [...methods.keys()].map(string).map((node) => (node.kind === "string" ? quote(node.bytes) : ""));
   return `{ ${texts.join(", ")} }, ${quote(changes.join(" "))}`;

@@ -6,7 +6,7 @@ import { Reachability } from "../../lower/reachability.js";
 import { remembered } from "../../lower/remembered.js";
 import type { Roots } from "../../lower/roots.js";
 import { reachRoots } from "../../lower/roots.js";
-import type { Block, Expression, FunctionExpression } from "../ast.js";
+import type { Block, Expression, FunctionExpression, Statement } from "../ast.js";
 import type { Settings } from "../emit/emitter.js";
 import { References } from "../emit/references.js";
 import { emitFunction } from "../emit/statements.js";
@@ -25,7 +25,7 @@ export interface Unit {
   readonly references: References;
   sections: Map<IrClass, Block>;
   /** Must run after the sections of every class that it names. */
-  links: Block;
+  links: Statement[];
   /** The references of `links`, which may go into another file. */
   readonly linkReferences: References;
 }
@@ -88,7 +88,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
     for (const irClass of classesOf(contents)) {
       const unit = unitOf(irClass);
       unit.sections.set(irClass, classSection({ ...settings, references: unit.references }, contents, irClass));
-      unit.links = [...unit.links, ...inheritance({ ...settings, references: unit.linkReferences }, live, irClass)];
+      unit.links.push(...inheritance({ ...settings, references: unit.linkReferences }, live, irClass));
     }
     const all = [startReferences, ...[...units.values()].flatMap((unit) => [unit.references, unit.linkReferences])];
     const wanted = new Set(["class", ...all.flatMap(({ coreNames }) => [...coreNames])]);

@@ -10,6 +10,7 @@ export class IndentingWriter {
   private readonly lines: string[] = [];
   private current = "";
   private level = 0;
+  private readonly indents: string[] = [];
 
   /**
    * @param step The number of spaces in one level of indent.
@@ -43,7 +44,7 @@ export class IndentingWriter {
       this.endLine();
       start = end + 1;
     }
-    this.append(text.slice(start));
+    this.append(start === 0 ? text : text.slice(start));
     return this;
   }
 
@@ -96,7 +97,10 @@ export class IndentingWriter {
   }
 
   private indent(): string {
-    const width = this.level * this.step;
+    return (this.indents[this.level] ??= this.spaces(this.level * this.step));
+  }
+
+  private spaces(width: number): string {
     if (this.tabSize === undefined) return " ".repeat(width);
     return "\t".repeat(Math.floor(width / this.tabSize)) + " ".repeat(width % this.tabSize);
   }

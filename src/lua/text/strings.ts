@@ -26,10 +26,12 @@ const special = new RegExp(
   "g",
 );
 
+const controlByte = /[^\x10-\xff]/;
 const unprintable = /[\p{Cc}\p{Cf}\p{Co}\p{Z}\p{Noncharacter_Code_Point}]/u;
 
 /** A literal on one line, with only the escapes that Lua 5.1 has. */
 export function quote(bytes: string): string {
+  if (/^[ !#-[\]-~]*$/.test(bytes)) return `"${bytes}"`;
   const text = bytes.replace(special, (match: string, offset: number) => {
     if (match.length > 1) {
       const character = decode(match);
@@ -58,11 +60,16 @@ function decode(sequence: string): string {
  */
 export function stringSpeller(chunk: Block, target: Target): SpellString {
   if (!target.confusesControlBytes) return quote;
+  let spellings: Map<string, string> | undefined;
+  return (bytes) => (controlByte.test(bytes) && (spellings ??= paddedLiterals(chunk)).get(bytes)) || quote(bytes);
+}
+
+function paddedLiterals(chunk: Block): Map<string, string> {
   const literals = new Set<string>();
   forEachExpression(chunk, (node) => {
     if (node.kind === "string") literals.add(node.bytes);
   });
-  const ambiguous = [...literals].filter((bytes) => /[^\x10-\xff]/.test(bytes));
+  const ambiguous = [...literals].filter((bytes) => controlByte.test(bytes));
   ambiguous.forEach((bytes) => literals.delete(bytes));
 
   const keys = new Set<string>();
@@ -83,5 +90,5 @@ export function stringSpeller(chunk: Block, target: Target): SpellString {
     while (!claim(`${bytes}~${padding}`));
     spellings.set(bytes, `(${quote(`${bytes}~${padding}`)}):sub(1, ${bytes.length})`);
   }
-  return (bytes) => spellings.get(bytes) ?? quote(bytes);
+  return spellings;
 }
