@@ -2,25 +2,36 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { SourceFile } from "../src/diagnostics/source-file.js";
+import { findBodies } from "../src/syntax/postponed-bodies.js";
 import { writeIfChanged } from "./write-if-changed.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
-function embed(language: "java" | "lua"): string {
+function readSources(language: "java" | "lua"): [path: string, text: string][] {
   const folder = join(root, "runtime", language);
-  const entries = (existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [])
+  const paths = (existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [])
     .filter((path) => path.endsWith(`.${language}`))
     .map((path) => path.replaceAll(sep, "/"))
-    .sort()
-    .map((path) => {
-      // A checkout with Windows line ends must build the same compiler.
-      const text = readFileSync(join(folder, path), "utf8").replaceAll("\r\n", "\n");
-      return `  ${JSON.stringify(path)}: ${JSON.stringify(text)},\n`;
-    });
-  return `export const ${language}Sources: Record<string, string> = {\n${entries.join("")}};\n`;
+    .sort();
+  // A checkout with Windows line ends must build the same compiler.
+  return paths.map((path) => [path, readFileSync(join(folder, path), "utf8").replaceAll("\r\n", "\n")]);
 }
 
-writeIfChanged(
-  join(root, "src", "generated", "runtime-sources.ts"),
-  ["// Generated from runtime/ by scripts/embed-runtime.ts. Do not edit.\n", embed("java"), embed("lua")].join("\n"),
-);
+function table(name: string, entries: readonly [path: string, text: string][]): string {
+  const lines = entries.map(([path, text]) => `  ${JSON.stringify(path)}: ${JSON.stringify(text)},\n`);
+  return `export const ${name}: Record<string, string> = {\n${lines.join("")}};\n`;
+}
+
+function writeModule(name: string, ...tables: string[]): void {
+  const header = "// Generated from runtime/ by scripts/embed-runtime.ts. Do not edit.\n";
+  writeIfChanged(join(root, "src", "generated", name), [header, ...tables].join("\n"));
+}
+
+const java = readSources("java");
+const braces = java.flatMap(([path, text]): [string, string][] => {
+  const offsets = findBodies(new SourceFile(path, text));
+  return offsets ? [[path, JSON.stringify(offsets)]] : [];
+});
+writeModule("runtime-sources.ts", table("javaSources", java), table("luaSources", readSources("lua")));
+writeModule("runtime-bodies.ts", table("bodyBraces", braces));

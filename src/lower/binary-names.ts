@@ -1,5 +1,5 @@
 import type { ClassSymbol } from "../check/symbols/symbols.js";
-import type { ClassDeclaration } from "../syntax/ast.js";
+import type { Block, ClassDeclaration } from "../syntax/ast.js";
 import { remembered } from "./remembered.js";
 
 const localClasses = new WeakMap<ClassDeclaration, ClassDeclaration[]>();
@@ -19,7 +19,10 @@ function declaredInCode(outer: ClassDeclaration): ClassDeclaration[] {
   const pending: unknown[] = [outer.constants, outer.members.filter(({ kind }) => kind !== "classDeclaration")];
   for (const node of pending) {
     if (typeof node !== "object" || node === null) continue;
-    if ("kind" in node && node.kind === "classDeclaration") found.push(node as ClassDeclaration);
+    const { kind } = node as { kind?: string };
+    if (kind === "classDeclaration") found.push(node as ClassDeclaration);
+    // A block may not have parsed its statements yet.
+    else if (kind === "block") pending.push((node as Block).statements);
     else for (const child of Object.values(node)) pending.push(child);
   }
   return found;

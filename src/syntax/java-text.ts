@@ -1,4 +1,4 @@
-import type { Code, Details, Diagnostics } from "../diagnostics/diagnostics.js";
+import { type Code, type Details, Diagnostics } from "../diagnostics/diagnostics.js";
 import type { SourceFile } from "../diagnostics/source-file.js";
 import type { Span } from "./ast.js";
 
@@ -30,6 +30,12 @@ export class JavaText {
     const source = new JavaText(file, withoutFileMarks(text), at, diagnostics, new Set());
     for (const fault of faults) source.reportSaved(fault, "bad-unicode-escape");
     return source;
+  }
+
+  /** Text without errors that takes the place of the file's, from the offset `start` on. */
+  static standingFor(file: SourceFile, saved: string, start: number): JavaText {
+    const { text, at } = translate(saved);
+    return new JavaText(file, withoutFileMarks(text), (offset) => start + at(offset), new Diagnostics(), new Set());
   }
 
   get errorCount(): number {

@@ -104,7 +104,7 @@ function method(source: JavaText, tree: Tree, kind: MethodDeclaration["kind"], h
     doc: heading.doc,
     typeParameters: typeParameters(source, tree),
     result: written && (hasBrackets ? withDimensions(type(source, written), tree) : typeOrVoid(source, written)),
-    ...(list && receiverOf(source, list)),
+    receiver: list && receiverOf(source, list),
     parameters: list ? parameters(source, list, false) : [],
     throws: typeNames(source, child(tree, "Throws")),
     body: body && block(source, body),
@@ -112,8 +112,7 @@ function method(source: JavaText, tree: Tree, kind: MethodDeclaration["kind"], h
   };
 }
 
-function receiverOf(source: JavaText, list: Tree): Pick<MethodDeclaration, "receiver"> {
+function receiverOf(source: JavaText, list: Tree): MethodDeclaration["receiver"] {
   const first = list.children.at(0);
-  if (!first || !child(first, "Receiver")) return {};
-  return { receiver: annotated(source, type(source, required(first, "Type")), first) };
+  return first && child(first, "Receiver") && annotated(source, type(source, required(first, "Type")), first);
 }
