@@ -33,7 +33,13 @@ export default defineConfig(
   {
     files: ["src/**/*.ts"],
     plugins: { moonbean: { rules: { "stage-order": stageOrder } } },
-    rules: { "moonbean/stage-order": "error" },
+    rules: {
+      "moonbean/stage-order": "error",
+      "no-restricted-syntax": [
+        "error",
+        { selector: "ObjectExpression > Property[kind!=init]", message: "V8 makes such an object slow. Use a class." },
+      ],
+    },
   },
   {
     files: ["src/**/*.ts"],

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { LIBRARY_FILE, lazyLibrary } from "./lazy-library.js";
+import { assignInsteadOfSpreading } from "./plain-spread.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -19,7 +20,7 @@ export async function bundlePackage(): Promise<Map<string, string>> {
     "$1 =",
   );
   const [api, loader, commands] = await Promise.all([
-    bundle("src/index.ts", { format: "esm", packages: "external", plugins: [importedLibrary] }),
+    bundleCompiler("src/index.ts", { format: "esm", packages: "external", plugins: [importedLibrary] }),
     bundle("src/cli/bin/load.ts", { format: "cjs" }),
     bundleCommands(library),
   ]);
@@ -41,7 +42,7 @@ const importedLibrary: Plugin = {
 };
 
 async function bundleCommands(library: string): Promise<string> {
-  const code = await bundle("src/cli/bin/bundle.ts", {
+  const code = await bundleCompiler("src/cli/bin/bundle.ts", {
     format: "cjs",
     external: ["fengari", "fflate"],
     // A script that is loaded with its bytecode has no `import()`.
@@ -67,6 +68,11 @@ import { createRequire } from "node:module";
 const { runCommand } = createRequire(import.meta.url)("./load.cjs").load().exports;
 process.exitCode = await runCommand(${words});
 `;
+}
+
+async function bundleCompiler(entry: string, options: BuildOptions): Promise<string> {
+  const supported = { ...options.supported, "object-rest-spread": false };
+  return assignInsteadOfSpreading(await bundle(entry, { ...options, supported }));
 }
 
 async function bundle(entry: string, options: BuildOptions): Promise<string> {

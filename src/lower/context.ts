@@ -33,6 +33,7 @@ export class Context {
   /** In a constructor, which may not be able to read its fields yet. */
   outerParameter: Expression | undefined;
 
+  private frameName: string | undefined;
   private readonly locals = new Map<LocalSymbol, Local>();
   private readonly jumps = new Map<JumpTarget, Jumps>();
 
@@ -49,8 +50,8 @@ export class Context {
 
   originAt(offset: number): Origin | undefined {
     if (this.isLibrary) return undefined;
-    const method = this.method && `${this.program.classOf(this.owner).name}.${this.method}`;
-    return { file: this.owner.file, offset, method };
+    this.frameName ??= this.method && `${this.program.classOf(this.owner).name}.${this.method}`;
+    return { file: this.owner.file, offset, method: this.frameName };
   }
 
   moveTo(offset: number): void {
@@ -66,7 +67,7 @@ export class Context {
     const isTrusted = type === "reference" && isChecked && (isThis || !this.isLibrary);
     const holds = isTrusted ? this.program.runtimeType(symbol.type) : undefined;
     const variable = { name, type, isWritten: symbol.role !== "temporary", holds };
-    this.locals.set(symbol, { ...local(variable), isNonNull: isThis });
+    this.locals.set(symbol, { kind: "local", type, variable, range: undefined, isNonNull: isThis });
     return variable;
   }
 

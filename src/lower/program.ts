@@ -21,18 +21,34 @@ export function valueType(type: Type): ValueType {
   return type.kind === "void" ? "void" : "reference";
 }
 
+type Details = Pick<IrFunction, "role" | "owner" | "symbol" | "result">;
+
 /** A function whose code is lowered when it is first read. */
-export function lazyFunction(details: Omit<IrFunction, "code">, lower: () => Code): IrFunction {
-  let code: Code | undefined;
-  return {
-    ...details,
-    get code(): Code {
-      return (code ??= lower());
-    },
-    set code(replacement: Code) {
-      code = replacement;
-    },
-  };
+export function lazyFunction(details: Details, lower: () => Code): IrFunction {
+  return new LazyFunction(details.role, details.owner, details.symbol, details.result, lower);
+}
+
+/** An object with accessors of its own would be a slow hash table in V8. */
+class LazyFunction implements IrFunction {
+  effects: IrFunction["effects"];
+  returns: IrFunction["returns"];
+  private lowered: Code | undefined;
+
+  constructor(
+    readonly role: IrFunction["role"],
+    readonly owner: IrClass,
+    readonly symbol: MethodSymbol | undefined,
+    readonly result: ValueType,
+    private readonly lower: () => Code,
+  ) {}
+
+  get code(): Code {
+    return (this.lowered ??= this.lower());
+  }
+
+  set code(replacement: Code) {
+    this.lowered = replacement;
+  }
 }
 
 /** The IR's counterpart of each symbol, made on demand. */

@@ -151,6 +151,9 @@ export class Reachability {
 
   private scanExpression(node: Expression): void {
     switch (node.kind) {
+      case "local":
+      case "constant":
+        return;
       case "field":
       case "static":
         return this.read(node.field);

@@ -6,6 +6,9 @@ interface Store<Key, Value> {
 
 /** The map's value for a key, which is made and stored the first time. */
 export function remembered<Key, Value>(map: Store<Key, Value>, key: Key, make: () => Value): Value {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as Value;
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known as Value;
+  const made = make();
+  map.set(key, made);
+  return made;
 }

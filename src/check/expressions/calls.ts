@@ -61,8 +61,9 @@ function callBySimpleName(env: CodeEnv, { name, at }: ast.Call, given: Arguments
 
 export function candidatesIn(env: CodeEnv, site: Type, name: string): Candidate[] {
   const classes = site.kind === "array" ? [env.table.object.symbol] : classesOf(site);
-  const methods = new Set(classes.flatMap((symbol) => memberMethods(symbol, name)));
-  return [...methods].map((method) => {
+  const methodsOf = (symbol: ClassSymbol): readonly MethodSymbol[] => memberMethods(symbol, name);
+  const methods = classes.length === 1 ? methodsOf(classes[0]) : [...new Set(classes.flatMap(methodsOf))];
+  return methods.map((method) => {
     const signature = signatureIn(site, method);
     return { method, signature: isGetClass(method) ? { ...signature, result: classOfType(method, site) } : signature };
   });

@@ -3,33 +3,49 @@ import type { Expression, Statement, Switch } from "../typed.js";
 export type CodeNode = Expression | Statement;
 
 /** The code directly inside a node, in the order that it runs. Case labels and class bodies are left out. */
-export function childrenOf(node: CodeNode): CodeNode[] {
-  return slotsOf(node).filter((child) => child !== undefined);
+export function childrenOf(node: CodeNode): readonly CodeNode[] {
+  const slots = slotsOf(node);
+  return slots.includes(undefined) ? slots.filter((child) => child !== undefined) : (slots as readonly CodeNode[]);
 }
+
+const NONE: readonly CodeNode[] = [];
 
 function slotsOf(node: CodeNode): readonly (CodeNode | undefined)[] {
   switch (node.kind) {
-    case "constant":
-    case "null":
     case "local":
+    case "constant":
     case "this":
+      return NONE;
+    case "call":
+      return node.receiver ? [node.receiver, ...node.arguments] : node.arguments;
+    case "field":
+      return node.receiver ? [node.receiver] : NONE;
+    case "block":
+      return node.statements;
+    case "expression":
+      return [node.expression];
+    case "arithmetic":
+    case "comparison":
+      return [node.left, node.right];
+    case "declare":
+    case "return":
+    case "yield":
+    case "throw":
+      return [node.value];
+    case "null":
     case "classLiteral":
     case "localClass":
     case "break":
     case "continue":
     case "empty":
-      return [];
+      return NONE;
     case "error":
       return node.parts;
-    case "field":
-      return [node.receiver];
     case "arrayLength":
     case "arrayClone":
       return [node.array];
     case "element":
       return [node.array, node.index];
-    case "call":
-      return [node.receiver, ...node.arguments];
     case "print":
       return node.arguments;
     case "new":
@@ -43,9 +59,6 @@ function slotsOf(node: CodeNode): readonly (CodeNode | undefined)[] {
     case "cast":
     case "instanceOf":
       return [node.operand];
-    case "arithmetic":
-    case "comparison":
-      return [node.left, node.right];
     case "logical":
     case "concat":
       return node.operands;
@@ -61,15 +74,6 @@ function slotsOf(node: CodeNode): readonly (CodeNode | undefined)[] {
       return [node.selector, ...node.cases.flatMap((clause) => [clause.guard, ...clause.body])];
     case "steps":
       return [...node.steps.map((step) => step.value), node.value];
-    case "block":
-      return node.statements;
-    case "declare":
-    case "yield":
-    case "return":
-    case "throw":
-      return [node.value];
-    case "expression":
-      return [node.expression];
     case "if":
       return [...node.arms.flatMap((arm) => [arm.condition, arm.body]), node.otherwise];
     case "loop":

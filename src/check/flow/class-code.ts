@@ -10,10 +10,12 @@ export interface MethodCode extends Body {
 }
 
 export function methodCode(methods: readonly MethodSymbol[]): MethodCode[] {
-  return methods.flatMap((method) => {
+  const found: MethodCode[] = [];
+  for (const method of methods) {
     const body = bodyOf(method);
-    return body ? { ...body, method } : [];
-  });
+    if (body) found.push({ ...body, method });
+  }
+  return found;
 }
 
 export function initializerCode(symbol: ClassSymbol, wantsStatic: boolean): CodeNode[] {

@@ -96,16 +96,22 @@ export function withVariables<E extends Env>(env: E, variables: readonly LocalSy
 
 /** Where a class's supertypes are resolved: its type parameters are in scope, and its members are not. */
 export function headerEnv(symbol: ClassSymbol): Env {
-  const outside = symbol.modifiers.has("static") ? extend(symbol.env, { kind: "static" }) : symbol.env;
-  const inside = symbol.nesting === "local" ? extend(outside, { kind: "localClass", symbol }) : outside;
-  return extend(inside, { kind: "typeParameters", variables: symbol.type.arguments as TypeVariable[] });
+  return { ...symbol.env, scope: headerScope(symbol) };
+}
+
+function headerScope(symbol: ClassSymbol): Scope {
+  let parent = symbol.env.scope;
+  if (symbol.modifiers.has("static")) parent = { kind: "static", parent };
+  if (symbol.nesting === "local") parent = { kind: "localClass", symbol, parent };
+  return { kind: "typeParameters", variables: symbol.type.arguments as TypeVariable[], parent };
 }
 
 /** Where a member of the class is resolved. */
 export function memberEnv(symbol: ClassSymbol, isStatic: boolean): CodeEnv {
-  const { table, diagnostics, unit, scope } = extend(headerEnv(symbol), { kind: "class", symbol });
-  const env = { table, diagnostics, unit, scope, owner: symbol, isStatic };
-  return isStatic ? extend(env, { kind: "static" }) : env;
+  const { table, diagnostics, unit } = symbol.env;
+  const body: Scope = { kind: "class", symbol, parent: headerScope(symbol) };
+  const scope: Scope = isStatic ? { kind: "static", parent: body } : body;
+  return { table, diagnostics, unit, scope, owner: symbol, isStatic };
 }
 
 /** Keeps annotations that stand inside code or types, to be checked with those of the declarations. */

@@ -1,7 +1,7 @@
 import { asSuper, erasure, seenFrom, substitute } from "../types/substitution.js";
 import { areSameTypes } from "../types/subtyping.js";
 import { isRaw } from "../types/type.js";
-import type { ClassType, Type, TypeVariable } from "../types/type.js";
+import type { Type, TypeVariable } from "../types/type.js";
 import { differInUnknownClass } from "./held-errors.js";
 import { isAbstract, isConstructor, isStatic } from "./symbols.js";
 import type { ClassSymbol, FieldSymbol, Member, MethodSymbol } from "./symbols.js";
@@ -83,21 +83,49 @@ function reachesPackageMethod(method: MethodSymbol, other: MethodSymbol): boolea
   );
 }
 
-/** A class, its superclasses, and then its interfaces. An interface is followed by `Object`, whose methods it has. */
-export function lookupOrder(symbol: ClassSymbol): ClassSymbol[] {
+/** What has been looked up in a class whose ancestors are settled. */
+interface Lookups {
+  readonly order: readonly ClassSymbol[];
+  readonly methods: Map<string, readonly MethodSymbol[]>;
+}
+
+const lookups = new WeakMap<ClassSymbol, Lookups>();
+
+function lookupsIn(symbol: ClassSymbol): Lookups {
+  const known = lookups.get(symbol);
+  if (known) return known;
   const all = [...symbol.ancestors];
-  if (symbol.isInterface) return [...all, symbol.env.table.object.symbol];
-  return [...all.filter((ancestor) => !ancestor.isInterface), ...all.filter((ancestor) => ancestor.isInterface)];
+  const order = symbol.isInterface
+    ? [...all, symbol.env.table.object.symbol]
+    : [...all.filter((ancestor) => !ancestor.isInterface), ...all.filter((ancestor) => ancestor.isInterface)];
+  const fresh = { order, methods: new Map() };
+  if (symbol.hasSettledAncestors) lookups.set(symbol, fresh);
+  return fresh;
+}
+
+/** A class, its superclasses, and then its interfaces. An interface is followed by `Object`, whose methods it has. */
+export function lookupOrder(symbol: ClassSymbol): readonly ClassSymbol[] {
+  return lookupsIn(symbol).order;
 }
 
 /** The methods of that name that a class declares or could inherit, less those that are overridden or hidden. */
-export function memberMethods(symbol: ClassSymbol, name: string): MethodSymbol[] {
-  const all = lookupOrder(symbol).flatMap((ancestor) =>
-    ancestor.methodsNamed(name).filter((method) => {
-      if (ancestor === symbol) return true;
-      return ancestor.isInterface ? isVirtual(method) : !symbol.isInterface || method.modifiers.has("public");
-    }),
-  );
+export function memberMethods(symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
+  const { order, methods } = lookupsIn(symbol);
+  const found = methods.get(name) ?? findMethods(symbol, order, name);
+  methods.set(name, found);
+  return found;
+}
+
+function findMethods(symbol: ClassSymbol, order: readonly ClassSymbol[], name: string): MethodSymbol[] {
+  const all: MethodSymbol[] = [];
+  for (const ancestor of order) {
+    for (const method of ancestor.methodsNamed(name)) {
+      const isPassedOn = ancestor.isInterface
+        ? isVirtual(method)
+        : !symbol.isInterface || method.modifiers.has("public");
+      if (ancestor === symbol || isPassedOn) all.push(method);
+    }
+  }
   if (all.every((method) => method.owner === all[0].owner)) return all;
   return all.filter((other) => !all.some((method) => outranks(method, other) && overrides(method, other, symbol)));
 }
@@ -120,11 +148,15 @@ export function implementationIn(symbol: ClassSymbol, method: MethodSymbol): Met
 
 /** The methods of the supertypes that a method overrides or hides from its own class, nearest first. */
 export function overriddenBy(method: MethodSymbol): MethodSymbol[] {
-  return lookupOrder(method.owner).flatMap((ancestor) =>
-    (ancestor === method.owner ? [] : ancestor.methodsNamed(method.name))
-      .filter((other) => !method.owner.isInterface || other.modifiers.has("public"))
-      .filter((other) => overrides(method, other, method.owner)),
-  );
+  const { owner, name } = method;
+  const found: MethodSymbol[] = [];
+  for (const ancestor of lookupOrder(owner)) {
+    if (ancestor === owner) continue;
+    for (const other of ancestor.methodsNamed(name)) {
+      if ((!owner.isInterface || other.modifiers.has("public")) && overrides(method, other, owner)) found.push(other);
+    }
+  }
+  return found;
 }
 
 /** The fields of that name that a class declares or inherits: more than one is ambiguous (JLS 8.3). */
@@ -139,17 +171,21 @@ export function memberClasses(symbol: ClassSymbol, name: string): ClassSymbol[] 
 function inheritedMembers<M extends Member>(
   symbol: ClassSymbol,
   own: (symbol: ClassSymbol) => M | undefined,
-  searched = new Map<ClassSymbol, M[]>(),
+  searched?: Map<ClassSymbol, M[]>,
 ): M[] {
   const declared = own(symbol);
   if (declared) return [declared];
+  const { supertypes } = symbol;
+  const found: M[] = [];
   // Interfaces can be reached along exponentially many paths.
-  const above = ({ symbol: parent }: ClassType): M[] => {
-    const members = searched.get(parent) ?? inheritedMembers(parent, own, searched);
-    searched.set(parent, members);
-    return members;
-  };
-  const found = [...new Set(symbol.supertypes.flatMap(above))];
+  const known = searched ?? (supertypes.length > 1 ? new Map<ClassSymbol, M[]>() : undefined);
+  for (let index = 0; index < supertypes.length; index++) {
+    const parent = supertypes[index].symbol;
+    const members = known?.get(parent) ?? inheritedMembers(parent, own, known);
+    known?.set(parent, members);
+    if (members.length > 0) found.push(...members.filter((member) => !found.includes(member)));
+  }
+  if (found.length === 0) return found;
   const visible = found.filter((member) => isInheritedBy(symbol, member));
   // One that is not inherited is still given when it is alone, so that the error can name it.
   return visible.length > 0 ? visible : found.slice(0, 1);

@@ -57,6 +57,7 @@ export class ClassSymbol {
   isResolvingMembers = false;
 
   private header: ClassHeader | undefined;
+  private directSupertypes: readonly ClassType[] | undefined;
   private members: ClassMembers | undefined;
   private permittedClasses: ClassSymbol[] | undefined;
   private allAncestors: ReadonlySet<ClassSymbol> | undefined;
@@ -138,8 +139,9 @@ export class ClassSymbol {
 
   /** The direct supertypes, superclass first. */
   get supertypes(): readonly ClassType[] {
+    if (this.directSupertypes) return this.directSupertypes;
     const { superclass, interfaces } = this.resolvedHeader();
-    return superclass ? [superclass, ...interfaces] : interfaces;
+    return (this.directSupertypes = superclass ? [superclass, ...interfaces] : interfaces);
   }
 
   /** Itself and all that it extends or implements. An interface does not list `Object`. */
@@ -149,6 +151,11 @@ export class ClassSymbol {
     for (const symbol of found) for (const supertype of symbol.supertypes) found.add(supertype.symbol);
     if ([...found].every((symbol) => symbol.header !== unresolvedHeader)) this.allAncestors = found;
     return found;
+  }
+
+  /** Whether `ancestors` is final, which it is not while the header of one of them is being resolved. */
+  get hasSettledAncestors(): boolean {
+    return this.ancestors === this.allAncestors;
   }
 
   get permitted(): readonly ClassSymbol[] {
@@ -208,6 +215,7 @@ export class ClassSymbol {
   /** Gives the supertypes before the bounds that may mention them, or from the `new` of an anonymous class. */
   setHeader(header: ClassHeader): void {
     this.header = header;
+    this.directSupertypes = undefined;
   }
 
   /** An anonymous class's constructor depends on the expression that creates it. */
@@ -218,7 +226,7 @@ export class ClassSymbol {
   private resolvedHeader(): ClassHeader {
     if (!this.header) {
       this.header = unresolvedHeader;
-      this.header = this.completer.header(this);
+      this.setHeader(this.completer.header(this));
     }
     return this.header;
   }

@@ -18,6 +18,7 @@ import {
 import { bodyEffects, commute, effectsOf, isDroppable, isNonNull, ownEffects, READS, THROWS_OTHER } from "./effects.js";
 import type { Arm, Body, Conditional, Expression, If, Logical, Statement, Variable } from "./nodes.js";
 import {
+  append,
   assignedIn,
   expressionsOf,
   mapBodies,
@@ -38,20 +39,16 @@ type Where = Origin | undefined;
 const MAX_NESTED_ARMS = 6;
 
 export function flatten(body: Body): Body {
-  return mapStatements(body, (node) => {
-    const isPlain =
-      node.kind === "evaluate"
-        ? node.operand.kind === "call" && !isDroppable(node.operand)
-        : node.kind !== "initialize";
-    if (isPlain && !expressionsOf(node).some(needsStatements)) return mapBodies(node, flatten);
-    const out: Statement[] = [];
-    flattenStatement(node, out);
-    return out;
-  });
+  return mapStatements(body, flattenIfNeeded);
 }
 
-function append(out: Statement[], body: Body): void {
-  for (const node of body) out.push(node);
+function flattenIfNeeded(node: Statement): Statement | Body {
+  const isPlain =
+    node.kind === "evaluate" ? node.operand.kind === "call" && !isDroppable(node.operand) : node.kind !== "initialize";
+  if (isPlain && !anyNeedsStatements(expressionsOf(node))) return mapBodies(node, flatten);
+  const out: Statement[] = [];
+  flattenStatement(node, out);
+  return out;
 }
 
 function flattenStatement(node: Statement, out: Statement[]): void {
@@ -79,9 +76,16 @@ export function isTruthy(node: Expression): boolean {
 }
 
 export function needsStatements(node: Expression): boolean {
-  if (node.kind === "sequence") return true;
-  if (node.kind === "conditional" && !isTruthy(node.whenTrue) && !isTruthy(node.whenFalse)) return true;
-  return operandsOf(node).some(needsStatements);
+  const { kind } = node;
+  if (kind === "local" || kind === "constant") return false;
+  if (kind === "sequence") return true;
+  if (kind === "conditional" && !isTruthy(node.whenTrue) && !isTruthy(node.whenFalse)) return true;
+  return anyNeedsStatements(operandsOf(node));
+}
+
+function anyNeedsStatements(nodes: readonly Expression[]): boolean {
+  for (let index = 0; index < nodes.length; index++) if (needsStatements(nodes[index])) return true;
+  return false;
 }
 
 /** Hands a value to a statement, in each branch if the value has branches. */

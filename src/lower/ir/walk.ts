@@ -1,6 +1,13 @@
-import type { Body, Expression, Label, Place, Statement, Variable } from "./nodes.js";
+import type { Arm, Body, Expression, If, Label, Place, Statement, Variable } from "./nodes.js";
 
-// Every pass is made of these, so they avoid copies: a mapping gives the very node or list when nothing in it changes.
+// Every pass is made of these, so they are written for speed. A mapping gives the very node or list when nothing in it
+// changes. The common kinds of node come first, their parts are not gathered in a list, and their copies are spelt out
+// in the order of build.ts, which gives V8 one hidden class for each kind where a spread would make dozens.
+
+/** A copy that is spelt out must name every property, the optional ones too. */
+type Keys<Node> = Record<keyof Node, unknown>;
+
+type MapValue = (value: Expression) => Expression;
 
 const NONE: readonly never[] = [];
 
@@ -18,11 +25,17 @@ export function mapStatements(body: Body, map: (node: Statement) => Statement | 
   let out: Statement[] | undefined;
   for (let index = 0; index < body.length; index++) {
     const mapped = map(body[index]);
-    if (mapped !== body[index]) out ??= body.slice(0, index);
-    if (!Array.isArray(mapped)) out?.push(mapped as Statement);
-    else for (const node of mapped as Body) out?.push(node);
+    if (mapped === body[index] && !out) continue;
+    out ??= body.slice(0, index);
+    if (Array.isArray(mapped)) append(out, mapped);
+    else out.push(mapped as Statement);
   }
   return out ?? body;
+}
+
+/** A spread would overflow the stack on a long body. */
+export function append(out: Statement[], body: Body): void {
+  for (let index = 0; index < body.length; index++) out.push(body[index]);
 }
 
 /** In order of evaluation. A sequence's statements are not among them. */
@@ -30,9 +43,12 @@ export function operandsOf(node: Expression): readonly Expression[] {
   switch (node.kind) {
     case "local":
     case "constant":
-    case "static":
-    case "classTable":
       return NONE;
+    case "field":
+      return [node.operand];
+    case "arithmetic":
+    case "compare":
+      return [node.left, node.right];
     case "call":
     case "dispatch":
     case "native":
@@ -41,9 +57,9 @@ export function operandsOf(node: Expression): readonly Expression[] {
     case "concat":
     case "arrayLiteral":
       return node.operands;
-    case "arithmetic":
-    case "compare":
-      return [node.left, node.right];
+    case "static":
+    case "classTable":
+      return NONE;
     case "element":
       return [node.array, node.index];
     case "conditional":
@@ -53,35 +69,74 @@ export function operandsOf(node: Expression): readonly Expression[] {
   }
 }
 
-function replaceOperands<Node extends Expression>(node: Node, operands: readonly Expression[]): Node {
-  switch (node.kind) {
-    case "arithmetic":
-    case "compare":
-      return { ...node, left: operands[0], right: operands[1] };
-    case "element":
-      return { ...node, array: operands[0], index: operands[1] };
-    case "conditional":
-      return { ...node, condition: operands[0], whenTrue: operands[1], whenFalse: operands[2] };
-    default:
-      return "operands" in node ? { ...node, operands } : { ...node, operand: operands[0] };
-  }
-}
-
 export function withOperands<Node extends Expression>(node: Node, operands: readonly Expression[]): Node {
-  return operandsOf(node).every((operand, index) => operand === operands[index])
-    ? node
-    : replaceOperands(node, operands);
+  let index = 0;
+  return mapOperands(node, () => operands[index++]);
 }
 
-export function mapOperands<Node extends Expression>(node: Node, map: (operand: Expression) => Expression): Node {
-  const old = operandsOf(node);
-  const operands = mapList(old, map);
-  return operands === old ? node : replaceOperands(node, operands);
+export function mapOperands<Node extends Expression>(node: Node, map: MapValue): Node;
+export function mapOperands(node: Expression, map: MapValue): Expression {
+  const { kind } = node;
+  switch (kind) {
+    case "local":
+    case "constant":
+      return node;
+    case "field": {
+      const operand = map(node.operand);
+      if (operand === node.operand) return node;
+      return { kind, type: node.type, field: node.field, operand } satisfies Keys<typeof node>;
+    }
+    case "call": {
+      const operands = mapList(node.operands, map);
+      if (operands === node.operands) return node;
+      const { type, callee, triggers } = node;
+      return { kind, type, callee, operands, triggers } satisfies Keys<typeof node>;
+    }
+    case "arithmetic":
+    case "compare": {
+      const left = map(node.left);
+      const right = map(node.right);
+      if (left === node.left && right === node.right) return node;
+      return { kind, type: node.type, operator: node.operator, left, right } satisfies Keys<typeof node> as typeof node;
+    }
+    case "static":
+    case "classTable":
+      return node;
+    case "dispatch":
+    case "native":
+    case "logical":
+    case "allocate":
+    case "concat":
+    case "arrayLiteral": {
+      const operands = mapList(node.operands, map);
+      return operands === node.operands ? node : { ...node, operands };
+    }
+    case "element": {
+      const array = map(node.array);
+      const index = map(node.index);
+      return array === node.array && index === node.index ? node : { ...node, array, index };
+    }
+    case "conditional": {
+      const condition = map(node.condition);
+      const whenTrue = map(node.whenTrue);
+      const whenFalse = map(node.whenFalse);
+      const isSame = condition === node.condition && whenTrue === node.whenTrue && whenFalse === node.whenFalse;
+      return isSame ? node : { ...node, condition, whenTrue, whenFalse };
+    }
+    default: {
+      const operand = map(node.operand);
+      return operand === node.operand ? node : { ...node, operand };
+    }
+  }
 }
 
 /** The expressions that a statement itself evaluates. Of an assignment's target, those are its operands. */
 export function expressionsOf(node: Statement): readonly Expression[] {
   switch (node.kind) {
+    case "declare":
+    case "evaluate":
+    case "return":
+      return node.operand ? [node.operand] : NONE;
     case "assign":
       return node.target.kind === "local" ? [node.operand] : [...operandsOf(node.target), node.operand];
     case "if":
@@ -96,31 +151,80 @@ export function expressionsOf(node: Statement): readonly Expression[] {
     case "initialize":
       return NONE;
     default:
-      return node.operand ? [node.operand] : NONE;
+      return [node.operand];
   }
 }
 
 export function withExpressions(node: Statement, values: readonly Expression[]): Statement {
-  switch (node.kind) {
-    case "assign":
-      return { ...node, target: withOperands<Place>(node.target, values), operand: values[values.length - 1] };
+  let index = 0;
+  return mapExpressions(node, () => values[index++]);
+}
+
+export function mapExpressions(node: Statement, map: MapValue): Statement {
+  const { kind } = node;
+  switch (kind) {
+    case "declare": {
+      const operand = node.operand && map(node.operand);
+      if (operand === node.operand) return node;
+      return { kind, variable: node.variable, operand, origin: node.origin } satisfies Keys<typeof node>;
+    }
+    case "assign": {
+      const target = mapOperands<Place>(node.target, map);
+      const operand = map(node.operand);
+      if (target === node.target && operand === node.operand) return node;
+      return { kind, target, operand, origin: node.origin, checkedAs: node.checkedAs } satisfies Keys<typeof node>;
+    }
     case "if":
-      return { ...node, arms: node.arms.map((arm, index) => ({ ...arm, condition: values[index] })) };
-    case "count":
-      return { ...node, start: values[0], limit: values[1], step: values[2] };
-    default:
-      return "operand" in node && node.operand ? { ...node, operand: values[0] } : node;
+      return withArms(node, mapArms(node.arms, map), node.otherwise);
+    case "evaluate":
+    case "return":
+    case "nullCheck":
+    case "throw": {
+      const operand = node.operand && map(node.operand);
+      if (!operand || operand === node.operand) return node;
+      return { kind, operand, origin: node.origin } satisfies Keys<typeof node>;
+    }
+    case "block":
+    case "loop":
+    case "break":
+    case "catch":
+    case "finally":
+    case "initialize":
+      return node;
+    case "count": {
+      const start = map(node.start);
+      const limit = map(node.limit);
+      const step = map(node.step);
+      return start === node.start && limit === node.limit && step === node.step
+        ? node
+        : { ...node, start, limit, step };
+    }
+    default: {
+      const operand = map(node.operand);
+      return operand === node.operand ? node : { ...node, operand };
+    }
   }
 }
 
-export function mapExpressions(node: Statement, map: (value: Expression) => Expression): Statement {
-  const old = expressionsOf(node);
-  const values = mapList(old, map);
-  return values === old ? node : withExpressions(node, values);
+function mapArms(arms: readonly Arm[], inCondition?: MapValue, inBody?: (body: Body) => Body): readonly Arm[] {
+  return mapList(arms, (arm) => {
+    const condition = inCondition ? inCondition(arm.condition) : arm.condition;
+    const body = inBody ? inBody(arm.body) : arm.body;
+    if (condition === arm.condition && body === arm.body) return arm;
+    return { condition, body, origin: arm.origin } satisfies Keys<Arm>;
+  });
+}
+
+function withArms(node: If, arms: readonly Arm[], otherwise: Body): If {
+  if (arms === node.arms && otherwise === node.otherwise) return node;
+  return { kind: node.kind, arms, otherwise, origin: node.origin } satisfies Keys<If>;
 }
 
 export function bodiesOf(node: Statement): readonly Body[] {
   switch (node.kind) {
+    case "declare":
+    case "assign":
+      return NONE;
     case "if":
       return node.arms.length === 1
         ? [node.arms[0].body, node.otherwise]
@@ -138,18 +242,32 @@ export function bodiesOf(node: Statement): readonly Body[] {
 }
 
 export function mapBodies(node: Statement, map: (body: Body) => Body): Statement {
-  const old = bodiesOf(node);
-  const bodies = mapList(old, map);
-  if (bodies === old) return node;
-  if (node.kind === "if") {
-    return {
-      ...node,
-      arms: node.arms.map((arm, index) => ({ ...arm, body: bodies[index] })),
-      otherwise: bodies[node.arms.length],
-    };
+  const { kind } = node;
+  switch (kind) {
+    case "declare":
+    case "assign":
+      return node;
+    case "if":
+      return withArms(node, mapArms(node.arms, undefined, map), map(node.otherwise));
+    case "block":
+    case "loop": {
+      const body = map(node.body);
+      if (body === node.body) return node;
+      return { kind, label: node.label, body, origin: node.origin } satisfies Keys<typeof node>;
+    }
+    case "count": {
+      const body = map(node.body);
+      return body === node.body ? node : { ...node, body };
+    }
+    case "catch":
+    case "finally": {
+      const body = map(node.body);
+      const handler = map(node.handler);
+      return body === node.body && handler === node.handler ? node : { ...node, body, handler };
+    }
+    default:
+      return node;
   }
-  if ("handler" in node) return { ...node, body: bodies[0], handler: bodies[1] };
-  return "body" in node ? { ...node, body: bodies[0] } : node;
 }
 
 export interface Visitor {
@@ -158,30 +276,51 @@ export interface Visitor {
 }
 
 /** Visits every node at any depth, parents first. An assignment's target is not visited as an expression. */
-export function visit(body: Body, { statement = ignore, expression = ignore }: Visitor): void {
+export function visit(body: Body, { statement, expression }: Visitor): void {
   visitBody(body, statement, expression);
 }
 
-function ignore(): void {}
-
-function visitBody(body: Body, statement: (node: Statement) => void, expression: (node: Expression) => void): void {
+function visitBody(body: Body, statement: Visitor["statement"], expression: Visitor["expression"]): void {
   for (let index = 0; index < body.length; index++) {
     const node = body[index];
-    statement(node);
-    const values = expressionsOf(node);
-    for (let position = 0; position < values.length; position++) visitValue(values[position], statement, expression);
-    const bodies = bodiesOf(node);
-    for (let position = 0; position < bodies.length; position++) visitBody(bodies[position], statement, expression);
+    statement?.(node);
+    switch (node.kind) {
+      case "assign":
+        if (node.target.kind !== "local") visitOperands(node.target, statement, expression);
+        visitValue(node.operand, statement, expression);
+        break;
+      case "declare":
+      case "evaluate":
+      case "return":
+        if (node.operand) visitValue(node.operand, statement, expression);
+        break;
+      case "if": {
+        const { arms } = node;
+        for (let arm = 0; arm < arms.length; arm++) visitValue(arms[arm].condition, statement, expression);
+        for (let arm = 0; arm < arms.length; arm++) visitBody(arms[arm].body, statement, expression);
+        visitBody(node.otherwise, statement, expression);
+        break;
+      }
+      default: {
+        const values = expressionsOf(node);
+        for (let value = 0; value < values.length; value++) visitValue(values[value], statement, expression);
+        const bodies = bodiesOf(node);
+        for (let inner = 0; inner < bodies.length; inner++) visitBody(bodies[inner], statement, expression);
+      }
+    }
   }
 }
 
-function visitValue(
-  node: Expression,
-  statement: (node: Statement) => void,
-  expression: (node: Expression) => void,
-): void {
-  expression(node);
-  if (node.kind === "sequence") visitBody(node.body, statement, expression);
+function visitValue(node: Expression, statement: Visitor["statement"], expression: Visitor["expression"]): void {
+  expression?.(node);
+  const { kind } = node;
+  if (kind === "local" || kind === "constant") return;
+  if (kind === "field") return visitValue(node.operand, statement, expression);
+  if (kind === "sequence") visitBody(node.body, statement, expression);
+  visitOperands(node, statement, expression);
+}
+
+function visitOperands(node: Expression, statement: Visitor["statement"], expression: Visitor["expression"]): void {
   const operands = operandsOf(node);
   for (let index = 0; index < operands.length; index++) visitValue(operands[index], statement, expression);
 }
@@ -204,12 +343,18 @@ export function rewriteExpressions(
   body: Body,
   map: (node: Expression, origin: Statement["origin"]) => Expression,
 ): Body {
+  let statement: Statement;
+  let origin: Statement["origin"];
+  let index = 0;
+  const inside = (inner: Expression): Expression => map(mapOperands(inner, inside), origin);
+  function inValue(value: Expression): Expression {
+    origin = statement.kind === "if" ? statement.arms[index++].origin : statement.origin;
+    return inside(value);
+  }
   return rewriteStatements(body, (node) => {
-    let index = 0;
-    return mapExpressions(node, (value) => {
-      const { origin } = node.kind === "if" ? node.arms[index++] : node;
-      return rewrite(value, (inner) => map(inner, origin));
-    });
+    statement = node;
+    index = 0;
+    return mapExpressions(node, inValue);
   });
 }
 
@@ -234,11 +379,19 @@ export function countReads(body: Body): Map<Variable, number> {
 }
 
 export function someExpression(node: Expression, test: (inner: Expression) => boolean): boolean {
-  return test(node) || operandsOf(node).some((operand) => someExpression(operand, test));
+  if (test(node)) return true;
+  const operands = operandsOf(node);
+  for (let index = 0; index < operands.length; index++) if (someExpression(operands[index], test)) return true;
+  return false;
 }
 
 export function someStatement(body: Body, test: (node: Statement) => boolean): boolean {
-  return body.some((node) => test(node) || bodiesOf(node).some((inner) => someStatement(inner, test)));
+  for (let index = 0; index < body.length; index++) {
+    if (test(body[index])) return true;
+    const bodies = bodiesOf(body[index]);
+    for (let inner = 0; inner < bodies.length; inner++) if (someStatement(bodies[inner], test)) return true;
+  }
+  return false;
 }
 
 export function isLoop({ kind }: Statement): boolean {
@@ -252,8 +405,9 @@ export function breaksTo(body: Body, label: Label): boolean {
 
 /** False only when control cannot reach the end of a flat body. */
 export function canComplete(body: Body): boolean {
-  const last = body.at(-1);
-  switch (last?.kind) {
+  if (body.length === 0) return true;
+  const last = body[body.length - 1];
+  switch (last.kind) {
     case "return":
     case "throw":
     case "break":
@@ -272,12 +426,9 @@ export function canComplete(body: Body): boolean {
   }
 }
 
-const sizes = new WeakMap<Body, number>();
-
 export function sizeOf(body: Body): number {
-  let size = sizes.get(body) ?? 0;
+  let size = 0;
   const count = (): number => size++;
-  if (size === 0) visitBody(body, count, count);
-  sizes.set(body, size);
+  visitBody(body, count, count);
   return size;
 }

@@ -21,10 +21,9 @@ export function lowerMethod(program: Program, method: MethodSymbol): Code {
   const self = isStatic(method) ? [] : [context.introduce(owner.self)];
   const checked = bodyOf(method);
   if (!checked) return lowerImplicitMethod(context, method, self);
-  const parameters = checked.parameters.map((parameter) =>
-    context.introduce(parameter, isStatic(method) || overriddenBy(method).length === 0),
-  );
-  const bridge = isStatic(method) ? [] : bridgeCasts(context, method, parameters);
+  const overridden = isStatic(method) || checked.parameters.length === 0 ? [] : overriddenBy(method);
+  const parameters = checked.parameters.map((parameter) => context.introduce(parameter, overridden.length === 0));
+  const bridge = bridgeCasts(context, method, overridden.at(-1), parameters);
   return {
     parameters: [...self, ...parameters],
     body: [...bridge, ...lowerStatements(context, checked.block.statements)],
@@ -32,10 +31,14 @@ export function lowerMethod(program: Program, method: MethodSymbol): Code {
 }
 
 /** What a bridge method would check: a call through a generic supertype may pass anything that fits the erasure. */
-function bridgeCasts(context: Context, method: MethodSymbol, parameters: readonly Variable[]): Body {
-  if (!method.parameterTypes.some(({ kind }) => kind !== "primitive")) return [];
-  const widest = overriddenBy(method).at(-1);
-  return (widest?.parameterTypes ?? []).flatMap((declared, index) => {
+function bridgeCasts(
+  context: Context,
+  method: MethodSymbol,
+  widest: MethodSymbol | undefined,
+  parameters: readonly Variable[],
+): Body {
+  if (!widest || !method.parameterTypes.some(({ kind }) => kind !== "primitive")) return [];
+  return widest.parameterTypes.flatMap((declared, index) => {
     if (declared.kind === "primitive") return [];
     return evaluate(castTo(context, local(parameters[index]), declared, method.parameterTypes[index]), context.origin);
   });

@@ -5,14 +5,19 @@ import { lowerAs, requireNonNull } from "../expressions/conversions.js";
 import { lowerCondition, lowerEffect } from "../expressions/expression.js";
 import { assign, block, call, declare, evaluate, leave, local, not, returning, when } from "../ir/build.js";
 import type { Body, Statement } from "../ir/nodes.js";
-import { assignedIn } from "../ir/walk.js";
+import { append, assignedIn } from "../ir/walk.js";
 import { lowerForEach, lowerLoop } from "./loops.js";
 import { lowerSwitch } from "./switch.js";
 import { lowerTry } from "./try.js";
 
 /** The statements of a block. */
 export function lowerStatements(context: Context, nodes: readonly typed.Statement[]): Body {
-  return nodes.flatMap((node) => withHoisted(context, () => lowerStatement(context, node)));
+  const out: Statement[] = [];
+  for (const node of nodes) {
+    const lowered = withHoisted(context, () => lowerStatement(context, node));
+    append(out, lowered);
+  }
+  return out;
 }
 
 /** Puts the declarations of pattern variables before the code that binds them. */
@@ -22,7 +27,7 @@ export function withHoisted(context: Context, lowerCode: () => Body): Body {
   const body = lowerCode();
   context.hoisted = outer;
   context.origin = origin;
-  return [...hoisted, ...body];
+  return hoisted.length === 0 ? body : [...hoisted, ...body];
 }
 
 function lowerStatement(context: Context, node: typed.Statement): Body {
@@ -40,7 +45,8 @@ function lowerStatement(context: Context, node: typed.Statement): Body {
       const arms = node.arms.map((arm) => {
         context.moveTo(arm.at);
         const condition = lowerCondition(context, arm.condition);
-        return { origin: context.origin, condition, body: lowerStatements(context, [arm.body]) };
+        const { origin: armOrigin } = context;
+        return { condition, body: lowerStatements(context, [arm.body]), origin: armOrigin };
       });
       return [
         { kind: "if", arms, otherwise: lowerStatements(context, node.otherwise ? [node.otherwise] : []), origin },
