@@ -54,4 +54,12 @@ local function intMulByFloats(a, b)
     return (a * (b - low) % 4294967296 + a * low + 2147483648) % 4294967296 - 2147483648
 end
 
-local intMul = withOperators("return (((a | 0) * (b | 0) + 0x80000000) & 0xFFFFFFFF) - 0x80000000") or intMulByFloats
+-- Free of branches, so that a trace stays whole whatever the operands are.
+local function intMulByBit(a, b)
+    local library = hostBit
+    return (library.tobit(a * library.band(b, 65535) + library.lshift(a * library.rshift(b, 16), 16)))
+end
+
+local intMul = withOperators("return (((a | 0) * (b | 0) + 0x80000000) & 0xFFFFFFFF) - 0x80000000")
+    or hostBit and intMulByBit
+    or intMulByFloats

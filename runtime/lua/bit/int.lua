@@ -1,4 +1,3 @@
--- Free of branches, so that a trace stays whole whatever the operands are.
 local function intMul(a, b)
     return (tobit(a * band(b, 65535) + shl(a * ushr(b, 16), 16)))
 end
