@@ -9,6 +9,7 @@ import { classModel } from "../../syntax/class-model.js";
 import { parseUnit } from "../../syntax/parse.js";
 import type { CompiledTests } from "./compile-tests.js";
 import { TreeCache } from "./tree-cache.js";
+import { tuned } from "./tuning.js";
 
 export type Jobs = ReturnType<typeof jobsReportingTo>;
 
@@ -19,12 +20,12 @@ export function jobsReportingTo(progress: (stage: string) => void) {
   return {
     transpile(sources: readonly Source[], options: Options): Result {
       trees.keepOnly([...sources, ...(options.sourcepath ?? [])].map(({ path }) => path));
-      return runPipeline(sources, options, { progress, parse: trees.parse });
+      return tuned(() => runPipeline(sources, options, { progress, parse: trees.parse }));
     },
 
     check(sources: readonly Source[], options: Options): { diagnostics: Diagnostic[] } {
       const table = newClassTable(options);
-      analyze(table, sources, { progress });
+      tuned(() => analyze(table, sources, { progress }));
       return { diagnostics: table.diagnostics.list() };
     },
 
@@ -42,7 +43,7 @@ export function jobsReportingTo(progress: (stage: string) => void) {
       filters: readonly string[],
     ): Promise<CompiledTests> {
       const { compileTests } = await import("./compile-tests.js");
-      return compileTests(sources, options, filters, { progress });
+      return tuned(() => compileTests(sources, options, filters, { progress }));
     },
 
     async bindgen(sources: readonly AnnotationFile[], packageName: string): Promise<Bindings> {
