@@ -19,12 +19,10 @@ export function positiveInteger(flag: string, text: string): number {
 }
 
 /** Runs a command, and reports its failure without a stack. */
-export function runCommand(command: () => void): void {
-  try {
-    command();
-  } catch (error) {
+export function runCommand(command: () => void | Promise<void>): void {
+  new Promise((resolve) => resolve(command())).catch((error: unknown) => {
     showProgress("");
     console.error(error instanceof Error ? error.message : error);
     process.exitCode = 1;
-  }
+  });
 }

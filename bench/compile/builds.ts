@@ -10,7 +10,7 @@ export interface Build {
   readonly megabytes: number;
 }
 
-const moonbean = fileURLToPath(new URL("../../dist/moonbean.js", import.meta.url));
+export const moonbean = fileURLToPath(new URL("../../dist/moonbean.js", import.meta.url));
 const memoryReporter = new URL("report-memory.js", import.meta.url).href;
 
 export function javaFiles(folder: string): string[] {

@@ -6,8 +6,10 @@ import { median } from "../statistics.js";
 import { positiveInteger, printTable, runCommand, showProgress } from "../terminal.js";
 import { type Build, buildWithJavac, buildWithMoonbean, findJavac, javaFiles } from "./builds.js";
 import { countLines, generateProject, helloWorld, type Project, writeProject } from "./project.js";
+import { timeRebuilds } from "./watch.js";
 
 const GROWTH_LINES = [10_000, 30_000, 100_000];
+const WATCHED_LINES = 10_000;
 
 const usage = `usage: npm run bench:compile -- [FOLDER...] [options]
 Times whole cold builds beside javac's, on hello world, a generated game and each FOLDER.
@@ -15,6 +17,7 @@ Times whole cold builds beside javac's, on hello world, a generated game and eac
   --rounds N   take the median of N builds (default: 5, or 1 with --growth)
   --lines N    the size of the generated game (default: 7000)
   --growth     instead, measure time and memory from 10,000 to 100,000 lines; this needs no JDK
+  --watch      instead, time rebuilds of 10,000 lines beside cold builds; this needs no JDK
   --write DIR  instead, only write the generated game into a new or empty folder`;
 
 /** npm runs a script in the package's folder, whichever one the command was typed in. */
@@ -85,7 +88,16 @@ function measureGrowth(scratch: string, rounds: number): void {
   printTable(["Lines", "Files", "Time, s", "Growth", "Memory, MB"], rows);
 }
 
-runCommand(() => {
+async function measureWatch(scratch: string, rounds: number): Promise<void> {
+  console.log(`Wall time from saving one file to the end of the rebuild, beside a cold build, median of ${rounds}.\n`);
+  const folder = written(scratch, generateProject(WATCHED_LINES));
+  const [{ seconds: cold }] = race("cold", rounds, [() => buildWithMoonbean(scratch, folder)]);
+  const rebuilds = await timeRebuilds(scratch, folder, rounds);
+  const figures = [cold, rebuilds[0], median(rebuilds), median(rebuilds) / cold].map((figure) => figure.toFixed(2));
+  printTable(["Lines", "Cold, s", "First rebuild, s", "Rebuild, s", "Ratio"], [[sizeOf(folder)[1], ...figures]]);
+}
+
+runCommand(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
@@ -93,6 +105,7 @@ runCommand(() => {
       rounds: { type: "string" },
       lines: { type: "string", default: "7000" },
       growth: { type: "boolean" },
+      watch: { type: "boolean" },
       write: { type: "string" },
       help: { type: "boolean" },
     },
@@ -109,6 +122,7 @@ runCommand(() => {
   const scratch = mkdtempSync(join(tmpdir(), "moonbean-bench-"));
   try {
     if (values.growth) return measureGrowth(scratch, rounds);
+    if (values.watch) return await measureWatch(scratch, rounds);
     const given = positionals.map((path): [string, string] => [path, typedPath(path)]);
     const inputs: [string, string][] = [
       ["hello world", written(scratch, helloWorld)],
