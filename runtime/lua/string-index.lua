@@ -80,6 +80,8 @@ local function wideUnits(s)
     return cache.units
 end
 
+-- The functions that take an index each start with the same steps, because a call would cost more than they do.
+
 local function isAsciiText(s)
     local cache = textCache
     if s == cache.text then

@@ -1,6 +1,7 @@
 import { evaluate } from "../lower/ir/build.js";
 import { isDroppable } from "../lower/ir/effects.js";
 import { flatten } from "../lower/ir/flatten.js";
+import { simplifyJumps } from "../lower/ir/jumps.js";
 import type { Body } from "../lower/ir/nodes.js";
 import { countReads, rewriteStatements } from "../lower/ir/walk.js";
 
@@ -20,6 +21,8 @@ export function removeDeadVariables(given: Body): Body {
       isChanged = true;
       return node.operand && !isDroppable(node.operand) ? flatten([evaluate(node.operand, node.origin)]) : [];
     });
+    // A branch may now be empty.
+    if (isChanged) body = simplifyJumps(body);
   }
   return body;
 }

@@ -1,15 +1,3 @@
-local function band(a, b)
-    return a & b
-end
-
-local function bor(a, b)
-    return a | b
-end
-
-local function bxor(a, b)
-    return a ~ b
-end
-
 local function shl(a, count)
     return a << (count & 31)
 end

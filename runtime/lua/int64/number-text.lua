@@ -1,5 +1,1 @@
-local function intToString(value)
-    return value .. ""
-end
-
 local longToString = intToString

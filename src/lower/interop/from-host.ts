@@ -9,6 +9,7 @@ import { isClass, isString, upperBound } from "../../check/types/type.js";
 import type { Context } from "../context.js";
 import { arrayType } from "../expressions/arrays.js";
 import { castTo, convert, convertPrimitive, withSaved } from "../expressions/conversions.js";
+import { forEachIndex } from "../ir/array-loop.js";
 import {
   arithmetic,
   assign,
@@ -27,7 +28,6 @@ import {
 } from "../ir/build.js";
 import { ANYTHING, THROWS } from "../ir/effects.js";
 import type { Expression, Statement, Variable } from "../ir/nodes.js";
-import { INDEX } from "../ir/ranges.js";
 import { valueType } from "../program.js";
 import { convertingFunction, javaObjectFor } from "./callbacks.js";
 import { hostAction, hostValue } from "./host-nodes.js";
@@ -129,21 +129,10 @@ function fromSequence(context: Context, list: Expression, type: ArrayType): Expr
     { kind: "newArray", type: "reference", of: arrayType(context, type), operand: length },
     origin,
   );
-  const variable: Variable = { name: "index", type: "int" };
-  const index = { ...local(variable), range: INDEX };
-  const value = fromHost(context, hostAction("operator", "[]", [list, arithmetic("+", index, int(1))]), type.element);
-  const store = assign({ kind: "element", type: valueType(type.element), array, index }, value, origin);
-  const limit: Expression = { kind: "length", type: "int", operand: array };
-  body.push({
-    kind: "count",
-    label: { name: "done" },
-    variable,
-    start: int(0),
-    limit,
-    includesLimit: false,
-    step: int(1),
-    body: [store],
-    origin,
+  const copy = forEachIndex(array, { name: "done" }, origin, (index) => {
+    const value = fromHost(context, hostAction("operator", "[]", [list, arithmetic("+", index, int(1))]), type.element);
+    return [assign({ kind: "element", type: valueType(type.element), array, index }, value, origin)];
   });
+  body.push(copy);
   return sequence(body, { ...array, isNonNull: true });
 }

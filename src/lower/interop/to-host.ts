@@ -10,6 +10,7 @@ import { isObject, upperBound } from "../../check/types/type.js";
 import type { Context } from "../context.js";
 import { convert, withSaved } from "../expressions/conversions.js";
 import { textOf } from "../expressions/strings.js";
+import { forEachIndex } from "../ir/array-loop.js";
 import {
   arithmetic,
   assign,
@@ -28,8 +29,7 @@ import {
   when,
 } from "../ir/build.js";
 import { isNonNull, PURE } from "../ir/effects.js";
-import type { Expression, Statement, Variable } from "../ir/nodes.js";
-import { INDEX } from "../ir/ranges.js";
+import type { Expression, Variable } from "../ir/nodes.js";
 import { valueType } from "../program.js";
 import { luaFunctionFor } from "./callbacks.js";
 import { hostAction, hostValue } from "./host-nodes.js";
@@ -119,25 +119,11 @@ function toSequence(context: Context, array: Expression, element: Type): Express
   const { origin } = context;
   return withSaved(context, [array], ([saved], body) => {
     const list = save(body, "list", hostValue("list", "reference"), origin);
-    const variable: Variable = { name: "index", type: "int" };
-    const index = { ...local(variable), range: INDEX };
-    const value = toHost(context, { kind: "element", type: valueType(element), array: saved, index }, element);
-    const store: Statement = evaluate(
-      hostAction("operator", "[]=", [list, arithmetic("+", index, int(1)), value]),
-      origin,
-    );
-    const limit: Expression = { kind: "length", type: "int", operand: saved };
-    body.push({
-      kind: "count",
-      label: { name: "done" },
-      variable,
-      start: int(0),
-      limit,
-      includesLimit: false,
-      step: int(1),
-      body: [store],
-      origin,
+    const copy = forEachIndex(saved, { name: "done" }, origin, (index) => {
+      const value = toHost(context, { kind: "element", type: valueType(element), array: saved, index }, element);
+      return [evaluate(hostAction("operator", "[]=", [list, arithmetic("+", index, int(1)), value]), origin)];
     });
+    body.push(copy);
     return list;
   });
 }

@@ -10,9 +10,9 @@ import { convert, lowerAs } from "../expressions/conversions.js";
 import { lowerCondition } from "../expressions/expression.js";
 import { lowerReceiver } from "../expressions/variables.js";
 import { lowerHostCall } from "../interop/host-calls.js";
-import { block, declare, int, leave, local, not, save, when } from "../ir/build.js";
-import type { Body, Expression, Statement, Variable } from "../ir/nodes.js";
-import { INDEX } from "../ir/ranges.js";
+import { forEachIndex } from "../ir/array-loop.js";
+import { block, declare, leave, not, save, when } from "../ir/build.js";
+import type { Body, Expression, Statement } from "../ir/nodes.js";
 import { valueType } from "../program.js";
 import { lowerStatements } from "./statement.js";
 
@@ -44,14 +44,11 @@ export function lowerForEach(context: Context, node: typed.ForEach): Body {
 
   if (upperBound(node.iterable.type).kind === "array") {
     const array = save(before, "array", lowerAs(context, node.iterable, node.iterable.type), origin);
-    const variable: Variable = { name: "index", type: "int" };
-    const index = { ...local(variable), range: INDEX };
-    const body = round({ kind: "element", type: valueType(node.elementType), array, index }, node.elementType);
-    const limit: Expression = { kind: "length", type: "int", operand: array };
-    return [
-      ...before,
-      { kind: "count", label, variable, start: int(0), limit, includesLimit: false, step: int(1), body, origin },
-    ];
+    const type = valueType(node.elementType);
+    const loop = forEachIndex(array, label, origin, (index) =>
+      round({ kind: "element", type, array, index }, node.elementType),
+    );
+    return [...before, loop];
   }
   const iterator = save(before, "iterator", iteratorOf(context, node.iterable), origin);
   const [hasNext, element] = ["hasNext", "next"].map((name) => {
