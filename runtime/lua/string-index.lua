@@ -11,7 +11,8 @@ local textCache = { young = {}, old = {}, count = 0, weight = 0, misses = 0, tex
 -- the output looks here before it calls `stringLength`.
 local shortAscii = {}
 
--- Most ASCII strings are asked about only once, so one in seven is remembered. Those in steady use soon get their turn.
+-- Most ASCII strings are asked about only once, so one in seven is remembered. Those in steady use soon get their turn,
+-- since no loop keeps step with the golden ratio.
 local function takesTurn()
     local misses = textCache.misses + 1
     if misses > 14000 then
@@ -21,7 +22,7 @@ local function takesTurn()
         misses = 0
     end
     textCache.misses = misses
-    return misses % 7 == 0
+    return misses * 0.6180339887 % 1 < 1 / 7
 end
 
 local function isShortAscii(s)

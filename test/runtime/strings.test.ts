@@ -111,12 +111,12 @@ describe.each(vms)("strings on $name", (vm) => {
       ["stringLength(string.char(229, 137))", 2],
     ]));
 
-  test("scan the strings in use once, and remember a bounded number of others", () =>
+  test("soon stop scanning the strings in use, and remember a bounded number of others", () =>
     expectValues(
       vm,
       [
-        ["longScans", 2],
-        ["remembered < 2500", true],
+        ["longScans < 20", true],
+        ["remembered < 4500", true],
       ],
       `local ascii, wide = string.rep("a", 5000), string.rep(${luaString("é")}, 5000)
        local longScans, remembered, scan, padding = 0, 0, isAscii, string.rep("x", 2000)
@@ -124,12 +124,15 @@ describe.each(vms)("strings on $name", (vm) => {
            longScans = longScans + (#s >= 5000 and 1 or 0)
            return #s < 5000 or scan(s)
        end
-       for index = 0, 2999 do
+       for index = 0, 1999 do
            stringCharAt(ascii, index)
            stringCharAt(wide, index)
-           stringLength(padding .. index)
+           for other = 1, 6 do
+               stringLength(padding .. index .. " " .. other)
+           end
+           stringLength("short " .. index)
        end
-       for _, generation in ipairs({ textCache.young, textCache.old }) do
+       for _, generation in ipairs({ textCache.young, textCache.old, shortAscii }) do
            for _ in pairs(generation) do
                remembered = remembered + 1
            end
