@@ -88,6 +88,60 @@ export function loop(outer: Scope, depth: number): string {
         return counting(make(head, type, "counter", guard));
       },
     ],
+    twoTests: [
+      3,
+      () => {
+        const tests = [`${i} < ${dice.chance(50) ? 3 : variable(scope, "int")}`, of("boolean")];
+        const head = `for (int ${i} = 0; ${(dice.chance(50) ? tests : tests.reverse()).join(" && ")}; ${i}++)`;
+        return counting(make(head, "int", "counter", guard));
+      },
+    ],
+    stride: [
+      2,
+      () => {
+        const step = dice.name("step");
+        const head = `for (int ${i} = ${of("int")}; ${i} ${pick(["<", "<="])} (${of("int", 0)} & 15); ${i} += ${step})`;
+        return counting(`int ${step} = (${of("int")} & 3) + ${dice.below(2)};\n${make(head, "int", "counter", guard)}`);
+      },
+    ],
+    overText: [
+      2,
+      () => {
+        const text = dice.name("text");
+        const read = pick([`charAt(${i})`, `substring(${i}, ${i} + 1)`, `substring(1, ${i})`, `indexOf("a", ${i})`]);
+        const head = `for (int ${i} = ${dice.dares() ? -1 : 1}; ${i} < ${text}.length(); ${i}++)`;
+        return counting(
+          `String ${text} = ${of("String")};\n${make(head, "int", "counter", guard, `Log.show(${text}.${read});`)}`,
+        );
+      },
+    ],
+    streaming: [
+      2,
+      () => {
+        const stages = Array.from({ length: 1 + dice.below(3) }, () =>
+          pick([
+            `.filter(item -> item > State.count)`,
+            `.map(item -> item * ${literal(dice, "int")})`,
+            `.peek(item -> Log.check(Log.pass(item) & State.theInt))`,
+            `.limit(${dice.below(3)})`,
+            `.skip(1)`,
+            `.sorted((left, right) -> Integer.compare(right, left))`,
+          ]),
+        );
+        const end = pick([
+          ".toList()",
+          ".mapToInt(item -> item).sum()",
+          ".anyMatch(item -> item == 2)",
+          ".findFirst()",
+        ]);
+        return make(
+          `for (int ${i} = 0; ${i} < 2; ${i}++)`,
+          "int",
+          "counter",
+          `Log.show(State.list.stream()${stages.join("")}${end});`,
+        );
+      },
+    ],
     twoUpdates: [
       1,
       () => make(`for (int ${i} = 0; ${i} < 3; ${i}++, ${assignment(scope, "int", 1)})`, "int", "counter"),
