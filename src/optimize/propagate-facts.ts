@@ -20,7 +20,7 @@ import { assignedIn, bodiesOf, isLoop, mapExpressions, operandsOf } from "../low
 import type { Reachability } from "../lower/reachability.js";
 import { ExpressionFacts } from "./facts/expressions.js";
 import type { Fact, Reached, Simple, State } from "./facts/state.js";
-import { forget, join, learn, standingAlone, widen } from "./facts/state.js";
+import { combined, forget, join, learn, standingAlone, widen } from "./facts/state.js";
 
 /** A loop is walked a few times for each walk of the loop around it, so outer loops past this height assume nothing. */
 const MAX_LOOP_HEIGHT = 3;
@@ -138,7 +138,7 @@ class Propagation {
       else same = undefined;
     }
     if (!isDeclaration) forget(state, new Set([variable]));
-    state.set(variable, { ...fact, same, parts: isDeclaration ? partsOf(value) : undefined });
+    state.set(variable, combined(fact, { same, parts: isDeclaration ? partsOf(value) : undefined }));
   }
 
   private assign(node: Assign, state: State): Statement {

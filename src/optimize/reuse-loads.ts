@@ -12,31 +12,25 @@ import {
   operandsOf,
   visit,
 } from "../lower/ir/walk.js";
-import { remembered } from "../lower/remembered.js";
-import type { CallGraph, Storage } from "./call-graph.js";
+import type { CallGraph } from "./call-graph.js";
 import { NewObjects } from "./new-objects.js";
+import type { Path } from "./paths.js";
+import { Paths } from "./paths.js";
 
 /** Each kept value takes one of Lua's 200 locals. */
 const MAX_AVAILABLE = 40;
 const MAX_HOISTED = 12;
 
-/** What a load reads. Two loads with the same key give the same value while nothing that it depends on changes. */
-interface Path {
-  readonly key: string;
-  readonly variables: readonly Variable[];
-  readonly storage: readonly Storage[];
-  /** The object, when the load is of one of its fields. */
-  readonly object?: Variable;
-}
+const NO_VARIABLES: ReadonlySet<Variable> = new Set();
 
-interface Load extends Path {
+interface Load {
   readonly variable: Variable;
   /** Its place in the order of the walk. */
   readonly number: number;
 }
 
 interface Scope {
-  readonly loads: Map<string, Load>;
+  readonly loads: Map<Path, Load>;
   readonly nonNull: Set<Variable>;
 }
 
@@ -53,7 +47,7 @@ export function reuseLoads(graph: CallGraph, body: Body, receiver: Variable | un
 }
 
 class Walk {
-  private readonly ids = new Map<unknown, number>();
+  private readonly paths = new Paths();
   private count = 0;
 
   constructor(
@@ -67,35 +61,13 @@ class Walk {
     return mapStatements(nodes, (node) => this.statement(node, scope));
   }
 
-  private pathOf(node: Expression): Path | undefined {
-    const id = (thing: unknown): number => remembered(this.ids, thing, () => this.ids.size);
-    if (node.kind === "local") return { key: `v${id(node.variable)}`, variables: [node.variable], storage: [] };
-    if (node.kind === "constant")
-      return typeof node.value === "number" ? { key: `${node.value}`, variables: [], storage: [] } : undefined;
-    if (node.kind !== "field" && node.kind !== "static" && node.kind !== "element" && node.kind !== "length")
-      return undefined;
-    const parts = operandsOf(node).map((operand) => this.pathOf(operand));
-    if (!parts.every((part) => part !== undefined)) return undefined;
-    const own: Storage[] = node.kind === "length" ? [] : [node.kind === "element" ? "elements" : node.field];
-    return {
-      key: `${id(own[0])}(${parts.map((part) => part.key).join()})`,
-      variables: parts.flatMap((part) => part.variables),
-      object: node.kind === "field" && node.operand.kind === "local" ? node.operand.variable : undefined,
-      storage: [...own, ...parts.flatMap((part) => part.storage)],
-    };
-  }
-
-  private loadPath(node: Expression): Path | undefined {
-    return node.kind === "local" || node.kind === "constant" ? undefined : this.pathOf(node);
-  }
-
   private forget(
     { loads, nonNull }: Scope,
     writers: readonly (Statement | Expression)[],
     assigned: ReadonlySet<Variable>,
   ): void {
     for (const variable of assigned) nonNull.delete(variable);
-    for (const load of loads.values()) if (this.isChanged(load, writers, assigned)) loads.delete(load.key);
+    for (const path of loads.keys()) if (this.isChanged(path, writers, assigned)) loads.delete(path);
   }
 
   private isChanged(
@@ -123,17 +95,18 @@ class Walk {
     origin: Statement["origin"],
   ): Expression {
     const name = place.kind === "field" || place.kind === "static" ? place.field.name : place.kind;
-    const load = { ...path, variable: { name, type: place.type }, number: this.count++ };
-    if (scope.loads.size >= MAX_AVAILABLE) scope.loads.delete(scope.loads.keys().next().value ?? "");
-    scope.loads.set(path.key, load);
+    const load = { variable: { name, type: place.type }, number: this.count++ };
+    if (scope.loads.size >= MAX_AVAILABLE) scope.loads.delete(scope.loads.keys().next().value ?? path);
+    scope.loads.set(path, load);
     return this.rewrites && this.reused.has(load.number)
       ? sequence([declare(load.variable, value, origin)], local(load.variable))
       : value;
   }
 
   private expression(node: Expression, scope: Scope, isSure: boolean, origin: Statement["origin"]): Expression {
-    const path = this.loadPath(node);
-    const known = path && scope.loads.get(path.key);
+    if (node.kind === "constant") return node;
+    const path = this.paths.ofLoad(node);
+    const known = path && scope.loads.get(path);
     if (known) {
       this.reused.add(known.number);
       return local(known.variable);
@@ -143,7 +116,7 @@ class Walk {
     const mapped = mapOperands(node, (operand) =>
       this.expression(operand, scope, isSure && !(branches && index++ > 0), origin),
     );
-    if (this.graph.isWriter(node)) this.forget(scope, [node], new Set());
+    if (scope.loads.size > 0 && this.graph.isWriter(node)) this.forget(scope, [node], NO_VARIABLES);
     const [object] =
       node.kind === "field" || node.kind === "length" || node.kind === "element" ? operandsOf(node) : [node];
     if (isSure && object.kind === "local" && (object !== node || isNonNull(node))) scope.nonNull.add(object.variable);
@@ -164,7 +137,9 @@ class Walk {
     }
     let mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
     if (!("body" in node)) {
-      if (this.graph.isWriter(node) || node.kind === "assign") this.forget(scope, [node], assignedIn([node]));
+      if (node.kind === "assign" && node.target.kind === "local")
+        this.forget(scope, [], new Set([node.target.variable]));
+      else if (this.graph.isWriter(node)) this.forget(scope, [node], NO_VARIABLES);
       if (mapped.kind === "declare") return [this.offerFields(mapped, scope)];
       return [node.kind === "assign" && mapped.kind === "assign" ? this.offerStored(node, mapped, scope) : mapped];
     }
@@ -182,7 +157,7 @@ class Walk {
     let index = 0;
     const operand = mapOperands(node.operand, (value) => {
       const place = field(local(node.variable), fields[index++]);
-      const path = this.loadPath(place);
+      const path = this.paths.ofLoad(place);
       return path ? this.offer(scope, path, place, value, node.origin) : value;
     });
     return { ...node, operand };
@@ -190,9 +165,9 @@ class Walk {
 
   /** A value stored in a field is what the field holds, unless the statement also changed the way to the object. */
   private offerStored(node: Assign, mapped: Assign, scope: Scope): Assign {
-    const path = node.target.kind === "element" ? undefined : this.loadPath(node.target);
+    const path = node.target.kind === "element" ? undefined : this.paths.ofLoad(node.target);
     const wayIn = path && { ...path, storage: path.storage.slice(1) };
-    if (!path || !wayIn || this.isChanged(wayIn, this.graph.writersIn([node]), new Set())) return mapped;
+    if (!path || !wayIn || this.isChanged(wayIn, this.graph.writersIn([node]), NO_VARIABLES)) return mapped;
     return { ...mapped, operand: this.offer(scope, path, node.target, mapped.operand, node.origin) };
   }
 
@@ -213,8 +188,8 @@ class Walk {
             : (node.kind === "field" || node.kind === "length") &&
               node.operand.kind === "local" &&
               scope.nonNull.has(node.operand.variable);
-        const path = isSafe && offered < MAX_HOISTED ? this.loadPath(node) : undefined;
-        if (!path || scope.loads.has(path.key) || this.isChanged(path, writers, assigned)) return;
+        const path = isSafe && offered < MAX_HOISTED ? this.paths.ofLoad(node) : undefined;
+        if (!path || scope.loads.has(path) || this.isChanged(path, writers, assigned)) return;
         offered++;
         const kept = this.offer(scope, path, node, node, loop.origin);
         if (kept.kind === "sequence") hoisted.push(...kept.body);

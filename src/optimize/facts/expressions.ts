@@ -14,12 +14,12 @@ import { isDroppable, isNonNull } from "../../lower/ir/effects.js";
 import type { IrClass, IrFunction, RuntimeType, Selector } from "../../lower/ir/entities.js";
 import { isBuiltin, isSubtypeOf } from "../../lower/ir/entities.js";
 import type { Compare, Expression, Local, Range, TypeTest } from "../../lower/ir/nodes.js";
-import { INDEX, INT, intersect, LENGTH, rangeOf } from "../../lower/ir/ranges.js";
+import { INDEX, INT, intersect, isWithin, LENGTH, rangeOf } from "../../lower/ir/ranges.js";
 import { mapOperands, operandsOf } from "../../lower/ir/walk.js";
 import type { Reachability } from "../../lower/reachability.js";
 import { fold } from "./fold.js";
 import type { Fact, Reached, State } from "./state.js";
-import { join, learn } from "./state.js";
+import { join, learn, NO_FACT } from "./state.js";
 
 /** A simplified condition, with what holds where it is true and where it is false. */
 export interface Outcome {
@@ -36,6 +36,7 @@ export class ExpressionFacts {
   ) {}
 
   value(node: Expression, state: State): Expression {
+    if (node.kind === "constant") return node;
     if (node.kind === "local") return read(node, state);
     if (node.kind === "logical") return this.merge(state, this.condition(node, new Map(state)));
     if (node.kind === "conditional") {
@@ -86,7 +87,7 @@ export class ExpressionFacts {
   /** Records that a class is initialised, and says whether that was known. */
   initialize(irClass: IrClass, state: State): boolean {
     const isKnown = state.has(irClass) || !irClass.isLazy;
-    if (!isKnown) state.set(irClass, {});
+    if (!isKnown) state.set(irClass, NO_FACT);
     return isKnown;
   }
 
@@ -112,7 +113,7 @@ export class ExpressionFacts {
 
   factOf(node: Expression, state: State): Fact {
     if (isInt(node.type)) return { range: rangeOf(node) };
-    if (node.type !== "reference") return {};
+    if (node.type !== "reference") return NO_FACT;
     const { program } = this.reached;
     const fact = (type: RuntimeType | undefined, isExact = false): Fact => ({
       type,
@@ -177,7 +178,7 @@ export class ExpressionFacts {
   }
 
   private merge(state: State, { condition, whenTrue, whenFalse }: Outcome): Expression {
-    for (const [key, fact] of join(whenTrue, whenFalse) ?? []) state.set(key, fact);
+    join(whenTrue, whenFalse)?.forEach((fact, key) => state.set(key, fact));
     return condition;
   }
 
@@ -219,10 +220,14 @@ function read(node: Local, state: State): Expression {
   const source = fact.same ? read(fact.same, state) : node;
   if (source.kind !== "local") return source;
   if (!isInt(node.type))
-    return (fact.isNonNull || node.isNonNull) && !source.isNonNull ? { ...source, isNonNull: true } : source;
+    return (fact.isNonNull || node.isNonNull) && !source.isNonNull ? marked(source, source.range, true) : source;
   const range = intersect(intersect(rangeOf(source), rangeOf(node)), fact.range ?? INT);
   if (range.low === range.high) return constant(node.type, range.low);
-  return range.low < range.high ? { ...source, range } : source;
+  return range.low < range.high && !isWithin(rangeOf(source), range) ? marked(source, range, source.isNonNull) : source;
+}
+
+function marked({ kind, type, variable }: Local, range: Range | undefined, isNonNull: boolean | undefined): Local {
+  return { kind, type, variable, range, isNonNull };
 }
 
 /** Records that an `int` expression lies in the range. */

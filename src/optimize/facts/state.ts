@@ -27,21 +27,36 @@ export type State = Map<Variable | IrClass, Fact>;
 /** Undefined where the code cannot be reached. */
 export type Reached = State | undefined;
 
+export const NO_FACT: Fact = {};
+
+/** Spelt out, so that all the facts in a state have one hidden class. */
+export function combined(old: Fact, news: Fact): Fact {
+  return {
+    range: news.range ?? old.range,
+    isNonNull: news.isNonNull ?? old.isNonNull,
+    type: news.type ?? old.type,
+    isExact: news.isExact ?? old.isExact,
+    same: news.same ?? old.same,
+    bound: news.bound ?? old.bound,
+    parts: news.parts ?? old.parts,
+  };
+}
+
 export function learn(state: State, variable: Variable, fact: Fact): void {
-  state.set(variable, Object.assign({}, state.get(variable), fact));
+  state.set(variable, combined(state.get(variable) ?? NO_FACT, fact));
 }
 
 export function forget(state: State, variables: ReadonlySet<Variable>): void {
   for (const variable of variables) state.delete(variable);
   const isStale = (value: Simple | undefined): boolean => value?.kind === "local" && variables.has(value.variable);
-  for (const [key, fact] of state) {
+  state.forEach((fact, key) => {
     let kept = fact;
     if (isStale(fact.same)) kept = { ...kept, same: undefined };
     if (fact.bound && variables.has(fact.bound.variable)) kept = { ...kept, bound: undefined };
     if (fact.parts && [...fact.parts.values()].some(isStale))
       kept = { ...kept, parts: new Map([...fact.parts].filter(([, value]) => !isStale(value))) };
     if (kept !== fact) state.set(key, kept);
-  }
+  });
 }
 
 /** The part of a fact that names no other value. */
@@ -72,10 +87,10 @@ function common(a: Fact, b: Fact): Fact {
 export function join(a: Reached, b: Reached): Reached {
   if (!a || !b) return a ?? b;
   const joined: State = new Map();
-  for (const [key, fact] of a) {
+  a.forEach((fact, key) => {
     const other = b.get(key);
     if (other) joined.set(key, common(fact, other));
-  }
+  });
   return joined;
 }
 
