@@ -1,5 +1,5 @@
 // A build runs a great deal of code for a few seconds. Left alone, V8 spends as long optimising that code as the build
-// spends running it, mostly on inlining that is soon thrown away.
+// spends running it, mostly on inlining that is soon thrown away. It also lets the heap grow to four times what is live.
 import { setFlagsFromString } from "node:v8";
 
 interface Tuning {
@@ -8,13 +8,13 @@ interface Tuning {
 }
 
 const byBudget: Tuning = {
-  building: "--no-turbo-inlining --interrupt-budget=300000",
-  usual: "--turbo-inlining --interrupt-budget=67584",
+  building: "--no-turbo-inlining --interrupt-budget=300000 --heap-growing-percent=60",
+  usual: "--turbo-inlining --interrupt-budget=67584 --heap-growing-percent=0",
 };
 
 const byCount: Tuning = {
-  building: "--no-turbo-inlining --invocation-count-for-turbofan=12000",
-  usual: "--turbo-inlining --invocation-count-for-turbofan=3000",
+  building: "--no-turbo-inlining --invocation-count-for-turbofan=12000 --heap-growing-percent=60",
+  usual: "--turbo-inlining --invocation-count-for-turbofan=3000 --heap-growing-percent=0",
 };
 
 /** By V8's version. It complains of a flag that it does not know, so a version that is not listed is left alone. */
