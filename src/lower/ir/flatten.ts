@@ -43,12 +43,16 @@ export function flatten(body: Body): Body {
 }
 
 function flattenIfNeeded(node: Statement): Statement | Body {
-  const isPlain =
-    node.kind === "evaluate" ? node.operand.kind === "call" && !isDroppable(node.operand) : node.kind !== "initialize";
+  const isPlain = node.kind === "evaluate" ? standsAlone(node.operand) : node.kind !== "initialize";
   if (isPlain && !anyNeedsStatements(expressionsOf(node))) return mapBodies(node, flatten);
   const out: Statement[] = [];
   flattenStatement(node, out);
   return out;
+}
+
+function standsAlone(node: Expression): boolean {
+  if (node.kind === "call") return !isDroppable(node);
+  return (node.kind === "dispatch" || node.kind === "native") && (ownEffects(node) & ~READS) !== 0;
 }
 
 function flattenStatement(node: Statement, out: Statement[]): void {
@@ -136,7 +140,8 @@ function flattenAll(nodes: readonly Expression[], out: Statement[], origin: Wher
   const values: Expression[] = [];
   // The values before this position are constants or saved.
   let settled = 0;
-  for (const node of nodes) {
+  for (let position = 0; position < nodes.length; position++) {
+    const node = nodes[position];
     const before: Statement[] = [];
     const value = flattenValue(node, before, origin);
     if (before.length > 0) {

@@ -20,6 +20,8 @@ export interface Contents {
   readonly flagged: ReadonlySet<IrClass>;
   readonly coreNames: ReadonlySet<string>;
   readonly exported: ReadonlySet<IrClass>;
+  /** Each function's statements, which are the same in every round of emission. */
+  readonly definitions: Map<IrFunction, Block>;
 }
 
 /** Javadoc's tags become words, or a Lua editor would take them for its own annotations. */
@@ -51,17 +53,19 @@ export function classSection(emitter: Emitter, contents: Contents, irClass: IrCl
     ([{ role }]) => role !== "initializer" && role !== "entry",
   );
   const position = ({ role, symbol }: IrFunction): number => 2 * (symbol?.at ?? 0) + Number(role === "constructor");
-  const definitions = functions
-    .sort(([a], [b]) => position(a) - position(b))
-    .flatMap(([one, value]) => {
-      const doc = one.role === "method" || one.role === "factory" ? one.symbol?.declaration?.doc : undefined;
-      const isOffered =
-        contents.exported.has(irClass) && one.role !== "constructor" && one.symbol && isVisible(one.symbol);
-      const types = isOffered && one.symbol ? functionAnnotations(one, one.symbol) : [];
-      return [...docComment(irClass, doc), ...types, assign(member(names.of(one)), value), blank];
-    });
-  const entryPoints = functions.flatMap(([one]) =>
-    irClass.isLazy && !hasReceiver(one) && one.role !== "adapter" ? names.of(one) : [],
+  function define(one: IrFunction, value: FunctionExpression): Block {
+    const doc = one.role === "method" || one.role === "factory" ? one.symbol?.declaration?.doc : undefined;
+    const isOffered =
+      contents.exported.has(irClass) && one.role !== "constructor" && one.symbol && isVisible(one.symbol);
+    const types = isOffered && one.symbol ? functionAnnotations(one, one.symbol) : [];
+    return [...docComment(irClass, doc), ...types, assign(member(names.of(one)), value), blank];
+  }
+  const definitions: Statement[] = [];
+  for (const [one, value] of functions.sort((a, b) => position(a[0]) - position(b[0]))) {
+    definitions.push(...remembered(contents.definitions, one, () => define(one, value)));
+  }
+  const entryPoints = (irClass.isLazy ? functions : []).flatMap(([one]) =>
+    !hasReceiver(one) && one.role !== "adapter" ? names.of(one) : [],
   );
   return [
     ...header,

@@ -49,6 +49,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
   const live = new Reachability(program);
   const units = new Map<ClassSymbol | undefined, Unit>();
   const functions = new Map<IrClass, Map<IrFunction, FunctionExpression>>();
+  const definitions = new Map<IrFunction, Block>();
   const exported = new Set(
     roots.exported.filter((symbol) => !isHostClass(symbol)).map((symbol) => program.classOf(symbol)),
   );
@@ -79,6 +80,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
     const contents = {
       live,
       functions,
+      definitions,
       exported,
       coreNames: core.names,
       statics: staticsByClass(live),

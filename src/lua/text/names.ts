@@ -14,6 +14,7 @@ export function isLuaName(text: string): boolean {
 
 /** A readable spelling of any text that is safe wherever Lua takes a name. Two texts may get the same spelling. */
 export function legalName(text: string): string {
+  if (isLuaName(text) && !specialNames.has(text)) return text;
   const spelling = /^\w*$/.test(text) ? text : Array.from(text, spellCharacter).join("");
   if (/^(\d|$)/.test(spelling)) return `_${spelling}`;
   return keywords.has(spelling) || specialNames.has(spelling) ? `${spelling}_` : spelling;
