@@ -2,12 +2,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { currentPage, pagePath } from "../scripts/error-docs/page.js";
 import { checkSources } from "../src/check-sources.js";
-import { Diagnostics } from "../src/diagnostics/diagnostics.js";
+import { compileTests } from "../src/cli/compiler/compile-tests.js";
+import { type Diagnostic, Diagnostics } from "../src/diagnostics/diagnostics.js";
 import { declarationMessages } from "../src/diagnostics/messages/declaration.js";
 import { flowMessages } from "../src/diagnostics/messages/flow.js";
+import { interopMessages } from "../src/diagnostics/messages/interop.js";
+import { junitMessages } from "../src/diagnostics/messages/junit.js";
 import { nameMessages } from "../src/diagnostics/messages/name.js";
+import { projectMessages } from "../src/diagnostics/messages/project.js";
 import { syntaxMessages } from "../src/diagnostics/messages/syntax.js";
 import { typeMessages } from "../src/diagnostics/messages/type.js";
+import { transpile } from "../src/index.js";
+import type { Source } from "../src/options.js";
 import { decodeSource } from "../src/syntax/decode.js";
 
 const folder = new URL("errors/", import.meta.url);
@@ -17,16 +23,26 @@ const tables = {
   type: typeMessages,
   declaration: declarationMessages,
   flow: flowMessages,
+  interop: interopMessages,
+  junit: junitMessages,
+  project: projectMessages,
 };
 
-function errorsOf(path: string, bytes: Uint8Array) {
+/** The stages after checking find the errors of these tables. */
+const laterStages: Record<string, (sources: Source[]) => readonly Diagnostic[]> = {
+  junit: (sources) => compileTests(sources, {}, []).diagnostics,
+  project: (sources) => transpile(sources).diagnostics,
+};
+
+function errorsOf(path: string, bytes: Uint8Array, table = "") {
   const diagnostics = new Diagnostics();
   const file = decodeSource(path, bytes, undefined, diagnostics);
-  return file ? checkSources([file]) : diagnostics.list();
+  return file ? (laterStages[table] ?? checkSources)([file]) : diagnostics.list();
 }
 
 describe.each(Object.entries(tables))("%s", (table, messages) => {
-  const codes = Object.keys(messages);
+  // No Java is known to reach `lua-limit`, so test/lua/limits.test.ts provokes it with a Lua tree.
+  const codes = Object.keys(messages).filter((code) => code !== "lua-limit");
 
   test("has one fixture for each code", () => {
     expect(readdirSync(new URL(table, folder)).sort()).toEqual(codes.map((code) => `${code}.java`).sort());
@@ -37,7 +53,7 @@ describe.each(Object.entries(tables))("%s", (table, messages) => {
     const lines = bytes.toString().split("\n");
     const marked = lines.flatMap((text, index) => (text.includes(`// error: ${code}`) ? `${index + 1}: ${code}` : []));
     // The file's name is the name of a compact file's class, and a hyphen in it is an error of its own.
-    const errors = errorsOf(code === "compact-file-name" ? `${code}.java` : "Test.java", bytes);
+    const errors = errorsOf(code === "compact-file-name" ? `${code}.java` : "Test.java", bytes, table);
     expect(marked).not.toEqual([]);
     expect(errors.map((error) => `${error.line}: ${error.code}`)).toEqual(marked);
   });

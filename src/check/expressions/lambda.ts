@@ -7,6 +7,7 @@ import { resolveValueType } from "../names/resolve-type.js";
 import { completesNormally, returnsIn } from "../statements/completion.js";
 import { checkBlock } from "../statements/statement.js";
 import type { LocalSymbol } from "../symbols/symbols.js";
+import { labelsAround } from "../statements/jumps.js";
 import type { Block, Statement } from "../typed.js";
 import { areSameTypes } from "../types/subtyping.js";
 import type { Type } from "../types/type.js";
@@ -41,7 +42,10 @@ export function oncePerParameterTypes(
     const known = checked.find((entry) => areSameTypes(entry.types, types));
     if (known) return known.body;
     const collected = { diagnostics: new Diagnostics(), thrown: [] };
-    const body = { ...check({ ...env, ...collected, jumps: undefined }, types), ...collected };
+    const body = {
+      ...check({ ...env, ...collected, jumps: undefined, outerLabels: labelsAround(env) }, types),
+      ...collected,
+    };
     checked.push({ types, body });
     return body;
   };

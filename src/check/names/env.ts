@@ -65,6 +65,8 @@ export interface Env {
   readonly isStatic?: boolean;
   readonly returns?: Returns;
   readonly jumps?: Jumps;
+  /** Inside a lambda: the labels around it, which it can neither jump to nor declare again. */
+  readonly outerLabels?: readonly string[];
   /** Inside a field initialiser or initialiser block: where it stands, for forward references (JLS 8.3.3). */
   readonly initializing?: { readonly at: number };
   /** Inside a lambda: collects what the code may throw, for inference (JLS 18.2.5). */

@@ -99,16 +99,23 @@ export function selectTypeOrPackage(
     const symbol = findTopLevel(env, qualifier.name, name);
     return symbol ? classType(env, at, [symbol], undefined) : { kind: "package", name: `${qualifier.name}.${name}` };
   }
-  const found = qualifier.kind === "class" ? memberClasses(qualifier.symbol, name) : [];
-  if (found.length > 0) return classType(env, at, found, qualifier);
+  // javac looks in the bounds of a type variable, which the JLS does not allow.
+  const site = qualifier.kind === "variable" ? siteOf(qualifier, name) : qualifier;
+  const found = site?.kind === "class" ? memberClasses(site.symbol, name) : [];
+  if (site?.kind === "class" && found.length > 0) return classType(env, at, found, site);
   reportUnknownMember(env, at, "class", name, qualifier);
   return errorType;
 }
 
+/** The supertype that has a member class of the name. */
+function siteOf(type: Type, name: string): Type | undefined {
+  const site = classesOf(type).find((symbol) => memberClasses(symbol, name).length > 0);
+  return site && asSuper(type, site);
+}
+
 /** The inner class in `outer.new Name()`. */
 export function resolveInnerClass(env: Env, outer: Type, node: ast.NamedTypeNode): Type {
-  const site = classesOf(outer).find((symbol) => memberClasses(symbol, node.name).length > 0);
-  const found = selectTypeOrPackage(env, (site && asSuper(outer, site)) ?? outer, node) as Type;
+  const found = selectTypeOrPackage(env, siteOf(outer, node.name) ?? outer, node) as Type;
   return applyTypeArguments(env, found, node);
 }
 

@@ -15,9 +15,14 @@ function enclosingJumps(env: CodeEnv): Jumps[] {
   return found;
 }
 
+export function labelsAround(env: CodeEnv): string[] {
+  const own = enclosingJumps(env).flatMap((jumps) => (jumps.kind === "label" ? jumps.label : []));
+  return [...own, ...(env.outerLabels ?? [])];
+}
+
 export function checkLabeled(env: CodeEnv, node: ast.Labeled): Scoped<Statement> {
   const { at, label } = node;
-  if (enclosingJumps(env).some((jumps) => jumps.kind === "label" && jumps.label === label)) {
+  if (labelsAround(env).includes(label)) {
     report(env, at, "duplicate-label", label);
   }
   const target = { name: label };

@@ -1,0 +1,2 @@
+@lua.MultiReturn class Test { // error: bad-lua-annotation
+}

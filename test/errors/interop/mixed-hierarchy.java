@@ -1,0 +1,6 @@
+@lua.Extern
+class Part {
+}
+
+class Test extends Part { // error: mixed-hierarchy
+}

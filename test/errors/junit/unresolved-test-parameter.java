@@ -1,0 +1,7 @@
+import org.junit.jupiter.api.*;
+
+class PlayerTest {
+    @Test
+    void moves(int steps) { // error: unresolved-test-parameter
+    }
+}
