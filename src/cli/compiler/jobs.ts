@@ -20,12 +20,12 @@ export function jobsReportingTo(progress: (stage: string) => void) {
   return {
     transpile(sources: readonly Source[], options: Options): Result {
       trees.keepOnly([...sources, ...(options.sourcepath ?? [])].map(({ path }) => path));
-      return tuned(() => runPipeline(sources, options, { progress, parse: trees.parse }));
+      return tuned(sources, () => runPipeline(sources, options, { progress, parse: trees.parse }));
     },
 
     check(sources: readonly Source[], options: Options): { diagnostics: Diagnostic[] } {
       const table = newClassTable(options);
-      tuned(() => analyze(table, sources, { progress }));
+      tuned(sources, () => analyze(table, sources, { progress }));
       return { diagnostics: table.diagnostics.list() };
     },
 
@@ -43,7 +43,7 @@ export function jobsReportingTo(progress: (stage: string) => void) {
       filters: readonly string[],
     ): Promise<CompiledTests> {
       const { compileTests } = await import("./compile-tests.js");
-      return tuned(() => compileTests(sources, options, filters, { progress }));
+      return tuned(sources, () => compileTests(sources, options, filters, { progress }));
     },
 
     async bindgen(sources: readonly AnnotationFile[], packageName: string): Promise<Bindings> {

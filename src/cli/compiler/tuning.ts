@@ -1,41 +1,41 @@
 // A build runs a great deal of code for a few seconds. Left alone, V8 spends as long optimising that code as the build
-// spends running it, mostly on inlining that is soon thrown away. It also lets the heap grow to four times what is live.
+// spends running it, mostly on inlining that is soon thrown away.
 import { setFlagsFromString } from "node:v8";
+import type { Source } from "../../options.js";
 
-interface Tuning {
-  readonly building: string;
-  readonly usual: string;
-}
+type Change = readonly [building: string, usual: string];
 
-const byBudget: Tuning = {
-  building: "--no-turbo-inlining --interrupt-budget=300000 --heap-growing-percent=60",
-  usual: "--turbo-inlining --interrupt-budget=67584 --heap-growing-percent=0",
-};
+const NO_INLINING: Change = ["--no-turbo-inlining", "--turbo-inlining"];
+const LATER_BY_BUDGET: Change = ["--interrupt-budget=300000", "--interrupt-budget=67584"];
+const LATER_BY_COUNT: Change = ["--invocation-count-for-turbofan=12000", "--invocation-count-for-turbofan=3000"];
 
-const byCount: Tuning = {
-  building: "--no-turbo-inlining --invocation-count-for-turbofan=12000 --heap-growing-percent=60",
-  usual: "--turbo-inlining --invocation-count-for-turbofan=3000 --heap-growing-percent=0",
-};
+/** V8 lets the heap grow to four times what is live. Collecting sooner takes time, which only a large input repays. */
+const LESS_GARBAGE: Change = ["--heap-growing-percent=60", "--heap-growing-percent=0"];
+
+/** In characters. */
+const LARGE_INPUT = 1_000_000;
 
 /** By V8's version. It complains of a flag that it does not know, so a version that is not listed is left alone. */
-const tunings: Partial<Record<string, Tuning>> = {
-  "11.3": byBudget,
-  "12.4": byCount,
-  "13.6": byCount,
-  "14.6": byCount,
+const optimizingLater: Partial<Record<string, Change>> = {
+  "11.3": LATER_BY_BUDGET,
+  "12.4": LATER_BY_COUNT,
+  "13.6": LATER_BY_COUNT,
+  "14.6": LATER_BY_COUNT,
 };
 
 /**
  * Runs the compiler under flags that suit it. They hold for the whole process, and while they are changed V8 refuses
  * all saved bytecode, so they are put back for the code that loads next.
  */
-export function tuned<T>(work: () => T): T {
-  const tuning = tunings[process.versions.v8.split(".", 2).join(".")];
-  if (!tuning) return work();
-  setFlagsFromString(tuning.building);
+export function tuned<T>(sources: readonly Source[], work: () => T): T {
+  const later = optimizingLater[process.versions.v8.split(".", 2).join(".")];
+  if (!later) return work();
+  const isLarge = sources.reduce((length, { text }) => length + text.length, 0) > LARGE_INPUT;
+  const changes = [NO_INLINING, later, ...(isLarge ? [LESS_GARBAGE] : [])];
+  setFlagsFromString(changes.map(([building]) => building).join(" "));
   try {
     return work();
   } finally {
-    setFlagsFromString(tuning.usual);
+    setFlagsFromString(changes.map(([, usual]) => usual).join(" "));
   }
 }
