@@ -77,7 +77,15 @@ function checkConstructor(method: MethodSymbol, node: ast.Block | undefined): Bo
 }
 
 /** A class's static or instance initialisers, in the order that they run. */
-export function initializersOf(symbol: ClassSymbol, wantsStatic: boolean): Initializer[] {
+export function initializersOf(symbol: ClassSymbol, wantsStatic: boolean): readonly Initializer[] {
+  const { staticInitializers, instanceInitializers } = symbol.env.table;
+  const known = wantsStatic ? staticInitializers : instanceInitializers;
+  const initializers = known.get(symbol) ?? checkInitializers(symbol, wantsStatic);
+  known.set(symbol, initializers);
+  return initializers;
+}
+
+function checkInitializers(symbol: ClassSymbol, wantsStatic: boolean): Initializer[] {
   const fields = symbol.fields.filter((field) => isStatic(field) === wantsStatic);
   const blocks = symbol.declaration.members.filter(
     (member): member is ast.Initializer => member.kind === "initializer" && member.isStatic === wantsStatic,
@@ -92,14 +100,10 @@ export function initializersOf(symbol: ClassSymbol, wantsStatic: boolean): Initi
 }
 
 function blockOf(symbol: ClassSymbol, node: ast.Initializer): Block {
-  const { initializerBlocks } = symbol.env.table;
-  const blocks = initializerBlocks.get(symbol) ?? new Map<ast.Initializer, Block>();
   const env: CodeEnv = {
     ...memberEnv(symbol, node.isStatic),
     returns: { kind: "initializer" },
     initializing: { at: node.at },
   };
-  const block = blocks.get(node) ?? checkBlock(env, node.body);
-  initializerBlocks.set(symbol, blocks.set(node, block));
-  return block;
+  return checkBlock(env, node.body);
 }

@@ -58,12 +58,10 @@ export class Reachability {
 
   /** Follows all that has been reached so far, and hands each new function to `found`. */
   complete(found?: (reached: IrFunction) => void): void {
+    const visitor = { statement: this.scanStatement.bind(this), expression: this.scanExpression.bind(this) };
     while (this.pending.length > 0) {
       for (const reached of this.pending.splice(0)) {
-        visit(reached.code.body, {
-          statement: (node) => this.scanStatement(node),
-          expression: (node) => this.scanExpression(node),
-        });
+        visit(reached.code.body, visitor);
         found?.(reached);
       }
       if (this.natives.has("enumConstants")) this.reachEnumConstants();
@@ -144,9 +142,10 @@ export class Reachability {
   }
 
   private scanStatement(node: Statement): void {
-    if (node.kind === "assign" && node.target.kind === "static") this.touch(node.target.field);
-    if (node.kind === "castCheck") this.test(node.of);
-    if (node.kind === "initialize") this.use(node.of);
+    const { kind } = node;
+    if (kind === "assign" && node.target.kind === "static") this.touch(node.target.field);
+    if (kind === "castCheck") this.test(node.of);
+    if (kind === "initialize") this.use(node.of);
   }
 
   private scanExpression(node: Expression): void {

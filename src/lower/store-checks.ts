@@ -10,8 +10,12 @@ type Holder = Variable | IrField;
 
 const copiers = ["copyOf", "copyOfRange", "copyArray", "newArrayLike"];
 
-/** Drops the check for `ArrayStoreException` wherever the array is sure to take the value. For flat code. */
-export function dropStoreChecks(reached: Reachability): void {
+interface Stores {
+  readonly stored: ReadonlyMap<Holder, readonly Expression[]>;
+  readonly unknown: ReadonlySet<Holder>;
+}
+
+function findStores(reached: Reachability): Stores {
   const stored = new Map<Holder, Expression[]>();
   const unknown = new Set<Holder>();
   const record = (holder: Holder, value: Expression): number => remembered(stored, holder, () => []).push(value);
@@ -28,6 +32,12 @@ export function dropStoreChecks(reached: Reachability): void {
       },
     });
   }
+  return { stored, unknown };
+}
+
+/** Drops the check for `ArrayStoreException` wherever the array is sure to take the value. For flat code. */
+export function dropStoreChecks(reached: Reachability): void {
+  let stores: Stores | undefined;
 
   /** Whether every array that can flow here was made with exactly that type. */
   function isExactly(node: Expression, name: string, seen: Set<Holder>): boolean {
@@ -45,6 +55,7 @@ export function dropStoreChecks(reached: Reachability): void {
       );
     const holder =
       node.kind === "local" ? node.variable : node.kind === "field" || node.kind === "static" ? node.field : undefined;
+    const { stored, unknown } = (stores ??= findStores(reached));
     if (!holder || unknown.has(holder)) return isNull(node);
     if (seen.has(holder)) return true;
     seen.add(holder);
@@ -67,6 +78,6 @@ export function dropStoreChecks(reached: Reachability): void {
     const body = rewriteStatements(one.code.body, (node) =>
       node.kind === "assign" && node.checkedAs && !mayFail(node) ? { ...node, checkedAs: undefined } : node,
     );
-    one.code = { ...one.code, body };
+    if (body !== one.code.body) one.code = { ...one.code, body };
   }
 }

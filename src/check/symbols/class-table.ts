@@ -2,7 +2,7 @@ import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { SourceFile } from "../../diagnostics/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Env, InnerAnnotations, Unit } from "../names/env.js";
-import type { Block, Body, Expression } from "../typed.js";
+import type { Body, Expression, Initializer } from "../typed.js";
 import type { ClassType } from "../types/type.js";
 import { declareClass } from "./declare-class.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol, Provenance } from "./symbols.js";
@@ -22,7 +22,8 @@ export class ClassTable {
   readonly units: Unit[] = [];
   readonly bodies = new Map<MethodSymbol, Body>();
   readonly fieldValues = new Map<FieldSymbol, Expression | undefined>();
-  readonly initializerBlocks = new Map<ClassSymbol, Map<ast.Initializer, Block>>();
+  readonly staticInitializers = new Map<ClassSymbol, readonly Initializer[]>();
+  readonly instanceInitializers = new Map<ClassSymbol, readonly Initializer[]>();
   /** The parameterized types in user code, whose bounds can be checked only once all headers are resolved. */
   readonly writtenTypes: { readonly env: Env; readonly node: ast.NamedTypeNode; readonly type: ClassType }[] = [];
   /** The checked loops whose condition is constantly true. */
