@@ -1,11 +1,12 @@
 import { groupCycles } from "../lower/cycles.js";
 import { WRITES } from "../lower/ir/effects.js";
-import type { IrClass, IrField, IrFunction } from "../lower/ir/entities.js";
+import type { IrClass, IrField, IrFunction, Selector } from "../lower/ir/entities.js";
 import { allFields, isLibrary } from "../lower/ir/entities.js";
 import type { Body, Expression, Statement } from "../lower/ir/nodes.js";
 import { visit } from "../lower/ir/walk.js";
 import type { Reachability } from "../lower/reachability.js";
 import { initializedFirst } from "../lower/reachability.js";
+import { remembered } from "../lower/remembered.js";
 
 /** A field of any object, or the elements of any array. */
 export type Storage = IrField | "elements";
@@ -14,6 +15,7 @@ export type Storage = IrField | "elements";
 type Written = Storage | "everything";
 
 const FEW_TARGETS = 3;
+const NONE: readonly IrFunction[] = [];
 
 /** Who calls whom, and what each call may change. */
 export class CallGraph {
@@ -24,6 +26,9 @@ export class CallGraph {
   readonly lastCallers = new Map<IrFunction, IrFunction>();
 
   private readonly written = new Map<IrFunction, ReadonlySet<Written>>();
+  private readonly targets = new Map<Selector, readonly IrFunction[]>();
+  /** A selector may have hundreds of targets. */
+  private readonly writtenThrough = new Map<Selector, Map<Storage, boolean>>();
 
   constructor(readonly reached: Reachability) {
     const callees = new Map<IrFunction, Set<IrFunction>>();
@@ -33,6 +38,7 @@ export class CallGraph {
       // No caller but a constructor can have read the object that is being made.
       const fresh = one.role === "constructor" ? one.code.parameters[0] : undefined;
       const scan = (node: Statement | Expression): void => {
+        if (!mayAct(node)) return;
         for (const callee of this.calleesOf(node)) {
           called.add(callee);
           this.callCounts.set(callee, (this.callCounts.get(callee) ?? 0) + 1);
@@ -68,14 +74,22 @@ export class CallGraph {
 
   /** Whether a node, apart from its operands, may change the storage. */
   mayWrite(node: Statement | Expression, storage: Storage): boolean {
-    if (storageOf(node) === storage || storageOf(node) === "everything") return true;
+    const own = storageOf(node);
+    if (own === storage || own === "everything") return true;
     if (node.kind === "call" && node.callee.role === "constructor" && storage !== "elements") {
       if (allFields(node.callee.owner).includes(storage)) return true;
     }
-    return this.calleesOf(node).some((callee) => {
-      const written = this.written.get(callee);
-      return !written || written.has(storage) || written.has("everything");
-    });
+    if (node.kind !== "dispatch") return this.anyWrites(this.calleesOf(node), storage);
+    const answers = remembered(this.writtenThrough, node.selector, () => new Map<Storage, boolean>());
+    return remembered(answers, storage, () => this.anyWrites(this.calleesOf(node), storage));
+  }
+
+  private anyWrites(callees: readonly IrFunction[], storage: Storage): boolean {
+    for (let index = 0; index < callees.length; index++) {
+      const written = this.written.get(callees[index]);
+      if (!written || written.has(storage) || written.has("everything")) return true;
+    }
+    return false;
   }
 
   /** The nodes of a body that may change some storage. */
@@ -87,7 +101,11 @@ export class CallGraph {
   }
 
   isWriter(node: Statement | Expression): boolean {
-    return storageOf(node) !== undefined || this.calleesOf(node).length > 0;
+    return mayAct(node) && (storageOf(node) !== undefined || this.calleesOf(node).length > 0);
+  }
+
+  targetsOf(selector: Selector): readonly IrFunction[] {
+    return remembered(this.targets, selector, () => [...(this.reached.targets.get(selector) ?? [])]);
   }
 
   private calleesOf(node: Statement | Expression): readonly IrFunction[] {
@@ -95,15 +113,15 @@ export class CallGraph {
       case "call":
         return node.triggers ? [node.callee, ...this.initializers(node.callee.owner)] : [node.callee];
       case "dispatch":
-        return [...(this.reached.targets.get(node.selector) ?? [])];
+        return this.targetsOf(node.selector);
       case "static":
-        return node.triggers ? this.initializers(node.field.owner) : [];
+        return node.triggers ? this.initializers(node.field.owner) : NONE;
       case "assign":
         return this.calleesOf(node.target);
       case "initialize":
         return this.initializers(node.of);
       default:
-        return [];
+        return NONE;
     }
   }
 
@@ -119,12 +137,18 @@ export class CallGraph {
       expression: (node) => {
         if (node.kind === "call") found.push(node.callee);
         // What is known of the receiver may yet pick one of a few targets.
-        const callees = node.kind === "dispatch" ? this.calleesOf(node) : [];
+        if (node.kind !== "dispatch") return;
+        const callees = this.targetsOf(node.selector);
         if (callees.length <= FEW_TARGETS) found.push(...callees);
       },
     });
     return found;
   }
+}
+
+/** Rules out the commonest nodes at once. */
+function mayAct({ kind }: Statement | Expression): boolean {
+  return kind !== "local" && kind !== "constant" && kind !== "field" && kind !== "declare";
 }
 
 function storageOf(node: Statement | Expression): Written | undefined {

@@ -1,4 +1,5 @@
 import type { Origin } from "../diagnostics/origin.js";
+import { assign, declare, returning } from "../lower/ir/build.js";
 import type { Body, Expression, Label, Place, Statement, Variable } from "../lower/ir/nodes.js";
 import { mapExpressions, rewrite, rewriteStatements } from "../lower/ir/walk.js";
 import { remembered } from "../lower/remembered.js";
@@ -17,17 +18,23 @@ export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, s
   function copyExpression(node: Expression): Expression {
     if (node.kind !== "local") return node;
     const value = given.get(node.variable);
-    if (!value) return { ...node, variable: renamed(node.variable) };
-    return value.kind === "local"
-      ? { ...value, range: node.range ?? value.range, isNonNull: node.isNonNull || value.isNonNull }
-      : value;
+    const { kind, type, range, isNonNull } = node;
+    if (!value) return { kind, type, variable: renamed(node.variable), range, isNonNull };
+    if (value.kind !== "local") return value;
+    const { variable } = value;
+    return { kind, type: value.type, variable, range: range ?? value.range, isNonNull: isNonNull || value.isNonNull };
   }
 
+  const copyValue = (value: Expression): Expression => rewrite(value, copyExpression);
+
   return rewriteStatements(body, (original) => {
-    let node: Statement = {
-      ...mapExpressions(original, (value) => rewrite(value, copyExpression)),
-      origin: moved(original.origin),
-    };
+    const mapped = mapExpressions(original, copyValue);
+    const origin = moved(original.origin);
+    if (mapped.kind === "declare") return declare(renamed(mapped.variable), mapped.operand, origin);
+    if (mapped.kind === "return") return returning(mapped.operand, origin);
+    if (mapped.kind === "assign" && !mapped.checkedAs)
+      return assign(copyExpression(mapped.target) as Place, mapped.operand, origin);
+    let node: Statement = { ...mapped, origin };
     if ("variable" in node) node = { ...node, variable: renamed(node.variable) };
     if (node.kind === "receive") node = { ...node, variables: node.variables.map(renamed) };
     if ("label" in node) {
@@ -35,8 +42,6 @@ export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, s
       node = { ...node, label: remembered(labels, label, () => ({ ...label })) };
     }
     if (node.kind === "if") node = { ...node, arms: node.arms.map((arm) => ({ ...arm, origin: moved(arm.origin) })) };
-    if (node.kind === "assign" && node.target.kind === "local")
-      node = { ...node, target: copyExpression(node.target) as Place };
     return node;
   });
 }

@@ -10,6 +10,7 @@ import {
   rewrite,
   sizeOf,
   someExpression,
+  someStatement,
 } from "../lower/ir/walk.js";
 
 /** Keeps expressions readable. */
@@ -20,6 +21,7 @@ const MAX_SIZE = 16;
  * at which too many variables are in scope.
  */
 export function forwardValues(whole: Body): Body {
+  if (!someStatement(whole, isArithmeticTemporary)) return whole;
   const [reads, assigned] = [countReads(whole), assignedIn(whole)];
   const moved = new Set<Variable>();
 
@@ -46,4 +48,8 @@ export function forwardValues(whole: Body): Body {
   }
 
   return forwardIn(whole, new Map());
+}
+
+function isArithmeticTemporary(node: Statement): boolean {
+  return node.kind === "declare" && node.operand?.kind === "arithmetic" && !node.variable.isWritten;
 }

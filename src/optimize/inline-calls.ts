@@ -104,13 +104,8 @@ export function inlineCalls(
   }
 
   function replace(node: Call | Dispatch, heat: Heat, origin: Origin | undefined): Expression {
-    const targets =
-      node.kind === "call"
-        ? [node.callee]
-        : node.target
-          ? [node.target]
-          : [...(graph.reached.targets.get(node.selector) ?? [])];
-    const [callee] = targets;
+    const targets = node.kind === "call" ? [node.callee] : node.target ? [node.target] : graph.targetsOf(node.selector);
+    const callee = targets[0];
     if (targets.length !== 1 || (node.kind === "dispatch" && !mayName(caller, callee))) return node;
     if (shouldInline(callee, node.operands, heat)) {
       size += Math.max(0, sizeFor(callee) - TRIVIAL);

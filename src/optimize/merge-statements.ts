@@ -15,6 +15,7 @@ import {
   countReads,
   expressionsOf,
   mapBodies,
+  mapList,
   operandsOf,
   sizeOf,
   someExpression,
@@ -51,11 +52,20 @@ export function mergeStatements(body: Body): Body {
 
 /** Works backwards, so that a run of temporaries all reach their statement. */
 function mergeIn(body: Body, usage: Usage): Body {
-  const pending = sinkDeclarations(body).map((node) => mapBodies(node, (inner) => mergeIn(inner, usage)));
+  const inBody = (inner: Body): Body => mergeIn(inner, usage);
+  const merged = mapList(sinkDeclarations(body), (node) => mapBodies(node, inBody));
+  return merged.some(mayMerge) ? mergeNeighbours(merged, usage) : merged;
+}
+
+function mayMerge({ kind }: Statement): boolean {
+  return kind === "declare" || kind === "nullCheck";
+}
+
+function mergeNeighbours(body: Body, usage: Usage): Body {
+  const pending = body.slice();
   const done: Statement[] = [];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    const next = done.at(-1);
-    const merged = next && merge(node, next, usage);
+    const merged = done.length > 0 && mayMerge(node) && merge(node, done[done.length - 1], usage);
     if (merged) {
       done.pop();
       pending.push(...merged);
@@ -108,7 +118,7 @@ function names(node: Expression, variable: Variable): boolean {
 
 /** The value, when a body is nothing but an assignment to the variable. */
 function soleStore(body: Body, variable: Variable): Assign | undefined {
-  const [only] = body;
+  const only = body[0];
   const isStore =
     body.length === 1 && only.kind === "assign" && only.target.kind === "local" && only.target.variable === variable;
   return isStore && !names(only.operand, variable) && !someExpression(only.operand, ({ kind }) => kind === "sequence")
@@ -190,8 +200,8 @@ function replaceFirst(
   let isBlocked = false;
 
   function inList(nodes: readonly Expression[], isSure: boolean, branchesAfter = Infinity): Expression[] | undefined {
-    for (const [index, operand] of nodes.entries()) {
-      const replaced = isBlocked ? undefined : inExpression(operand, isSure && index <= branchesAfter);
+    for (let index = 0; index < nodes.length; index++) {
+      const replaced = isBlocked ? undefined : inExpression(nodes[index], isSure && index <= branchesAfter);
       if (replaced) return nodes.with(index, replaced);
     }
     return undefined;
@@ -217,6 +227,7 @@ function replaceFirst(
 function substitute(node: Declare, value: Expression, next: Statement, usage: Usage): Statement | undefined {
   const { variable } = node;
   if (variable.isWritten || usage.reads.get(variable) !== 1 || usage.stores.get(variable)) return undefined;
+  if (!leadingExpressions(next).some((one) => names(one, variable))) return undefined;
   if (sizeOf([node]) > MAX_MERGED_SIZE || someExpression(value, ({ kind }) => kind === "sequence")) return undefined;
   // The statement can take the value's place in a stack trace when it has no use for its own.
   const isQuiet = !(

@@ -1,13 +1,15 @@
 import { sequence } from "../lower/ir/build.js";
 import { flatten, keep } from "../lower/ir/flatten.js";
 import type { Body, Expression, Statement } from "../lower/ir/nodes.js";
-import { mapOperands, rewriteExpressions, rewriteStatements } from "../lower/ir/walk.js";
+import { mapOperands, rewriteExpressions, rewriteStatements, visit } from "../lower/ir/walk.js";
 
 /**
  * Declares a variable for each new object that is assigned, read from or held by another, since the other passes know
  * an object by its variable. Merging statements undoes this where nothing came of it.
  */
 export function nameObjects(body: Body): Body {
+  if (!hasUnnamedObject(body)) return body;
+
   function named(node: Expression, origin: Statement["origin"]): Expression {
     if (node.kind !== "allocate") return node;
     const before: Statement[] = [];
@@ -24,4 +26,13 @@ export function nameObjects(body: Body): Body {
       : node,
   );
   return all === body ? body : flatten(all);
+}
+
+function hasUnnamedObject(body: Body): boolean {
+  let count = 0;
+  visit(body, {
+    expression: (node) => node.kind === "allocate" && count++,
+    statement: (node) => node.kind === "declare" && node.operand?.kind === "allocate" && count--,
+  });
+  return count > 0;
 }

@@ -57,19 +57,19 @@ export function optimize(all: Reachability, roots: Roots, isBundle: boolean, ver
   const inlining = { graph, sizes, recursive, mayName, cold, open: new Set(open.functions) };
   for (const one of graph.bottomUp) {
     reached.program.table.location = { file: one.owner.host.file, at: one.symbol?.at ?? 0 };
-    if (sizeOf(one.code.body) > MAX_SIZE) continue;
-    optimizeFunction(inlining, one, verifies);
+    const ownSize = sizeOf(one.code.body);
+    if (ownSize > MAX_SIZE) continue;
+    optimizeFunction(inlining, one, ownSize, verifies);
     summarize(one);
     sizes.set(one, inlinedSize(one));
     if (isRecursive(one)) recursive.add(one);
   }
 }
 
-function optimizeFunction(inlining: Inlining, one: IrFunction, verifies: boolean): void {
+function optimizeFunction(inlining: Inlining, one: IrFunction, ownSize: number, verifies: boolean): void {
   const { graph } = inlining;
   const { parameters } = one.code;
   let { body } = one.code;
-  const ownSize = sizeOf(body);
   const inline: Pass = (given) => inlineCalls(inlining, one, given, ownSize);
   const propagate: Pass = (given) => propagateFacts(graph.reached, (callee) => inlining.mayName(one, callee), given);
   const reuse: Pass = (given) => reuseLoads(graph, given, hasReceiver(one) ? parameters[0] : undefined);

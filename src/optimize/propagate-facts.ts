@@ -20,7 +20,7 @@ import { assignedIn, bodiesOf, isLoop, mapExpressions, operandsOf } from "../low
 import type { Reachability } from "../lower/reachability.js";
 import { ExpressionFacts } from "./facts/expressions.js";
 import type { Fact, Reached, Simple, State } from "./facts/state.js";
-import { combined, forget, join, learn, standingAlone, widen } from "./facts/state.js";
+import { combined, copyOf, forget, join, learn, standingAlone, widen } from "./facts/state.js";
 
 /** A loop is walked a few times for each walk of the loop around it, so outer loops past this height assume nothing. */
 const MAX_LOOP_HEIGHT = 3;
@@ -56,7 +56,7 @@ class Propagation {
   /** It takes over the state, and gives the one at the end. */
   body(nodes: Body, start: Reached, out: Statement[]): Reached {
     let state = start;
-    for (const node of nodes) if (state) state = this.statement(node, state, out);
+    for (let index = 0; state && index < nodes.length; index++) state = this.statement(nodes[index], state, out);
     return state;
   }
 
@@ -147,12 +147,14 @@ class Propagation {
     if (target.kind === "local") return node;
     const checkedAs =
       target.kind === "element" && this.facts.takes(target.array, operand, state) ? undefined : node.checkedAs;
-    return { ...node, checkedAs, target: this.facts.complete(target, state) as Place };
+    const completed = this.facts.complete(target, state) as Place;
+    return completed === target && checkedAs === node.checkedAs ? node : { ...node, checkedAs, target: completed };
   }
 
   private choice(node: If, start: State, out: Statement[]): Reached {
     const arms: Arm[] = [];
-    let [undecided, end]: Reached[] = [start, undefined];
+    let undecided: Reached = start;
+    let end: Reached;
     let rest = node.otherwise;
     for (const arm of node.arms) {
       if (!undecided) break;
@@ -162,18 +164,19 @@ class Propagation {
         break;
       }
       const [body, after] = this.nested(arm.body, whenTrue);
-      if (condition.kind !== "constant") arms.push({ ...arm, condition, body });
-      [undecided, end] = [whenFalse, join(end, after)];
+      if (condition.kind !== "constant") arms.push({ condition, body, origin: arm.origin });
+      undecided = whenFalse;
+      end = join(end, after);
     }
     if (arms.length === 0) return this.body(rest, undecided, out);
     const [otherwise, after] = this.nested(rest, undecided);
-    out.push({ ...node, arms, otherwise, origin: arms[0].origin });
+    out.push({ kind: "if", arms, otherwise, origin: arms[0].origin });
     return join(end, after);
   }
 
   private loop(node: Labeled | Count, entry: State, out: Statement[]): Reached {
     const assigned = assignedIn(node.body);
-    let head: State = new Map(entry);
+    let head: State = copyOf(entry);
     forget(head, assigned);
     if (loopHeight(node.body) < MAX_LOOP_HEIGHT) {
       for (const variable of assigned)
@@ -181,7 +184,7 @@ class Propagation {
     }
     const outerExits = new Map(this.exits);
     for (;;) {
-      const start = new Map(head);
+      const start = copyOf(head);
       if (node.kind === "count") start.set(node.variable, countFact(node, assigned));
       const [body, end] = this.nested(node.body, start);
       const widened = end && widen(head, end, assigned);
@@ -196,7 +199,7 @@ class Propagation {
   }
 
   private attempt(node: Try, state: State, out: Statement[]): Reached {
-    const interrupted = new Map(state);
+    const interrupted = copyOf(state);
     forget(interrupted, assignedIn(node.body));
     const [body, completed] = this.nested(node.body, state);
     if (node.kind === "finally") {

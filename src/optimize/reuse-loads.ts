@@ -3,15 +3,7 @@ import { isNonNull } from "../lower/ir/effects.js";
 import { isLibrary } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import type { Assign, Body, Declare, Expression, Statement, Variable } from "../lower/ir/nodes.js";
-import {
-  assignedIn,
-  mapBodies,
-  mapExpressions,
-  mapOperands,
-  mapStatements,
-  operandsOf,
-  visit,
-} from "../lower/ir/walk.js";
+import { assignedIn, mapBodies, mapExpressions, mapOperands, mapStatements, visit } from "../lower/ir/walk.js";
 import type { CallGraph } from "./call-graph.js";
 import { NewObjects } from "./new-objects.js";
 import type { Path } from "./paths.js";
@@ -75,10 +67,15 @@ class Walk {
     writers: readonly (Statement | Expression)[],
     assigned: ReadonlySet<Variable>,
   ): boolean {
-    if (path.variables.some((variable) => assigned.has(variable))) return true;
-    const reaches = (writer: Statement | Expression): boolean =>
-      path.storage.some((storage) => this.graph.mayWrite(writer, storage)) && !this.storesElsewhere(writer, path);
-    return writers.some(reaches);
+    const { variables, storage } = path;
+    for (let index = 0; index < variables.length; index++) if (assigned.has(variables[index])) return true;
+    for (let index = 0; index < writers.length; index++) {
+      for (let step = 0; step < storage.length; step++) {
+        if (this.graph.mayWrite(writers[index], storage[step]) && !this.storesElsewhere(writers[index], path))
+          return true;
+      }
+    }
+    return false;
   }
 
   private storesElsewhere(writer: Statement | Expression, { object }: Path): boolean {
@@ -105,6 +102,10 @@ class Walk {
 
   private expression(node: Expression, scope: Scope, isSure: boolean, origin: Statement["origin"]): Expression {
     if (node.kind === "constant") return node;
+    if (node.kind === "local") {
+      if (isSure && isNonNull(node)) scope.nonNull.add(node.variable);
+      return node;
+    }
     const path = this.paths.ofLoad(node);
     const known = path && scope.loads.get(path);
     if (known) {
@@ -117,9 +118,9 @@ class Walk {
       this.expression(operand, scope, isSure && !(branches && index++ > 0), origin),
     );
     if (scope.loads.size > 0 && this.graph.isWriter(node)) this.forget(scope, [node], NO_VARIABLES);
-    const [object] =
-      node.kind === "field" || node.kind === "length" || node.kind === "element" ? operandsOf(node) : [node];
-    if (isSure && object.kind === "local" && (object !== node || isNonNull(node))) scope.nonNull.add(object.variable);
+    const object =
+      node.kind === "field" || node.kind === "length" ? node.operand : node.kind === "element" ? node.array : undefined;
+    if (isSure && object?.kind === "local") scope.nonNull.add(object.variable);
     return path && isSure ? this.offer(scope, path, node, mapped, origin) : mapped;
   }
 
@@ -132,7 +133,7 @@ class Walk {
       });
       const mapped = { ...node, arms, otherwise: this.body(node.otherwise, inner()) };
       if (scope.loads.size + scope.nonNull.size > 0)
-        this.forget(scope, this.graph.writersIn([node]), assignedIn([node]));
+        this.forget(scope, scope.loads.size > 0 ? this.graph.writersIn([node]) : [], assignedIn([node]));
       return [mapped];
     }
     let mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
@@ -167,8 +168,10 @@ class Walk {
   private offerStored(node: Assign, mapped: Assign, scope: Scope): Assign {
     const path = node.target.kind === "element" ? undefined : this.paths.ofLoad(node.target);
     const wayIn = path && { ...path, storage: path.storage.slice(1) };
-    if (!path || !wayIn || this.isChanged(wayIn, this.graph.writersIn([node]), NO_VARIABLES)) return mapped;
-    return { ...mapped, operand: this.offer(scope, path, node.target, mapped.operand, node.origin) };
+    if (!path || !wayIn) return mapped;
+    if (wayIn.storage.length > 0 && this.isChanged(wayIn, this.graph.writersIn([node]), NO_VARIABLES)) return mapped;
+    const operand = this.offer(scope, path, node.target, mapped.operand, node.origin);
+    return operand === mapped.operand ? mapped : { ...mapped, operand };
   }
 
   /** Loads before a loop what it reads but does not change, where that cannot fail. */

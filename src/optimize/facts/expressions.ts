@@ -19,7 +19,7 @@ import { mapOperands, operandsOf } from "../../lower/ir/walk.js";
 import type { Reachability } from "../../lower/reachability.js";
 import { fold } from "./fold.js";
 import type { Fact, Reached, State } from "./state.js";
-import { join, learn, NO_FACT } from "./state.js";
+import { copyOf, join, learn, NO_FACT } from "./state.js";
 
 /** A simplified condition, with what holds where it is true and where it is false. */
 export interface Outcome {
@@ -38,9 +38,9 @@ export class ExpressionFacts {
   value(node: Expression, state: State): Expression {
     if (node.kind === "constant") return node;
     if (node.kind === "local") return read(node, state);
-    if (node.kind === "logical") return this.merge(state, this.condition(node, new Map(state)));
+    if (node.kind === "logical") return this.merge(state, this.condition(node, copyOf(state)));
     if (node.kind === "conditional") {
-      const { condition, whenTrue, whenFalse } = this.condition(node.condition, new Map(state));
+      const { condition, whenTrue, whenFalse } = this.condition(node.condition, copyOf(state));
       const first = whenTrue ? this.value(node.whenTrue, whenTrue) : node.whenTrue;
       const second = whenFalse ? this.value(node.whenFalse, whenFalse) : node.whenFalse;
       return conditional(this.merge(state, { condition, whenTrue, whenFalse }), first, second);
@@ -52,10 +52,11 @@ export class ExpressionFacts {
 
   /** Does what a node itself does, once its operands are evaluated. */
   complete(node: Expression, state: State): Expression {
-    const [first, second] = operandsOf(node);
+    const operands = operandsOf(node);
+    const first = operands[0];
     switch (node.kind) {
       case "element":
-        narrow(second, INDEX, state);
+        narrow(node.index, INDEX, state);
         return this.dereference(first, state, node);
       case "field":
       case "length":
@@ -171,7 +172,7 @@ export class ExpressionFacts {
         whenTrue: condition.value ? state : undefined,
         whenFalse: condition.value ? undefined : state,
       };
-    const whenFalse = new Map(state);
+    const whenFalse = copyOf(state);
     assume(condition, state);
     assume(not(condition), whenFalse);
     return { condition, whenTrue: state, whenFalse };
@@ -190,8 +191,10 @@ export class ExpressionFacts {
   private soleTarget({ type, isExact }: Fact, selector: Selector): IrFunction | undefined {
     if (type?.kind !== "class" || !type.ancestors.has(selector.receiver)) return undefined;
     const instances = isExact ? [type] : this.reached.instancesOf(type);
-    const targets = new Set(instances.map((instance) => this.reached.instantiated.get(instance)?.get(selector.slot)));
-    return targets.size === 1 ? [...targets][0] : undefined;
+    const targetOn = (instance: IrClass): IrFunction | undefined =>
+      this.reached.instantiated.get(instance)?.get(selector.slot);
+    const target = instances.length > 0 ? targetOn(instances[0]) : undefined;
+    return target && instances.every((instance) => targetOn(instance) === target) ? target : undefined;
   }
 }
 

@@ -46,6 +46,13 @@ export function learn(state: State, variable: Variable, fact: Fact): void {
   state.set(variable, combined(state.get(variable) ?? NO_FACT, fact));
 }
 
+/** Quicker than `new Map(state)`, which makes an array of each entry. */
+export function copyOf(state: State): State {
+  const copy: State = new Map();
+  state.forEach((fact, key) => copy.set(key, fact));
+  return copy;
+}
+
 export function forget(state: State, variables: ReadonlySet<Variable>): void {
   for (const variable of variables) state.delete(variable);
   const isStale = (value: Simple | undefined): boolean => value?.kind === "local" && variables.has(value.variable);
@@ -96,7 +103,7 @@ export function join(a: Reached, b: Reached): Reached {
 
 /** Weakens what a loop assumes at its head until the end of a round bears it out. Undefined when it already does. */
 export function widen(head: State, end: State, assigned: ReadonlySet<Variable>): State | undefined {
-  const widened = new Map(head);
+  const widened = copyOf(head);
   let isChanged = false;
   for (const variable of assigned) {
     const assumed = head.get(variable);
