@@ -61,10 +61,13 @@ export class MemberNames {
   }
 
   slot(slot: MethodSymbol): string {
-    return this.claim(slot, [overloadName(slot, slot.name), withTypes(slot, slot.name)], () => new Map());
+    const known = this.names.get(slot);
+    return known ?? this.claim(slot, [overloadName(slot, slot.name), withTypes(slot, slot.name)], () => new Map());
   }
 
   of(one: IrFunction): string {
+    const known = this.names.get(one);
+    if (known) return known;
     const slot = this.slotOf(one);
     if (slot) return this.slot(slot);
     const { role, symbol } = one;
@@ -74,6 +77,8 @@ export class MemberNames {
   }
 
   field(field: IrField): string {
+    const known = this.names.get(field);
+    if (known) return known;
     const holders = (): readonly IrClass[] => [
       field.owner,
       ...(field.isStatic ? [] : this.reached.instancesOf(field.owner)),

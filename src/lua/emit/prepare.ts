@@ -39,19 +39,21 @@ function isPresent(receiver: Expression): boolean {
   return isNonNull(receiver) || (isConstant && isLibrary(receiver.field.owner));
 }
 
+function upToLastWith(node: Expression, effects: number): number {
+  return operandsOf(node).findLastIndex((operand) => effectsOf(operand) & effects) + 1;
+}
+
 /** How many of the first operands need names. */
 function countToName(settings: Settings, node: Expression): number {
-  const upToLastWith = (effects: number): number =>
-    operandsOf(node).findLastIndex((operand) => effectsOf(operand) & effects) + 1;
   switch (node.kind) {
     case "dispatch": {
       // Lua looks the method up before it evaluates the arguments, and Java fails on null only after them.
-      const early = isPresent(node.operands[0]) ? 0 : upToLastWith(WRITES | THROWS_OTHER);
+      const early = isPresent(node.operands[0]) ? 0 : upToLastWith(node, WRITES | THROWS_OTHER);
       return early > 1 ? early : Number(mayDispatchOnBuiltin(settings, node.selector));
     }
     case "call":
       // Looking the function up is what initialises its class.
-      return node.triggers && node.callee.owner.isLazy ? upToLastWith(~0) : 0;
+      return node.triggers && node.callee.owner.isLazy ? upToLastWith(node, ~0) : 0;
     case "isInstance":
       return Number(node.of.kind === "class" && !isBuiltin(node.of));
     case "arithmetic": {
