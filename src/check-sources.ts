@@ -1,5 +1,6 @@
 import { checkUnits } from "./check/check-unit.js";
 import { ClassTable } from "./check/symbols/class-table.js";
+import { Activity } from "./diagnostics/activity.js";
 import { Diagnostics } from "./diagnostics/diagnostics.js";
 import type { Diagnostic } from "./diagnostics/diagnostics.js";
 import { SourceFile } from "./diagnostics/source-file.js";
@@ -17,9 +18,13 @@ export interface Hooks {
   readonly progress?: (stage: string) => void;
 }
 
-export function newClassTable(options: Options, { parse = parseUnit }: Hooks = {}): ClassTable {
+export function newClassTable(options: Options, { parse = parseUnit, progress }: Hooks = {}): ClassTable {
   const diagnostics = new Diagnostics();
-  return new ClassTable(diagnostics, libraryFiles(options.sourcepath ?? [], diagnostics, parse));
+  return new ClassTable(
+    diagnostics,
+    libraryFiles(options.sourcepath ?? [], diagnostics, parse),
+    new Activity(progress),
+  );
 }
 
 /** Parses and checks the sources, in an order that does not depend on the order given. */
@@ -35,8 +40,8 @@ export function located<T>(table: ClassTable, stage: () => T): T | undefined {
   try {
     return stage();
   } catch (error) {
-    if (!table.location || !(error instanceof Error) || error instanceof UsageError) throw error;
-    const { file, at } = table.location;
+    const { file, offset: at } = table.activity;
+    if (!file || !(error instanceof Error) || error instanceof UsageError) throw error;
     if (!/call stack|too much recursion/.test(error.message)) {
       throw new Error(`${error.message}, while working on ${file.path}:${file.position(at).line}`, { cause: error });
     }
@@ -45,17 +50,17 @@ export function located<T>(table: ClassTable, stage: () => T): T | undefined {
   }
 }
 
-function parseAndCheck(table: ClassTable, sources: readonly Source[], { parse = parseUnit, progress }: Hooks): void {
+function parseAndCheck(table: ClassTable, sources: readonly Source[], { parse = parseUnit }: Hooks): void {
   const ordered = [...sources].sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
-  progress?.("parsing");
+  table.activity.begin("parsing");
   const units = ordered.flatMap(({ path, text }) => {
     const file = new SourceFile(path, text);
-    table.location = { file, at: 0 };
+    table.activity.moveTo(file, 0);
     const tree = parse(file, table.diagnostics);
     if (!tree) table.enterUnparsed(declaredPackage(file), [namesakeOf(path), ...declaredClasses(file)]);
     return tree ? table.enter(tree, "user") : [];
   });
-  progress?.("checking");
+  table.activity.begin("checking");
   checkUnits(table, units);
 }
 

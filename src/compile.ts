@@ -36,6 +36,7 @@ export function toIr(table: ClassTable, options: Options, verifies: boolean): An
   const classes = table.units
     .filter(({ provenance }) => provenance === "user")
     .flatMap((unit) => unit.classes.flatMap(withMemberClasses));
+  table.activity.begin("translating");
   const program = new Program(table);
   const exports = lowerExports(program, classes);
   const returned = classes.filter(isExported);
@@ -47,11 +48,13 @@ export function toIr(table: ClassTable, options: Options, verifies: boolean): An
   normalize(reached);
   if (verifies) for (const { code, owner, symbol } of reached.functions) verify(code, `${owner.name}.${symbol?.name}`);
   if (options.optimize === false) return { reached, roots };
+  table.activity.begin("optimising");
   optimize(reached, roots, isBundle, verifies);
   return { reached: reachAll(program, roots).reached, roots };
 }
 
 export function toLua({ reached, roots }: Analysed, options: Options): LuaFile[] {
+  reached.program.table.activity.begin("writing Lua");
   const target = targetNamed(options.target ?? "portable");
   const isBundle = options.bundle ?? false;
   const wideLongs = target.integers === "int64" ? undefined : new WideLongs(reached.functions);

@@ -7,7 +7,6 @@ import { withSourceMaps } from "./source-maps.js";
 export function runPipeline(sources: readonly Source[], options: Options, hooks: Hooks): Result {
   const table = newClassTable(options, hooks);
   analyze(table, sources, hooks);
-  hooks.progress?.("writing Lua");
   const lua = table.diagnostics.count === 0 ? located(table, () => compile(table, options)) : undefined;
   const diagnostics = table.diagnostics.list();
   return { files: lua && diagnostics.length === 0 ? withSourceMaps(lua, options.sourceRoot ?? "") : [], diagnostics };

@@ -25,7 +25,7 @@ export function bodyOf(method: MethodSymbol): Body | undefined {
   const { table } = method.owner.env;
   const node = method.declaration?.body;
   if (!table.bodies.has(method) && (node || isConstructor(method))) {
-    table.location = { file: method.owner.file, at: method.at };
+    table.activity.moveTo(method.owner.file, method.at);
     releaseErrors(method);
     table.bodies.set(
       method,

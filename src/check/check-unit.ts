@@ -8,7 +8,7 @@ import type { ClassTable } from "./symbols/class-table.js";
 /** Checks everything in the files being compiled. */
 export function checkUnits(table: ClassTable, units: readonly Unit[]): void {
   for (const unit of units) {
-    table.location = { file: unit.file, at: 0 };
+    table.activity.moveTo(unit.file, 0);
     checkImports({ table, diagnostics: table.diagnostics, unit });
     for (const symbol of unit.classes) checkClassCode(symbol);
   }

@@ -18,7 +18,7 @@ export function valueOf(field: FieldSymbol): Expression | undefined {
   const { fieldValues } = owner.env.table;
   if (!fieldValues.has(field)) {
     fieldValues.set(field, undefined);
-    owner.env.table.location = { file: owner.file, at };
+    owner.env.table.activity.moveTo(owner.file, at);
     const env: CodeEnv = {
       ...memberEnv(owner, isStatic(field)),
       returns: { kind: "initializer" },

@@ -56,7 +56,7 @@ export class Context {
 
   moveTo(offset: number): void {
     this.origin = this.originAt(offset);
-    this.program.table.location = { file: this.owner.file, at: offset };
+    this.program.table.activity.moveTo(this.owner.file, offset);
   }
 
   /** A pattern binds its variable before the test, and a parameter may have a cast still to pass. */

@@ -1,6 +1,17 @@
 import type { Origin } from "../diagnostics/origin.js";
 import { callChecked } from "../lower/expressions/calls.js";
-import { assign, block, call, declare, evaluate, leave, local, NOTHING, sequence } from "../lower/ir/build.js";
+import {
+  assign,
+  block,
+  call,
+  declare,
+  evaluate,
+  isSimple,
+  leave,
+  local,
+  NOTHING,
+  sequence,
+} from "../lower/ir/build.js";
 import { isDroppable, isNonNull } from "../lower/ir/effects.js";
 import type { IrClass, IrFunction } from "../lower/ir/entities.js";
 import { hasReceiver, isBuiltin, isLibrary, isThrowable } from "../lower/ir/entities.js";
@@ -14,7 +25,7 @@ import {
   mapBodies,
   mapExpressions,
   mapList,
-  rewrite,
+  mapOperands,
   rewriteStatements,
   sizeOf,
   someStatement,
@@ -62,9 +73,10 @@ export function inlineCalls(
   { graph, sizes, recursive, mayName, cold, open }: Inlining,
   caller: IrFunction,
   body: Body,
+  bodySize: number,
   ownSize: number,
 ): Body {
-  let size = sizeOf(body);
+  let size = bodySize;
   // Exceptions are many and seldom made, so for them size counts for more than speed.
   const isRare = cold.has(caller) || isThrowable(caller.owner);
   const allocations = new Map<Variable, IrClass>();
@@ -119,17 +131,25 @@ export function inlineCalls(
       : node;
   }
 
+  // Where the expression in hand stands.
+  let origin: Origin | undefined;
+  let valueHeat: Heat;
+
+  function inlineInValue(node: Expression): Expression {
+    if (isSimple(node)) return node;
+    const mapped = mapOperands(node, inlineInValue);
+    return mapped.kind === "call" || mapped.kind === "dispatch" ? replace(mapped, valueHeat, origin) : mapped;
+  }
+
   function inlineIn(nodes: Body, outer: Heat): Body {
     const heat = nodes.at(-1)?.kind === "throw" ? "cold" : outer;
     return mapList(nodes, (node) => {
       if (node.kind === "declare" && node.operand?.kind === "allocate") allocations.set(node.variable, node.operand.of);
       let arm = 0;
+      valueHeat = node.kind === "throw" ? "cold" : heat;
       const inlined = mapExpressions(node, (value) => {
-        const { origin } = node.kind === "if" ? node.arms[arm++] : node;
-        const own = node.kind === "throw" ? "cold" : heat;
-        return rewrite(value, (inner) =>
-          inner.kind === "call" || inner.kind === "dispatch" ? replace(inner, own, origin) : inner,
-        );
+        origin = node.kind === "if" ? node.arms[arm++].origin : node.origin;
+        return inlineInValue(value);
       });
       return mapBodies(inlined, (inner) =>
         inlineIn(inner, isLoop(node) ? (someStatement(inner, isLoop) ? "outerLoop" : "loop") : heat),
@@ -142,9 +162,9 @@ export function inlineCalls(
 }
 
 /** The size that counts against a budget. Little is gained by inlining a function with a `try`. */
-export function inlinedSize(one: IrFunction): number {
+export function inlinedSize(one: IrFunction, size = sizeOf(one.code.body)): number {
   const { body } = one.code;
-  return hasHint(one.symbol, "OutOfLine") || someStatement(body, (node) => "handler" in node) ? Infinity : sizeOf(body);
+  return hasHint(one.symbol, "OutOfLine") || someStatement(body, (node) => "handler" in node) ? Infinity : size;
 }
 
 export function isRecursive(one: IrFunction): boolean {

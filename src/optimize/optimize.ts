@@ -6,11 +6,12 @@ import { simplifyJumps } from "../lower/ir/jumps.js";
 import type { Body, Expression } from "../lower/ir/nodes.js";
 import { hull, rangeOf } from "../lower/ir/ranges.js";
 import { verify } from "../lower/ir/verify.js";
-import { sizeOf, visit } from "../lower/ir/walk.js";
+import { visit } from "../lower/ir/walk.js";
 import { reachAll } from "../lower/lower-program.js";
 import type { Reachability } from "../lower/reachability.js";
 import type { Roots } from "../lower/roots.js";
 import { CallGraph } from "./call-graph.js";
+import { type Census, takeCensus } from "./census.js";
 import { countLoops } from "./count-loops.js";
 import { fillAllocations } from "./fill-allocations.js";
 import { fixSingletons } from "./fix-singletons.js";
@@ -56,53 +57,76 @@ export function optimize(all: Reachability, roots: Roots, isBundle: boolean, ver
   const recursive = new Set<IrFunction>();
   const inlining = { graph, sizes, recursive, mayName, cold, open: new Set(open.functions) };
   for (const one of graph.bottomUp) {
-    reached.program.table.location = { file: one.owner.host.file, at: one.symbol?.at ?? 0 };
-    const ownSize = sizeOf(one.code.body);
-    if (ownSize > MAX_SIZE) continue;
-    optimizeFunction(inlining, one, ownSize, verifies);
+    reached.program.table.activity.moveTo(one.owner.host.file, one.symbol?.at ?? 0);
+    const census = takeCensus(one.code.body);
+    if (census.size > MAX_SIZE) continue;
+    const { size, calls } = optimizeFunction(inlining, one, census, verifies);
     summarize(one);
-    sizes.set(one, inlinedSize(one));
-    if (isRecursive(one)) recursive.add(one);
+    sizes.set(one, inlinedSize(one, size));
+    if (calls > 0 && isRecursive(one)) recursive.add(one);
   }
 }
 
-function optimizeFunction(inlining: Inlining, one: IrFunction, ownSize: number, verifies: boolean): void {
+/** Gives the census of the new code. */
+function optimizeFunction(inlining: Inlining, one: IrFunction, own: Census, verifies: boolean): Census {
   const { graph } = inlining;
   const { parameters } = one.code;
   let { body } = one.code;
-  const inline: Pass = (given) => inlineCalls(inlining, one, given, ownSize);
+  let census: Census | undefined = own;
+  const found = (): Census => (census ??= takeCensus(body));
+  const inline: Pass = (given) => inlineCalls(inlining, one, given, found().size, own.size);
   const propagate: Pass = (given) => propagateFacts(graph.reached, (callee) => inlining.mayName(one, callee), given);
   const reuse: Pass = (given) => reuseLoads(graph, given, hasReceiver(one) ? parameters[0] : undefined);
   const count: Pass = (given) => countLoops(graph, given);
-  const tidy = [propagate, flatten, simplifyJumps, removeDeadVariables, mergeStatements];
 
   /** Says whether the code changed. */
-  function run(...passes: Pass[]): boolean {
+  function run(pass: Pass): boolean {
     const before = body;
-    for (const pass of passes) {
-      body = pass(body);
-      if (verifies)
-        verify({ parameters, body }, `${one.owner.name}.${one.symbol?.name ?? one.role} after ${pass.name}`);
-    }
-    return body !== before;
+    body = pass(body);
+    if (body === before) return false;
+    census = undefined;
+    if (verifies) verify({ parameters, body }, `${one.owner.name}.${one.symbol?.name ?? one.role} after ${pass.name}`);
+    return true;
+  }
+
+  function tidy(): void {
+    run(propagate);
+    run(flatten);
+    run(simplifyJumps);
+    // A lone `return` has no variable to remove and no neighbour to join.
+    if (body[0]?.kind === "return") return;
+    run(removeDeadVariables);
+    run(mergeStatements);
   }
 
   for (let round = 0, free = 0; round - free < MAX_ROUNDS; round++) {
-    if (!run(inline) && round > 0) break;
-    run(nameObjects, ...tidy);
+    const isInlined = found().calls > 0 && run(inline);
+    if (!isInlined && round > 0) break;
+    run(nameObjects);
+    tidy();
+    if (found().allocations === 0) continue;
     const isFilled = run(fillAllocations);
     const isSplit = run(splitObjects);
-    if (isFilled || isSplit) run(nameObjects, ...tidy);
+    if (isFilled || isSplit) {
+      run(nameObjects);
+      tidy();
+    }
     if (isSplit && free < MAX_FREE_ROUNDS) free++;
   }
-  // A limit that is read anew in each round may turn out to be fixed only once the loads are out of the loop.
-  for (const passes of inlining.cold.has(one) ? [] : [[count, prefillArrays, reuse], [count]])
-    if (run(...passes)) run(...tidy);
+  const hasLoops = found().loops > 0;
+  if (!inlining.cold.has(one)) {
+    const mayReuse = found().accesses > 1 || hasLoops;
+    const changes = [hasLoops && run(count), hasLoops && run(prefillArrays), mayReuse && run(reuse)];
+    if (changes.includes(true)) tidy();
+    // A limit that is read anew in each round may turn out to be fixed only once the loads are out of the loop.
+    if (hasLoops && run(count)) tidy();
+  }
   // Code that moves into a loop would hide from those passes what the loop leaves unchanged.
-  if (run(threadJumps)) run(...tidy);
-  run(readAscii);
-  if (sizeOf(body) > ownSize) run(forwardValues);
+  if (found().branches > 1 && run(threadJumps)) tidy();
+  if (hasLoops) run(readAscii);
+  if (found().declarations > 0 && found().size > own.size) run(forwardValues);
   one.code = { parameters, body };
+  return found();
 }
 
 /** Records what callers may assume. */

@@ -2,8 +2,8 @@ import { declare, field, local, sequence } from "../lower/ir/build.js";
 import { isNonNull } from "../lower/ir/effects.js";
 import { isLibrary } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
-import type { Assign, Body, Declare, Expression, Statement, Variable } from "../lower/ir/nodes.js";
-import { assignedIn, mapBodies, mapExpressions, mapOperands, mapStatements, visit } from "../lower/ir/walk.js";
+import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../lower/ir/nodes.js";
+import { assignedIn, isLoop, mapBodies, mapExpressions, mapOperands, mapStatements, visit } from "../lower/ir/walk.js";
 import type { CallGraph } from "./call-graph.js";
 import { NewObjects } from "./new-objects.js";
 import type { Path } from "./paths.js";
@@ -38,9 +38,18 @@ export function reuseLoads(graph: CallGraph, body: Body, receiver: Variable | un
   return reused.size === 0 ? body : flatten(new Walk(graph, objects, reused, true).body(body, start()));
 }
 
+function copyOf({ loads, nonNull }: Scope): Scope {
+  const copy: Scope = { loads: new Map(), nonNull: new Set(nonNull) };
+  loads.forEach((load, path) => copy.loads.set(path, load));
+  return copy;
+}
+
 class Walk {
   private readonly paths = new Paths();
   private count = 0;
+  /** All that the walk has passed, so that a statement need not search its bodies again. */
+  private readonly writers: (Statement | Expression)[] = [];
+  private readonly assigned: Variable[] = [];
 
   constructor(
     private readonly graph: CallGraph,
@@ -117,39 +126,55 @@ class Walk {
     const mapped = mapOperands(node, (operand) =>
       this.expression(operand, scope, isSure && !(branches && index++ > 0), origin),
     );
-    if (scope.loads.size > 0 && this.graph.isWriter(node)) this.forget(scope, [node], NO_VARIABLES);
+    if (this.graph.isWriter(node)) this.passWriter(node, scope);
     const object =
       node.kind === "field" || node.kind === "length" ? node.operand : node.kind === "element" ? node.array : undefined;
     if (isSure && object?.kind === "local") scope.nonNull.add(object.variable);
     return path && isSure ? this.offer(scope, path, node, mapped, origin) : mapped;
   }
 
-  private statement(node: Statement, scope: Scope): Body {
-    const inner = (): Scope => ({ loads: new Map(scope.loads), nonNull: new Set(scope.nonNull) });
+  private passWriter(node: Statement | Expression, scope: Scope): void {
+    this.writers.push(node);
+    if (scope.loads.size > 0) this.forget(scope, [node], NO_VARIABLES);
+  }
+
+  private statement(node: Statement, scope: Scope): Statement | Body {
+    if (node.kind === "if" || "body" in node) return this.compound(node, scope);
+    const mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
+    if (mapped.kind === "declare") return this.offerFields(mapped, scope);
+    if (node.kind === "assign" && node.target.kind === "local") {
+      this.assigned.push(node.target.variable);
+      this.forget(scope, [], new Set([node.target.variable]));
+      return mapped;
+    }
+    if (this.graph.isWriter(node)) this.passWriter(node, scope);
+    return node.kind === "assign" && mapped.kind === "assign" ? this.offerStored(node, mapped, scope) : mapped;
+  }
+
+  private compound(node: If | (Statement & { body: Body }), scope: Scope): Body {
+    const firstWriter = this.writers.length;
+    const firstAssigned = this.assigned.length;
+    const inBody = (body: Body): Body => (body.length > 0 ? this.body(body, copyOf(scope)) : body);
+    const out: Statement[] = [];
     if (node.kind === "if") {
-      const arms = node.arms.map((arm, index) => {
-        const condition = this.expression(arm.condition, scope, index === 0, arm.origin);
-        return { ...arm, condition, body: this.body(arm.body, inner()) };
-      });
-      const mapped = { ...node, arms, otherwise: this.body(node.otherwise, inner()) };
-      if (scope.loads.size + scope.nonNull.size > 0)
-        this.forget(scope, scope.loads.size > 0 ? this.graph.writersIn([node]) : [], assignedIn([node]));
-      return [mapped];
+      const arms = node.arms.map(({ condition, body, origin }, index) => ({
+        condition: this.expression(condition, scope, index === 0, origin),
+        body: inBody(body),
+        origin,
+      }));
+      out.push({ kind: "if", arms, otherwise: inBody(node.otherwise), origin: node.origin });
+    } else {
+      const mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
+      if (node.kind !== "block") {
+        const [writers, assigned] = [this.graph.writersIn([node]), assignedIn([node])];
+        this.forget(scope, writers, assigned);
+        if (isLoop(node)) out.push(...this.hoist(node, scope, writers, assigned));
+      }
+      out.push(mapBodies(mapped, inBody));
     }
-    let mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
-    if (!("body" in node)) {
-      if (node.kind === "assign" && node.target.kind === "local")
-        this.forget(scope, [], new Set([node.target.variable]));
-      else if (this.graph.isWriter(node)) this.forget(scope, [node], NO_VARIABLES);
-      if (mapped.kind === "declare") return [this.offerFields(mapped, scope)];
-      return [node.kind === "assign" && mapped.kind === "assign" ? this.offerStored(node, mapped, scope) : mapped];
-    }
-    const [writers, assigned] = [this.graph.writersIn([node]), assignedIn([node])];
-    if (node.kind !== "block") this.forget(scope, writers, assigned);
-    const hoisted = node.kind === "loop" || node.kind === "count" ? this.hoist(node, scope, writers, assigned) : [];
-    mapped = mapBodies(mapped, (body) => this.body(body, inner()));
-    this.forget(scope, writers, assigned);
-    return [...hoisted, mapped];
+    if (scope.loads.size + scope.nonNull.size > 0)
+      this.forget(scope, this.writers.slice(firstWriter), new Set(this.assigned.slice(firstAssigned)));
+    return out;
   }
 
   private offerFields(node: Declare, scope: Scope): Declare {
@@ -167,9 +192,9 @@ class Walk {
   /** A value stored in a field is what the field holds, unless the statement also changed the way to the object. */
   private offerStored(node: Assign, mapped: Assign, scope: Scope): Assign {
     const path = node.target.kind === "element" ? undefined : this.paths.ofLoad(node.target);
-    const wayIn = path && { ...path, storage: path.storage.slice(1) };
-    if (!path || !wayIn) return mapped;
-    if (wayIn.storage.length > 0 && this.isChanged(wayIn, this.graph.writersIn([node]), NO_VARIABLES)) return mapped;
+    if (!path) return mapped;
+    const wayIn = path.storage.length > 1 && { ...path, storage: path.storage.slice(1) };
+    if (wayIn && this.isChanged(wayIn, this.graph.writersIn([node]), NO_VARIABLES)) return mapped;
     const operand = this.offer(scope, path, node.target, mapped.operand, node.origin);
     return operand === mapped.operand ? mapped : { ...mapped, operand };
   }

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Progress } from "../../src/cli/progress.js";
+import { runPipeline } from "../../src/pipeline.js";
 
 function shownAfter(milliseconds: number) {
   vi.useFakeTimers();
@@ -23,4 +24,13 @@ test("a long one redraws one line, and clears it", () => {
     "\r\x1b[K3 files: checking, 1.1 s",
     "\r\x1b[K",
   ]);
+});
+
+test("a stage is reported again while it lasts, since no timer fires on the compiler's thread", () => {
+  const methods = Array.from({ length: 300 }, (_, index) => `public int m${index}(int x) { return x + ${index}; }`);
+  const reports: string[] = [];
+  const sources = [{ path: "A.java", text: `public class A { ${methods.join("\n")} }` }];
+  runPipeline(sources, {}, { progress: (stage) => reports.push(stage) });
+  expect([...new Set(reports)]).toEqual(["parsing", "checking", "translating", "optimising", "writing Lua"]);
+  expect(reports.filter((stage) => stage === "optimising").length).toBeGreaterThan(2);
 });

@@ -81,7 +81,7 @@ describe("one run reports independent errors, and no others", () => {
 
 test("an internal error names the code being worked on", () => {
   const table = newClassTable({});
-  table.location = { file: new SourceFile("game/A.java", "\n\nclass A {}"), at: 2 };
+  table.activity.moveTo(new SourceFile("game/A.java", "\n\nclass A {}"), 2);
   const stage = () => {
     throw new TypeError("broken");
   };

@@ -26,7 +26,7 @@ export function checkDeclarations(table: ClassTable, units: readonly Unit[]): vo
 
 /** `createdAt` is the `new` of an anonymous class, which stands for its `extends` clause. */
 function checkClass(symbol: ClassSymbol, createdAt: number): void {
-  symbol.env.table.location = { file: symbol.file, at: symbol.declaration.at };
+  symbol.env.table.activity.moveTo(symbol.file, symbol.declaration.at);
   const check = startCheck(symbol);
   checkModifiers(check);
   checkDuplicates(check);

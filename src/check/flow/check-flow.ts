@@ -26,7 +26,7 @@ export function checkFlow(table: ClassTable, units: readonly Unit[]): void {
 
 function checkPaths(env: Env): void {
   for (const symbol of env.unit.classes) {
-    env.table.location = { file: symbol.file, at: symbol.declaration.at };
+    env.table.activity.moveTo(symbol.file, symbol.declaration.at);
     const reachability = new Reachability(env);
     visitClass(symbol, reachability);
     const { abruptFinalizers } = reachability;

@@ -39,7 +39,7 @@ export function checkStatement(env: CodeEnv, node: ast.Statement): Statement {
 
 export function checkScoped(env: CodeEnv, node: ast.Statement): Scoped<Statement> {
   const { at } = node;
-  env.table.location = { file: env.unit.file, at };
+  env.table.activity.moveTo(env.unit.file, at);
   switch (node.kind) {
     case "block":
       return [checkBlock(env, node), env];

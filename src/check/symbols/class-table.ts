@@ -1,5 +1,5 @@
+import { Activity } from "../../diagnostics/activity.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
-import type { SourceFile } from "../../diagnostics/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Env, InnerAnnotations, Unit } from "../names/env.js";
 import type { Body, Expression, Initializer } from "../typed.js";
@@ -29,8 +29,6 @@ export class ClassTable {
   /** The checked loops whose condition is constantly true. */
   readonly endlessLoops = new Set<ast.Statement>();
   readonly innerAnnotations: InnerAnnotations[] = [];
-  /** The code being worked on, for the message of an internal error. */
-  location: { readonly file: SourceFile; readonly at: number } | undefined;
 
   private readonly classes = new Map<string, ClassSymbol>();
   private readonly unread = new Map<string, LibraryFile>();
@@ -43,6 +41,7 @@ export class ClassTable {
   constructor(
     readonly diagnostics: Diagnostics,
     library: Iterable<LibraryFile>,
+    readonly activity = new Activity(),
   ) {
     for (const file of library) {
       const name = qualify(file.packageName, file.className);

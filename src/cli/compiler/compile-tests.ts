@@ -19,7 +19,6 @@ export function compileTests(
 ): CompiledTests {
   const table = newClassTable(options, hooks);
   analyze(table, sources, hooks);
-  hooks.progress?.("writing Lua");
   const main = table.diagnostics.count === 0 ? located(table, () => addRunner(table, filters)) : undefined;
   const files = main === undefined ? [] : located(table, () => compile(table, { ...options, main, bundle: true }));
   const diagnostics = table.diagnostics.list();

@@ -24,8 +24,8 @@ export function jobsReportingTo(progress: (stage: string) => void) {
     },
 
     check(sources: readonly Source[], options: Options): { diagnostics: Diagnostic[] } {
-      const table = newClassTable(options);
-      tuned(sources, () => analyze(table, sources, { progress }));
+      const table = newClassTable(options, { progress });
+      tuned(sources, () => analyze(table, sources));
       return { diagnostics: table.diagnostics.list() };
     },
 

@@ -73,7 +73,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
     size = live.functions.size + core.names.size;
     live.complete((reached) => {
       if (reached.role === "entry") return;
-      program.table.location = { file: reached.owner.host.file, at: reached.symbol?.at ?? 0 };
+      program.table.activity.moveTo(reached.owner.host.file, reached.symbol?.at ?? 0);
       const lua = emitFunction({ ...settings, references: unitOf(reached.owner).references }, reached);
       remembered(functions, reached.owner, () => new Map()).set(reached, lua);
     });
