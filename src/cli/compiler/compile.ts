@@ -7,8 +7,8 @@ import type { Thread } from "./thread.js";
 /** The build keeps the worker beside this code. The commands run only from a build: `npm run bundle`. */
 export const WORKER = new URL("./worker.cjs", import.meta.url);
 
-/** Up to this many characters of input, starting a thread would be a large part of the build. */
-const SMALL_INPUT = 30_000;
+/** Up to this many characters of input, starting a thread costs more than its larger heap saves. */
+const SMALL_INPUT = 300_000;
 
 /** What the compiler reports when it runs out of stack. */
 const stackCodes = ["nested-too-deeply", "lua-limit"];
