@@ -132,4 +132,6 @@ test("a program pays only for what it reaches", () => {
       Collections.sort(words);
       System.out.println(words + " " + counts.get("a"));`),
   ).toBeLessThan(40000);
+  const formatting = (format: string) => size(`System.out.println(String.format(${format}, "score", args.length));`);
+  expect(formatting('"%-8s%05d"')).toBeLessThan(formatting("args[0]") / 3);
 });

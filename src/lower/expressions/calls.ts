@@ -17,6 +17,7 @@ import { assignedIn } from "../ir/walk.js";
 import { valueType } from "../program.js";
 import { lowerAs } from "./conversions.js";
 import { lowerEffect } from "./expression.js";
+import { lowerPlainFormat } from "./formats.js";
 import { lowerNativeCall } from "./natives.js";
 import { lowerReceiver } from "./variables.js";
 
@@ -28,6 +29,8 @@ export function lowerArguments(context: Context, { arguments: given, parameterTy
 export function lowerCall(context: Context, node: typed.Call): Expression {
   const { program } = context;
   const { method, receiver } = node;
+  const formatted = lowerPlainFormat(context, node);
+  if (formatted) return formatted;
   if (!receiver || isStatic(method)) {
     const before = receiver ? lowerEffect(context, receiver) : [];
     if (isHostMethod(method)) return sequence(before, lowerHostCall(context, node, undefined, node.type));

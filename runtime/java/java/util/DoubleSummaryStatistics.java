@@ -2,7 +2,7 @@ package java.util;
 
 import java.util.function.DoubleConsumer;
 import moonbean.internal.CompensatedSum;
-import moonbean.internal.format.Floats;
+import moonbean.internal.format.PlainFormat;
 
 /** The count, sum, minimum and maximum of {@code double} values. */
 public class DoubleSummaryStatistics implements DoubleConsumer {
@@ -69,8 +69,8 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
 
     @Override
     public String toString() {
-        return getClass().getSimpleName() + "{count=" + count + ", sum=" + Floats.sixPlaces(getSum())
-                + ", min=" + Floats.sixPlaces(min) + ", average=" + Floats.sixPlaces(getAverage())
-                + ", max=" + Floats.sixPlaces(max) + "}";
+        return getClass().getSimpleName() + "{count=" + count + ", sum=" + PlainFormat.fixed(getSum(), 6)
+                + ", min=" + PlainFormat.fixed(min, 6) + ", average=" + PlainFormat.fixed(getAverage(), 6)
+                + ", max=" + PlainFormat.fixed(max, 6) + "}";
     }
 }

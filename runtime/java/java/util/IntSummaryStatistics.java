@@ -1,7 +1,7 @@
 package java.util;
 
 import java.util.function.IntConsumer;
-import moonbean.internal.format.Floats;
+import moonbean.internal.format.PlainFormat;
 
 /** The count, sum, minimum and maximum of {@code int} values. */
 public class IntSummaryStatistics implements IntConsumer {
@@ -66,6 +66,6 @@ public class IntSummaryStatistics implements IntConsumer {
     @Override
     public String toString() {
         return getClass().getSimpleName() + "{count=" + count + ", sum=" + sum + ", min=" + min
-                + ", average=" + Floats.sixPlaces(getAverage()) + ", max=" + max + "}";
+                + ", average=" + PlainFormat.fixed(getAverage(), 6) + ", max=" + max + "}";
     }
 }

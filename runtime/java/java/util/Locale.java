@@ -2,6 +2,8 @@ package java.util;
 
 import java.io.Serializable;
 import moonbean.internal.Splitter;
+import moonbean.internal.format.NumberSymbols;
+import moonbean.internal.format.PlainFormat;
 
 /** A language, a country and a variant. Scripts and extensions are refused, and the default is {@link #US}. */
 public final class Locale implements Cloneable, Serializable {
@@ -86,6 +88,7 @@ public final class Locale implements Cloneable, Serializable {
             throw new UnsupportedOperationException("The locale " + locale + " cannot be the default");
         }
         current = locale;
+        PlainFormat.chosenPoint = () -> NumberSymbols.of(current).point;
     }
 
     public String getLanguage() {

@@ -2,7 +2,7 @@ package java.util;
 
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
-import moonbean.internal.format.Floats;
+import moonbean.internal.format.PlainFormat;
 
 /** The count, sum, minimum and maximum of {@code long} values. */
 public class LongSummaryStatistics implements LongConsumer, IntConsumer {
@@ -72,6 +72,6 @@ public class LongSummaryStatistics implements LongConsumer, IntConsumer {
     @Override
     public String toString() {
         return getClass().getSimpleName() + "{count=" + count + ", sum=" + sum + ", min=" + min
-                + ", average=" + Floats.sixPlaces(getAverage()) + ", max=" + max + "}";
+                + ", average=" + PlainFormat.fixed(getAverage(), 6) + ", max=" + max + "}";
     }
 }

@@ -4,25 +4,14 @@ import java.math.BigDecimal;
 import java.util.Locale;
 
 /** {@code %e}, {@code %f}, {@code %g} and {@code %a}. */
-public final class Floats {
+final class Floats {
     private static final int DEFAULT_PRECISION = 6;
     private static final int HEX_DIGITS = 13;
 
     private Floats() {
     }
 
-    /** {@code %f}, for a {@code toString} that must not bring in the rest of the formatter. */
-    public static String sixPlaces(double value) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        Decimal decimal = Decimal.of(Math.abs(value));
-        decimal.round(decimal.exponent() + 1 + DEFAULT_PRECISION);
-        String point = NumberSymbols.of(Locale.getDefault()).point;
-        return (isNegative(value) ? "-" : "") + decimal.whole() + point + decimal.fraction(DEFAULT_PRECISION);
-    }
-
-    private static boolean isNegative(double value) {
+    static boolean isNegative(double value) {
         return value < 0 || value == 0 && 1 / value < 0;
     }
 
