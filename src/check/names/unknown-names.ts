@@ -10,7 +10,7 @@ import { report } from "./env.js";
 import type { Env } from "./env.js";
 import { dotted, findImportedClass, importsJavaBase, isImportedInVain } from "./imports.js";
 import { isJdkClass, isJdkPackage, jdkPackagesWith } from "./jdk/names.js";
-import { reportLackingJunit } from "./outside-junit.js";
+import { reportLackingJunit, reportLackingJunitClass } from "./outside-junit.js";
 import { reportLackingMember, reportOutsideSubset } from "./outside-subset.js";
 import { classesIn, didYouMean, importableClasses, memberNames, namesInScope, openPackages } from "./suggestions.js";
 
@@ -125,7 +125,7 @@ function isExplainedClass(env: Env, at: number, name: string): boolean {
   const importsBase = importsJavaBase(env.unit);
   const packageName = jdkPackagesWith(name).find((one) => importsBase || open.includes(one));
   if (packageName) reportOutsideSubset(env, at, `${packageName}.${name}`);
-  return packageName !== undefined;
+  return packageName !== undefined || reportLackingJunitClass(env, at, name);
 }
 
 /** The imports of library code are not checked, so a class that one names in vain is reported where it is used. */
