@@ -83,13 +83,14 @@ end
 
 -- The functions that take an index each start with the same steps, because a call would cost more than they do.
 
+-- It is asked before a loop, whose casts have not run yet, so `s` may be any value.
 local function isAsciiText(s)
     local cache = textCache
     if s == cache.text then
         cache.text = s
         return not cache.units
     end
-    return s ~= nil and (shortAscii[s] == s or not wideUnits(s))
+    return type(s) == "string" and (shortAscii[s] == s or not wideUnits(s))
 end
 
 local function stringLength(s)

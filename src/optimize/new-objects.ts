@@ -12,6 +12,12 @@ export class NewObjects {
 
   constructor(private readonly body: Body) {}
 
+  /** Whether the variable only ever holds the object that was made for it. */
+  isNew(variable: Variable): boolean {
+    if (!this.isScanned) this.scan();
+    return this.fresh.has(variable) && !this.assigned.has(variable);
+  }
+
   areDistinct(a: Variable, b: Variable): boolean {
     if (!this.isScanned) this.scan();
     if (a === b || this.assigned.has(a) || this.assigned.has(b)) return false;

@@ -1,6 +1,6 @@
 import { declare, field, local, sequence } from "../lower/ir/build.js";
 import { isNonNull } from "../lower/ir/effects.js";
-import { isLibrary } from "../lower/ir/entities.js";
+import { isLibrary, isSubtypeOf } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../lower/ir/nodes.js";
 import { assignedIn, isLoop, mapBodies, mapExpressions, mapOperands, mapStatements, visit } from "../lower/ir/walk.js";
@@ -23,7 +23,8 @@ interface Load {
 
 interface Scope {
   readonly loads: Map<Path, Load>;
-  readonly nonNull: Set<Variable>;
+  /** Whether each has also been used as an object. Until then it may be an `Integer`, which Lua cannot index. */
+  readonly nonNull: Map<Variable, boolean>;
 }
 
 /**
@@ -33,15 +34,27 @@ interface Scope {
 export function reuseLoads(graph: CallGraph, body: Body, receiver: Variable | undefined): Body {
   const reused = new Set<number>();
   const objects = new NewObjects(body);
-  const start = (): Scope => ({ loads: new Map(), nonNull: new Set(receiver ? [receiver] : []) });
+  const start = (): Scope => ({ loads: new Map(), nonNull: new Map(receiver ? [[receiver, true]] : []) });
   new Walk(graph, objects, reused, false).body(body, start());
   return reused.size === 0 ? body : flatten(new Walk(graph, objects, reused, true).body(body, start()));
 }
 
 function copyOf({ loads, nonNull }: Scope): Scope {
-  const copy: Scope = { loads: new Map(), nonNull: new Set(nonNull) };
+  const copy: Scope = { loads: new Map(), nonNull: new Map(nonNull) };
   loads.forEach((load, path) => copy.loads.set(path, load));
   return copy;
+}
+
+/** The load may come before the type tests and casts that lead to it. */
+function canLoadEarly(node: Expression, { nonNull }: Scope, objects: NewObjects): boolean {
+  if (node.kind === "static") return !(node.triggers && node.field.owner.isLazy) && !isLibrary(node.field.owner);
+  if ((node.kind !== "field" && node.kind !== "length") || node.operand.kind !== "local") return false;
+  const { variable } = node.operand;
+  const { holds } = variable;
+  const isUsed = nonNull.get(variable);
+  if (isUsed === undefined) return false;
+  if (isUsed || objects.isNew(variable)) return true;
+  return holds !== undefined && (node.kind === "field" ? isSubtypeOf(holds, node.field.owner) : holds.kind === "array");
 }
 
 class Walk {
@@ -112,7 +125,7 @@ class Walk {
   private expression(node: Expression, scope: Scope, isSure: boolean, origin: Statement["origin"]): Expression {
     if (node.kind === "constant") return node;
     if (node.kind === "local") {
-      if (isSure && isNonNull(node)) scope.nonNull.add(node.variable);
+      if (isSure && isNonNull(node) && !scope.nonNull.has(node.variable)) scope.nonNull.set(node.variable, false);
       return node;
     }
     const path = this.paths.ofLoad(node);
@@ -129,7 +142,7 @@ class Walk {
     if (this.graph.isWriter(node)) this.passWriter(node, scope);
     const object =
       node.kind === "field" || node.kind === "length" ? node.operand : node.kind === "element" ? node.array : undefined;
-    if (isSure && object?.kind === "local") scope.nonNull.add(object.variable);
+    if (isSure && object?.kind === "local") scope.nonNull.set(object.variable, true);
     return path && isSure ? this.offer(scope, path, node, mapped, origin) : mapped;
   }
 
@@ -210,13 +223,7 @@ class Walk {
     let offered = 0;
     visit(loop.body, {
       expression: (node) => {
-        const isSafe =
-          node.kind === "static"
-            ? !(node.triggers && node.field.owner.isLazy) && !isLibrary(node.field.owner)
-            : (node.kind === "field" || node.kind === "length") &&
-              node.operand.kind === "local" &&
-              scope.nonNull.has(node.operand.variable);
-        const path = isSafe && offered < MAX_HOISTED ? this.paths.ofLoad(node) : undefined;
+        const path = canLoadEarly(node, scope, this.objects) && offered < MAX_HOISTED ? this.paths.ofLoad(node) : undefined;
         if (!path || scope.loads.has(path) || this.isChanged(path, writers, assigned)) return;
         offered++;
         const kept = this.offer(scope, path, node, node, loop.origin);

@@ -104,6 +104,32 @@ export function loop(outer: Scope, depth: number): string {
         return counting(`int ${step} = (${of("int")} & 3) + ${dice.below(2)};\n${make(head, "int", "counter", guard)}`);
       },
     ],
+    guardedStride: [
+      1,
+      () => {
+        const step = dice.name("step");
+        const head = `for (int ${i} = 0; ${i} < 4; ${i} += ${step})`;
+        const test = `Log.show(${i});\nif (${step} <= 0 || ${step} > 100) break;`;
+        return counting(`int ${step} = ${of("int")} % 3;\n${make(head, "int", "counter", guard, test)}`);
+      },
+    ],
+    narrowing: [
+      2,
+      () => {
+        const value = dice.name("value");
+        const [type, read] = pick([
+          ["Vec", "x"],
+          ["Node", "a"],
+          ["int[]", "length"],
+          ["String", "length()"],
+        ]);
+        const use = `${place(scope, "int", -1)} += ((${type}) ${value}).${read};`;
+        const body = dice.dares() ? `Log.show(${i});\n${use}` : `if (${value} instanceof ${type}) ${use}`;
+        const code = make(`for (int ${i} = 0; ${i} < 2; ${i}++)`, "int", "counter", body);
+        const known = braces(`if (${value} != null)`, `State.theObject = ${value};`, code);
+        return braces("", `Object ${value} = ${of("Object")};`, known);
+      },
+    ],
     overText: [
       2,
       () => {
