@@ -52,7 +52,8 @@ function plus(lua: Expression, addend: number, spell: (value: number) => Express
     return binary("+", lua, spell(addend));
   }
   const sum = addend + Number(lua.right.text) * (lua.operator === "+" ? 1 : -1);
-  return sum > 0 ? binary("+", lua.left, spell(sum)) : binary("+", lua, spell(addend));
+  // The other numeral may be a `long`, which a double would round.
+  return sum > 0 && sum <= EXACT_LIMIT ? binary("+", lua.left, spell(sum)) : binary("+", lua, spell(addend));
 }
 
 function wrap(
