@@ -153,7 +153,7 @@ function mayAct({ kind }: Statement | Expression): boolean {
 
 function storageOf(node: Statement | Expression): Written | undefined {
   if (node.kind === "native" && !(node.effects & WRITES)) return undefined;
-  if (node.kind === "native") return node.native.kind === "host" ? "everything" : "elements";
+  if (node.kind === "native") return node.native.kind === "host" || node.callsBack ? "everything" : "elements";
   if (node.kind !== "assign" || node.target.kind === "local") return undefined;
   return node.target.kind === "element" ? "elements" : node.target.field;
 }

@@ -1,4 +1,4 @@
-import { assign, compare, declare, int, leave, local, logical, save, when } from "../lower/ir/build.js";
+import { assign, compare, conditional, declare, int, leave, local, logical, save, when } from "../lower/ir/build.js";
 import { isDroppable, ownEffects, READS, WRITES } from "../lower/ir/effects.js";
 import type { Body, Count, Declare, Expression, If, Labeled, Statement, Variable } from "../lower/ir/nodes.js";
 import { exactRange, INT, isWithin, rangeOf } from "../lower/ir/ranges.js";
@@ -144,6 +144,18 @@ function steppingOf(next: Expression, variable: Variable): Stepping | undefined 
   return isDown ? { step: int(-Number(by.value)), mayOverflow } : undefined;
 }
 
+/**
+ * What is known of a step holds where the counter is updated, and may rest on a test in the body. Where it does not
+ * hold, the first round never gets that far, so any step in the right direction will do.
+ */
+function atEntry(step: Expression): Expression {
+  if (step.kind !== "local") return step;
+  const { low, high } = rangeOf(step);
+  const unknown = local(step.variable);
+  const holds = logical("&&", [compare(">=", unknown, int(low)), compare("<=", unknown, int(high))]);
+  return conditional(holds, step, int(low));
+}
+
 /** For a loop that starts with the test that ends it. */
 function asCounting(graph: CallGraph, { label, body: all }: Labeled): Counting | undefined {
   const [test, ...rest] = all;
@@ -196,7 +208,7 @@ function asCounting(graph: CallGraph, { label, body: all }: Labeled): Counting |
   const hasFixedStep = step.kind === "constant" || (step.kind === "local" && isFixed(step) && !isInner(step.variable));
   if (!hasFixedStep || !isFixed(limit)) return undefined;
   return {
-    count: { kind: "count", label, variable, limit, includesLimit, step, body, origin },
+    count: { kind: "count", label, variable, limit, includesLimit, step: atEntry(step), body, origin },
     mayWrap,
     isExact,
     ahead,

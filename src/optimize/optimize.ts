@@ -1,6 +1,5 @@
 import { bodyEffects, isNonNull } from "../lower/ir/effects.js";
 import type { IrFunction } from "../lower/ir/entities.js";
-import { hasReceiver } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import { simplifyJumps } from "../lower/ir/jumps.js";
 import type { Body, Expression } from "../lower/ir/nodes.js";
@@ -76,7 +75,7 @@ function optimizeFunction(inlining: Inlining, one: IrFunction, own: Census, veri
   const found = (): Census => (census ??= takeCensus(body));
   const inline: Pass = (given) => inlineCalls(inlining, one, given, found().size, own.size);
   const propagate: Pass = (given) => propagateFacts(graph.reached, (callee) => inlining.mayName(one, callee), given);
-  const reuse: Pass = (given) => reuseLoads(graph, given, hasReceiver(one) ? parameters[0] : undefined);
+  const reuse: Pass = (given) => reuseLoads(graph, one, given);
   const count: Pass = (given) => countLoops(graph, given);
 
   /** Says whether the code changed. */

@@ -1,6 +1,5 @@
 import { declare, field, local, sequence } from "../lower/ir/build.js";
-import { isNonNull } from "../lower/ir/effects.js";
-import { isLibrary, isSubtypeOf } from "../lower/ir/entities.js";
+import type { IrFunction } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../lower/ir/nodes.js";
 import { assignedIn, isLoop, mapBodies, mapExpressions, mapOperands, mapStatements, visit } from "../lower/ir/walk.js";
@@ -8,6 +7,7 @@ import type { CallGraph } from "./call-graph.js";
 import { NewObjects } from "./new-objects.js";
 import type { Path } from "./paths.js";
 import { Paths } from "./paths.js";
+import { SafeLoads } from "./safe-loads.js";
 
 /** Each kept value takes one of Lua's 200 locals. */
 const MAX_AVAILABLE = 40;
@@ -23,38 +23,25 @@ interface Load {
 
 interface Scope {
   readonly loads: Map<Path, Load>;
-  /** Whether each has also been used as an object. Until then it may be an `Integer`, which Lua cannot index. */
-  readonly nonNull: Map<Variable, boolean>;
+  readonly safe: SafeLoads;
 }
 
 /**
  * Keeps a field or an element in a local when it is read again, or in every round of a loop. A first walk finds the
  * loads that are worth keeping, and a second rewrites them.
  */
-export function reuseLoads(graph: CallGraph, body: Body, receiver: Variable | undefined): Body {
+export function reuseLoads(graph: CallGraph, one: IrFunction, body: Body): Body {
   const reused = new Set<number>();
   const objects = new NewObjects(body);
-  const start = (): Scope => ({ loads: new Map(), nonNull: new Map(receiver ? [[receiver, true]] : []) });
+  const start = (): Scope => ({ loads: new Map(), safe: SafeLoads.atStart(one, objects) });
   new Walk(graph, objects, reused, false).body(body, start());
   return reused.size === 0 ? body : flatten(new Walk(graph, objects, reused, true).body(body, start()));
 }
 
-function copyOf({ loads, nonNull }: Scope): Scope {
-  const copy: Scope = { loads: new Map(), nonNull: new Map(nonNull) };
+function copyOf({ loads, safe }: Scope): Scope {
+  const copy: Scope = { loads: new Map(), safe: safe.copy() };
   loads.forEach((load, path) => copy.loads.set(path, load));
   return copy;
-}
-
-/** The load may come before the type tests and casts that lead to it. */
-function canLoadEarly(node: Expression, { nonNull }: Scope, objects: NewObjects): boolean {
-  if (node.kind === "static") return !(node.triggers && node.field.owner.isLazy) && !isLibrary(node.field.owner);
-  if ((node.kind !== "field" && node.kind !== "length") || node.operand.kind !== "local") return false;
-  const { variable } = node.operand;
-  const { holds } = variable;
-  const isUsed = nonNull.get(variable);
-  if (isUsed === undefined) return false;
-  if (isUsed || objects.isNew(variable)) return true;
-  return holds !== undefined && (node.kind === "field" ? isSubtypeOf(holds, node.field.owner) : holds.kind === "array");
 }
 
 class Walk {
@@ -76,11 +63,11 @@ class Walk {
   }
 
   private forget(
-    { loads, nonNull }: Scope,
+    { loads, safe }: Scope,
     writers: readonly (Statement | Expression)[],
     assigned: ReadonlySet<Variable>,
   ): void {
-    for (const variable of assigned) nonNull.delete(variable);
+    safe.forget(assigned);
     for (const path of loads.keys()) if (this.isChanged(path, writers, assigned)) loads.delete(path);
   }
 
@@ -125,7 +112,7 @@ class Walk {
   private expression(node: Expression, scope: Scope, isSure: boolean, origin: Statement["origin"]): Expression {
     if (node.kind === "constant") return node;
     if (node.kind === "local") {
-      if (isSure && isNonNull(node) && !scope.nonNull.has(node.variable)) scope.nonNull.set(node.variable, false);
+      if (isSure) scope.safe.pass(node);
       return node;
     }
     const path = this.paths.ofLoad(node);
@@ -140,9 +127,7 @@ class Walk {
       this.expression(operand, scope, isSure && !(branches && index++ > 0), origin),
     );
     if (this.graph.isWriter(node)) this.passWriter(node, scope);
-    const object =
-      node.kind === "field" || node.kind === "length" ? node.operand : node.kind === "element" ? node.array : undefined;
-    if (isSure && object?.kind === "local") scope.nonNull.set(object.variable, true);
+    if (isSure) scope.safe.pass(node);
     return path && isSure ? this.offer(scope, path, node, mapped, origin) : mapped;
   }
 
@@ -161,6 +146,7 @@ class Walk {
       return mapped;
     }
     if (this.graph.isWriter(node)) this.passWriter(node, scope);
+    scope.safe.pass(node);
     return node.kind === "assign" && mapped.kind === "assign" ? this.offerStored(node, mapped, scope) : mapped;
   }
 
@@ -185,8 +171,7 @@ class Walk {
       }
       out.push(mapBodies(mapped, inBody));
     }
-    if (scope.loads.size + scope.nonNull.size > 0)
-      this.forget(scope, this.writers.slice(firstWriter), new Set(this.assigned.slice(firstAssigned)));
+    this.forget(scope, this.writers.slice(firstWriter), new Set(this.assigned.slice(firstAssigned)));
     return out;
   }
 
@@ -223,7 +208,7 @@ class Walk {
     let offered = 0;
     visit(loop.body, {
       expression: (node) => {
-        const path = canLoadEarly(node, scope, this.objects) && offered < MAX_HOISTED ? this.paths.ofLoad(node) : undefined;
+        const path = scope.safe.has(node) && offered < MAX_HOISTED ? this.paths.ofLoad(node) : undefined;
         if (!path || scope.loads.has(path) || this.isChanged(path, writers, assigned)) return;
         offered++;
         const kept = this.offer(scope, path, node, node, loop.origin);

@@ -8,7 +8,7 @@ import { INT } from "../ir/ranges.js";
 import { valueType } from "../program.js";
 import { retype } from "./conversions.js";
 
-type Facts = Pick<NativeCall, "effects" | "range" | "isNonNull">;
+type Facts = Pick<NativeCall, "effects" | "range" | "isNonNull" | "callsBack">;
 
 const size = { low: 0, high: INT.high };
 
@@ -16,7 +16,7 @@ function each(names: string, facts: Facts): [string, Facts][] {
   return names.split(" ").map((name) => [name, facts]);
 }
 
-/** What is known of the natives of the JDK subset. Any other may do anything. */
+/** What is known of the natives of the JDK subset. Any other may do anything but run the program's own code. */
 const knownFacts = new Map<string, Facts>([
   ...each("+ - ^ mistaken floorDouble atan2 log10 joinInts advanceSeed seedBits", { effects: PURE }),
   ...each("{} .. type intToString longToString doubleToString charToString", { effects: PURE, isNonNull: true }),
@@ -33,6 +33,7 @@ const knownFacts = new Map<string, Facts>([
   ...each("stringSlice", { effects: THROWS_NULL | THROWS_OTHER, isNonNull: true }),
   ...each("writeOut writeErr flushFile", { effects: WRITES }),
   ...each("newArrayLike copyObject", { effects: ANYTHING, isNonNull: true }),
+  ...each("enumConstants", { effects: ANYTHING, callsBack: true }),
 ]);
 
 /** A native of the JDK subset, which takes and gives values as the runtime holds them. */

@@ -141,6 +141,8 @@ export interface NativeCall extends Typed {
   readonly isNonNull?: boolean;
   /** The result is a string or null. */
   readonly isText?: boolean;
+  /** It may run the program's own code, as any call of the host may. */
+  readonly callsBack?: boolean;
   /** A quicker way has been tried first. */
   readonly isFallback?: boolean;
   /** The result may be a value of the host that is no Java object. */
