@@ -69,6 +69,12 @@ function mayHoldHalfAPair(piece: Expression): boolean {
   return piece.type === "reference";
 }
 
+/** For a piece that holds no half of a pair: a number, a constant or a choice of those. */
+function mayBeEmpty(piece: Expression): boolean {
+  if (piece.kind === "conditional") return mayBeEmpty(piece.whenTrue) || mayBeEmpty(piece.whenFalse);
+  return piece.kind === "constant" && piece.value === "";
+}
+
 /** Takes what `textOf` gives. Two halves of a surrogate pair that meet must become one character. */
 export function concatenate(given: readonly Expression[]): Expression {
   const operands: Expression[] = [];
@@ -83,8 +89,9 @@ export function concatenate(given: readonly Expression[]): Expression {
   if (operands.length === 0) return text("");
   if (operands.length === 1 && operands[0].type === "reference") return operands[0];
   const joined: Expression = { kind: "concat", type: "reference", operands };
-  const meets = operands.some(
-    (piece, index) => index > 0 && mayHoldHalfAPair(piece) && mayHoldHalfAPair(operands[index - 1]),
+  const solid = operands.filter((piece) => mayHoldHalfAPair(piece) || !mayBeEmpty(piece));
+  const meets = solid.some(
+    (piece, index) => index > 0 && mayHoldHalfAPair(piece) && mayHoldHalfAPair(solid[index - 1]),
   );
   return meets ? spelled("mend", joined) : joined;
 }

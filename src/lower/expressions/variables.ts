@@ -150,12 +150,12 @@ export function lowerUpdate(context: Context, node: typed.Update, isUsed: boolea
   const keepsOld = isUsed && node.isPostfix;
   const operand = keepsOld ? updated : replaceFirst(updated, old, target);
   if (keepsOld || operand === updated) body.push({ kind: "declare", variable: old, operand: target, origin });
-  if (keepsOld)
-    return sequence([...body, assign(target, operand, origin)], { kind: "local", type: old.type, variable: old });
-  if (!isUsed || target.kind === "local")
-    return sequence([...body, assign(target, operand, origin)], isUsed ? target : NOTHING);
+  const checkedAs = storeCheck(context, node.target);
+  const store = (value: Expression): Statement => ({ kind: "assign", target, operand: value, origin, checkedAs });
+  if (keepsOld) return sequence([...body, store(operand)], { kind: "local", type: old.type, variable: old });
+  if (!isUsed || target.kind === "local") return sequence([...body, store(operand)], isUsed ? target : NOTHING);
   const result = save(body, "value", operand, origin);
-  return sequence([...body, assign(target, result, origin)], result);
+  return sequence([...body, store(result)], result);
 }
 
 /** Puts `value` where the variable is read, if that is the first thing evaluated and it is read nowhere else. */
