@@ -6,6 +6,7 @@ test.each([
   ["import java.net.Socket;", "Socket s = null;", "java.net.Socket is outside the JDK subset"],
   ["import java.nio.file.Files;", "Files.size(null);", "java.nio.file.Files is outside the JDK subset"],
   ["import static java.nio.file.Files.size;", "size(null);", "java.nio.file.Files is outside the JDK subset"],
+  ["import java.awt.*;", "Toolkit.getDefaultToolkit();", "java.awt is outside the JDK subset"],
   ["import org.other.Pair;", "Pair.of(1, 2);", "package org.other does not exist"],
 ])("source-path code that is reached names what `%s` lacks", (imports, statement, message) => {
   const main = { path: "Main.java", text: "class Main { public static void main(String[] args) { Lib.run(); } }" };

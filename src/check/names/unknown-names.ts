@@ -125,7 +125,14 @@ function isExplainedClass(env: Env, at: number, name: string): boolean {
   const importsBase = importsJavaBase(env.unit);
   const packageName = jdkPackagesWith(name).find((one) => importsBase || open.includes(one));
   if (packageName) reportOutsideSubset(env, at, `${packageName}.${name}`);
-  return packageName !== undefined || reportLackingJunitClass(env, at, name);
+  return packageName !== undefined || reportLackingJunitClass(env, at, name) || reportLibraryPackage(env, at);
+}
+
+/** The same for a package of the JDK that library code imports on demand, and that the subset lacks altogether. */
+function reportLibraryPackage(env: Env, at: number): boolean {
+  const lacking = openPackages(env).find((one) => isJdkPackage(one) && !env.table.hasPackage(one));
+  if (lacking) reportOutsideSubset(env, at, lacking);
+  return lacking !== undefined;
 }
 
 /** The imports of library code are not checked, so a class that one names in vain is reported where it is used. */
