@@ -6,8 +6,9 @@ import { declare, evaluate, field, local } from "../ir/build.js";
 import type { IrClass, IrField } from "../ir/entities.js";
 import type { Expression, Local, Statement, Variable } from "../ir/nodes.js";
 import { captureField, valueType } from "../program.js";
+import { initializedFirst } from "../reachability.js";
 import { lowerStatements } from "../statements/statement.js";
-import { castTo, lowerAs, requireNonNull } from "./conversions.js";
+import { castTo, lowerAs, requireNonNull, withSaved } from "./conversions.js";
 
 function newLambdaClass({ program, owner }: Context, node: typed.Lambda): IrClass {
   const prefix = `${program.classOf(owner).name}$$Lambda`;
@@ -69,5 +70,11 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
   const body = lowerStatements(context, node.body.statements);
   const code = { parameters: [self, ...parameters], body: [...prologue, ...casts, ...body] };
   owner.lambda = { role: "lambda", owner, symbol: node.method, result: valueType(node.method.result), code };
-  return { kind: "allocate", type: "reference", of: owner, fields, operands };
+  const made: Expression = { kind: "allocate", type: "reference", of: owner, fields, operands };
+  const earlier = initializedFirst(owner).filter((one) => outer.program.staticInitializers(one).length > 0);
+  if (earlier.length === 0) return made;
+  return withSaved(outer, [made], ([saved], after) => {
+    after.push(...earlier.map((of): Statement => ({ kind: "initialize", of, origin: outer.origin })));
+    return saved;
+  });
 }
