@@ -6,7 +6,7 @@ import type { Origin } from "../diagnostics/origin.js";
 import { capturesOf } from "./captures.js";
 import { declare, field, local } from "./ir/build.js";
 import type { Expression, Label, Local, Statement, Variable } from "./ir/nodes.js";
-import { isUnchecked } from "./pollution.js";
+import { isUnchecked, widensGenericArray } from "./pollution.js";
 import type { Program } from "./program.js";
 import { valueType } from "./program.js";
 import { remembered } from "./remembered.js";
@@ -101,6 +101,11 @@ export class Context {
   /** Takes note of a type that the code handles. */
   notice(type: Type): void {
     if (type.kind !== "primitive" && !this.isLibrary) this.program.mayPolluteHeap ||= isUnchecked(type);
+  }
+
+  /** The same for a conversion. */
+  noticeConversion(from: Type, to: Type): void {
+    if (!this.isLibrary) this.program.mayPolluteHeap ||= widensGenericArray(from, to);
   }
 
   jumpsOf(target: JumpTarget): Jumps {

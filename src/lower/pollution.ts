@@ -1,6 +1,7 @@
 import type { ClassSymbol } from "../check/symbols/symbols.js";
+import { isSameType } from "../check/types/subtyping.js";
 import type { Type } from "../check/types/type.js";
-import { isRaw, mentions } from "../check/types/type.js";
+import { isRaw, isReifiable, mentions } from "../check/types/type.js";
 import { remembered } from "./remembered.js";
 
 const rawHeirs = new WeakMap<ClassSymbol, boolean>();
@@ -17,4 +18,9 @@ export function isUnchecked(type: Type): boolean {
     if (inner.kind === "variable") return isRaw(inner.upper);
     return inner.kind === "class" && (isRaw(inner) || hasRawAncestor(inner.symbol));
   });
+}
+
+/** Generic varargs make an array that cannot check its elements in full, so under a wider type it takes wrong ones. */
+export function widensGenericArray(from: Type, to: Type): boolean {
+  return from.kind === "array" && !isReifiable(from) && !isSameType(from, to);
 }

@@ -59,7 +59,7 @@ export class Program {
   /** Holds the methods and supertypes that every array has. */
   readonly array: IrClass;
 
-  /** Set by the first raw type or unchecked cast outside the JDK subset. */
+  /** Set by the first raw type, unchecked cast or widened generic array outside the JDK subset. */
   mayPolluteHeap = false;
 
   private readonly classes = new Map<ClassSymbol, IrClass>();

@@ -23,7 +23,9 @@ import { lowerReceiver } from "./variables.js";
 
 /** As javac does, an argument is cast to the erasure of its parameter's type as seen from the call. */
 export function lowerArguments(context: Context, { arguments: given, parameterTypes }: typed.Invocation): Expression[] {
-  return given.map((argument, index) => lowerAs(context, argument, erasure(parameterTypes[index])));
+  return given.map((argument, index) =>
+    lowerAs(context, argument, erasure(parameterTypes[index]), parameterTypes[index]),
+  );
 }
 
 export function lowerCall(context: Context, node: typed.Call): Expression {

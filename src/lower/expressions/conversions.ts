@@ -25,7 +25,8 @@ export function declaredType(node: typed.Expression): Type {
 }
 
 /** Lowers an expression and converts it as an assignment, an argument or an operand would. */
-export function lowerAs(context: Context, node: typed.Expression, type: Type): Expression {
+export function lowerAs(context: Context, node: typed.Expression, type: Type, unerased = type): Expression {
+  context.noticeConversion(node.type, unerased);
   return convert(context, lower(context, node), node.type, type, declaredType(node));
 }
 
@@ -102,6 +103,7 @@ export function castTo(
 export function lowerCast(context: Context, operand: typed.Expression, to: Type): Expression {
   const from = operand.type;
   const value = lower(context, operand);
+  context.noticeConversion(from, to);
   if (from.kind === "primitive") return convert(context, value, from, to.kind === "primitive" ? to : erasure(to));
   if (to.kind !== "primitive") {
     if (!context.isLibrary && from.kind !== "null" && !isCheckedCast(from, to)) context.program.mayPolluteHeap = true;

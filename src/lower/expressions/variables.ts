@@ -9,7 +9,7 @@ import { primitives } from "../../check/types/type.js";
 import type { Context } from "../context.js";
 import { lowerForHost } from "../interop/host-calls.js";
 import { readField, storeEntry, writeField } from "../interop/host-fields.js";
-import { assign, constant, evaluate, field, isSimple, NOTHING, save, sequence } from "../ir/build.js";
+import { constant, evaluate, field, isSimple, NOTHING, save, sequence } from "../ir/build.js";
 import type { ArrayType } from "../ir/entities.js";
 import { isBuiltin } from "../ir/entities.js";
 import { keep } from "../ir/flatten.js";
