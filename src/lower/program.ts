@@ -95,8 +95,12 @@ export class Program {
     return found;
   }
 
+  knownFunction(className: string, name: string, parameters?: string): IrFunction {
+    return this.functionOf(this.knownMethod(className, name, parameters));
+  }
+
   fault(name: string): IrFunction {
-    return this.functionOf(this.knownMethod("moonbean.internal.Faults", name));
+    return this.knownFunction("moonbean.internal.Faults", name);
   }
 
   classOf(symbol: ClassSymbol): IrClass {

@@ -92,6 +92,6 @@ function splitAtText(context: Context, method: MethodSymbol, operands: readonly 
   if (pattern.kind !== "constant" || typeof pattern.value !== "string") return undefined;
   if (!/^(?:[^\\.$|()[\]{}^?*+\ud800-\udfff]|\\[!-/:-@[-`{-~])*$/.test(pattern.value)) return undefined;
   const { program } = context;
-  const split = program.functionOf(program.knownMethod("moonbean.internal.Splitter", "split"));
+  const split = program.knownFunction("moonbean.internal.Splitter", "split");
   return callChecked(split, [receiver, text(pattern.value.replace(/\\(.)/g, "$1")), limit], context.origin);
 }

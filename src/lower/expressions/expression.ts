@@ -52,7 +52,7 @@ export function lower(context: Context, node: typed.Expression): Expression {
       return { ...core("copyArray", type, READS, array), isNonNull: true };
     }
     case "classLiteral": {
-      const of = program.functionOf(program.knownMethod("java.lang.Class", "of"));
+      const of = program.knownFunction("java.lang.Class", "of");
       return call(of, [{ kind: "classTable", type, of: program.runtimeType(node.of) }]);
     }
     case "call":

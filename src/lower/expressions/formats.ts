@@ -1,6 +1,7 @@
 import type * as typed from "../../check/typed.js";
 import { primitiveOf } from "../../check/types/conversions.js";
 import type { Type } from "../../check/types/type.js";
+import { isEnumClass } from "../captures.js";
 import type { Context } from "../context.js";
 import { call, evaluate, int, text } from "../ir/build.js";
 import type { Expression } from "../ir/nodes.js";
@@ -98,7 +99,7 @@ function suits(context: Context, { flag, width, precision, conversion }: Directi
 function isNeverFormattable({ program }: Context, type: Type): boolean {
   if (type.kind !== "class") return false;
   const { symbol } = type;
-  const isClosed = symbol.modifiers.has("final") || symbol.superclass?.symbol.qualifiedName === "java.lang.Enum";
+  const isClosed = symbol.modifiers.has("final") || isEnumClass(symbol);
   return isClosed && ![...program.classOf(symbol).ancestors].some(({ name }) => name === "java.util.Formattable");
 }
 
@@ -114,11 +115,10 @@ function unpadded(context: Context, { conversion, precision }: Directive, value:
   const { program } = context;
   if (conversion === "f")
     return helper(context, "fixed", convertPrimitive(value, "double"), int(precision ?? DEFAULT_PRECISION));
-  if (conversion === "x")
-    return call(program.functionOf(program.knownMethod("java.lang.Integer", "toHexString")), [value]);
+  if (conversion === "x") return call(program.knownFunction("java.lang.Integer", "toHexString"), [value]);
   return textOf(context, value, type);
 }
 
 function helper({ program }: Context, name: string, ...operands: Expression[]): Expression {
-  return call(program.functionOf(program.knownMethod("moonbean.internal.format.PlainFormat", name)), operands);
+  return call(program.knownFunction("moonbean.internal.format.PlainFormat", name), operands);
 }

@@ -73,7 +73,7 @@ export function fromHost(context: Context, value: Expression, given: Type): Expr
   if (isHostType(type)) return { ...hostValue("present", "reference", value), isForeign: true };
   if (isString(type)) return hostValue("present", "reference", value);
   if (isDynamic(type)) {
-    const converted = call(program.functionOf(program.knownMethod("moonbean.internal.Crossing", "fromLua")), [
+    const converted = call(program.knownFunction("moonbean.internal.Crossing", "fromLua"), [
       hostValue("first", "reference", value),
     ]);
     return { ...hostValue("same", "reference", converted), isForeign: true };
@@ -104,7 +104,7 @@ function primitiveFromHost(value: Expression, { name }: PrimitiveType): Expressi
 
 function constantNamed(context: Context, name: Expression, symbol: ClassSymbol): Expression {
   const { program } = context;
-  const unknown = call(program.functionOf(program.knownMethod("moonbean.internal.Crossing", "noConstant")), [
+  const unknown = call(program.knownFunction("moonbean.internal.Crossing", "noConstant"), [
     text(symbol.qualifiedName),
     name,
   ]);

@@ -58,8 +58,7 @@ export function toHost(context: Context, value: Expression, given: Type): Expres
     return type.name === "long" ? hostValue("fromLong", "reference", value) : value;
   }
   if (isNull(value) || isHostType(type)) return value;
-  if (isDynamic(type))
-    return call(program.functionOf(program.knownMethod("moonbean.internal.Crossing", "toLua")), [value]);
+  if (isDynamic(type)) return call(program.knownFunction("moonbean.internal.Crossing", "toLua"), [value]);
   const [primitive, enumClass] = [primitiveOf(type), enumOf(type)];
   if (primitive?.name === "int") return value;
   if (primitive)

@@ -95,7 +95,7 @@ function invokeConstructor(context: Context, node: typed.ConstructorCall | undef
   const { origin } = context;
   const self = context.read(owner.self);
   if (!node) {
-    const base = program.functionOf(program.knownMethod("java.lang.Enum", constructorName));
+    const base = program.knownFunction("java.lang.Enum", constructorName);
     return identity.length > 0 ? [evaluate(call(base, [self, ...identity]), origin)] : [];
   }
   const { method } = node;

@@ -57,7 +57,7 @@ function implicitResult(context: Context, method: MethodSymbol, [argument]: read
     case "values":
       return enumConstants(context);
     case "valueOf": {
-      const find = program.functionOf(program.knownMethod("java.lang.Enum", "find"));
+      const find = program.knownFunction("java.lang.Enum", "find");
       return call(find, [enumConstants(context), argument, text(owner.qualifiedName)]);
     }
     default:
@@ -73,15 +73,13 @@ function enumConstants({ program, owner }: Context): Expression {
 }
 
 function hashOf({ program }: Context, { type }: FieldSymbol, value: Expression): Expression {
-  if (type.kind !== "primitive")
-    return call(program.functionOf(program.knownMethod("java.util.Objects", "hashCode")), [value]);
+  if (type.kind !== "primitive") return call(program.knownFunction("java.util.Objects", "hashCode"), [value]);
   const box = boxOf(program.table, type).symbol.qualifiedName;
-  return call(program.functionOf(program.knownMethod(box, "hashCode", type.name)), [value]);
+  return call(program.knownFunction(box, "hashCode", type.name), [value]);
 }
 
 function areEqual({ program }: Context, { type }: FieldSymbol, left: Expression, right: Expression): Expression {
-  if (type.kind !== "primitive")
-    return call(program.functionOf(program.knownMethod("java.util.Objects", "equals")), [left, right]);
+  if (type.kind !== "primitive") return call(program.knownFunction("java.util.Objects", "equals"), [left, right]);
   if (!isFloating(type.name)) return compare("==", left, right);
   const order = program.knownMethod(boxOf(program.table, type).symbol.qualifiedName, "compare");
   return compare("==", call(program.functionOf(order), [left, right]), int(0));

@@ -57,7 +57,7 @@ function lowerResources(context: Context, node: typed.Try, index: number): Body 
   const { origin } = context;
   const close = (): Body => (resource.close ? lowerEffect(context, resource.close) : []);
   const [thrown, suppressed] = [exception("thrown"), exception("suppressed")];
-  const addSuppressed = program.functionOf(program.knownMethod("java.lang.Throwable", "addSuppressed"));
+  const addSuppressed = program.knownFunction("java.lang.Throwable", "addSuppressed");
   const suppress = [evaluate(call(addSuppressed, [local(thrown), local(suppressed)]), origin)];
   const closeQuietly: Statement = { kind: "catch", body: close(), variable: suppressed, handler: suppress, origin };
   const closing = when(compare("==", local(thrown), NULL), close(), [closeQuietly], origin);
