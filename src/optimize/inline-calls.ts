@@ -1,17 +1,6 @@
 import type { Origin } from "../diagnostics/origin.js";
 import { callChecked } from "../lower/expressions/calls.js";
-import {
-  assign,
-  block,
-  call,
-  declare,
-  evaluate,
-  isSimple,
-  leave,
-  local,
-  NOTHING,
-  sequence,
-} from "../lower/ir/build.js";
+import { assign, block, call, declare, evaluate, leave, local, NOTHING, sequence } from "../lower/ir/build.js";
 import { isDroppable, isNonNull } from "../lower/ir/effects.js";
 import type { IrClass, IrFunction } from "../lower/ir/entities.js";
 import { hasReceiver, isBuiltin, isLibrary, isThrowable } from "../lower/ir/entities.js";
@@ -25,7 +14,7 @@ import {
   mapBodies,
   mapExpressions,
   mapList,
-  mapOperands,
+  rewrite,
   rewriteStatements,
   sizeOf,
   someStatement,
@@ -131,25 +120,17 @@ export function inlineCalls(
       : node;
   }
 
-  // Where the expression in hand stands.
-  let origin: Origin | undefined;
-  let valueHeat: Heat;
-
-  function inlineInValue(node: Expression): Expression {
-    if (isSimple(node)) return node;
-    const mapped = mapOperands(node, inlineInValue);
-    return mapped.kind === "call" || mapped.kind === "dispatch" ? replace(mapped, valueHeat, origin) : mapped;
-  }
-
   function inlineIn(nodes: Body, outer: Heat): Body {
     const heat = nodes.at(-1)?.kind === "throw" ? "cold" : outer;
     return mapList(nodes, (node) => {
       if (node.kind === "declare" && node.operand?.kind === "allocate") allocations.set(node.variable, node.operand.of);
       let arm = 0;
-      valueHeat = node.kind === "throw" ? "cold" : heat;
+      const valueHeat = node.kind === "throw" ? "cold" : heat;
       const inlined = mapExpressions(node, (value) => {
-        origin = node.kind === "if" ? node.arms[arm++].origin : node.origin;
-        return inlineInValue(value);
+        const { origin } = node.kind === "if" ? node.arms[arm++] : node;
+        return rewrite(value, (inner) =>
+          inner.kind === "call" || inner.kind === "dispatch" ? replace(inner, valueHeat, origin) : inner,
+        );
       });
       return mapBodies(inlined, (inner) =>
         inlineIn(inner, isLoop(node) ? (someStatement(inner, isLoop) ? "outerLoop" : "loop") : heat),

@@ -39,9 +39,7 @@ export function reuseLoads(graph: CallGraph, one: IrFunction, body: Body): Body 
 }
 
 function copyOf({ loads, safe }: Scope): Scope {
-  const copy: Scope = { loads: new Map(), safe: safe.copy() };
-  loads.forEach((load, path) => copy.loads.set(path, load));
-  return copy;
+  return { loads: new Map(loads), safe: safe.copy() };
 }
 
 class Walk {
