@@ -12,7 +12,10 @@ export interface MatcherOptions {
   readonly repeated: ReadonlySet<string>;
 }
 
-/** The source of a module in which each rule is a function from a position to the next one, or to -1. */
+/**
+ * The source of a module in which each rule is a function from a position to the next one, or to -1. Only its exports
+ * have types, so it is not type-checked; a test holds it to Ohm's results instead.
+ */
 export function matcherModule(rules: Rules, options: MatcherOptions): string {
   assertCyclesAreCut(rules, options.memoised);
   const compiler = new TermCompiler(rules);
