@@ -58,8 +58,8 @@ function box(context: Context, value: Expression, type: PrimitiveType): Expressi
   const { program } = context;
   const primitive = convertPrimitive(value, type.name);
   if (type.name === "int") return retype(primitive, "reference");
-  const valueOf = program.knownMethod(boxOf(program.table, type).symbol.qualifiedName, "valueOf", type.name);
-  return call(program.functionOf(valueOf), [primitive]);
+  const valueOf = program.knownFunction(boxOf(program.table, type).symbol.qualifiedName, "valueOf", type.name);
+  return call(valueOf, [primitive]);
 }
 
 function unbox(context: Context, value: Expression, type: PrimitiveType, declared: Type): Expression {

@@ -9,7 +9,7 @@ import { primitives } from "../../check/types/type.js";
 import type { Context } from "../context.js";
 import { lowerForHost } from "../interop/host-calls.js";
 import { readField, storeEntry, writeField } from "../interop/host-fields.js";
-import { constant, evaluate, field, isSimple, NOTHING, save, sequence } from "../ir/build.js";
+import { assign, constant, evaluate, field, isSimple, NOTHING, save, sequence } from "../ir/build.js";
 import type { ArrayType } from "../ir/entities.js";
 import { isBuiltin } from "../ir/entities.js";
 import { keep } from "../ir/flatten.js";
@@ -129,12 +129,12 @@ export function lowerAssign(context: Context, node: typed.Assign, isUsed: boolea
   const value = isValueField(context, node.target) ? retype(converted, "reference") : converted;
   const checkedAs = storeCheck(context, node.target);
   if (!isUsed || place.kind === "local") {
-    body.push({ kind: "assign", target: place, operand: value, origin, checkedAs });
+    body.push(assign(place, value, origin, checkedAs));
     return sequence(body, isUsed ? place : NOTHING);
   }
   const target = settle(context, place, value, body);
   const operand = value.kind === "constant" ? value : keep(body, value, origin);
-  return sequence([...body, { kind: "assign", target, operand, origin, checkedAs }], operand);
+  return sequence([...body, assign(target, operand, origin, checkedAs)], operand);
 }
 
 /** JLS 15.26.2, 15.14.2 and 15.15.1. */
@@ -151,7 +151,7 @@ export function lowerUpdate(context: Context, node: typed.Update, isUsed: boolea
   const operand = keepsOld ? updated : replaceFirst(updated, old, target);
   if (keepsOld || operand === updated) body.push({ kind: "declare", variable: old, operand: target, origin });
   const checkedAs = storeCheck(context, node.target);
-  const store = (value: Expression): Statement => ({ kind: "assign", target, operand: value, origin, checkedAs });
+  const store = (value: Expression): Statement => assign(target, value, origin, checkedAs);
   if (keepsOld) return sequence([...body, store(operand)], { kind: "local", type: old.type, variable: old });
   if (!isUsed || target.kind === "local") return sequence([...body, store(operand)], isUsed ? target : NOTHING);
   const result = save(body, "value", operand, origin);

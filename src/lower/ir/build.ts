@@ -1,7 +1,7 @@
 import type { Constant } from "../../check/constants.js";
 import type { Origin } from "../../diagnostics/origin.js";
 import type { ArithmeticOperator, ComparisonOperator } from "../../syntax/ast.js";
-import type { IrField, IrFunction } from "./entities.js";
+import type { ArrayType, IrField, IrFunction } from "./entities.js";
 import type { Body, Call, ConstantValue, Declare, Expression, Field, Label, Local } from "./nodes.js";
 import type { NativeCall, Place, Statement, ValueType, Variable } from "./nodes.js";
 
@@ -109,8 +109,8 @@ export function save(body: Statement[], name: string, value: Expression, origin:
   return local(variable);
 }
 
-export function assign(target: Place, operand: Expression, origin: Where): Statement {
-  return { kind: "assign", target, operand, origin };
+export function assign(target: Place, operand: Expression, origin: Where, checkedAs?: ArrayType): Statement {
+  return { kind: "assign", target, operand, origin, checkedAs };
 }
 
 export function evaluate(operand: Expression, origin: Where): Statement {

@@ -81,6 +81,6 @@ function hashOf({ program }: Context, { type }: FieldSymbol, value: Expression):
 function areEqual({ program }: Context, { type }: FieldSymbol, left: Expression, right: Expression): Expression {
   if (type.kind !== "primitive") return call(program.knownFunction("java.util.Objects", "equals"), [left, right]);
   if (!isFloating(type.name)) return compare("==", left, right);
-  const order = program.knownMethod(boxOf(program.table, type).symbol.qualifiedName, "compare");
-  return compare("==", call(program.functionOf(order), [left, right]), int(0));
+  const order = program.knownFunction(boxOf(program.table, type).symbol.qualifiedName, "compare");
+  return compare("==", call(order, [left, right]), int(0));
 }
