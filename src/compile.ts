@@ -1,4 +1,6 @@
 import type { ClassTable } from "./check/symbols/class-table.js";
+import { offsetOf } from "./diagnostics/origin.js";
+import type { Settings } from "./lua/link/settings.js";
 import { chooseMain, lowerEntryPoint } from "./lower/entry-point.js";
 import { isExported, lowerExports } from "./lower/interop/exports.js";
 import { verify } from "./lower/ir/verify.js";
@@ -8,10 +10,12 @@ import type { Reachability } from "./lower/reachability.js";
 import type { Roots } from "./lower/roots.js";
 import { isVisible, withMemberClasses } from "./lower/roots.js";
 import { MemberNames } from "./lua/emit/member-names.js";
+import { programFacts } from "./lua/emit/program-facts.js";
 import { WideLongs } from "./lua/emit/wide-longs.js";
 import { LuaLimitError } from "./lua/limits/limit-error.js";
 import { linkBundle } from "./lua/link/bundle.js";
 import type { LuaFile } from "./lua/link/chunk.js";
+import { LuaCache } from "./lua/link/lua-cache.js";
 import { linkModules } from "./lua/link/modules.js";
 import { emitUnits } from "./lua/link/units.js";
 import { targetNamed } from "./lua/targets.js";
@@ -22,6 +26,8 @@ import type { Options } from "./options.js";
 export interface Analysed {
   readonly reached: Reachability;
   readonly roots: Roots;
+  /** What was reached before the optimiser dropped any of it. */
+  readonly lowered: Reachability;
 }
 
 /** Turns checked classes into Lua. With `verifies`, the IR is checked after each stage, as the tests do. */
@@ -31,13 +37,18 @@ export function compile(table: ClassTable, options: Options, verifies = false): 
 }
 
 /** Undefined after an error in library code. */
-export function toIr(table: ClassTable, options: Options, verifies: boolean): Analysed | undefined {
+export function toIr(
+  table: ClassTable,
+  options: Options,
+  verifies: boolean,
+  program = new Program(table),
+): Analysed | undefined {
   const isBundle = options.bundle ?? false;
   const classes = table.units
     .filter(({ provenance }) => provenance === "user")
     .flatMap((unit) => unit.classes.flatMap(withMemberClasses));
   table.activity.begin("translating");
-  const program = new Program(table);
+
   const exports = lowerExports(program, classes);
   const returned = classes.filter(isExported);
   const main = chooseMain(classes, options.main, isBundle && !exports && returned.length === 0);
@@ -47,30 +58,38 @@ export function toIr(table: ClassTable, options: Options, verifies: boolean): An
   if (table.diagnostics.count > 0) return undefined;
   normalize(reached);
   if (verifies) for (const { code, owner, symbol } of reached.functions) verify(code, `${owner.name}.${symbol?.name}`);
-  if (options.optimize === false) return { reached, roots };
+  if (options.optimize === false) return { reached, roots, lowered: reached };
   table.activity.begin("optimising");
   optimize(reached, roots, isBundle, verifies);
-  return { reached: reachAll(program, roots).reached, roots };
+  return { reached: reachAll(program, roots).reached, roots, lowered: reached };
 }
 
-export function toLua({ reached, roots }: Analysed, options: Options): LuaFile[] {
+export function toLua({ reached, roots }: Analysed, options: Options, cache?: LuaCache): LuaFile[] {
   reached.program.table.activity.begin("writing Lua");
   const target = targetNamed(options.target ?? "portable");
   const isBundle = options.bundle ?? false;
   const wideLongs = target.integers === "int64" ? undefined : new WideLongs(reached.functions);
-  const settings = {
+  const names = new MemberNames(reached);
+  const settings: Settings = {
     target,
     fastFloat: options.fastFloat ?? false,
     reached,
-    names: new MemberNames(reached),
+    names,
     wideLongs,
+    facts: programFacts(reached, names, wideLongs),
+    variables: cache?.variables ?? new Map(),
   };
   const emitted = emitUnits(settings, roots, isBundle);
   try {
-    return isBundle ? linkBundle(emitted, target) : linkModules(emitted, target, options);
+    return isBundle ? linkBundle(emitted, target, cache) : linkModules(emitted, target, options, cache);
   } catch (error) {
     if (!(error instanceof LuaLimitError) || !error.origin) throw error;
-    reached.program.table.diagnostics.report(error.origin.file, error.origin.offset, "lua-limit", error.message);
+    reached.program.table.diagnostics.report(
+      error.origin.anchor.file,
+      offsetOf(error.origin),
+      "lua-limit",
+      error.message,
+    );
     return [];
   }
 }

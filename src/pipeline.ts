@@ -1,5 +1,7 @@
 import { analyze, type Hooks, located, newClassTable } from "./check-sources.js";
 import { compile } from "./compile.js";
+import type { Diagnostic } from "./diagnostics/diagnostics.js";
+import type { LuaFile } from "./lua/link/chunk.js";
 import type { Options, Result, Source } from "./options.js";
 import { withSourceMaps } from "./source-maps.js";
 
@@ -8,6 +10,13 @@ export function runPipeline(sources: readonly Source[], options: Options, hooks:
   const table = newClassTable(options, hooks);
   analyze(table, sources, hooks);
   const lua = table.diagnostics.count === 0 ? located(table, () => compile(table, options)) : undefined;
-  const diagnostics = table.diagnostics.list();
+  return resultOf(lua, table.diagnostics.list(), options);
+}
+
+export function resultOf(
+  lua: readonly LuaFile[] | undefined,
+  diagnostics: readonly Diagnostic[],
+  options: Options,
+): Result {
   return { files: lua && diagnostics.length === 0 ? withSourceMaps(lua, options.sourceRoot ?? "") : [], diagnostics };
 }

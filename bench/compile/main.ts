@@ -6,7 +6,7 @@ import { median } from "../statistics.js";
 import { positiveInteger, printTable, runCommand, showProgress } from "../terminal.js";
 import { type Build, buildWithJavac, buildWithMoonbean, findJavac, javaFiles } from "./builds.js";
 import { countLines, generateProject, helloWorld, type Project, writeProject } from "./project.js";
-import { timeRebuilds } from "./watch.js";
+import { edits, timeRebuilds } from "./watch.js";
 
 const GROWTH_LINES = [10_000, 30_000, 100_000];
 const WATCHED_LINES = 10_000;
@@ -91,10 +91,14 @@ function measureGrowth(scratch: string, rounds: number): void {
 async function measureWatch(scratch: string, rounds: number): Promise<void> {
   console.log(`Wall time from saving one file to the end of the rebuild, beside a cold build, median of ${rounds}.\n`);
   const folder = written(scratch, generateProject(WATCHED_LINES));
-  const [{ seconds: cold }] = race("cold", rounds, [() => buildWithMoonbean(scratch, folder)]);
-  const rebuilds = await timeRebuilds(scratch, folder, rounds);
-  const figures = [cold, rebuilds[0], median(rebuilds), median(rebuilds) / cold].map((figure) => figure.toFixed(2));
-  printTable(["Lines", "Cold, s", "First rebuild, s", "Rebuild, s", "Ratio"], [[sizeOf(folder)[1], ...figures]]);
+  const rows: string[][] = [];
+  for (const edit of edits) {
+    const [{ seconds: cold }] = race(edit.name, rounds, [() => buildWithMoonbean(scratch, folder)]);
+    const rebuilds = await timeRebuilds(scratch, folder, edit, rounds);
+    const figures = [cold, median(rebuilds), rebuilds[0] / cold, median(rebuilds) / cold];
+    rows.push([edit.name, ...figures.map((figure) => figure.toFixed(2))]);
+  }
+  printTable([`Edit in ${sizeOf(folder)[1]} lines`, "Cold, s", "Rebuild, s", "First ratio", "Ratio"], rows);
 }
 
 runCommand(async () => {

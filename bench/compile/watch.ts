@@ -1,36 +1,87 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
-import { moonbean } from "./builds.js";
+import { javaFiles, moonbean } from "./builds.js";
 
 /** In milliseconds. Nobody saves again sooner. */
 const PAUSE = 1000;
 
-/** The seconds from each save of the generated game's `Main.java` until a watching process reports its rebuild. */
-export async function timeRebuilds(scratch: string, folder: string, edits: number): Promise<number[]> {
+export interface Edit {
+  readonly name: string;
+  /** Picks the file. */
+  readonly path: RegExp;
+  /** Gives other text in each round. */
+  readonly change: (text: string, round: number) => string;
+}
+
+const adding =
+  (member: (round: number) => string): Edit["change"] =>
+  (text, round) =>
+    text.replace(/^public .*\{\n/m, `$&    ${member(round)}\n`);
+
+/** Every class uses `World`. */
+export const edits: readonly Edit[] = [
+  {
+    name: "A string in `Main`",
+    path: /^Main/,
+    change: (text, round) => text.replace('" events"', `" events in round ${round}"`),
+  },
+  {
+    name: "A constant in one class",
+    path: /Shop\.java/,
+    change: (text, round) => text.replace(/(?<=static final int \w+ = )\d+/, `${round + 1000}`),
+  },
+  {
+    name: "A new field and method in one class",
+    path: /Maze\.java/,
+    change: adding((round) => `int seen${round}; void see${round}() { seen${round}++; }`),
+  },
+  {
+    name: "New lines in a method of `World`",
+    path: /World\.java/,
+    change: (text, round) => text.replace("frame++;", `$&${"\nrandom.nextInt();".repeat(round + 1)}`),
+  },
+  {
+    name: "A new method in `World`",
+    path: /World\.java/,
+    change: adding((round) => `public int ahead${round}() { return frame + 1; }`),
+  },
+  {
+    name: "A new method in an interface",
+    path: /Feature\.java/,
+    change: adding((round) => `default int rank${round}() { return 0; }`),
+  },
+  { name: "A new nested class", path: /Maze\.java/, change: adding((round) => `record Room${round}(int size) {}`) },
+];
+
+/** The seconds from each save in the generated game until a process that has just begun to watch it reports its rebuild. */
+export async function timeRebuilds(scratch: string, folder: string, edit: Edit, rounds: number): Promise<number[]> {
   const args = [moonbean, "transpile", folder, "--out", mkdtempSync(join(scratch, "out-")), "--watch"];
   const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
   const summaries = createInterface(child.stdout)[Symbol.asyncIterator]();
   const built = async (): Promise<void> => {
     if ((await summaries.next()).done) throw new Error("The watching process has ended.");
   };
-  const path = join(folder, "Main.java");
+  const [path] = javaFiles(folder)
+    .sort()
+    .filter((file) => edit.path.test(relative(folder, file)));
   const text = readFileSync(path, "utf8");
   const seconds: number[] = [];
   try {
     await built();
-    for (let edit = 0; edit < edits; edit++) {
+    for (let round = 0; round < rounds; round++) {
       await sleep(PAUSE);
       const start = performance.now();
-      writeFileSync(path, text.replace('" events"', `" events in round ${edit}"`));
+      writeFileSync(path, edit.change(text, round));
       await built();
       seconds.push((performance.now() - start) / 1000);
     }
     return seconds;
   } finally {
     if (child.kill()) await once(child, "exit");
+    writeFileSync(path, text);
   }
 }

@@ -64,6 +64,11 @@ export class Diagnostics {
     this.parent = parent;
   }
 
+  clear(): void {
+    this.found.clear();
+    this.reports = 0;
+  }
+
   /** In order of file and position. */
   list(): Diagnostic[] {
     return [...this.found.values()].sort(

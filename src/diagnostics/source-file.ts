@@ -20,6 +20,11 @@ export class SourceFile {
   }
 
   position(offset: number): Position {
+    const line = this.lineOf(offset);
+    return { line, column: offset - this.lineStarts()[line - 1] + 1 };
+  }
+
+  lineOf(offset: number): number {
     const starts = this.lineStarts();
     let low = 0;
     let high = starts.length - 1;
@@ -28,7 +33,7 @@ export class SourceFile {
       if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low + 1, column: offset - starts[low] + 1 };
+    return low + 1;
   }
 
   lineText(line: number): string {

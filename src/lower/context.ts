@@ -2,10 +2,13 @@ import type { ClassSymbol, LocalSymbol } from "../check/symbols/symbols.js";
 import type { JumpTarget } from "../check/typed.js";
 import type { Type } from "../check/types/type.js";
 import { voidType } from "../check/types/type.js";
-import type { Origin } from "../diagnostics/origin.js";
+import type { Anchor, Origin } from "../diagnostics/origin.js";
+import { anchorAt, originAt } from "../diagnostics/origin.js";
 import { capturesOf } from "./captures.js";
 import { declare, field, local } from "./ir/build.js";
-import type { Expression, Label, Local, Statement, Variable } from "./ir/nodes.js";
+import { Code } from "./ir/code.js";
+import type { Body, Expression, Label, Local, Statement, Variable } from "./ir/nodes.js";
+import { LambdaNames } from "./lambda-names.js";
 import { isUnchecked, widensGenericArray } from "./pollution.js";
 import type { Program } from "./program.js";
 import { valueType } from "./program.js";
@@ -26,6 +29,8 @@ export class Context {
   isPublic = false;
   /** The host may run it at any time, so it cannot assume that its class is initialised. */
   isDetached = false;
+  /** Set by a raw type, an unchecked cast or a widened generic array outside the JDK subset. */
+  mayPolluteHeap = false;
   /** Declarations that must come before the statement being lowered. */
   hoisted: Statement[] = [];
   /** Finds a variable that a lambda names but does not declare. */
@@ -33,6 +38,7 @@ export class Context {
   /** In a constructor, which may not be able to read its fields yet. */
   outerParameter: Expression | undefined;
 
+  private anchor: Anchor | undefined;
   private frameName: string | undefined;
   private readonly locals = new Map<LocalSymbol, Local>();
   private readonly jumps = new Map<JumpTarget, Jumps>();
@@ -42,6 +48,8 @@ export class Context {
     readonly program: Program,
     readonly owner: ClassSymbol,
     readonly method: string,
+    /** Undefined for code that has no source. */
+    readonly lambdaNames?: LambdaNames,
   ) {}
 
   get isLibrary(): boolean {
@@ -51,7 +59,11 @@ export class Context {
   originAt(offset: number): Origin | undefined {
     if (this.isLibrary) return undefined;
     this.frameName ??= this.method && `${this.program.classOf(this.owner).name}.${this.method}`;
-    return { file: this.owner.file, offset, method: this.frameName };
+    return originAt((this.anchor ??= anchorAt(this.owner.file, offset)), offset, this.frameName);
+  }
+
+  finish(parameters: readonly Variable[], body: Body): Code {
+    return new Code(parameters, body, this.mayPolluteHeap);
   }
 
   moveTo(offset: number): void {
@@ -100,12 +112,12 @@ export class Context {
 
   /** Takes note of a type that the code handles. */
   notice(type: Type): void {
-    if (type.kind !== "primitive" && !this.isLibrary) this.program.mayPolluteHeap ||= isUnchecked(type);
+    if (type.kind !== "primitive" && !this.isLibrary) this.mayPolluteHeap ||= isUnchecked(type);
   }
 
   /** The same for a conversion. */
   noticeConversion(from: Type, to: Type): void {
-    if (!this.isLibrary) this.program.mayPolluteHeap ||= widensGenericArray(from, to);
+    if (!this.isLibrary) this.mayPolluteHeap ||= widensGenericArray(from, to);
   }
 
   jumpsOf(target: JumpTarget): Jumps {

@@ -3,6 +3,7 @@ import { flatten } from "./ir/flatten.js";
 import { simplifyJumps } from "./ir/jumps.js";
 import type { Program } from "./program.js";
 import { Reachability } from "./reachability.js";
+import { reusing } from "./reuse.js";
 import type { Roots } from "./roots.js";
 import { reachRoots } from "./roots.js";
 import { dropStoreChecks } from "./store-checks.js";
@@ -29,6 +30,9 @@ export function reachAll(program: Program, roots: Roots): Reached {
 
 /** Brings freshly lowered code into the form that the later stages take. */
 export function normalize(reached: Reachability): void {
-  for (const one of reached.functions) one.code = { ...one.code, body: simplifyJumps(flatten(one.code.body)) };
+  const flattened = reusing(reached.program.reuse, "flatten", {}, ({ code }) =>
+    code.withBody(simplifyJumps(flatten(code.body))),
+  );
+  for (const one of reached.functions) one.code = flattened(one);
   dropStoreChecks(reached);
 }

@@ -7,48 +7,24 @@ import { erasure } from "../check/types/substitution.js";
 import type { Type } from "../check/types/type.js";
 import { showTypes } from "../check/types/type.js";
 import { binaryName } from "./binary-names.js";
-import type { Code, IrClass, IrField, IrFunction, RuntimeType, Selector, StaticInitializer } from "./ir/entities.js";
+import { forgetCallbacks } from "./interop/callbacks.js";
+import { Code } from "./ir/code.js";
+import type { IrClass, IrField, IrFunction, RuntimeType, Selector, StaticInitializer } from "./ir/entities.js";
 import type { ValueType } from "./ir/nodes.js";
 import { LENGTH } from "./ir/ranges.js";
+import type { FunctionDetails } from "./lazy-function.js";
+import { LazyFunction } from "./lazy-function.js";
 import { hasHint } from "./library-hints.js";
 import { lowerConstructor, lowerFactory } from "./members/constructors.js";
 import { lowerMethod } from "./members/methods.js";
-import { initialValue, lowerStaticInitializers } from "./members/static-initializers.js";
+import { initialValue, isInitializedAsBefore, lowerStaticInitializers } from "./members/static-initializers.js";
+import { Reachability } from "./reachability.js";
 import { remembered } from "./remembered.js";
+import { Reuse } from "./reuse.js";
 
 export function valueType(type: Type): ValueType {
   if (type.kind === "primitive") return type.name;
   return type.kind === "void" ? "void" : "reference";
-}
-
-type Details = Pick<IrFunction, "role" | "owner" | "symbol" | "result">;
-
-/** A function whose code is lowered when it is first read. */
-export function lazyFunction(details: Details, lower: () => Code): IrFunction {
-  return new LazyFunction(details.role, details.owner, details.symbol, details.result, lower);
-}
-
-/** An object with accessors of its own would be a slow hash table in V8. */
-class LazyFunction implements IrFunction {
-  effects: IrFunction["effects"];
-  returns: IrFunction["returns"];
-  private lowered: Code | undefined;
-
-  constructor(
-    readonly role: IrFunction["role"],
-    readonly owner: IrClass,
-    readonly symbol: MethodSymbol | undefined,
-    readonly result: ValueType,
-    private readonly lower: () => Code,
-  ) {}
-
-  get code(): Code {
-    return (this.lowered ??= this.lower());
-  }
-
-  set code(replacement: Code) {
-    this.lowered = replacement;
-  }
 }
 
 /** The IR's counterpart of each symbol, made on demand. */
@@ -59,21 +35,23 @@ export class Program {
   /** Holds the methods and supertypes that every array has. */
   readonly array: IrClass;
 
-  /** Set by the first raw type, unchecked cast or widened generic array outside the JDK subset. */
-  mayPolluteHeap = false;
+  private readonly classes = new WeakMap<ClassSymbol, IrClass>();
+  private readonly fields = new WeakMap<FieldSymbol, IrField>();
+  private readonly hiddenFields = new WeakMap<ClassSymbol, Map<LocalSymbol | "outer", IrField>>();
+  private readonly functions = new WeakMap<MethodSymbol, IrFunction>();
+  private readonly factories = new WeakMap<MethodSymbol, IrFunction>();
+  private slots = new WeakMap<MethodSymbol, MethodSymbol>();
+  private readonly selectors = new WeakMap<IrClass, Map<MethodSymbol, Selector>>();
+  /** By the first of their classes in the order of names. */
+  private readonly narrowedSelectors = new WeakMap<IrClass, Selector[]>();
+  private implementations = new WeakMap<IrClass, Map<MethodSymbol, IrFunction | undefined>>();
+  private readonly initializers = new WeakMap<IrClass, readonly StaticInitializer[]>();
 
-  private readonly classes = new Map<ClassSymbol, IrClass>();
-  private readonly fields = new Map<FieldSymbol, IrField>();
-  private readonly hiddenFields = new Map<ClassSymbol, Map<LocalSymbol | "outer", IrField>>();
-  private readonly functions = new Map<MethodSymbol, IrFunction>();
-  private readonly factories = new Map<MethodSymbol, IrFunction>();
-  private readonly slots = new Map<MethodSymbol, MethodSymbol>();
-  private readonly selectors = new Map<IrClass, Map<MethodSymbol, Selector>>();
-  private readonly implementations = new Map<IrClass, Map<MethodSymbol, IrFunction | undefined>>();
-  private readonly initializers = new Map<IrClass, readonly StaticInitializer[]>();
-  private readonly counters = new Map<string, number>();
-
-  constructor(readonly table: ClassTable) {
+  /** With `reuse`, the program can be built again after an edit. */
+  constructor(
+    readonly table: ClassTable,
+    readonly reuse?: Reuse,
+  ) {
     this.object = this.known("java.lang.Object");
     this.string = this.known("java.lang.String");
     this.integer = this.known("java.lang.Integer");
@@ -116,11 +94,35 @@ export class Program {
     return newClass({ name, symbol: undefined, host, superclass: this.object }, [this.object, ...interfaces]);
   }
 
-  /** Counts from 0 for each key. */
-  nextNumber(key: string): number {
-    const number = this.counters.get(key) ?? 0;
-    this.counters.set(key, number + 1);
-    return number;
+  newFunction(details: FunctionDetails, lower: () => Code): IrFunction {
+    return new LazyFunction(details, lower, this.reuse);
+  }
+
+  /** Takes back what a build has done with the parts that it reached. */
+  rewind({ functions, statics, used }: Reachability): void {
+    for (const one of functions) one.rewind();
+    for (const field of statics) field.soleClass = undefined;
+    for (const irClass of used) irClass.isLazy = false;
+  }
+
+  /** Has a class's code lowered again, after an edit. False when only a new program will do. */
+  expire(symbol: ClassSymbol): boolean {
+    const pieces = this.initializers.get(this.classOf(symbol));
+    if (!isInitializedAsBefore(symbol, pieces)) return false;
+    for (const method of [...symbol.constructors, ...symbol.methods]) {
+      this.functions.get(method)?.expire();
+      this.factories.get(method)?.expire();
+    }
+    for (const one of symbol.fields.filter(isStatic)) this.fieldOf(one).constant = initialValue(one);
+    for (const { run } of pieces ?? []) run.expire();
+    forgetCallbacks(symbol);
+    return true;
+  }
+
+  /** Some class has gained or lost a member. */
+  forgetInheritance(): void {
+    this.slots = new WeakMap();
+    this.implementations = new WeakMap();
   }
 
   runtimeType(given: Type): RuntimeType {
@@ -132,19 +134,17 @@ export class Program {
   }
 
   fieldOf(symbol: FieldSymbol): IrField {
-    return remembered(this.fields, symbol, () =>
-      addField({
-        name: symbol.name,
-        owner: this.classOf(symbol.owner),
-        type: valueType(symbol.type),
-        isStatic: isStatic(symbol),
-        // `System` assigns its final streams.
-        isFinal: symbol.modifiers.has("final") && symbol.owner.qualifiedName !== "java.lang.System",
-        symbol,
-        constant: isStatic(symbol) ? initialValue(symbol) : undefined,
-        range: hasHint(symbol, "Count") ? LENGTH : undefined,
-      }),
-    );
+    return remembered(this.fields, symbol, () => ({
+      name: symbol.name,
+      owner: this.classOf(symbol.owner),
+      type: valueType(symbol.type),
+      isStatic: isStatic(symbol),
+      // `System` assigns its final streams.
+      isFinal: symbol.modifiers.has("final") && symbol.owner.qualifiedName !== "java.lang.System",
+      symbol,
+      constant: isStatic(symbol) ? initialValue(symbol) : undefined,
+      range: hasHint(symbol, "Count") ? LENGTH : undefined,
+    }));
   }
 
   /** The field that holds an enclosing instance or a captured variable. */
@@ -157,14 +157,14 @@ export class Program {
     return remembered(this.functions, symbol, () => {
       const role = isConstructor(symbol) ? "constructor" : "method";
       const details = { role, owner: this.classOf(symbol.owner), symbol, result: valueType(symbol.result) } as const;
-      return lazyFunction(details, () => (role === "method" ? lowerMethod : lowerConstructor)(this, symbol));
+      return this.newFunction(details, () => (role === "method" ? lowerMethod : lowerConstructor)(this, symbol));
     });
   }
 
   factoryOf(symbol: MethodSymbol): IrFunction {
     return remembered(this.factories, symbol, () => {
       const details = { role: "factory", owner: this.classOf(symbol.owner), symbol, result: "reference" } as const;
-      return lazyFunction(details, () => lowerFactory(this, symbol));
+      return this.newFunction(details, () => lowerFactory(this, symbol));
     });
   }
 
@@ -184,6 +184,21 @@ export class Program {
     const slot = this.slotOf(method);
     const own = remembered(this.selectors, receiver, () => new Map<MethodSymbol, Selector>());
     return remembered(own, slot, () => ({ slot, receiver }));
+  }
+
+  /** The same call on a receiver that is known to have one of these classes. */
+  narrowed(selector: Selector, among: readonly IrClass[]): Selector {
+    const known = remembered(
+      this.narrowedSelectors,
+      among.reduce((a, b) => (a.name < b.name ? a : b)),
+      () => [],
+    );
+    const isEqual = (other: Selector): boolean =>
+      other.slot === selector.slot &&
+      other.receiver === selector.receiver &&
+      other.among?.length === among.length &&
+      other.among.every((one) => among.includes(one));
+    return known.find(isEqual) ?? known[known.push({ ...selector, among }) - 1];
   }
 
   /** What a virtual call runs on an instance of exactly that class. */
@@ -208,19 +223,14 @@ function newClass(
   supertypes: readonly IrClass[],
 ): IrClass {
   const ancestors = new Set<IrClass>();
-  const created: IrClass = { kind: "class", ...details, ancestors, fields: [], isLazy: false };
+  const created: IrClass = { kind: "class", ...details, ancestors, captures: [], isLazy: false };
   ancestors.add(created);
   for (const supertype of supertypes) for (const ancestor of supertype.ancestors) ancestors.add(ancestor);
   return created;
 }
 
-function addField(field: IrField): IrField {
-  if (!field.isStatic) field.owner.fields.push(field);
-  return field;
-}
-
 export function captureField(owner: IrClass, held: LocalSymbol | "outer"): IrField {
   const name = held === "outer" || held.role === "this" ? "outer" : held.name;
   const type = held === "outer" ? "reference" : valueType(held.type);
-  return addField({ name, owner, type, isStatic: false, isFinal: true });
+  return { name, owner, type, isStatic: false, isFinal: true };
 }

@@ -2,7 +2,6 @@ import type { MethodSymbol } from "../check/symbols/symbols.js";
 import type { ArrayType, IrClass, IrField, IrFunction, RuntimeType, Selector } from "./ir/entities.js";
 import { hasReceiver, innermostElement, isLibrary, typeName } from "./ir/entities.js";
 import type { Expression, Statement } from "./ir/nodes.js";
-import { visit } from "./ir/walk.js";
 import type { Program } from "./program.js";
 import { remembered } from "./remembered.js";
 
@@ -64,10 +63,9 @@ export class Reachability {
 
   /** Follows all that has been reached so far, and hands each new function to `found`. */
   complete(found?: (reached: IrFunction) => void): void {
-    const visitor = { statement: this.scanStatement.bind(this), expression: this.scanExpression.bind(this) };
     while (this.pending.length > 0) {
       for (const reached of this.pending.splice(0)) {
-        visit(reached.code.body, visitor);
+        for (const node of reached.code.mentions) this.scan(node);
         found?.(reached);
       }
       if (this.natives.has("enumConstants")) this.reachEnumConstants();
@@ -147,18 +145,8 @@ export class Reachability {
     if (element.kind === "class") this.tested.add(element);
   }
 
-  private scanStatement(node: Statement): void {
-    const { kind } = node;
-    if (kind === "assign" && node.target.kind === "static") this.touch(node.target.field);
-    if (kind === "castCheck") this.test(node.of);
-    if (kind === "initialize") this.use(node.of);
-  }
-
-  private scanExpression(node: Expression): void {
+  private scan(node: Statement | Expression): void {
     switch (node.kind) {
-      case "local":
-      case "constant":
-        return;
       case "field":
       case "static":
         return this.read(node.field);
@@ -172,11 +160,15 @@ export class Reachability {
       case "arrayLiteral":
       case "classTable":
         return this.createArray(node.of);
+      case "assign":
+        return node.target.kind === "static" ? this.touch(node.target.field) : undefined;
+      case "initialize":
+        return this.use(node.of);
+      case "castCheck":
       case "isInstance":
         return this.test(node.of);
       case "convert":
-        if (node.type === "reference") this.instantiate(this.program.integer);
-        return;
+        return this.instantiate(this.program.integer);
       case "native":
         if (node.isForeign) this.instantiate(this.program.known(HOST_VALUE));
         if (node.native.kind === "function") this.reach(node.native.callee);

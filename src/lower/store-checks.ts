@@ -5,6 +5,7 @@ import type { Assign, Expression, Variable } from "./ir/nodes.js";
 import { rewriteStatements, visit } from "./ir/walk.js";
 import type { Reachability } from "./reachability.js";
 import { remembered } from "./remembered.js";
+import { reusing } from "./reuse.js";
 
 type Holder = Variable | IrField;
 
@@ -74,10 +75,14 @@ export function dropStoreChecks(reached: Reachability): void {
     return !isExactly(target.array, typeName(checkedAs), new Set());
   }
 
+  const lightened = reusing(reached.program.reuse, "storeChecks", { mayFail }, ({ code }, facts) =>
+    code.withBody(
+      rewriteStatements(code.body, (node) =>
+        node.kind === "assign" && node.checkedAs && !facts.mayFail(node) ? { ...node, checkedAs: undefined } : node,
+      ),
+    ),
+  );
   for (const one of reached.functions) {
-    const body = rewriteStatements(one.code.body, (node) =>
-      node.kind === "assign" && node.checkedAs && !mayFail(node) ? { ...node, checkedAs: undefined } : node,
-    );
-    if (body !== one.code.body) one.code = { ...one.code, body };
+    if (one.code.mentions.some((node) => node.kind === "assign" && node.checkedAs)) one.code = lightened(one);
   }
 }

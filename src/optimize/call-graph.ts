@@ -1,128 +1,77 @@
 import { groupCycles } from "../lower/cycles.js";
-import { WRITES } from "../lower/ir/effects.js";
-import type { IrClass, IrField, IrFunction, Selector } from "../lower/ir/entities.js";
-import { allFields, isLibrary } from "../lower/ir/entities.js";
-import type { Body, Expression, Statement } from "../lower/ir/nodes.js";
-import { visit } from "../lower/ir/walk.js";
-import type { Reachability } from "../lower/reachability.js";
-import { initializedFirst } from "../lower/reachability.js";
+import type { IrClass, IrFunction, Selector } from "../lower/ir/entities.js";
+import { isLibrary } from "../lower/ir/entities.js";
+import { initializedFirst, Reachability } from "../lower/reachability.js";
 import { remembered } from "../lower/remembered.js";
-
-/** A field of any object, or the elements of any array. */
-export type Storage = IrField | "elements";
-
-/** The host may call back into any Java code. */
-type Written = Storage | "everything";
+import type { Activation, Storage, Written } from "./writes.js";
+import { storageOf, triggeredBy } from "./writes.js";
 
 const FEW_TARGETS = 3;
-const NONE: readonly IrFunction[] = [];
 
 /** Who calls whom, and what each call may change. */
 export class CallGraph {
   /** Each function after those that it calls, except within a cycle. */
   readonly bottomUp: readonly IrFunction[];
-  readonly callCounts = new Map<IrFunction, number>();
+  readonly callCounts = new Map<Activation, number>();
   /** For a function that is called in one place, that place's function. */
-  readonly lastCallers = new Map<IrFunction, IrFunction>();
+  readonly lastCallers = new Map<Activation, IrFunction>();
 
-  private readonly written = new Map<IrFunction, ReadonlySet<Written>>();
-  private readonly targets = new Map<Selector, readonly IrFunction[]>();
-  /** A selector may have hundreds of targets. */
-  private readonly writtenThrough = new Map<Selector, Map<Storage, boolean>>();
+  private readonly written = new Map<Activation, ReadonlySet<Written>>();
+  private readonly started = new Map<Activation, readonly IrFunction[]>();
 
-  constructor(readonly reached: Reachability) {
-    const callees = new Map<IrFunction, Set<IrFunction>>();
-    const own = new Map<IrFunction, Set<Written>>();
+  constructor(private readonly reached: Reachability) {
+    // A selector may have hundreds of targets and of callers, so it is a node of its own.
+    const callees = new Map<Activation, readonly Activation[]>();
+    const own = new Map<Activation, readonly Written[]>();
     for (const one of reached.functions) {
-      const [called, stored] = [new Set<IrFunction>(), new Set<Written>()];
-      // No caller but a constructor can have read the object that is being made.
-      const fresh = one.role === "constructor" ? one.code.parameters[0] : undefined;
-      const scan = (node: Statement | Expression): void => {
-        if (!mayAct(node)) return;
-        for (const callee of this.calleesOf(node)) {
-          called.add(callee);
-          this.callCounts.set(callee, (this.callCounts.get(callee) ?? 0) + 1);
-          this.lastCallers.set(callee, one);
-        }
-        const object = node.kind === "assign" && node.target.kind === "field" ? node.target.operand : undefined;
-        const storage = object?.kind === "local" && object.variable === fresh ? undefined : storageOf(node);
-        if (storage) stored.add(storage);
-      };
-      visit(one.code.body, { statement: scan, expression: scan });
+      const called: Activation[] = [];
+      const stored: Written[] = [];
+      scan(one, called, stored);
+      for (const callee of called) this.count(callee, 1, one);
       callees.set(one, called);
       own.set(one, stored);
     }
-    const groups = groupCycles(reached.functions, (one) => callees.get(one) ?? []);
+    for (const [activation, caller] of [...this.lastCallers]) {
+      if (callees.has(activation)) continue;
+      const functions = this.startedBy(activation as Selector | IrClass);
+      for (const callee of functions) this.count(callee, this.callCounts.get(activation) ?? 0, caller);
+      callees.set(activation, functions);
+    }
+    const groups = groupCycles<Activation>(reached.functions, (one) => callees.get(one) ?? []);
     for (const group of groups) {
-      const sources = new Set(
-        group.flatMap((one) => [
-          own.get(one),
-          ...[...(callees.get(one) ?? [])].map((callee) => this.written.get(callee)),
-        ]),
-      );
       const all = new Set<Written>();
-      for (const source of sources) for (const storage of source ?? []) all.add(storage);
-      for (const one of group) this.written.set(one, all);
+      const sources = new Set<ReadonlySet<Written> | undefined>();
+      for (const one of group) {
+        for (const storage of own.get(one) ?? []) all.add(storage);
+        for (const callee of callees.get(one) ?? []) sources.add(this.written.get(callee));
+      }
+      const written = union(all, sources);
+      for (const one of group) this.written.set(one, written);
     }
     // Calls with several targets make large cycles, within which the calls that can be inlined still give an order.
     // The JDK subset goes first, so that all of it is ready for the program's own code.
-    const ordered = groups.flat().sort((a, b) => Number(isLibrary(b.owner)) - Number(isLibrary(a.owner)));
-    const earlier = (one: IrFunction): IrFunction[] =>
-      this.inlinableCallees(one.code.body).filter((callee) => isLibrary(callee.owner) || !isLibrary(one.owner));
-    this.bottomUp = groupCycles(ordered, earlier).flat();
+    const functions = groups.flat().filter((one) => "role" in one);
+    const ordered = [
+      ...functions.filter(({ owner }) => isLibrary(owner)),
+      ...functions.filter(({ owner }) => !isLibrary(owner)),
+    ];
+    this.bottomUp = groupCycles(ordered, (one) => this.inlinableCallees(one)).flat();
   }
 
-  /** Whether a node, apart from its operands, may change the storage. */
-  mayWrite(node: Statement | Expression, storage: Storage): boolean {
-    const own = storageOf(node);
-    if (own === storage || own === "everything") return true;
-    if (node.kind === "call" && node.callee.role === "constructor" && storage !== "elements") {
-      if (allFields(node.callee.owner).includes(storage)) return true;
-    }
-    if (node.kind !== "dispatch") return this.anyWrites(this.calleesOf(node), storage);
-    const answers = remembered(this.writtenThrough, node.selector, () => new Map<Storage, boolean>());
-    return remembered(answers, storage, () => this.anyWrites(this.calleesOf(node), storage));
+  mayWrite(activation: Activation, storage: Storage): boolean {
+    const written = this.written.get(activation);
+    return !written || written.has(storage) || written.has("everything");
   }
 
-  private anyWrites(callees: readonly IrFunction[], storage: Storage): boolean {
-    for (let index = 0; index < callees.length; index++) {
-      const written = this.written.get(callees[index]);
-      if (!written || written.has(storage) || written.has("everything")) return true;
-    }
-    return false;
+  startedBy(activation: Selector | IrClass): readonly IrFunction[] {
+    return remembered(this.started, activation, () =>
+      "slot" in activation ? [...(this.reached.targets.get(activation) ?? [])] : this.initializers(activation),
+    );
   }
 
-  /** The nodes of a body that may change some storage. */
-  writersIn(body: Body): (Statement | Expression)[] {
-    const found: (Statement | Expression)[] = [];
-    const scan = (node: Statement | Expression): unknown => this.isWriter(node) && found.push(node);
-    visit(body, { statement: scan, expression: scan });
-    return found;
-  }
-
-  isWriter(node: Statement | Expression): boolean {
-    return mayAct(node) && (storageOf(node) !== undefined || this.calleesOf(node).length > 0);
-  }
-
-  targetsOf(selector: Selector): readonly IrFunction[] {
-    return remembered(this.targets, selector, () => [...(this.reached.targets.get(selector) ?? [])]);
-  }
-
-  private calleesOf(node: Statement | Expression): readonly IrFunction[] {
-    switch (node.kind) {
-      case "call":
-        return node.triggers ? [node.callee, ...this.initializers(node.callee.owner)] : [node.callee];
-      case "dispatch":
-        return this.targetsOf(node.selector);
-      case "static":
-        return node.triggers ? this.initializers(node.field.owner) : NONE;
-      case "assign":
-        return this.calleesOf(node.target);
-      case "initialize":
-        return this.initializers(node.of);
-      default:
-        return NONE;
-    }
+  private count(callee: Activation, calls: number, caller: IrFunction): void {
+    this.callCounts.set(callee, (this.callCounts.get(callee) ?? 0) + calls);
+    this.lastCallers.set(callee, caller);
   }
 
   private initializers(irClass: IrClass): IrFunction[] {
@@ -131,29 +80,43 @@ export class CallGraph {
     return [...initializedFirst(irClass).flatMap((one) => this.initializers(one)), ...own];
   }
 
-  private inlinableCallees(body: Body): IrFunction[] {
+  private inlinableCallees({ code, owner }: IrFunction): IrFunction[] {
     const found: IrFunction[] = [];
-    visit(body, {
-      expression: (node) => {
-        if (node.kind === "call") found.push(node.callee);
-        // What is known of the receiver may yet pick one of a few targets.
-        if (node.kind !== "dispatch") return;
-        const callees = this.targetsOf(node.selector);
-        if (callees.length <= FEW_TARGETS) found.push(...callees);
-      },
-    });
-    return found;
+    for (const node of code.mentions) {
+      if (node.kind === "call") found.push(node.callee);
+      // What is known of the receiver may yet pick one of a few targets.
+      if (node.kind !== "dispatch") continue;
+      const callees = this.startedBy(node.selector);
+      if (callees.length <= FEW_TARGETS) found.push(...callees);
+    }
+    return isLibrary(owner) ? found.filter((callee) => isLibrary(callee.owner)) : found;
   }
 }
 
-/** Rules out the commonest nodes at once. */
-function mayAct({ kind }: Statement | Expression): boolean {
-  return kind !== "local" && kind !== "constant" && kind !== "field" && kind !== "declare";
+function scan({ role, code }: IrFunction, called: Activation[], stored: Written[]): void {
+  // No caller but a constructor can have read the object that is being made.
+  const fresh = role === "constructor" ? code.parameters[0] : undefined;
+  for (const node of code.mentions) {
+    const { kind } = node;
+    if (kind === "field") continue;
+    if (kind === "call") called.push(node.callee);
+    if (kind === "dispatch") called.push(node.selector);
+    const triggered = triggeredBy(node);
+    if (triggered) called.push(triggered);
+    const object = kind === "assign" && node.target.kind === "field" ? node.target.operand : undefined;
+    const storage = object?.kind === "local" && object.variable === fresh ? undefined : storageOf(node);
+    if (storage) stored.push(storage);
+  }
 }
 
-function storageOf(node: Statement | Expression): Written | undefined {
-  if (node.kind === "native" && !(node.effects & WRITES)) return undefined;
-  if (node.kind === "native") return node.native.kind === "host" || node.callsBack ? "everything" : "elements";
-  if (node.kind !== "assign" || node.target.kind === "local") return undefined;
-  return node.target.kind === "element" ? "elements" : node.target.field;
+/** Most functions write nothing beyond what one of their callees does, and can share its set. */
+function union(own: Set<Written>, others: Iterable<ReadonlySet<Written> | undefined>): ReadonlySet<Written> {
+  let largest: ReadonlySet<Written> = own;
+  for (const other of others) if (other && other.size > largest.size) largest = other;
+  let all: Set<Written> | undefined;
+  for (const other of [own, ...others]) {
+    if (other === largest) continue;
+    other?.forEach((storage) => largest.has(storage) || (all ??= new Set(largest)).add(storage));
+  }
+  return all ?? largest;
 }

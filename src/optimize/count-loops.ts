@@ -11,8 +11,9 @@ import {
   someExpression,
   someStatement,
 } from "../lower/ir/walk.js";
-import type { CallGraph } from "./call-graph.js";
 import { haveSameFrames } from "./frames.js";
+import type { Surroundings } from "./surroundings.js";
+import { mayWrite, writersIn } from "./writes.js";
 
 interface Counting {
   readonly count: Omit<Count, "start">;
@@ -25,7 +26,7 @@ interface Counting {
 }
 
 /** Turns loops that step an `int` towards a fixed limit into Lua's numeric `for`. */
-export function countLoops(graph: CallGraph, whole: Body): Body {
+export function countLoops(around: Surroundings, whole: Body): Body {
   if (!someStatement(whole, ({ kind }) => kind === "loop")) return whole;
   const reads = countReads(whole);
 
@@ -62,7 +63,7 @@ export function countLoops(graph: CallGraph, whole: Body): Body {
       const isConverted =
         node.kind === "loop" &&
         readingsOf(node).some((loop) => {
-          const counting = asCounting(graph, loop);
+          const counting = asCounting(around, loop);
           return counting && convert(counting, original, out);
         });
       if (!isConverted) out.push(node);
@@ -157,7 +158,7 @@ function atEntry(step: Expression): Expression {
 }
 
 /** For a loop that starts with the test that ends it. */
-function asCounting(graph: CallGraph, { label, body: all }: Labeled): Counting | undefined {
+function asCounting(around: Surroundings, { label, body: all }: Labeled): Counting | undefined {
   const [test, ...rest] = all;
   const [{ condition, origin }] = (test as If).arms;
   if (condition.kind !== "compare") return undefined;
@@ -184,13 +185,13 @@ function asCounting(graph: CallGraph, { label, body: all }: Labeled): Counting |
   const includesLimit = !operator.endsWith("=");
   const mayWrap = stepping.mayOverflow && !isExact;
   if (mayWrap && !(includesLimit && isByOne && !someStatement(body, isLoop))) return undefined;
-  const writers = graph.writersIn(body);
+  const writers = writersIn(body);
 
   function isFixed(node: Expression): boolean {
     if (node.kind === "local") return !assigned.has(node.variable) && node.variable !== variable;
     if (node.kind === "field" || node.kind === "static" || node.kind === "element") {
       const storage = node.kind === "element" ? "elements" : node.field;
-      if (writers.some((writer) => graph.mayWrite(writer, storage))) return false;
+      if (writers.some((writer) => mayWrite(around, writer, storage))) return false;
     } else if (
       node.kind === "call" ||
       node.kind === "dispatch" ||

@@ -1,29 +1,41 @@
 import { defaultValue, evaluate, sequence } from "../lower/ir/build.js";
+import { Code } from "../lower/ir/code.js";
 import { isNonNull } from "../lower/ir/effects.js";
 import type { IrField } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import type { Statement } from "../lower/ir/nodes.js";
-import { rewriteExpressions, visit } from "../lower/ir/walk.js";
+import { rewriteExpressions } from "../lower/ir/walk.js";
 import type { Reachability } from "../lower/reachability.js";
+import { reusing } from "../lower/reuse.js";
 
 /** A field that nothing stores to always has its default value. `open` holds the fields that Lua may set. */
 export function foldUnsetFields(reached: Reachability, open: readonly IrField[]): void {
   const stored = new Set(open);
   for (const { code } of reached.functions) {
-    visit(code.body, {
-      statement: (node) => node.kind === "assign" && node.target.kind === "field" && stored.add(node.target.field),
-      expression: (node) => node.kind === "allocate" && node.fields.forEach((field) => stored.add(field)),
-    });
+    for (const node of code.mentions) {
+      if (node.kind === "assign" && node.target.kind === "field") stored.add(node.target.field);
+      if (node.kind === "allocate") for (const field of node.fields) stored.add(field);
+    }
   }
+  const unset = new Set([...reached.fieldsRead].filter((field) => !field.isStatic && !stored.has(field)));
+  if (unset.size === 0) return;
+  const isUnset = (field: IrField): boolean => unset.has(field);
+  const folded = reusing(reached.program.reuse, "unsetFields", { isUnset }, ({ code }, facts) =>
+    fold(code, facts.isUnset),
+  );
   for (const one of reached.functions) {
-    const body = rewriteExpressions(one.code.body, (node, origin) => {
-      if (node.kind !== "field" || stored.has(node.field)) return node;
-      const { operand } = node;
-      const check: Statement = isNonNull(operand) ? evaluate(operand, origin) : { kind: "nullCheck", operand, origin };
-      return operand.kind === "local" && isNonNull(operand)
-        ? defaultValue(node.type)
-        : sequence([check], defaultValue(node.type));
-    });
-    if (body !== one.code.body) one.code = { ...one.code, body: flatten(body) };
+    if (one.code.mentions.some((node) => node.kind === "field" && unset.has(node.field))) one.code = folded(one);
   }
+}
+
+function fold(code: Code, isUnset: (field: IrField) => boolean): Code {
+  const body = rewriteExpressions(code.body, (node, origin) => {
+    if (node.kind !== "field" || !isUnset(node.field)) return node;
+    const { operand } = node;
+    const check: Statement = isNonNull(operand) ? evaluate(operand, origin) : { kind: "nullCheck", operand, origin };
+    return operand.kind === "local" && isNonNull(operand)
+      ? defaultValue(node.type)
+      : sequence([check], defaultValue(node.type));
+  });
+  return code.withBody(flatten(body));
 }

@@ -7,11 +7,12 @@ export function haveSameFrames(a: Where, b: Where): boolean {
   if (a === b) return true;
   if (a && !a.method) return haveSameFrames(a.caller, b);
   if (b && !b.method) return haveSameFrames(a, b.caller);
-  if (!a || !b || a.file !== b.file || a.method !== b.method) return false;
-  return a.file.position(a.offset).line === b.file.position(b.offset).line && haveSameFrames(a.caller, b.caller);
+  return !!a && !!b && a.anchor === b.anchor && a.line === b.line && haveSameFrames(a.caller, b.caller);
 }
 
 /** Where code stands once it is inlined at `site`. */
 export function inlinedAt(origin: Where, site: Where): Where {
-  return origin && site ? { ...origin, caller: inlinedAt(origin.caller, site) } : (origin ?? site);
+  if (!origin || !site) return origin ?? site;
+  const { anchor, offset, line, method } = origin;
+  return { anchor, offset, line, method, caller: inlinedAt(origin.caller, site) };
 }

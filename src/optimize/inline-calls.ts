@@ -1,6 +1,7 @@
 import type { Origin } from "../diagnostics/origin.js";
 import { callChecked } from "../lower/expressions/calls.js";
 import { assign, block, call, declare, evaluate, leave, local, NOTHING, sequence } from "../lower/ir/build.js";
+import { Code } from "../lower/ir/code.js";
 import { isDroppable, isNonNull } from "../lower/ir/effects.js";
 import type { IrClass, IrFunction } from "../lower/ir/entities.js";
 import { hasReceiver, isBuiltin, isLibrary, isThrowable } from "../lower/ir/entities.js";
@@ -18,13 +19,11 @@ import {
   rewriteStatements,
   sizeOf,
   someStatement,
-  visit,
 } from "../lower/ir/walk.js";
 import { hasHint } from "../lower/library-hints.js";
-import type { CallGraph } from "./call-graph.js";
 import { copyBody } from "./copy-code.js";
 import { mergeStatements } from "./merge-statements.js";
-import type { MayName } from "./module-reach.js";
+import type { Surroundings } from "./surroundings.js";
 
 // The budgets are in IR nodes.
 
@@ -42,24 +41,12 @@ const MAX_CALLER = 1500;
 /** Nor does it grow past twice its own size and this much, or three times this for an innermost loop, which keeps the output near the size of the source. */
 const MAX_GROWTH = 100;
 
-export interface Inlining {
-  readonly graph: CallGraph;
-  /** The sizes of the functions that are ready to be inlined. */
-  readonly sizes: ReadonlyMap<IrFunction, number>;
-  readonly recursive: ReadonlySet<IrFunction>;
-  readonly mayName: MayName;
-  /** The functions that only raise or report exceptions. */
-  readonly cold: ReadonlySet<IrFunction>;
-  /** The functions that Lua may call. */
-  readonly open: ReadonlySet<IrFunction>;
-}
-
 /** `loop` is an innermost loop, and `outerLoop` any other. */
 type Heat = "cold" | "plain" | "outerLoop" | "loop";
 
 /** Turns virtual calls with one target into direct ones, and replaces calls of small functions with their code. */
 export function inlineCalls(
-  { graph, sizes, recursive, mayName, cold, open }: Inlining,
+  around: Surroundings,
   caller: IrFunction,
   body: Body,
   bodySize: number,
@@ -67,7 +54,7 @@ export function inlineCalls(
 ): Body {
   let size = bodySize;
   // Exceptions are many and seldom made, so for them size counts for more than speed.
-  const isRare = cold.has(caller) || isThrowable(caller.owner);
+  const isRare = around.isCold(caller) || isThrowable(caller.owner);
   const allocations = new Map<Variable, IrClass>();
 
   /** The class of an object that this very function makes. */
@@ -76,40 +63,35 @@ export function inlineCalls(
   }
 
   function budget(callee: IrFunction, operands: readonly Expression[], heat: Heat): number {
-    const isOnlyCall = graph.callCounts.get(callee) === 1;
     if (isRare) return FORWARDING;
-    if (callee.role === "constructor" && caller.role === "factory") return isOnlyCall ? MAX_CALLER : IN_LOOP;
+    if (callee.role === "constructor" && caller.role === "factory")
+      return around.isCalledOnce(callee) ? MAX_CALLER : IN_LOOP;
     if (heat === "cold" && callee.role === "factory") return 0;
     if (heat === "cold" || size > MAX_CALLER) return TRIVIAL;
     // The function itself is then dropped, so the output does not grow.
-    if (heat === "loop" && isOnlyCall && graph.lastCallers.get(callee) === caller && !open.has(callee))
-      return ONLY_CALL;
+    if (heat === "loop" && around.isOnlyFor(callee, caller)) return ONLY_CALL;
     // Once all its methods are inlined, an iterator or the like need not be made at all.
     if (heat !== "plain" && hasReceiver(callee) && madeHere(operands[0]) && !isLibrary(caller.owner)) return IN_LOOP;
     if (size > 2 * ownSize + MAX_GROWTH * (heat === "loop" ? 3 : 1)) return TRIVIAL;
     if (operands.some((operand) => madeHere(operand)?.lambda)) return FOR_LAMBDA;
     // Every program carries the JDK subset, whose loops are mostly not its hot ones.
-    if (isLibrary(caller.owner) && !isOnlyCall) return SMALL;
+    if (isLibrary(caller.owner) && !around.isCalledOnce(callee)) return SMALL;
     return heat !== "plain" || callee.role === "constructor" ? IN_LOOP : SMALL;
   }
 
-  /** A lambda that calls back into its method is not ready yet, but is worth taking as it is. */
-  function sizeFor(callee: IrFunction): number {
-    return sizes.get(callee) ?? (callee.role === "lambda" ? inlinedSize(callee) : Infinity);
-  }
-
-  function shouldInline(callee: IrFunction, operands: readonly Expression[], heat: Heat): boolean {
+  /** Undefined unless the callee is to be inlined. */
+  function sizeToInline(callee: IrFunction, operands: readonly Expression[], heat: Heat): number | undefined {
     // A recursive method is unrolled only along a chain of objects that are made here.
-    if (recursive.has(callee) && !(hasReceiver(callee) && madeHere(operands[0]))) return false;
-    return callee !== caller && sizeFor(callee) <= budget(callee, operands, heat);
+    if (around.isRecursive(callee) && !(hasReceiver(callee) && madeHere(operands[0]))) return undefined;
+    return callee === caller ? undefined : around.sizeWithin(callee, budget(callee, operands, heat));
   }
 
   function replace(node: Call | Dispatch, heat: Heat, origin: Origin | undefined): Expression {
-    const targets = node.kind === "call" ? [node.callee] : node.target ? [node.target] : graph.targetsOf(node.selector);
-    const callee = targets[0];
-    if (targets.length !== 1 || (node.kind === "dispatch" && !mayName(caller, callee))) return node;
-    if (shouldInline(callee, node.operands, heat)) {
-      size += Math.max(0, sizeFor(callee) - TRIVIAL);
+    const callee = node.kind === "call" ? node.callee : (node.target ?? around.soleTarget(node.selector));
+    if (!callee || (node.kind === "dispatch" && !around.mayBeNamed(callee, caller))) return node;
+    const added = sizeToInline(callee, node.operands, heat);
+    if (added !== undefined) {
+      size += Math.max(0, added - TRIVIAL);
       return expand(callee, node, origin);
     }
     if (node.kind === "call") return node;
@@ -143,15 +125,8 @@ export function inlineCalls(
 }
 
 /** The size that counts against a budget. Little is gained by inlining a function with a `try`. */
-export function inlinedSize(one: IrFunction, size = sizeOf(one.code.body)): number {
-  const { body } = one.code;
+export function inlinedSize(one: IrFunction, { body }: Code, size = sizeOf(body)): number {
   return hasHint(one.symbol, "OutOfLine") || someStatement(body, (node) => "handler" in node) ? Infinity : size;
-}
-
-export function isRecursive(one: IrFunction): boolean {
-  let callsItself = false;
-  visit(one.code.body, { expression: (node) => (callsItself ||= node.kind === "call" && node.callee === one) });
-  return callsItself;
 }
 
 function expand(callee: IrFunction, node: Call | Dispatch, origin: Origin | undefined): Expression {

@@ -1,15 +1,14 @@
 import type { ClassSymbol } from "../check/symbols/symbols.js";
 import type { IrClass, IrFunction } from "../lower/ir/entities.js";
 import { isLibrary } from "../lower/ir/entities.js";
-import type { Expression } from "../lower/ir/nodes.js";
-import { visit } from "../lower/ir/walk.js";
+import type { Expression, Statement } from "../lower/ir/nodes.js";
 import type { Reachability } from "../lower/reachability.js";
 import { remembered } from "../lower/remembered.js";
 
 /** Whether the caller may call a method's code directly, or hold a copy of it. */
 export type MayName = (caller: IrFunction, callee: IrFunction) => boolean;
 
-function classNamedBy(node: Expression): IrClass | undefined {
+function classNamedBy(node: Statement | Expression): IrClass | undefined {
   if (node.kind === "call") return node.callee.owner;
   if (node.kind === "dispatch") return node.selector.receiver;
   return node.kind === "static" ? node.field.owner : node.kind === "allocate" ? node.of : undefined;
@@ -25,7 +24,7 @@ export function withinModuleReach(reached: Reachability): MayName {
     if (isLibrary(owner)) continue;
     const own = remembered(named, owner.host, () => new Set<ClassSymbol>());
     for (const { host } of owner.ancestors) own.add(host);
-    visit(code.body, { expression: (node) => own.add(classNamedBy(node)?.host ?? owner.host) });
+    for (const node of code.mentions) own.add(classNamedBy(node)?.host ?? owner.host);
   }
   const closures = new Map<ClassSymbol, Set<ClassSymbol>>();
   function closureOf(start: ClassSymbol): Set<ClassSymbol> {

@@ -1,50 +1,55 @@
 import { evaluate } from "../lower/ir/build.js";
-import type { IrClass, RuntimeType, Selector } from "../lower/ir/entities.js";
+import { Code } from "../lower/ir/code.js";
+import type { RuntimeType, Selector } from "../lower/ir/entities.js";
 import { isSubtypeOf } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
-import type { Expression, Variable } from "../lower/ir/nodes.js";
+import type { Dispatch, Expression, Statement, TypeTest, Variable } from "../lower/ir/nodes.js";
 import { mapExpressions, mapOperands, rewriteStatements } from "../lower/ir/walk.js";
 import type { Reachability } from "../lower/reachability.js";
-import { remembered } from "../lower/remembered.js";
+import { reusing } from "../lower/reuse.js";
 import { ClassFlow } from "./class-flow.js";
 import type { OpenMembers } from "./open-members.js";
 
 /** Limits each virtual call to the classes that can reach it, and drops the casts that all of them pass. */
 export function narrowCalls(reached: Reachability, open: OpenMembers, types: ReadonlyMap<Variable, RuntimeType>): void {
   const flow = new ClassFlow(reached, [...open.functions, ...open.fields], types);
-  const narrowed = new Map<Selector, Map<string, Selector>>();
 
-  function narrow(selector: Selector, classes: ReadonlySet<IrClass>): Selector {
-    const among = [...classes].filter((one) => one.ancestors.has(selector.receiver));
+  function selectorOf({ selector, operands }: Dispatch): Selector {
+    const among = [...(flow.classesOf(operands[0]) ?? [])].filter((one) => one.ancestors.has(selector.receiver));
     if (among.length === 0 || among.length === reached.instancesOf(selector.receiver).length) return selector;
-    const key = among
-      .map(({ name }) => name)
-      .sort()
-      .join();
-    const made = remembered(
-      remembered(narrowed, selector, () => new Map<string, Selector>()),
-      key,
-      () => ({ ...selector, among }),
-    );
-    reached.select(made);
-    return made;
+    return reached.program.narrowed(selector, among);
   }
 
-  // The analysis knows a call by identity, so each is looked up before its operands are rewritten.
+  function passes({ operand, of }: TypeTest): boolean {
+    const classes = flow.classesOf(operand);
+    return classes !== undefined && [...classes].every((given) => isSubtypeOf(given, of));
+  }
+
+  const narrowed = reusing(reached.program.reuse, "narrow", { selectorOf, passes }, ({ code }, facts) =>
+    narrow(code, facts),
+  );
+  const changes = (node: Statement | Expression): boolean =>
+    node.kind === "dispatch" ? selectorOf(node) !== node.selector : node.kind === "castCheck" && passes(node);
+  for (const one of reached.functions) if (one.code.mentions.some(changes)) one.code = narrowed(one);
+}
+
+interface Findings {
+  readonly selectorOf: (node: Dispatch) => Selector;
+  readonly passes: (node: TypeTest) => boolean;
+}
+
+/** The analysis knows a call by identity, so it is asked about the nodes as they were. */
+function narrow(code: Code, { selectorOf, passes }: Findings): Code {
   function inExpression(node: Expression): Expression {
-    const classes = node.kind === "dispatch" ? flow.classesOf(node.operands[0]) : undefined;
     const mapped = mapOperands(node, inExpression);
-    return classes && mapped.kind === "dispatch" ? { ...mapped, selector: narrow(mapped.selector, classes) } : mapped;
+    return node.kind === "dispatch" && mapped.kind === "dispatch" ? { ...mapped, selector: selectorOf(node) } : mapped;
   }
 
-  for (const one of reached.functions) {
-    const body = rewriteStatements(one.code.body, (node) => {
-      const classes = node.kind === "castCheck" ? flow.classesOf(node.operand) : undefined;
-      const mapped = mapExpressions(node, inExpression);
-      const passes =
-        classes && mapped.kind === "castCheck" && [...classes].every((given) => isSubtypeOf(given, mapped.of));
-      return passes ? flatten([evaluate(mapped.operand, node.origin)]) : mapped;
-    });
-    one.code = { ...one.code, body };
-  }
+  return code.withBody(
+    rewriteStatements(code.body, (node) =>
+      node.kind === "castCheck" && passes(node)
+        ? flatten([evaluate(inExpression(node.operand), node.origin)])
+        : mapExpressions(node, inExpression),
+    ),
+  );
 }

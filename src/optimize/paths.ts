@@ -1,5 +1,5 @@
 import type { Expression, Variable } from "../lower/ir/nodes.js";
-import type { Storage } from "./call-graph.js";
+import type { Storage } from "./writes.js";
 
 /** What a load reads, known by identity. It gives the same value while nothing that it depends on changes. */
 export interface Path {

@@ -1,6 +1,6 @@
 import { int, isNull } from "../lower/ir/build.js";
 import { isNonNull } from "../lower/ir/effects.js";
-import type { IrField, IrFunction } from "../lower/ir/entities.js";
+import type { IrField } from "../lower/ir/entities.js";
 import type {
   Arm,
   Assign,
@@ -17,7 +17,6 @@ import type {
 } from "../lower/ir/nodes.js";
 import { rangeOf } from "../lower/ir/ranges.js";
 import { assignedIn, bodiesOf, isLoop, mapExpressions, operandsOf } from "../lower/ir/walk.js";
-import type { Reachability } from "../lower/reachability.js";
 import { ExpressionFacts } from "./facts/expressions.js";
 import type { Fact, Reached, Simple, State } from "./facts/state.js";
 import { combined, copyOf, forget, join, learn, standingAlone, widen } from "./facts/state.js";
@@ -32,9 +31,9 @@ const MAX_COPIED_TEXT = 24;
  * Follows constants, copies, integer ranges, nullness, types and initialised classes through a flat body. It drops the
  * tests and checks that these decide, and marks each read of a variable with what is known of it.
  */
-export function propagateFacts(reached: Reachability, mayCall: (callee: IrFunction) => boolean, body: Body): Body {
+export function propagateFacts(facts: ExpressionFacts, body: Body): Body {
   const out: Statement[] = [];
-  new Propagation(new ExpressionFacts(reached, mayCall)).body(body, new Map(), out);
+  new Propagation(facts).body(body, new Map(), out);
   return out;
 }
 

@@ -3,11 +3,12 @@ import type { IrFunction } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../lower/ir/nodes.js";
 import { assignedIn, isLoop, mapBodies, mapExpressions, mapOperands, mapStatements, visit } from "../lower/ir/walk.js";
-import type { CallGraph } from "./call-graph.js";
 import { NewObjects } from "./new-objects.js";
 import type { Path } from "./paths.js";
 import { Paths } from "./paths.js";
 import { SafeLoads } from "./safe-loads.js";
+import type { Surroundings } from "./surroundings.js";
+import { isWriter, mayWrite, writersIn } from "./writes.js";
 
 /** Each kept value takes one of Lua's 200 locals. */
 const MAX_AVAILABLE = 40;
@@ -30,12 +31,12 @@ interface Scope {
  * Keeps a field or an element in a local when it is read again, or in every round of a loop. A first walk finds the
  * loads that are worth keeping, and a second rewrites them.
  */
-export function reuseLoads(graph: CallGraph, one: IrFunction, body: Body): Body {
+export function reuseLoads(around: Surroundings, one: IrFunction, body: Body): Body {
   const reused = new Set<number>();
   const objects = new NewObjects(body);
   const start = (): Scope => ({ loads: new Map(), safe: SafeLoads.atStart(one, objects) });
-  new Walk(graph, objects, reused, false).body(body, start());
-  return reused.size === 0 ? body : flatten(new Walk(graph, objects, reused, true).body(body, start()));
+  new Walk(around, objects, reused, false).body(body, start());
+  return reused.size === 0 ? body : flatten(new Walk(around, objects, reused, true).body(body, start()));
 }
 
 function copyOf({ loads, safe }: Scope): Scope {
@@ -50,7 +51,7 @@ class Walk {
   private readonly assigned: Variable[] = [];
 
   constructor(
-    private readonly graph: CallGraph,
+    private readonly around: Surroundings,
     private readonly objects: NewObjects,
     private readonly reused: Set<number>,
     private readonly rewrites: boolean,
@@ -78,7 +79,7 @@ class Walk {
     for (let index = 0; index < variables.length; index++) if (assigned.has(variables[index])) return true;
     for (let index = 0; index < writers.length; index++) {
       for (let step = 0; step < storage.length; step++) {
-        if (this.graph.mayWrite(writers[index], storage[step]) && !this.storesElsewhere(writers[index], path))
+        if (mayWrite(this.around, writers[index], storage[step]) && !this.storesElsewhere(writers[index], path))
           return true;
       }
     }
@@ -124,7 +125,7 @@ class Walk {
     const mapped = mapOperands(node, (operand) =>
       this.expression(operand, scope, isSure && !(branches && index++ > 0), origin),
     );
-    if (this.graph.isWriter(node)) this.passWriter(node, scope);
+    if (isWriter(node)) this.passWriter(node, scope);
     if (isSure) scope.safe.pass(node);
     return path && isSure ? this.offer(scope, path, node, mapped, origin) : mapped;
   }
@@ -143,7 +144,7 @@ class Walk {
       this.forget(scope, [], new Set([node.target.variable]));
       return mapped;
     }
-    if (this.graph.isWriter(node)) this.passWriter(node, scope);
+    if (isWriter(node)) this.passWriter(node, scope);
     scope.safe.pass(node);
     return node.kind === "assign" && mapped.kind === "assign" ? this.offerStored(node, mapped, scope) : mapped;
   }
@@ -163,7 +164,7 @@ class Walk {
     } else {
       const mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
       if (node.kind !== "block") {
-        const [writers, assigned] = [this.graph.writersIn([node]), assignedIn([node])];
+        const [writers, assigned] = [writersIn([node]), assignedIn([node])];
         this.forget(scope, writers, assigned);
         if (isLoop(node)) out.push(...this.hoist(node, scope, writers, assigned));
       }
@@ -190,7 +191,7 @@ class Walk {
     const path = node.target.kind === "element" ? undefined : this.paths.ofLoad(node.target);
     if (!path) return mapped;
     const wayIn = path.storage.length > 1 && { ...path, storage: path.storage.slice(1) };
-    if (wayIn && this.isChanged(wayIn, this.graph.writersIn([node]), NO_VARIABLES)) return mapped;
+    if (wayIn && this.isChanged(wayIn, writersIn([node]), NO_VARIABLES)) return mapped;
     const operand = this.offer(scope, path, node.target, mapped.operand, node.origin);
     return operand === mapped.operand ? mapped : { ...mapped, operand };
   }

@@ -1,6 +1,6 @@
 import { declare, defaultValue, local } from "../lower/ir/build.js";
-import type { IrField } from "../lower/ir/entities.js";
-import { allFields } from "../lower/ir/entities.js";
+import type { IrClass, IrField } from "../lower/ir/entities.js";
+import { hasField } from "../lower/ir/entities.js";
 import type { Body, Expression, Place, Variable } from "../lower/ir/nodes.js";
 import {
   assignedIn,
@@ -17,13 +17,17 @@ const MAX_FIELDS = 16;
 /** Scalar replacement: an object that is used only for its fields becomes one variable for each. */
 export function splitObjects(body: Body): Body {
   if (!someStatement(body, (node) => node.kind === "declare" && node.operand?.kind === "allocate")) return body;
+  const classes = new Map<Variable, IrClass>();
   const parts = new Map<Variable, Map<IrField, Variable>>();
   const accesses = new Map<Variable, number>();
   const count = (node: Expression): void => {
     if (node.kind === "field" && node.operand.kind === "local") {
       const { variable } = node.operand;
+      const [irClass, own] = [classes.get(variable), parts.get(variable)];
       // After a cast that will fail, the code may name a field that the object lacks.
-      if (parts.get(variable)?.has(node.field)) accesses.set(variable, (accesses.get(variable) ?? 0) + 1);
+      if (!irClass || !own || !hasField(irClass, node.field)) return;
+      accesses.set(variable, (accesses.get(variable) ?? 0) + 1);
+      if (!own.has(node.field)) own.set(node.field, partOf(variable, node.field));
     }
   };
   visit(body, {
@@ -31,18 +35,15 @@ export function splitObjects(body: Body): Body {
     statement: (node) => {
       if (node.kind === "assign") count(node.target);
       if (node.kind !== "declare" || node.operand?.kind !== "allocate") return;
-      const fields = allFields(node.operand.of);
-      const prefix = node.variable.isWritten ? `${node.variable.name}_` : "";
-      if (fields.length <= MAX_FIELDS)
-        parts.set(
-          node.variable,
-          new Map(fields.map((field) => [field, { name: prefix + field.name, type: field.type }])),
-        );
+      classes.set(node.variable, node.operand.of);
+      parts.set(node.variable, new Map(node.operand.fields.map((field) => [field, partOf(node.variable, field)])));
     },
   });
   const [reads, assigned] = [countReads(body), assignedIn(body)];
-  for (const variable of parts.keys())
-    if (assigned.has(variable) || reads.get(variable) !== accesses.get(variable)) parts.delete(variable);
+  for (const [variable, { size }] of parts) {
+    if (size > MAX_FIELDS || assigned.has(variable) || reads.get(variable) !== accesses.get(variable))
+      parts.delete(variable);
+  }
 
   if (parts.size === 0) return body;
 
@@ -58,12 +59,13 @@ export function splitObjects(body: Body): Body {
     if (node.kind === "assign") return { ...node, target: replace(node.target) as Place };
     const own = node.kind === "declare" ? parts.get(node.variable) : undefined;
     if (!own || node.kind !== "declare" || node.operand?.kind !== "allocate") return node;
-    const { fields, operands } = node.operand;
-    const position = (field: IrField): number => (fields.includes(field) ? fields.indexOf(field) : fields.length);
-    return [...own]
-      .sort(([a], [b]) => position(a) - position(b))
-      .map(([field, variable]) =>
-        declare(variable, operands[position(field)] ?? defaultValue(field.type), node.origin),
-      );
+    const { operands } = node.operand;
+    return [...own].map(([field, variable], index) =>
+      declare(variable, operands[index] ?? defaultValue(field.type), node.origin),
+    );
   });
+}
+
+function partOf(object: Variable, { name, type }: IrField): Variable {
+  return { name: object.isWritten ? `${object.name}_${name}` : name, type };
 }

@@ -1,9 +1,10 @@
 import { evaluate } from "../lower/ir/build.js";
 import type { IrClass, RuntimeType } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
-import type { Variable } from "../lower/ir/nodes.js";
+import type { CastCause, Variable } from "../lower/ir/nodes.js";
 import { rewriteStatements } from "../lower/ir/walk.js";
 import type { Reachability } from "../lower/reachability.js";
+import { reusing } from "../lower/reuse.js";
 
 function isSorted({ name }: IrClass): boolean {
   return name === "java.util.SortedMap" || name === "java.util.SortedSet";
@@ -15,17 +16,28 @@ function isSorted({ name }: IrClass): boolean {
  */
 export function trustGenerics(reached: Reachability): ReadonlyMap<Variable, RuntimeType> {
   const types = new Map<Variable, RuntimeType>();
+  if ([...reached.functions].some(({ code }) => code.mayPolluteHeap)) return types;
   // Only these can hand a lambda a value that generics have not checked.
   const checksLambdas =
     reached.callsHost || [...reached.instantiated.keys()].some(({ ancestors }) => [...ancestors].some(isSorted));
-  for (const one of reached.program.mayPolluteHeap ? [] : reached.functions) {
-    const body = rewriteStatements(one.code.body, (node) => {
-      if (node.kind !== "castCheck" || node.cause === "written" || (node.cause === "lambda" && checksLambdas))
-        return node;
+  const isImplied = (cause: CastCause): boolean => cause === "erasure" || (cause === "lambda" && !checksLambdas);
+  const trusted = reusing(reached.program.reuse, "generics", { isImplied }, ({ code }, facts) =>
+    code.withBody(
+      rewriteStatements(code.body, (node) =>
+        node.kind === "castCheck" && facts.isImplied(node.cause)
+          ? flatten([evaluate(node.operand, node.origin)])
+          : node,
+      ),
+    ),
+  );
+  for (const one of reached.functions) {
+    let hasImplied = false;
+    for (const node of one.code.mentions) {
+      if (node.kind !== "castCheck" || !isImplied(node.cause)) continue;
       if (node.operand.kind === "local" && !node.operand.variable.isWritten) types.set(node.operand.variable, node.of);
-      return flatten([evaluate(node.operand, node.origin)]);
-    });
-    one.code = { ...one.code, body };
+      hasImplied = true;
+    }
+    if (hasImplied) one.code = trusted(one);
   }
   return types;
 }

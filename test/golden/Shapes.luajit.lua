@@ -15,7 +15,7 @@ local Double = class("java.lang.Double")
 local MatchException = class("java.lang.MatchException")
 ---@class game.Shapes
 local Shapes = class("game.Shapes")
-local Shapes_Lambda1 = class("game.Shapes$$Lambda1")
+local Shapes_Lambda_scaledBy_1 = class("game.Shapes$$Lambda$scaledBy$1")
 ---@class game.Shapes.Circle: game.Shapes.Shape
 local Shapes_Circle = class("game.Shapes$Circle")
 ---@class game.Shapes.Shape
@@ -64,7 +64,7 @@ end
 ---@param factor number
 ---@return any
 function Shapes.scaledBy(factor)
-    return (setmetatable({ factor = factor }, Shapes_Lambda1))
+    return (setmetatable({ factor = factor }, Shapes_Lambda_scaledBy_1))
 end
 
 ---@param shape game.Shapes.Shape

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { anchorAt, originAt } from "../../src/diagnostics/origin.js";
 import { SourceFile } from "../../src/diagnostics/source-file.js";
 import type { BinaryOperator, Block, Expression, Statement } from "../../src/lua/ast.js";
 import { fitLimits } from "../../src/lua/limits/fit-limits.js";
@@ -192,7 +193,7 @@ describe("150 levels of nesting", () => {
   });
 
   test("keep the origin of each line", () => {
-    const origin = { file: new SourceFile("A.java", ""), offset: 0, method: "A.main" };
+    const origin = originAt(anchorAt(new SourceFile("A.java", ""), 0), 0, "A.main");
     const body = read(
       nest(
         150,
@@ -283,7 +284,7 @@ describe("long functions", () => {
 });
 
 describe("what cannot fit is refused with its origin", () => {
-  const origin = { file: new SourceFile("A.java", ""), offset: 0, method: "A.main" };
+  const origin = originAt(anchorAt(new SourceFile("A.java", ""), 0), 0, "A.main");
 
   function expectRefusal(body: Block, reason: string) {
     const fit = () => print([{ kind: "do", body, origin }]);

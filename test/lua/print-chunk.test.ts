@@ -1,6 +1,7 @@
 import { decode } from "@jridgewell/sourcemap-codec";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { anchorAt, originAt } from "../../src/diagnostics/origin.js";
 import { SourceFile } from "../../src/diagnostics/source-file.js";
 import type { BinaryOperator, Block, Expression, Statement, UnaryOperator } from "../../src/lua/ast.js";
 import { printChunk } from "../../src/lua/text/print-chunk.js";
@@ -107,9 +108,9 @@ describe("origins", () => {
   const first = new SourceFile("A.java", "one\n  two\nthree");
   const second = new SourceFile("B.java", "four");
   const [one, two, four] = [
-    { file: first, offset: 0 },
-    { file: first, offset: 6 },
-    { file: second, offset: 0 },
+    originAt(anchorAt(first, 0), 0, ""),
+    originAt(anchorAt(first, 0), 6, ""),
+    originAt(anchorAt(second, 0), 0, ""),
   ];
   const arms = [
     { condition: number(1), body: [callGlobal("f")] },

@@ -8,13 +8,18 @@ import type { JumpTarget, Return, Yield } from "../typed.js";
 import type { Type, TypeVariable } from "../types/type.js";
 
 export interface Unit {
-  readonly tree: ast.CompilationUnit;
-  readonly file: SourceFile;
+  /** An edit replaces these two. */
+  tree: ast.CompilationUnit;
+  file: SourceFile;
   readonly packageName: string;
   readonly provenance: Provenance;
   /** For generated code that does what reflection does on the JVM. */
   readonly ignoresAccess: boolean;
   readonly classes: ClassSymbol[];
+  /** The local and anonymous classes of the code that has been checked, and their member classes. */
+  readonly localClasses: ClassSymbol[];
+  /** The checked loops whose condition is constantly true. */
+  readonly endlessLoops: Set<ast.Statement>;
   /** What simple type names have resolved to at the level of the file. */
   readonly typeNames: Map<string, readonly ClassSymbol[]>;
 }

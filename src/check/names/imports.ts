@@ -15,6 +15,7 @@ export function dotted(name: readonly ast.Identifier[]): string {
 export function findTopLevel(env: Env, packageName: string, name: string): ClassSymbol | undefined {
   if (packageName === "moonbean.internal" && env.unit.provenance !== "runtime") return undefined;
   const symbol = env.table.find(qualify(packageName, name));
+  if (env.unit.provenance === "sourcepath" && symbol?.provenance === "user") env.table.libraryNamesUserCode = true;
   return symbol?.declaration.isImplicit ? undefined : symbol;
 }
 

@@ -27,7 +27,7 @@ export function checkLoop(outer: CodeEnv, node: ast.While | ast.For): Scoped<Loo
   const isDoWhile = node.kind === "doWhile";
   const [init, env] = checkStatements(outer, node.kind === "for" ? node.init : []);
   const condition = node.condition && checkCondition(env, node.condition);
-  if (isConstantly(true, condition)) env.table.endlessLoops.add(node);
+  if (isConstantly(true, condition)) env.unit.endlessLoops.add(node);
   const [target, inside] = enterLoop(
     withVariables(env, condition && !isDoWhile ? bindingsOf(condition, true) : []),
     node,

@@ -120,7 +120,7 @@ function checkIf(outer: CodeEnv, node: ast.If): Scoped<If> {
   const [whenTrue, whenFalse] = [true, false].map((outcome) => bindingsOf(arms[0].condition, outcome));
   if (whenTrue.length + whenFalse.length === 0) return [statement, outer];
   const [first, ...others] = node.arms;
-  const restCompletes = completesNormally({ ...node, arms: others }, env.table.endlessLoops);
-  if (completesNormally(first.body, env.table.endlessLoops) === restCompletes) return [statement, outer];
+  const restCompletes = completesNormally({ ...node, arms: others }, env.unit.endlessLoops);
+  if (completesNormally(first.body, env.unit.endlessLoops) === restCompletes) return [statement, outer];
   return [statement, withVariables(outer, restCompletes ? whenFalse : whenTrue)];
 }

@@ -26,9 +26,10 @@ export class ClassTable {
   readonly instanceInitializers = new Map<ClassSymbol, readonly Initializer[]>();
   /** The parameterized types in user code, whose bounds can be checked only once all headers are resolved. */
   readonly writtenTypes: { readonly env: Env; readonly node: ast.NamedTypeNode; readonly type: ClassType }[] = [];
-  /** The checked loops whose condition is constantly true. */
-  readonly endlessLoops = new Set<ast.Statement>();
+
   readonly innerAnnotations: InnerAnnotations[] = [];
+  /** Whether code on the source path names one of the classes being compiled. */
+  libraryNamesUserCode = false;
 
   private readonly classes = new Map<string, ClassSymbol>();
   private readonly unread = new Map<string, LibraryFile>();
@@ -71,6 +72,8 @@ export class ClassTable {
       provenance,
       ignoresAccess,
       classes: [],
+      localClasses: [],
+      endlessLoops: new Set(),
       typeNames: new Map(),
     };
     this.units.push(unit);

@@ -2,7 +2,7 @@ import type * as ast from "../../syntax/ast.js";
 import { memberEnv, report } from "../names/env.js";
 import type { Env } from "../names/env.js";
 import { declareTypeParameters } from "../names/resolve-type.js";
-import { resolveHeader, resolvePermitted } from "./class-header.js";
+import { resolveHeader, resolvePermitted, withMemberClasses } from "./class-header.js";
 import { declareMembers } from "./declare-members.js";
 import { ClassSymbol } from "./symbols.js";
 import type { Completer, ModifierSet, Nesting } from "./symbols.js";
@@ -23,10 +23,11 @@ export function declareClass(declaration: ast.ClassDeclaration, env: Env, nestin
     if (symbol.memberClasses.has(member.name)) report(env, member.at, "duplicate-class", member.name);
     else symbol.memberClasses.set(member.name, declareClass(member, memberEnv(symbol, false), "member"));
   }
+  if (symbol.isLocal) env.unit.localClasses.push(...withMemberClasses(symbol));
   return symbol;
 }
 
-function classModifiers(declaration: ast.ClassDeclaration, env: Env, nesting: Nesting): ModifierSet {
+export function classModifiers(declaration: ast.ClassDeclaration, env: Env, nesting: Nesting): ModifierSet {
   const { classKind, constants, members } = declaration;
   const modifiers = new Set(declaration.modifiers.keywords);
   if (nesting !== "topLevel" && nesting !== "anonymous" && classKind !== "class") modifiers.add("static");

@@ -14,6 +14,11 @@ export interface FunctionType extends Signature {
 
 const abstractMethodCache = new WeakMap<ClassSymbol, MethodSymbol[]>();
 
+/** After an edit to the members of the interface or of an ancestor. */
+export function forgetAbstractMethods(symbol: ClassSymbol): void {
+  abstractMethodCache.delete(symbol);
+}
+
 /** The abstract methods of an interface, apart from those that `Object` implements. */
 function abstractMethods(symbol: ClassSymbol): MethodSymbol[] {
   let found = abstractMethodCache.get(symbol);

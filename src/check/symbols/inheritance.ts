@@ -91,6 +91,11 @@ interface Lookups {
 
 const lookups = new WeakMap<ClassSymbol, Lookups>();
 
+/** After an edit to the members of the class or of an ancestor. */
+export function forgetLookups(symbol: ClassSymbol): void {
+  lookups.delete(symbol);
+}
+
 function lookupsIn(symbol: ClassSymbol): Lookups {
   const known = lookups.get(symbol);
   if (known) return known;

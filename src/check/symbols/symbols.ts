@@ -65,7 +65,8 @@ export class ClassSymbol {
   private methodsByName: Map<string, MethodSymbol[]> | undefined;
 
   constructor(
-    readonly declaration: ast.ClassDeclaration,
+    /** An edit may replace it with one that has the same header. */
+    public declaration: ast.ClassDeclaration,
     /** The surroundings of the declaration. */
     readonly env: Env,
     readonly nesting: Nesting,
@@ -221,6 +222,12 @@ export class ClassSymbol {
   /** An anonymous class's constructor depends on the expression that creates it. */
   setConstructor(constructor: MethodSymbol): void {
     this.members = { ...this.resolvedMembers(), constructors: [constructor] };
+  }
+
+  /** After an edit. */
+  setMembers(members: ClassMembers): void {
+    this.members = members;
+    this.fieldsByName = this.methodsByName = undefined;
   }
 
   private resolvedHeader(): ClassHeader {

@@ -1,3 +1,4 @@
+import type { Options, Result, Source } from "../../options.js";
 import type { Command } from "../command.js";
 import { compile, compileInThread } from "../compiler/compile.js";
 import { Settings } from "../config/settings.js";
@@ -22,22 +23,24 @@ export const transpileCommand: Command = {
   async execute(line) {
     const settings = new Settings(line);
     const asJson = line.flags.has("json");
-    if (!line.flags.has("watch")) return build(settings, compile, asJson);
+    if (!line.flags.has("watch")) return build(settings, (...input) => compile("transpile", ...input), asJson);
     // A mistake in the command itself will not go away by waiting.
     for (const path of settings.inputs) isFolder(path);
     settings.requireOut();
     const { watch } = await import("../watch/watch.js");
-    return watch(line, (current) => build(current, compileInThread, asJson));
+    return watch(line, (current) => build(current, (...input) => compileInThread("rebuild", ...input), asJson));
   },
 };
 
+type Transpile = (sources: readonly Source[], options: Options) => Promise<Result>;
+
 /** Returns the exit status. */
-async function build(settings: Settings, run: typeof compile, asJson: boolean): Promise<number> {
+async function build(settings: Settings, run: Transpile, asJson: boolean): Promise<number> {
   const start = Date.now();
   const project = await settings.readProject();
   const out = settings.requireOut();
   const options = { ...settings.options(project), sourceRoot: project.sourceRootFrom(out) };
-  const { files, diagnostics } = await run("transpile", project.sources, options);
+  const { files, diagnostics } = await run(project.sources, options);
   if (diagnostics.length === 0) {
     const lua = renameEntry(files, settings.entryFile);
     const changes = await writeOutput(out, [...lua, ...readAssets(settings.assets, out, lua)]);

@@ -5,10 +5,10 @@ import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostics.js";
 import { SourceFile } from "../../diagnostics/source-file.js";
 import type { Options, Result, Source } from "../../options.js";
 import { runPipeline } from "../../pipeline.js";
+import { Rebuilder } from "../../rebuilder.js";
 import { classModel } from "../../syntax/class-model.js";
 import { parseUnit } from "../../syntax/parse.js";
 import type { CompiledTests } from "./compile-tests.js";
-import { TreeCache } from "./tree-cache.js";
 import { tuned } from "./tuning.js";
 
 export type Jobs = ReturnType<typeof jobsReportingTo>;
@@ -16,11 +16,15 @@ export type Jobs = ReturnType<typeof jobsReportingTo>;
 /** The work that commands give the compiler. Arguments and results can cross between threads. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Jobs` is inferred from it.
 export function jobsReportingTo(progress: (stage: string) => void) {
-  const trees = new TreeCache();
+  const rebuilder = new Rebuilder(progress);
   return {
     transpile(sources: readonly Source[], options: Options): Result {
-      trees.keepOnly([...sources, ...(options.sourcepath ?? [])].map(({ path }) => path));
-      return tuned(sources, () => runPipeline(sources, options, { progress, parse: trees.parse }));
+      return tuned(sources, () => runPipeline(sources, options, { progress }));
+    },
+
+    /** The same, for a thread that will be given the project again. */
+    rebuild(sources: readonly Source[], options: Options): Result {
+      return tuned(sources, () => rebuilder.build(sources, options));
     },
 
     check(sources: readonly Source[], options: Options): { diagnostics: Diagnostic[] } {

@@ -1,3 +1,4 @@
+import { lineOf } from "../../diagnostics/origin.js";
 import { convertConstant } from "../../check/constants.js";
 import { isHostField, isHostMethod } from "../../check/interop/annotations.js";
 import type * as typed from "../../check/typed.js";
@@ -106,7 +107,7 @@ export function lowerCast(context: Context, operand: typed.Expression, to: Type)
   context.noticeConversion(from, to);
   if (from.kind === "primitive") return convert(context, value, from, to.kind === "primitive" ? to : erasure(to));
   if (to.kind !== "primitive") {
-    if (!context.isLibrary && from.kind !== "null" && !isCheckedCast(from, to)) context.program.mayPolluteHeap = true;
+    if (!context.isLibrary && from.kind !== "null" && !isCheckedCast(from, to)) context.mayPolluteHeap = true;
     return partsOf(to).reduce((checked, part) => castTo(context, checked, declaredType(operand), part), value);
   }
   const boxType = boxOf(context.program.table, primitiveOf(from) ?? to);
@@ -128,7 +129,7 @@ export function withSaved(
 /** Gives a call on a later line of its statement a statement of its own, so that a stack trace shows its line. */
 export function onOwnLine(context: Context, at: number, build: () => Expression): Expression {
   const outer = context.origin;
-  if (!outer || outer.file.position(at).line === outer.file.position(outer.offset).line) return build();
+  if (!outer || outer.anchor.file.lineOf(at) === lineOf(outer)) return build();
   const origin = context.originAt(at);
   context.origin = origin;
   const value = build();

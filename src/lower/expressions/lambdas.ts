@@ -3,42 +3,38 @@ import type * as typed from "../../check/typed.js";
 import { classesOf } from "../../check/types/substitution.js";
 import { Context } from "../context.js";
 import { declare, evaluate, field, local } from "../ir/build.js";
-import type { IrClass, IrField } from "../ir/entities.js";
 import type { Expression, Local, Statement, Variable } from "../ir/nodes.js";
 import { captureField, valueType } from "../program.js";
 import { initializedFirst } from "../reachability.js";
 import { lowerStatements } from "../statements/statement.js";
 import { castTo, lowerAs, requireNonNull, withSaved } from "./conversions.js";
 
-function newLambdaClass({ program, owner }: Context, node: typed.Lambda): IrClass {
-  const prefix = `${program.classOf(owner).name}$$Lambda`;
-  const interfaces = classesOf(node.type).map((symbol) => program.classOf(symbol));
-  return program.syntheticClass(`${prefix}${program.nextNumber(prefix) + 1}`, owner.topLevel, interfaces);
-}
-
-/** As the JVM names it. A method reference has no frame of its own. */
-function frameName({ program, owner, method }: Context, node: typed.Lambda): string {
-  if (node.body.at === node.at) return "";
-  const enclosing = method
-    .replace(/^lambda\$|\$\d+$/g, "")
-    .replace("<init>", "new")
-    .replace("<clinit>", "static");
-  return `lambda$${enclosing}$${program.nextNumber(`${program.classOf(owner).name} ${enclosing}`)}`;
-}
-
 /**
  * A lambda is an instance of a class of its own, with a field for each variable that it captures. That takes one
  * allocation rather than a table and a closure, and LuaJIT cannot compile the making of a closure.
  */
 export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
-  const owner = newLambdaClass(outer, node);
-  const context = new Context(outer.program, outer.owner, frameName(outer, node));
+  const { program, lambdaNames } = outer;
+  if (!lambdaNames) throw new Error("a lambda stands outside any member");
+  const interfaces = classesOf(node.type).map((symbol) => program.classOf(symbol));
+  const owner = program.syntheticClass(
+    lambdaNames.nextClass(program.classOf(outer.owner)),
+    outer.owner.topLevel,
+    interfaces,
+  );
+  // A method reference has no frame of its own.
+  const context = new Context(
+    program,
+    outer.owner,
+    node.body.at === node.at ? "" : lambdaNames.nextFrame(),
+    lambdaNames,
+  );
   context.resultType = node.result;
   context.moveTo(node.at);
   const { origin } = context;
   const self: Variable = { name: "self", type: "reference" };
   const prologue: Statement[] = [];
-  const fields: IrField[] = [];
+  const fields = owner.captures;
   const operands: Expression[] = [];
   const copies = new Map<LocalSymbol, Local>();
 
@@ -68,10 +64,12 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
     );
   });
   const body = lowerStatements(context, node.body.statements);
-  const code = { parameters: [self, ...parameters], body: [...prologue, ...casts, ...body] };
-  owner.lambda = { role: "lambda", owner, symbol: node.method, result: valueType(node.method.result), code };
+  const code = context.finish([self, ...parameters], [...prologue, ...casts, ...body]);
+  const details = { role: "lambda", owner, symbol: node.method, result: valueType(node.method.result) } as const;
+  owner.lambda = program.newFunction(details, () => code);
+  owner.isWritten = true;
   const made: Expression = { kind: "allocate", type: "reference", of: owner, fields, operands };
-  const earlier = initializedFirst(owner).filter((one) => outer.program.staticInitializers(one).length > 0);
+  const earlier = initializedFirst(owner).filter((one) => program.staticInitializers(one).length > 0);
   if (earlier.length === 0) return made;
   return withSaved(outer, [made], ([saved], after) => {
     after.push(...earlier.map((of): Statement => ({ kind: "initialize", of, origin: outer.origin })));

@@ -9,11 +9,12 @@ import { Context } from "../context.js";
 import { callVirtual } from "../expressions/calls.js";
 import { convert } from "../expressions/conversions.js";
 import { call, core, evaluate, field, local, NULL, returning } from "../ir/build.js";
+import { Code } from "../ir/code.js";
 import { PURE } from "../ir/effects.js";
-import type { Code, IrClass, IrFunction } from "../ir/entities.js";
+import type { IrClass, IrFunction } from "../ir/entities.js";
 import type { Expression, Variable } from "../ir/nodes.js";
 import type { Program } from "../program.js";
-import { lazyFunction, valueType } from "../program.js";
+import { valueType } from "../program.js";
 import { remembered } from "../remembered.js";
 import { fromHost, fromHostCall, fromHostValues } from "./from-host.js";
 import { hostAction, hostValue } from "./host-nodes.js";
@@ -44,6 +45,12 @@ function keyOf(type: Type): string {
     .join()} ${showType(type)} (${inner.join()})`;
 }
 
+/** After an edit, the class's code gets new ones. */
+export function forgetCallbacks(host: ClassSymbol): void {
+  adapters.delete(host);
+  wrappers.delete(host);
+}
+
 /** Code with no frame of its own, which cannot assume that any class is initialised. */
 function detached(program: Program, owner: ClassSymbol): Context {
   const context = new Context(program, owner, "");
@@ -59,19 +66,19 @@ function adapter(
   invoke: (object: Expression, values: Expression[]) => Expression,
 ): IrFunction {
   const details = { role: "adapter", owner: context.program.classOf(context.owner), symbol: undefined } as const;
-  return lazyFunction({ ...details, result: result.kind === "void" ? "void" : "reference" }, (): Code => {
-    const parameters = ["object", ...names].map((name): Variable => ({ name, type: "reference" }));
-    const values = parameterTypes.map((type, index) => fromHost(context, local(parameters[index + 1]), type));
-    const value = invoke(local(parameters[0]), values);
-    return {
-      parameters,
-      body: [
+  return context.program.newFunction(
+    { ...details, result: result.kind === "void" ? "void" : "reference" },
+    (): Code => {
+      const parameters = ["object", ...names].map((name): Variable => ({ name, type: "reference" }));
+      const values = parameterTypes.map((type, index) => fromHost(context, local(parameters[index + 1]), type));
+      const value = invoke(local(parameters[0]), values);
+      return context.finish(parameters, [
         result.kind === "void"
           ? evaluate(value, undefined)
           : returning(toHostResults(context, value, result), undefined),
-      ],
-    };
-  });
+      ]);
+    },
+  );
 }
 
 function guarded(callee: IrFunction, object: Expression, name: string): Expression {
@@ -122,15 +129,14 @@ function wrapperClass(
   return once(wrappers, outer, key, () => {
     const { program } = outer;
     const host = outer.owner.topLevel;
-    const prefix = `${program.classOf(host).name}$$Lua`;
     const owner = program.syntheticClass(
-      `${prefix}${program.nextNumber(prefix) + 1}`,
+      `${program.classOf(host).name}$$Lua/${key.replaceAll(".", "/")}`,
       host,
       classesOf(type).map((one) => program.classOf(one)),
     );
     const { method } = functionTypeOf(type) as FunctionType;
     const details = { role: "lambda", owner, symbol: method, result: valueType(method.result) } as const;
-    owner.lambda = lazyFunction(details, () =>
+    owner.lambda = program.newFunction(details, () =>
       lower(detached(program, host), owner, { name: "self", type: "reference" }),
     );
     return owner;
@@ -148,21 +154,21 @@ export function javaObjectFor(outer: Context, value: Expression, type: Type): Ex
     const values = parameters.map((parameter, index) => toHost(context, local(parameter), parameterTypes[index]));
     const value = fromHostCall(
       context,
-      hostAction("call", "", [field(local(self), owner.fields[0]), ...values]),
+      hostAction("call", "", [field(local(self), owner.captures[0]), ...values]),
       result,
     );
-    return {
-      parameters: [self, ...parameters],
-      body: [result.kind === "void" ? evaluate(value, undefined) : returning(value, undefined)],
-    };
+    return context.finish(
+      [self, ...parameters],
+      [result.kind === "void" ? evaluate(value, undefined) : returning(value, undefined)],
+    );
   });
-  if (of.fields.length === 0)
-    of.fields.push({ name: "target", owner: of, type: "reference", isStatic: false, isFinal: true });
+  if (of.captures.length === 0)
+    of.captures.push({ name: "target", owner: of, type: "reference", isStatic: false, isFinal: true });
   return {
     kind: "allocate",
     type: "reference",
     of,
-    fields: of.fields,
+    fields: of.captures,
     operands: [hostValue("same", "reference", value)],
   };
 }
@@ -172,10 +178,10 @@ export function convertingFunction(outer: Context, element: Type): Expression {
   const converter = outer.program.table.known("lua.LuaIterator").memberClasses.get("Converter") as ClassSymbol;
   const of = wrapperClass(outer, `element ${keyOf(element)}`, converter.rawType, (context, _, self) => {
     const parameters = converter.methods[0].parameterNames.map((name): Variable => ({ name, type: "reference" }));
-    return {
-      parameters: [self, ...parameters],
-      body: [returning(fromHostValues(context, parameters.map(local), element), undefined)],
-    };
+    return context.finish(
+      [self, ...parameters],
+      [returning(fromHostValues(context, parameters.map(local), element), undefined)],
+    );
   });
   return { kind: "allocate", type: "reference", of, fields: [], operands: [] };
 }

@@ -1,6 +1,7 @@
 import { annotationOn, annotationText } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import { evaluate } from "../ir/build.js";
+import { Code } from "../ir/code.js";
 import type { IrFunction } from "../ir/entities.js";
 import type { Program } from "../program.js";
 import { luaFunctionForMethod } from "./callbacks.js";
@@ -32,11 +33,6 @@ export function lowerExports(program: Program, classes: readonly ClassSymbol[]):
       return steps.map((step) => evaluate(step, undefined));
     });
   if (body.length === 0) return undefined;
-  return {
-    role: "entry",
-    owner: program.classOf(classes[0]),
-    symbol: undefined,
-    result: "void",
-    code: { parameters: [], body },
-  };
+  const details = { role: "entry", owner: program.classOf(classes[0]), symbol: undefined, result: "void" } as const;
+  return program.newFunction(details, () => new Code([], body));
 }

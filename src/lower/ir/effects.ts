@@ -28,7 +28,7 @@ export function isNonNull(node: Expression): boolean {
     case "concat":
       return true;
     case "call":
-      return node.type !== "reference" || node.callee.role === "factory" || node.callee.returns?.isNonNull === true;
+      return node.type !== "reference" || node.callee.role === "factory" || node.callee.summary?.isNonNull === true;
     case "static":
       return node.type !== "reference" || node.field.soleClass !== undefined;
     case "conditional":
@@ -68,7 +68,7 @@ export function ownEffects(node: Expression): number {
     case "length":
       return dereference(node.operand);
     case "call":
-      return node.triggers && node.callee.owner.isLazy ? ANYTHING : (node.callee.effects ?? ANYTHING);
+      return node.triggers && node.callee.owner.isLazy ? ANYTHING : (node.callee.summary?.effects ?? ANYTHING);
     case "dispatch":
       return ANYTHING;
     case "native":

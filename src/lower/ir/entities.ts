@@ -1,7 +1,8 @@
 import type { Constant } from "../../check/constants.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import type { PrimitiveName } from "../../syntax/ast.js";
-import type { Body, Range, ValueType, Variable } from "./nodes.js";
+import { Code } from "./code.js";
+import type { Range, ValueType } from "./nodes.js";
 
 export type RuntimeType = IrClass | ArrayType | { readonly kind: "primitive"; readonly name: PrimitiveName | "void" };
 
@@ -22,10 +23,12 @@ export interface IrClass {
   readonly superclass: IrClass | undefined;
   /** Itself and all its supertypes, `Object` included. */
   readonly ancestors: ReadonlySet<IrClass>;
-  /** Its own instance fields, as far as they have been named. */
-  readonly fields: IrField[];
+  /** The variables that a lambda captures. */
+  readonly captures: IrField[];
   /** The code of a lambda. */
   lambda?: IrFunction;
+  /** For a lambda: whether it stands in the source, so that only the code around it makes its instances. */
+  isWritten?: boolean;
   /** Whether its first use runs code that the program can observe. */
   isLazy: boolean;
 }
@@ -39,17 +42,11 @@ export interface IrField {
   /** Undefined for a captured variable or an enclosing instance. */
   readonly symbol?: FieldSymbol;
   /** The value that a static field has before any code runs. */
-  readonly constant?: Constant;
+  constant?: Constant;
   /** What is known of all its values. */
   readonly range?: Range;
   /** Set when every read gives an instance of exactly this class. */
   soleClass?: IrClass;
-}
-
-export interface Code {
-  /** The receiver comes first. */
-  readonly parameters: readonly Variable[];
-  readonly body: Body;
 }
 
 export interface IrFunction {
@@ -60,10 +57,23 @@ export interface IrFunction {
   readonly result: ValueType;
   /** Lowered when it is first read. */
   code: Code;
-  /** What a call may do, once that has been worked out. */
-  effects?: number;
-  /** What is known of every value that it returns. */
-  returns?: { readonly range: Range; readonly isNonNull: boolean };
+  /** The code before any pass. */
+  readonly original: Code;
+  /** Set once it is optimised. */
+  summary: Summary | undefined;
+  /** Takes back what a build has done with it. */
+  rewind(): void;
+  /** Its source, or something that the source names, has changed. */
+  expire(): void;
+}
+
+/** What callers may assume. */
+export interface Summary {
+  /** What a call may do. */
+  readonly effects: number;
+  /** These two hold for every value that it returns. */
+  readonly range: Range | undefined;
+  readonly isNonNull: boolean;
 }
 
 /** A virtual method as called on one static type. */
@@ -124,7 +134,12 @@ export function innermostElement(type: RuntimeType): RuntimeType {
   return type.kind === "array" ? innermostElement(type.element) : type;
 }
 
-/** Its own and its inherited instance fields, the superclass's first. */
-export function allFields(irClass: IrClass): IrField[] {
-  return [...(irClass.superclass ? allFields(irClass.superclass) : []), ...irClass.fields];
+/** Whether the instances of a class have the field. */
+export function hasField(irClass: IrClass, field: IrField): boolean {
+  return !field.isStatic && irClass.ancestors.has(field.owner);
+}
+
+/** Orders members as their source does. Those that it lacks come first. */
+export function byPosition(a: IrField | IrFunction, b: IrField | IrFunction): number {
+  return (a.symbol?.at ?? 0) - (b.symbol?.at ?? 0);
 }

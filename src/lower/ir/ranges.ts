@@ -78,8 +78,6 @@ export function exactRange(operator: ArithmeticOperator, a: Range, b: Range): Ra
   }
 }
 
-const known = new WeakMap<Expression, Range>();
-
 /** The values that an expression of type `int`, or a narrower one, may have. */
 export function rangeOf(node: Expression): Range {
   switch (node.kind) {
@@ -94,19 +92,15 @@ export function rangeOf(node: Expression): Range {
     case "native":
       return node.range ?? rangeOfType(node.type);
     case "call":
-      return node.callee.returns?.range ?? rangeOfType(node.type);
+      return node.callee.summary?.range ?? rangeOfType(node.type);
     case "conditional":
       return hull(rangeOf(node.whenTrue), rangeOf(node.whenFalse));
     case "convert":
       if (node.operand.type === "long") return fitted(rangeOfLong(node.operand), node.type);
       return isInt(node.operand.type) ? fitted(rangeOf(node.operand), node.type) : rangeOfType(node.type);
-    case "arithmetic": {
+    case "arithmetic":
       if (node.type !== "int") return INT;
-      const range =
-        known.get(node) ?? fitted(exactRange(node.operator, rangeOf(node.left), rangeOf(node.right)), "int");
-      known.set(node, range);
-      return range;
-    }
+      return fitted(exactRange(node.operator, rangeOf(node.left), rangeOf(node.right)), "int");
     default:
       return rangeOfType(node.type);
   }

@@ -1,5 +1,5 @@
 import { isInt } from "./build.js";
-import type { Code } from "./entities.js";
+import { Code } from "./code.js";
 import type { Body, Expression, Label, Statement, ValueType, Variable } from "./nodes.js";
 import { bodiesOf, expressionsOf, rewrite } from "./walk.js";
 
@@ -8,7 +8,7 @@ function agree(a: ValueType, b: ValueType): boolean {
 }
 
 /** Throws unless the code is flat, and its variables, labels and operand types are in order. */
-export function verify(code: Code, context: string): void {
+export function verify(code: Pick<Code, "parameters" | "body">, context: string): void {
   const declared = new Set<Variable>(code.parameters);
   const inScope = new Set<Variable | Label>(code.parameters);
 

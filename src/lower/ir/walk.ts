@@ -325,6 +325,15 @@ function visitOperands(node: Expression, statement: Visitor["statement"], expres
   for (let index = 0; index < operands.length; index++) visitValue(operands[index], statement, expression);
 }
 
+/** Visits every statement of a flat body, parents first. */
+export function forEachStatement(body: Body, use: (node: Statement) => void): void {
+  for (let index = 0; index < body.length; index++) {
+    use(body[index]);
+    const bodies = bodiesOf(body[index]);
+    for (let inner = 0; inner < bodies.length; inner++) forEachStatement(bodies[inner], use);
+  }
+}
+
 /** Replaces every statement of a flat body, each after those inside it. */
 export function rewriteStatements(body: Body, map: (node: Statement) => Statement | Body): Body {
   const inStatement = (node: Statement): Statement | Body => map(mapBodies(node, inBody));

@@ -11,9 +11,10 @@ import { hiddenArguments } from "../expressions/creation.js";
 import { writeField } from "../interop/host-fields.js";
 import { hostValue } from "../interop/host-nodes.js";
 import { assign, call, declare, evaluate, field, local, returning } from "../ir/build.js";
-import type { Code } from "../ir/entities.js";
+import { Code } from "../ir/code.js";
 import { isBuiltin } from "../ir/entities.js";
 import type { Body, Expression, Statement, Variable } from "../ir/nodes.js";
+import { LambdaNames } from "../lambda-names.js";
 import type { Program } from "../program.js";
 import { lowerStatements, withHoisted } from "../statements/statement.js";
 import { lowerInitializer } from "./static-initializers.js";
@@ -21,12 +22,12 @@ import { lowerInitializer } from "./static-initializers.js";
 /** Allocates, then runs the constructor. */
 export function lowerFactory(program: Program, method: MethodSymbol): Code {
   const constructor = program.functionOf(method);
-  const [self, ...given] = constructor.code.parameters;
+  const [self, ...given] = constructor.original.parameters;
   const { owner: of } = constructor;
   // A string or an Integer is its value, so its constructor computes `self` instead of filling it in.
   if (isBuiltin(of)) {
-    const body = [declare(self, undefined, undefined), ...constructor.code.body, returning(local(self), undefined)];
-    return { parameters: given, body };
+    const body = [declare(self, undefined, undefined), ...constructor.original.body, returning(local(self), undefined)];
+    return new Code(given, body);
   }
   const [object, ...parameters] = [self, ...given].map((variable) => ({ ...variable, isWritten: false }));
   const empty: Expression = isPlain(method.owner)
@@ -37,7 +38,7 @@ export function lowerFactory(program: Program, method: MethodSymbol): Code {
     evaluate(call(constructor, [{ ...local(object), isNonNull: true }, ...parameters.map(local)]), undefined),
     returning(local(object), undefined),
   ];
-  return { parameters, body };
+  return new Code(parameters, body);
 }
 
 /** JLS 12.5. The parameters are `self`, an enum's name and ordinal, the hidden arguments, then the declared ones. */
@@ -45,7 +46,7 @@ export function lowerConstructor(program: Program, method: MethodSymbol): Code {
   const { owner } = method;
   // A stack trace starts where the exception is made.
   const isThrowable = owner.isSubclassOf(throwableType(program.table).symbol);
-  const context = new Context(program, owner, isThrowable ? "" : constructorName);
+  const context = new Context(program, owner, isThrowable ? "" : constructorName, LambdaNames.inMethod(method));
   context.moveTo(method.at);
   const { parameters: declared = [], block } = bodyOf(method) ?? {};
   const self = context.introduce(owner.self);
@@ -72,7 +73,7 @@ export function lowerConstructor(program: Program, method: MethodSymbol): Code {
     ...lowerStatements(context, statements.slice(index + 1)),
     ...storeComponents(context, method, written),
   ];
-  return { parameters: [self, ...identity, ...outer, ...captured, ...written], body };
+  return context.finish([self, ...identity, ...outer, ...captured, ...written], body);
 }
 
 /** These are set before the superclass's constructor runs, which may call a method that reads them. */

@@ -16,7 +16,7 @@ import {
   returning,
   text,
 } from "../ir/build.js";
-import type { Code } from "../ir/entities.js";
+import { Code } from "../ir/code.js";
 import type { Expression, Variable } from "../ir/nodes.js";
 import { valueType } from "../program.js";
 
@@ -27,7 +27,7 @@ export function lowerImplicitMethod(context: Context, method: MethodSymbol, self
     type: valueType(method.parameterTypes[index]),
   }));
   const result = implicitResult(context, method, declared.map(local));
-  return { parameters: [...self, ...declared], body: [returning(result, context.origin)] };
+  return context.finish([...self, ...declared], [returning(result, context.origin)]);
 }
 
 function implicitResult(context: Context, method: MethodSymbol, [argument]: readonly Expression[]): Expression {

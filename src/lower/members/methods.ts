@@ -5,15 +5,21 @@ import { isStatic } from "../../check/symbols/symbols.js";
 import { Context } from "../context.js";
 import { castTo } from "../expressions/conversions.js";
 import { evaluate, local } from "../ir/build.js";
-import type { Code } from "../ir/entities.js";
+import { Code } from "../ir/code.js";
 import type { Body, Variable } from "../ir/nodes.js";
+import { LambdaNames } from "../lambda-names.js";
 import type { Program } from "../program.js";
 import { lowerStatements } from "../statements/statement.js";
 import { lowerImplicitMethod } from "./implicit-methods.js";
 
 export function lowerMethod(program: Program, method: MethodSymbol): Code {
   const { owner } = method;
-  const context = new Context(program, owner, method.name === "fillInStackTrace" ? "" : method.name);
+  const context = new Context(
+    program,
+    owner,
+    method.name === "fillInStackTrace" ? "" : method.name,
+    LambdaNames.inMethod(method),
+  );
   context.resultType = method.result;
   context.isPublic = method.modifiers.has("public");
   context.moveTo(method.at);
@@ -24,10 +30,7 @@ export function lowerMethod(program: Program, method: MethodSymbol): Code {
   const overridden = isStatic(method) || checked.parameters.length === 0 ? [] : overriddenBy(method);
   const parameters = checked.parameters.map((parameter) => context.introduce(parameter, overridden.length === 0));
   const bridge = bridgeCasts(context, method, overridden.at(-1), parameters);
-  return {
-    parameters: [...self, ...parameters],
-    body: [...bridge, ...lowerStatements(context, checked.block.statements)],
-  };
+  return context.finish([...self, ...parameters], [...bridge, ...lowerStatements(context, checked.block.statements)]);
 }
 
 /** What a bridge method would check: a call through a generic supertype may pass anything that fits the erasure. */

@@ -10,8 +10,8 @@ import { writeField } from "../interop/host-fields.js";
 import { assign } from "../ir/build.js";
 import type { IrFunction, StaticInitializer } from "../ir/entities.js";
 import type { Body } from "../ir/nodes.js";
+import { LambdaNames } from "../lambda-names.js";
 import type { Program } from "../program.js";
-import { lazyFunction } from "../program.js";
 import { remembered } from "../remembered.js";
 import { lowerStatements, withHoisted } from "../statements/statement.js";
 
@@ -62,13 +62,24 @@ function needsCode(symbol: FieldSymbol): boolean {
   );
 }
 
+/** After an edit: whether the class is still initialised in the same way, on which the code of others depends. */
+export function isInitializedAsBefore(symbol: ClassSymbol, pieces: readonly StaticInitializer[] | undefined): boolean {
+  const before = literalOnly.get(symbol);
+  literalOnly.delete(symbol);
+  if (before !== undefined && before !== hasOnlyLiterals(symbol)) return false;
+  return !pieces || pieces.length > 0 === (hasStaticBlock(symbol) || symbol.fields.some(needsCode));
+}
+
 /** The initialisers of the JDK subset have no effect but their value, so each is a piece that can be left out. */
 export function lowerStaticInitializers(program: Program, symbol: ClassSymbol): StaticInitializer[] {
-  function piece(initializers: () => readonly Initializer[]): IrFunction {
+  function piece(ordinal: number, initializers: () => readonly Initializer[]): IrFunction {
     const details = { role: "initializer", owner: program.classOf(symbol), symbol: undefined, result: "void" } as const;
-    return lazyFunction(details, () => {
-      const context = new Context(program, symbol, "<clinit>");
-      return { parameters: [], body: initializers().flatMap((initializer) => lowerInitializer(context, initializer)) };
+    return program.newFunction(details, () => {
+      const context = new Context(program, symbol, "<clinit>", new LambdaNames("static", () => ordinal));
+      return context.finish(
+        [],
+        initializers().flatMap((initializer) => lowerInitializer(context, initializer)),
+      );
     });
   }
 
@@ -77,11 +88,11 @@ export function lowerStaticInitializers(program: Program, symbol: ClassSymbol): 
   if (hasBlock || symbol.provenance !== "runtime") {
     const all = (): Initializer[] =>
       initializersOf(symbol, true).filter((one) => one.kind === "block" || needsCode(one.field));
-    return hasBlock || fields.length > 0 ? [{ run: piece(all) }] : [];
+    return hasBlock || fields.length > 0 ? [{ run: piece(0, all) }] : [];
   }
-  return fields.map((one) => ({
+  return fields.map((one, ordinal) => ({
     field: program.fieldOf(one),
-    run: piece(() => {
+    run: piece(ordinal, () => {
       const value = valueOf(one);
       return value ? [{ kind: "field", field: one, value }] : [];
     }),

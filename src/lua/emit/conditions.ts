@@ -6,7 +6,6 @@ import type * as ir from "../../lower/ir/nodes.js";
 import type { Expression } from "../ast.js";
 import { binary, boolean, call, index, nil, string, unary } from "../build.js";
 import type { Emitter } from "./emitter.js";
-import { admitsBuiltin, admitsForeign, admitsNonTable } from "./emitter.js";
 import { emitLoose, emitValue } from "./expressions.js";
 import { emitMixedOperands } from "./floats.js";
 import { emitLongOrder } from "./longs.js";
@@ -67,8 +66,8 @@ function emitCompare(emitter: Emitter, { operator, left, right }: ir.Compare, is
 
 /** The table in which a value's methods and flags are found. The value is written twice. */
 export function membersOf(emitter: Emitter, value: Expression, type: RuntimeType): Expression {
-  const { references } = emitter;
-  if (admitsForeign(emitter, type)) return references.callCore("membersOf", value);
+  const { references, facts } = emitter;
+  if (facts.admitsForeign(type)) return references.callCore("membersOf", value);
   return binary("or", index(references.core("builtins"), call(references.library("type"), value)), value);
 }
 
@@ -79,7 +78,7 @@ export function emitTypeTest(
   isPresent: boolean,
   guardsNumbers: boolean,
 ): Expression {
-  const { references, names } = emitter;
+  const { references, facts } = emitter;
   const hasType = (name: string): Expression =>
     binary("==", call(references.library("type"), emitLoose(emitter, operand)), string(name));
   if (of.kind !== "class")
@@ -87,8 +86,8 @@ export function emitTypeTest(
   if (isNamed(of, "java.lang.String")) return hasType("string");
   if (isNamed(of, "java.lang.Integer")) return hasType("number");
   const value = emitValue(emitter, operand);
-  const mayBeBuiltin = admitsBuiltin(emitter, of) && admitsBuiltin(emitter, from);
-  const flag = index(mayBeBuiltin ? membersOf(emitter, value, from) : value, names.flag(of));
-  if (guardsNumbers && !mayBeBuiltin && admitsNonTable(emitter, from)) return binary("and", hasType("table"), flag);
+  const mayBeBuiltin = facts.admitsBuiltin(of) && facts.admitsBuiltin(from);
+  const flag = index(mayBeBuiltin ? membersOf(emitter, value, from) : value, facts.flagName(of));
+  if (guardsNumbers && !mayBeBuiltin && facts.admitsNonTable(from)) return binary("and", hasType("table"), flag);
   return isPresent ? flag : binary("and", value, flag);
 }

@@ -2,8 +2,8 @@ import { emptyElement } from "../../lower/expressions/arrays.js";
 import { loneSurrogate } from "../../lower/expressions/strings.js";
 import { defaultValue, isFloating, isInt, isNull, not } from "../../lower/ir/build.js";
 import { isNonNull } from "../../lower/ir/effects.js";
-import type { ArrayType, IrClass, IrField } from "../../lower/ir/entities.js";
-import { allFields, isThrowable } from "../../lower/ir/entities.js";
+import type { ArrayType, IrClass } from "../../lower/ir/entities.js";
+import { isThrowable } from "../../lower/ir/entities.js";
 import { isTruthy } from "../../lower/ir/flatten.js";
 import type * as ir from "../../lower/ir/nodes.js";
 import type { BinaryOperator, Expression, TableEntry } from "../ast.js";
@@ -20,7 +20,7 @@ import { emitLongArithmetic, longLiteral } from "./longs.js";
 const MAX_SPELT_LENGTH = 8;
 
 export function emitValue(emitter: Emitter, node: ir.Expression): Expression {
-  const { references, names } = emitter;
+  const { references, facts } = emitter;
   switch (node.kind) {
     case "constant":
       return emitConstant(emitter, node);
@@ -35,7 +35,7 @@ export function emitValue(emitter: Emitter, node: ir.Expression): Expression {
       return index(emitLoose(emitter, node.operand), "length");
     case "call":
       return call(
-        index(references.members(node.callee.owner), names.of(node.callee)),
+        index(references.members(node.callee.owner), facts.functionName(node.callee)),
         ...emitAll(emitter, node.operands),
       );
     case "dispatch":
@@ -101,9 +101,9 @@ export function emitPlace(emitter: Emitter, node: ir.Place): Expression {
     case "local":
       return local(node.variable);
     case "field":
-      return index(emitLoose(emitter, node.operand), emitter.names.field(node.field));
+      return index(emitLoose(emitter, node.operand), emitter.facts.fieldName(node.field));
     case "static":
-      return index(emitter.references.members(node.field.owner), emitter.names.field(node.field));
+      return index(emitter.references.members(node.field.owner), emitter.facts.fieldName(node.field));
     case "element":
       // An index that has overflowed misses, and the array's metatable wraps it then. A trace gains from `tobit`.
       return index(
@@ -122,7 +122,7 @@ export function emitConstant(emitter: Emitter, { type, value }: ir.ConstantValue
 }
 
 function emitDispatch(emitter: Emitter, { selector, operands }: ir.Dispatch): Expression {
-  const method = emitter.names.slot(selector.slot);
+  const method = emitter.facts.slotName(selector.slot);
   const [receiver, rest] = [emitLoose(emitter, operands[0]), emitAll(emitter, operands.slice(1))];
   if (!mayDispatchOnBuiltin(emitter, selector)) return { kind: "call", callee: receiver, method, arguments: rest };
   return call(index(membersOf(emitter, receiver, selector.receiver), method), receiver, ...rest);
@@ -133,7 +133,7 @@ function emitNative(emitter: Emitter, { native, operands, isFallback }: ir.Nativ
   if (native.kind === "host") return emitHost(emitter, native.form, native.name, operands);
   if (native.kind === "path") return emitPath(emitter, native);
   if (native.kind === "function")
-    return index(references.members(native.callee.owner), emitter.names.of(native.callee));
+    return index(references.members(native.callee.owner), emitter.facts.functionName(native.callee));
   const values = emitAll(emitter, operands);
   if (native.kind === "core" && native.name === "stringLength" && values[0].kind === "local" && !isFallback) {
     const isShortAscii = binary("==", index(references.core("shortAscii"), values[0]), values[0]);
@@ -173,21 +173,21 @@ function emitNative(emitter: Emitter, { native, operands, isFallback }: ir.Nativ
 export const SOLE_INSTANCE = "__instance";
 
 export function isStateless(irClass: IrClass): boolean {
-  return irClass.lambda !== undefined && irClass.fields.length === 0;
+  return irClass.lambda !== undefined && irClass.captures.length === 0;
 }
 
 /** Naming every field, the null ones too, sizes the table once. For an exception, short code counts for more. */
 function emitAllocate(emitter: Emitter, { of, fields, operands }: ir.Allocate): Expression {
-  const { references, names, reached, wideLongs } = emitter;
+  const { references, facts } = emitter;
   if (isStateless(of)) return index(references.members(of), SOLE_INSTANCE);
   const isSparse = isThrowable(of);
-  const isHeld = (field: IrField): boolean => reached.fieldsRead.has(field) && !wideLongs?.fields.has(field);
-  const unset = allFields(of).filter(
-    (field) => !fields.includes(field) && isHeld(field) && !(isSparse && field.type === "reference"),
-  );
+
+  const unset = facts
+    .heldFields(of)
+    .filter((field) => !fields.includes(field) && !(isSparse && field.type === "reference"));
   const values = [...operands, ...unset.map(({ type }) => defaultValue(type))];
   const entries = [...fields, ...unset].map((field, position): TableEntry => {
-    return { key: string(names.field(field)), value: emitValue(emitter, values[position]) };
+    return { key: string(facts.fieldName(field)), value: emitValue(emitter, values[position]) };
   });
   return call(references.library("setmetatable"), { kind: "table", entries }, references.members(of));
 }

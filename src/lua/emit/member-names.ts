@@ -4,7 +4,7 @@ import { isConstructor } from "../../check/symbols/symbols.js";
 import { erasure } from "../../check/types/substitution.js";
 import { showType } from "../../check/types/type.js";
 import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
-import { isLibrary } from "../../lower/ir/entities.js";
+import { byPosition, isLibrary } from "../../lower/ir/entities.js";
 import type { Reachability } from "../../lower/reachability.js";
 import { remembered } from "../../lower/remembered.js";
 import { legalName, numberedName } from "../text/names.js";
@@ -49,8 +49,7 @@ export class MemberNames {
     this.nameSlots(functions);
     const rank = ({ role, symbol }: IrFunction): number =>
       role === "constructor" ? 2 : Number(symbol?.modifiers.has("private"));
-    for (const one of plain.sort((a, b) => rank(a) - rank(b) || (a.symbol?.at ?? 0) - (b.symbol?.at ?? 0)))
-      this.of(one);
+    for (const one of plain.sort((a, b) => rank(a) - rank(b) || byPosition(a, b))) this.of(one);
     for (const field of reached.statics) this.field(field);
   }
 

@@ -1,21 +1,21 @@
+import type { Code } from "../../lower/ir/code.js";
 import type { Origin } from "../../diagnostics/origin.js";
 import { isFloating, isSimple, sequence } from "../../lower/ir/build.js";
 import { effectsOf, isNonNull, THROWS_OTHER, WRITES } from "../../lower/ir/effects.js";
-import type { Code } from "../../lower/ir/entities.js";
 import { isBuiltin, isLibrary } from "../../lower/ir/entities.js";
 import { flatten, keep } from "../../lower/ir/flatten.js";
 import { simplifyJumps } from "../../lower/ir/jumps.js";
 import type { Body, Expression, Statement } from "../../lower/ir/nodes.js";
 import { operandsOf, rewriteExpressions, rewriteStatements, withOperands } from "../../lower/ir/walk.js";
-import type { Settings } from "./emitter.js";
+import type { Emitter } from "./emitter.js";
 import { mayDispatchOnBuiltin } from "./emitter.js";
 import { isPlainDivision } from "./ints.js";
 import { splitLongs } from "./split-longs.js";
 
 /** Gives a name to each operand that the Lua code reads twice, or would otherwise evaluate too late. */
-export function prepare(settings: Settings, code: Code): Body {
-  const body = settings.wideLongs ? splitLongs(settings.wideLongs, code) : code.body;
-  const named = rewriteExpressions(body, (node, origin) => nameOperands(node, countToName(settings, node), origin));
+export function prepare(emitter: Emitter, code: Code): Body {
+  const body = emitter.wideLongs ? splitLongs(emitter.wideLongs, code) : code.body;
+  const named = rewriteExpressions(body, (node, origin) => nameOperands(node, countToName(emitter, node), origin));
   const checked = rewriteStatements(named, (node) => {
     if (node.kind !== "castCheck" || isSimple(node.operand)) return node;
     const before: Statement[] = [];
@@ -44,12 +44,12 @@ function upToLastWith(node: Expression, effects: number): number {
 }
 
 /** How many of the first operands need names. */
-function countToName(settings: Settings, node: Expression): number {
+function countToName(emitter: Emitter, node: Expression): number {
   switch (node.kind) {
     case "dispatch": {
       // Lua looks the method up before it evaluates the arguments, and Java fails on null only after them.
       const early = isPresent(node.operands[0]) ? 0 : upToLastWith(node, WRITES | THROWS_OTHER);
-      return early > 1 ? early : Number(mayDispatchOnBuiltin(settings, node.selector));
+      return early > 1 ? early : Number(mayDispatchOnBuiltin(emitter, node.selector));
     }
     case "call":
       // Looking the function up is what initialises its class.
@@ -58,7 +58,7 @@ function countToName(settings: Settings, node: Expression): number {
       return Number(node.of.kind === "class" && !isBuiltin(node.of));
     case "arithmetic": {
       const isDivision = (node.operator === "/" || node.operator === "%") && !isFloating(node.type);
-      const isInline = node.type === "int" ? !isPlainDivision(node) : settings.target.integers === "int64";
+      const isInline = node.type === "int" ? !isPlainDivision(node) : emitter.target.integers === "int64";
       return isDivision && isInline ? 2 : 0;
     }
     default:

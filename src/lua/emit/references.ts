@@ -7,10 +7,16 @@ import { coreVariable } from "../link/core.js";
 
 function shortName(type: RuntimeType): string {
   if (type.kind === "array") return `${shortName(type.element)}Array`;
-  return type.name.slice(type.name.lastIndexOf(".") + 1).replace(/\$+/g, "_");
+  return type.name
+    .slice(type.name.lastIndexOf(".") + 1)
+    .replace(/\/.*/, "")
+    .replace(/\$+/g, "_");
 }
 
 const classVariables = new WeakMap<IrClass, Variable>();
+
+/** A text for a value that several functions may share, and otherwise the value itself. */
+type ConstantKey = string | Expression;
 
 /** What the code of one Lua file needs from outside itself. Each becomes a local at the top of the file. */
 export class References {
@@ -20,7 +26,10 @@ export class References {
   /** The classes whose code must be loaded, where the others only need to have a table. */
   readonly loaded = new Set<IrClass>();
   /** Values computed once, each after those that it needs. */
-  readonly constants = new Map<string, { readonly variable: Variable; readonly value: Expression }>();
+  readonly constants = new Map<ConstantKey, { readonly variable: Variable; readonly value: Expression }>();
+
+  /** References that are to be merged must have the same `variables` for their constants. */
+  constructor(private readonly variables = new Map<string, Variable>()) {}
 
   core(name: string): Expression {
     this.coreNames.add(name);
@@ -42,8 +51,10 @@ export class References {
     return this.constant(path.join("."), path[path.length - 1], () => rest.reduce(index, global(first)));
   }
 
-  constant(key: string, name: string, make: () => Expression): Expression {
-    return local(remembered(this.constants, key, () => ({ variable: { name }, value: make() })).variable);
+  constant(key: ConstantKey, name: string, make: () => Expression): Expression {
+    const variable = (): Variable =>
+      typeof key === "string" ? remembered(this.variables, key, () => ({ name })) : { name };
+    return local(remembered(this.constants, key, () => ({ variable: variable(), value: make() })).variable);
   }
 
   /** The table of a class whose members the code uses. */
@@ -64,6 +75,15 @@ export class References {
     const variable = remembered(classVariables, type, () => ({ name: shortName(type) }));
     this.classes.set(type, variable);
     return local(variable);
+  }
+
+  /** Has the effect of making the same requests as `other` has had. */
+  merge(other: References): void {
+    other.coreNames.forEach((name) => this.coreNames.add(name));
+    other.faults.forEach((name) => this.faults.add(name));
+    other.classes.forEach((variable, irClass) => this.classes.set(irClass, variable));
+    other.loaded.forEach((irClass) => this.loaded.add(irClass));
+    other.constants.forEach((constant, key) => this.constants.has(key) || this.constants.set(key, constant));
   }
 
   /** Takes over the references of code that names only classes and the core. */

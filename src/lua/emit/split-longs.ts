@@ -1,3 +1,4 @@
+import type { Code } from "../../lower/ir/code.js";
 import type { Origin } from "../../diagnostics/origin.js";
 import {
   arithmetic,
@@ -14,8 +15,7 @@ import {
   sequence,
 } from "../../lower/ir/build.js";
 import { PURE } from "../../lower/ir/effects.js";
-import type { Code, IrField } from "../../lower/ir/entities.js";
-import { allFields } from "../../lower/ir/entities.js";
+import type { IrField } from "../../lower/ir/entities.js";
 import { flatten, keep } from "../../lower/ir/flatten.js";
 import type { Allocate, Arithmetic, Body, Expression, Field, Statement } from "../../lower/ir/nodes.js";
 import { mapExpressions, mapOperands, rewriteStatements } from "../../lower/ir/walk.js";
@@ -32,8 +32,6 @@ const helpers: Partial<Record<Arithmetic["operator"], string>> = {
 
 /** Computes each wide value in halves, which become a `long` only where they go to a place that is not split. */
 export function splitLongs(wide: WideLongs, code: Code): Body {
-  if (!wide.occurIn(code)) return code.body;
-
   /** Adds the statements that compute a `long`. Its halves can be read at no cost and with no effect. */
   function halvesOf(node: Expression, out: Statement[], origin: Where): Pair<Expression> {
     const own = node.kind === "local" ? wide.variables.get(node.variable) : undefined;
@@ -72,7 +70,7 @@ export function splitLongs(wide: WideLongs, code: Code): Body {
   function inAllocation(node: Allocate, origin: Where): Expression {
     const before: Statement[] = [];
     const values = new Map<IrField, Expression>();
-    for (const one of new Set([...node.fields, ...allFields(node.of).filter((other) => wide.fields.has(other))])) {
+    for (const one of new Set([...node.fields, ...wide.fieldsOf(node.of)])) {
       const value = node.operands[node.fields.indexOf(one)] ?? defaultValue("long");
       const halves = wide.fields.get(one);
       if (halves) halvesOf(value, before, origin).forEach((half, index) => values.set(halves[index], half));
@@ -86,8 +84,7 @@ export function splitLongs(wide: WideLongs, code: Code): Body {
   }
 
   function rewritten(node: Expression, origin: Where): Expression {
-    if (node.kind === "allocate" && allFields(node.of).some((one) => wide.fields.has(one)))
-      return inAllocation(node, origin);
+    if (node.kind === "allocate" && wide.fieldsOf(node.of).length > 0) return inAllocation(node, origin);
     const isNarrowed = node.kind === "convert" && isInt(node.type) && wide.isWide(node.operand);
     const isWidened = node.kind === "convert" && node.type === "double" && wide.isWide(node.operand);
     if (!isNarrowed && !isWidened && !wide.isWide(node))

@@ -48,9 +48,9 @@ export function emitTry(emitter: FunctionEmitter, node: ir.Try): Block {
   if (sharing) {
     const handsBack = returned.length > 0 ? [returning(nil, ...returned.map(local))] : [];
     const hoisted: Expression = { kind: "function", parameters: sharing.passed, body: [...body, ...handsBack] };
-    code = references.constant(`attempt ${references.constants.size}`, "attempt", () => hoisted);
+    code = references.constant(hoisted, "attempt", () => hoisted);
   }
-  const mayYield = !target.yieldsThroughCalls && emitter.reached.callsHost;
+  const mayYield = !target.yieldsThroughCalls && emitter.facts.callsHost();
   const protect = mayYield ? references.core("protect") : references.library("xpcall");
   const attempt: Statement = {
     kind: "declare",

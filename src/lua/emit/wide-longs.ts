@@ -1,5 +1,6 @@
-import type { Code, IrField, IrFunction } from "../../lower/ir/entities.js";
-import { allFields } from "../../lower/ir/entities.js";
+import type { Code } from "../../lower/ir/code.js";
+import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
+import { hasField } from "../../lower/ir/entities.js";
 import type { Arithmetic, Expression, Statement, Variable } from "../../lower/ir/nodes.js";
 import { visit } from "../../lower/ir/walk.js";
 
@@ -19,12 +20,10 @@ export class WideLongs {
   constructor(functions: Iterable<IrFunction>) {
     const stores: (readonly [Variable | IrField, Expression])[] = [];
     for (const { code } of functions) {
+      if (!code.hasLongs) continue;
       const used: (Expression | IrField)[] = [];
       visit(code.body, {
-        expression: (node) => {
-          if (node.type === "long") used.push(node);
-          if (node.kind === "allocate") used.push(...allFields(node.of).filter(({ type }) => type === "long"));
-        },
+        expression: (node) => node.type === "long" && used.push(node),
         statement: (node) => {
           const holder = longHolder(node);
           if (holder && "owner" in holder) used.push(holder);
@@ -48,7 +47,12 @@ export class WideLongs {
   }
 
   occurIn(code: Code): boolean {
-    return this.uses.get(code)?.some((use) => ("kind" in use ? this.isWide(use) : this.fields.has(use))) ?? true;
+    if (this.uses.get(code)?.some((use) => ("kind" in use ? this.isWide(use) : this.fields.has(use)))) return true;
+    return code.mentions.some((node) => node.kind === "allocate" && this.fieldsOf(node.of).length > 0);
+  }
+
+  fieldsOf(irClass: IrClass): IrField[] {
+    return [...this.fields.keys()].filter((field) => hasField(irClass, field));
   }
 
   private split(holder: Variable | IrField): void {

@@ -5,7 +5,7 @@ import { isString } from "../../check/types/type.js";
 import type { IrClass, IrFunction } from "../../lower/ir/entities.js";
 import { isVisible } from "../../lower/roots.js";
 import type { Block } from "../ast.js";
-import type { Settings } from "../emit/emitter.js";
+import type { Settings } from "./settings.js";
 import { legalName } from "../text/names.js";
 
 // Annotations for the Lua language server, so that a Lua editor completes the classes.

@@ -1,4 +1,5 @@
 import type { Origin } from "../../diagnostics/origin.js";
+import { lineOf } from "../../diagnostics/origin.js";
 import type { IrClass } from "../../lower/ir/entities.js";
 import { remembered } from "../../lower/remembered.js";
 import type { Block, Expression, Statement } from "../ast.js";
@@ -11,6 +12,7 @@ import type { PrintedChunk } from "../text/print-chunk.js";
 import { printChunk } from "../text/print-chunk.js";
 import { quote } from "../text/strings.js";
 import { coreVariable } from "./core.js";
+import { LuaCache } from "./lua-cache.js";
 
 // The parts that every output file is made of.
 
@@ -74,8 +76,15 @@ function withoutDoubleBlanks(chunk: Block): Block {
   return kept.at(-1)?.kind === "blank" ? kept.slice(0, -1) : kept;
 }
 
-export function printFile(path: string, chunk: Block, target: Target, out?: IndentingWriter): LuaFile {
-  const { text, origins } = printChunk(withoutDoubleBlanks(chunk), target, out);
+export function printFile(
+  path: string,
+  chunk: Block,
+  target: Target,
+  cache: LuaCache | undefined,
+  out?: IndentingWriter,
+): LuaFile {
+  const print = (): PrintedChunk => printChunk(withoutDoubleBlanks(chunk), target, out);
+  const { text, origins } = cache ? cache.printed(path, chunk, print) : print();
   if (!chunk.includes(lineTableCall)) return { path, text, origins };
   const placeholder = quote(PLACEHOLDER);
   const at = text.lastIndexOf(placeholder);
@@ -92,8 +101,8 @@ function lineTable(origins: readonly (Origin | undefined)[]): string {
     const frames: string[] = [];
     for (let at = origin; at; at = at.caller) {
       if (!at.method) continue;
-      const method = remembered(methods, `${at.method} ${at.file.name}`, () => methods.size + 1);
-      frames.push(`${method}:${at.file.position(at.offset).line}`);
+      const method = remembered(methods, `${at.method} ${at.anchor.file.name}`, () => methods.size + 1);
+      frames.push(`${method}:${lineOf(at)}`);
     }
     return frames.join();
   }

@@ -7,9 +7,9 @@ import { remembered } from "../../lower/remembered.js";
 import { isVisible } from "../../lower/roots.js";
 import type { Block, Expression, FunctionExpression, Statement } from "../ast.js";
 import { assign, blank, boolean, call, closure, index, list, run, string } from "../build.js";
-import type { Emitter } from "../emit/emitter.js";
 import { emitConstant, isStateless, SOLE_INSTANCE } from "../emit/expressions.js";
 import { functionAnnotations } from "./annotations.js";
+import type { FileEmitter } from "./settings.js";
 
 /** What is emitted, and which questions the program may ask of a class at run time. */
 export interface Contents {
@@ -18,7 +18,7 @@ export interface Contents {
   readonly statics: ReadonlyMap<IrClass, readonly IrField[]>;
   /** The classes that have a flag. */
   readonly flagged: ReadonlySet<IrClass>;
-  readonly coreNames: ReadonlySet<string>;
+  readonly usesCore: (name: string) => boolean;
   readonly exported: ReadonlySet<IrClass>;
   /** Each function's statements, which are the same in every round of emission. */
   readonly definitions: Map<IrFunction, Block>;
@@ -35,7 +35,7 @@ export function docComment(irClass: IrClass, doc: string | undefined): Block {
 }
 
 /** All that a class's table holds, apart from what it inherits. */
-export function classSection(emitter: Emitter, contents: Contents, irClass: IrClass): Block {
+export function classSection(emitter: FileEmitter, contents: Contents, irClass: IrClass): Block {
   const { references, names } = emitter;
   const member = (name: string): Expression => index(references.classTable(irClass), name);
   const statics = contents.statics.get(irClass) ?? [];
@@ -76,27 +76,27 @@ export function classSection(emitter: Emitter, contents: Contents, irClass: IrCl
 }
 
 /** What the core needs to know of a class. */
-function descriptions({ references, names }: Emitter, contents: Contents, irClass: IrClass): Statement[] {
-  const { live, flagged, coreNames, exported } = contents;
+function descriptions({ references, names }: FileEmitter, contents: Contents, irClass: IrClass): Statement[] {
+  const { live, flagged, usesCore, exported } = contents;
   const { symbol } = irClass;
   const found: Statement[] = [];
   const table = (): Expression => references.classTable(irClass);
   const set = (key: string, value: Expression): number => found.push(assign(index(table(), key), value));
   if (isStateless(irClass)) set(SOLE_INSTANCE, call(references.library("setmetatable"), list([]), table()));
-  if (coreNames.has("isAssignable") && flagged.has(irClass)) set("__flag", string(names.flag(irClass)));
+  if (usesCore("isAssignable") && flagged.has(irClass)) set("__flag", string(names.flag(irClass)));
   if (live.instantiated.has(irClass) || live.named.has(irClass)) {
     const flags = [...irClass.ancestors]
       .filter((ancestor) => flagged.has(ancestor))
       .map((one) => string(names.flag(one)));
     if (flags.length > 0) found.push(run(references.core("implement"), table(), ...flags));
-    if (coreNames.has("isInterface") && symbol?.isInterface) set("__isInterface", boolean(true));
-    if (coreNames.has("simpleName") && symbol?.name.includes("$")) set("__simpleName", string(symbol.name));
+    if (usesCore("isInterface") && symbol?.isInterface) set("__isInterface", boolean(true));
+    if (usesCore("simpleName") && symbol?.name.includes("$")) set("__simpleName", string(symbol.name));
   }
   // A host shows an error that is a table through its `__tostring`.
   if (exported.size > 0 && isThrowable(irClass) && live.instantiated.has(irClass))
     set("__tostring", references.core("describeThrown"));
   const enumClass = [...irClass.ancestors].find((one) => one.superclass?.name === "java.lang.Enum");
-  if (enumClass && (coreNames.has("enumConstants") || coreNames.has("enumClassOf")))
+  if (enumClass && (usesCore("enumConstants") || usesCore("enumClassOf")))
     set("__enum", references.classTable(enumClass));
   for (const nested of exported.has(irClass) ? (symbol?.memberClasses.values() ?? []) : []) {
     const inner = live.program.classOf(nested);
@@ -106,7 +106,7 @@ function descriptions({ references, names }: Emitter, contents: Contents, irClas
 }
 
 function lazyInitializer(
-  emitter: Emitter,
+  emitter: FileEmitter,
   contents: Contents,
   irClass: IrClass,
   entryPoints: readonly string[],
@@ -138,7 +138,7 @@ function lazyInitializer(
 }
 
 /** Copies into a class's table the methods that it has from elsewhere, or under another name. */
-export function inheritance({ references, names }: Emitter, live: Reachability, irClass: IrClass): Block {
+export function inheritance({ references, names }: FileEmitter, live: Reachability, irClass: IrClass): Block {
   const byOwner = new Map<IrClass, Set<string>>();
   const aliases: Statement[] = [];
   for (const [slot, one] of live.instantiated.get(irClass) ?? []) {

@@ -9,6 +9,7 @@ import type { Target } from "../targets.js";
 import type { LuaFile } from "./chunk.js";
 import { declarations, heading, lineTableCall, printFile, snippet, vmGuard } from "./chunk.js";
 import { coreVariable } from "./core.js";
+import { LuaCache } from "./lua-cache.js";
 import type { Emitted, Unit } from "./units.js";
 
 const RUNTIME = "moonbean.runtime";
@@ -72,7 +73,12 @@ function hostsLoadedBy(...all: References[]): Set<ClassSymbol> {
  * One module for each top-level class. `require` must not form a cycle, so classes that need each other keep their
  * code in `Name-body` modules, and the module of the first loads them all.
  */
-export function linkModules({ units, start, core, describe }: Emitted, target: Target, style: RequireStyle): LuaFile[] {
+export function linkModules(
+  { units, start, core, describe }: Emitted,
+  target: Target,
+  style: RequireStyle,
+  cache?: LuaCache,
+): LuaFile[] {
   const hosts = [...units.keys()].flatMap((host) => host ?? []);
   const moduleNames = nameModules(hosts);
   const nameOf = (host: ClassSymbol): string => moduleNames.get(host) ?? host.qualifiedName;
@@ -86,7 +92,7 @@ export function linkModules({ units, start, core, describe }: Emitted, target: T
 
   function addFile(name: string, build: () => Block): void {
     current = name;
-    files.push(printFile(`${name.replaceAll(".", "/")}.lua`, build(), target));
+    files.push(printFile(`${name.replaceAll(".", "/")}.lua`, build(), target, cache));
   }
 
   /** The classes of `group` are loaded by other means. */

@@ -3,11 +3,14 @@ import type { IrFunction } from "../../lower/ir/entities.js";
 import type { Roots } from "../../lower/roots.js";
 import type { Block, Expression } from "../ast.js";
 import { call, closure, declare, run, string } from "../build.js";
-import type { Emitter } from "../emit/emitter.js";
 import { emitFunction } from "../emit/statements.js";
+import type { FileEmitter } from "./settings.js";
 
 /** What `main.lua` runs, and the table that it returns. A class is there under its simple name, unless two share it. */
-export function emitStart(emitter: Emitter, { entry, exports, returned }: Roots): { body: Block; result: Expression } {
+export function emitStart(
+  emitter: FileEmitter,
+  { entry, exports, returned }: Roots,
+): { body: Block; result: Expression } {
   const { references, reached } = emitter;
   const entries = returned.map((symbol) => {
     const isShared = returned.some((other) => other !== symbol && other.name === symbol.name);
@@ -20,7 +23,7 @@ export function emitStart(emitter: Emitter, { entry, exports, returned }: Roots)
   return { body, result: { kind: "table", entries } };
 }
 
-function emitMain(emitter: Emitter, entry: IrFunction): Block {
+function emitMain(emitter: FileEmitter, entry: IrFunction): Block {
   const { references, reached } = emitter;
   const { parameters, body } = emitFunction(emitter, entry);
   const declarations = parameters.map((args) => {
@@ -28,6 +31,7 @@ function emitMain(emitter: Emitter, entry: IrFunction): Block {
     return declare(args, call(references.core("argumentArray"), strings, { kind: "vararg" }));
   });
   // A program that cannot throw needs nothing to report an exception with.
-  if (!((entry.effects ?? THROWS) & THROWS)) return [...declarations, ...body, run(references.core("flushOutput"))];
+  if (!((entry.summary?.effects ?? THROWS) & THROWS))
+    return [...declarations, ...body, run(references.core("flushOutput"))];
   return [...declarations, run(references.core("runMain"), closure(body))];
 }

@@ -1,20 +1,20 @@
 import { isHostClass } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
-import { isLibrary } from "../../lower/ir/entities.js";
+import { byPosition, isLibrary } from "../../lower/ir/entities.js";
 import { Reachability } from "../../lower/reachability.js";
 import { remembered } from "../../lower/remembered.js";
 import type { Roots } from "../../lower/roots.js";
 import { reachRoots } from "../../lower/roots.js";
 import type { Block, Expression, FunctionExpression, Statement } from "../ast.js";
-import type { Settings } from "../emit/emitter.js";
 import { References } from "../emit/references.js";
-import { emitFunction } from "../emit/statements.js";
 import { classAnnotations } from "./annotations.js";
 import type { Contents } from "./class-section.js";
 import { classSection, docComment, inheritance } from "./class-section.js";
 import type { Core } from "./core.js";
 import { selectCore } from "./core.js";
+import { functionEmitter } from "./functions.js";
+import type { Settings } from "./settings.js";
 import { emitStart } from "./start.js";
 
 /** In functions. */
@@ -45,7 +45,11 @@ export interface Emitted {
  * until one does not.
  */
 export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): Emitted {
-  const { program } = settings.reached;
+  const {
+    reached: { program },
+    variables,
+    target,
+  } = settings;
   const live = new Reachability(program);
   const units = new Map<ClassSymbol | undefined, Unit>();
   const functions = new Map<IrClass, Map<IrFunction, FunctionExpression>>();
@@ -56,7 +60,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
 
   function unitOf(irClass: IrClass): Unit {
     return remembered(units, isBundle || isLibrary(irClass) ? undefined : irClass.host, () => {
-      const references = new References();
+      const references = new References(variables);
       return { references, sections: new Map(), links: [], linkReferences: isBundle ? references : new References() };
     });
   }
@@ -68,35 +72,56 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
     ...emitStart({ ...settings, references: startReferences }, roots),
   };
   reachRoots(live, roots);
-  let core = selectCore([], settings.target);
-  for (let size = -1; size < live.functions.size + core.names.size;) {
-    size = live.functions.size + core.names.size;
-    live.complete((reached) => {
-      if (reached.role === "entry") return;
-      program.table.activity.moveTo(reached.owner.host.file, reached.symbol?.at ?? 0);
-      const lua = emitFunction({ ...settings, references: unitOf(reached.owner).references }, reached);
-      remembered(functions, reached.owner, () => new Map()).set(reached, lua);
-    });
-    const contents = {
-      live,
-      functions,
-      definitions,
-      exported,
-      coreNames: core.names,
-      statics: staticsByClass(live),
-      flagged: flaggedClasses(live, core),
-    };
+  const emit = functionEmitter(settings);
+  let core = selectCore([], target);
+
+  /** Says whether that has reached more functions. */
+  function updateCore(): boolean {
+    const { size } = live.functions;
+    const [wanted, faults] = [new Set(["class"]), new Set<string>()];
+    for (const references of [
+      startReferences,
+      ...[...units.values()].flatMap((unit) => [unit.references, unit.linkReferences]),
+    ]) {
+      references.coreNames.forEach((name) => wanted.add(name));
+      references.faults.forEach((name) => faults.add(name));
+    }
+    if (size > LARGE_PROGRAM && target.mayBeLuaJit) wanted.add("jitLimits");
+    core = selectCore(wanted, target);
+    if (core.names.has("resolveStack")) core = selectCore(wanted.add("javaLines"), target);
+    for (const name of [...core.faults, ...faults]) live.reach(program.fault(name));
+    return live.functions.size > size;
+  }
+
+  function emitFunctions(): void {
+    do {
+      live.complete((one) => {
+        if (one.role === "entry") return;
+        program.table.activity.moveTo(one.owner.host.file, one.symbol?.at ?? 0);
+        remembered(functions, one.owner, () => new Map()).set(one, emit(one, unitOf(one.owner).references));
+      });
+    } while (updateCore());
+  }
+
+  /** Gives the definitions of the core that the sections take to be absent. */
+  function emitSections(): string[] {
+    const absent = new Set<string>();
+    const usesCore = (name: string): boolean => core.names.has(name) || !absent.add(name);
+    const flagged = flaggedClasses(live, usesCore);
+    const contents = { live, functions, definitions, exported, usesCore, flagged, statics: staticsByClass(live) };
     for (const unit of units.values()) [unit.sections, unit.links] = [new Map<IrClass, Block>(), []];
     for (const irClass of classesOf(contents)) {
       const unit = unitOf(irClass);
       unit.sections.set(irClass, classSection({ ...settings, references: unit.references }, contents, irClass));
       unit.links.push(...inheritance({ ...settings, references: unit.linkReferences }, live, irClass));
     }
-    const all = [startReferences, ...[...units.values()].flatMap((unit) => [unit.references, unit.linkReferences])];
-    const wanted = new Set(["class", ...all.flatMap(({ coreNames }) => [...coreNames])]);
-    if (live.functions.size > LARGE_PROGRAM && settings.target.mayBeLuaJit) wanted.add("jitLimits");
-    core = selectCore(core.names.has("resolveStack") ? [...wanted, "javaLines"] : wanted, settings.target);
-    for (const name of [...core.faults, ...all.flatMap(({ faults }) => [...faults])]) live.reach(program.fault(name));
+    return [...absent];
+  }
+
+  for (let isSettled = false; !isSettled;) {
+    emitFunctions();
+    const absent = emitSections();
+    isSettled = !updateCore() && !absent.some((name) => core.names.has(name));
   }
   const describe = (irClass: IrClass): Block => [
     ...docComment(irClass, irClass.symbol?.declaration.doc),
@@ -107,13 +132,13 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
 
 function staticsByClass({ statics }: Reachability): Map<IrClass, IrField[]> {
   const found = new Map<IrClass, IrField[]>();
-  const ordered = [...statics].sort((a, b) => (a.symbol?.at ?? 0) - (b.symbol?.at ?? 0));
+  const ordered = [...statics].sort(byPosition);
   for (const field of ordered) remembered(found, field.owner, () => []).push(field);
   return found;
 }
 
 /** The classes that code tests for, and those that a `Class` or an array may stand for in a test at run time. */
-function flaggedClasses(live: Reachability, core: Core): Set<IrClass> {
+function flaggedClasses(live: Reachability, usesCore: Contents["usesCore"]): Set<IrClass> {
   const { program } = live;
   const asksClass = [...live.functions].some(
     ({ owner, symbol }) => owner.name === "java.lang.Class" && /^is(Instance|AssignableFrom)$/.test(symbol?.name ?? ""),
@@ -123,10 +148,10 @@ function flaggedClasses(live: Reachability, core: Core): Set<IrClass> {
     : [];
   const flagged = new Set([
     ...[...live.tested].filter(
-      (one) => core.names.has("isAssignable") || (one !== program.string && one !== program.integer),
+      (one) => usesCore("isAssignable") || (one !== program.string && one !== program.integer),
     ),
-    ...(core.names.has("trap") ? [program.known("java.lang.Throwable")] : []),
-    ...(core.names.has("isAssignable") ? live.named : []),
+    ...(usesCore("trap") ? [program.known("java.lang.Throwable")] : []),
+    ...(usesCore("isAssignable") ? live.named : []),
     ...(asksClass ? [...live.instantiated.keys(), ...enums] : []),
   ]);
   flagged.delete(program.object);
@@ -134,8 +159,8 @@ function flaggedClasses(live: Reachability, core: Core): Set<IrClass> {
 }
 
 /** The JDK subset first, and each file's classes in the order of its text. */
-function classesOf({ live, functions, statics, flagged, exported, coreNames }: Contents): IrClass[] {
-  const described = coreNames.has("isAssignable") ? flagged : [];
+function classesOf({ live, functions, statics, flagged, exported, usesCore }: Contents): IrClass[] {
+  const described = usesCore("isAssignable") ? flagged : [];
   const all = new Set([
     ...functions.keys(),
     ...statics.keys(),

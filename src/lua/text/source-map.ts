@@ -1,5 +1,6 @@
 import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { Origin } from "../../diagnostics/origin.js";
+import { offsetOf } from "../../diagnostics/origin.js";
 import type { SourceFile } from "../../diagnostics/source-file.js";
 
 /**
@@ -14,9 +15,10 @@ export function sourceMap(
   const indices = new Map<SourceFile, number>();
   const lines = origins.map((origin): SourceMapSegment[] => {
     if (!origin) return [];
-    const index = indices.get(origin.file) ?? indices.size;
-    indices.set(origin.file, index);
-    const { line, column } = origin.file.position(origin.offset);
+    const { file } = origin.anchor;
+    const index = indices.get(file) ?? indices.size;
+    indices.set(file, index);
+    const { line, column } = file.position(offsetOf(origin));
     return [[0, index, line - 1, column - 1]];
   });
   const map = {

@@ -16,7 +16,8 @@ import { isBuiltin, isSubtypeOf } from "../../lower/ir/entities.js";
 import type { Compare, Expression, Local, Range, TypeTest } from "../../lower/ir/nodes.js";
 import { INDEX, INT, intersect, isWithin, LENGTH, rangeOf } from "../../lower/ir/ranges.js";
 import { mapOperands, operandsOf } from "../../lower/ir/walk.js";
-import type { Reachability } from "../../lower/reachability.js";
+import { Program } from "../../lower/program.js";
+import type { Surroundings } from "../surroundings.js";
 import { fold } from "./fold.js";
 import type { Fact, Reached, State } from "./state.js";
 import { copyOf, join, learn, NO_FACT } from "./state.js";
@@ -31,8 +32,9 @@ export interface Outcome {
 /** Simplifies expressions by what is known, and adds to the state what their evaluation proves. */
 export class ExpressionFacts {
   constructor(
-    private readonly reached: Reachability,
-    private readonly mayCall: (callee: IrFunction) => boolean,
+    private readonly program: Program,
+    private readonly around: Surroundings,
+    private readonly caller: IrFunction,
   ) {}
 
   value(node: Expression, state: State): Expression {
@@ -66,7 +68,8 @@ export class ExpressionFacts {
         return node;
       case "dispatch": {
         const target = this.soleTarget(this.factOf(first, state), node.selector);
-        if (target && isNonNull(first) && this.mayCall(target)) return call(target, node.operands);
+        if (target && isNonNull(first) && this.around.mayBeNamed(target, this.caller))
+          return call(target, node.operands);
         return this.dereference(first, state, target && target !== node.target ? { ...node, target } : node);
       }
       case "static":
@@ -97,25 +100,25 @@ export class ExpressionFacts {
     const { type, isExact } = this.factOf(operand, state);
     const isFinal = type?.kind === "class" && isBuiltin(type);
     if (type && (isExact || isFinal || isSubtypeOf(type, of))) return isSubtypeOf(type, of);
-    const { program } = this.reached;
+    const { program } = this;
     const mayComeFromLua = of.kind !== "class" || program.integer.ancestors.has(of);
-    if (!mayComeFromLua && this.reached.instancesOf(of).length === 0) return false;
+    if (!mayComeFromLua && !this.around.hasInstances(of)) return false;
     const known = type ?? from;
     if (known.kind !== "class" || program.array.ancestors.has(known)) return undefined;
-    return this.reached.instancesOf(known).every((instance) => isSubtypeOf(instance, of)) || undefined;
+    return this.around.areAll(known, of) || undefined;
   }
 
   /** Whether an array is sure to take the value without an `ArrayStoreException`. */
   takes(array: Expression, value: Expression, state: State): boolean {
     const { type, isExact } = this.factOf(array, state);
-    const stored = this.factOf(value, state).type ?? this.reached.program.object;
+    const stored = this.factOf(value, state).type ?? this.program.object;
     return isNull(value) || (isExact === true && type?.kind === "array" && isSubtypeOf(stored, type.element));
   }
 
   factOf(node: Expression, state: State): Fact {
     if (isInt(node.type)) return { range: rangeOf(node) };
     if (node.type !== "reference") return NO_FACT;
-    const { program } = this.reached;
+    const { program } = this;
     const fact = (type: RuntimeType | undefined, isExact = false): Fact => ({
       type,
       isExact,
@@ -190,11 +193,7 @@ export class ExpressionFacts {
 
   private soleTarget({ type, isExact }: Fact, selector: Selector): IrFunction | undefined {
     if (type?.kind !== "class" || !type.ancestors.has(selector.receiver)) return undefined;
-    const instances = isExact ? [type] : this.reached.instancesOf(type);
-    const targetOn = (instance: IrClass): IrFunction | undefined =>
-      this.reached.instantiated.get(instance)?.get(selector.slot);
-    const target = instances.length > 0 ? targetOn(instances[0]) : undefined;
-    return target && instances.every((instance) => targetOn(instance) === target) ? target : undefined;
+    return this.around.soleTargetOn(type, isExact ?? false, selector.slot);
   }
 }
 

@@ -1,7 +1,7 @@
-import type { Diagnostics } from "../../diagnostics/diagnostics.js";
-import type { SourceFile } from "../../diagnostics/source-file.js";
-import type { CompilationUnit } from "../../syntax/ast.js";
-import { parseUnit } from "../../syntax/parse.js";
+import type { Diagnostics } from "./diagnostics/diagnostics.js";
+import type { SourceFile } from "./diagnostics/source-file.js";
+import type { CompilationUnit } from "./syntax/ast.js";
+import { parseUnit } from "./syntax/parse.js";
 
 /** Keeps syntax trees from one build for the next. Nothing changes a tree, so builds can share it. */
 export class TreeCache {

@@ -1,0 +1,66 @@
+import type { Body, Expression, Statement, Variable } from "./nodes.js";
+import { visit } from "./walk.js";
+
+/** What a function does. A change makes a new one. */
+export class Code {
+  #mentions: Mentions | undefined;
+
+  constructor(
+    /** The receiver comes first. */
+    readonly parameters: readonly Variable[],
+    readonly body: Body,
+    /** Whether its source has a raw type, an unchecked cast or a widened generic array. Never in the JDK subset. */
+    readonly mayPolluteHeap = false,
+  ) {}
+
+  /** The nodes that name a function, a field, a class or a native, or that box an `int`. Parents come first. */
+  get mentions(): readonly (Statement | Expression)[] {
+    return (this.#mentions ??= findMentions(this.body)).nodes;
+  }
+
+  get hasLongs(): boolean {
+    return (this.#mentions ??= findMentions(this.body)).hasLongs;
+  }
+
+  withBody(body: Body): Code {
+    return body === this.body ? this : new Code(this.parameters, body, this.mayPolluteHeap);
+  }
+}
+
+/** All that most analyses of the whole program need, so that they share one walk. */
+interface Mentions {
+  readonly nodes: readonly (Statement | Expression)[];
+  readonly hasLongs: boolean;
+}
+
+function findMentions(body: Body): Mentions {
+  const nodes: (Statement | Expression)[] = [];
+  let hasLongs = false;
+  visit(body, {
+    statement: (node) => {
+      const { kind } = node;
+      if (kind === "assign" ? node.target.kind !== "local" : kind === "castCheck" || kind === "initialize")
+        nodes.push(node);
+    },
+    expression: (node) => {
+      const { kind, type } = node;
+      if (type === "long") hasLongs = true;
+      if (kind === "local" || kind === "constant") return;
+      if (kind === "convert" ? type === "reference" : naming.has(kind)) nodes.push(node);
+    },
+  });
+  return { nodes, hasLongs };
+}
+
+const naming = new Set<Expression["kind"]>([
+  "field",
+  "static",
+  "call",
+  "dispatch",
+  "native",
+  "allocate",
+  "newArray",
+  "arrayLiteral",
+  "classTable",
+  "isInstance",
+]);

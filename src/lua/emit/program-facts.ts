@@ -1,0 +1,61 @@
+import type { MethodSymbol } from "../../check/symbols/symbols.js";
+import type { IrClass, IrField, IrFunction, RuntimeType } from "../../lower/ir/entities.js";
+import { byPosition, isSubtypeOf } from "../../lower/ir/entities.js";
+import { HOST_VALUE, Reachability } from "../../lower/reachability.js";
+import { remembered } from "../../lower/remembered.js";
+import { MemberNames } from "./member-names.js";
+import { WideLongs } from "./wide-longs.js";
+
+/** All that the emission of one function may ask about the rest of the program, beside a callee's summary. */
+export interface ProgramFacts {
+  functionName(one: IrFunction): string;
+  slotName(slot: MethodSymbol): string;
+  fieldName(field: IrField): string;
+  flagName(irClass: IrClass): string;
+  /** The fields that an instance must have, as some code reads them. A superclass's come first. */
+  heldFields(irClass: IrClass): readonly IrField[];
+  callsHost(): boolean;
+  /** Whether a value of the type may belong to the host, and so be anything. */
+  admitsForeign(type: RuntimeType): boolean;
+  /** Whether it may be one that cannot be indexed, such as a Lua number. */
+  admitsNonTable(type: RuntimeType): boolean;
+  /** Whether it may be one that does not lead to its class table, such as a Lua string. */
+  admitsBuiltin(type: RuntimeType): boolean;
+}
+
+/** `reached` holds at least all that is emitted. */
+export function programFacts(
+  reached: Reachability,
+  names: MemberNames,
+  wideLongs: WideLongs | undefined,
+): ProgramFacts {
+  const { program, instantiated, callsHost } = reached;
+  const hostValue = [...instantiated.keys()].find(({ name }) => name === HOST_VALUE);
+  const mayBe = (irClass: IrClass | undefined, type: RuntimeType): boolean => !!irClass && isSubtypeOf(irClass, type);
+  const admitsForeign = (type: RuntimeType): boolean => callsHost && mayBe(hostValue, type);
+  const admitsNonTable = (type: RuntimeType): boolean =>
+    (mayBe(program.integer, type) && instantiated.has(program.integer)) || admitsForeign(type);
+
+  const declared = new Map<IrClass, IrField[]>();
+  for (const field of reached.fieldsRead) {
+    if (!field.isStatic && !wideLongs?.fields.has(field)) remembered(declared, field.owner, () => []).push(field);
+  }
+  const held = new Map<IrClass, readonly IrField[]>();
+  const heldFields = (irClass: IrClass): readonly IrField[] =>
+    remembered(held, irClass, () => [
+      ...(irClass.superclass ? heldFields(irClass.superclass) : []),
+      ...(declared.get(irClass) ?? []).sort(byPosition),
+    ]);
+
+  return {
+    functionName: (one) => names.of(one),
+    slotName: (slot) => names.slot(slot),
+    fieldName: (field) => names.field(field),
+    flagName: (irClass) => names.flag(irClass),
+    heldFields,
+    callsHost: () => callsHost,
+    admitsForeign,
+    admitsNonTable,
+    admitsBuiltin: (type) => admitsNonTable(type) || mayBe(program.string, type),
+  };
+}

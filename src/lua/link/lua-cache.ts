@@ -1,0 +1,20 @@
+import { isAlike } from "../../lower/alike.js";
+import type { Block, Variable } from "../ast.js";
+import type { PrintedChunk } from "../text/print-chunk.js";
+
+/** What writing Lua keeps for the next build of the same program, for the same target. */
+export class LuaCache {
+  /** Those of `References`. */
+  readonly variables = new Map<string, Variable>();
+
+  private readonly files = new Map<string, { readonly chunk: Block; readonly printed: PrintedChunk }>();
+
+  /** Prints a file's chunk unless it is like the last one. */
+  printed(path: string, chunk: Block, print: () => PrintedChunk): PrintedChunk {
+    const known = this.files.get(path);
+    const isKnown = known && isAlike(known.chunk, chunk, (_a, _b, key) => (key === "anchor" ? false : undefined));
+    const printed = isKnown ? known.printed : print();
+    this.files.set(path, { chunk, printed });
+    return printed;
+  }
+}

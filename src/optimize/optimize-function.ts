@@ -1,0 +1,121 @@
+import { Code } from "../lower/ir/code.js";
+import { bodyEffects, isNonNull } from "../lower/ir/effects.js";
+import type { IrFunction, Summary } from "../lower/ir/entities.js";
+import { flatten } from "../lower/ir/flatten.js";
+import { simplifyJumps } from "../lower/ir/jumps.js";
+import type { Body, Expression } from "../lower/ir/nodes.js";
+import { hull, rangeOf } from "../lower/ir/ranges.js";
+import { verify } from "../lower/ir/verify.js";
+import { forEachStatement } from "../lower/ir/walk.js";
+import { Program } from "../lower/program.js";
+import { type Census, takeCensus } from "./census.js";
+import { countLoops } from "./count-loops.js";
+import { ExpressionFacts } from "./facts/expressions.js";
+import { fillAllocations } from "./fill-allocations.js";
+import { forwardValues } from "./forward-values.js";
+import { inlineCalls, inlinedSize } from "./inline-calls.js";
+import { mergeStatements } from "./merge-statements.js";
+import { nameObjects } from "./name-objects.js";
+import { prefillArrays } from "./prefill-arrays.js";
+import { propagateFacts } from "./propagate-facts.js";
+import { readAscii } from "./read-ascii.js";
+import { removeDeadVariables } from "./remove-dead-variables.js";
+import { reuseLoads } from "./reuse-loads.js";
+import { splitObjects } from "./split-objects.js";
+import type { Surroundings } from "./surroundings.js";
+import { threadJumps } from "./thread-jumps.js";
+
+/** Each round can expose calls for the next: a method that takes a lambda, then the lambda, then what that calls. */
+const MAX_ROUNDS = 4;
+/** A round that does away with an object is not counted, up to this many: a stream takes one for each of its stages. */
+const MAX_FREE_ROUNDS = 12;
+
+/** The passes take more than linear time on a body far larger than people write. */
+const MAX_SIZE = 20_000;
+
+type Pass = (body: Body) => Body;
+
+export interface Optimized {
+  readonly code: Code;
+  readonly summary: Summary;
+  /** As it counts against a budget for inlining. */
+  readonly size: number;
+  readonly isRecursive: boolean;
+}
+
+/** Undefined for a function that is too large. With `verifies`, the IR is checked after each pass. */
+export function optimizeFunction(
+  program: Program,
+  around: Surroundings,
+  one: IrFunction,
+  verifies: boolean,
+): Optimized | undefined {
+  const own = takeCensus(one.code.body);
+  if (own.size > MAX_SIZE) return undefined;
+  const facts = new ExpressionFacts(program, around, one);
+  const { parameters } = one.code;
+  let { body } = one.code;
+  let census: Census | undefined = own;
+  const found = (): Census => (census ??= takeCensus(body));
+  const inline: Pass = (given) => inlineCalls(around, one, given, found().size, own.size);
+  const propagate: Pass = (given) => propagateFacts(facts, given);
+  const reuse: Pass = (given) => reuseLoads(around, one, given);
+  const count: Pass = (given) => countLoops(around, given);
+
+  /** Says whether the code changed. */
+  function run(pass: Pass): boolean {
+    const before = body;
+    body = pass(body);
+    if (body === before) return false;
+    census = undefined;
+    if (verifies) verify({ parameters, body }, `${one.owner.name}.${one.symbol?.name ?? one.role} after ${pass.name}`);
+    return true;
+  }
+
+  function tidy(): void {
+    run(propagate);
+    run(flatten);
+    run(simplifyJumps);
+    // A lone `return` has no variable to remove and no neighbour to join.
+    if (body[0]?.kind === "return") return;
+    run(removeDeadVariables);
+    run(mergeStatements);
+  }
+
+  for (let round = 0, free = 0; round - free < MAX_ROUNDS; round++) {
+    const isInlined = found().calls > 0 && run(inline);
+    if (!isInlined && round > 0) break;
+    run(nameObjects);
+    tidy();
+    if (found().allocations === 0) continue;
+    const isFilled = run(fillAllocations);
+    const isSplit = run(splitObjects);
+    if (isFilled || isSplit) {
+      run(nameObjects);
+      tidy();
+    }
+    if (isSplit && free < MAX_FREE_ROUNDS) free++;
+  }
+  const hasLoops = found().loops > 0;
+  if (!around.isCold(one)) {
+    const mayReuse = found().accesses > 1 || hasLoops;
+    const changes = [hasLoops && run(count), hasLoops && run(prefillArrays), mayReuse && run(reuse)];
+    if (changes.includes(true)) tidy();
+    // A limit that is read anew in each round may turn out to be fixed only once the loads are out of the loop.
+    if (hasLoops && run(count)) tidy();
+  }
+  // Code that moves into a loop would hide from those passes what the loop leaves unchanged.
+  if (found().branches > 1 && run(threadJumps)) tidy();
+  if (hasLoops) run(readAscii);
+  if (found().declarations > 0 && found().size > own.size) run(forwardValues);
+  const code = one.code.withBody(body);
+  const isRecursive = code.mentions.some((node) => node.kind === "call" && node.callee === one);
+  return { code, summary: summarize(body), size: inlinedSize(one, code, found().size), isRecursive };
+}
+
+function summarize(body: Body): Summary {
+  const results: Expression[] = [];
+  forEachStatement(body, (node) => node.kind === "return" && node.operand && results.push(node.operand));
+  const range = results.length > 0 ? results.map(rangeOf).reduce(hull) : undefined;
+  return { effects: bodyEffects(body), range, isNonNull: results.length > 0 && results.every(isNonNull) };
+}

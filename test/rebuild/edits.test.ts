@@ -1,0 +1,82 @@
+import { expect, test } from "vitest";
+import { game, rebuilding } from "./project.js";
+
+const build = rebuilding();
+
+function edited(name: string, from: string, to: string) {
+  const text = game[`${name}.java`];
+  expect(text).toContain(from);
+  return { ...game, [`${name}.java`]: text.replace(from, to) };
+}
+
+test.each([
+  ["lines that move under inlined code", "Actor", "public abstract", "\n\n/** Acts. */\npublic abstract"],
+  ["a line break that moves no offset", "Point", "x + 1, y", "x + 1,\ny"],
+  ["the body of an inlined method", "Rules", "return 5", "return 5000 + level"],
+  ["a constant, through two others", "Rules", "BASE = 10", "BASE = 11"],
+  ["a constant that stops being one", "Scores", "static final int TOP", "static int TOP"],
+  ["the first value of a static field", "Rules", "level = 1", "level = 2"],
+  [
+    "a better overload",
+    "Rules",
+    "static int level = 1;",
+    'static int level = 1; static String describe(int n) { return ""; }',
+  ],
+  ["a new override", "Monster", "void growl", "void act() { health += 2; } void growl"],
+  ["a method that a subclass now overrides", "Actor", "void act", "void growl() {} void act"],
+  ["a field that hides another", "Monster", "private long", "int shield = 4; private long"],
+  ["the first store to a field", "Monster", "seed ^=", "shield = 3; seed ^="],
+  ["a callee that starts to write a field", "Monster", "void growl", "void act() { ((Boss) this).size++; } void growl"],
+  ["the constructor that a subclass calls unsaid", "Actor", "Actor() {", "Actor(int... unused) {"],
+  ["the method that a resource calls unsaid", "Monster", "void growl", "public void close() { seed = 0; } void growl"],
+  ["the accessor that a pattern calls unsaid", "Point", "Point shifted", "public int x() { return 9; } Point shifted"],
+  ["the order of an enum", "Mood", "CALM, ANGRY", "ANGRY, CALM"],
+  ["the method that a lambda implements", "Spell", "int cast(int power);", "int cast(int strength);"],
+  ["a lambda before another", "Book", "spells.add(", "spells.add(power -> 1); spells.add("],
+  ["a lambda's captures", "Book", "power + bonus", "power + total()"],
+  ["the first raw type", "Book", "int sum = 0;", "int sum = 0; ((List) spells).add(1);"],
+  ["the first array of a subtype", "Book", "return new Point(1, 2)", "return new String[1][1]"],
+  ["a field that is no longer split", "Monster", "seed ^= seed << 13", "seed++"],
+  ["the first store to System.out", "Book", "int sum = 0;", "int sum = 0; System.setOut(System.err);"],
+  ["an anonymous class", "Book", "new Point(1, 2)", "new Boss() { void act() {} }"],
+  ["the imports", "Book", "import java.util.List;", "import java.util.*;"],
+])("reuses the last build after a change to %s", (_, name, from, to) => {
+  build(game);
+  expect([build(edited(name, from, to)), build(game)]).toEqual(["reused", "reused"]);
+});
+
+test.each([
+  ["a syntax error", "Book", "int sum", "int int"],
+  ["an error in a body", "Book", "int sum", "String sum"],
+  ["an unknown type in a signature", "Book", "Mood mood", "Temper mood"],
+  ["the loss of a member that another file uses", "Rules", "int limit", "int bound"],
+  ["an abstract method that a subclass lacks", "Actor", "void act", "abstract void rest(); void act"],
+  ["a constant that a switch lacks", "Mood", "ANGRY", "ANGRY, SAD"],
+  ["a second method in a lambda's interface", "Spell", "int cast", "int cost(); int cast"],
+  ["a constant that takes a binding out of scope", "Rules", "FOREVER = true", "FOREVER = false"],
+  ["constants that define each other", "Rules", "FOREVER = true", "FOREVER = Scores.TOP > 0 && Rules.FOREVER"],
+])("reports %s until it is mended, and then goes on", (_, name, from, to) => {
+  build(game);
+  const broken = edited(name, from, to);
+  const elsewhere = { "Boss.java": game["Boss.java"].replace("2", "3") };
+  const outcomes = [build(broken), build({ ...broken, ...elsewhere }), build({ ...game, ...elsewhere })];
+  expect(outcomes).toEqual(["errors", "errors", "reused"]);
+});
+
+test.each([
+  ["a new nested class", "Boss", "int size", "class Crown {} int size"],
+  ["a new supertype", "Boss", "Monster", "Monster implements Cloneable"],
+  ["the first code that initialises a class", "Rules", "level = 1", "level = limit()"],
+])("gives the output of a cold build after %s", (_, name, from, to) => {
+  build(game);
+  expect(build(edited(name, from, to))).not.toBe("errors");
+});
+
+test("follows a constant into a library that names the program", () => {
+  const sourcepath = [{ path: "Lib.java", text: "class Lib { static int get() { return Game.SIZE; } }" }];
+  const withLibrary = rebuilding({ sourcepath });
+  for (const size of [1, 2]) {
+    const text = `class Game { static final int SIZE = ${size}; void main() { print(Lib.get()); } }`;
+    expect(withLibrary({ "Game.java": text })).not.toBe("errors");
+  }
+});

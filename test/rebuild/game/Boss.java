@@ -1,0 +1,3 @@
+public class Boss extends Monster {
+    int size = 2;
+}

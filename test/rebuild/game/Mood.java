@@ -1,0 +1,3 @@
+public enum Mood {
+    CALM, ANGRY
+}

@@ -1,0 +1,3 @@
+public interface Spell {
+    int cast(int power);
+}

@@ -1,0 +1,22 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect } from "vitest";
+import { type Options, transpile } from "../../src/index.js";
+import { Rebuilder } from "../../src/rebuilder.js";
+
+const folder = new URL("game/", import.meta.url);
+export const game = Object.fromEntries(
+  readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder), "utf8")]),
+);
+
+/** Gives a function that builds the files, and holds the result to that of a cold build. */
+export function rebuilding(options: Options = {}) {
+  let hasStartedOver = false;
+  const rebuilder = new Rebuilder((stage) => (hasStartedOver ||= stage === "parsing"));
+  return (files: Record<string, string>) => {
+    const sources = Object.entries(files).map(([path, text]) => ({ path, text }));
+    hasStartedOver = false;
+    const result = rebuilder.build(sources, options);
+    expect(result).toEqual(transpile(sources, options));
+    return result.diagnostics.length > 0 ? "errors" : hasStartedOver ? "started over" : "reused";
+  };
+}

@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import type { Options } from "../../src/index.js";
+import { game, rebuilding } from "./project.js";
+import { editAtRandom } from "./random-edits.js";
+
+const names = Object.keys(game);
+const modes: Options[] = [{}, { target: "luajit", bundle: true }, { target: "5.4", optimize: false }];
+
+test.each(modes)("gives the output of a cold build all through a random series of edits, with %j", (options) => {
+  let seed = 1 + modes.indexOf(options);
+  const below = (limit: number) => (seed = (seed * 48271) % 2147483647) % limit;
+  const build = rebuilding(options);
+  let sound = game;
+  const outcomes = Array.from({ length: 30 }, () => {
+    const name = names[below(names.length)];
+    const files = { ...sound, [name]: editAtRandom(sound[name], below) };
+    const outcome = build(files);
+    if (outcome !== "errors") sound = files;
+    return outcome;
+  });
+  expect(outcomes.filter((outcome) => outcome === "reused").length).toBeGreaterThan(10);
+});
