@@ -2,8 +2,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { Diagnostics } from "../src/diagnostics/diagnostics.js";
 import { SourceFile } from "../src/diagnostics/source-file.js";
-import { findBodies } from "../src/syntax/postponed-bodies.js";
+import { parseUnit } from "../src/syntax/parse.js";
+import { TreePacker } from "./tree-packer.js";
 import { writeIfChanged } from "./write-if-changed.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -29,9 +31,20 @@ function writeModule(name: string, ...tables: string[]): void {
 }
 
 const java = readSources("java");
-const braces = java.flatMap(([path, text]): [string, string][] => {
-  const offsets = findBodies(new SourceFile(path, text));
-  return offsets ? [[path, JSON.stringify(offsets)]] : [];
+const packer = new TreePacker();
+// A file with a syntax error is left to the compiler, which reports it.
+const trees = java.flatMap(([path, text]): [string, string][] => {
+  const tree = parseUnit(new SourceFile(path, text), new Diagnostics());
+  return tree ? [[path, packer.pack(tree)]] : [];
 });
-writeModule("runtime-sources.ts", table("javaSources", java), table("luaSources", readSources("lua")));
-writeModule("runtime-bodies.ts", table("bodyBraces", braces));
+writeModule(
+  "runtime-sources.ts",
+  table("javaSources", java),
+  table("javaTrees", trees),
+  table("luaSources", readSources("lua")),
+);
+writeModule(
+  "runtime-shapes.ts",
+  'import type { Shape } from "../syntax/packed-trees.js";\n',
+  `export const shapes: readonly Shape[] = [\n${[...packer.shapes.keys()].map((shape) => `  ${shape},\n`).join("")}];\n`,
+);

@@ -1,21 +1,20 @@
 import type { LibraryFile } from "./check/symbols/class-table.js";
 import type { Diagnostics } from "./diagnostics/diagnostics.js";
 import { SourceFile } from "./diagnostics/source-file.js";
-import { bodyBraces } from "./generated/runtime-bodies.js";
-import { javaSources } from "./generated/runtime-sources.js";
+import { shapes } from "./generated/runtime-shapes.js";
+import { javaSources, javaTrees } from "./generated/runtime-sources.js";
 import type { Source } from "./options.js";
 import type { CompilationUnit } from "./syntax/ast.js";
 import { declaredClasses, declaredPackage, namesakeOf } from "./syntax/outline.js";
+import { unpackUnit } from "./syntax/packed-trees.js";
 import { parseUnit } from "./syntax/parse.js";
-import { parsePostponingBodies } from "./syntax/postponed-bodies.js";
 
 /** Syntax trees are never changed, so compilations share the runtime's. */
 const runtimeTrees = new Map<string, CompilationUnit | undefined>();
 
 function parseRuntimeFile(path: string, diagnostics: Diagnostics): CompilationUnit | undefined {
   const file = new SourceFile(path, javaSources[path]);
-  if (!(path in bodyBraces)) return parseUnit(file, diagnostics);
-  return parsePostponingBodies(file, JSON.parse(bodyBraces[path]) as number[]);
+  return path in javaTrees ? unpackUnit(file, javaTrees[path], shapes) : parseUnit(file, diagnostics);
 }
 
 /** The files of the JDK subset and the source path. None is parsed until one of its classes is named. */

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { LIBRARY_FILE, lazyLibrary } from "./lazy-library.js";
+import { indexInsteadOfIterating } from "./plain-loops.js";
 import { assignInsteadOfSpreading } from "./plain-spread.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -72,7 +73,7 @@ process.exitCode = await runCommand(${words});
 
 async function bundleCompiler(entry: string, options: BuildOptions): Promise<string> {
   const supported = { ...options.supported, "object-rest-spread": false };
-  return assignInsteadOfSpreading(await bundle(entry, { ...options, supported }));
+  return indexInsteadOfIterating(assignInsteadOfSpreading(await bundle(entry, { ...options, supported })));
 }
 
 async function bundle(entry: string, options: BuildOptions): Promise<string> {

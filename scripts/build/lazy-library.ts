@@ -23,8 +23,7 @@ export function lazyLibrary(filter: RegExp, library: string): Plugin {
       return texts;
     }
 
-    export const javaSources = sources(${rangesOf(library, "java")});
-    export const luaSources = sources(${rangesOf(library, "lua")});`;
+    ${[...rangesOf(library)].map(([name, ranges]) => `export const ${name} = sources(${JSON.stringify(ranges)});`).join("\n")}`;
   return {
     name: "lazy-library",
     setup(builder) {
@@ -34,9 +33,16 @@ export function lazyLibrary(filter: RegExp, library: string): Plugin {
   };
 }
 
-/** Where each file's literal is. The module has one on each line, as JSON. */
-function rangesOf(library: string, extension: string): string {
+type Range = readonly [path: string, start: number, end: number];
+
+/** For each table, where each file's literal is. The module has one on each line, as JSON. */
+function rangesOf(library: string): Map<string, Range[]> {
+  const tables = new Map<string, Range[]>();
+  let ranges: Range[] = [];
   const bytes = Buffer.from(library).toString("latin1");
-  const entries = bytes.matchAll(new RegExp(`^  "([^"]+\\.${extension})": (".*"),$`, "dgm"));
-  return JSON.stringify([...entries].map((entry) => [entry[1], ...(entry.indices?.[2] ?? [])]));
+  for (const line of bytes.matchAll(/^export const (\w+)|^ {2}"([^"]+)": (".*"),$/dgm)) {
+    if (line[1]) tables.set(line[1], (ranges = []));
+    else ranges.push([line[2], ...(line.indices?.[3] ?? [0, 0])]);
+  }
+  return tables;
 }

@@ -7,7 +7,7 @@ import { call, evaluate, local, NULL } from "./ir/build.js";
 import { Code } from "./ir/code.js";
 import type { IrFunction } from "./ir/entities.js";
 import type { Body, Expression, Variable } from "./ir/nodes.js";
-import { countReads } from "./ir/walk.js";
+import { countReads } from "./ir/visit.js";
 import type { Program } from "./program.js";
 
 /** The method that the `java` launcher would pick (JLS 12.1.4). */

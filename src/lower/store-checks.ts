@@ -2,7 +2,8 @@ import { isNull } from "./ir/build.js";
 import { isSubtypeOf, typeName } from "./ir/entities.js";
 import type { ArrayType, IrField } from "./ir/entities.js";
 import type { Assign, Expression, Variable } from "./ir/nodes.js";
-import { rewriteStatements, visit } from "./ir/walk.js";
+import { visit } from "./ir/visit.js";
+import { rewriteStatements } from "./ir/walk.js";
 import type { Reachability } from "./reachability.js";
 import { remembered } from "./remembered.js";
 import { reusing } from "./reuse.js";
@@ -28,7 +29,7 @@ function findStores(reached: Reachability): Stores {
         if (node.kind !== "assign" || node.target.kind === "element") return;
         record(node.target.kind === "local" ? node.target.variable : node.target.field, node.operand);
       },
-      expression: (node) => {
+      operation: (node) => {
         if (node.kind === "allocate") node.fields.forEach((field, index) => record(field, node.operands[index]));
       },
     });

@@ -1,6 +1,6 @@
 import type { IrClass, IrField, IrFunction, RuntimeType } from "../lower/ir/entities.js";
 import type { Dispatch, Expression, Statement, Variable } from "../lower/ir/nodes.js";
-import { visit } from "../lower/ir/walk.js";
+import { visit } from "../lower/ir/visit.js";
 import type { Reachability } from "../lower/reachability.js";
 import { remembered } from "../lower/remembered.js";
 
@@ -46,7 +46,7 @@ export class ClassFlow {
     for (const one of this.called) {
       visit(one.code.body, {
         statement: (node) => this.scanStatement(node, one),
-        expression: (node) => this.scanExpression(node),
+        operation: (node) => this.scanExpression(node),
       });
       for (let next = this.pending.pop(); next; next = this.pending.pop())
         for (const listener of next[0].listeners) listener(next[1]);

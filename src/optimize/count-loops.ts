@@ -2,15 +2,8 @@ import { assign, compare, conditional, declare, int, leave, local, logical, save
 import { isDroppable, ownEffects, READS, WRITES } from "../lower/ir/effects.js";
 import type { Body, Count, Declare, Expression, If, Labeled, Statement, Variable } from "../lower/ir/nodes.js";
 import { exactRange, INT, isWithin, rangeOf } from "../lower/ir/ranges.js";
-import {
-  assignedIn,
-  countReads,
-  isLoop,
-  mapBodies,
-  operandsOf,
-  someExpression,
-  someStatement,
-} from "../lower/ir/walk.js";
+import { assignedIn, countReads } from "../lower/ir/visit.js";
+import { isLoop, mapBodies, operandsOf, someExpression, someStatement } from "../lower/ir/walk.js";
 import { haveSameFrames } from "./frames.js";
 import type { Surroundings } from "./surroundings.js";
 import { mayWrite, writersIn } from "./writes.js";

@@ -2,7 +2,8 @@ import { declare } from "../lower/ir/build.js";
 import type { IrField } from "../lower/ir/entities.js";
 import { keep } from "../lower/ir/flatten.js";
 import type { Allocate, Body, Declare, Expression, Statement } from "../lower/ir/nodes.js";
-import { assignedIn, countReads, mapBodies, mapList } from "../lower/ir/walk.js";
+import { assignedIn, countReads } from "../lower/ir/visit.js";
+import { mapBodies, mapList } from "../lower/ir/walk.js";
 
 /** How many statements an allocation may pass in search of the next store. */
 const MAX_DISTANCE = 12;

@@ -1,14 +1,12 @@
 import { effectsOf, PURE } from "../lower/ir/effects.js";
 import type { Body, Expression, Statement, Variable } from "../lower/ir/nodes.js";
+import { assignedIn, countReads, sizeOf } from "../lower/ir/visit.js";
 import {
-  assignedIn,
-  countReads,
   isLoop,
   mapBodies,
   mapExpressions,
   mapStatements,
   rewrite,
-  sizeOf,
   someExpression,
   someStatement,
 } from "../lower/ir/walk.js";

@@ -8,8 +8,8 @@ import { hasReceiver, isBuiltin, isLibrary, isThrowable } from "../lower/ir/enti
 import { flatten } from "../lower/ir/flatten.js";
 import { simplifyJumps } from "../lower/ir/jumps.js";
 import type { Body, Call, Dispatch, Expression, Statement, Variable } from "../lower/ir/nodes.js";
+import { assignedIn, sizeOf } from "../lower/ir/visit.js";
 import {
-  assignedIn,
   expressionsOf,
   isLoop,
   mapBodies,
@@ -17,7 +17,6 @@ import {
   mapList,
   rewrite,
   rewriteStatements,
-  sizeOf,
   someStatement,
 } from "../lower/ir/walk.js";
 import { hasHint } from "../lower/library-hints.js";

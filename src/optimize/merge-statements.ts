@@ -11,75 +11,64 @@ import {
 } from "../lower/ir/effects.js";
 import { keep, needsStatements } from "../lower/ir/flatten.js";
 import type { Assign, Body, Declare, Expression, Statement, Variable } from "../lower/ir/nodes.js";
+import { countReads, sizeOf, visit } from "../lower/ir/visit.js";
 import {
-  countReads,
   expressionsOf,
   mapBodies,
   mapList,
   operandsOf,
-  sizeOf,
   someExpression,
-  visit,
   withExpressions,
   withOperands,
 } from "../lower/ir/walk.js";
 import { haveSameFrames } from "./frames.js";
+import type { Usage } from "./usage.js";
+import { usageOf } from "./usage.js";
 
 /** Keeps expressions readable, and trees shallow. */
 const MAX_MERGED_SIZE = 48;
-
-interface Usage {
-  readonly reads: ReadonlyMap<Variable, number>;
-  readonly stores: Map<Variable, number>;
-}
 
 /**
  * Joins neighbouring statements: a temporary goes into its one use, a declaration takes its first assignment, and a
  * null check gives way to an access that the VM checks anyway. Variables declared outside the body are left alone.
  */
-export function mergeStatements(body: Body): Body {
-  const stores = new Map<Variable, number>();
-  const reads = new Map<Variable, number>();
-  visit(body, {
-    expression: (node) => node.kind === "local" && reads.set(node.variable, (reads.get(node.variable) ?? 0) + 1),
-    statement: (node) => {
-      const target = node.kind === "assign" && node.target.kind === "local" ? node.target.variable : undefined;
-      if (target) stores.set(target, (stores.get(target) ?? 0) + 1);
-    },
-  });
-  return mergeIn(body, { reads, stores });
+export function mergeStatements(body: Body, usage = usageOf(body)): Body {
+  return mergeIn(body, usage);
 }
 
 /** Works backwards, so that a run of temporaries all reach their statement. */
 function mergeIn(body: Body, usage: Usage): Body {
-  const inBody = (inner: Body): Body => mergeIn(inner, usage);
-  const merged = mapList(sinkDeclarations(body), (node) => mapBodies(node, inBody));
-  return merged.some(mayMerge) ? mergeNeighbours(merged, usage) : merged;
-}
-
-function mayMerge({ kind }: Statement): boolean {
-  return kind === "declare" || kind === "nullCheck";
+  const inBody = (inner: Body): Body => (inner.length === 0 ? inner : mergeIn(inner, usage));
+  let [hasCandidate, hasEmptyDeclaration] = [false, false];
+  const merged = mapList(body, (node) => {
+    const { kind } = node;
+    if (kind === "declare" && !node.operand) hasEmptyDeclaration = true;
+    if (kind !== "declare" && kind !== "nullCheck") return mapBodies(node, inBody);
+    hasCandidate = true;
+    return node;
+  });
+  return hasCandidate ? mergeNeighbours(hasEmptyDeclaration ? sinkDeclarations(merged) : merged, usage) : merged;
 }
 
 function mergeNeighbours(body: Body, usage: Usage): Body {
   const pending = body.slice();
+  let isChanged = false;
   const done: Statement[] = [];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    const merged = done.length > 0 && mayMerge(node) && merge(node, done[done.length - 1], usage);
+    const merged = done.length > 0 && merge(node, done[done.length - 1], usage);
     if (merged) {
+      isChanged = true;
       done.pop();
       pending.push(...merged);
     } else {
       done.push(node);
     }
   }
-  done.reverse();
-  return done.length === body.length && done.every((node, index) => node === body[index]) ? body : done;
+  return isChanged ? done.reverse() : body;
 }
 
 /** Moves each declaration without a value down to the first statement that names the variable. */
 function sinkDeclarations(body: Body): Body {
-  if (!body.some((node) => node.kind === "declare" && !node.operand)) return body;
   const waiting = new Map<Variable, Statement>();
   const out: Statement[] = [];
   const release = (node: Expression): void => {
@@ -92,7 +81,7 @@ function sinkDeclarations(body: Body): Body {
       continue;
     }
     if (waiting.size > 0)
-      visit([node], { expression: release, statement: (inner) => inner.kind === "assign" && release(inner.target) });
+      visit([node], { read: release, statement: (inner) => inner.kind === "assign" && release(inner.target) });
     out.push(node);
   }
   return out;
@@ -130,8 +119,9 @@ function canMove(value: Expression, from: Statement["origin"], to: Statement["or
   return !(effectsOf(value) & THROWS) || haveSameFrames(from, to);
 }
 
-function countOff({ stores }: Usage, variable: Variable, count: number): void {
-  stores.set(variable, (stores.get(variable) ?? 0) - count);
+function countOff(usage: Usage, variable: Variable, count: number): void {
+  const uses = usage.get(variable);
+  if (uses) uses.stores -= count;
 }
 
 function initialize(node: Declare, next: Statement, usage: Usage): Statement | undefined {
@@ -226,7 +216,8 @@ function replaceFirst(
 
 function substitute(node: Declare, value: Expression, next: Statement, usage: Usage): Statement | undefined {
   const { variable } = node;
-  if (variable.isWritten || usage.reads.get(variable) !== 1 || usage.stores.get(variable)) return undefined;
+  const uses = variable.isWritten ? undefined : usage.get(variable);
+  if (uses?.reads !== 1 || uses.stores !== 0) return undefined;
   if (!leadingExpressions(next).some((one) => names(one, variable))) return undefined;
   if (sizeOf([node]) > MAX_MERGED_SIZE || someExpression(value, ({ kind }) => kind === "sequence")) return undefined;
   // The statement can take the value's place in a stack trace when it has no use for its own.

@@ -1,7 +1,8 @@
 import { sequence } from "../lower/ir/build.js";
 import { flatten, keep } from "../lower/ir/flatten.js";
 import type { Body, Expression, Statement } from "../lower/ir/nodes.js";
-import { mapOperands, rewriteExpressions, rewriteStatements, visit } from "../lower/ir/walk.js";
+import { visit } from "../lower/ir/visit.js";
+import { mapOperands, rewriteExpressions, rewriteStatements } from "../lower/ir/walk.js";
 
 /**
  * Declares a variable for each new object that is assigned, read from or held by another, since the other passes know
@@ -31,7 +32,7 @@ export function nameObjects(body: Body): Body {
 function hasUnnamedObject(body: Body): boolean {
   let count = 0;
   visit(body, {
-    expression: (node) => node.kind === "allocate" && count++,
+    operation: (node) => node.kind === "allocate" && count++,
     statement: (node) => node.kind === "declare" && node.operand?.kind === "allocate" && count--,
   });
   return count > 0;

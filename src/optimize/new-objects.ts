@@ -1,5 +1,5 @@
 import type { Body, Variable } from "../lower/ir/nodes.js";
-import { visit } from "../lower/ir/walk.js";
+import { visit } from "../lower/ir/visit.js";
 
 /** Tells objects apart by age: a new one is not what a variable held before it was made. */
 export class NewObjects {

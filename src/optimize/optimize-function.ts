@@ -20,15 +20,19 @@ import { prefillArrays } from "./prefill-arrays.js";
 import { propagateFacts } from "./propagate-facts.js";
 import { readAscii } from "./read-ascii.js";
 import { removeDeadVariables } from "./remove-dead-variables.js";
-import { reuseLoads } from "./reuse-loads.js";
+import { repeatsAccess, reuseLoads } from "./reuse-loads.js";
 import { splitObjects } from "./split-objects.js";
 import type { Surroundings } from "./surroundings.js";
 import { threadJumps } from "./thread-jumps.js";
+import { usageOf } from "./usage.js";
 
 /** Each round can expose calls for the next: a method that takes a lambda, then the lambda, then what that calls. */
 const MAX_ROUNDS = 4;
 /** A round that does away with an object is not counted, up to this many: a stream takes one for each of its stages. */
 const MAX_FREE_ROUNDS = 12;
+
+/** Removing a variable may leave more unread. Longer chains are rare, and harmless. */
+const MAX_REMOVALS = 4;
 
 /** The passes take more than linear time on a body far larger than people write. */
 const MAX_SIZE = 20_000;
@@ -78,14 +82,16 @@ export function optimizeFunction(
     run(simplifyJumps);
     // A lone `return` has no variable to remove and no neighbour to join.
     if (body[0]?.kind === "return") return;
-    run(removeDeadVariables);
-    run(mergeStatements);
+    let usage = usageOf(body);
+    for (let round = 0; round < MAX_REMOVALS && run((given) => removeDeadVariables(given, usage)); round++)
+      usage = usageOf(body);
+    run((given) => mergeStatements(given, usage));
   }
 
   for (let round = 0, free = 0; round - free < MAX_ROUNDS; round++) {
     const isInlined = found().calls > 0 && run(inline);
     if (!isInlined && round > 0) break;
-    run(nameObjects);
+    if (isInlined || own.allocations > 0) run(nameObjects);
     tidy();
     if (found().allocations === 0) continue;
     const isFilled = run(fillAllocations);
@@ -98,8 +104,11 @@ export function optimizeFunction(
   }
   const hasLoops = found().loops > 0;
   if (!around.isCold(one)) {
-    const mayReuse = found().accesses > 1 || hasLoops;
-    const changes = [hasLoops && run(count), hasLoops && run(prefillArrays), mayReuse && run(reuse)];
+    const changes = [
+      hasLoops && run(count),
+      hasLoops && run(prefillArrays),
+      (hasLoops || repeatsAccess(body)) && run(reuse),
+    ];
     if (changes.includes(true)) tidy();
     // A limit that is read anew in each round may turn out to be fixed only once the loads are out of the loop.
     if (hasLoops && run(count)) tidy();

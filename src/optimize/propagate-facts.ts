@@ -15,8 +15,9 @@ import type {
   Try,
   Variable,
 } from "../lower/ir/nodes.js";
-import { rangeOf } from "../lower/ir/ranges.js";
-import { assignedIn, bodiesOf, isLoop, mapExpressions, operandsOf } from "../lower/ir/walk.js";
+import { INT, rangeOf } from "../lower/ir/ranges.js";
+import { assignedIn } from "../lower/ir/visit.js";
+import { bodiesOf, forEachStatement, isLoop, mapExpressions, operandsOf } from "../lower/ir/walk.js";
 import { ExpressionFacts } from "./facts/expressions.js";
 import type { Fact, Reached, Simple, State } from "./facts/state.js";
 import { combined, copyOf, forget, join, learn, standingAlone, widen } from "./facts/state.js";
@@ -180,6 +181,7 @@ class Propagation {
     if (loopHeight(node.body) < MAX_LOOP_HEIGHT) {
       for (const variable of assigned)
         if (entry.has(variable)) head.set(variable, standingAlone(entry.get(variable) ?? {}));
+      forEachStatement(node.body, (inner) => widenCounter(inner, head));
     }
     const outerExits = new Map(this.exits);
     for (;;) {
@@ -209,6 +211,19 @@ class Propagation {
     out.push({ ...node, body, handler });
     return node.kind === "catch" ? join(completed, handled) : completed && handled;
   }
+}
+
+/** Spares a walk of the loop, which would only find that a counter leaves its first value. */
+function widenCounter(node: Statement, head: State): void {
+  if (node.kind !== "assign" || node.target.kind !== "local" || node.operand.kind !== "arithmetic") return;
+  const { variable } = node.target;
+  const { operator, left, right } = node.operand;
+  const range = head.get(variable)?.range;
+  const isStep =
+    left.kind === "local" && left.variable === variable && right.kind === "constant" && Number(right.value) > 0;
+  if (!range || !isStep || range.low !== range.high) return;
+  if (operator === "+") learn(head, variable, { range: { low: range.low, high: INT.high } });
+  if (operator === "-") learn(head, variable, { range: { low: INT.low, high: range.high } });
 }
 
 /** A check that is sure to pass leaves only the evaluation of its operand. */

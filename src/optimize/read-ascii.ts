@@ -3,7 +3,8 @@ import { isNonNull, PURE } from "../lower/ir/effects.js";
 import { flatten, keep } from "../lower/ir/flatten.js";
 import type { Body, Expression, NativeCall, Statement, Variable } from "../lower/ir/nodes.js";
 import { INT, rangeOf } from "../lower/ir/ranges.js";
-import { assignedIn, isLoop, mapBodies, mapStatements, rewriteExpressions, visit } from "../lower/ir/walk.js";
+import { assignedIn, visit } from "../lower/ir/visit.js";
+import { isLoop, mapBodies, mapStatements, rewriteExpressions } from "../lower/ir/walk.js";
 import { remembered } from "../lower/remembered.js";
 
 const indexing = new Set(["stringCharAt", "stringLength", "stringSlice", "stringIndexOf"]);
@@ -29,7 +30,7 @@ function rewriteLoop(loop: Statement): readonly [Body, Statement] {
       ("variables" in node ? node.variables : "variable" in node ? [node.variable] : []).forEach((one) =>
         changing.add(one),
       ),
-    expression: (node) => (readsText ||= isIndexing(node)),
+    operation: (node) => (readsText ||= isIndexing(node)),
   });
   if (!readsText) return [[], loop];
   for (const variable of assignedIn([loop])) changing.add(variable);

@@ -2,13 +2,15 @@ import { declare, field, local, sequence } from "../lower/ir/build.js";
 import type { IrFunction } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../lower/ir/nodes.js";
-import { assignedIn, isLoop, mapBodies, mapExpressions, mapOperands, mapStatements, visit } from "../lower/ir/walk.js";
+import { assignedIn, visit } from "../lower/ir/visit.js";
+import { isLoop, mapBodies, mapExpressions, mapOperands, mapStatements } from "../lower/ir/walk.js";
 import { NewObjects } from "./new-objects.js";
 import type { Path } from "./paths.js";
 import { Paths } from "./paths.js";
 import { SafeLoads } from "./safe-loads.js";
 import type { Surroundings } from "./surroundings.js";
-import { isWriter, mayWrite, writersIn } from "./writes.js";
+import type { Writer } from "./writes.js";
+import { asWriter, mayWrite, writersIn } from "./writes.js";
 
 /** Each kept value takes one of Lua's 200 locals. */
 const MAX_AVAILABLE = 40;
@@ -39,6 +41,25 @@ export function reuseLoads(around: Surroundings, one: IrFunction, body: Body): B
   return reused.size === 0 ? body : flatten(new Walk(around, objects, reused, true).body(body, start()));
 }
 
+/** Without this or a loop, there is no load to keep. */
+export function repeatsAccess(body: Body): boolean {
+  const seen = new Set<unknown>();
+  let repeats = false;
+  const storageIn = (node: Expression): unknown =>
+    node.kind === "field" || node.kind === "static" ? node.field : node.kind;
+  visit(body, {
+    statement: (node) => node.kind === "assign" && seen.add(storageIn(node.target)),
+    operation: (node) => {
+      const { kind } = node;
+      if (kind === "allocate") for (const one of node.fields) seen.add(one);
+      if (kind !== "field" && kind !== "static" && kind !== "element" && kind !== "length") return;
+      repeats ||= seen.has(storageIn(node));
+      seen.add(storageIn(node));
+    },
+  });
+  return repeats;
+}
+
 function copyOf({ loads, safe }: Scope): Scope {
   return { loads: new Map(loads), safe: safe.copy() };
 }
@@ -47,7 +68,7 @@ class Walk {
   private readonly paths = new Paths();
   private count = 0;
   /** All that the walk has passed, so that a statement need not search its bodies again. */
-  private readonly writers: (Statement | Expression)[] = [];
+  private readonly writers: Writer[] = [];
   private readonly assigned: Variable[] = [];
 
   constructor(
@@ -61,20 +82,13 @@ class Walk {
     return mapStatements(nodes, (node) => this.statement(node, scope));
   }
 
-  private forget(
-    { loads, safe }: Scope,
-    writers: readonly (Statement | Expression)[],
-    assigned: ReadonlySet<Variable>,
-  ): void {
-    safe.forget(assigned);
-    for (const path of loads.keys()) if (this.isChanged(path, writers, assigned)) loads.delete(path);
+  private forget({ loads, safe }: Scope, writers: readonly Writer[], assigned: ReadonlySet<Variable>): void {
+    if (assigned.size > 0) safe.forget(assigned);
+    else if (writers.length === 0) return;
+    loads.forEach((_, path) => this.isChanged(path, writers, assigned) && loads.delete(path));
   }
 
-  private isChanged(
-    path: Path,
-    writers: readonly (Statement | Expression)[],
-    assigned: ReadonlySet<Variable>,
-  ): boolean {
+  private isChanged(path: Path, writers: readonly Writer[], assigned: ReadonlySet<Variable>): boolean {
     const { variables, storage } = path;
     for (let index = 0; index < variables.length; index++) if (assigned.has(variables[index])) return true;
     for (let index = 0; index < writers.length; index++) {
@@ -86,8 +100,8 @@ class Walk {
     return false;
   }
 
-  private storesElsewhere(writer: Statement | Expression, { object }: Path): boolean {
-    const other = writer.kind === "assign" && writer.target.kind === "field" ? writer.target.operand : undefined;
+  private storesElsewhere({ node }: Writer, { object }: Path): boolean {
+    const other = node.kind === "assign" && node.target.kind === "field" ? node.target.operand : undefined;
     return object !== undefined && other?.kind === "local" && this.objects.areDistinct(object, other.variable);
   }
 
@@ -125,14 +139,16 @@ class Walk {
     const mapped = mapOperands(node, (operand) =>
       this.expression(operand, scope, isSure && !(branches && index++ > 0), origin),
     );
-    if (isWriter(node)) this.passWriter(node, scope);
+    this.passWriter(node, scope);
     if (isSure) scope.safe.pass(node);
     return path && isSure ? this.offer(scope, path, node, mapped, origin) : mapped;
   }
 
   private passWriter(node: Statement | Expression, scope: Scope): void {
-    this.writers.push(node);
-    if (scope.loads.size > 0) this.forget(scope, [node], NO_VARIABLES);
+    const writer = asWriter(node);
+    if (!writer) return;
+    this.writers.push(writer);
+    if (scope.loads.size > 0) this.forget(scope, [writer], NO_VARIABLES);
   }
 
   private statement(node: Statement, scope: Scope): Statement | Body {
@@ -144,7 +160,7 @@ class Walk {
       this.forget(scope, [], new Set([node.target.variable]));
       return mapped;
     }
-    if (isWriter(node)) this.passWriter(node, scope);
+    this.passWriter(node, scope);
     scope.safe.pass(node);
     return node.kind === "assign" && mapped.kind === "assign" ? this.offerStored(node, mapped, scope) : mapped;
   }
@@ -200,13 +216,13 @@ class Walk {
   private hoist(
     loop: Statement & { body: Body },
     scope: Scope,
-    writers: readonly (Statement | Expression)[],
+    writers: readonly Writer[],
     assigned: ReadonlySet<Variable>,
   ): Body {
     const hoisted: Statement[] = [];
     let offered = 0;
     visit(loop.body, {
-      expression: (node) => {
+      operation: (node) => {
         const path = scope.safe.has(node) && offered < MAX_HOISTED ? this.paths.ofLoad(node) : undefined;
         if (!path || scope.loads.has(path) || this.isChanged(path, writers, assigned)) return;
         offered++;

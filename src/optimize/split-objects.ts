@@ -2,14 +2,8 @@ import { declare, defaultValue, local } from "../lower/ir/build.js";
 import type { IrClass, IrField } from "../lower/ir/entities.js";
 import { hasField } from "../lower/ir/entities.js";
 import type { Body, Expression, Place, Variable } from "../lower/ir/nodes.js";
-import {
-  assignedIn,
-  countReads,
-  rewriteExpressions,
-  rewriteStatements,
-  someStatement,
-  visit,
-} from "../lower/ir/walk.js";
+import { assignedIn, countReads, visit } from "../lower/ir/visit.js";
+import { rewriteExpressions, rewriteStatements, someStatement } from "../lower/ir/walk.js";
 
 /** More would crowd Lua's 200 locals. */
 const MAX_FIELDS = 16;
@@ -31,7 +25,7 @@ export function splitObjects(body: Body): Body {
     }
   };
   visit(body, {
-    expression: count,
+    operation: count,
     statement: (node) => {
       if (node.kind === "assign") count(node.target);
       if (node.kind !== "declare" || node.operand?.kind !== "allocate") return;

@@ -2,7 +2,7 @@ import { WRITES } from "../lower/ir/effects.js";
 import type { IrClass, IrField, IrFunction, Selector } from "../lower/ir/entities.js";
 import { hasField } from "../lower/ir/entities.js";
 import type { Body, Expression, Statement } from "../lower/ir/nodes.js";
-import { visit } from "../lower/ir/walk.js";
+import { visit } from "../lower/ir/visit.js";
 import type { Surroundings } from "./surroundings.js";
 
 /** A field of any object, or the elements of any array. */
@@ -32,32 +32,45 @@ export function triggeredBy(node: Statement | Expression): IrClass | undefined {
   return irClass?.isLazy ? irClass : undefined;
 }
 
-/** Whether a node, apart from its operands, may change some storage. */
-export function isWriter(node: Statement | Expression): boolean {
-  const { kind } = node;
-  if (kind === "local" || kind === "constant" || kind === "field" || kind === "declare") return false;
-  return kind === "call" || kind === "dispatch" || storageOf(node) !== undefined || triggeredBy(node) !== undefined;
+/** A node that, apart from its operands, may change some storage. */
+export interface Writer {
+  readonly node: Statement | Expression;
+  readonly own: Written | undefined;
+  readonly called: IrFunction | Selector | undefined;
+  readonly triggered: IrClass | undefined;
+  /** For a constructor, whose stores to its own object the call graph leaves out. */
+  readonly made: IrClass | undefined;
 }
 
-export function writersIn(body: Body): (Statement | Expression)[] {
-  const found: (Statement | Expression)[] = [];
-  const scan = (node: Statement | Expression): unknown => isWriter(node) && found.push(node);
-  visit(body, { statement: scan, expression: scan });
+export function asWriter(node: Statement | Expression): Writer | undefined {
+  const { kind } = node;
+  if (
+    kind !== "assign" &&
+    kind !== "call" &&
+    kind !== "dispatch" &&
+    kind !== "native" &&
+    kind !== "static" &&
+    kind !== "initialize"
+  )
+    return undefined;
+  const [own, triggered] = [storageOf(node), triggeredBy(node)];
+  const called = kind === "call" ? node.callee : kind === "dispatch" ? node.selector : undefined;
+  const made = kind === "call" && node.callee.role === "constructor" ? node.callee.owner : undefined;
+  return own || called || triggered ? { node, own, called, triggered, made } : undefined;
+}
+
+export function writersIn(body: Body): Writer[] {
+  const found: Writer[] = [];
+  function scan(node: Statement | Expression): void {
+    const writer = asWriter(node);
+    if (writer) found.push(writer);
+  }
+  visit(body, { statement: scan, operation: scan });
   return found;
 }
 
-/** Whether a node, apart from its operands, may change the storage. */
-export function mayWrite(around: Surroundings, node: Statement | Expression, storage: Storage): boolean {
-  const { kind } = node;
-  if (kind === "dispatch") return around.mayWrite(node.selector, storage);
-  if (kind === "call") {
-    const { callee } = node;
-    if (callee.role === "constructor" && storage !== "elements" && hasField(callee.owner, storage)) return true;
-    if (around.mayWrite(callee, storage)) return true;
-  } else {
-    const own = storageOf(node);
-    if (own === storage || own === "everything") return true;
-  }
-  const triggered = triggeredBy(node);
-  return triggered !== undefined && around.mayWrite(triggered, storage);
+export function mayWrite(around: Surroundings, { own, called, triggered, made }: Writer, storage: Storage): boolean {
+  if (own === storage || own === "everything") return true;
+  if (made && storage !== "elements" && hasField(made, storage)) return true;
+  return (!!called && around.mayWrite(called, storage)) || (!!triggered && around.mayWrite(triggered, storage));
 }

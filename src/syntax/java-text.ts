@@ -32,12 +32,6 @@ export class JavaText {
     return source;
   }
 
-  /** Text without errors that takes the place of the file's, from the offset `start` on. */
-  static standingFor(file: SourceFile, saved: string, start: number): JavaText {
-    const { text, at } = translate(saved);
-    return new JavaText(file, withoutFileMarks(text), (offset) => start + at(offset), new Diagnostics(), new Set());
-  }
-
   get errorCount(): number {
     return this.linesWithErrors.size;
   }

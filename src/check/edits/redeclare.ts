@@ -5,7 +5,7 @@ import { resolveHeader } from "../symbols/class-header.js";
 import { classModifiers } from "../symbols/declare-class.js";
 import { declareMembers } from "../symbols/declare-members.js";
 import type { FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
-import { ClassSymbol } from "../symbols/symbols.js";
+import { ClassSymbol, declared } from "../symbols/symbols.js";
 import { isString } from "../types/type.js";
 import { headerSignature, initializerOf, memberSignature, withoutPositions } from "./signatures.js";
 
@@ -96,7 +96,11 @@ function replaceMembers(symbol: ClassSymbol, signatures: ReadonlyMap<OwnMember, 
   }
 
   const { fields, methods, constructors } = declareMembers(symbol);
-  symbol.setMembers({ fields: fields.map(kept), methods: methods.map(kept), constructors: constructors.map(kept) });
+  symbol.setMembers({
+    fields: fields.map(kept),
+    methods: methods.map(declared).map(kept),
+    constructors: constructors.map(declared).map(kept),
+  });
   const after = membersOf(symbol);
   const staying = new Set(after);
   changes.members.push(...before.filter((member) => !staying.has(member)));

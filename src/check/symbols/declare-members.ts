@@ -8,8 +8,8 @@ import { areSameTypes } from "../types/subtyping.js";
 import { arrayOf, primitives, voidType } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import { differInUnknownClass, holdingErrors } from "./held-errors.js";
-import { constructorName } from "./symbols.js";
-import type { ClassMembers, ClassSymbol, FieldSymbol, ImplicitMethod, MethodSymbol } from "./symbols.js";
+import { constructorName, declared } from "./symbols.js";
+import type { ClassMembers, ClassSymbol, FieldSymbol, ImplicitMethod, MethodSymbol, PendingMethod } from "./symbols.js";
 
 const accessModifiers: readonly ast.ModifierName[] = ["public", "protected", "private"];
 
@@ -21,19 +21,23 @@ export function declareMembers(owner: ClassSymbol): ClassMembers {
     declareField(owner, node, undefined, ["public", "static", "final"]),
   );
   const fields = [...components, ...constants];
-  const methods: MethodSymbol[] = [];
-  const constructors: MethodSymbol[] = [];
+  const methods: (MethodSymbol | PendingMethod)[] = [];
+  const constructors: (MethodSymbol | PendingMethod)[] = [];
   for (const member of declaration.members) {
     if (member.kind === "field") {
       const implied = owner.isInterface ? (["public", "static", "final"] as const) : [];
       fields.push(holdingErrors(owner, (errors) => declareField(owner, member, member.type, implied, errors)));
     } else if (member.kind === "method" || member.kind === "constructor" || member.kind === "compactConstructor") {
-      const method = holdingErrors(owner, (errors) => declareMethod(owner, member, components, errors));
+      const declare = (): MethodSymbol =>
+        holdingErrors(owner, (errors) => declareMethod(owner, member, components, errors));
+      const name = member.kind === "method" ? member.name : constructorName;
+      const method =
+        owner.provenance === "runtime" ? { kind: "pending" as const, name, declare, symbol: undefined } : declare();
       (member.kind === "method" ? methods : constructors).push(method);
     }
   }
-  const isMissingFrom = (declared: readonly MethodSymbol[], implied: MethodSymbol): boolean =>
-    !declared.some((method) => method.name === implied.name && haveSameErasure(method, implied));
+  const isMissingFrom = (written: ClassMembers["methods"], implied: MethodSymbol): boolean =>
+    !written.some((method) => method.name === implied.name && haveSameErasure(declared(method), implied));
   const impliedMethods = implyMethods(owner, components);
   if (owner.classKind === "enum") methods.unshift(...impliedMethods);
   else methods.push(...impliedMethods.filter((implied) => isMissingFrom(methods, implied)));

@@ -20,8 +20,20 @@ export interface ClassHeader {
 export interface ClassMembers {
   /** In order of declaration: record components and enum constants first. */
   readonly fields: readonly FieldSymbol[];
-  readonly methods: readonly MethodSymbol[];
-  readonly constructors: readonly MethodSymbol[];
+  readonly methods: readonly (MethodSymbol | PendingMethod)[];
+  readonly constructors: readonly (MethodSymbol | PendingMethod)[];
+}
+
+/** A method of the JDK subset. Most are never looked up, and resolving a signature reads the classes that it names. */
+export interface PendingMethod {
+  readonly kind: "pending";
+  readonly name: string;
+  readonly declare: () => MethodSymbol;
+  symbol: MethodSymbol | undefined;
+}
+
+export function declared(method: MethodSymbol | PendingMethod): MethodSymbol {
+  return method.kind === "method" ? method : (method.symbol ??= method.declare());
 }
 
 /** Resolves the parts of a class, each when it is first asked for. */
@@ -33,6 +45,8 @@ export interface Completer {
 
 export type Nesting = "topLevel" | "member" | "local" | "anonymous";
 
+const NO_METHODS: readonly MethodSymbol[] = [];
+
 const unresolvedHeader: ClassHeader = { superclass: undefined, interfaces: [] };
 
 export class ClassSymbol {
@@ -41,6 +55,9 @@ export class ClassSymbol {
   /** The canonical name; for a local or anonymous class, the simple name. */
   readonly qualifiedName: string;
   readonly enclosing: ClassSymbol | undefined;
+  readonly provenance: Provenance;
+  readonly classKind: ast.ClassKind;
+  readonly isInterface: boolean;
   readonly memberClasses = new Map<string, ClassSymbol>();
   readonly rawType: ClassType = { kind: "class", symbol: this, arguments: [] };
   /** The type of `this`. */
@@ -62,7 +79,10 @@ export class ClassSymbol {
   private permittedClasses: ClassSymbol[] | undefined;
   private allAncestors: ReadonlySet<ClassSymbol> | undefined;
   private fieldsByName: Map<string, FieldSymbol> | undefined;
-  private methodsByName: Map<string, MethodSymbol[]> | undefined;
+  private allMethods: readonly MethodSymbol[] | undefined;
+  private allConstructors: readonly MethodSymbol[] | undefined;
+  private methodsByName:
+    Map<string, { readonly all: (MethodSymbol | PendingMethod)[]; symbols?: MethodSymbol[] }> | undefined;
 
   constructor(
     /** An edit may replace it with one that has the same header. */
@@ -76,6 +96,9 @@ export class ClassSymbol {
   ) {
     this.name = declaration.name;
     this.enclosing = env.owner;
+    this.provenance = env.unit.provenance;
+    this.classKind = declaration.classKind;
+    this.isInterface = this.classKind === "interface" || this.classKind === "annotation";
     const qualifier = { topLevel: env.unit.packageName, member: env.owner?.qualifiedName, local: "", anonymous: "" };
     this.qualifiedName = qualifier[nesting] ? `${qualifier[nesting]}.${this.name}` : this.name;
     const outer = nesting !== "topLevel" && !modifiers.has("static") && !env.isStatic ? env.owner?.type : undefined;
@@ -93,18 +116,6 @@ export class ClassSymbol {
 
   get packageName(): string {
     return this.env.unit.packageName;
-  }
-
-  get provenance(): Provenance {
-    return this.env.unit.provenance;
-  }
-
-  get classKind(): ast.ClassKind {
-    return this.declaration.classKind;
-  }
-
-  get isInterface(): boolean {
-    return this.classKind === "interface" || this.classKind === "annotation";
   }
 
   get isLocal(): boolean {
@@ -168,11 +179,11 @@ export class ClassSymbol {
   }
 
   get methods(): readonly MethodSymbol[] {
-    return this.resolvedMembers().methods;
+    return (this.allMethods ??= this.resolvedMembers().methods.map(declared));
   }
 
   get constructors(): readonly MethodSymbol[] {
-    return this.resolvedMembers().constructors;
+    return (this.allConstructors ??= this.resolvedMembers().constructors.map(declared));
   }
 
   /** The fields of a record's components. */
@@ -187,14 +198,15 @@ export class ClassSymbol {
   /** Declared here, not inherited. */
   methodsNamed(name: string): readonly MethodSymbol[] {
     if (!this.methodsByName) {
-      const byName = new Map<string, MethodSymbol[]>();
-      for (const method of this.methods) {
-        if (!byName.has(method.name)) byName.set(method.name, []);
-        byName.get(method.name)?.push(method);
+      const { methods } = this.resolvedMembers();
+      this.methodsByName = new Map();
+      for (const method of methods) {
+        if (!this.methodsByName.has(method.name)) this.methodsByName.set(method.name, { all: [], symbols: undefined });
+        this.methodsByName.get(method.name)?.all.push(method);
       }
-      this.methodsByName = byName;
     }
-    return this.methodsByName.get(name) ?? [];
+    const found = this.methodsByName.get(name);
+    return found ? (found.symbols ??= found.all.map(declared)) : NO_METHODS;
   }
 
   /** Declared here, not inherited. */
@@ -221,13 +233,12 @@ export class ClassSymbol {
 
   /** An anonymous class's constructor depends on the expression that creates it. */
   setConstructor(constructor: MethodSymbol): void {
-    this.members = { ...this.resolvedMembers(), constructors: [constructor] };
+    this.setMembers({ ...this.resolvedMembers(), constructors: [constructor] });
   }
 
-  /** After an edit. */
   setMembers(members: ClassMembers): void {
     this.members = members;
-    this.fieldsByName = this.methodsByName = undefined;
+    this.fieldsByName = this.methodsByName = this.allMethods = this.allConstructors = undefined;
   }
 
   private resolvedHeader(): ClassHeader {

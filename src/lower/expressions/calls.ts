@@ -13,7 +13,7 @@ import type { IrFunction } from "../ir/entities.js";
 import { isBuiltin } from "../ir/entities.js";
 import { keep } from "../ir/flatten.js";
 import type { Expression, Statement } from "../ir/nodes.js";
-import { assignedIn } from "../ir/walk.js";
+import { assignedIn } from "../ir/visit.js";
 import { valueType } from "../program.js";
 import { lowerAs } from "./conversions.js";
 import { lowerEffect } from "./expression.js";

@@ -1,5 +1,5 @@
 import type { Body, Expression, Statement, Variable } from "./nodes.js";
-import { visit } from "./walk.js";
+import { visit } from "./visit.js";
 
 /** What a function does. A change makes a new one. */
 export class Code {
@@ -39,13 +39,15 @@ function findMentions(body: Body): Mentions {
   visit(body, {
     statement: (node) => {
       const { kind } = node;
+      if (kind === "assign" && node.target.type === "long") hasLongs = true;
       if (kind === "assign" ? node.target.kind !== "local" : kind === "castCheck" || kind === "initialize")
         nodes.push(node);
     },
-    expression: (node) => {
+    read: ({ type }) => (hasLongs ||= type === "long"),
+    operation: (node) => {
       const { kind, type } = node;
       if (type === "long") hasLongs = true;
-      if (kind === "local" || kind === "constant") return;
+
       if (kind === "convert" ? type === "reference" : naming.has(kind)) nodes.push(node);
     },
   });

@@ -92,6 +92,7 @@ function mayBeZero(divisor: Expression): boolean {
 }
 
 export function effectsOf(node: Expression): number {
+  if (node.kind === "local" || node.kind === "constant") return PURE;
   let all = ownEffects(node);
   const operands = operandsOf(node);
   for (let index = 0; index < operands.length && all !== ANYTHING; index++) all |= effectsOf(operands[index]);

@@ -17,9 +17,9 @@ import {
 } from "./build.js";
 import { bodyEffects, commute, effectsOf, isDroppable, isNonNull, ownEffects, READS, THROWS_OTHER } from "./effects.js";
 import type { Arm, Body, Conditional, Expression, If, Logical, Statement, Variable } from "./nodes.js";
+import { assignedIn } from "./visit.js";
 import {
   append,
-  assignedIn,
   expressionsOf,
   mapBodies,
   mapStatements,
@@ -43,6 +43,7 @@ export function flatten(body: Body): Body {
 }
 
 function flattenIfNeeded(node: Statement): Statement | Body {
+  if (node.kind === "declare" && !(node.operand && needsStatements(node.operand))) return node;
   const isPlain = node.kind === "evaluate" ? standsAlone(node.operand) : node.kind !== "initialize";
   if (isPlain && !anyNeedsStatements(expressionsOf(node))) return mapBodies(node, flatten);
   const out: Statement[] = [];
@@ -82,6 +83,7 @@ export function isTruthy(node: Expression): boolean {
 export function needsStatements(node: Expression): boolean {
   const { kind } = node;
   if (kind === "local" || kind === "constant") return false;
+  if (kind === "field") return needsStatements(node.operand);
   if (kind === "sequence") return true;
   if (kind === "conditional" && !isTruthy(node.whenTrue) && !isTruthy(node.whenFalse)) return true;
   return anyNeedsStatements(operandsOf(node));
@@ -142,9 +144,15 @@ function flattenAll(nodes: readonly Expression[], out: Statement[], origin: Wher
   let settled = 0;
   for (let position = 0; position < nodes.length; position++) {
     const node = nodes[position];
+    if (isSimple(node)) {
+      values.push(node);
+      continue;
+    }
     const before: Statement[] = [];
     const value = flattenValue(node, before, origin);
-    if (before.length > 0) {
+    if (before.length > 0 && settled === position) {
+      append(out, before);
+    } else if (before.length > 0) {
       const assigned = assignedIn(before);
       const jumps = someStatement(before, (inner) => inner.kind === "break");
       let effects = bodyEffects(before) | (jumps ? THROWS_OTHER : 0);

@@ -26,24 +26,25 @@ function isInTail(node: Statement, tail: Tail): boolean {
 }
 
 function simplify(body: Body, tail: Tail, depth: number): Body {
-  const out: Statement[] = [];
+  let out: Statement[] | undefined;
   for (let index = 0; index < body.length; index++) {
     const node = body[index];
     const { kind } = node;
-    if (kind === "declare" || kind === "assign" || kind === "evaluate") {
-      out.push(node);
+    if (kind === "declare" || kind === "assign" || kind === "evaluate" || kind === "nullCheck") {
+      out?.push(node);
       continue;
     }
-    if (isInTail(node, tail)) break;
+    if (isInTail(node, tail)) return out ?? body.slice(0, index);
     const isLast = index === body.length - 1 || isInTail(body[index + 1], tail);
     const merged = kind === "if" && !isLast && depth < MAX_DEPTH && absorbRest(node, body, index + 1, tail);
     const simplified = merged
       ? simplifyStatement(merged, tail, depth)
       : simplifyStatement(node, isLast ? tail : tailBefore(body[index + 1]), depth);
-    append(out, simplified);
-    if (merged || !canComplete(simplified)) break;
+    if (out || simplified.length !== 1 || simplified[0] !== node) append((out ??= body.slice(0, index)), simplified);
+    const isEnd = merged || !canComplete(simplified);
+    if (isEnd && index < body.length - 1) return out ?? body.slice(0, index + 1);
   }
-  return out.length === body.length && out.every((node, index) => node === body[index]) ? body : out;
+  return out ?? body;
 }
 
 function tailBefore(next: Statement): Tail {

@@ -1,4 +1,4 @@
-import type { Arm, Body, Expression, If, Label, Place, Statement, Variable } from "./nodes.js";
+import type { Arm, Body, Expression, If, Label, Place, Statement } from "./nodes.js";
 
 // Every pass is made of these, so they are written for speed. A mapping gives the very node or list when nothing in it
 // changes. The common kinds of node come first, their parts are not gathered in a list, and their copies are spelt out
@@ -270,61 +270,6 @@ export function mapBodies(node: Statement, map: (body: Body) => Body): Statement
   }
 }
 
-export interface Visitor {
-  readonly statement?: (node: Statement) => void;
-  readonly expression?: (node: Expression) => void;
-}
-
-/** Visits every node at any depth, parents first. An assignment's target is not visited as an expression. */
-export function visit(body: Body, { statement, expression }: Visitor): void {
-  visitBody(body, statement, expression);
-}
-
-function visitBody(body: Body, statement: Visitor["statement"], expression: Visitor["expression"]): void {
-  for (let index = 0; index < body.length; index++) {
-    const node = body[index];
-    statement?.(node);
-    switch (node.kind) {
-      case "assign":
-        if (node.target.kind !== "local") visitOperands(node.target, statement, expression);
-        visitValue(node.operand, statement, expression);
-        break;
-      case "declare":
-      case "evaluate":
-      case "return":
-        if (node.operand) visitValue(node.operand, statement, expression);
-        break;
-      case "if": {
-        const { arms } = node;
-        for (let arm = 0; arm < arms.length; arm++) visitValue(arms[arm].condition, statement, expression);
-        for (let arm = 0; arm < arms.length; arm++) visitBody(arms[arm].body, statement, expression);
-        visitBody(node.otherwise, statement, expression);
-        break;
-      }
-      default: {
-        const values = expressionsOf(node);
-        for (let value = 0; value < values.length; value++) visitValue(values[value], statement, expression);
-        const bodies = bodiesOf(node);
-        for (let inner = 0; inner < bodies.length; inner++) visitBody(bodies[inner], statement, expression);
-      }
-    }
-  }
-}
-
-function visitValue(node: Expression, statement: Visitor["statement"], expression: Visitor["expression"]): void {
-  expression?.(node);
-  const { kind } = node;
-  if (kind === "local" || kind === "constant") return;
-  if (kind === "field") return visitValue(node.operand, statement, expression);
-  if (kind === "sequence") visitBody(node.body, statement, expression);
-  visitOperands(node, statement, expression);
-}
-
-function visitOperands(node: Expression, statement: Visitor["statement"], expression: Visitor["expression"]): void {
-  const operands = operandsOf(node);
-  for (let index = 0; index < operands.length; index++) visitValue(operands[index], statement, expression);
-}
-
 /** Visits every statement of a flat body, parents first. */
 export function forEachStatement(body: Body, use: (node: Statement) => void): void {
   for (let index = 0; index < body.length; index++) {
@@ -365,26 +310,6 @@ export function rewriteExpressions(
     index = 0;
     return mapExpressions(node, inValue);
   });
-}
-
-export function assignedIn(body: Body): Set<Variable> {
-  const found = new Set<Variable>();
-  visit(body, {
-    statement: (node) => {
-      if (node.kind === "assign" && node.target.kind === "local") found.add(node.target.variable);
-    },
-  });
-  return found;
-}
-
-export function countReads(body: Body): Map<Variable, number> {
-  const counts = new Map<Variable, number>();
-  visit(body, {
-    expression: (node) => {
-      if (node.kind === "local") counts.set(node.variable, (counts.get(node.variable) ?? 0) + 1);
-    },
-  });
-  return counts;
 }
 
 export function someExpression(node: Expression, test: (inner: Expression) => boolean): boolean {
@@ -433,11 +358,4 @@ export function canComplete(body: Body): boolean {
     default:
       return true;
   }
-}
-
-export function sizeOf(body: Body): number {
-  let size = 0;
-  const count = (): number => size++;
-  visitBody(body, count, count);
-  return size;
 }

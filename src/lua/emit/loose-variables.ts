@@ -1,6 +1,7 @@
 import { isNull } from "../../lower/ir/build.js";
 import type { Body, Expression, Variable } from "../../lower/ir/nodes.js";
-import { countReads, operandsOf, someStatement, visit } from "../../lower/ir/walk.js";
+import { countReads, visit } from "../../lower/ir/visit.js";
+import { operandsOf, someStatement } from "../../lower/ir/walk.js";
 
 /** The variables that may hold an array's `false` for null, because they are only ever indexed or tested for it. */
 export function looseVariables(body: Body): Set<Variable> {
@@ -18,9 +19,9 @@ export function looseVariables(body: Body): Set<Variable> {
       if (node.kind === "nullCheck" || (node.kind === "castCheck" && node.of.kind === "class")) excuse(node.operand);
       if (node.kind === "assign") excuseObject(node.target);
     },
-    expression: (node) => {
+    read: (node) => node.isNonNull && excuse({ ...node, isNonNull: false }),
+    operation: (node) => {
       excuseObject(node);
-      if (node.kind === "local" && node.isNonNull) excuse({ ...node, isNonNull: false });
       if (node.kind === "dispatch") excuse(node.operands[0]);
       if (node.kind === "compare" && isNull(node.right)) excuse(node.left);
     },

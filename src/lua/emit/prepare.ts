@@ -6,6 +6,7 @@ import { isBuiltin, isLibrary } from "../../lower/ir/entities.js";
 import { flatten, keep } from "../../lower/ir/flatten.js";
 import { simplifyJumps } from "../../lower/ir/jumps.js";
 import type { Body, Expression, Statement } from "../../lower/ir/nodes.js";
+import { visit } from "../../lower/ir/visit.js";
 import { operandsOf, rewriteExpressions, rewriteStatements, withOperands } from "../../lower/ir/walk.js";
 import type { Emitter } from "./emitter.js";
 import { mayDispatchOnBuiltin } from "./emitter.js";
@@ -15,6 +16,7 @@ import { splitLongs } from "./split-longs.js";
 /** Gives a name to each operand that the Lua code reads twice, or would otherwise evaluate too late. */
 export function prepare(emitter: Emitter, code: Code): Body {
   const body = emitter.wideLongs ? splitLongs(emitter.wideLongs, code) : code.body;
+  if (!needsNames(emitter, body)) return body;
   const named = rewriteExpressions(body, (node, origin) => nameOperands(node, countToName(emitter, node), origin));
   const checked = rewriteStatements(named, (node) => {
     if (node.kind !== "castCheck" || isSimple(node.operand)) return node;
@@ -23,6 +25,15 @@ export function prepare(emitter: Emitter, code: Code): Body {
     return [...before, { ...node, operand }];
   });
   return checked === body ? body : simplifyJumps(flatten(checked));
+}
+
+function needsNames(emitter: Emitter, body: Body): boolean {
+  let isNeeded = false;
+  visit(body, {
+    statement: (node) => (isNeeded ||= node.kind === "castCheck" && !isSimple(node.operand)),
+    operation: (node) => (isNeeded ||= countToName(emitter, node) > 0),
+  });
+  return isNeeded;
 }
 
 function nameOperands(node: Expression, count: number, origin: Origin | undefined): Expression {

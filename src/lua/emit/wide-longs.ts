@@ -2,7 +2,7 @@ import type { Code } from "../../lower/ir/code.js";
 import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
 import { hasField } from "../../lower/ir/entities.js";
 import type { Arithmetic, Expression, Statement, Variable } from "../../lower/ir/nodes.js";
-import { visit } from "../../lower/ir/walk.js";
+import { visit } from "../../lower/ir/visit.js";
 
 export type Pair<Half> = readonly [high: Half, low: Half];
 
@@ -23,7 +23,8 @@ export class WideLongs {
       if (!code.hasLongs) continue;
       const used: (Expression | IrField)[] = [];
       visit(code.body, {
-        expression: (node) => node.type === "long" && used.push(node),
+        operation: (node) => node.type === "long" && used.push(node),
+        read: (node) => node.type === "long" && used.push(node),
         statement: (node) => {
           const holder = longHolder(node);
           if (holder && "owner" in holder) used.push(holder);

@@ -59,7 +59,7 @@ export function registersHeld(node: Expression): (index: number) => number {
 }
 
 const heldByCall = (index: number): number => (index === 0 ? 1 : index + 2);
-const heldByOperator = (index: number): number => index + 1;
+export const heldByOperator = (index: number): number => index + 1;
 
 export function isConcatenation(node: Expression): node is Binary & { operator: ".." } {
   return node.kind === "binary" && node.operator === "..";

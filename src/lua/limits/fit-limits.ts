@@ -15,7 +15,7 @@ import { findFrames } from "./usage.js";
  */
 export function fitLimits(chunk: Block, budget: Budget = everyVm, survey = surveyChunk(chunk, budget)): Block {
   if (survey.fits) return chunk;
-  const fitted = survey.isSmall ? distinctDeclarations(chunk) : fitSizes(chunk, budget);
+  const fitted = survey.isDistinct ? chunk : survey.isSmall ? distinctDeclarations(chunk) : fitSizes(chunk, budget);
   return applyStorage(fitted, planStorage(findFrames(fitted), budget));
 }
 

@@ -1,15 +1,17 @@
 import type { Block, Expression, FunctionExpression, Label, Statement, Variable } from "../ast.js";
 import { forEachOperand, forEachPart, loopVariables } from "../walk.js";
 import type { Budget } from "./budget.js";
-import { bodyDepth, closureSize, loopLocals, registersHeld, statementRegisters } from "./cost.js";
+import { bodyDepth, closureSize, heldByOperator, loopLocals, registersHeld, statementRegisters } from "./cost.js";
 import { chunkAllowance } from "./fit-functions.js";
 
 /** Which passes are sure to find nothing to do. Either answer may be false for code that does fit. */
 export interface Survey {
   /** Every expression, statement and block is within the budget. */
   readonly isSmall: boolean;
-  /** So are the locals, the upvalues and the nesting of functions, and nothing is declared twice. */
+  /** So are the locals, the upvalues and the nesting of functions, and it is distinct. */
   readonly fits: boolean;
+  /** It is small, and nothing is declared twice. */
+  readonly isDistinct: boolean;
 }
 
 /** Nearly all code is far from every limit. One walk with coarser estimates than those of cost.ts can show that. */
@@ -17,7 +19,8 @@ export function surveyChunk(chunk: Block, budget: Budget): Survey {
   const surveyor = new Surveyor(budget);
   const { size, depth } = surveyor.function([], chunk);
   const isSmall = surveyor.isSmall && size <= chunkAllowance(chunk, budget);
-  return { isSmall, fits: isSmall && surveyor.hasRoom && depth <= budget.depth };
+  const isDistinct = isSmall && !surveyor.repeats;
+  return { isSmall, isDistinct, fits: isDistinct && surveyor.hasRoom && depth <= budget.depth };
 }
 
 /** The most that cost.ts counts for an expression with its entry in a table, and for a statement, arm or variable. */
@@ -52,6 +55,7 @@ class Frame {
 class Surveyor {
   isSmall = true;
   hasRoom = true;
+  repeats = false;
 
   private readonly homes = new Map<Variable | Label, Frame>();
   private readonly greatestHeight: number;
@@ -90,7 +94,7 @@ class Surveyor {
   }
 
   private declare(named: Variable | Label): void {
-    if (this.homes.has(named)) this.hasRoom = false;
+    this.repeats ||= this.homes.has(named);
     this.homes.set(named, this.frame);
   }
 
@@ -169,6 +173,9 @@ class Surveyor {
       case "string":
       case "number":
         return;
+      case "index":
+        this.expression(node.table, temporaries + heldByOperator(0), height + 1);
+        return this.expression(node.key, temporaries + heldByOperator(1), height + 1);
       case "call":
         this.isSmall &&= node.arguments.length <= this.budget.arguments;
         break;

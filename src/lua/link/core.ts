@@ -16,48 +16,50 @@ interface Definition {
   readonly faults: readonly string[];
 }
 
-const variables = new Map<string, Variable>();
-const definitionsByFile = new Map<string, Map<string, Definition>>();
-const filesByName = new Map<string, string[]>();
+/** The text from a top-level `local` up to the next. */
+interface Source {
+  readonly path: string;
+  readonly text: string;
+  definition?: Definition;
+}
 
-for (const [path, text] of Object.entries(luaSources)) {
-  for (const [, name] of text.matchAll(/^local (?:function )?(\w+)/gm))
-    remembered(filesByName, name, () => []).push(path);
+const variables = new Map<string, Variable>();
+const sourcesByName = new Map<string, Source[]>();
+for (const [path, whole] of Object.entries(luaSources)) {
+  for (const text of whole.split(/^(?=local )/m)) {
+    const name = /^local (?:function )?(\w+)/.exec(text)?.[1];
+    if (name) remembered(sourcesByName, name, () => []).push({ path, text });
+  }
 }
 
 export function coreVariable(name: string): Variable {
   return remembered(variables, name, () => ({ name }));
 }
 
-function readFile(path: string): Map<string, Definition> {
-  const statements = readDefinitions(luaSources[path], (name) =>
-    filesByName.has(name) ? local(coreVariable(name)) : global(name),
+function read({ path, text }: Source): Definition {
+  const [statement, other] = readDefinitions(text, (name) =>
+    sourcesByName.has(name) ? local(coreVariable(name)) : global(name),
   );
-  return new Map(
-    statements.map((statement) => {
-      const uses = new Set<string>();
-      const faults: string[] = [];
-      forEachExpression([statement], (node) => {
-        if (node.kind === "local" && variables.get(node.variable.name) === node.variable) uses.add(node.variable.name);
-        const isFault =
-          node.kind === "index" && node.table.kind === "local" && node.table.variable === coreVariable("Faults");
-        if (isFault && node.key.kind === "string") faults.push(node.key.bytes);
-      });
-      const [{ name }] = declaredVariables(statement);
-      uses.delete(name);
-      return [name, { statement, uses: [...uses], faults }];
-    }),
-  );
+  if (other) throw new Error(`${path} has a statement that is no definition`);
+  const uses = new Set<string>();
+  const faults: string[] = [];
+  forEachExpression([statement], (node) => {
+    if (node.kind === "local" && variables.get(node.variable.name) === node.variable) uses.add(node.variable.name);
+    const isFault =
+      node.kind === "index" && node.table.kind === "local" && node.table.variable === coreVariable("Faults");
+    if (isFault && node.key.kind === "string") faults.push(node.key.bytes);
+  });
+  uses.delete(declaredVariables(statement)[0].name);
+  return { statement, uses: [...uses], faults };
 }
 
 function definitionOf(name: string, target: Target): Definition {
-  const paths = filesByName.get(name) ?? [];
-  const path =
-    paths.find((one) => one.startsWith(`${target.integers}/`) || one.startsWith(`${target.bits}/`)) ??
-    paths.find((one) => !one.includes("/"));
-  const definition = path && remembered(definitionsByFile, path, () => readFile(path)).get(name);
-  if (!definition) throw new Error(`the Lua core has no ${name} for ${target.name}`);
-  return definition;
+  const sources = sourcesByName.get(name) ?? [];
+  const source =
+    sources.find(({ path }) => path.startsWith(`${target.integers}/`) || path.startsWith(`${target.bits}/`)) ??
+    sources.find(({ path }) => !path.includes("/"));
+  if (!source) throw new Error(`the Lua core has no ${name} for ${target.name}`);
+  return (source.definition ??= read(source));
 }
 
 export interface Core {

@@ -38,20 +38,17 @@ export class IndentingWriter {
 
   /** Writes text. Each `\n` in it ends a line. */
   p(text: string): this {
-    let start = 0;
-    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", start)) {
-      this.append(text.slice(start, end));
-      this.endLine();
-      start = end + 1;
+    if (text.includes("\n")) {
+      text.split("\n").forEach((line, index) => (index > 0 ? this.endLine() : this).p(line));
+    } else if (text !== "") {
+      this.current = (this.current || this.indent()) + text;
     }
-    this.append(start === 0 ? text : text.slice(start));
     return this;
   }
 
   /** Writes text and ends the line. */
   pln(text: string = ""): this {
-    this.p(text).endLine();
-    return this;
+    return this.p(text).endLine();
   }
 
   /** Indents in. */
@@ -84,16 +81,13 @@ export class IndentingWriter {
 
   /** All that has been written. */
   toString(): string {
-    return this.lines.join("") + this.current;
+    return [...this.lines, this.current].join("\n");
   }
 
-  private append(text: string): void {
-    if (text !== "") this.current = (this.current || this.indent()) + text;
-  }
-
-  private endLine(): void {
-    this.lines.push(`${this.current}\n`);
+  private endLine(): this {
+    this.lines.push(this.current);
     this.current = "";
+    return this;
   }
 
   private indent(): string {

@@ -28,7 +28,8 @@ function printFitted(fitted: Block, target: Target, out: IndentingWriter): Print
   let current: Origin | undefined;
 
   function switchTo(origin: Origin | undefined): void {
-    while (origins.length < out.line - 1) origins.push(current);
+    const { line } = out;
+    while (origins.length < line - 1) origins.push(current);
     current = origin;
   }
 
@@ -40,11 +41,13 @@ function printFitted(fitted: Block, target: Target, out: IndentingWriter): Print
     printBlock: (block) => printBlock(printer, block),
     from: (origin, print) => {
       const outer = current;
-      switchTo(origin ?? outer);
+      if (!origin || origin === outer) return print();
+      switchTo(origin);
       print();
       switchTo(outer);
     },
   };
   printer.printBlock(fitted);
+  switchTo(undefined);
   return { text: out.toString(), origins };
 }

@@ -57,6 +57,7 @@ export function forget(state: State, variables: ReadonlySet<Variable>): void {
   for (const variable of variables) state.delete(variable);
   const isStale = (value: Simple | undefined): boolean => value?.kind === "local" && variables.has(value.variable);
   state.forEach((fact, key) => {
+    if (!fact.same && !fact.bound && !fact.parts) return;
     let kept = fact;
     if (isStale(fact.same)) kept = { ...kept, same: undefined };
     if (fact.bound && variables.has(fact.bound.variable)) kept = { ...kept, bound: undefined };
