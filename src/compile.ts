@@ -1,10 +1,11 @@
 import type { ClassTable } from "./check/symbols/class-table.js";
 import { offsetOf } from "./diagnostics/origin.js";
+import { dropStoreChecks } from "./lower/store-checks.js";
 import type { Settings } from "./lua/link/settings.js";
 import { chooseMain, lowerEntryPoint } from "./lower/entry-point.js";
 import { isExported, lowerExports } from "./lower/interop/exports.js";
 import { verify } from "./lower/ir/verify.js";
-import { normalize, reachAll } from "./lower/lower-program.js";
+import { reachAll } from "./lower/lower-program.js";
 import { Program } from "./lower/program.js";
 import type { Reachability } from "./lower/reachability.js";
 import type { Roots } from "./lower/roots.js";
@@ -56,7 +57,7 @@ export function toIr(
   const roots = { entry: main && lowerEntryPoint(program, main), exports, returned, exported };
   const { reached } = reachAll(program, roots);
   if (table.diagnostics.count > 0) return undefined;
-  normalize(reached);
+  dropStoreChecks(reached);
   if (verifies) for (const { code, owner, symbol } of reached.functions) verify(code, `${owner.name}.${symbol?.name}`);
   if (options.optimize === false) return { reached, roots, lowered: reached };
   table.activity.begin("optimising");

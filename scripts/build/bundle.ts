@@ -61,13 +61,16 @@ function licenceOf(name: string): string {
   return `/*! This file includes ${name}.\n\n${readFileSync(join(root, "node_modules", name, "LICENSE"), "utf8")}*/`;
 }
 
-/** It uses `require`, since Node's `import` first runs every lazy part of a built-in module. */
+/**
+ * It uses `require`, since Node's `import` first runs every lazy part of a built-in module. The commands write
+ * synchronously, so it can exit without waiting for V8 to take its heap apart.
+ */
 function launcher(words: string): string {
   return `#!/usr/bin/env node
 import { createRequire } from "node:module";
 
 const { runCommand } = createRequire(import.meta.url)("./load.cjs").load().exports;
-process.exitCode = await runCommand(${words});
+process.exit(await runCommand(${words}));
 `;
 }
 

@@ -23,6 +23,7 @@ export interface Jumps {
 
 /** The state of lowering one function. */
 export class Context {
+  readonly isLibrary: boolean;
   /** Where the statement being lowered stands. */
   origin: Origin | undefined;
   resultType: Type = voidType;
@@ -50,10 +51,8 @@ export class Context {
     readonly method: string,
     /** Undefined for code that has no source. */
     readonly lambdaNames?: LambdaNames,
-  ) {}
-
-  get isLibrary(): boolean {
-    return this.owner.provenance === "runtime";
+  ) {
+    this.isLibrary = owner.provenance === "runtime";
   }
 
   originAt(offset: number): Origin | undefined {

@@ -1,12 +1,8 @@
 import type { IrFunction } from "./ir/entities.js";
-import { flatten } from "./ir/flatten.js";
-import { simplifyJumps } from "./ir/jumps.js";
 import type { Program } from "./program.js";
 import { Reachability } from "./reachability.js";
-import { reusing } from "./reuse.js";
 import type { Roots } from "./roots.js";
 import { reachRoots } from "./roots.js";
-import { dropStoreChecks } from "./store-checks.js";
 
 export interface Reached {
   readonly reached: Reachability;
@@ -26,13 +22,4 @@ export function reachAll(program: Program, roots: Roots): Reached {
   for (const fault of program.table.known("moonbean.internal.Faults").methods) reached.reach(program.functionOf(fault));
   reached.complete();
   return { reached, cold: new Set([...reached.functions].slice(size)) };
-}
-
-/** Brings freshly lowered code into the form that the later stages take. */
-export function normalize(reached: Reachability): void {
-  const flattened = reusing(reached.program.reuse, "flatten", {}, ({ code }) =>
-    code.withBody(simplifyJumps(flatten(code.body))),
-  );
-  for (const one of reached.functions) one.code = flattened(one);
-  dropStoreChecks(reached);
 }

@@ -18,6 +18,7 @@ import { hasHint } from "./library-hints.js";
 import { lowerConstructor, lowerFactory } from "./members/constructors.js";
 import { lowerMethod } from "./members/methods.js";
 import { initialValue, isInitializedAsBefore, lowerStaticInitializers } from "./members/static-initializers.js";
+import { ProgramClass } from "./program-class.js";
 import { Reachability } from "./reachability.js";
 import { remembered } from "./remembered.js";
 import { Reuse } from "./reuse.js";
@@ -82,16 +83,23 @@ export class Program {
   }
 
   classOf(symbol: ClassSymbol): IrClass {
-    return remembered(this.classes, symbol, () => {
-      const superclass = symbol.superclass && this.classOf(symbol.superclass.symbol);
-      const supertypes = symbol.supertypes.map((type) => this.classOf(type.symbol));
-      if (symbol.isInterface) supertypes.push(this.classOf(this.table.object.symbol));
-      return newClass({ name: binaryName(symbol), symbol, host: symbol.topLevel, superclass }, supertypes);
-    });
+    let irClass = this.classes.get(symbol);
+    if (!irClass) this.classes.set(symbol, (irClass = this.newClass(symbol)));
+    return irClass;
+  }
+
+  private newClass(symbol: ClassSymbol): IrClass {
+    const superclass = symbol.superclass && this.classOf(symbol.superclass.symbol);
+    const supertypes = symbol.supertypes.map((type) => this.classOf(type.symbol));
+    if (symbol.isInterface) supertypes.push(this.classOf(this.table.object.symbol));
+    return new ProgramClass(this, { name: binaryName(symbol), symbol, host: symbol.topLevel, superclass }, supertypes);
   }
 
   syntheticClass(name: string, host: ClassSymbol, interfaces: readonly IrClass[]): IrClass {
-    return newClass({ name, symbol: undefined, host, superclass: this.object }, [this.object, ...interfaces]);
+    return new ProgramClass(this, { name, symbol: undefined, host, superclass: this.object }, [
+      this.object,
+      ...interfaces,
+    ]);
   }
 
   newFunction(details: FunctionDetails, lower: () => Code): IrFunction {
@@ -99,10 +107,9 @@ export class Program {
   }
 
   /** Takes back what a build has done with the parts that it reached. */
-  rewind({ functions, statics, used }: Reachability): void {
+  rewind({ functions, statics }: Reachability): void {
     for (const one of functions) one.rewind();
     for (const field of statics) field.soleClass = undefined;
-    for (const irClass of used) irClass.isLazy = false;
   }
 
   /** Has a class's code lowered again, after an edit. False when only a new program will do. */
@@ -216,17 +223,6 @@ export class Program {
     const lowest = heirs.filter((heir) => !heirs.some((other) => other !== heir && other.isSubclassOf(heir)));
     return lowest.map((heir) => implementationIn(heir, slot)).find((method) => method !== undefined);
   }
-}
-
-function newClass(
-  details: Pick<IrClass, "name" | "symbol" | "host" | "superclass">,
-  supertypes: readonly IrClass[],
-): IrClass {
-  const ancestors = new Set<IrClass>();
-  const created: IrClass = { kind: "class", ...details, ancestors, captures: [], isLazy: false };
-  ancestors.add(created);
-  for (const supertype of supertypes) for (const ancestor of supertype.ancestors) ancestors.add(ancestor);
-  return created;
 }
 
 export function captureField(owner: IrClass, held: LocalSymbol | "outer"): IrField {

@@ -65,7 +65,9 @@ export class Reachability {
   complete(found?: (reached: IrFunction) => void): void {
     while (this.pending.length > 0) {
       for (const reached of this.pending.splice(0)) {
-        for (const node of reached.code.mentions) this.scan(node);
+        const { mentions, fieldsRead } = reached.code;
+        for (const field of fieldsRead) this.fieldsRead.add(field);
+        for (const node of mentions) this.scan(node);
         found?.(reached);
       }
       if (this.natives.has("enumConstants")) this.reachEnumConstants();
@@ -124,11 +126,8 @@ export class Reachability {
   private use(irClass: IrClass): void {
     if (this.used.has(irClass)) return;
     this.used.add(irClass);
-    const earlier = initializedFirst(irClass);
-    for (const one of earlier) this.use(one);
-    const pieces = this.program.staticInitializers(irClass);
-    irClass.isLazy = !isLibrary(irClass) && (pieces.length > 0 || earlier.some((one) => one.isLazy));
-    for (const piece of pieces) if (!piece.field) this.reach(piece.run);
+    for (const one of initializedFirst(irClass)) this.use(one);
+    for (const piece of this.program.staticInitializers(irClass)) if (!piece.field) this.reach(piece.run);
   }
 
   private bind(instance: IrClass, selector: Selector): void {
@@ -147,7 +146,6 @@ export class Reachability {
 
   private scan(node: Statement | Expression): void {
     switch (node.kind) {
-      case "field":
       case "static":
         return this.read(node.field);
       case "call":

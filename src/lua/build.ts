@@ -22,9 +22,11 @@ export function number(text: number | bigint | string): Expression {
   return { kind: "number", text: String(text) };
 }
 
+const ascii = /^[\0-\x7f]*$/;
+
 /** In UTF-8, with three bytes for a lone surrogate. */
 export function string(text: string): Expression {
-  return { kind: "string", bytes: /^[\0-\x7f]*$/.test(text) ? text : Array.from(text, encodeCharacter).join("") };
+  return { kind: "string", bytes: ascii.test(text) ? text : Array.from(text, encodeCharacter).join("") };
 }
 
 function encodeCharacter(character: string): string {
@@ -70,19 +72,19 @@ export function choice(condition: Expression, value: Expression, otherwise: Expr
 }
 
 export function declare(variable: Variable, ...values: Expression[]): Statement {
-  return { kind: "declare", variables: [variable], values };
+  return { kind: "declare", variables: [variable], values, origin: undefined };
 }
 
 export function assign(target: Expression, value: Expression): Statement {
-  return { kind: "assign", targets: [asTarget(target)], values: [value] };
+  return { kind: "assign", targets: [asTarget(target)], values: [value], origin: undefined };
 }
 
 export function run(callee: Expression, ...values: Expression[]): Statement {
-  return { kind: "callStatement", call: call(callee, ...values) };
+  return { kind: "callStatement", call: call(callee, ...values), origin: undefined };
 }
 
 export function returning(...values: Expression[]): Statement {
-  return { kind: "return", values };
+  return { kind: "return", values, origin: undefined };
 }
 
 export function when(condition: Expression, body: Block): Statement {

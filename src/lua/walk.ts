@@ -33,10 +33,11 @@ export function forEachOperand(node: Expression, visit: (operand: Expression) =>
     case "function":
       return;
     case "table":
-      return node.entries.forEach(({ key, value }) => {
+      for (const { key, value } of node.entries) {
         if (key) visit(key);
         visit(value);
-      });
+      }
+      return;
     case "unary":
       return visit(node.operand);
     case "single":
@@ -199,7 +200,7 @@ export function mapParts(
 }
 
 export function asTarget(node: Expression): Local | Global | Index {
-  return ofKind(node, "local", "global", "index");
+  return node.kind === "index" || node.kind === "local" ? node : ofKind(node, "global");
 }
 
 export function ofKind<Kind extends Expression["kind"]>(

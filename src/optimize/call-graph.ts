@@ -98,7 +98,7 @@ function scan({ role, code }: IrFunction, called: Activation[], stored: Written[
   const fresh = role === "constructor" ? code.parameters[0] : undefined;
   for (const node of code.mentions) {
     const { kind } = node;
-    if (kind === "field") continue;
+
     if (kind === "call") called.push(node.callee);
     if (kind === "dispatch") called.push(node.selector);
     const triggered = triggeredBy(node);

@@ -1,7 +1,7 @@
 import type { Origin } from "../diagnostics/origin.js";
 import { assign, declare, returning } from "../lower/ir/build.js";
 import type { Body, Expression, Label, Place, Statement, Variable } from "../lower/ir/nodes.js";
-import { mapExpressions, rewrite, rewriteStatements } from "../lower/ir/walk.js";
+import { mapExpressions, mapOperands, rewriteStatements } from "../lower/ir/walk.js";
 import { remembered } from "../lower/remembered.js";
 import { inlinedAt } from "./frames.js";
 
@@ -10,13 +10,24 @@ export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, s
   const variables = new Map<Variable, Variable>();
   const labels = new Map<Label, Label>();
   const origins = new Map<Origin | undefined, Origin | undefined>();
-  const renamed = (variable: Variable): Variable =>
-    remembered(variables, variable, () => ({ ...variable, isWritten: false }));
-  const moved = (origin: Origin | undefined): Origin | undefined =>
-    remembered(origins, origin, () => inlinedAt(origin, site));
+  function renamed(variable: Variable): Variable {
+    let copy = variables.get(variable);
+    if (!copy)
+      variables.set(
+        variable,
+        (copy = { name: variable.name, type: variable.type, isWritten: false, holds: variable.holds }),
+      );
+    return copy;
+  }
+
+  function moved(origin: Origin | undefined): Origin | undefined {
+    if (!origin) return site;
+    if (!origins.has(origin)) origins.set(origin, inlinedAt(origin, site));
+    return origins.get(origin);
+  }
 
   function copyExpression(node: Expression): Expression {
-    if (node.kind !== "local") return node;
+    if (node.kind !== "local") return mapOperands(node, copyExpression);
     const value = given.get(node.variable);
     const { kind, type, range, isNonNull } = node;
     if (!value) return { kind, type, variable: renamed(node.variable), range, isNonNull };
@@ -25,15 +36,23 @@ export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, s
     return { kind, type: value.type, variable, range: range ?? value.range, isNonNull: isNonNull || value.isNonNull };
   }
 
-  const copyValue = (value: Expression): Expression => rewrite(value, copyExpression);
-
   return rewriteStatements(body, (original) => {
-    const mapped = mapExpressions(original, copyValue);
+    const mapped = mapExpressions(original, copyExpression);
     const origin = moved(original.origin);
     if (mapped.kind === "declare") return declare(renamed(mapped.variable), mapped.operand, origin);
     if (mapped.kind === "return") return returning(mapped.operand, origin);
     if (mapped.kind === "assign" && !mapped.checkedAs)
-      return assign(copyExpression(mapped.target) as Place, mapped.operand, origin);
+      return assign(
+        mapped.target.kind === "local" ? (copyExpression(mapped.target) as Place) : mapped.target,
+        mapped.operand,
+        origin,
+      );
+    if (mapped.kind === "evaluate" || mapped.kind === "nullCheck" || mapped.kind === "throw")
+      return { kind: mapped.kind, operand: mapped.operand, origin };
+    if (mapped.kind === "if") {
+      const arms = mapped.arms.map((arm) => ({ condition: arm.condition, body: arm.body, origin: moved(arm.origin) }));
+      return { kind: "if", arms, otherwise: mapped.otherwise, origin };
+    }
     let node: Statement = { ...mapped, origin };
     if ("variable" in node) node = { ...node, variable: renamed(node.variable) };
     if (node.kind === "receive") node = { ...node, variables: node.variables.map(renamed) };
@@ -41,7 +60,7 @@ export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, s
       const { label } = node;
       node = { ...node, label: remembered(labels, label, () => ({ ...label })) };
     }
-    if (node.kind === "if") node = { ...node, arms: node.arms.map((arm) => ({ ...arm, origin: moved(arm.origin) })) };
+
     return node;
   });
 }

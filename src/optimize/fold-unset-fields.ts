@@ -24,7 +24,7 @@ export function foldUnsetFields(reached: Reachability, open: readonly IrField[])
     fold(code, facts.isUnset),
   );
   for (const one of reached.functions) {
-    if (one.code.mentions.some((node) => node.kind === "field" && unset.has(node.field))) one.code = folded(one);
+    if (one.code.fieldsRead.some(isUnset)) one.code = folded(one);
   }
 }
 

@@ -1,6 +1,17 @@
 import type { Origin } from "../diagnostics/origin.js";
 import { callChecked } from "../lower/expressions/calls.js";
-import { assign, block, call, declare, evaluate, leave, local, NOTHING, sequence } from "../lower/ir/build.js";
+import {
+  assign,
+  block,
+  call,
+  declare,
+  evaluate,
+  isSimple,
+  leave,
+  local,
+  NOTHING,
+  sequence,
+} from "../lower/ir/build.js";
 import { Code } from "../lower/ir/code.js";
 import { isDroppable, isNonNull } from "../lower/ir/effects.js";
 import type { IrClass, IrFunction } from "../lower/ir/entities.js";
@@ -15,7 +26,7 @@ import {
   mapBodies,
   mapExpressions,
   mapList,
-  rewrite,
+  mapOperands,
   rewriteStatements,
   someStatement,
 } from "../lower/ir/walk.js";
@@ -101,25 +112,42 @@ export function inlineCalls(
       : node;
   }
 
+  // Where the walk is.
+  let statement: Statement;
+  let arm = 0;
+  let valueHeat: Heat;
+  let valueOrigin: Origin | undefined;
+
+  function inValue(value: Expression): Expression {
+    valueOrigin = (statement.kind === "if" ? statement.arms[arm++] : statement).origin;
+    return inOperand(value);
+  }
+
+  function inOperand(value: Expression): Expression {
+    const node = mapOperands(value, inOperand);
+    return node.kind === "call" || node.kind === "dispatch" ? replace(node, valueHeat, valueOrigin) : node;
+  }
+
+  function inLoop(inner: Body): Body {
+    return inlineIn(inner, someStatement(inner, isLoop) ? "outerLoop" : "loop");
+  }
+
   function inlineIn(nodes: Body, outer: Heat): Body {
     const heat = nodes.at(-1)?.kind === "throw" ? "cold" : outer;
+    const inBody = (inner: Body): Body => inlineIn(inner, heat);
     return mapList(nodes, (node) => {
       if (node.kind === "declare" && node.operand?.kind === "allocate") allocations.set(node.variable, node.operand.of);
-      let arm = 0;
-      const valueHeat = node.kind === "throw" ? "cold" : heat;
-      const inlined = mapExpressions(node, (value) => {
-        const { origin } = node.kind === "if" ? node.arms[arm++] : node;
-        return rewrite(value, (inner) =>
-          inner.kind === "call" || inner.kind === "dispatch" ? replace(inner, valueHeat, origin) : inner,
-        );
-      });
-      return mapBodies(inlined, (inner) =>
-        inlineIn(inner, isLoop(node) ? (someStatement(inner, isLoop) ? "outerLoop" : "loop") : heat),
-      );
+      statement = node;
+      arm = 0;
+      valueHeat = node.kind === "throw" ? "cold" : heat;
+      return mapBodies(mapExpressions(node, inValue), isLoop(node) ? inLoop : inBody);
     });
   }
 
-  const inlined = caller.role === "entry" ? body : inlineIn(body, caller.role === "initializer" ? "cold" : "plain");
+  const inlined =
+    caller.role === "entry"
+      ? body
+      : inlineIn(body, caller.role === "initializer" || around.isSetUp(caller) ? "cold" : "plain");
   return inlined === body ? body : flatten(inlined);
 }
 
@@ -130,13 +158,14 @@ export function inlinedSize(one: IrFunction, { body }: Code, size = sizeOf(body)
 
 function expand(callee: IrFunction, node: Call | Dispatch, origin: Origin | undefined): Expression {
   const { parameters, body } = callee.code;
-  const reassigned = assignedIn([...body, ...node.operands.map((operand) => evaluate(operand, origin))]);
+  const isPlain = node.operands.every(isSimple);
+  const reassigned = isPlain ? undefined : assignedIn(node.operands.map((operand) => evaluate(operand, origin)));
   const before: Statement[] = [];
   const given = new Map<Variable, Expression>();
   parameters.forEach((parameter, index) => {
     const operand = node.operands[index];
-    const isStable = operand.kind === "constant" || (operand.kind === "local" && !reassigned.has(operand.variable));
-    if (isStable && !reassigned.has(parameter)) return given.set(parameter, operand);
+    const isStable = operand.kind === "constant" || (operand.kind === "local" && !reassigned?.has(operand.variable));
+    if (isStable && !callee.code.assigned.has(parameter)) return given.set(parameter, operand);
     const variable = { name: parameter.name === "self" ? "object" : parameter.name, type: parameter.type };
     before.push(declare(variable, operand, origin));
     return given.set(parameter, local(variable));
@@ -152,20 +181,28 @@ function expand(callee: IrFunction, node: Call | Dispatch, origin: Origin | unde
     return expressionsOf(copyBody(body, given, origin)[0])[0];
   }
   const result: Variable = { name: callee.symbol?.name.replace("<init>", "object") ?? "result", type: callee.result };
+  const hasResult = callee.result !== "void";
+  const code = storingResult(copyBody(body, given, origin), result, origin);
+  const merged = mergeStatements([...before, ...code, evaluate(hasResult ? local(result) : NOTHING, origin)]);
+  const last = merged[merged.length - 1];
+  return last.kind === "evaluate" ? sequence(merged.slice(0, -1), last.operand) : sequence(merged, NOTHING);
+}
+
+/** A body that declares the variable and leaves its result there, in place of returning it. */
+function storingResult(body: Body, result: Variable, origin: Origin | undefined): Body {
+  const last = body.at(-1);
+  const leading = last?.kind === "return" ? body.slice(0, -1) : body;
+  if (!someStatement(leading, ({ kind }) => kind === "return")) {
+    if (result.type === "void") return leading;
+    if (last?.kind === "return") return [...leading, declare(result, last.operand, last.origin)];
+  }
   const label = { name: "done" };
-  const code = rewriteStatements(copyBody(body, given, origin), (inner) => {
+  const code = rewriteStatements(body, (inner) => {
     if (inner.kind !== "return") return inner;
     return [...(inner.operand ? [assign(local(result), inner.operand, inner.origin)] : []), leave(label, inner.origin)];
   });
-  const hasResult = callee.result !== "void";
-  const rest = evaluate(hasResult ? local(result) : NOTHING, origin);
-  const straight = simplifyJumps([block(label, code, origin)]);
-  const merged = mergeStatements([
-    ...before,
-    ...(hasResult ? [declare(result, undefined, origin)] : []),
-    ...straight,
-    rest,
-  ]);
-  const last = merged[merged.length - 1];
-  return last.kind === "evaluate" ? sequence(merged.slice(0, -1), last.operand) : sequence(merged, NOTHING);
+  return [
+    ...(result.type === "void" ? [] : [declare(result, undefined, origin)]),
+    ...simplifyJumps([block(label, code, origin)]),
+  ];
 }

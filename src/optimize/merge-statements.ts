@@ -1,4 +1,4 @@
-import { conditional, logical, not } from "../lower/ir/build.js";
+import { conditional, declare, local, logical, not } from "../lower/ir/build.js";
 import {
   commute,
   effectsOf,
@@ -92,7 +92,8 @@ function merge(node: Statement, next: Statement, usage: Usage): Body | undefined
     return absorbNullCheck(node, node.operand.variable, next);
   if (node.kind !== "declare") return undefined;
   const merged = node.operand
-    ? (extendCondition(node, node.operand, next, usage) ?? substitute(node, node.operand, next, usage))
+    ? (extendCondition(node, node.operand, next, usage) ??
+      (isTemporary(node.variable, usage) ? substitute(node, node.operand, next) : undefined))
     : initialize(node, next, usage);
   return merged && [merged];
 }
@@ -129,7 +130,7 @@ function initialize(node: Declare, next: Statement, usage: Usage): Statement | u
   const store = soleStore([next], variable);
   if (store) {
     countOff(usage, variable, 1);
-    return { ...node, operand: store.operand, origin: store.origin };
+    return declare(variable, store.operand, store.origin);
   }
   if (next.kind !== "if" || variable.type !== "boolean" || variable.isWritten || next.arms.length > 3) return undefined;
   const { origin } = next.arms[0];
@@ -214,10 +215,13 @@ function replaceFirst(
   return leading && withExpressions(node, [...leading, ...expressionsOf(node).slice(leading.length)]);
 }
 
-function substitute(node: Declare, value: Expression, next: Statement, usage: Usage): Statement | undefined {
-  const { variable } = node;
+function isTemporary(variable: Variable, usage: Usage): boolean {
   const uses = variable.isWritten ? undefined : usage.get(variable);
-  if (uses?.reads !== 1 || uses.stores !== 0) return undefined;
+  return uses?.reads === 1 && uses.stores === 0;
+}
+
+function substitute(node: Declare, value: Expression, next: Statement): Statement | undefined {
+  const { variable } = node;
   if (!leadingExpressions(next).some((one) => names(one, variable))) return undefined;
   if (sizeOf([node]) > MAX_MERGED_SIZE || someExpression(value, ({ kind }) => kind === "sequence")) return undefined;
   // The statement can take the value's place in a stack trace when it has no use for its own.
@@ -234,7 +238,7 @@ function substitute(node: Declare, value: Expression, next: Statement, usage: Us
 }
 
 function absorbNullCheck(check: Statement, variable: Variable, next: Statement): Body | undefined {
-  const bare: Expression = { kind: "local", type: variable.type, variable };
+  const bare = local(variable);
   const isChecked = (object: Expression): boolean => object.kind === "local" && object.variable === variable;
   const others = leadingExpressions(next).reduce((all, one) => all | effectsOf(one), PURE);
   const isQuiet = !((others | ownStatementEffects(next)) & THROWS);

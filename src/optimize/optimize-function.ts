@@ -20,7 +20,7 @@ import { prefillArrays } from "./prefill-arrays.js";
 import { propagateFacts } from "./propagate-facts.js";
 import { readAscii } from "./read-ascii.js";
 import { removeDeadVariables } from "./remove-dead-variables.js";
-import { repeatsAccess, reuseLoads } from "./reuse-loads.js";
+import { reuseLoads } from "./reuse-loads.js";
 import { splitObjects } from "./split-objects.js";
 import type { Surroundings } from "./surroundings.js";
 import { threadJumps } from "./thread-jumps.js";
@@ -103,12 +103,8 @@ export function optimizeFunction(
     if (isSplit && free < MAX_FREE_ROUNDS) free++;
   }
   const hasLoops = found().loops > 0;
-  if (!around.isCold(one)) {
-    const changes = [
-      hasLoops && run(count),
-      hasLoops && run(prefillArrays),
-      (hasLoops || repeatsAccess(body)) && run(reuse),
-    ];
+  if (!around.isCold(one) && !around.isSetUp(one)) {
+    const changes = [hasLoops && run(count), hasLoops && run(prefillArrays), run(reuse)];
     if (changes.includes(true)) tidy();
     // A limit that is read anew in each round may turn out to be fixed only once the loads are out of the loop.
     if (hasLoops && run(count)) tidy();

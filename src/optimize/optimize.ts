@@ -11,6 +11,7 @@ import { withinModuleReach } from "./module-reach.js";
 import { narrowCalls } from "./narrow-calls.js";
 import { openMembers } from "./open-members.js";
 import { optimizeFunction } from "./optimize-function.js";
+import { findSetUp } from "./set-up.js";
 import { surroundingsFrom } from "./surroundings.js";
 import { trustGenerics } from "./trust-generics.js";
 
@@ -25,7 +26,16 @@ export function optimize(all: Reachability, roots: Roots, isBundle: boolean, ver
   const mayName: MayName = isBundle ? () => true : withinModuleReach(reached);
   const sizes = new Map<IrFunction, number>();
   const recursive = new Set<IrFunction>();
-  const around = surroundingsFrom({ reached, cold, graph, mayName, sizes, recursive, open: new Set(open.functions) });
+  const around = surroundingsFrom({
+    reached,
+    cold,
+    graph,
+    mayName,
+    setUp: findSetUp(graph, roots.entry),
+    sizes,
+    recursive,
+    open: new Set(open.functions),
+  });
   const { program } = reached;
   const optimized = reusing(program.reuse, "optimize", around, (one, facts) =>
     optimizeFunction(program, facts, one, verifies),

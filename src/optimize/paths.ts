@@ -8,11 +8,11 @@ export interface Path {
   /** The object, when the load is of one of its fields. */
   readonly object: Variable | undefined;
   /** The longer paths, by field or by index. */
-  readonly next: Map<unknown, Path>;
+  next: Map<unknown, Path> | undefined;
 }
 
 function newPath(variables: readonly Variable[], storage: readonly Storage[], object?: Variable): Path {
-  return { variables, storage, object, next: new Map() };
+  return { variables, storage, object, next: undefined };
 }
 
 /** Gives equal loads the same path. */
@@ -28,20 +28,20 @@ export class Paths {
     const { root } = this;
     switch (node.kind) {
       case "local":
-        return root.next.get(node.variable) ?? extend(root, node.variable, newPath([node.variable], []));
+        return root.next?.get(node.variable) ?? extend(root, node.variable, newPath([node.variable], []));
       case "constant":
         if (typeof node.value !== "number") return undefined;
-        return root.next.get(node.value) ?? extend(root, node.value, newPath([], []));
+        return root.next?.get(node.value) ?? extend(root, node.value, newPath([], []));
       case "static":
-        return root.next.get(node.field) ?? extend(root, node.field, newPath([], [node.field]));
+        return root.next?.get(node.field) ?? extend(root, node.field, newPath([], [node.field]));
       case "length": {
         const array = this.of(node.operand);
-        return array && (array.next.get("length") ?? extend(array, "length", newPath(array.variables, array.storage)));
+        return array && (array.next?.get("length") ?? extend(array, "length", newPath(array.variables, array.storage)));
       }
       case "field": {
         const { field, operand } = node;
         const holder = this.of(operand);
-        const known = holder?.next.get(field);
+        const known = holder?.next?.get(field);
         if (!holder || known) return known;
         const object = operand.kind === "local" ? operand.variable : undefined;
         return extend(holder, field, newPath(holder.variables, [field, ...holder.storage], object));
@@ -49,7 +49,7 @@ export class Paths {
       case "element": {
         const array = this.of(node.array);
         const index = array && this.of(node.index);
-        const known = array?.next.get(index);
+        const known = array?.next?.get(index);
         if (!array || !index || known) return known;
         const storage: Storage[] = ["elements", ...array.storage, ...index.storage];
         return extend(array, index, newPath([...array.variables, ...index.variables], storage));
@@ -61,6 +61,6 @@ export class Paths {
 }
 
 function extend(shorter: Path, step: unknown, path: Path): Path {
-  shorter.next.set(step, path);
+  (shorter.next ??= new Map()).set(step, path);
   return path;
 }

@@ -1,4 +1,4 @@
-import { int, isNull } from "../lower/ir/build.js";
+import { block, int, isNull } from "../lower/ir/build.js";
 import { isNonNull } from "../lower/ir/effects.js";
 import type { IrField } from "../lower/ir/entities.js";
 import type {
@@ -20,7 +20,7 @@ import { assignedIn } from "../lower/ir/visit.js";
 import { bodiesOf, forEachStatement, isLoop, mapExpressions, operandsOf } from "../lower/ir/walk.js";
 import { ExpressionFacts } from "./facts/expressions.js";
 import type { Fact, Reached, Simple, State } from "./facts/state.js";
-import { combined, copyOf, forget, join, learn, standingAlone, widen } from "./facts/state.js";
+import { combined, copyOf, forget, inRange, join, learn, NON_NULL, standingAlone, widen } from "./facts/state.js";
 
 /** A loop is walked a few times for each walk of the loop around it, so outer loops past this height assume nothing. */
 const MAX_LOOP_HEIGHT = 3;
@@ -75,7 +75,7 @@ class Propagation {
 
   private statement(original: Statement, state: State, out: Statement[]): Reached {
     if (original.kind === "if") return this.choice(original, state, out);
-    const node = mapExpressions(original, (value) => this.facts.value(value, state));
+    const node = mapExpressions(original, this.facts.valuesIn(state));
     switch (node.kind) {
       case "declare":
         state.delete(node.variable);
@@ -87,7 +87,7 @@ class Propagation {
         return state;
       case "nullCheck":
         if (isNonNull(node.operand)) return passed(node.operand, node, state, out);
-        if (node.operand.kind === "local") learn(state, node.operand.variable, { isNonNull: true });
+        if (node.operand.kind === "local") learn(state, node.operand.variable, NON_NULL);
         break;
       case "castCheck":
         if (isNull(node.operand) || this.facts.passes(node, state)) return passed(node.operand, node, state, out);
@@ -97,7 +97,8 @@ class Propagation {
         if (this.facts.initialize(node.of, state)) return state;
         break;
       case "break":
-        this.exits.set(node.label, join(this.exits.get(node.label), state));
+        // The state that is there may be needed again, for another walk of a loop.
+        this.exits.set(node.label, join(state, this.exits.get(node.label)));
         out.push(node);
         return undefined;
       case "return":
@@ -106,7 +107,7 @@ class Propagation {
         return undefined;
       case "block": {
         const [body, end] = this.nested(node.body, state);
-        out.push({ ...node, body });
+        out.push(block(node.label, body, node.origin));
         return join(end, this.takeExit(node.label));
       }
       case "loop":
@@ -138,7 +139,8 @@ class Propagation {
       else same = undefined;
     }
     if (!isDeclaration) forget(state, new Set([variable]));
-    state.set(variable, combined(fact, { same, parts: isDeclaration ? partsOf(value) : undefined }));
+    const parts = isDeclaration ? partsOf(value) : undefined;
+    state.set(variable, same || parts ? combined(fact, { same, parts }) : fact);
   }
 
   private assign(node: Assign, state: State): Statement {
@@ -222,8 +224,8 @@ function widenCounter(node: Statement, head: State): void {
   const isStep =
     left.kind === "local" && left.variable === variable && right.kind === "constant" && Number(right.value) > 0;
   if (!range || !isStep || range.low !== range.high) return;
-  if (operator === "+") learn(head, variable, { range: { low: range.low, high: INT.high } });
-  if (operator === "-") learn(head, variable, { range: { low: INT.low, high: range.high } });
+  if (operator === "+") learn(head, variable, inRange({ low: range.low, high: INT.high }));
+  if (operator === "-") learn(head, variable, inRange({ low: INT.low, high: range.high }));
 }
 
 /** A check that is sure to pass leaves only the evaluation of its operand. */

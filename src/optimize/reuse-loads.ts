@@ -3,7 +3,7 @@ import type { IrFunction } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../lower/ir/nodes.js";
 import { assignedIn, visit } from "../lower/ir/visit.js";
-import { isLoop, mapBodies, mapExpressions, mapOperands, mapStatements } from "../lower/ir/walk.js";
+import { isLoop, mapBodies, mapExpressions, mapOperands, mapStatements, someStatement } from "../lower/ir/walk.js";
 import { NewObjects } from "./new-objects.js";
 import type { Path } from "./paths.js";
 import { Paths } from "./paths.js";
@@ -26,7 +26,8 @@ interface Load {
 
 interface Scope {
   readonly loads: Map<Path, Load>;
-  readonly safe: SafeLoads;
+  /** Only hoisting needs it, so it is undefined in a function without loops. */
+  readonly safe: SafeLoads | undefined;
 }
 
 /**
@@ -34,15 +35,17 @@ interface Scope {
  * loads that are worth keeping, and a second rewrites them.
  */
 export function reuseLoads(around: Surroundings, one: IrFunction, body: Body): Body {
+  const hasLoops = someStatement(body, isLoop);
+  if (!hasLoops && !repeatsAccess(body)) return body;
   const reused = new Set<number>();
   const objects = new NewObjects(body);
-  const start = (): Scope => ({ loads: new Map(), safe: SafeLoads.atStart(one, objects) });
+  const start = (): Scope => ({ loads: new Map(), safe: hasLoops ? SafeLoads.atStart(one, objects) : undefined });
   new Walk(around, objects, reused, false).body(body, start());
   return reused.size === 0 ? body : flatten(new Walk(around, objects, reused, true).body(body, start()));
 }
 
 /** Without this or a loop, there is no load to keep. */
-export function repeatsAccess(body: Body): boolean {
+function repeatsAccess(body: Body): boolean {
   const seen = new Set<unknown>();
   let repeats = false;
   const storageIn = (node: Expression): unknown =>
@@ -61,7 +64,9 @@ export function repeatsAccess(body: Body): boolean {
 }
 
 function copyOf({ loads, safe }: Scope): Scope {
-  return { loads: new Map(loads), safe: safe.copy() };
+  const copy = new Map<Path, Load>();
+  loads.forEach((load, path) => copy.set(path, load));
+  return { loads: copy, safe: safe?.copy() };
 }
 
 class Walk {
@@ -83,7 +88,7 @@ class Walk {
   }
 
   private forget({ loads, safe }: Scope, writers: readonly Writer[], assigned: ReadonlySet<Variable>): void {
-    if (assigned.size > 0) safe.forget(assigned);
+    if (assigned.size > 0) safe?.forget(assigned);
     else if (writers.length === 0) return;
     loads.forEach((_, path) => this.isChanged(path, writers, assigned) && loads.delete(path));
   }
@@ -125,7 +130,7 @@ class Walk {
   private expression(node: Expression, scope: Scope, isSure: boolean, origin: Statement["origin"]): Expression {
     if (node.kind === "constant") return node;
     if (node.kind === "local") {
-      if (isSure) scope.safe.pass(node);
+      if (isSure) scope.safe?.pass(node);
       return node;
     }
     const path = this.paths.ofLoad(node);
@@ -134,14 +139,18 @@ class Walk {
       this.reused.add(known.number);
       return local(known.variable);
     }
+    const mapped = this.operands(node, scope, isSure, origin);
+    this.passWriter(node, scope);
+    if (isSure) scope.safe?.pass(node);
+    return path && isSure ? this.offer(scope, path, node, mapped, origin) : mapped;
+  }
+
+  private operands(node: Expression, scope: Scope, isSure: boolean, origin: Statement["origin"]): Expression {
     let index = 0;
     const branches = node.kind === "logical" || node.kind === "conditional";
-    const mapped = mapOperands(node, (operand) =>
+    return mapOperands(node, (operand) =>
       this.expression(operand, scope, isSure && !(branches && index++ > 0), origin),
     );
-    this.passWriter(node, scope);
-    if (isSure) scope.safe.pass(node);
-    return path && isSure ? this.offer(scope, path, node, mapped, origin) : mapped;
   }
 
   private passWriter(node: Statement | Expression, scope: Scope): void {
@@ -161,7 +170,7 @@ class Walk {
       return mapped;
     }
     this.passWriter(node, scope);
-    scope.safe.pass(node);
+    scope.safe?.pass(node);
     return node.kind === "assign" && mapped.kind === "assign" ? this.offerStored(node, mapped, scope) : mapped;
   }
 
@@ -223,7 +232,7 @@ class Walk {
     let offered = 0;
     visit(loop.body, {
       operation: (node) => {
-        const path = scope.safe.has(node) && offered < MAX_HOISTED ? this.paths.ofLoad(node) : undefined;
+        const path = scope.safe?.has(node) && offered < MAX_HOISTED ? this.paths.ofLoad(node) : undefined;
         if (!path || scope.loads.has(path) || this.isChanged(path, writers, assigned)) return;
         offered++;
         const kept = this.offer(scope, path, node, node, loop.origin);

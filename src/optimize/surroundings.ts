@@ -21,6 +21,7 @@ export interface Surroundings {
   mayBeNamed(callee: IrFunction, caller: IrFunction): boolean;
   /** Whether it only raises or reports exceptions. */
   isCold(one: IrFunction): boolean;
+  isSetUp(one: IrFunction): boolean;
   isCalledOnce(callee: IrFunction): boolean;
   /** Whether nothing else calls it, not even Lua code. */
   isOnlyFor(callee: IrFunction, caller: IrFunction): boolean;
@@ -33,13 +34,23 @@ export interface Surroundings {
 export interface Findings extends Reached {
   readonly graph: CallGraph;
   readonly mayName: MayName;
+  readonly setUp: ReadonlySet<IrFunction>;
   /** The functions that Lua may call. */
   readonly open: ReadonlySet<IrFunction>;
   readonly sizes: ReadonlyMap<IrFunction, number>;
   readonly recursive: ReadonlySet<IrFunction>;
 }
 
-export function surroundingsFrom({ reached, cold, graph, mayName, open, sizes, recursive }: Findings): Surroundings {
+export function surroundingsFrom({
+  reached,
+  cold,
+  graph,
+  mayName,
+  setUp,
+  open,
+  sizes,
+  recursive,
+}: Findings): Surroundings {
   return {
     soleTarget(selector) {
       const targets = graph.startedBy(selector);
@@ -56,6 +67,7 @@ export function surroundingsFrom({ reached, cold, graph, mayName, open, sizes, r
     mayWrite: (activation, storage) => graph.mayWrite(activation, storage),
     mayBeNamed: (callee, caller) => mayName(caller, callee),
     isCold: (one) => cold.has(one),
+    isSetUp: (one) => setUp.has(one),
     isCalledOnce: (callee) => graph.callCounts.get(callee) === 1,
     isOnlyFor: (callee, caller) =>
       graph.callCounts.get(callee) === 1 && graph.lastCallers.get(callee) === caller && !open.has(callee),

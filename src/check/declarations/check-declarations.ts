@@ -43,9 +43,10 @@ function checkClass(symbol: ClassSymbol, createdAt: number): void {
   checkInheritedMethods(check);
   checkAnnotations(check);
   checkMain(check);
-  checkInterop(check);
+  const nodes = nodesIn(codeOf(symbol));
+  checkInterop(check, nodes);
   for (const member of symbol.memberClasses.values()) checkClass(member, member.declaration.at);
-  for (const node of nodesIn(codeOf(symbol))) {
+  for (const node of nodes) {
     if (node.kind === "localClass") checkClass(node.symbol, node.at);
     else if (node.kind === "new" && node.anonymous) checkClass(node.anonymous, node.at);
   }

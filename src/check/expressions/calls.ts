@@ -4,6 +4,7 @@ import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { importedMethods } from "../names/imports.js";
 import { reportUnknownMember, reportUnknownMethod } from "../names/unknown-names.js";
+import type { Signature } from "../symbols/inheritance.js";
 import { isInheritedBy, memberMethods, overrides, signatureIn } from "../symbols/inheritance.js";
 import { isAbstract, isStatic, showMethod } from "../symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../symbols/symbols.js";
@@ -20,6 +21,7 @@ import type { TypeName } from "./names.js";
 import { errorAt } from "./operand.js";
 import type { Operand } from "./operand.js";
 import type { Arguments, Attempt, Candidate } from "./overloads.js";
+import { LazyCandidate } from "./overloads.js";
 
 export function checkCall(env: CodeEnv, node: ast.Call): Operand {
   if (!node.target) return callBySimpleName(env, node, prepareArguments(env, node));
@@ -63,10 +65,11 @@ export function candidatesIn(env: CodeEnv, site: Type, name: string): Candidate[
   const classes = site.kind === "array" ? [env.table.object.symbol] : classesOf(site);
   const methodsOf = (symbol: ClassSymbol): readonly MethodSymbol[] => memberMethods(symbol, name);
   const methods = classes.length === 1 ? methodsOf(classes[0]) : [...new Set(classes.flatMap(methodsOf))];
-  return methods.map((method) => {
+  function signatureOf(method: MethodSymbol): Signature {
     const signature = signatureIn(site, method);
-    return { method, signature: isGetClass(method) ? { ...signature, result: classOfType(method, site) } : signature };
-  });
+    return isGetClass(method) ? { ...signature, result: classOfType(method, site) } : signature;
+  }
+  return methods.map((method) => new LazyCandidate(method, signatureOf));
 }
 
 function isGetClass(method: MethodSymbol): boolean {

@@ -5,9 +5,10 @@ import type { CodeEnv } from "../names/env.js";
 import { resolveInnerClass, resolveType } from "../names/resolve-type.js";
 import { declareClass } from "../symbols/declare-class.js";
 import { implyMethod } from "../symbols/declare-members.js";
+import type { Signature } from "../symbols/inheritance.js";
 import { overriddenBy, signatureIn } from "../symbols/inheritance.js";
 import { ClassSymbol, constructorName, isAbstract, showMethod } from "../symbols/symbols.js";
-import type { FieldSymbol, LocalSymbol } from "../symbols/symbols.js";
+import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../symbols/symbols.js";
 import type { Expression, Invocation, New } from "../typed.js";
 import { hasBrokenAncestor } from "../types/substitution.js";
 import { hasWildcardArguments, isErroneous, mentions, showType, voidType } from "../types/type.js";
@@ -19,6 +20,7 @@ import { invoke, prepareArguments } from "./invocation.js";
 import { readLocal } from "./operand.js";
 import type { Operand } from "./operand.js";
 import type { Arguments, Candidate } from "./overloads.js";
+import { LazyCandidate } from "./overloads.js";
 
 export interface Creation extends Arguments {
   readonly at: number;
@@ -66,11 +68,18 @@ function obstacleToCreating(type: Type, hasBody: boolean): string | undefined {
 export function constructorsOf(env: CodeEnv, type: ClassType, isDiamond: boolean): Candidate[] {
   const { symbol } = type;
   const site = isDiamond ? { ...type, arguments: symbol.typeParameters } : type;
-  return (symbol.isInterface ? env.table.object.symbol : symbol).constructors.map((method) => {
-    const signature = signatureIn(site, method);
-    const typeParameters = [...(isDiamond ? symbol.typeParameters : []), ...signature.typeParameters];
-    return { method, signature: { ...signature, typeParameters, result: site } };
-  });
+  function signatureOf(method: MethodSymbol): Signature {
+    const { typeParameters: own, parameterTypes, thrown } = signatureIn(site, method);
+    return {
+      typeParameters: isDiamond ? [...symbol.typeParameters, ...own] : own,
+      parameterTypes,
+      result: site,
+      thrown,
+    };
+  }
+  return (symbol.isInterface ? env.table.object.symbol : symbol).constructors.map(
+    (method) => new LazyCandidate(method, signatureOf),
+  );
 }
 
 export function create(env: CodeEnv, creation: Creation): Operand {

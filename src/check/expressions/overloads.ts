@@ -19,6 +19,20 @@ export interface Candidate {
   readonly signature: Signature;
 }
 
+/** Most overloads are ruled out by their number of parameters, before their signature is needed. */
+export class LazyCandidate implements Candidate {
+  private found: Signature | undefined;
+
+  constructor(
+    readonly method: MethodSymbol,
+    private readonly signatureOf: (method: MethodSymbol) => Signature,
+  ) {}
+
+  get signature(): Signature {
+    return (this.found ??= this.signatureOf(this.method));
+  }
+}
+
 export interface Arguments {
   readonly operands: readonly Operand[];
   readonly typeArguments: readonly Type[];
@@ -38,11 +52,13 @@ export interface Attempt extends Candidate, Omit<Signature, "typeParameters"> {
 /** JLS 15.12.2. One result is the chosen method, several are ambiguous. */
 export function resolveOverload(table: ClassTable, candidates: readonly Candidate[], given: Arguments): Attempt[] {
   for (const phase of ["strict", "loose", "variableArity"] as const) {
-    const applicable = candidates
-      .filter((candidate) => hasArity(candidate.method, given.operands.length, phase))
-      .map((candidate) => attempt(table, candidate, given, phase))
-      .filter((tried) => tried.mismatch === undefined && !wantsUnknownClass(tried, given));
-    if (applicable.length > 0) return mostSpecific(table, applicable, given.operands);
+    const applicable: Attempt[] = [];
+    for (const candidate of candidates) {
+      const tried = hasArity(candidate.method, given.operands.length, phase) && attempt(table, candidate, given, phase);
+      if (tried && tried.mismatch === undefined && !wantsUnknownClass(tried, given)) applicable.push(tried);
+    }
+    if (applicable.length > 0)
+      return applicable.length === 1 ? applicable : mostSpecific(table, applicable, given.operands);
   }
   return [];
 }
@@ -87,13 +103,14 @@ export function attempt(table: ClassTable, candidate: Candidate, given: Argument
   if (isExplicit && (typeArguments.length !== typeParameters.length || !typeArguments.every(isWithinBounds))) {
     return outcome(-1);
   }
-  for (const [index, operand] of given.operands.entries()) {
+  for (let index = 0; index < given.operands.length; index++) {
+    const operand = given.operands[index];
     const formal = formalType(parameterTypes, index, phase);
     if (!constrain(bounds, operand, formal, phase === "strict" ? "strict" : "loose") || bounds.failed) {
       return outcome(index);
     }
     isUnchecked ||= isTyped(operand) && needsUncheckedConversion(operand.type, formal);
   }
-  for (const variable of bounds.freeIn(thrown)) bounds.of(variable).isThrown = true;
+  for (const variable of thrown.length > 0 ? bounds.freeIn(thrown) : []) bounds.of(variable).isThrown = true;
   return outcome(undefined);
 }

@@ -2,15 +2,14 @@ import type { Expression, Statement, Switch } from "../typed.js";
 
 export type CodeNode = Expression | Statement;
 
-/** The code directly inside a node, in the order that it runs. Case labels and class bodies are left out. */
-export function childrenOf(node: CodeNode): readonly CodeNode[] {
-  const slots = slotsOf(node);
-  return slots.includes(undefined) ? slots.filter((child) => child !== undefined) : (slots as readonly CodeNode[]);
-}
-
 const NONE: readonly CodeNode[] = [];
 
-function slotsOf(node: CodeNode): readonly (CodeNode | undefined)[] {
+function present(slots: readonly (CodeNode | undefined)[]): CodeNode[] {
+  return slots.filter((child) => child !== undefined);
+}
+
+/** The code directly inside a node, in the order that it runs. Case labels and class bodies are left out. */
+export function childrenOf(node: CodeNode): readonly CodeNode[] {
   switch (node.kind) {
     case "local":
     case "constant":
@@ -31,7 +30,7 @@ function slotsOf(node: CodeNode): readonly (CodeNode | undefined)[] {
     case "return":
     case "yield":
     case "throw":
-      return [node.value];
+      return node.value ? [node.value] : NONE;
     case "null":
     case "classLiteral":
     case "localClass":
@@ -50,7 +49,7 @@ function slotsOf(node: CodeNode): readonly (CodeNode | undefined)[] {
       return node.arguments;
     case "new":
     case "constructorCall":
-      return [node.outer, ...node.arguments];
+      return present([node.outer, ...node.arguments]);
     case "newArray":
       return node.dimensions;
     case "arrayLiteral":
@@ -68,28 +67,30 @@ function slotsOf(node: CodeNode): readonly (CodeNode | undefined)[] {
     case "conditional":
       return [node.condition, node.whenTrue, node.whenFalse];
     case "lambda":
-      return [node.bound?.value, node.body];
+      return present([node.bound?.value, node.body]);
     case "switch":
     case "switchExpression":
-      return [node.selector, ...node.cases.flatMap((clause) => [clause.guard, ...clause.body])];
+      return present([node.selector, ...node.cases.flatMap((clause) => [clause.guard, ...clause.body])]);
     case "steps":
       return [...node.steps.map((step) => step.value), node.value];
     case "if":
-      return [...node.arms.flatMap((arm) => [arm.condition, arm.body]), node.otherwise];
+      return present([...node.arms.flatMap((arm) => [arm.condition, arm.body]), node.otherwise]);
     case "loop":
-      return node.isDoWhile ? [node.body, node.condition] : [...node.init, node.condition, node.body, ...node.update];
+      return present(
+        node.isDoWhile ? [node.body, node.condition] : [...node.init, node.condition, node.body, ...node.update],
+      );
     case "forEach":
       return [node.iterable, node.body];
     case "labeled":
       return [node.body];
     case "try": {
       const resources = node.resources.map((resource) => resource.value);
-      return [...resources, node.body, ...node.catches.map((clause) => clause.body), node.finalizer];
+      return present([...resources, node.body, ...node.catches.map((clause) => clause.body), node.finalizer]);
     }
     case "synchronized":
       return [node.lock, node.body];
     case "assert":
-      return [node.condition, node.detail];
+      return present([node.condition, node.detail]);
   }
 }
 

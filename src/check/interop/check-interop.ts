@@ -1,6 +1,6 @@
 import type { ClassCheck } from "../declarations/class-check.js";
-import { codeOf, nodesIn } from "../declarations/code-walk.js";
 import { isPattern } from "../expressions/patterns.js";
+import type { CodeNode } from "../flow/children.js";
 import { isVirtual, overriddenBy } from "../symbols/inheritance.js";
 import type { Member, MethodSymbol } from "../symbols/symbols.js";
 import { isConstructor, isStatic, showMethod } from "../symbols/symbols.js";
@@ -19,8 +19,8 @@ import {
 
 const PATH = /^[A-Za-z_]\w*(\.[^.]+)*$/;
 
-/** The rules for the annotations of the package `lua`. */
-export function checkInterop(check: ClassCheck): void {
+/** The rules for the annotations of the package `lua`. `nodes` are those of the class's code. */
+export function checkInterop(check: ClassCheck, nodes: readonly CodeNode[]): void {
   const { symbol, report } = check;
   if (isInternal(symbol)) return;
   const { at } = symbol.declaration;
@@ -47,10 +47,11 @@ export function checkInterop(check: ClassCheck): void {
     if (hasInitializer && !isStatic(field))
       report(field.at, "bad-lua-annotation", "a field of an @Extern object cannot have an initializer");
   }
-  checkCode(check);
+  checkCode(check, nodes);
 }
 
 function checkTexts({ report }: ClassCheck, member: Member): void {
+  if (!member.declaration?.modifiers.annotations.length) return;
   for (const name of ["Extern", "Name", "Operator", "Export"] as const) {
     for (const { value, at, name: element } of annotationOn(member, name)?.elements ?? []) {
       const isPath =
@@ -89,19 +90,19 @@ function checkMethod({ symbol, report }: ClassCheck, method: MethodSymbol): void
   }
 }
 
-function checkCode({ symbol, report }: ClassCheck): void {
+function checkCode({ report }: ClassCheck, nodes: readonly CodeNode[]): void {
   function checkPattern(pattern: Pattern): void {
     const isTest = pattern.kind === "recordPattern" || !pattern.isUnconditional;
     if (isTest && isHostType(pattern.type)) report(pattern.at, "host-type-test", showType(pattern.type));
     if (pattern.kind === "recordPattern") for (const component of pattern.components) checkPattern(component.pattern);
   }
 
-  for (const node of nodesIn(codeOf(symbol))) {
+  for (const node of nodes) {
     if (node.kind === "instanceOf") checkPattern(node.pattern);
     if (node.kind === "classLiteral" && isHostType(node.of)) report(node.at, "host-type-test", showType(node.of));
     if (node.kind === "lambda" && isHostType(node.type))
       report(node.at, "mixed-hierarchy", "a lambda", showType(node.type));
-    if ("cases" in node)
+    if (node.kind === "switch" || node.kind === "switchExpression")
       for (const label of node.cases.flatMap(({ labels }) => labels)) if (isPattern(label)) checkPattern(label);
   }
 }

@@ -97,12 +97,15 @@ function staticImports<M extends Member>(
   name: string,
   members: (owner: ClassSymbol, name: string) => readonly M[],
 ): M[] {
-  const found = env.unit.tree.imports.flatMap((node) => {
-    if (node.kind !== kind || (kind === "staticSingle" && node.name.at(-1)?.name !== name)) return [];
+  const found: M[] = [];
+  for (const node of env.unit.tree.imports) {
+    if (node.kind !== kind || (kind === "staticSingle" && node.name.at(-1)?.name !== name)) continue;
     const owner = findImportedClass(env, kind === "staticSingle" ? node.name.slice(0, -1) : node.name);
-    return owner ? members(owner, name).filter((member) => isStatic(member) && isAccessible(env, member)) : [];
-  });
-  return [...new Set(found)];
+    for (const member of owner ? members(owner, name) : []) {
+      if (isStatic(member) && isAccessible(env, member) && !found.includes(member)) found.push(member);
+    }
+  }
+  return found;
 }
 
 export function staticMembers(owner: ClassSymbol, name: string): Member[] {

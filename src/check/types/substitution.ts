@@ -1,5 +1,5 @@
 import type { ClassSymbol } from "../symbols/symbols.js";
-import { arrayOf, intersectionOf, isObject, isRaw, mentions, partsOf } from "./type.js";
+import { arrayOf, hasWildcardArguments, intersectionOf, isObject, isRaw, mentions, partsOf } from "./type.js";
 import type { ClassType, Type, TypeVariable, Wildcard } from "./type.js";
 
 /** Rebuilds a type with each type variable and inference variable replaced, where `replace` gives a type for it. */
@@ -110,7 +110,10 @@ export function hasBrokenAncestor(type: Type): boolean {
 
 /** JLS 5.1.10. */
 export function capture(type: Type): Type {
-  if (type.kind !== "class" || !type.arguments.some((argument) => argument.kind === "wildcard")) return type;
+  return type.kind === "class" && hasWildcardArguments(type) ? withCaptures(type) : type;
+}
+
+function withCaptures(type: ClassType): ClassType {
   const parameters = type.symbol.typeParameters;
   const fresh = type.arguments.map((argument, index): Type => {
     if (argument.kind !== "wildcard") return argument;

@@ -112,7 +112,7 @@ export function isParameterized(type: Type): boolean {
 }
 
 export function hasWildcardArguments(type: Type): boolean {
-  return type.kind === "class" && type.arguments.some((argument) => argument.kind === "wildcard");
+  return type.kind === "class" && type.arguments.length > 0 && type.arguments.some(({ kind }) => kind === "wildcard");
 }
 
 /** The parts of an intersection, or the type alone. */
@@ -134,7 +134,8 @@ export function mentions(type: Type, test: (inner: Type) => boolean): boolean {
   if (test(type)) return true;
   switch (type.kind) {
     case "class":
-      return type.arguments.some((inner) => mentions(inner, test)) || (!!type.outer && mentions(type.outer, test));
+      for (const inner of type.arguments) if (mentions(inner, test)) return true;
+      return !!type.outer && mentions(type.outer, test);
     case "array":
       return mentions(type.element, test);
     case "wildcard": {
@@ -142,18 +143,22 @@ export function mentions(type: Type, test: (inner: Type) => boolean): boolean {
       return bound !== undefined && mentions(bound, test);
     }
     case "intersection":
-      return type.parts.some((part) => mentions(part, test));
+      for (const part of type.parts) if (mentions(part, test)) return true;
+      return false;
     default:
       return false;
   }
 }
 
+const isInferenceVariable = ({ kind }: Type): boolean => kind === "inference";
+const isError = ({ kind }: Type): boolean => kind === "error";
+
 export function isProper(type: Type): boolean {
-  return !mentions(type, (inner) => inner.kind === "inference");
+  return !mentions(type, isInferenceVariable);
 }
 
 export function isErroneous(type: Type): boolean {
-  return mentions(type, (inner) => inner.kind === "error");
+  return mentions(type, isError);
 }
 
 /** JLS 4.7. */

@@ -12,6 +12,9 @@ const LATER_BY_COUNT: Change = ["--invocation-count-for-turbofan=12000", "--invo
 /** V8 lets the heap grow to four times what is live. Collecting sooner takes time, which only a large input repays. */
 const LESS_GARBAGE: Change = ["--heap-growing-percent=60", "--heap-growing-percent=0"];
 
+/** A small input ends before a second full collection would free anything worth the time. */
+const FEWER_COLLECTIONS: Change = ["--heap-growing-percent=900", "--heap-growing-percent=0"];
+
 /** In characters. */
 const LARGE_INPUT = 1_000_000;
 
@@ -31,7 +34,7 @@ export function tuned<T>(sources: readonly Source[], work: () => T): T {
   const later = optimizingLater[process.versions.v8.split(".", 2).join(".")];
   if (!later) return work();
   const isLarge = sources.reduce((length, { text }) => length + text.length, 0) > LARGE_INPUT;
-  const changes = [NO_INLINING, later, ...(isLarge ? [LESS_GARBAGE] : [])];
+  const changes = [NO_INLINING, later, isLarge ? LESS_GARBAGE : FEWER_COLLECTIONS];
   setFlagsFromString(changes.map(([building]) => building).join(" "));
   try {
     return work();

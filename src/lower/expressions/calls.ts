@@ -66,7 +66,13 @@ export function callVirtual(
   if (!isVirtual(method)) return callChecked(program.functionOf(method), operands, origin);
   const fixed = isBuiltin(receiver) ? program.implementation(receiver, program.slotOf(method)) : undefined;
   if (fixed) return callChecked(fixed, operands, origin);
-  return { kind: "dispatch", type: valueType(method.result), selector: program.selector(method, receiver), operands };
+  return {
+    kind: "dispatch",
+    type: valueType(method.result),
+    selector: program.selector(method, receiver),
+    operands,
+    target: undefined,
+  };
 }
 
 /** A direct call that checks its receiver once all the operands are evaluated (JLS 15.12.4). */

@@ -2,7 +2,7 @@ import type { LocalSymbol } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { classesOf } from "../../check/types/substitution.js";
 import { Context } from "../context.js";
-import { declare, evaluate, field, local } from "../ir/build.js";
+import { declare, evaluate, field, local, present } from "../ir/build.js";
 import type { Expression, Local, Statement, Variable } from "../ir/nodes.js";
 import { captureField, valueType } from "../program.js";
 import { initializedFirst } from "../reachability.js";
@@ -44,7 +44,7 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
     const copy = { ...local(variable), isNonNull: symbol.role === "this" || symbol === node.bound?.variable };
     fields.push(held);
     operands.push(value);
-    prologue.push(declare(variable, field({ ...local(self), isNonNull: true }, held), origin));
+    prologue.push(declare(variable, field(present(self), held), origin));
     copies.set(symbol, copy);
     return copy;
   }

@@ -35,7 +35,12 @@ export function isNull(node: Expression): boolean {
 }
 
 export function local(variable: Variable): Local {
-  return { kind: "local", type: variable.type, variable };
+  return { kind: "local", type: variable.type, variable, range: undefined, isNonNull: undefined };
+}
+
+/** A read of a variable that is not null. */
+export function present(variable: Variable): Local {
+  return { kind: "local", type: variable.type, variable, range: undefined, isNonNull: true };
 }
 
 export function field(operand: Expression, of: IrField): Field {

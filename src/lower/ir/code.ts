@@ -1,9 +1,11 @@
+import type { IrField } from "./entities.js";
 import type { Body, Expression, Statement, Variable } from "./nodes.js";
-import { visit } from "./visit.js";
+import { assignedIn, visit } from "./visit.js";
 
 /** What a function does. A change makes a new one. */
 export class Code {
   #mentions: Mentions | undefined;
+  #assigned: ReadonlySet<Variable> | undefined;
 
   constructor(
     /** The receiver comes first. */
@@ -13,13 +15,22 @@ export class Code {
     readonly mayPolluteHeap = false,
   ) {}
 
-  /** The nodes that name a function, a field, a class or a native, or that box an `int`. Parents come first. */
+  /** The nodes that name a function, a class or a native, that store to the heap, or that box an `int`. Parents come first. */
   get mentions(): readonly (Statement | Expression)[] {
     return (this.#mentions ??= findMentions(this.body)).nodes;
   }
 
+  /** Those of instances. */
+  get fieldsRead(): readonly IrField[] {
+    return (this.#mentions ??= findMentions(this.body)).fields;
+  }
+
   get hasLongs(): boolean {
     return (this.#mentions ??= findMentions(this.body)).hasLongs;
+  }
+
+  get assigned(): ReadonlySet<Variable> {
+    return (this.#assigned ??= assignedIn(this.body));
   }
 
   withBody(body: Body): Code {
@@ -30,11 +41,13 @@ export class Code {
 /** All that most analyses of the whole program need, so that they share one walk. */
 interface Mentions {
   readonly nodes: readonly (Statement | Expression)[];
+  readonly fields: readonly IrField[];
   readonly hasLongs: boolean;
 }
 
 function findMentions(body: Body): Mentions {
   const nodes: (Statement | Expression)[] = [];
+  const fields: IrField[] = [];
   let hasLongs = false;
   visit(body, {
     statement: (node) => {
@@ -48,14 +61,14 @@ function findMentions(body: Body): Mentions {
       const { kind, type } = node;
       if (type === "long") hasLongs = true;
 
-      if (kind === "convert" ? type === "reference" : naming.has(kind)) nodes.push(node);
+      if (kind === "field") fields.push(node.field);
+      else if (kind === "convert" ? type === "reference" : naming.has(kind)) nodes.push(node);
     },
   });
-  return { nodes, hasLongs };
+  return { nodes, fields, hasLongs };
 }
 
 const naming = new Set<Expression["kind"]>([
-  "field",
   "static",
   "call",
   "dispatch",

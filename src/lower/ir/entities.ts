@@ -30,7 +30,7 @@ export interface IrClass {
   /** For a lambda: whether it stands in the source, so that only the code around it makes its instances. */
   isWritten?: boolean;
   /** Whether its first use runs code that the program can observe. */
-  isLazy: boolean;
+  readonly isLazy: boolean;
 }
 
 export interface IrField {
@@ -104,8 +104,8 @@ export function isBuiltin(type: RuntimeType): boolean {
   return isNamed(type, "java.lang.String") || isNamed(type, "java.lang.Integer");
 }
 
-export function isThrowable({ ancestors }: IrClass): boolean {
-  return [...ancestors].some(({ name }) => name === "java.lang.Throwable");
+export function isThrowable({ name, superclass }: IrClass): boolean {
+  return name === "java.lang.Throwable" || (superclass !== undefined && isThrowable(superclass));
 }
 
 export function isNamed(type: RuntimeType, name: string): boolean {

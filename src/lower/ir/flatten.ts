@@ -11,6 +11,7 @@ import {
   logical,
   not,
   NOTHING,
+  present,
   returning,
   save,
   when,
@@ -84,6 +85,7 @@ export function needsStatements(node: Expression): boolean {
   const { kind } = node;
   if (kind === "local" || kind === "constant") return false;
   if (kind === "field") return needsStatements(node.operand);
+  if (kind === "arithmetic" || kind === "compare") return needsStatements(node.left) || needsStatements(node.right);
   if (kind === "sequence") return true;
   if (kind === "conditional" && !isTruthy(node.whenTrue) && !isTruthy(node.whenFalse)) return true;
   return anyNeedsStatements(operandsOf(node));
@@ -177,7 +179,7 @@ function flattenAll(nodes: readonly Expression[], out: Statement[], origin: Wher
 /** Saves a value under a name that says what it is. */
 export function keep(out: Statement[], value: Expression, origin: Where): Expression {
   const saved = save(out, nameFor(value), value, origin);
-  return value.type === "reference" && isNonNull(value) ? { ...saved, isNonNull: true } : saved;
+  return value.type === "reference" && isNonNull(value) ? present(saved.variable) : saved;
 }
 
 function nameFor(value: Expression): string {

@@ -15,7 +15,7 @@ const narrowRanges: Partial<Record<ValueType, Range>> = {
 };
 
 export function rangeOfType(type: ValueType): Range {
-  return narrowRanges[type] ?? INT;
+  return type === "int" ? INT : (narrowRanges[type] ?? INT);
 }
 
 export function isWithin(inner: Range, outer: Range): boolean {
@@ -23,11 +23,13 @@ export function isWithin(inner: Range, outer: Range): boolean {
 }
 
 export function hull(a: Range, b: Range): Range {
+  if (isWithin(b, a)) return a;
   return { low: Math.min(a.low, b.low), high: Math.max(a.high, b.high) };
 }
 
 /** May be empty, with `low` above `high`. */
 export function intersect(a: Range, b: Range): Range {
+  if (isWithin(a, b)) return a;
   return { low: Math.max(a.low, b.low), high: Math.min(a.high, b.high) };
 }
 

@@ -32,7 +32,8 @@ function visitBody(body: Body, statement: OnStatement, operation: OnOperation, r
         if (node.operand) size += visitValue(node.operand, statement, operation, read);
         break;
       case "assign":
-        if (node.target.kind !== "local") size += visitValues(operandsOf(node.target), statement, operation, read);
+        if (node.target.kind === "field") size += visitValue(node.target.operand, statement, operation, read);
+        else if (node.target.kind !== "local") size += visitValues(operandsOf(node.target), statement, operation, read);
         size += visitValue(node.operand, statement, operation, read);
         break;
       case "if":

@@ -102,10 +102,20 @@ export function mapOperands(node: Expression, map: MapValue): Expression {
     case "static":
     case "classTable":
       return node;
-    case "dispatch":
+    case "dispatch": {
+      const operands = mapList(node.operands, map);
+      if (operands === node.operands) return node;
+      return { kind, type: node.type, selector: node.selector, operands, target: node.target } satisfies Keys<
+        typeof node
+      >;
+    }
+    case "allocate": {
+      const operands = mapList(node.operands, map);
+      if (operands === node.operands) return node;
+      return { kind, type: node.type, of: node.of, fields: node.fields, operands } satisfies Keys<typeof node>;
+    }
     case "native":
     case "logical":
-    case "allocate":
     case "concat":
     case "arrayLiteral": {
       const operands = mapList(node.operands, map);
@@ -114,7 +124,8 @@ export function mapOperands(node: Expression, map: MapValue): Expression {
     case "element": {
       const array = map(node.array);
       const index = map(node.index);
-      return array === node.array && index === node.index ? node : { ...node, array, index };
+      if (array === node.array && index === node.index) return node;
+      return { kind, type: node.type, array, index } satisfies Keys<typeof node>;
     }
     case "conditional": {
       const condition = map(node.condition);
@@ -138,9 +149,13 @@ export function expressionsOf(node: Statement): readonly Expression[] {
     case "return":
       return node.operand ? [node.operand] : NONE;
     case "assign":
-      return node.target.kind === "local" ? [node.operand] : [...operandsOf(node.target), node.operand];
+      return node.target.kind === "local"
+        ? [node.operand]
+        : node.target.kind === "field"
+          ? [node.target.operand, node.operand]
+          : [...operandsOf(node.target), node.operand];
     case "if":
-      return node.arms.map((arm) => arm.condition);
+      return node.arms.length === 1 ? [node.arms[0].condition] : node.arms.map((arm) => arm.condition);
     case "count":
       return [node.start, node.limit, node.step];
     case "block":
@@ -207,12 +222,15 @@ export function mapExpressions(node: Statement, map: MapValue): Statement {
 }
 
 function mapArms(arms: readonly Arm[], inCondition?: MapValue, inBody?: (body: Body) => Body): readonly Arm[] {
-  return mapList(arms, (arm) => {
+  let mapped: Arm[] | undefined;
+  for (let index = 0; index < arms.length; index++) {
+    const arm = arms[index];
     const condition = inCondition ? inCondition(arm.condition) : arm.condition;
     const body = inBody ? inBody(arm.body) : arm.body;
-    if (condition === arm.condition && body === arm.body) return arm;
-    return { condition, body, origin: arm.origin } satisfies Keys<Arm>;
-  });
+    if (condition === arm.condition && body === arm.body) continue;
+    (mapped ??= arms.slice())[index] = { condition, body, origin: arm.origin } satisfies Keys<Arm>;
+  }
+  return mapped ?? arms;
 }
 
 function withArms(node: If, arms: readonly Arm[], otherwise: Body): If {
@@ -314,6 +332,7 @@ export function rewriteExpressions(
 
 export function someExpression(node: Expression, test: (inner: Expression) => boolean): boolean {
   if (test(node)) return true;
+  if (node.kind === "field") return someExpression(node.operand, test);
   const operands = operandsOf(node);
   for (let index = 0; index < operands.length; index++) if (someExpression(operands[index], test)) return true;
   return false;

@@ -10,7 +10,7 @@ import { lowerArguments } from "../expressions/calls.js";
 import { hiddenArguments } from "../expressions/creation.js";
 import { writeField } from "../interop/host-fields.js";
 import { hostValue } from "../interop/host-nodes.js";
-import { assign, call, declare, evaluate, field, local, returning } from "../ir/build.js";
+import { assign, call, declare, evaluate, field, local, present, returning } from "../ir/build.js";
 import { Code } from "../ir/code.js";
 import { isBuiltin } from "../ir/entities.js";
 import type { Body, Expression, Statement, Variable } from "../ir/nodes.js";
@@ -35,7 +35,7 @@ export function lowerFactory(program: Program, method: MethodSymbol): Code {
     : { kind: "allocate", type: "reference", of, fields: [], operands: [] };
   const body = [
     declare(object, empty, undefined),
-    evaluate(call(constructor, [{ ...local(object), isNonNull: true }, ...parameters.map(local)]), undefined),
+    evaluate(call(constructor, [present(object), ...parameters.map(local)]), undefined),
     returning(local(object), undefined),
   ];
   return new Code(parameters, body);
@@ -59,7 +59,7 @@ export function lowerConstructor(program: Program, method: MethodSymbol): Code {
   const outer: Variable[] = owner.isInnerMember ? [{ name: "outer", type: "reference" }] : [];
   const captured = capturesOf(owner).map((variable) => context.introduce(variable));
   const written = declared.map((parameter) => context.introduce(parameter, true));
-  context.outerParameter = outer.map((variable) => ({ ...local(variable), isNonNull: true })).at(0);
+  context.outerParameter = outer.map((variable) => present(variable)).at(0);
 
   const statements = block?.statements ?? [];
   const index = statements.findIndex(({ kind }) => kind === "constructorCall");

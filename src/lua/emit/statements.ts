@@ -1,3 +1,4 @@
+import type { Origin } from "../../diagnostics/origin.js";
 import { arithmetic, int, not } from "../../lower/ir/build.js";
 import { isNonNull, ownEffects, THROWS } from "../../lower/ir/effects.js";
 import type { IrFunction } from "../../lower/ir/entities.js";
@@ -48,7 +49,8 @@ export function emitBody(emitter: FunctionEmitter, body: ir.Body, isLoopBody = f
     const { origin } = node;
     for (const statement of emitStatement(emitter, node, isLoopBody && position === body.length - 1)) {
       // The statement is fresh, so nothing else sees it change.
-      out.push(origin && !statement.origin ? Object.assign(statement, { origin }) : statement);
+      if (origin) (statement as { origin?: Origin }).origin ??= origin;
+      out.push(statement);
     }
   });
   return out;

@@ -183,6 +183,10 @@ class Surveyor {
         return this.closure(node);
       default:
     }
+    this.operands(node, temporaries, height);
+  }
+
+  private operands(node: Expression, temporaries: number, height: number): void {
     const heldBefore = registersHeld(node);
     let index = 0;
     forEachOperand(node, (operand) => this.expression(operand, temporaries + heldBefore(index++), height + 1));

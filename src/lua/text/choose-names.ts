@@ -124,16 +124,22 @@ function findScopes(chunk: Block): Scopes {
     if (node.kind === "repeat") return block(node.body, [], node.condition);
     if (node.kind === "label") labelNames.set(node.label, owner.labels.take(node.label.name));
     if (node.kind === "localFunction") declare(node.variable);
-    forEachPart(node, expression, (body) => block(body, loopVariables(node)));
+    if (node.kind === "numericFor" || node.kind === "genericFor") loop(node);
+    else forEachPart(node, expression, block);
     if (node.kind === "declare") node.variables.forEach(declare);
   }
 
-  function block(body: Block, bound: readonly Variable[], until?: Expression): void {
+  function loop(node: Statement): void {
+    forEachPart(node, expression, (body) => block(body, loopVariables(node)));
+  }
+
+  function block(body: Block, bound?: readonly Variable[], until?: Expression): void {
     const outerCount = open.length;
-    bound.forEach(declare);
-    body.forEach(statement);
+    bound?.forEach(declare);
+    for (const node of body) statement(node);
     if (until) expression(until);
-    for (const binding of open.splice(outerCount).reverse()) {
+    while (open.length > outerCount) {
+      const binding = open.pop() as Binding;
       binding.end = position;
       events.push(binding);
     }

@@ -7,9 +7,11 @@ const keywords = new Set([
 /** Legal names that a local must not hide or be hidden by. Lua 5.1 declares `arg` in every vararg function. */
 const specialNames = new Set(["_ENV", "_G", "arg"]);
 
+const identifier = /^[A-Za-z_]\w*$/;
+
 /** Whether every VM takes the text as a field, a method or a global's name. */
 export function isLuaName(text: string): boolean {
-  return /^[A-Za-z_]\w*$/.test(text) && !keywords.has(text);
+  return identifier.test(text) && !keywords.has(text);
 }
 
 /** A readable spelling of any text that is safe wherever Lua takes a name. Two texts may get the same spelling. */

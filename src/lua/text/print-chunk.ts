@@ -39,13 +39,12 @@ function printFitted(fitted: Block, target: Target, out: IndentingWriter): Print
     spellString: stringSpeller(fitted, target),
     isArgHidden: false,
     printBlock: (block) => printBlock(printer, block),
-    from: (origin, print) => {
+    enter: (origin) => {
       const outer = current;
-      if (!origin || origin === outer) return print();
-      switchTo(origin);
-      print();
-      switchTo(outer);
+      if (origin) switchTo(origin);
+      return outer;
     },
+    leave: (outer) => outer !== current && switchTo(outer),
   };
   printer.printBlock(fitted);
   switchTo(undefined);

@@ -63,10 +63,11 @@ export function printExpression(printer: Printer, node: Expression): void {
 
 /** Prints values between commas. `wanted` is how many the place takes, when it drops the rest. */
 export function printList(printer: Printer, nodes: readonly Expression[], wanted: number = Infinity): void {
-  nodes.forEach((node, index) => {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
     if (index > 0) printer.out.p(", ");
     printOperand(printer, node, index === nodes.length - 1 && wanted > nodes.length && isCutToOne(node));
-  });
+  }
 }
 
 /** Prints a function from its parameter list on, without the `implicit` first parameters. */

@@ -8,14 +8,15 @@ import type { Printer } from "./printer.js";
 export function printBlock(printer: Printer, block: Block): void {
   const first = block.findIndex(isCode);
   const last = block.findLastIndex(isCode);
-  block.forEach((node, index) => {
+  for (let index = 0; index < block.length; index++) {
+    const node = block[index];
     const isFenced = (index < last && mustEndBlock(node)) || (index > first && opensWithParenthesis(node));
-    printer.from(node.origin, () => {
-      if (isFenced) printer.out.p("do ");
-      printStatement(printer, node);
-      printer.out.pln(isFenced ? " end" : "");
-    });
-  });
+    const outer = printer.enter(node.origin);
+    if (isFenced) printer.out.p("do ");
+    printStatement(printer, node);
+    printer.out.pln(isFenced ? " end" : "");
+    printer.leave(outer);
+  }
 }
 
 function mustEndBlock(node: Statement): boolean {
@@ -89,11 +90,11 @@ function printBody(printer: Printer, opening: string, body: Block, closing: stri
 function printIf(printer: Printer, { arms, otherwise }: Extract<Statement, { kind: "if" }>): void {
   if (arms.length === 0) return printBody(printer, "do", otherwise ?? [], "end");
   arms.forEach((arm, index) => {
-    printer.from(arm.origin, () => {
-      printer.out.p(index === 0 ? "if " : "elseif ");
-      printExpression(printer, arm.condition);
-      printBody(printer, " then", arm.body, "");
-    });
+    const outer = printer.enter(arm.origin);
+    printer.out.p(index === 0 ? "if " : "elseif ");
+    printExpression(printer, arm.condition);
+    printBody(printer, " then", arm.body, "");
+    printer.leave(outer);
   });
   if (otherwise?.length) printBody(printer, "else", otherwise, "");
   printer.out.p("end");

@@ -12,6 +12,7 @@ export interface Printer {
   /** Whether Lua 5.1's implicit local `arg` is in scope, as it is anywhere inside a vararg function. */
   isArgHidden: boolean;
   printBlock(block: Block): void;
-  /** Gives an origin, if there is one, to the lines that `print` ends. */
-  from(origin: Origin | undefined, print: () => void): void;
+  /** Gives an origin, if there is one, to the lines that end before `leave`. That takes what this returns. */
+  enter(origin: Origin | undefined): Origin | undefined;
+  leave(outer: Origin | undefined): void;
 }

@@ -13,14 +13,19 @@ export function sourceMap(
   sourcePath: (file: SourceFile) => string,
 ): string {
   const indices = new Map<SourceFile, number>();
-  const lines = origins.map((origin): SourceMapSegment[] => {
+  const lines: SourceMapSegment[][] = [];
+  for (const origin of origins)
+    lines.push(lines.length > 0 && origin === origins[lines.length - 1] ? lines[lines.length - 1] : segmentsOf(origin));
+
+  function segmentsOf(origin: Origin | undefined): SourceMapSegment[] {
     if (!origin) return [];
     const { file } = origin.anchor;
     const index = indices.get(file) ?? indices.size;
     indices.set(file, index);
     const { line, column } = file.position(offsetOf(origin));
     return [[0, index, line - 1, column - 1]];
-  });
+  }
+
   const map = {
     version: 3,
     file: luaPath.slice(luaPath.lastIndexOf("/") + 1),

@@ -13,14 +13,14 @@ import {
 import { isDroppable, isNonNull } from "../../lower/ir/effects.js";
 import type { IrClass, IrFunction, RuntimeType, Selector } from "../../lower/ir/entities.js";
 import { isBuiltin, isSubtypeOf } from "../../lower/ir/entities.js";
-import type { Compare, Expression, Local, Range, TypeTest } from "../../lower/ir/nodes.js";
+import type { Compare, Expression, Local, Logical, Range, TypeTest } from "../../lower/ir/nodes.js";
 import { INDEX, INT, intersect, isWithin, LENGTH, rangeOf } from "../../lower/ir/ranges.js";
-import { mapOperands, operandsOf } from "../../lower/ir/walk.js";
+import { mapOperands } from "../../lower/ir/walk.js";
 import { Program } from "../../lower/program.js";
 import type { Surroundings } from "../surroundings.js";
 import { fold } from "./fold.js";
 import type { Fact, Reached, State } from "./state.js";
-import { copyOf, join, learn, NO_FACT } from "./state.js";
+import { copyOf, inRange, join, learn, NO_FACT, NON_NULL } from "./state.js";
 
 /** A simplified condition, with what holds where it is true and where it is false. */
 export interface Outcome {
@@ -29,8 +29,15 @@ export interface Outcome {
   readonly whenFalse: Reached;
 }
 
+interface Mapping {
+  readonly state: State;
+  readonly map: (node: Expression) => Expression;
+}
+
 /** Simplifies expressions by what is known, and adds to the state what their evaluation proves. */
 export class ExpressionFacts {
+  private mapping: Mapping | undefined;
+
   constructor(
     private readonly program: Program,
     private readonly around: Surroundings,
@@ -47,26 +54,35 @@ export class ExpressionFacts {
       const second = whenFalse ? this.value(node.whenFalse, whenFalse) : node.whenFalse;
       return conditional(this.merge(state, { condition, whenTrue, whenFalse }), first, second);
     }
-    const mapped = mapOperands(node, (operand) => this.value(operand, state));
+    const mapped = mapOperands(node, this.valuesIn(state));
     const part = knownPart(mapped, state);
     return part ? this.value(part, state) : this.complete(mapped, state);
   }
 
+  /** `value` as a function of the node. Most nodes share their state with the one before. */
+  valuesIn(state: State): (node: Expression) => Expression {
+    if (this.mapping?.state !== state) this.mapping = this.newMapping(state);
+    return this.mapping.map;
+  }
+
+  private newMapping(state: State): Mapping {
+    return { state, map: (node) => this.value(node, state) };
+  }
+
   /** Does what a node itself does, once its operands are evaluated. */
   complete(node: Expression, state: State): Expression {
-    const operands = operandsOf(node);
-    const first = operands[0];
     switch (node.kind) {
       case "element":
         narrow(node.index, INDEX, state);
-        return this.dereference(first, state, node);
+        return this.dereference(node.array, state, node);
       case "field":
       case "length":
-        return this.dereference(first, state, node);
+        return this.dereference(node.operand, state, node);
       case "newArray":
-        narrow(first, LENGTH, state);
+        narrow(node.operand, LENGTH, state);
         return node;
       case "dispatch": {
+        const first = node.operands[0];
         const target = this.soleTarget(this.factOf(first, state), node.selector);
         if (target && isNonNull(first) && this.around.mayBeNamed(target, this.caller))
           return call(target, node.operands);
@@ -78,8 +94,8 @@ export class ExpressionFacts {
         return node.triggers && this.initialize(node.callee.owner, state) ? { ...node, triggers: false } : node;
       case "isInstance": {
         const passes = this.passes(node, state);
-        if (passes) return fold(compare("!=", first, NULL));
-        return (passes === false || isNull(first)) && isDroppable(first) ? FALSE : node;
+        if (passes) return fold(compare("!=", node.operand, NULL));
+        return (passes === false || isNull(node.operand)) && isDroppable(node.operand) ? FALSE : node;
       }
       case "compare":
         return byBound(node, state) ?? fold(node);
@@ -116,58 +132,42 @@ export class ExpressionFacts {
   }
 
   factOf(node: Expression, state: State): Fact {
-    if (isInt(node.type)) return { range: rangeOf(node) };
+    if (isInt(node.type)) return inRange(rangeOf(node));
     if (node.type !== "reference") return NO_FACT;
     const { program } = this;
-    const fact = (type: RuntimeType | undefined, isExact = false): Fact => ({
-      type,
-      isExact,
-      isNonNull: isNonNull(node),
-    });
+
     switch (node.kind) {
       case "local": {
         const known = state.get(node.variable);
-        return fact(known?.type ?? node.variable.holds, known?.isExact);
+        return ofType(node, known?.type ?? node.variable.holds, known?.isExact);
       }
       case "allocate":
       case "newArray":
       case "arrayLiteral":
-        return fact(node.of, true);
+        return ofType(node, node.of, true);
       case "constant":
       case "concat":
-        return fact(isNull(node) ? undefined : program.string, !isNull(node));
+        return ofType(node, isNull(node) ? undefined : program.string, !isNull(node));
       case "convert":
-        return fact(isInt(node.operand.type) ? program.integer : undefined);
+        return ofType(node, isInt(node.operand.type) ? program.integer : undefined);
       case "native":
-        return fact(node.isText ? program.string : undefined);
+        return ofType(node, node.isText ? program.string : undefined);
       case "field":
       case "static":
-        if (node.field.soleClass) return fact(node.field.soleClass, true);
-        return fact(node.field.symbol && program.runtimeType(node.field.symbol.type));
+        if (node.field.soleClass) return ofType(node, node.field.soleClass, true);
+        return ofType(node, node.field.symbol && program.runtimeType(node.field.symbol.type));
       case "call":
-        if (node.callee.role === "factory") return fact(node.callee.owner, true);
-        return fact(node.callee.symbol && program.runtimeType(node.callee.symbol.result));
+        if (node.callee.role === "factory") return ofType(node, node.callee.owner, true);
+        return ofType(node, node.callee.symbol && program.runtimeType(node.callee.symbol.result));
       default:
-        return fact(undefined);
+        return ofType(node, undefined);
     }
   }
 
   /** It takes over the state. */
   condition(node: Expression, state: State): Outcome {
     if (node.kind === "not") return opposite(this.condition(node.operand, state));
-    if (node.kind === "logical") {
-      const flip = (outcome: Outcome): Outcome =>
-        node.operator === "&&" ? outcome : { ...opposite(outcome), condition: outcome.condition };
-      const operands: Expression[] = [];
-      let [undecided, decided]: Reached[] = [state, undefined];
-      for (const operand of node.operands) {
-        if (!undecided) break;
-        const outcome = flip(this.condition(operand, undecided));
-        operands.push(outcome.condition);
-        [undecided, decided] = [outcome.whenTrue, join(decided, outcome.whenFalse)];
-      }
-      return flip({ condition: logical(node.operator, operands), whenTrue: undecided, whenFalse: decided });
-    }
+    if (node.kind === "logical") return this.junction(node, state);
     const condition = this.value(node, state);
     if (condition.kind === "constant")
       return {
@@ -181,13 +181,31 @@ export class ExpressionFacts {
     return { condition, whenTrue: state, whenFalse };
   }
 
+  private junction({ operator, operands: given }: Logical, state: State): Outcome {
+    const flip = (outcome: Outcome): Outcome =>
+      operator === "&&"
+        ? outcome
+        : { condition: outcome.condition, whenTrue: outcome.whenFalse, whenFalse: outcome.whenTrue };
+    const operands: Expression[] = [];
+    let undecided: Reached = state;
+    let decided: Reached;
+    for (const operand of given) {
+      if (!undecided) break;
+      const outcome = flip(this.condition(operand, undecided));
+      operands.push(outcome.condition);
+      undecided = outcome.whenTrue;
+      decided = join(decided, outcome.whenFalse);
+    }
+    return flip({ condition: logical(operator, operands), whenTrue: undecided, whenFalse: decided });
+  }
+
   private merge(state: State, { condition, whenTrue, whenFalse }: Outcome): Expression {
     join(whenTrue, whenFalse)?.forEach((fact, key) => state.set(key, fact));
     return condition;
   }
 
   private dereference(object: Expression, state: State, node: Expression): Expression {
-    if (object.kind === "local" && !object.isNonNull) learn(state, object.variable, { isNonNull: true });
+    if (object.kind === "local" && !object.isNonNull) learn(state, object.variable, NON_NULL);
     return node;
   }
 
@@ -195,6 +213,18 @@ export class ExpressionFacts {
     if (type?.kind !== "class" || !type.ancestors.has(selector.receiver)) return undefined;
     return this.around.soleTargetOn(type, isExact ?? false, selector.slot);
   }
+}
+
+function ofType(node: Expression, type: RuntimeType | undefined, isExact = false): Fact {
+  return {
+    range: undefined,
+    isNonNull: isNonNull(node),
+    type,
+    isExact,
+    same: undefined,
+    bound: undefined,
+    parts: undefined,
+  };
 }
 
 function opposite({ condition, whenTrue, whenFalse }: Outcome): Outcome {
@@ -209,7 +239,7 @@ function knownPart(node: Expression, state: State): Expression | undefined {
 /** Decides a comparison of two variables when one is known not to exceed the other. */
 function byBound({ operator, left, right }: Compare, state: State): Expression | undefined {
   if (left.kind !== "local" || right.kind !== "local") return undefined;
-  const { bound } = state.get(left.variable) ?? {};
+  const bound = state.get(left.variable)?.bound;
   if (bound?.variable !== right.variable) return undefined;
   if (operator === "<=" || operator === ">") return constant("boolean", operator === "<=");
   return bound.isStrict ? constant("boolean", operator === "<" || operator === "!=") : undefined;
@@ -246,7 +276,7 @@ function narrow(node: Expression, range: Range, state: State): void {
   }
   if (node.kind !== "local") return;
   const narrowed = intersect(intersect(rangeOf(node), state.get(node.variable)?.range ?? INT), range);
-  if (narrowed.low <= narrowed.high) learn(state, node.variable, { range: narrowed });
+  if (narrowed.low <= narrowed.high) learn(state, node.variable, inRange(narrowed));
 }
 
 const mirrored = { "<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!=" } as const;
@@ -276,6 +306,6 @@ function assume(condition: Expression, state: State): void {
     if (left.kind === "local" && right.kind === "local" && operator.startsWith("<"))
       learn(state, left.variable, { bound: { variable: right.variable, isStrict: operator === "<" } });
   } else if (operator === "!=" && left.kind === "local" && isNull(right)) {
-    learn(state, left.variable, { isNonNull: true });
+    learn(state, left.variable, NON_NULL);
   }
 }

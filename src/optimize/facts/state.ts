@@ -27,7 +27,20 @@ export type State = Map<Variable | IrClass, Fact>;
 /** Undefined where the code cannot be reached. */
 export type Reached = State | undefined;
 
-export const NO_FACT: Fact = {};
+export const NO_FACT = combined({}, {});
+export const NON_NULL = combined(NO_FACT, { isNonNull: true });
+
+export function inRange(range: Range): Fact {
+  return {
+    range,
+    isNonNull: undefined,
+    type: undefined,
+    isExact: undefined,
+    same: undefined,
+    bound: undefined,
+    parts: undefined,
+  };
+}
 
 /** Spelt out, so that all the facts in a state have one hidden class. */
 export function combined(old: Fact, news: Fact): Fact {
@@ -43,7 +56,8 @@ export function combined(old: Fact, news: Fact): Fact {
 }
 
 export function learn(state: State, variable: Variable, fact: Fact): void {
-  state.set(variable, combined(state.get(variable) ?? NO_FACT, fact));
+  const known = state.get(variable);
+  state.set(variable, known ? combined(known, fact) : fact);
 }
 
 /** Quicker than `new Map(state)`, which makes an array of each entry. */
@@ -69,7 +83,7 @@ export function forget(state: State, variables: ReadonlySet<Variable>): void {
 
 /** The part of a fact that names no other value. */
 export function standingAlone({ range, isNonNull, type, isExact }: Fact): Fact {
-  return { range, isNonNull, type, isExact };
+  return { range, isNonNull, type, isExact, same: undefined, bound: undefined, parts: undefined };
 }
 
 function isSame(a: Fact["same"], b: Fact["same"]): boolean {
@@ -91,15 +105,15 @@ function common(a: Fact, b: Fact): Fact {
   };
 }
 
-/** What holds on either of two paths. It may reuse them. */
+/** What holds on either of two paths. It takes over both. */
 export function join(a: Reached, b: Reached): Reached {
   if (!a || !b) return a ?? b;
-  const joined: State = new Map();
   a.forEach((fact, key) => {
     const other = b.get(key);
-    if (other) joined.set(key, common(fact, other));
+    if (!other) a.delete(key);
+    else if (other !== fact) a.set(key, common(fact, other));
   });
-  return joined;
+  return a;
 }
 
 /** Weakens what a loop assumes at its head until the end of a round bears it out. Undefined when it already does. */
