@@ -43,7 +43,8 @@ export function located<T>(table: ClassTable, stage: () => T): T | undefined {
     const { file, offset: at } = table.activity;
     if (!file || !(error instanceof Error) || error instanceof UsageError) throw error;
     if (!/call stack|too much recursion/.test(error.message)) {
-      throw new Error(`${error.message}, while working on ${file.path}:${file.position(at).line}`, { cause: error });
+      const place = file.text ? `${file.path}:${file.lineOf(at)}` : file.path;
+      throw new Error(`${error.message}, while working on ${place}`, { cause: error });
     }
     table.diagnostics.report(file, at, "nested-too-deeply", MAX_NESTING);
     return undefined;

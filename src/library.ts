@@ -2,7 +2,8 @@ import type { LibraryFile } from "./check/symbols/class-table.js";
 import type { Diagnostics } from "./diagnostics/diagnostics.js";
 import { SourceFile } from "./diagnostics/source-file.js";
 import { shapes } from "./generated/runtime-shapes.js";
-import { javaSources, javaTrees } from "./generated/runtime-sources.js";
+import { packedJava } from "./generated/runtime-sources.js";
+import { remembered } from "./lower/remembered.js";
 import type { Source } from "./options.js";
 import type { CompilationUnit } from "./syntax/ast.js";
 import { declaredClasses, declaredPackage, namesakeOf } from "./syntax/outline.js";
@@ -10,11 +11,11 @@ import { unpackUnit } from "./syntax/packed-trees.js";
 import { parseUnit } from "./syntax/parse.js";
 
 /** Syntax trees are never changed, so compilations share the runtime's. */
-const runtimeTrees = new Map<string, CompilationUnit | undefined>();
+const runtimeTrees = new Map<string, CompilationUnit>();
 
-function parseRuntimeFile(path: string, diagnostics: Diagnostics): CompilationUnit | undefined {
-  const file = new SourceFile(path, javaSources[path]);
-  return path in javaTrees ? unpackUnit(file, javaTrees[path], shapes) : parseUnit(file, diagnostics);
+/** The package holds no text of these files, whose errors its build has ruled out. */
+function runtimeTree(path: string): CompilationUnit {
+  return remembered(runtimeTrees, path, () => unpackUnit(new SourceFile(path, ""), packedJava[path], shapes));
 }
 
 /** The files of the JDK subset and the source path. None is parsed until one of its classes is named. */
@@ -23,13 +24,9 @@ export function libraryFiles(
   diagnostics: Diagnostics,
   parseSupplied = parseUnit,
 ): LibraryFile[] {
-  const runtime = Object.keys(javaSources).map((path): LibraryFile => {
-    const parse = (): CompilationUnit | undefined => {
-      runtimeTrees.set(path, runtimeTrees.get(path) ?? parseRuntimeFile(path, diagnostics));
-      return runtimeTrees.get(path);
-    };
+  const runtime = Object.keys(packedJava).map((path): LibraryFile => {
     const packageName = path.split("/").slice(0, -1).join(".");
-    return { packageName, className: namesakeOf(path), provenance: "runtime", parse };
+    return { packageName, className: namesakeOf(path), provenance: "runtime", parse: () => runtimeTree(path) };
   });
   const supplied = sourcepath.map(({ path, text }): LibraryFile => {
     const file = new SourceFile(path, text);

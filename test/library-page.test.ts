@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { javaSources } from "../src/generated/runtime-sources.js";
+import { readSources } from "../scripts/library/sources.js";
 import { projectRoot } from "./support/bundle-script.js";
 
 function publicClasses(): string[] {
-  return Object.entries(javaSources)
+  return readSources("java")
     .filter(([path, text]) => path.startsWith("java/") && /^public /m.test(text))
     .map(([path]) => path.replace(/\.java$/, "").replaceAll("/", "."));
 }

@@ -32,7 +32,8 @@ export function indexInsteadOfIterating(code: string): string {
 
   function textOf(node: ts.Node): string {
     if (ts.isForOfStatement(node) && !node.awaitModifier) return loop(node);
-    if (ts.isVariableDeclaration(node) && node.initializer) return declaration(node.name, textOf(node.initializer));
+    if (ts.isVariableDeclaration(node) && node.initializer)
+      return declaration(node.name, textOf(node.initializer), ts.isArrayLiteralExpression(node.initializer));
     if (ts.isArrayLiteralExpression(node) && node.elements.slice(1).some(ts.isSpreadElement) && !isTarget(node))
       return list(node);
     if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) && !ts.isOptionalChain(node)) {
@@ -67,14 +68,14 @@ export function indexInsteadOfIterating(code: string): string {
     return `for (var ${start}; ${test}; ) { let ${item}; ${textOf(node.statement)} }`;
   }
 
-  function declaration(name: ts.BindingName, value: string): string {
+  function declaration(name: ts.BindingName, value: string, isArray = false): string {
     const hasRest = (element: ts.ArrayBindingElement): boolean =>
       ts.isBindingElement(element) && !!element.dotDotDotToken;
     if (!ts.isArrayBindingPattern(name) || name.elements.some(hasRest)) return `${textOf(name)} = ${value}`;
     const properties = name.elements.flatMap((element, index) =>
       ts.isBindingElement(element) ? `${index}: ${textOf(element)}` : [],
     );
-    return `{ ${properties.join(", ")} } = __asArray(${value})`;
+    return `{ ${properties.join(", ")} } = ${isArray ? value : `__asArray(${value})`}`;
   }
 
   function list({ elements }: ts.ArrayLiteralExpression): string {

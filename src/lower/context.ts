@@ -7,6 +7,7 @@ import { anchorAt, originAt } from "../diagnostics/origin.js";
 import { capturesOf } from "./captures.js";
 import { declare, field, local } from "./ir/build.js";
 import { Code } from "./ir/code.js";
+import { flatCode } from "./ir/flat-code.js";
 import type { Body, Expression, Label, Local, Statement, Variable } from "./ir/nodes.js";
 import { LambdaNames } from "./lambda-names.js";
 import { isUnchecked, widensGenericArray } from "./pollution.js";
@@ -62,7 +63,7 @@ export class Context {
   }
 
   finish(parameters: readonly Variable[], body: Body): Code {
-    return new Code(parameters, body, this.mayPolluteHeap);
+    return flatCode(parameters, body, this.mayPolluteHeap);
   }
 
   moveTo(offset: number): void {

@@ -4,8 +4,8 @@ import type { ClassSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import { isString } from "../check/types/type.js";
 import { UsageError } from "../diagnostics/usage-error.js";
 import { call, evaluate, local, NULL } from "./ir/build.js";
-import { Code } from "./ir/code.js";
 import type { IrFunction } from "./ir/entities.js";
+import { flatCode } from "./ir/flat-code.js";
 import type { Body, Expression, Variable } from "./ir/nodes.js";
 import { countReads } from "./ir/visit.js";
 import type { Program } from "./program.js";
@@ -67,6 +67,6 @@ export function lowerEntryPoint(program: Program, symbol: ClassSymbol): IrFuncti
   const given = main.parameterTypes.map(() => (readsArguments ? local(args) : NULL));
   const start = call(callee, [...receiver, ...given], !constructor);
   const first: Body = main.owner === symbol ? [] : [{ kind: "initialize", of: owner, origin: undefined }];
-  const code = new Code(parameters, [...first, evaluate(start, undefined)]);
+  const code = flatCode(parameters, [...first, evaluate(start, undefined)]);
   return program.newFunction({ role: "entry", owner, symbol: undefined, result: "void" }, () => code);
 }

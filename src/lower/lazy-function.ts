@@ -3,8 +3,6 @@ import { adopt } from "./adopt.js";
 import { isAlike } from "./alike.js";
 import { Code } from "./ir/code.js";
 import type { IrClass, IrFunction, Summary } from "./ir/entities.js";
-import { flatten } from "./ir/flatten.js";
-import { simplifyJumps } from "./ir/jumps.js";
 import type { ValueType } from "./ir/nodes.js";
 import { Reuse } from "./reuse.js";
 
@@ -47,11 +45,10 @@ export class LazyFunction implements IrFunction {
     this.current = replacement;
   }
 
-  /** As it was lowered, made flat. An edit that leaves the code alike leaves the very object, so that later steps are reused. */
+  /** As it was lowered. An edit that leaves the code alike leaves the very object, so that later steps are reused. */
   get original(): Code {
     if (this.lowered && !this.isStale) return this.lowered;
-    const written = this.lower();
-    const fresh = written.withBody(simplifyJumps(flatten(written.body)));
+    const fresh = this.lower();
     this.isStale = false;
     return (this.lowered = this.lowered && adopt(this.lowered, fresh) ? this.lowered : fresh);
   }

@@ -18,6 +18,7 @@ import { hasHint } from "./library-hints.js";
 import { lowerConstructor, lowerFactory } from "./members/constructors.js";
 import { lowerMethod } from "./members/methods.js";
 import { initialValue, isInitializedAsBefore, lowerStaticInitializers } from "./members/static-initializers.js";
+import { unpackCode } from "./packed-code.js";
 import { ProgramClass } from "./program-class.js";
 import { Reachability } from "./reachability.js";
 import { remembered } from "./remembered.js";
@@ -164,7 +165,9 @@ export class Program {
     return remembered(this.functions, symbol, () => {
       const role = isConstructor(symbol) ? "constructor" : "method";
       const details = { role, owner: this.classOf(symbol.owner), symbol, result: valueType(symbol.result) } as const;
-      return this.newFunction(details, () => (role === "method" ? lowerMethod : lowerConstructor)(this, symbol));
+      const lowered = symbol.declaration?.lowered;
+      const lower = role === "method" ? lowerMethod : lowerConstructor;
+      return this.newFunction(details, () => (lowered ? unpackCode(this, lowered) : lower(this, symbol)));
     });
   }
 

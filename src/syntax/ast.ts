@@ -164,7 +164,14 @@ export interface MethodDeclaration extends Declaration {
   readonly throws: readonly TypeNode[];
   readonly body: Block | undefined;
   readonly defaultValue: ElementValue | undefined;
+  /** For most of the JDK subset: the code as it was lowered when the package was built. The body is then empty. */
+  readonly lowered?: PackedCode;
 }
+
+/** Unpacks a value. The caller unpacks the lists whose tag is its own. */
+export type PackedCode = (
+  other: (values: readonly unknown[], unpack: (value: unknown) => unknown) => unknown,
+) => unknown;
 
 export interface Parameter extends Identifier {
   readonly modifiers: Modifiers;

@@ -1,36 +1,44 @@
 import type { SourceFile } from "../diagnostics/source-file.js";
-import type { Block, CompilationUnit, Statement } from "./ast.js";
+import type { Block, CompilationUnit, PackedCode, Statement } from "./ast.js";
 
-// The JDK subset is parsed when the package is built. A packed file is lines of JSON: its outline, and then the
-// statements of each method, which are unpacked only if the program reaches the method.
-
-/** Null is undefined. A list starts with a `Tag`, or with the index of the shape of the node whose values follow. */
-export type Packed = string | number | boolean | null | readonly Packed[];
+// The JDK subset is parsed when the package is built. A packed file is lines of JSON: its outline, and then a line for
+// each method, which is unpacked only if the program reaches the method.
 
 /** Makes one sort of node. */
-export type Shape = (values: readonly Packed[], unpack: (value: Packed) => unknown) => object;
+export type Shape = (values: readonly unknown[], unpack: (value: unknown) => unknown) => object;
 
-export const tags = { list: -1, body: -2, null: -3, long: -4 } as const;
+/** A packed list starts with one of these, or with the index of the shape whose values follow. Null is undefined. */
+export const tags = { list: -1, null: -2, long: -3, number: -4, body: -5, lowered: -6 } as const;
 
 export function unpackUnit(file: SourceFile, text: string, shapes: readonly Shape[]): CompilationUnit {
   const lines = text.split("\n");
-  const unpackLine = (index: number): unknown => unpack(JSON.parse(lines[index]) as Packed);
+  const line =
+    (index: unknown): PackedCode =>
+    (other) =>
+      unpacker(shapes, other)(JSON.parse(lines[index as number]));
+  const inOutline: Shape = (values) =>
+    values[0] === tags.lowered
+      ? line(values[1])
+      : new PackedBlock(values[1] as number, values[2] as number, () => line(values[3])(inOutline));
+  return { ...(line(0)(inOutline) as CompilationUnit), file };
+}
 
-  function unpack(value: Packed): unknown {
+function unpacker(shapes: readonly Shape[], other: Parameters<PackedCode>[0]): (value: unknown) => unknown {
+  return function unpack(value) {
     if (typeof value !== "object") return value;
     if (value === null) return undefined;
-    const tag = value[0] as number;
-    if (tag >= 0) return shapes[tag](value, unpack);
+    const values = value as readonly unknown[];
+    const tag = values[0] as number;
+    if (tag >= 0) return shapes[tag](values, unpack);
     if (tag === tags.list) {
-      const items = [];
-      for (let index = 1; index < value.length; index++) items.push(unpack(value[index]));
+      const items = values.slice(1);
+      for (let index = 0; index < items.length; index++) items[index] = unpack(items[index]);
       return items;
     }
-    if (tag !== tags.body) return tag === tags.null ? null : BigInt(value[1] as string);
-    return new PackedBlock(value[1] as number, value[2] as number, value[3] as number, unpackLine);
-  }
-
-  return { ...(unpackLine(0) as CompilationUnit), file };
+    if (tag === tags.null) return null;
+    if (tag === tags.long) return BigInt(values[1] as string);
+    return tag === tags.number ? Number(values[1]) : other(values, unpack);
+  };
 }
 
 class PackedBlock implements Block {
@@ -40,11 +48,10 @@ class PackedBlock implements Block {
   constructor(
     readonly at: number,
     readonly closeAt: number,
-    private readonly line: number,
-    private readonly unpackLine: (index: number) => unknown,
+    private readonly unpack: () => unknown,
   ) {}
 
   get statements(): readonly Statement[] {
-    return (this.unpacked ??= this.unpackLine(this.line) as readonly Statement[]);
+    return (this.unpacked ??= this.unpack() as readonly Statement[]);
   }
 }

@@ -1,8 +1,8 @@
 import { annotationOn, annotationText } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import { evaluate } from "../ir/build.js";
-import { Code } from "../ir/code.js";
 import type { IrFunction } from "../ir/entities.js";
+import { flatCode } from "../ir/flat-code.js";
 import type { Program } from "../program.js";
 import { luaFunctionForMethod } from "./callbacks.js";
 import { hostAction, hostPath } from "./host-nodes.js";
@@ -34,5 +34,5 @@ export function lowerExports(program: Program, classes: readonly ClassSymbol[]):
     });
   if (body.length === 0) return undefined;
   const details = { role: "entry", owner: program.classOf(classes[0]), symbol: undefined, result: "void" } as const;
-  return program.newFunction(details, () => new Code([], body));
+  return program.newFunction(details, () => flatCode([], body));
 }

@@ -13,6 +13,7 @@ import { hostValue } from "../interop/host-nodes.js";
 import { assign, call, declare, evaluate, field, local, present, returning } from "../ir/build.js";
 import { Code } from "../ir/code.js";
 import { isBuiltin } from "../ir/entities.js";
+import { flatCode } from "../ir/flat-code.js";
 import type { Body, Expression, Statement, Variable } from "../ir/nodes.js";
 import { LambdaNames } from "../lambda-names.js";
 import type { Program } from "../program.js";
@@ -27,7 +28,7 @@ export function lowerFactory(program: Program, method: MethodSymbol): Code {
   // A string or an Integer is its value, so its constructor computes `self` instead of filling it in.
   if (isBuiltin(of)) {
     const body = [declare(self, undefined, undefined), ...constructor.original.body, returning(local(self), undefined)];
-    return new Code(given, body);
+    return flatCode(given, body);
   }
   const [object, ...parameters] = [self, ...given].map((variable) => ({ ...variable, isWritten: false }));
   const empty: Expression = isPlain(method.owner)
@@ -38,7 +39,7 @@ export function lowerFactory(program: Program, method: MethodSymbol): Code {
     evaluate(call(constructor, [present(object), ...parameters.map(local)]), undefined),
     returning(local(object), undefined),
   ];
-  return new Code(parameters, body);
+  return flatCode(parameters, body);
 }
 
 /** JLS 12.5. The parameters are `self`, an enum's name and ordinal, the hidden arguments, then the declared ones. */

@@ -1,0 +1,78 @@
+import type { Unit } from "../../src/check/names/env.js";
+import { ClassTable } from "../../src/check/symbols/class-table.js";
+import type { MethodSymbol } from "../../src/check/symbols/symbols.js";
+import { Diagnostics } from "../../src/diagnostics/diagnostics.js";
+import { renderDiagnostic } from "../../src/diagnostics/render.js";
+import { SourceFile } from "../../src/diagnostics/source-file.js";
+import { Program } from "../../src/lower/program.js";
+import { withMemberClasses } from "../../src/lower/roots.js";
+import type { Block, MethodDeclaration } from "../../src/syntax/ast.js";
+import { tags } from "../../src/syntax/packed-trees.js";
+import { parseUnit } from "../../src/syntax/parse.js";
+import { bodyOf } from "../../src/check/bodies.js";
+import { packCode } from "./pack-code.js";
+import { Packer, type Special } from "./packer.js";
+
+export interface PackedLibrary {
+  readonly files: readonly [path: string, text: string][];
+  /** The source of each `Shape`. */
+  readonly shapes: readonly string[];
+}
+
+/** Checks and lowers the whole JDK subset, and throws if it has errors. */
+export function packLibrary(sources: readonly (readonly [path: string, text: string])[]): PackedLibrary {
+  const table = readLibrary(sources);
+  const program = new Program(table);
+  const packer = new Packer();
+  const files = table.units.map((unit): [string, string] => [unit.file.path, packUnit(packer, program, unit)]);
+  if (table.diagnostics.count > 0)
+    throw new Error(
+      table.diagnostics
+        .list()
+        .map((one) => renderDiagnostic(one))
+        .join(""),
+    );
+  return { files, shapes: [...packer.shapes.keys()] };
+}
+
+export function readLibrary(sources: readonly (readonly [path: string, text: string])[]): ClassTable {
+  const table = new ClassTable(new Diagnostics(), []);
+  for (const [path, text] of sources) {
+    const tree = parseUnit(new SourceFile(path, text), table.diagnostics);
+    if (tree) table.enter(tree, "runtime");
+  }
+  return table;
+}
+
+function packUnit(packer: Packer, program: Program, unit: Unit): string {
+  const lines = [""];
+  const addLine = (packed: unknown): number => lines.push(JSON.stringify(packed)) - 1;
+  const symbols = new Map<object | undefined, MethodSymbol>();
+  for (const symbol of unit.classes.flatMap(withMemberClasses)) {
+    for (const method of [...symbol.constructors, ...symbol.methods]) symbols.set(method.declaration, method);
+  }
+
+  function method(node: MethodDeclaration, { at, closeAt, statements }: Block, symbol: MethodSymbol): unknown {
+    const { length } = unit.localClasses;
+    bodyOf(symbol);
+    // The numbers in the names of local classes come from the bodies that declare them.
+    const isPlain = program.table.diagnostics.count === 0 && unit.localClasses.length === length;
+    const code = isPlain ? packCode(packer, program.functionOf(symbol).code) : undefined;
+    const body = new Packed([tags.body, at, closeAt, addLine(packer.pack(code ? [] : statements, special))]);
+    return packer.packParts({ ...node, body, lowered: code && new Packed([tags.lowered, addLine(code)]) }, special);
+  }
+
+  const special: Special = (node) => {
+    if (node instanceof Packed) return node.value;
+    const symbol = symbols.get(node);
+    return symbol?.declaration?.body && method(symbol.declaration, symbol.declaration.body, symbol);
+  };
+
+  lines[0] = JSON.stringify(packer.pack({ ...unit.tree, file: undefined }, special));
+  return lines.join("\n");
+}
+
+/** Marks a value that is packed already. */
+class Packed {
+  constructor(readonly value: unknown) {}
+}
