@@ -1,13 +1,16 @@
 // Turns runtime/ into a module, so that the compiler reads no files and also runs in a browser.
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { packCore } from "./library/pack-core.js";
 import { packLibrary } from "./library/pack-library.js";
+import { Packer } from "./library/packer.js";
+import type { SourceText } from "./library/sources.js";
 import { readSources } from "./library/sources.js";
 import { writeIfChanged } from "./write-if-changed.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
-function table(name: string, entries: readonly (readonly [path: string, text: string])[]): string {
+function table(name: string, entries: readonly SourceText[]): string {
   const lines = entries.map(([path, text]) => `  ${JSON.stringify(path)}: ${JSON.stringify(text)},\n`);
   return `export const ${name}: Record<string, string> = {\n${lines.join("")}};\n`;
 }
@@ -17,10 +20,12 @@ function writeModule(name: string, ...tables: string[]): void {
   writeIfChanged(join(root, "src", "generated", name), [header, ...tables].join("\n"));
 }
 
-const { files, shapes } = packLibrary(readSources("java"));
-writeModule("runtime-sources.ts", table("packedJava", files), table("luaSources", readSources("lua")));
+const packer = new Packer();
+const java = packLibrary(packer, readSources("java"));
+const core = packCore(packer, readSources("lua"));
+writeModule("runtime-sources.ts", table("packedJava", java), table("packedCore", core));
 writeModule(
   "runtime-shapes.ts",
   'import type { Shape } from "../syntax/packed-trees.js";\n',
-  `export const shapes: readonly Shape[] = [\n${shapes.map((shape) => `  ${shape},\n`).join("")}];\n`,
+  `export const shapes: readonly Shape[] = [\n${[...packer.shapes.keys()].map((shape) => `  ${shape},\n`).join("")}];\n`,
 );

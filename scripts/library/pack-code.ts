@@ -1,5 +1,6 @@
 import type { MethodSymbol } from "../../src/check/symbols/symbols.js";
 import { ClassSymbol, isConstructor } from "../../src/check/symbols/symbols.js";
+import { isNaming } from "../../src/lower/alike.js";
 import type { Code } from "../../src/lower/ir/code.js";
 import type { IrClass, IrField, IrFunction, Selector } from "../../src/lower/ir/entities.js";
 import type { ClassPath, MethodPath } from "../../src/lower/packed-code.js";
@@ -7,9 +8,6 @@ import { codeTags } from "../../src/lower/packed-code.js";
 import { ProgramClass } from "../../src/lower/program-class.js";
 import { tags } from "../../src/syntax/packed-trees.js";
 import type { Packer, Special } from "./packer.js";
-
-/** The properties that hold a variable or a label. */
-const naming = new Set(["variable", "variables", "label"]);
 
 /**
  * Writes code as src/lower/packed-code.ts reads it. Undefined when it names something that exists only once a body has
@@ -36,7 +34,7 @@ export function packCode(packer: Packer, code: Code): unknown {
   }
 
   function parts({ parameters, body }: Code): unknown {
-    return [tags.list, packer.pack(parameters, special, "variables"), packer.pack(body, special)];
+    return [tags.list, packer.pack(parameters, special, "parameters"), packer.pack(body, special)];
   }
 
   function lambda(owner: IrClass, { symbol, code }: IrFunction): unknown {
@@ -65,7 +63,7 @@ export function packCode(packer: Packer, code: Code): unknown {
 
   /** Undefined for a node that is not known by identity. */
   function named(node: object, key: string): unknown {
-    if (naming.has(key)) return packer.packParts(node, special);
+    if (isNaming(key)) return packer.packParts(node, special);
     if (key === "field" || key === "fields") return field(node as IrField);
     if (key === "callee") {
       const { role, symbol } = node as IrFunction;

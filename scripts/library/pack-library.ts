@@ -11,20 +11,15 @@ import { tags } from "../../src/syntax/packed-trees.js";
 import { parseUnit } from "../../src/syntax/parse.js";
 import { bodyOf } from "../../src/check/bodies.js";
 import { packCode } from "./pack-code.js";
-import { Packer, type Special } from "./packer.js";
-
-export interface PackedLibrary {
-  readonly files: readonly [path: string, text: string][];
-  /** The source of each `Shape`. */
-  readonly shapes: readonly string[];
-}
+import type { Packer, Special } from "./packer.js";
+import type { SourceText } from "./sources.js";
 
 /** Checks and lowers the whole JDK subset, and throws if it has errors. */
-export function packLibrary(sources: readonly (readonly [path: string, text: string])[]): PackedLibrary {
+export function packLibrary(packer: Packer, sources: readonly SourceText[]): SourceText[] {
   const table = readLibrary(sources);
   const program = new Program(table);
-  const packer = new Packer();
-  const files = table.units.map((unit): [string, string] => [unit.file.path, packUnit(packer, program, unit)]);
+
+  const files = table.units.map((unit): SourceText => [unit.file.path, packUnit(packer, program, unit)]);
   if (table.diagnostics.count > 0)
     throw new Error(
       table.diagnostics
@@ -32,10 +27,10 @@ export function packLibrary(sources: readonly (readonly [path: string, text: str
         .map((one) => renderDiagnostic(one))
         .join(""),
     );
-  return { files, shapes: [...packer.shapes.keys()] };
+  return files;
 }
 
-export function readLibrary(sources: readonly (readonly [path: string, text: string])[]): ClassTable {
+export function readLibrary(sources: readonly SourceText[]): ClassTable {
   const table = new ClassTable(new Diagnostics(), []);
   for (const [path, text] of sources) {
     const tree = parseUnit(new SourceFile(path, text), table.diagnostics);

@@ -1,8 +1,10 @@
 /** Decides for two different objects, or leaves them to be compared part by part. `key` is the property that holds them. */
 export type Judge = (a: object, b: object, key: string) => boolean | undefined;
 
-/** The properties that hold what is known by identity, in the IR and in a Lua tree. */
-const naming = new Set(["variable", "variables", "parameters", "label"]);
+/** Whether a property of the IR or of a Lua tree holds variables or a label, which are known by identity. */
+export function isNaming(key: string): boolean {
+  return key === "variable" || key === "variables" || key === "parameters" || key === "label";
+}
 
 /** Compares trees of plain objects. Their variables and labels must correspond one to one. */
 export class Likeness {
@@ -13,13 +15,13 @@ export class Likeness {
 
   holds(a: unknown, b: unknown, key = ""): boolean {
     if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return Object.is(a, b);
-    if (a === b && !naming.has(key)) return true;
+    if (a === b && !isNaming(key)) return true;
     if (Array.isArray(a) || Array.isArray(b)) {
       if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
       for (let index = 0; index < a.length; index++) if (!this.holds(a[index], b[index], key)) return false;
       return true;
     }
-    if (naming.has(key)) return this.pair(a, b, () => a === b || this.holdsForParts(a, b));
+    if (isNaming(key)) return this.pair(a, b, () => a === b || this.holdsForParts(a, b));
     return this.judge?.(a, b, key) ?? this.holdsForParts(a, b);
   }
 

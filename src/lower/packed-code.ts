@@ -8,16 +8,16 @@ import { Program, valueType } from "./program.js";
 
 /** They go on from those of a packed syntax tree. scripts/library/pack-code.ts says what follows each. */
 export const codeTags = {
-  first: -7,
-  again: -8,
-  class: -9,
-  lambda: -10,
-  function: -11,
-  factory: -12,
-  selector: -13,
-  field: -14,
-  outer: -15,
-  capture: -16,
+  first: -8,
+  again: -9,
+  class: -10,
+  lambda: -11,
+  function: -12,
+  factory: -13,
+  selector: -14,
+  field: -15,
+  outer: -16,
+  capture: -17,
 } as const;
 
 /** A class by the name of its top-level class and those within that, and a member by its name and place among its overloads. */

@@ -70,7 +70,7 @@ export class Reachability {
         for (const node of mentions) this.scan(node);
         found?.(reached);
       }
-      if (this.natives.has("enumConstants")) this.reachEnumConstants();
+      if (this.pending.length === 0 && this.natives.has("enumConstants")) this.reachEnumConstants();
     }
   }
 

@@ -17,7 +17,7 @@ import type {
 } from "../lower/ir/nodes.js";
 import { INT, rangeOf } from "../lower/ir/ranges.js";
 import { assignedIn } from "../lower/ir/visit.js";
-import { bodiesOf, forEachStatement, isLoop, mapExpressions, operandsOf } from "../lower/ir/walk.js";
+import { bodiesOf, forEachStatement, isLoop, mapExpressions } from "../lower/ir/walk.js";
 import { ExpressionFacts } from "./facts/expressions.js";
 import type { Fact, Reached, Simple, State } from "./facts/state.js";
 import { combined, copyOf, forget, inRange, join, learn, NON_NULL, standingAlone, widen } from "./facts/state.js";
@@ -39,9 +39,11 @@ export function propagateFacts(facts: ExpressionFacts, body: Body): Body {
 }
 
 function loopHeight(body: Body): number {
-  const heightOf = (node: Statement): number =>
-    bodiesOf(node).reduce((most, inner) => Math.max(most, loopHeight(inner)), 0) + Number(isLoop(node));
-  return body.reduce((most, node) => Math.max(most, heightOf(node)), 0);
+  let height = 0;
+  for (const node of body) {
+    for (const inner of bodiesOf(node)) height = Math.max(height, loopHeight(inner) + Number(isLoop(node)));
+  }
+  return height;
 }
 
 class Propagation {
@@ -246,12 +248,16 @@ function asSimple(value: Expression): Simple | undefined {
 function partsOf(value: Expression): Fact["parts"] {
   if (value.kind === "arrayLiteral") return new Map([["length", int(value.operands.length)]]);
   if (value.kind !== "newArray" && value.kind !== "allocate") return undefined;
-  const parts = new Map<IrField | "length", Simple>();
-  operandsOf(value).forEach((operand, index) => {
-    const [key, simple] = [value.kind === "newArray" ? ("length" as const) : value.fields[index], asSimple(operand)];
-    if (simple && (key === "length" || key.isFinal)) parts.set(key, simple);
-  });
-  return parts.size > 0 ? parts : undefined;
+  if (value.kind === "newArray") {
+    const length = asSimple(value.operand);
+    return length && new Map([["length", length]]);
+  }
+  let parts: Map<IrField, Simple> | undefined;
+  for (let index = 0; index < value.fields.length; index++) {
+    const simple = value.fields[index].isFinal ? asSimple(value.operands[index]) : undefined;
+    if (simple) (parts ??= new Map()).set(value.fields[index], simple);
+  }
+  return parts;
 }
 
 function countFact({ start, limit, step, includesLimit }: Count, assigned: ReadonlySet<Variable>): Fact {

@@ -8,7 +8,7 @@ import type { Block, CompilationUnit, PackedCode, Statement } from "./ast.js";
 export type Shape = (values: readonly unknown[], unpack: (value: unknown) => unknown) => object;
 
 /** A packed list starts with one of these, or with the index of the shape whose values follow. Null is undefined. */
-export const tags = { list: -1, null: -2, long: -3, number: -4, body: -5, lowered: -6 } as const;
+export const tags = { list: -1, null: -2, long: -3, number: -4, body: -5, lowered: -6, variable: -7 } as const;
 
 export function unpackUnit(file: SourceFile, text: string, shapes: readonly Shape[]): CompilationUnit {
   const lines = text.split("\n");
@@ -23,7 +23,7 @@ export function unpackUnit(file: SourceFile, text: string, shapes: readonly Shap
   return { ...(line(0)(inOutline) as CompilationUnit), file };
 }
 
-function unpacker(shapes: readonly Shape[], other: Parameters<PackedCode>[0]): (value: unknown) => unknown {
+export function unpacker(shapes: readonly Shape[], other: Parameters<PackedCode>[0]): (value: unknown) => unknown {
   return function unpack(value) {
     if (typeof value !== "object") return value;
     if (value === null) return undefined;

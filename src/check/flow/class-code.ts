@@ -13,7 +13,7 @@ export function methodCode(methods: readonly MethodSymbol[]): MethodCode[] {
   const found: MethodCode[] = [];
   for (const method of methods) {
     const body = bodyOf(method);
-    if (body) found.push({ ...body, method });
+    if (body) found.push({ parameters: body.parameters, block: body.block, method });
   }
   return found;
 }
@@ -71,9 +71,10 @@ export function visitClass(owner: ClassSymbol, visitor: CodeVisitor): void {
 
 function visitNode(node: CodeNode, place: Place, visitor: CodeVisitor): void {
   visitor.onNode(node, place);
+  const { kind } = node;
   for (const child of childrenOf(node)) {
-    visitNode(child, node.kind === "lambda" && child === node.body ? { ...place, isInLambda: true } : place, visitor);
+    visitNode(child, kind === "lambda" && child === node.body ? { ...place, isInLambda: true } : place, visitor);
   }
-  if (node.kind === "localClass") visitClass(node.symbol, visitor);
-  if (node.kind === "new" && node.anonymous) visitClass(node.anonymous, visitor);
+  if (kind === "localClass") visitClass(node.symbol, visitor);
+  if (kind === "new" && node.anonymous) visitClass(node.anonymous, visitor);
 }

@@ -68,6 +68,7 @@ export function overrides(method: MethodSymbol, other: MethodSymbol, site: Class
   if (method.owner === other.owner || method.parameterTypes.length !== other.parameterTypes.length) return false;
   if ((isStatic(other) && other.owner.isInterface) || differInUnknownClass(method, other)) return false;
   if (isPackagePrivate(other) && !reachesPackageMethod(method, other)) return false;
+  if (method.parameterTypes.length + method.typeParameters.length === 0) return true;
   const declaredIn = method.owner.isSubclassOf(other.owner) ? method.owner : site;
   return isSubsignature(signatureIn(declaredIn.type, method), signatureIn(declaredIn.type, other));
 }

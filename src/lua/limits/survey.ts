@@ -18,7 +18,8 @@ export interface Survey {
 export function surveyChunk(chunk: Block, budget: Budget): Survey {
   const surveyor = new Surveyor(budget);
   const { size, depth } = surveyor.function([], chunk);
-  const isSmall = surveyor.isSmall && size <= chunkAllowance(chunk, budget);
+  const isSmall =
+    surveyor.isSmall && (size <= Math.min(budget.blockSize, budget.chunkSize) || size <= chunkAllowance(chunk, budget));
   const isDistinct = isSmall && !surveyor.repeats;
   return { isSmall, isDistinct, fits: isDistinct && surveyor.hasRoom && depth <= budget.depth };
 }
@@ -167,22 +168,15 @@ class Surveyor {
     if (height > frame.mostHeight) frame.mostHeight = height;
     if (height > this.greatestHeight) this.isSmall = false;
     if (!this.isSmall) return;
-    switch (node.kind) {
-      case "local":
-        return this.use(node.variable);
-      case "string":
-      case "number":
-        return;
-      case "index":
-        this.expression(node.table, temporaries + heldByOperator(0), height + 1);
-        return this.expression(node.key, temporaries + heldByOperator(1), height + 1);
-      case "call":
-        this.isSmall &&= node.arguments.length <= this.budget.arguments;
-        break;
-      case "function":
-        return this.closure(node);
-      default:
+    const { kind } = node;
+    if (kind === "local") return this.use(node.variable);
+    if (kind === "string" || kind === "number") return;
+    if (kind === "index" || (kind === "binary" && node.operator !== "..")) {
+      this.expression(kind === "index" ? node.table : node.left, temporaries + heldByOperator(0), height + 1);
+      return this.expression(kind === "index" ? node.key : node.right, temporaries + heldByOperator(1), height + 1);
     }
+    if (kind === "function") return this.closure(node);
+    if (kind === "call") this.isSmall &&= node.arguments.length <= this.budget.arguments;
     this.operands(node, temporaries, height);
   }
 

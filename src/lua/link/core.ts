@@ -1,14 +1,16 @@
-import { luaSources } from "../../generated/runtime-sources.js";
+import { shapes } from "../../generated/runtime-shapes.js";
+import { packedCore } from "../../generated/runtime-sources.js";
 import { remembered } from "../../lower/remembered.js";
+import { unpacker } from "../../syntax/packed-trees.js";
 import type { Block, Statement, Variable } from "../ast.js";
-import { assign, blank, declare, global, local } from "../build.js";
-import { readDefinitions } from "../read-lua.js";
+import { assign, blank, declare, local } from "../build.js";
 import type { Target } from "../targets.js";
-import { declaredVariables, forEachExpression } from "../walk.js";
 
 // The Lua core in runtime/lua, read as trees so that only the definitions in use are emitted.
 
-interface Definition {
+export interface Definition {
+  /** That of its file, whose folder may name the targets that it is for. */
+  readonly path: string;
   readonly statement: Statement;
   /** The other definitions that it names. */
   readonly uses: readonly string[];
@@ -16,50 +18,28 @@ interface Definition {
   readonly faults: readonly string[];
 }
 
-/** The text from a top-level `local` up to the next. */
-interface Source {
-  readonly path: string;
-  readonly text: string;
-  definition?: Definition;
-}
-
 const variables = new Map<string, Variable>();
-const sourcesByName = new Map<string, Source[]>();
-for (const [path, whole] of Object.entries(luaSources)) {
-  for (const text of whole.split(/^(?=local )/m)) {
-    const name = /^local (?:function )?(\w+)/.exec(text)?.[1];
-    if (name) remembered(sourcesByName, name, () => []).push({ path, text });
-  }
-}
+const definitions = new Map<string, readonly Definition[]>();
 
 export function coreVariable(name: string): Variable {
   return remembered(variables, name, () => ({ name }));
 }
 
-function read({ path, text }: Source): Definition {
-  const [statement, other] = readDefinitions(text, (name) =>
-    sourcesByName.has(name) ? local(coreVariable(name)) : global(name),
+function unpackDefinitions(name: string): readonly Definition[] {
+  const locals: Variable[] = [];
+  const unpack = unpacker(shapes, ([, wish, index]) =>
+    index === undefined ? coreVariable(wish as string) : (locals[index as number] ??= { name: wish as string }),
   );
-  if (other) throw new Error(`${path} has a statement that is no definition`);
-  const uses = new Set<string>();
-  const faults: string[] = [];
-  forEachExpression([statement], (node) => {
-    if (node.kind === "local" && variables.get(node.variable.name) === node.variable) uses.add(node.variable.name);
-    const isFault =
-      node.kind === "index" && node.table.kind === "local" && node.table.variable === coreVariable("Faults");
-    if (isFault && node.key.kind === "string") faults.push(node.key.bytes);
-  });
-  uses.delete(declaredVariables(statement)[0].name);
-  return { statement, uses: [...uses], faults };
+  return Object.hasOwn(packedCore, name) ? (unpack(JSON.parse(packedCore[name])) as Definition[]) : [];
 }
 
 function definitionOf(name: string, target: Target): Definition {
-  const sources = sourcesByName.get(name) ?? [];
-  const source =
-    sources.find(({ path }) => path.startsWith(`${target.integers}/`) || path.startsWith(`${target.bits}/`)) ??
-    sources.find(({ path }) => !path.includes("/"));
-  if (!source) throw new Error(`the Lua core has no ${name} for ${target.name}`);
-  return (source.definition ??= read(source));
+  const all = remembered(definitions, name, () => unpackDefinitions(name));
+  const definition =
+    all.find(({ path }) => path.startsWith(`${target.integers}/`) || path.startsWith(`${target.bits}/`)) ??
+    all.find(({ path }) => !path.includes("/"));
+  if (!definition) throw new Error(`the Lua core has no ${name} for ${target.name}`);
+  return definition;
 }
 
 export interface Core {

@@ -47,7 +47,8 @@ function nameVariables({ events, globalReferences }: Scopes): Map<Variable, stri
   function isFree(name: string, binding: Binding): boolean {
     const holder = visible.get(name);
     if (holder?.owner === binding.owner) return false;
-    return !hasPositionIn(holder?.references ?? globalReferences.get(name) ?? [], binding);
+    const references = holder?.references ?? globalReferences.get(name);
+    return !references || !hasPositionIn(references, binding);
   }
 
   for (const binding of events) {
@@ -102,15 +103,17 @@ function findScopes(chunk: Block): Scopes {
   }
 
   function expression(node: Expression): void {
-    if (node.kind === "local") {
+    const { kind } = node;
+    if (kind === "string" || kind === "number") return;
+    if (kind === "local") {
       const binding = bindings.get(node.variable);
       if (binding?.end !== Infinity) throw new Error(`the Lua local ${node.variable.name} is used outside its scope`);
       binding.references.push(position++);
-    } else if (node.kind === "global") {
+    } else if (kind === "global") {
       const references = globalReferences.get(node.name) ?? [];
       globalReferences.set(node.name, references);
       references.push(position++);
-    } else if (node.kind === "function") {
+    } else if (kind === "function") {
       const outer = owner;
       owner = newOwner();
       block(node.body, node.parameters);
@@ -121,12 +124,13 @@ function findScopes(chunk: Block): Scopes {
   }
 
   function statement(node: Statement): void {
-    if (node.kind === "repeat") return block(node.body, [], node.condition);
-    if (node.kind === "label") labelNames.set(node.label, owner.labels.take(node.label.name));
-    if (node.kind === "localFunction") declare(node.variable);
-    if (node.kind === "numericFor" || node.kind === "genericFor") loop(node);
-    else forEachPart(node, expression, block);
-    if (node.kind === "declare") node.variables.forEach(declare);
+    const { kind } = node;
+    if (kind === "repeat") return block(node.body, [], node.condition);
+    if (kind === "numericFor" || kind === "genericFor") return loop(node);
+    if (kind === "label") labelNames.set(node.label, owner.labels.take(node.label.name));
+    if (kind === "localFunction") declare(node.variable);
+    forEachPart(node, expression, block);
+    if (kind === "declare") for (const variable of node.variables) declare(variable);
   }
 
   function loop(node: Statement): void {

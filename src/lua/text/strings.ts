@@ -1,3 +1,4 @@
+import { remembered } from "../../lower/remembered.js";
 import type { Block } from "../ast.js";
 import type { Target } from "../targets.js";
 import { forEachExpression } from "../walk.js";
@@ -26,12 +27,13 @@ const special = new RegExp(
   "g",
 );
 
+const plain = /^[ !#-[\]-~]*$/;
 const controlByte = /[^\x10-\xff]/;
 const unprintable = /[\p{Cc}\p{Cf}\p{Co}\p{Z}\p{Noncharacter_Code_Point}]/u;
 
 /** A literal on one line, with only the escapes that Lua 5.1 has. */
 export function quote(bytes: string): string {
-  if (/^[ !#-[\]-~]*$/.test(bytes)) return `"${bytes}"`;
+  if (plain.test(bytes)) return `"${bytes}"`;
   const text = bytes.replace(special, (match: string, offset: number) => {
     if (match.length > 1) {
       const character = decode(match);
@@ -60,35 +62,36 @@ function decode(sequence: string): string {
  */
 export function stringSpeller(chunk: Block, target: Target): SpellString {
   if (!target.confusesControlBytes) return quote;
-  let spellings: Map<string, string> | undefined;
-  return (bytes) => (controlByte.test(bytes) && (spellings ??= paddedLiterals(chunk)).get(bytes)) || quote(bytes);
-}
-
-function paddedLiterals(chunk: Block): Map<string, string> {
-  const literals = new Set<string>();
-  forEachExpression(chunk, (node) => {
-    if (node.kind === "string") literals.add(node.bytes);
-  });
-  const ambiguous = [...literals].filter((bytes) => controlByte.test(bytes));
-  ambiguous.forEach((bytes) => literals.delete(bytes));
-
+  const spellings = new Map<string, string>();
   const keys = new Set<string>();
+  let literals: ReadonlySet<string> | undefined;
+  let padding = 0;
+
   function claim(bytes: string): boolean {
     const digits = codesOf(bytes).reduce((all, code) => all + code.toString(16), "");
     const twin =
       digits.length % 2 === 0 ? digits.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16))) : "";
-    const isTwinInUse = twin !== "" && (literals.has(twin) || /^(\w+|\(for \w+\))$/.test(twin));
+    const isTwinInUse =
+      twin !== "" && (/^(\w+|\(for \w+\))$/.test(twin) || (literals ??= plainLiterals(chunk)).has(twin));
     if (isTwinInUse || keys.has(digits)) return false;
     keys.add(digits);
     return true;
   }
 
-  const spellings = new Map<string, string>();
-  let padding = 0;
-  for (const bytes of ambiguous.filter((literal) => !claim(literal))) {
+  function spell(bytes: string): string {
+    if (claim(bytes)) return quote(bytes);
     do padding++;
     while (!claim(`${bytes}~${padding}`));
-    spellings.set(bytes, `(${quote(`${bytes}~${padding}`)}):sub(1, ${bytes.length})`);
+    return `(${quote(`${bytes}~${padding}`)}):sub(1, ${bytes.length})`;
   }
-  return spellings;
+
+  return (bytes) => (controlByte.test(bytes) ? remembered(spellings, bytes, () => spell(bytes)) : quote(bytes));
+}
+
+function plainLiterals(chunk: Block): Set<string> {
+  const literals = new Set<string>();
+  forEachExpression(chunk, (node) => {
+    if (node.kind === "string" && !controlByte.test(node.bytes)) literals.add(node.bytes);
+  });
+  return literals;
 }

@@ -45,17 +45,18 @@ export class ExpressionFacts {
   ) {}
 
   value(node: Expression, state: State): Expression {
-    if (node.kind === "constant") return node;
-    if (node.kind === "local") return read(node, state);
-    if (node.kind === "logical") return this.merge(state, this.condition(node, copyOf(state)));
-    if (node.kind === "conditional") {
+    const { kind } = node;
+    if (kind === "local") return read(node, state);
+    if (kind === "constant") return node;
+    if (kind === "logical") return this.merge(state, this.condition(node, copyOf(state)));
+    if (kind === "conditional") {
       const { condition, whenTrue, whenFalse } = this.condition(node.condition, copyOf(state));
       const first = whenTrue ? this.value(node.whenTrue, whenTrue) : node.whenTrue;
       const second = whenFalse ? this.value(node.whenFalse, whenFalse) : node.whenFalse;
       return conditional(this.merge(state, { condition, whenTrue, whenFalse }), first, second);
     }
     const mapped = mapOperands(node, this.valuesIn(state));
-    const part = knownPart(mapped, state);
+    const part = kind === "field" || kind === "length" ? knownPart(mapped, state) : undefined;
     return part ? this.value(part, state) : this.complete(mapped, state);
   }
 
