@@ -50,7 +50,7 @@ export class KeptBuild {
     const rechecked = located(table, () => recheck(table, trees));
     if (!rechecked) return "lost";
     for (const unit of rechecked.units) stale.add(unit);
-    if (rechecked.hasNewMembers) this.program?.forgetInheritance();
+    if (!rechecked.changed.every((symbol) => this.program?.takeNewMembers(symbol))) return "lost";
     // An error in a library is reported only once.
     const errors = table.diagnostics.list();
     if (errors.length > 0) return errors.every(({ path }) => units.has(path)) ? "faulty" : "lost";

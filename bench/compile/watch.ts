@@ -22,7 +22,7 @@ const adding =
   (text, round) =>
     text.replace(/^public .*\{\n/m, `$&    ${member(round)}\n`);
 
-/** Every class uses `World`. */
+/** Every class of the game uses `World` and implements `Feature`. */
 export const edits: readonly Edit[] = [
   {
     name: "A string in `Main`",
@@ -50,17 +50,33 @@ export const edits: readonly Edit[] = [
     change: adding((round) => `public int ahead${round}() { return frame + 1; }`),
   },
   {
-    name: "A new method in an interface",
+    name: "A new default method in `Feature`",
     path: /Feature\.java/,
     change: adding((round) => `default int rank${round}() { return 0; }`),
   },
   { name: "A new nested class", path: /Maze\.java/, change: adding((round) => `record Room${round}(int size) {}`) },
+  {
+    name: "A new constant in an enum",
+    path: /Shop\.java/,
+    change: (text, round) => text.replace("POTION(", `GEM${round}(9, true),\n$&`),
+  },
+  {
+    name: "A new supertype",
+    path: /Maze\.java/,
+    change: (text, round) => text.replace("implements ", `$&${round % 2 ? "Cloneable" : "java.io.Serializable"}, `),
+  },
 ];
 
 /** The seconds from each save in the generated game until a process that has just begun to watch it reports its rebuild. */
 export async function timeRebuilds(scratch: string, folder: string, edit: Edit, rounds: number): Promise<number[]> {
   const args = [moonbean, "transpile", folder, "--out", mkdtempSync(join(scratch, "out-")), "--watch"];
-  const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
+  const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "pipe"] });
+  // After an error it would wait for ever.
+  createInterface(child.stderr).on("line", (line) => {
+    if (!line.includes("error")) return;
+    console.error(line);
+    child.kill();
+  });
   const summaries = createInterface(child.stdout)[Symbol.asyncIterator]();
   const built = async (): Promise<void> => {
     if ((await summaries.next()).done) throw new Error("The watching process has ended.");
@@ -81,7 +97,7 @@ export async function timeRebuilds(scratch: string, folder: string, edit: Edit, 
     }
     return seconds;
   } finally {
-    if (child.kill()) await once(child, "exit");
+    if (child.exitCode === null && child.signalCode === null && child.kill()) await once(child, "exit");
     writeFileSync(path, text);
   }
 }

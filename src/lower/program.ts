@@ -127,10 +127,12 @@ export class Program {
     return true;
   }
 
-  /** Some class has gained or lost a member. */
-  forgetInheritance(): void {
+  /** The class has gained or lost a member. False when only a new program will do. */
+  takeNewMembers(symbol: ClassSymbol): boolean {
     this.slots = new WeakMap();
     this.implementations = new WeakMap();
+    // A default method makes an interface's initialisation part of that of its classes (JLS 12.4.2).
+    return !symbol.isInterface || !this.initializers.get(this.classOf(symbol))?.length;
   }
 
   runtimeType(given: Type): RuntimeType {

@@ -39,6 +39,15 @@ test.each([
   ["a field that is no longer split", "Monster", "seed ^= seed << 13", "seed++"],
   ["the first store to System.out", "Book", "int sum = 0;", "int sum = 0; System.setOut(System.err);"],
   ["an anonymous class", "Book", "new Point(1, 2)", "new Boss() { void act() {} }"],
+  ["the nested classes", "Boss", "int size", "class Crown { record Gem() {} } Crown crown = new Crown(); int size"],
+  [
+    "a nested class that hides another in a subclass",
+    "Actor",
+    "void act",
+    "static class Rules { static final int LIVES = 9; } void act",
+  ],
+  ["a default method", "Spell", "int cast", "default int twice() { return cast(cast(1)); } int cast"],
+  ["a record's components", "Point", "int x, int y", "int y, int x"],
   ["the imports", "Book", "import java.util.List;", "import java.util.*;"],
 ])("reuses the last build after a change to %s", (_, name, from, to) => {
   build(game);
@@ -51,6 +60,7 @@ test.each([
   ["an unknown type in a signature", "Book", "Mood mood", "Temper mood"],
   ["the loss of a member that another file uses", "Rules", "int limit", "int bound"],
   ["an abstract method that a subclass lacks", "Actor", "void act", "abstract void rest(); void act"],
+  ["the loss of a method that a subclass needs", "Actor", "public void close", "void shut"],
   ["a constant that a switch lacks", "Mood", "ANGRY", "ANGRY, SAD"],
   ["a second method in a lambda's interface", "Spell", "int cast", "int cost(); int cast"],
   ["a constant that takes a binding out of scope", "Rules", "FOREVER = true", "FOREVER = false"],
@@ -64,7 +74,6 @@ test.each([
 });
 
 test.each([
-  ["a new nested class", "Boss", "int size", "class Crown {} int size"],
   ["a new supertype", "Boss", "Monster", "Monster implements Cloneable"],
   ["the first code that initialises a class", "Rules", "level = 1", "level = limit()"],
 ])("gives the output of a cold build after %s", (_, name, from, to) => {
@@ -79,4 +88,25 @@ test("follows a constant into a library that names the program", () => {
     const text = `class Game { static final int SIZE = ${size}; void main() { print(Lib.get()); } }`;
     expect(withLibrary({ "Game.java": text })).not.toBe("errors");
   }
+});
+
+test("follows a default method into the initialisation of a class", () => {
+  const withField = edited("Spell", "int cast", "Object ALL = new Object(); int cast");
+  const files = {
+    ...withField,
+    "Bolt.java": "class Bolt implements Spell { public int cast(int power) { return new Bolt().hashCode(); } }",
+  };
+  build(files);
+  expect(
+    build({ ...files, "Spell.java": files["Spell.java"].replace("int cast", "default void f() {} int cast") }),
+  ).not.toBe("errors");
+});
+
+test("follows an enum's constants into code that hands them to the host", () => {
+  const files = {
+    "Host.java": '@lua.Extern("host") class Host { static native Side side(); }',
+    "Game.java": "class Game { void main() { print(Host.side()); } }",
+  };
+  build({ ...files, "Side.java": "enum Side { LEFT }" });
+  expect(build({ ...files, "Side.java": "enum Side { LEFT, RIGHT }" })).toBe("reused");
 });

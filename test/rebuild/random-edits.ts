@@ -35,6 +35,9 @@ function newMember(text: string, below: Below) {
       `int ${name}() { return ${below(9)}; }`,
       `void ${name}(long value) { System.out.println(value); }`,
       `void ${name}(int value) { Runnable zz = () -> System.out.println(value); zz.run(); }`,
+      `static class ${pick(text.match(/\b[A-Z][a-z]+\b/g) ?? ["Extra"], below)} { int size; }`,
+      `record Part${below(2)}(int ${name}) {}`,
+      `default int ${name}() { return 1; }`,
       `String toString() { return "${name}"; }`,
     ],
     below,
@@ -51,6 +54,8 @@ const edits: ((text: string, below: Below) => string)[] = [
   (text, below) => somewhere(text, statement, below, (found) => `${found}        ${pick(statements, below)}\n`),
   (text, below) => somewhere(text, method, below, (found) => newMember(text, below) + found),
   (text, below) => somewhere(text, member, below, () => ""),
+  (text, below) => somewhere(text, /(?<=(class|interface|record) .*\{\n)/g, below, () => newMember(text, below)),
+  (text, below) => somewhere(text, /^ .*(class|record) .*\}\n/gm, below, () => ""),
   (text, below) =>
     somewhere(text, new RegExp(`(?<one>${field.source}){2}`, "gm"), below, (found) =>
       found.replace(/(.*\n)(.*\n)/, "$2$1"),

@@ -5,14 +5,16 @@ import { ClassTable } from "../symbols/class-table.js";
 import { forgetAbstractMethods } from "../symbols/function-type.js";
 import { forgetLookups } from "../symbols/inheritance.js";
 import type { FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
-import { dependantsOf, namedClassesOf } from "./dependants.js";
+import { ClassSymbol } from "../symbols/symbols.js";
+import { allClassesOf, dependantsOf, mentioning } from "./dependants.js";
 import type { Changes } from "./redeclare.js";
 import { redeclare } from "./redeclare.js";
 
 /** The code that has been checked again. */
 export interface Rechecked {
   readonly units: readonly Unit[];
-  readonly hasNewMembers: boolean;
+  /** The classes whose members have changed. */
+  readonly changed: readonly ClassSymbol[];
 }
 
 /**
@@ -25,18 +27,25 @@ export function recheck(table: ClassTable, trees: ReadonlyMap<Unit, ast.Compilat
   const changes: Changes = { classes: [], members: [] };
   for (const [unit, tree] of trees) {
     table.activity.moveTo(tree.file, 0);
-    const own = redeclare(unit, tree);
-    if (!own) return undefined;
-    changes.classes.push(...own.classes);
-    changes.members.push(...own.members);
+    if (!redeclare(unit, tree, changes)) return undefined;
+  }
+  const all = table.units.filter(({ provenance }) => provenance === "user");
+  // Where a class has come or gone, its name may mean something else in a signature.
+  const names = changes.members.filter(({ kind }) => kind === "class").map(({ name }) => mentioning(name));
+  for (const unit of all.filter(({ file }) => names.some((mentions) => mentions(file.text)))) {
+    if (!redeclare(unit, unit.tree, changes)) return undefined;
   }
   if (table.libraryNamesUserCode && changes.classes.length + changes.members.length > 0) return undefined;
-  const all = table.units.filter(({ provenance }) => provenance === "user");
   const stale = new Set([...trees.keys(), ...dependantsOf(changes, all)]);
   const units = all.filter((unit) => stale.has(unit));
+  for (const symbol of changes.classes.length > 0 ? all.flatMap(allClassesOf) : []) {
+    if (!changes.classes.some((changed) => symbol.isSubclassOf(changed))) continue;
+    forgetLookups(symbol);
+    forgetAbstractMethods(symbol);
+  }
   forgetCode(table, units);
   checkUnits(table, units);
-  return { units, hasNewMembers: changes.classes.length > 0 };
+  return { units, changed: changes.classes };
 }
 
 function forgetCode(table: ClassTable, units: readonly Unit[]): void {
@@ -46,12 +55,11 @@ function forgetCode(table: ClassTable, units: readonly Unit[]): void {
       if (stale.has(member.owner.env.unit)) known.delete(member as FieldSymbol & MethodSymbol);
   }
   for (const unit of units) {
-    for (const symbol of [...namedClassesOf(unit), ...unit.localClasses.splice(0)]) {
+    for (const symbol of allClassesOf(unit)) {
       table.staticInitializers.delete(symbol);
       table.instanceInitializers.delete(symbol);
-      forgetLookups(symbol);
-      forgetAbstractMethods(symbol);
     }
+    unit.localClasses.length = 0;
     unit.endlessLoops.clear();
   }
 }

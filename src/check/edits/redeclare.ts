@@ -1,10 +1,11 @@
 import type * as ast from "../../syntax/ast.js";
 import type { Unit } from "../names/env.js";
+import { memberEnv } from "../names/env.js";
 import { dotted } from "../names/imports.js";
-import { resolveHeader } from "../symbols/class-header.js";
-import { classModifiers } from "../symbols/declare-class.js";
+import { resolveHeader, withMemberClasses } from "../symbols/class-header.js";
+import { classModifiers, declareClass } from "../symbols/declare-class.js";
 import { declareMembers } from "../symbols/declare-members.js";
-import type { FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
+import type { FieldSymbol, Member, MethodSymbol } from "../symbols/symbols.js";
 import { ClassSymbol, declared } from "../symbols/symbols.js";
 import { isString } from "../types/type.js";
 import { headerSignature, initializerOf, memberSignature, withoutPositions } from "./signatures.js";
@@ -16,17 +17,19 @@ export interface Changes {
   /** The classes whose members have changed, if only in their order. */
   readonly classes: ClassSymbol[];
   /** Those that have come or gone, and the constants that may have another value. A new signature is a new member. */
-  readonly members: OwnMember[];
+  readonly members: Member[];
 }
 
 /**
- * Gives a file's symbols a new syntax tree. A member keeps its symbol if it keeps its signature. Undefined when a class
- * has come, gone or changed its header, which leaves the table unfit for use.
+ * Gives a file's symbols a new syntax tree, and adds to the changes. A member keeps its symbol if it keeps its
+ * signature. False when a header or the list of top-level classes has changed, which leaves the table unfit for use.
  */
-export function redeclare(unit: Unit, tree: ast.CompilationUnit): Changes | undefined {
+export function redeclare(unit: Unit, tree: ast.CompilationUnit, changes: Changes): boolean {
   const declarations = new Map<ClassSymbol, ast.ClassDeclaration>();
-  if (dotted(tree.packageName) !== unit.packageName || !match(unit.classes, tree.classes, declarations))
-    return undefined;
+  const isMatched =
+    unit.classes.length === tree.classes.length &&
+    unit.classes.every((symbol, index) => match(symbol, tree.classes[index], declarations));
+  if (!isMatched || dotted(tree.packageName) !== unit.packageName) return false;
   const symbols = [...declarations.keys()];
   const headers = symbols.map(headerSignature);
   const signatures = new Map(symbols.flatMap(membersOf).map((member) => [member, memberSignature(member)]));
@@ -36,15 +39,15 @@ export function redeclare(unit: Unit, tree: ast.CompilationUnit): Changes | unde
   [unit.tree, unit.file] = [tree, tree.file];
   unit.typeNames.clear();
   for (const [symbol, declaration] of declarations) symbol.declaration = declaration;
+  for (const symbol of symbols) replaceMemberClasses(symbol, changes);
   for (const symbol of symbols) resolveHeader(symbol);
-  if (symbols.some((symbol, index) => headerSignature(symbol) !== headers[index])) return undefined;
+  if (symbols.some((symbol, index) => headerSignature(symbol) !== headers[index])) return false;
 
-  const changes: Changes = { classes: [], members: [] };
   for (const symbol of symbols) replaceMembers(symbol, signatures, changes);
   for (const field of symbols.flatMap(constantsOf)) {
     if (hasNewImports || constants.get(field) !== initializerOf(field)) changes.members.push(field);
   }
-  return changes;
+  return true;
 }
 
 /** The fields that may be constant variables (JLS 4.12.4). */
@@ -58,29 +61,44 @@ function membersOf({ fields, methods, constructors }: ClassSymbol): OwnMember[] 
   return [...fields, ...methods, ...constructors];
 }
 
+function nestedIn({ members }: ast.ClassDeclaration): ast.ClassDeclaration[] {
+  return members.filter((member) => member.kind === "classDeclaration");
+}
+
+/** Finds the new declaration of a class, and of each member class that stays. */
 function match(
-  symbols: readonly ClassSymbol[],
-  nodes: readonly ast.ClassDeclaration[],
+  symbol: ClassSymbol,
+  node: ast.ClassDeclaration,
   matches: Map<ClassSymbol, ast.ClassDeclaration>,
 ): boolean {
-  return (
-    symbols.length === nodes.length &&
-    symbols.every((symbol, index) => {
-      const node = nodes[index];
-      matches.set(symbol, node);
-      const nested = node.members.filter((member) => member.kind === "classDeclaration");
-      // The uses of an annotation depend on its default values too.
-      const isAlike =
-        node.classKind !== "annotation" && outlineOf(symbol, node) === outlineOf(symbol, symbol.declaration);
-      return isAlike && match([...symbol.memberClasses.values()], nested, matches);
-    })
-  );
+  matches.set(symbol, node);
+  const nested = nestedIn(node);
+  if (outlineOf(symbol, node) !== outlineOf(symbol, symbol.declaration)) return false;
+  return nested.every((inner) => {
+    const known = symbol.memberClasses.get(inner.name);
+    const isOnly = nested.find(({ name }) => name === inner.name) === inner;
+    return isOnly && (!known || match(known, inner, matches));
+  });
 }
 
 function outlineOf({ env, nesting }: ClassSymbol, node: ast.ClassDeclaration): string {
   const { name, classKind, isImplicit, typeParameters } = node;
+  // The uses of an annotation depend on its default values too.
+  if (classKind === "annotation") return withoutPositions(node);
   const modifiers = [...classModifiers(node, env, nesting)];
   return JSON.stringify([name, classKind, isImplicit, modifiers, typeParameters.map((parameter) => parameter.name)]);
+}
+
+function replaceMemberClasses(symbol: ClassSymbol, { members }: Changes): void {
+  const { memberClasses, declaration } = symbol;
+  const before = new Map(memberClasses);
+  memberClasses.clear();
+  for (const node of nestedIn(declaration)) {
+    const member = before.get(node.name) ?? declareClass(node, memberEnv(symbol, false), "member");
+    memberClasses.set(node.name, member);
+    if (!before.delete(node.name)) members.push(...withMemberClasses(member));
+  }
+  members.push(...[...before.values()].flatMap(withMemberClasses));
 }
 
 function replaceMembers(symbol: ClassSymbol, signatures: ReadonlyMap<OwnMember, string>, changes: Changes): void {
