@@ -18,7 +18,7 @@ function runtimeTree(path: string): CompilationUnit {
   return remembered(runtimeTrees, path, () => unpackUnit(new SourceFile(path, ""), packedJava[path], shapes));
 }
 
-/** The files of the JDK subset and the source path. None is parsed until one of its classes is named. */
+/** The files of the JDK subset and the source path. None is read until one of its classes is named. */
 export function libraryFiles(
   sourcepath: readonly Source[],
   diagnostics: Diagnostics,

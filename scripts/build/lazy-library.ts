@@ -3,7 +3,7 @@ import type { Plugin } from "esbuild";
 export const LIBRARY_FILE = "runtime-sources.js";
 
 /**
- * Stands in for the module of the runtime's sources, of which a build needs a few files in hundreds. The commands read
+ * Stands in for the module of the packed runtime, of which a build needs a few files in hundreds. The commands read
  * that module as bytes, and parse a file's string literal when it is first asked for.
  */
 export function lazyLibrary(filter: RegExp, library: string): Plugin {

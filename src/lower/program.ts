@@ -1,3 +1,4 @@
+import { constantOf } from "../check/fields.js";
 import { isHostClass } from "../check/interop/annotations.js";
 import type { ClassTable } from "../check/symbols/class-table.js";
 import { implementationIn, overriddenBy } from "../check/symbols/inheritance.js";
@@ -132,7 +133,9 @@ export class Program {
     this.slots = new WeakMap();
     this.implementations = new WeakMap();
     // A default method makes an interface's initialisation part of that of its classes (JLS 12.4.2).
-    return !symbol.isInterface || !this.initializers.get(this.classOf(symbol))?.length;
+    if (!symbol.isInterface) return true;
+    const hadCode = !!this.initializers.get(this.classOf(symbol))?.length;
+    return !hadCode && symbol.fields.every((field) => constantOf(field) !== undefined);
   }
 
   runtimeType(given: Type): RuntimeType {

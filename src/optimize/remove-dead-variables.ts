@@ -3,7 +3,6 @@ import { isDroppable } from "../lower/ir/effects.js";
 import { flatten } from "../lower/ir/flatten.js";
 import { simplifyJumps } from "../lower/ir/jumps.js";
 import type { Body } from "../lower/ir/nodes.js";
-import { visit } from "../lower/ir/visit.js";
 import { rewriteStatements } from "../lower/ir/walk.js";
 import type { Usage } from "./usage.js";
 

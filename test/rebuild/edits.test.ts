@@ -91,15 +91,12 @@ test("follows a constant into a library that names the program", () => {
 });
 
 test("follows a default method into the initialisation of a class", () => {
-  const withField = edited("Spell", "int cast", "Object ALL = new Object(); int cast");
-  const files = {
-    ...withField,
-    "Bolt.java": "class Bolt implements Spell { public int cast(int power) { return new Bolt().hashCode(); } }",
-  };
-  build(files);
-  expect(
-    build({ ...files, "Spell.java": files["Spell.java"].replace("int cast", "default void f() {} int cast") }),
-  ).not.toBe("errors");
+  const bundled = rebuilding({ bundle: true });
+  for (const method of ["", "default void rest() {}"]) {
+    const spell = `interface Spell { Object ALL = new Object(); ${method} }`;
+    const game = "class Game implements Spell { static void main() { print(new Game()); } }";
+    expect(bundled({ "Spell.java": spell, "Game.java": game })).not.toBe("errors");
+  }
 });
 
 test("follows an enum's constants into code that hands them to the host", () => {
