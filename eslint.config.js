@@ -38,7 +38,7 @@ export default defineConfig(
       "no-restricted-syntax": [
         "error",
         { selector: "ObjectExpression > Property[kind!=init]", message: "V8 makes such an object slow. Use a class." },
-{ selector: ":function[generator=true] TryStatement", message: "The bundle's loops never close an iterator." },
+        { selector: ":function[generator=true] TryStatement", message: "The bundle's loops never close an iterator." },
       ],
     },
   },

@@ -15,4 +15,3 @@ test.each([
   const code = `function main() { ${body} }`;
   expect(run(indexInsteadOfIterating(code))).toBe(run(code));
 });
-
