@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { newClassTable } from "../../src/check-sources.js";
+import { readLibrary } from "../../scripts/library/pack-library.js";
+import { readSources } from "../../scripts/library/sources.js";
 import { checkUnits } from "../../src/check/check-unit.js";
 import { placesIn } from "./support.js";
 
 test("all of runtime/java checks", () => {
-  const table = newClassTable({});
-  for (const name of table.classNames()) table.find(name);
+  const table = readLibrary(readSources("java"));
   checkUnits(table, table.units);
   // The runtime may assign a final field, as `System.setOut` must.
   expect(table.diagnostics.list().filter(({ code }) => code !== "final-assignment")).toEqual([]);
