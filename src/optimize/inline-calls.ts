@@ -78,6 +78,9 @@ export function inlineCalls(
       return around.isCalledOnce(callee) ? MAX_CALLER : IN_LOOP;
     if (heat === "cold" && callee.role === "factory") return 0;
     if (heat === "cold" || size > MAX_CALLER) return TRIVIAL;
+    // One call is saved, and nothing is learnt of a result or a receiver.
+    if (callee.role === "method" && callee.result === "void" && !hasReceiver(callee) && around.isSetUp(callee))
+      return TRIVIAL;
     // The function itself is then dropped, so the output does not grow.
     if (heat === "loop" && around.isOnlyFor(callee, caller)) return ONLY_CALL;
     // Once all its methods are inlined, an iterator or the like need not be made at all.
