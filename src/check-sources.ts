@@ -3,7 +3,7 @@ import { ClassTable } from "./check/symbols/class-table.js";
 import { Activity } from "./diagnostics/activity.js";
 import { Diagnostics } from "./diagnostics/diagnostics.js";
 import type { Diagnostic } from "./diagnostics/diagnostics.js";
-import { SourceFile } from "./diagnostics/source-file.js";
+import { byPath, SourceFile } from "./diagnostics/source-file.js";
 import { UsageError } from "./diagnostics/usage-error.js";
 import { libraryFiles } from "./library.js";
 import type { Options, Source } from "./options.js";
@@ -52,7 +52,7 @@ export function located<T>(table: ClassTable, stage: () => T): T | undefined {
 }
 
 function parseAndCheck(table: ClassTable, sources: readonly Source[], { parse = parseUnit }: Hooks): void {
-  const ordered = [...sources].sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+  const ordered = [...sources].sort(byPath);
   table.activity.begin("parsing");
   const units = ordered.flatMap(({ path, text }) => {
     const file = new SourceFile(path, text);

@@ -9,7 +9,7 @@ import { reachAll } from "./lower/lower-program.js";
 import { Program } from "./lower/program.js";
 import type { Reachability } from "./lower/reachability.js";
 import type { Roots } from "./lower/roots.js";
-import { isVisible, withMemberClasses } from "./lower/roots.js";
+import { isVisible } from "./lower/roots.js";
 import { MemberNames } from "./lua/emit/member-names.js";
 import { programFacts } from "./lua/emit/program-facts.js";
 import { WideLongs } from "./lua/emit/wide-longs.js";
@@ -22,6 +22,7 @@ import { emitUnits } from "./lua/link/units.js";
 import { targetNamed } from "./lua/targets.js";
 import { optimize } from "./optimize/optimize.js";
 import type { Options } from "./options.js";
+import { namedClassesOf, withMemberClasses } from "./check/symbols/class-header.js";
 
 /** A program as IR, which is the same for every target. */
 export interface Analysed {
@@ -45,9 +46,7 @@ export function toIr(
   program = new Program(table),
 ): Analysed | undefined {
   const isBundle = options.bundle ?? false;
-  const classes = table.units
-    .filter(({ provenance }) => provenance === "user")
-    .flatMap((unit) => unit.classes.flatMap(withMemberClasses));
+  const classes = table.userUnits.flatMap(namedClassesOf);
   table.activity.begin("translating");
 
   const exports = lowerExports(program, classes);

@@ -1,8 +1,11 @@
 import { located } from "./check-sources.js";
-import { namedClassesOf } from "./check/edits/dependants.js";
+
 import { recheck } from "./check/edits/recheck.js";
 import type { Unit } from "./check/names/env.js";
+import { dotted } from "./check/names/imports.js";
+import { namedClassesOf } from "./check/symbols/class-header.js";
 import { ClassTable } from "./check/symbols/class-table.js";
+import type { ClassSymbol } from "./check/symbols/symbols.js";
 import { toIr, toLua } from "./compile.js";
 import { Diagnostics } from "./diagnostics/diagnostics.js";
 import { SourceFile } from "./diagnostics/source-file.js";
@@ -13,6 +16,7 @@ import type { LuaFile } from "./lua/link/chunk.js";
 import { LuaCache } from "./lua/link/lua-cache.js";
 import type { Options, Source } from "./options.js";
 import type { CompilationUnit } from "./syntax/ast.js";
+import type { Edit } from "./check/edits/plan.js";
 import { parseUnit } from "./syntax/parse.js";
 
 /** How a kept build has taken an edit. A `faulty` one waits for the errors to be mended, and a `lost` one is useless. */
@@ -20,52 +24,78 @@ export type Outcome = "sound" | "faulty" | "lost";
 
 /** A program without errors, with all that is known of it, so that an edit costs only the work that it affects. */
 export class KeptBuild {
-  private readonly units = new Map<string, Unit>();
   /** The files that have been checked again since the last compilation. */
   private readonly stale = new Set<Unit>();
+  /** The classes whose members have changed since then. */
+  private readonly changed = new Set<ClassSymbol>();
   private readonly cache = new LuaCache();
-  private program: Program | undefined;
+  private readonly program: Program;
 
   constructor(
     private readonly table: ClassTable,
     private readonly options: Options,
   ) {
-    for (const unit of table.units) if (unit.provenance === "user") this.units.set(unit.file.path, unit);
+    this.program = new Program(table, new Reuse());
   }
 
   /** Checks what the new text of the sources affects. */
   edit(sources: readonly Source[], options: Options, parse: typeof parseUnit): Outcome {
-    const { table, units, stale } = this;
-    if (sources.length !== units.size || !isAlike(options, this.options)) return "lost";
+    const { table } = this;
+    if (!isAlike(options, this.options)) return "lost";
     table.activity.begin("checking");
+    const outcome = located(table, () => {
+      const edit = this.compare(sources, parse);
+      return edit ? this.apply(edit) : "faulty";
+    });
+    return outcome ?? "lost";
+  }
+
+  /** Undefined after a syntax error. */
+  private compare(sources: readonly Source[], parse: typeof parseUnit): Edit | undefined {
+    const unmatched = new Map(this.table.userUnits.map((unit) => [unit.file.path, unit]));
     const trees = new Map<Unit, CompilationUnit>();
+    const added: CompilationUnit[] = [];
     for (const { path, text } of sources) {
-      const unit = units.get(path);
-      if (!unit) return "lost";
-      if (unit.file.text === text && !stale.has(unit)) continue;
-      const tree = located(table, () => parse(new SourceFile(path, text), new Diagnostics()));
-      if (!tree) return "faulty";
-      trees.set(unit, tree);
+      const unit = unmatched.get(path);
+      if (unit?.file.text !== text || this.stale.has(unit)) {
+        const tree = parse(new SourceFile(path, text), new Diagnostics());
+        if (!tree) return undefined;
+        if (unit?.packageName !== dotted(tree.packageName)) {
+          added.push(tree);
+          continue;
+        }
+        trees.set(unit, tree);
+      }
+      unmatched.delete(path);
     }
-    const rechecked = located(table, () => recheck(table, trees));
+    return { trees, added, removed: [...unmatched.values()], outdated: [] };
+  }
+
+  private apply(edit: Edit): Outcome {
+    const { table, stale, changed, program } = this;
+    const rechecked = recheck(table, edit);
     if (!rechecked) return "lost";
+    for (const unit of edit.removed) stale.delete(unit);
     for (const unit of rechecked.units) stale.add(unit);
-    if (!rechecked.changed.every((symbol) => this.program?.takeNewMembers(symbol))) return "lost";
-    // An error in a library is reported only once.
+    for (const symbol of rechecked.changed) changed.add(symbol);
     const errors = table.diagnostics.list();
-    if (errors.length > 0) return errors.every(({ path }) => units.has(path)) ? "faulty" : "lost";
-    const isFit = located(table, () =>
-      [...stale].flatMap(namedClassesOf).every((symbol) => this.program?.expire(symbol)),
-    );
+    if (errors.length > 0) {
+      // An error in a library is reported only once.
+      const paths = new Set([...stale].map(({ file }) => file.path));
+      return errors.every(({ path }) => paths.has(path)) ? "faulty" : "lost";
+    }
+    const outdated = [...stale]
+      .flatMap(namedClassesOf)
+      .filter((symbol) => !program.expire(symbol, changed.has(symbol)));
     stale.clear();
-    return isFit ? "sound" : "lost";
+    changed.clear();
+    return outdated.length > 0 ? this.apply({ trees: new Map(), added: [], removed: [], outdated }) : "sound";
   }
 
   /** Undefined when the table has errors, after which the build is useless. */
   compile(): LuaFile[] | undefined {
-    const { table, options } = this;
+    const { table, options, program } = this;
     const files = located(table, () => {
-      const program = (this.program ??= new Program(table, new Reuse()));
       const analysed = toIr(table, options, false, program);
       const lua = analysed && toLua(analysed, options, this.cache);
       if (analysed) program.rewind(analysed.lowered);

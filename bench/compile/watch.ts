@@ -22,6 +22,8 @@ const adding =
   (text, round) =>
     text.replace(/^public .*\{\n/m, `$&    ${member(round)}\n`);
 
+const marker = (round: number): string => (round % 2 ? "Cloneable" : "java.io.Serializable");
+
 /** Every class of the game uses `World` and implements `Feature`. */
 export const edits: readonly Edit[] = [
   {
@@ -63,7 +65,17 @@ export const edits: readonly Edit[] = [
   {
     name: "A new supertype",
     path: /Maze\.java/,
-    change: (text, round) => text.replace("implements ", `$&${round % 2 ? "Cloneable" : "java.io.Serializable"}, `),
+    change: (text, round) => text.replace("implements ", `$&${marker(round)}, `),
+  },
+  {
+    name: "A new top-level class",
+    path: /Maze\.java/,
+    change: (text, round) => `${text}class Torch${round} { int fuel = 9; void burn() { fuel--; } }\n`,
+  },
+  {
+    name: "A new supertype of `World`",
+    path: /World\.java/,
+    change: (text, round) => text.replace("class World", `$& implements ${marker(round)}`),
   },
 ];
 

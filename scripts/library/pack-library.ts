@@ -5,7 +5,6 @@ import { Diagnostics } from "../../src/diagnostics/diagnostics.js";
 import { renderDiagnostic } from "../../src/diagnostics/render.js";
 import { SourceFile } from "../../src/diagnostics/source-file.js";
 import { Program } from "../../src/lower/program.js";
-import { withMemberClasses } from "../../src/lower/roots.js";
 import type { Block, MethodDeclaration } from "../../src/syntax/ast.js";
 import { tags } from "../../src/syntax/packed-trees.js";
 import { parseUnit } from "../../src/syntax/parse.js";
@@ -13,6 +12,7 @@ import { bodyOf } from "../../src/check/bodies.js";
 import { packCode } from "./pack-code.js";
 import type { Packer, Special } from "./packer.js";
 import type { SourceText } from "./sources.js";
+import { namedClassesOf } from "../../src/check/symbols/class-header.js";
 
 /** Checks and lowers the whole JDK subset, and throws if it has errors. */
 export function packLibrary(packer: Packer, sources: readonly SourceText[]): SourceText[] {
@@ -43,7 +43,7 @@ function packUnit(packer: Packer, program: Program, unit: Unit): string {
   const lines = [""];
   const addLine = (packed: unknown): number => lines.push(JSON.stringify(packed)) - 1;
   const symbols = new Map<object | undefined, MethodSymbol>();
-  for (const symbol of unit.classes.flatMap(withMemberClasses)) {
+  for (const symbol of namedClassesOf(unit)) {
     for (const method of [...symbol.constructors, ...symbol.methods]) symbols.set(method.declaration, method);
   }
 

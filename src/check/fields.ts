@@ -36,10 +36,14 @@ export function valueOf(field: FieldSymbol): Expression | undefined {
 
 /** The value of a constant variable (JLS 4.12.4). */
 export function constantOf(field: FieldSymbol): Constant | undefined {
-  const { declaration, type } = field;
-  if (!field.modifiers.has("final") || (type.kind !== "primitive" && !isString(type))) return undefined;
-  const value = "initializer" in declaration && mayBeConstant(declaration.initializer) ? valueOf(field) : undefined;
-  return value && constantValue(value, type);
+  const value = isConstantLike(field) ? valueOf(field) : undefined;
+  return value && constantValue(value, field.type);
+}
+
+/** Whether it may be a constant variable, to judge by its declaration. */
+export function isConstantLike({ modifiers, declaration, type }: FieldSymbol): boolean {
+  if (!modifiers.has("final") || (type.kind !== "primitive" && !isString(type))) return false;
+  return "initializer" in declaration && mayBeConstant(declaration.initializer);
 }
 
 export function constantValue(value: Expression, type: Type): Constant | undefined {

@@ -46,3 +46,7 @@ export class SourceFile {
     return this.starts;
   }
 }
+
+export function byPath(a: { readonly path: string }, b: { readonly path: string }): number {
+  return Number(a.path > b.path) - Number(a.path < b.path);
+}

@@ -11,7 +11,7 @@ import { RUNNER_CLASS, writeRunner } from "./write-runner.js";
  * there is no test or there are errors.
  */
 export function addRunner(table: ClassTable, filters: readonly string[]): string | undefined {
-  const classes = table.units.filter(({ provenance }) => provenance === "user").flatMap((unit) => unit.classes);
+  const classes = table.userUnits.flatMap((unit) => unit.classes);
   const tests = discover(classes, filterOf(filters));
   if (tests.length === 0) return undefined;
   const text = writeRunner(tests);

@@ -114,10 +114,13 @@ export class Program {
     for (const field of statics) field.soleClass = undefined;
   }
 
-  /** Has a class's code lowered again, after an edit. False when only a new program will do. */
-  expire(symbol: ClassSymbol): boolean {
+  /** Has a class's code lowered again, after an edit. False when it is now initialised otherwise, and needs a new symbol. */
+  expire(symbol: ClassSymbol, hasOtherMembers: boolean): boolean {
     const pieces = this.initializers.get(this.classOf(symbol));
-    if (!isInitializedAsBefore(symbol, pieces)) return false;
+    if (hasOtherMembers) [this.slots, this.implementations] = [new WeakMap(), new WeakMap()];
+    // A default method makes an interface's initialisation part of that of its classes (JLS 12.4.2).
+    const runsCode = (): boolean => !!pieces?.length || symbol.fields.some((field) => constantOf(field) === undefined);
+    if (!isInitializedAsBefore(symbol, pieces) || (hasOtherMembers && symbol.isInterface && runsCode())) return false;
     for (const method of [...symbol.constructors, ...symbol.methods]) {
       this.functions.get(method)?.expire();
       this.factories.get(method)?.expire();
@@ -126,16 +129,6 @@ export class Program {
     for (const { run } of pieces ?? []) run.expire();
     forgetCallbacks(symbol);
     return true;
-  }
-
-  /** The class has gained or lost a member. False when only a new program will do. */
-  takeNewMembers(symbol: ClassSymbol): boolean {
-    this.slots = new WeakMap();
-    this.implementations = new WeakMap();
-    // A default method makes an interface's initialisation part of that of its classes (JLS 12.4.2).
-    if (!symbol.isInterface) return true;
-    const hadCode = !!this.initializers.get(this.classOf(symbol))?.length;
-    return !hadCode && symbol.fields.every((field) => constantOf(field) !== undefined);
   }
 
   runtimeType(given: Type): RuntimeType {

@@ -27,10 +27,6 @@ export function isVisible(member: Member): boolean {
   return !member.modifiers.has("private");
 }
 
-export function withMemberClasses(symbol: ClassSymbol): ClassSymbol[] {
-  return [symbol, ...[...symbol.memberClasses.values()].flatMap(withMemberClasses)];
-}
-
 export function reachRoots(reached: Reachability, { entry, exports, exported }: Roots): void {
   const { program } = reached;
   for (const root of [exports, entry]) if (root) reached.reach(root);

@@ -1,3 +1,4 @@
+import { mapList } from "../lower/ir/walk.js";
 import type {
   Block,
   Expression,
@@ -55,16 +56,6 @@ export function operandsOf(node: Expression): Expression[] {
   const operands: Expression[] = [];
   forEachOperand(node, (operand) => operands.push(operand));
   return operands;
-}
-
-/** Gives the list itself when no item changes, as the other mapping functions do with their node. */
-export function mapList<Item>(items: readonly Item[], map: (item: Item) => Item): readonly Item[] {
-  let copy: Item[] | undefined;
-  for (let index = 0; index < items.length; index++) {
-    const item = map(items[index]);
-    if (item !== items[index]) (copy ??= [...items])[index] = item;
-  }
-  return copy ?? items;
 }
 
 export function updated<Node extends object>(node: Node, changes: Partial<Node>): Node {

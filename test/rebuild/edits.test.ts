@@ -49,6 +49,14 @@ test.each([
   ["a default method", "Spell", "int cast", "default int twice() { return cast(cast(1)); } int cast"],
   ["a record's components", "Point", "int x, int y", "int y, int x"],
   ["the imports", "Book", "import java.util.List;", "import java.util.*;"],
+  ["a constant's initialiser, which becomes a call", "Rules", "LIVES = 3", "LIVES = limit()"],
+  ["the supertypes", "Boss", "Monster", "Monster implements Cloneable"],
+  ["the superclass of a superclass", "Monster", "extends Actor {", "extends Middle {} class Middle extends Actor {"],
+  ["the type parameters", "Actor", "class Actor", "class Actor<T extends Boss>"],
+  ["an enum's header", "Mood", "enum Mood", "enum Mood implements Cloneable"],
+  ["a functional interface's header", "Spell", "Spell", "Spell extends Cloneable"],
+  ["the first code that initialises a class", "Rules", "level = 1", "level = limit()"],
+  ["the first code that initialises a superclass", "Actor", "int shield;", "int shield; static { Rules.level++; }"],
 ])("reuses the last build after a change to %s", (_, name, from, to) => {
   build(game);
   expect([build(edited(name, from, to)), build(game)]).toEqual(["reused", "reused"]);
@@ -74,11 +82,60 @@ test.each([
 });
 
 test.each([
-  ["a new supertype", "Boss", "Monster", "Monster implements Cloneable"],
-  ["the first code that initialises a class", "Rules", "level = 1", "level = limit()"],
-])("gives the output of a cold build after %s", (_, name, from, to) => {
+  ["a file that hides a class of java.lang", "Object.java", "class Object { Object(int unused) {} }", "errors"],
+  ["a second class of one name", "Copy.java", "class Rules {}", "errors"],
+  ["a file with an override", "Imp.java", "class Imp extends Boss { void act() { size = 0; } }", "reused"],
+  ["a file that comes first", "A.java", "class A { static long half(long n) { return n / 2; } }", "reused"],
+])("follows the coming and going of %s", (_, path, text, outcome) => {
   build(game);
-  expect(build(edited(name, from, to))).not.toBe("errors");
+  expect([build({ ...game, [path]: text }), build(game)]).toEqual([outcome, "reused"]);
+});
+
+test("follows a file that is renamed, deleted and restored", () => {
+  const { "Rules.java": rules, ...others } = game;
+  build(game);
+  const outcomes = [{ ...others, "old/Rules.java": rules }, others, game].map(build);
+  expect(outcomes).toEqual(["reused", "errors", "reused"]);
+});
+
+test("reports the import of a package whose last file has gone", () => {
+  const importer = { "Game.java": "import tools.*; class Game {}" };
+  const files = { ...importer, "Axe.java": "package tools; class Axe {}" };
+  build(files);
+  const moved = { ...importer, "Axe.java": "package weapons; class Axe {}" };
+  expect([importer, files, moved, files].map(build)).toEqual(["errors", "reused", "errors", "reused"]);
+});
+
+test.each([
+  ["a sealed type", "sealed interface A { record B() implements A {} final class C implements A {} }", "errors"],
+  ["a supertype", "sealed interface A { record B() implements A, Runnable { public void run() {} } }", "reused"],
+])("follows a change to %s into code that does not name it", (_, text, outcome) => {
+  const files = {
+    "A.java": "sealed interface A { record B() implements A {} }",
+    "Maker.java": "class Maker { static A one() { return b(); } static A.B b() { return new A.B(); } }",
+    "Game.java": `class Game {
+      int count() { return switch (Maker.one()) { case Record one -> 1; }; }
+      void show(Object any) {} void show(Runnable task) { task.run(); } void main() { show(Maker.b()); } }`,
+  };
+  build(files);
+  expect(build({ ...files, "A.java": text })).toBe(outcome);
+});
+
+test("follows a constant out of a class whose header changes, and through an import", () => {
+  const files = {
+    "Copy.java": "package a; import static a.Base.*; class Copy { static final int COPY = SIZE; }",
+    "Game.java": "package a; class Game { void main() { print(Copy.COPY); } }",
+  };
+  build({ ...files, "Base.java": "package a; class Base { static final int SIZE = 1; }" });
+  expect(build({ ...files, "Base.java": "package a; final class Base { static final int SIZE = 2; }" })).toBe("reused");
+});
+
+test("gives the output of a cold build when a header keeps its text and changes its meaning", () => {
+  const files = {
+    "Game.java": "class Game implements Cloneable { void main() { print(this instanceof java.lang.Cloneable); } }",
+  };
+  build(files);
+  expect(build({ ...files, "Cloneable.java": "interface Cloneable {}" })).toBe("started over");
 });
 
 test("follows a constant into a library that names the program", () => {

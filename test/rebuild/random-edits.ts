@@ -24,6 +24,16 @@ const statements = [
   "System.setOut(System.err);",
 ];
 
+const classModifiers = ["final ", "abstract ", "static ", "private ", "sealed ", "@Deprecated "];
+
+function className(text: string, below: Below) {
+  return pick([...(text.match(/\b[A-Z][a-z]+\b/g) ?? []), "Extra"], below);
+}
+
+function clause(text: string, below: Below) {
+  return pick(["implements Cloneable", `${pick(["implements", "extends"], below)} ${className(text, below)}`], below);
+}
+
 function newMember(text: string, below: Below) {
   const name = pick(text.match(/(?<=[ .(])[a-z]\w+(?=[(.;])|\b[A-Z_]{3,}\b/g) ?? ["extra"], below);
   const access = pick(["", "public ", "private ", "public static "], below);
@@ -35,7 +45,7 @@ function newMember(text: string, below: Below) {
       `int ${name}() { return ${below(9)}; }`,
       `void ${name}(long value) { System.out.println(value); }`,
       `void ${name}(int value) { Runnable zz = () -> System.out.println(value); zz.run(); }`,
-      `static class ${pick(text.match(/\b[A-Z][a-z]+\b/g) ?? ["Extra"], below)} { int size; }`,
+      `static class ${className(text, below)} { int size; }`,
       `record Part${below(2)}(int ${name}) {}`,
       `default int ${name}() { return 1; }`,
       `String toString() { return "${name}"; }`,
@@ -66,11 +76,31 @@ const edits: ((text: string, below: Below) => string)[] = [
   (text, below) => somewhere(text, /\b[A-Z]+, [A-Z]+\b/g, below, (found) => found.split(", ").reverse().join(", ")),
   (text, below) =>
     somewhere(text, /^import .*\n/gm, below, (found) => pick(["", `${found}import java.util.*;\n`], below)),
+  (text, below) =>
+    somewhere(text, /(?<=\b(class|interface|record|enum) .*) \{/g, below, () => ` ${clause(text, below)} {`),
+  (text, below) => somewhere(text, /(?<=\bimplements )/g, below, () => "Cloneable, "),
+  (text, below) => somewhere(text, / (implements|extends) [\w.]+(?= \{)/g, below, () => ""),
+  (text, below) => somewhere(text, /\b(?=(class|interface|record|enum) )/g, below, () => pick(classModifiers, below)),
+  (text, below) => somewhere(text, /(?<=\b(class|interface) \w+)(?= )/g, below, () => "<Z>"),
+  (text, below) => somewhere(text, /(?<=\benum .*\{\s+)(?=[A-Z]+,)/g, below, () => `MORE${below(3)}, `),
+  (text, below) => `${text}class ${className(text, below)} { static final int SIZE = ${below(9)}; }\n`,
 ];
 
-export function editAtRandom(text: string, below: Below) {
+/** Mostly one file's text changes. Sometimes a file comes, goes or is renamed. */
+export function editAtRandom(files: Record<string, string>, below: Below): Record<string, string> {
+  const path = pick(Object.keys(files), below);
+  const { [path]: text, ...others } = files;
+  const name = className(text, below);
+  switch (below(16)) {
+    case 0:
+      return others;
+    case 1:
+      return { ...others, [`${pick(["A", "z"], below)}/${path}`]: text };
+    case 2:
+      return { ...files, [`${name}${below(2)}.java`]: `${/^package .*/m.exec(text)?.[0] ?? ""} class ${name} {}` };
+  }
   for (;;) {
     const edited = pick(edits, below)(text, below);
-    if (edited !== text) return edited;
+    if (edited !== text) return { ...files, [path]: edited };
   }
 }

@@ -3,7 +3,6 @@ import type { Options } from "../../src/index.js";
 import { game, rebuilding } from "./project.js";
 import { editAtRandom } from "./random-edits.js";
 
-const names = Object.keys(game);
 const modes: Options[] = [{}, { target: "luajit", bundle: true }, { target: "5.4", optimize: false }];
 
 test.each(modes)("gives the output of a cold build all through a random series of edits, with %j", (options) => {
@@ -11,9 +10,8 @@ test.each(modes)("gives the output of a cold build all through a random series o
   const below = (limit: number) => (seed = (seed * 48271) % 2147483647) % limit;
   const build = rebuilding(options);
   let sound = game;
-  const outcomes = Array.from({ length: 30 }, () => {
-    const name = names[below(names.length)];
-    const files = { ...sound, [name]: editAtRandom(sound[name], below) };
+  const outcomes = Array.from({ length: 40 }, () => {
+    const files = editAtRandom(sound, below);
     const outcome = build(files);
     if (outcome !== "errors") sound = files;
     return outcome;

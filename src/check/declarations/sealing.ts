@@ -1,4 +1,4 @@
-import { withMemberClasses } from "../symbols/class-header.js";
+import { namedClassesOf } from "../symbols/class-header.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import { showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
@@ -19,7 +19,7 @@ function isSealed({ modifiers, classKind, isLocal }: ClassSymbol): boolean {
 function checkPermitted({ symbol, report }: ClassCheck): void {
   const { permits, at } = symbol.declaration;
   if (permits.length === 0 && symbol.permitted.length === 0) {
-    const neighbours = symbol.env.unit.classes.flatMap(withMemberClasses);
+    const neighbours = namedClassesOf(symbol.env.unit);
     if (!neighbours.some((other) => other.hasBrokenSupertype)) report(at, "sealed-without-subclass", symbol.name);
   }
   const seen = new Set<ClassSymbol>();

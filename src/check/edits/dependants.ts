@@ -1,43 +1,87 @@
 import { isHostClass, multiReturnOf } from "../interop/annotations.js";
 import type { Unit } from "../names/env.js";
-import { withMemberClasses } from "../symbols/class-header.js";
+import { namedClassesOf } from "../symbols/class-header.js";
+import { hasServedAsFunction } from "../symbols/function-type.js";
 import { lookupOrder } from "../symbols/inheritance.js";
 import type { Member, MethodSymbol } from "../symbols/symbols.js";
 import { ClassSymbol, isAbstract, isConstructor } from "../symbols/symbols.js";
-import type { Changes } from "./redeclare.js";
-import { constantsOf } from "./redeclare.js";
+import type { Name } from "./plan.js";
+import type { Changes, OwnMember } from "./redeclare.js";
+import { constantsOf, namesNothing } from "./redeclare.js";
 import { initializerOf } from "./signatures.js";
 
 /** A name may be spelt with escapes, or with characters that Java ignores. */
 const disguise = /\\u|(?![\t\n\f\r])[\p{Cc}\p{Cf}]/u;
 
-/** The files whose code may mean something else after the changes. Most uses of a member have to spell its name. */
-export function dependantsOf({ classes, members }: Changes, units: readonly Unit[]): Iterable<Unit> {
-  if (classes.some(isSharedWithLua) || members.some(isUsedUnnamed)) return units;
-  const methods = members.filter((member) => member.kind === "method");
-  const found = new Set(
-    units.filter((unit) => allClassesOf(unit).some((heir) => methods.some((method) => concerns(method, heir)))),
-  );
-  const changed = new Set([...members, ...classes.flatMap(namedByUsers)]);
-  for (const member of changed) {
-    const mentions = mentioning(member.kind === "method" && isConstructor(member) ? member.owner.name : member.name);
-    for (const unit of isSeenElsewhere(member) ? units : [unitOf(member)]) {
-      if (!mentions(unit.file.text)) continue;
-      found.add(unit);
-      for (const field of namedClassesOf(unit).flatMap(constantsOf))
-        if (mentions(initializerOf(field) ?? "")) changed.add(field);
-    }
+/** Finds the files that depend on a declaration. Most uses have to spell its name, and to search its class for it. */
+export class Dependants {
+  private readonly classes: readonly ClassSymbol[];
+
+  constructor(private readonly units: readonly Unit[]) {
+    this.classes = units.flatMap(allClassesOf);
   }
-  return found;
+
+  /** The files that may look the name up, whether they find it or not. */
+  naming({ name, owner }: Name): Unit[] {
+    const spells = spelling(name);
+    const heirs = owner ? this.heirsOf(owner) : [];
+    const declaring = new Set(heirs.map(({ env }) => env.unit));
+    const searches = (unit: Unit): boolean => declaring.has(unit) || heirs.some((heir) => unit.searched.has(heir));
+    return this.units.filter((unit) => (!owner || searches(unit)) && spells(unit.file.text));
+  }
+
+  /** The files whose code may mean something else after the changes. Those in `renamed` name a class that came or went. */
+  affectedBy({ classes, members }: Changes, renamed: readonly Unit[]): Iterable<Unit> {
+    if (classes.some(isSharedWithLua) || members.some((member) => this.isUsedUnnamed(member))) return this.units;
+    const found = new Set<Unit>();
+    for (const method of members.filter((member) => member.kind === "method")) {
+      for (const heir of this.heirsOf(method.owner)) if (concerns(method, heir)) found.add(heir.env.unit);
+    }
+    const derived = renamed
+      .flatMap(namedClassesOf)
+      .flatMap(constantsOf)
+      .filter((field) => !namesNothing(field));
+    const changed = new Set([...members, ...classes.flatMap(namedByUsers), ...derived]);
+    for (const member of changed) {
+      const name = nameOf(member);
+      const spells = spelling(name.name);
+      for (const unit of this.naming(name)) {
+        found.add(unit);
+        for (const field of namedClassesOf(unit).flatMap(constantsOf))
+          if (spells(initializerOf(field) ?? "")) changed.add(field);
+      }
+    }
+    return found;
+  }
+
+  /** Itself included. */
+  heirsOf(owner: ClassSymbol): ClassSymbol[] {
+    return this.classes.filter((symbol) => symbol.isSubclassOf(owner));
+  }
+
+  /** By a resource, or by a lambda, whose interface's abstract method may be what has changed. */
+  private isUsedUnnamed(member: OwnMember): boolean {
+    if (member.kind !== "method") return false;
+    const { owner, name } = member;
+    const hasAbstract = (other: ClassSymbol): boolean => other.methodsNamed(name).some(isAbstract);
+    const mayBeAbstract = owner.isInterface && (isAbstract(member) || [...owner.ancestors].some(hasAbstract));
+    return name === "close" || (mayBeAbstract && this.heirsOf(owner).some(hasServedAsFunction));
+  }
 }
 
-/** The classes that code outside the file can name. */
-export function namedClassesOf(unit: Unit): ClassSymbol[] {
-  return unit.classes.flatMap(withMemberClasses);
-}
-
-export function allClassesOf(unit: Unit): ClassSymbol[] {
+function allClassesOf(unit: Unit): ClassSymbol[] {
   return [...namedClassesOf(unit), ...unit.localClasses];
+}
+
+export function spelling(name: string): (text: string) => boolean {
+  const word = new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`);
+  return (text) => word.test(text) || disguise.test(text);
+}
+
+/** A constructor goes by the name of its class. */
+function nameOf(member: Member): Name {
+  if (member.kind === "class") return { name: member.name, owner: member.enclosing };
+  return member.kind === "method" && isConstructor(member) ? nameOf(member.owner) : member;
 }
 
 /** Values of such a class are converted wherever they cross to the host, as an enum's are in a program that has one. */
@@ -46,43 +90,17 @@ function isSharedWithLua(symbol: ClassSymbol): boolean {
   return isHostClass(symbol) || multiReturnOf(symbol.rawType) !== undefined;
 }
 
-/** By a resource, or by a lambda, whose interface's abstract method may be what has changed. */
-function isUsedUnnamed(member: Member): boolean {
-  if (member.kind !== "method") return false;
-  const { owner, name } = member;
-  const hasAbstract = (other: ClassSymbol): boolean => other.methodsNamed(name).some(isAbstract);
-  return name === "close" || (owner.isInterface && (isAbstract(member) || [...owner.ancestors].some(hasAbstract)));
-}
-
 /** A switch depends on all the constants of an enum, and names some. A pattern names a record and not its accessors. */
 function namedByUsers(symbol: ClassSymbol): readonly Member[] {
   return symbol.classKind === "record" ? [symbol] : symbol.enumConstants;
 }
 
-function unitOf(member: Member): Unit {
-  return (member.kind === "class" ? member : member.owner).env.unit;
-}
-
 /** Whether a subclass may call the method unsaid, have to implement it, or inherit another of its name. */
 function concerns(method: MethodSymbol, heir: ClassSymbol): boolean {
   const { owner, name } = method;
-  if (!heir.isSubclassOf(owner)) return false;
   return (
     isConstructor(method) ||
     isAbstract(method) ||
     lookupOrder(heir).some((other) => other !== owner && other.methodsNamed(name).length > 0)
   );
-}
-
-/** A private member still hides an inherited one. */
-function isSeenElsewhere(member: Member): boolean {
-  if (member.kind === "class") return true;
-  const { modifiers, owner, name } = member;
-  const hasNamesake = (other: ClassSymbol): boolean => !!other.fieldNamed(name) || other.methodsNamed(name).length > 0;
-  return !modifiers.has("private") || lookupOrder(owner).some((other) => other !== owner && hasNamesake(other));
-}
-
-export function mentioning(name: string): (text: string) => boolean {
-  const word = new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`);
-  return (text) => word.test(text) || disguise.test(text);
 }

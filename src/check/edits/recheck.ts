@@ -1,13 +1,14 @@
-import type * as ast from "../../syntax/ast.js";
 import { checkUnits } from "../check-unit.js";
 import type { Unit } from "../names/env.js";
+import { dotted } from "../names/imports.js";
 import { ClassTable } from "../symbols/class-table.js";
 import { forgetAbstractMethods } from "../symbols/function-type.js";
 import { forgetLookups } from "../symbols/inheritance.js";
 import type { FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
 import { ClassSymbol } from "../symbols/symbols.js";
-import { allClassesOf, dependantsOf, mentioning } from "./dependants.js";
-import type { Changes } from "./redeclare.js";
+import { Dependants, spelling } from "./dependants.js";
+import type { Edit, Name } from "./plan.js";
+import { planEdit } from "./plan.js";
 import { redeclare } from "./redeclare.js";
 
 /** The code that has been checked again. */
@@ -18,34 +19,49 @@ export interface Rechecked {
 }
 
 /**
- * Brings a checked table up to date with new trees for some of the files being compiled. Its diagnostics are then those
- * of the files that were checked again. Undefined when only a new table will do.
+ * Brings a checked table up to date with an edit. Its diagnostics are then those of the files that were checked again.
+ * Undefined when only a new table will do.
  */
-export function recheck(table: ClassTable, trees: ReadonlyMap<Unit, ast.CompilationUnit>): Rechecked | undefined {
+export function recheck(table: ClassTable, edit: Edit): Rechecked | undefined {
   table.diagnostics.clear();
   table.writtenTypes.length = table.innerAnnotations.length = 0;
-  const changes: Changes = { classes: [], members: [] };
-  for (const [unit, tree] of trees) {
-    table.activity.moveTo(tree.file, 0);
-    if (!redeclare(unit, tree, changes)) return undefined;
-  }
-  const all = table.units.filter(({ provenance }) => provenance === "user");
-  // Where a class has come or gone, its name may mean something else in a signature.
-  const names = changes.members.filter(({ kind }) => kind === "class").map(({ name }) => mentioning(name));
-  for (const unit of all.filter(({ file }) => names.some((mentions) => mentions(file.text)))) {
-    if (!redeclare(unit, unit.tree, changes)) return undefined;
-  }
-  if (table.libraryNamesUserCode && changes.classes.length + changes.members.length > 0) return undefined;
-  const stale = new Set([...trees.keys(), ...dependantsOf(changes, all)]);
-  const units = all.filter((unit) => stale.has(unit));
-  for (const symbol of changes.classes.length > 0 ? all.flatMap(allClassesOf) : []) {
-    if (!changes.classes.some((changed) => symbol.isSubclassOf(changed))) continue;
+  const before = table.userUnits;
+  const { retired, names } = planEdit(edit, before);
+  if (names.some((name) => mayConcernLibrary(table, name))) return undefined;
+  const earlier = new Dependants(before);
+  const naming = new Set([
+    ...names.flatMap((name) => earlier.naming(name)),
+    ...[...retired].map(({ env }) => env.unit),
+  ]);
+  const staying = before.filter((unit) => !edit.removed.includes(unit));
+  const renamed = staying.filter((unit) => naming.has(unit));
+  const redeclared = staying.filter((unit) => naming.has(unit) || edit.trees.has(unit));
+  forgetCode(table, edit.removed);
+  const changes = redeclare(table, edit, redeclared, retired);
+  if (!changes) return undefined;
+  if (table.libraryNamesUserCode && names.length + changes.classes.length + changes.members.length > 0)
+    return undefined;
+
+  const all = table.userUnits;
+  const dependants = new Dependants(all);
+  const affected = new Set(dependants.affectedBy(changes, renamed));
+  for (const symbol of changes.classes.flatMap((changed) => dependants.heirsOf(changed))) {
     forgetLookups(symbol);
     forgetAbstractMethods(symbol);
   }
+  const untouched = new Set(staying.filter((unit) => !redeclared.includes(unit)));
+  const emptied = edit.removed.map(({ packageName }) => packageName).filter((name) => !table.hasPackage(name));
+  const importsEmptied = ({ tree }: Unit): boolean => tree.imports.some(({ name }) => emptied.includes(dotted(name)));
+  const units = all.filter((unit) => !untouched.has(unit) || affected.has(unit) || importsEmptied(unit));
   forgetCode(table, units);
   checkUnits(table, units);
   return { units, changed: changes.classes };
+}
+
+/** The code on the source path is checked once. A top-level class may hide what that code names, or declares. */
+function mayConcernLibrary(table: ClassTable, { name, owner }: Name): boolean {
+  const spells = spelling(name);
+  return !owner && table.units.some(({ provenance, file }) => provenance === "sourcepath" && spells(file.text));
 }
 
 function forgetCode(table: ClassTable, units: readonly Unit[]): void {
@@ -54,11 +70,10 @@ function forgetCode(table: ClassTable, units: readonly Unit[]): void {
     for (const member of known.keys())
       if (stale.has(member.owner.env.unit)) known.delete(member as FieldSymbol & MethodSymbol);
   }
+  for (const known of [table.staticInitializers, table.instanceInitializers]) {
+    for (const symbol of known.keys()) if (stale.has(symbol.env.unit)) known.delete(symbol);
+  }
   for (const unit of units) {
-    for (const symbol of allClassesOf(unit)) {
-      table.staticInitializers.delete(symbol);
-      table.instanceInitializers.delete(symbol);
-    }
     unit.localClasses.length = 0;
     unit.endlessLoops.clear();
   }

@@ -1,104 +1,101 @@
 import type * as ast from "../../syntax/ast.js";
+import { isConstantLike } from "../fields.js";
 import type { Unit } from "../names/env.js";
-import { memberEnv } from "../names/env.js";
-import { dotted } from "../names/imports.js";
-import { resolveHeader, withMemberClasses } from "../symbols/class-header.js";
-import { classModifiers, declareClass } from "../symbols/declare-class.js";
+import { namedClassesOf, resolveHeader } from "../symbols/class-header.js";
+import { addMemberClass } from "../symbols/declare-class.js";
 import { declareMembers } from "../symbols/declare-members.js";
-import type { FieldSymbol, Member, MethodSymbol } from "../symbols/symbols.js";
-import { ClassSymbol, declared } from "../symbols/symbols.js";
-import { isString } from "../types/type.js";
+import type { ClassTable } from "../symbols/class-table.js";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
+import { declared } from "../symbols/symbols.js";
+import type { Edit } from "./plan.js";
+import { nestedIn } from "./plan.js";
 import { headerSignature, initializerOf, memberSignature, withoutPositions } from "./signatures.js";
 
-type OwnMember = FieldSymbol | MethodSymbol;
+export type OwnMember = FieldSymbol | MethodSymbol;
 
-/** What an edit has changed for the code that uses a file's classes. */
+/** What an edit has changed in the classes that keep their symbols. */
 export interface Changes {
   /** The classes whose members have changed, if only in their order. */
   readonly classes: ClassSymbol[];
   /** Those that have come or gone, and the constants that may have another value. A new signature is a new member. */
-  readonly members: Member[];
+  readonly members: OwnMember[];
 }
 
 /**
- * Gives a file's symbols a new syntax tree, and adds to the changes. A member keeps its symbol if it keeps its
- * signature. False when a header or the list of top-level classes has changed, which leaves the table unfit for use.
+ * Declares the classes of the edit, and resolves the signatures in `units` again. A member keeps its symbol if it keeps
+ * its signature. Undefined when a header that is written as before means something else, which leaves the table unfit.
  */
-export function redeclare(unit: Unit, tree: ast.CompilationUnit, changes: Changes): boolean {
-  const declarations = new Map<ClassSymbol, ast.ClassDeclaration>();
-  const isMatched =
-    unit.classes.length === tree.classes.length &&
-    unit.classes.every((symbol, index) => match(symbol, tree.classes[index], declarations));
-  if (!isMatched || dotted(tree.packageName) !== unit.packageName) return false;
-  const symbols = [...declarations.keys()];
+export function redeclare(
+  table: ClassTable,
+  { trees, added, removed }: Edit,
+  units: readonly Unit[],
+  retired: ReadonlySet<ClassSymbol>,
+): Changes | undefined {
+  const symbols = units.flatMap(namedClassesOf).filter((symbol) => !retired.has(symbol));
   const headers = symbols.map(headerSignature);
   const signatures = new Map(symbols.flatMap(membersOf).map((member) => [member, memberSignature(member)]));
-  const constants = new Map(symbols.flatMap(constantsOf).map((field) => [field, initializerOf(field)]));
-  const hasNewImports = withoutPositions(tree.imports) !== withoutPositions(unit.tree.imports);
+  const constants = new Map(symbols.flatMap(constantsOf).map((field) => [field, definitionOf(field)]));
 
-  [unit.tree, unit.file] = [tree, tree.file];
-  unit.typeNames.clear();
-  for (const [symbol, declaration] of declarations) symbol.declaration = declaration;
-  for (const symbol of symbols) replaceMemberClasses(symbol, changes);
-  for (const symbol of symbols) resolveHeader(symbol);
-  if (symbols.some((symbol, index) => headerSignature(symbol) !== headers[index])) return false;
+  for (const symbol of retired) table.withdraw(symbol);
+  for (const unit of removed) table.remove(unit);
+  for (const unit of units) replaceClasses(table, unit, trees.get(unit) ?? unit.tree, retired);
+  for (const tree of added) table.enter(tree, "user");
 
-  for (const symbol of symbols) replaceMembers(symbol, signatures, changes);
-  for (const field of symbols.flatMap(constantsOf)) {
-    if (hasNewImports || constants.get(field) !== initializerOf(field)) changes.members.push(field);
+  for (const symbol of symbols) {
+    table.activity.moveTo(symbol.file, symbol.declaration.at);
+    resolveHeader(symbol);
   }
-  return true;
+  if (symbols.some((symbol, index) => headerSignature(symbol) !== headers[index])) return undefined;
+  const changes: Changes = { classes: [], members: [] };
+  for (const symbol of symbols) replaceMembers(symbol, signatures, changes);
+  changes.members.push(...symbols.flatMap(constantsOf).filter((field) => constants.get(field) !== definitionOf(field)));
+  return changes;
 }
 
-/** The fields that may be constant variables (JLS 4.12.4). */
 export function constantsOf({ fields }: ClassSymbol): FieldSymbol[] {
-  const mayBeConstant = ({ modifiers, type }: FieldSymbol): boolean =>
-    modifiers.has("final") && (type.kind === "primitive" || isString(type));
-  return fields.filter((field) => mayBeConstant(field) && initializerOf(field) !== undefined);
+  return fields.filter(isConstantLike);
+}
+
+function definitionOf(constant: FieldSymbol): string {
+  const imports = namesNothing(constant) ? [] : constant.owner.env.unit.tree.imports;
+  return `${initializerOf(constant)} ${withoutPositions(imports)}`;
+}
+
+export function namesNothing({ declaration }: FieldSymbol): boolean {
+  return "initializer" in declaration && declaration.initializer?.kind === "literal";
 }
 
 function membersOf({ fields, methods, constructors }: ClassSymbol): OwnMember[] {
   return [...fields, ...methods, ...constructors];
 }
 
-function nestedIn({ members }: ast.ClassDeclaration): ast.ClassDeclaration[] {
-  return members.filter((member) => member.kind === "classDeclaration");
-}
-
-/** Finds the new declaration of a class, and of each member class that stays. */
-function match(
-  symbol: ClassSymbol,
-  node: ast.ClassDeclaration,
-  matches: Map<ClassSymbol, ast.ClassDeclaration>,
-): boolean {
-  matches.set(symbol, node);
-  const nested = nestedIn(node);
-  if (outlineOf(symbol, node) !== outlineOf(symbol, symbol.declaration)) return false;
-  return nested.every((inner) => {
-    const known = symbol.memberClasses.get(inner.name);
-    const isOnly = nested.find(({ name }) => name === inner.name) === inner;
-    return isOnly && (!known || match(known, inner, matches));
-  });
-}
-
-function outlineOf({ env, nesting }: ClassSymbol, node: ast.ClassDeclaration): string {
-  const { name, classKind, isImplicit, typeParameters } = node;
-  // The uses of an annotation depend on its default values too.
-  if (classKind === "annotation") return withoutPositions(node);
-  const modifiers = [...classModifiers(node, env, nesting)];
-  return JSON.stringify([name, classKind, isImplicit, modifiers, typeParameters.map((parameter) => parameter.name)]);
-}
-
-function replaceMemberClasses(symbol: ClassSymbol, { members }: Changes): void {
-  const { memberClasses, declaration } = symbol;
-  const before = new Map(memberClasses);
-  memberClasses.clear();
-  for (const node of nestedIn(declaration)) {
-    const member = before.get(node.name) ?? declareClass(node, memberEnv(symbol, false), "member");
-    memberClasses.set(node.name, member);
-    if (!before.delete(node.name)) members.push(...withMemberClasses(member));
+function replaceClasses(
+  table: ClassTable,
+  unit: Unit,
+  tree: ast.CompilationUnit,
+  retired: ReadonlySet<ClassSymbol>,
+): void {
+  /** Gives the symbol of an earlier declaration, if it stays, with the new one in it. Each is given once. */
+  function updated(before: Map<string, ClassSymbol>, node: ast.ClassDeclaration): ClassSymbol | undefined {
+    const symbol = before.get(node.name);
+    before.delete(node.name);
+    if (!symbol || retired.has(symbol)) return undefined;
+    symbol.declaration = node;
+    const { memberClasses } = symbol;
+    const members = new Map(memberClasses);
+    memberClasses.clear();
+    for (const inner of nestedIn(node)) addMemberClass(symbol, inner, updated(members, inner));
+    return symbol;
   }
-  members.push(...[...before.values()].flatMap(withMemberClasses));
+
+  [unit.tree, unit.file] = [tree, tree.file];
+  unit.typeNames.clear();
+  const classes = new Map(unit.classes.splice(0).map((symbol) => [symbol.name, symbol]));
+  for (const node of tree.classes) {
+    const symbol = updated(classes, node);
+    if (symbol) unit.classes.push(symbol);
+    else table.addClass(unit, node);
+  }
 }
 
 function replaceMembers(symbol: ClassSymbol, signatures: ReadonlyMap<OwnMember, string>, changes: Changes): void {

@@ -1,14 +1,28 @@
 import { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type * as ast from "../../syntax/ast.js";
+import { isConstantLike } from "../fields.js";
 import type { Env } from "../names/env.js";
 import { resolveType } from "../names/resolve-type.js";
 import { resolvePermitted } from "../symbols/class-header.js";
+import { classModifiers } from "../symbols/declare-class.js";
 import type { FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
 import { ClassSymbol } from "../symbols/symbols.js";
 import type { Type, TypeVariable } from "../types/type.js";
 import { showType } from "../types/type.js";
 
 // Texts that are equal when two declarations look the same to all other code.
+
+const serials = new WeakMap<ClassSymbol, number>();
+let serialCount = 0;
+
+/** What a declaration of the class says about it, before any name is resolved. */
+export function writtenHeader({ env, nesting }: ClassSymbol, node: ast.ClassDeclaration): string {
+  // The uses of an annotation depend on its default values too.
+  if (node.classKind === "annotation") return withoutPositions(node);
+  const { classKind, isImplicit, modifiers, typeParameters, superclass, interfaces, permits } = node;
+  const kind = [classKind, isImplicit, ...classModifiers(node, env, nesting)];
+  return withoutPositions([kind, modifiers.annotations, typeParameters, superclass, interfaces, permits]);
+}
 
 export function headerSignature(symbol: ClassSymbol): string {
   const permitted = symbol.modifiers.has("sealed") ? resolvePermitted(symbol) : [];
@@ -17,7 +31,7 @@ export function headerSignature(symbol: ClassSymbol): string {
     symbol.typeParameters.map(boundOf),
     symbol.supertypes.map(nameOf),
     symbol.hasBrokenSupertype,
-    permitted.map(({ qualifiedName }) => qualifiedName),
+    permitted.map(serialOf),
   ]);
 }
 
@@ -25,7 +39,8 @@ export function memberSignature(member: FieldSymbol | MethodSymbol): string {
   const { name, modifiers, owner, declaration } = member;
   const common = [name, [...modifiers], declaration && annotationsOf(owner.env, declaration.modifiers)];
   if (member.kind === "field") {
-    return JSON.stringify([...common, nameOf(member.type), "arguments" in member.declaration, !!initializerOf(member)]);
+    const value = ["arguments" in member.declaration, !!initializerOf(member), isConstantLike(member)];
+    return JSON.stringify([...common, nameOf(member.type), ...value]);
   }
   const { typeParameters, parameterTypes, parameterNames, result, thrown, isVarargs, implicit } = member;
   const types = [typeParameters.map(boundOf), parameterTypes.map(nameOf), nameOf(result), thrown.map(nameOf)];
@@ -48,7 +63,7 @@ export function withoutPositions(node: unknown): string {
 function annotationsOf(env: Env, { annotations }: ast.Modifiers): string[] {
   return annotations.map(({ type, elements }) => {
     const resolved = resolveType({ ...env, diagnostics: new Diagnostics() }, type);
-    return nameOf(resolved) + withoutPositions(elements);
+    return (resolved.kind === "class" ? resolved.symbol.qualifiedName : "") + withoutPositions(elements);
   });
 }
 
@@ -56,10 +71,17 @@ function boundOf({ name, upper }: TypeVariable): string {
   return `${name} extends ${nameOf(upper)}`;
 }
 
+/** A new symbol is another class, whatever its name. */
+function serialOf(symbol: ClassSymbol): number {
+  const serial = serials.get(symbol) ?? serialCount++;
+  serials.set(symbol, serial);
+  return serial;
+}
+
 function nameOf(type: Type): string {
   switch (type.kind) {
     case "class":
-      return `${type.outer ? `${nameOf(type.outer)}.` : ""}${type.symbol.qualifiedName}<${type.arguments.map(nameOf).join()}>`;
+      return `${type.outer ? `${nameOf(type.outer)}.` : ""}${serialOf(type.symbol)}<${type.arguments.map(nameOf).join()}>`;
     case "array":
       return `${nameOf(type.element)}[]`;
     case "wildcard":

@@ -1,7 +1,7 @@
 import type * as ast from "../../syntax/ast.js";
 import { constantOf } from "../fields.js";
 import { checkReceiverAccess, isAccessible, reportInaccessible } from "../names/access.js";
-import { report } from "../names/env.js";
+import { report, searching } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { importedFields } from "../names/imports.js";
 import { findSimpleType, selectTypeOrPackage } from "../names/resolve-type.js";
@@ -76,7 +76,7 @@ function classify(env: CodeEnv, node: ast.Expression | ast.Super): Meaning {
   const namesClass = (symbol: ClassSymbol): boolean => memberClasses(symbol, node.name).length > 0;
   if (
     qualifier.kind === "typeName" &&
-    fieldsOf(qualifier.type, node.name).length === 0 &&
+    fieldsOf(env, qualifier.type, node.name).length === 0 &&
     classesOf(qualifier.type).some(namesClass)
   ) {
     return asMeaning(selectTypeOrPackage(env, qualifier.type, node), node);
@@ -89,8 +89,8 @@ function asMeaning(found: Type | PackageName, node: ast.Name | ast.Select): Mean
   return found.kind === "package" ? { ...found, node } : { kind: "typeName", type: found };
 }
 
-function fieldsOf(type: Type, name: string): FieldSymbol[] {
-  return [...new Set(classesOf(type).flatMap((symbol) => memberFields(symbol, name)))];
+function fieldsOf(env: CodeEnv, type: Type, name: string): FieldSymbol[] {
+  return [...new Set(classesOf(type).flatMap((symbol) => memberFields(searching(env, symbol), name)))];
 }
 
 /** JLS 6.5.6.1. */
@@ -159,7 +159,7 @@ function selectField(env: CodeEnv, qualifier: Expression | TypeName, node: ast.S
   if (receiver && site.kind === "array" && name === "length") {
     return { kind: "arrayLength", at, type: primitives.int, array: receiver };
   }
-  const fields = fieldsOf(site, name);
+  const fields = fieldsOf(env, site, name);
   if (fields.length === 0) {
     reportUnknownMember(env, at, "field", name, site);
     return errorAt(at, ...parts);

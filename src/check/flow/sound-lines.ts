@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../diagnostics/diagnostics.js";
 import type { Env } from "../names/env.js";
-import { withMemberClasses } from "../symbols/class-header.js";
+import { namedClassesOf } from "../symbols/class-header.js";
 import { throwableType } from "../types/exceptions.js";
 import { hasBrokenAncestor } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
@@ -24,7 +24,7 @@ export function soundLines({ table, unit }: Env, errors: readonly Diagnostic[]):
   };
   for (const symbol of unit.classes) visitClass(symbol, { onNode });
   const inMethods = new Map<number, boolean>();
-  for (const { at, declaration } of unit.classes.flatMap(withMemberClasses).flatMap((symbol) => symbol.methods)) {
+  for (const { at, declaration } of namedClassesOf(unit).flatMap((symbol) => symbol.methods)) {
     if (!declaration?.body) continue;
     const first = lineOf(declaration.modifiers.annotations.at(0)?.at ?? at);
     const lines = Array.from({ length: lineOf(declaration.body.closeAt) - first + 1 }, (_, index) => first + index);

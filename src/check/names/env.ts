@@ -22,6 +22,8 @@ export interface Unit {
   readonly endlessLoops: Set<ast.Statement>;
   /** What simple type names have resolved to at the level of the file. */
   readonly typeNames: Map<string, readonly ClassSymbol[]>;
+  /** The classes whose members its code has looked up through a qualifier or an import, which edits need to know. */
+  readonly searched: WeakSet<ClassSymbol>;
 }
 
 export type ScopeEntry =
@@ -89,6 +91,12 @@ export type CodeEnv = Env & { readonly owner: ClassSymbol };
 
 export function report<C extends Code>(env: Env, at: number, code: C, ...details: Details<C>): void {
   env.diagnostics.report(env.unit.file, at, code, ...details);
+}
+
+/** Gives the class, in which the code is about to look up a member. */
+export function searching(env: Env, symbol: ClassSymbol): ClassSymbol {
+  env.unit.searched.add(symbol);
+  return symbol;
 }
 
 export function extend<E extends Env>(env: E, entry: ScopeEntry): E {

@@ -5,7 +5,7 @@ import { isStatic } from "../symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol, Member, MethodSymbol } from "../symbols/symbols.js";
 import { hasBrokenAncestor } from "../types/substitution.js";
 import { isAccessible } from "./access.js";
-import type { Env, Unit } from "./env.js";
+import { searching, type Env, type Unit } from "./env.js";
 
 export function dotted(name: readonly ast.Identifier[]): string {
   return name.map((part) => part.name).join(".");
@@ -30,6 +30,7 @@ export function findImportedClass(env: Env, name: readonly ast.Identifier[]): Cl
     } else {
       found = findTopLevel(env, dotted(name.slice(0, index)), simple);
     }
+    if (found) searching(env, found);
   }
   return found;
 }

@@ -6,7 +6,7 @@ import { asSuper, classesOf } from "../types/substitution.js";
 import { arrayOf, errorType, intersectionOf, isParameterized, primitives, showType, voidType } from "../types/type.js";
 import type { ClassType, Type, TypeVariable } from "../types/type.js";
 import { isAccessible, reportInaccessible } from "./access.js";
-import { noteAnnotations, report } from "./env.js";
+import { noteAnnotations, report, searching } from "./env.js";
 import type { Env } from "./env.js";
 import { findInUnit, findTopLevel } from "./imports.js";
 import { reportUnknownClass, reportUnknownMember } from "./unknown-names.js";
@@ -100,22 +100,22 @@ export function selectTypeOrPackage(
     return symbol ? classType(env, at, [symbol], undefined) : { kind: "package", name: `${qualifier.name}.${name}` };
   }
   // javac looks in the bounds of a type variable, which the JLS does not allow.
-  const site = qualifier.kind === "variable" ? siteOf(qualifier, name) : qualifier;
-  const found = site?.kind === "class" ? memberClasses(site.symbol, name) : [];
+  const site = qualifier.kind === "variable" ? siteOf(env, qualifier, name) : qualifier;
+  const found = site?.kind === "class" ? memberClasses(searching(env, site.symbol), name) : [];
   if (site?.kind === "class" && found.length > 0) return classType(env, at, found, site);
   reportUnknownMember(env, at, "class", name, qualifier);
   return errorType;
 }
 
 /** The supertype that has a member class of the name. */
-function siteOf(type: Type, name: string): Type | undefined {
-  const site = classesOf(type).find((symbol) => memberClasses(symbol, name).length > 0);
+function siteOf(env: Env, type: Type, name: string): Type | undefined {
+  const site = classesOf(type).find((symbol) => memberClasses(searching(env, symbol), name).length > 0);
   return site && asSuper(type, site);
 }
 
 /** The inner class in `outer.new Name()`. */
 export function resolveInnerClass(env: Env, outer: Type, node: ast.NamedTypeNode): Type {
-  const found = selectTypeOrPackage(env, siteOf(outer, node.name) ?? outer, node) as Type;
+  const found = selectTypeOrPackage(env, siteOf(env, outer, node.name) ?? outer, node) as Type;
   return applyTypeArguments(env, found, node);
 }
 

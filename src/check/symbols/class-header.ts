@@ -1,6 +1,6 @@
 import type * as ast from "../../syntax/ast.js";
 import { headerEnv, report } from "../names/env.js";
-import type { Env } from "../names/env.js";
+import type { Env, Unit } from "../names/env.js";
 import { resolveBounds, resolveType } from "../names/resolve-type.js";
 import { hasWildcardArguments, showType } from "../types/type.js";
 import type { ClassType, TypeVariable } from "../types/type.js";
@@ -70,11 +70,16 @@ export function resolvePermitted(symbol: ClassSymbol): ClassSymbol[] {
     const types = symbol.declaration.permits.map((node) => resolveType(headerEnv(symbol), node));
     return types.flatMap((type) => (type.kind === "class" ? type.symbol : []));
   }
-  return symbol.env.unit.classes
-    .flatMap(withMemberClasses)
-    .filter((other) => other.supertypes.some((supertype) => supertype.symbol === symbol));
+  return namedClassesOf(symbol.env.unit).filter((other) =>
+    other.supertypes.some((supertype) => supertype.symbol === symbol),
+  );
 }
 
 export function withMemberClasses(symbol: ClassSymbol): ClassSymbol[] {
   return [symbol, ...[...symbol.memberClasses.values()].flatMap(withMemberClasses)];
+}
+
+/** The classes that code outside the file can name. */
+export function namedClassesOf(unit: Unit): ClassSymbol[] {
+  return unit.classes.flatMap(withMemberClasses);
 }

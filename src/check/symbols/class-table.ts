@@ -1,5 +1,6 @@
 import { Activity } from "../../diagnostics/activity.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
+import { byPath } from "../../diagnostics/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Env, InnerAnnotations, Unit } from "../names/env.js";
 import type { Body, Expression, Initializer } from "../typed.js";
@@ -55,6 +56,11 @@ export class ClassTable {
     }
   }
 
+  /** The files being compiled, in the order of their paths. */
+  get userUnits(): Unit[] {
+    return this.units.filter(({ provenance }) => provenance === "user").sort((a, b) => byPath(a.file, b.file));
+  }
+
   get object(): ClassType {
     return this.known("java.lang.Object").rawType;
   }
@@ -75,22 +81,37 @@ export class ClassTable {
       localClasses: [],
       endlessLoops: new Set(),
       typeNames: new Map(),
+      searched: new WeakSet(),
     };
     this.units.push(unit);
     this.packages.add(packageName);
-    for (const declaration of tree.classes) {
-      const symbol = declareClass(declaration, { table: this, diagnostics: this.diagnostics, unit }, "topLevel");
-      const name = symbol.qualifiedName;
-      if (provenance === "user" && this.unread.get(name)?.provenance === "runtime") {
-        this.diagnostics.report(unit.file, declaration.at, "reserved-class", name);
-      } else if (!this.classes.has(name)) {
-        this.classes.set(name, symbol);
-        unit.classes.push(symbol);
-      } else if (provenance === "user") {
-        this.diagnostics.report(unit.file, declaration.at, "duplicate-class", name);
-      }
-    }
+    for (const declaration of tree.classes) this.addClass(unit, declaration);
     return unit;
+  }
+
+  addClass(unit: Unit, declaration: ast.ClassDeclaration): void {
+    const symbol = declareClass(declaration, { table: this, diagnostics: this.diagnostics, unit }, "topLevel");
+    const name = symbol.qualifiedName;
+    if (unit.provenance === "user" && this.unread.get(name)?.provenance === "runtime") {
+      this.diagnostics.report(unit.file, declaration.at, "reserved-class", name);
+    } else if (!this.classes.has(name)) {
+      this.classes.set(name, symbol);
+      unit.classes.push(symbol);
+    } else if (unit.provenance === "user") {
+      this.diagnostics.report(unit.file, declaration.at, "duplicate-class", name);
+    }
+  }
+
+  /** After an edit, frees a class's name. */
+  withdraw(symbol: ClassSymbol): void {
+    if (symbol.nesting === "topLevel") this.classes.delete(symbol.qualifiedName);
+  }
+
+  /** Takes out a file whose classes have been withdrawn. */
+  remove(unit: Unit): void {
+    this.units.splice(this.units.indexOf(unit), 1);
+    const files = [...this.units, ...this.unread.values()];
+    if (!files.some(({ packageName }) => packageName === unit.packageName)) this.packages.delete(unit.packageName);
   }
 
   /** Notes the classes of a file with syntax errors, so that their absence causes no further errors. */

@@ -18,13 +18,15 @@ export function declareClass(declaration: ast.ClassDeclaration, env: Env, nestin
   const modifiers = classModifiers(declaration, env, nesting);
   const typeParameters = declareTypeParameters(declaration.typeParameters);
   const symbol = new ClassSymbol(declaration, env, nesting, modifiers, typeParameters, completer);
-  for (const member of declaration.members) {
-    if (member.kind !== "classDeclaration") continue;
-    if (symbol.memberClasses.has(member.name)) report(env, member.at, "duplicate-class", member.name);
-    else symbol.memberClasses.set(member.name, declareClass(member, memberEnv(symbol, false), "member"));
-  }
+  for (const member of declaration.members) if (member.kind === "classDeclaration") addMemberClass(symbol, member);
   if (symbol.isLocal) env.unit.localClasses.push(...withMemberClasses(symbol));
   return symbol;
+}
+
+/** `known` is the symbol that it had before an edit. */
+export function addMemberClass(owner: ClassSymbol, node: ast.ClassDeclaration, known?: ClassSymbol): void {
+  if (owner.memberClasses.has(node.name)) report(owner.env, node.at, "duplicate-class", node.name);
+  else owner.memberClasses.set(node.name, known ?? declareClass(node, memberEnv(owner, false), "member"));
 }
 
 export function classModifiers(declaration: ast.ClassDeclaration, env: Env, nesting: Nesting): ModifierSet {

@@ -12,11 +12,16 @@ export interface FunctionType extends Signature {
   readonly method: MethodSymbol;
 }
 
-const abstractMethodCache = new WeakMap<ClassSymbol, MethodSymbol[]>();
+const abstractMethodCache = new WeakMap<ClassSymbol, MethodSymbol[] | undefined>();
 
 /** After an edit to the members of the interface or of an ancestor. */
 export function forgetAbstractMethods(symbol: ClassSymbol): void {
-  abstractMethodCache.delete(symbol);
+  if (abstractMethodCache.has(symbol)) abstractMethodCache.set(symbol, undefined);
+}
+
+/** Whether any code has depended on the interface's being functional, or not. */
+export function hasServedAsFunction(symbol: ClassSymbol): boolean {
+  return abstractMethodCache.has(symbol);
 }
 
 /** The abstract methods of an interface, apart from those that `Object` implements. */

@@ -11,6 +11,7 @@ type MapValue = (value: Expression) => Expression;
 
 const NONE: readonly never[] = [];
 
+/** Gives the list itself when no item changes, as the other mapping functions do with their node. */
 export function mapList<Item>(items: readonly Item[], map: (item: Item) => Item): readonly Item[] {
   let mapped: Item[] | undefined;
   for (let index = 0; index < items.length; index++) {

@@ -1,5 +1,6 @@
+import { mapList } from "../../lower/ir/walk.js";
 import type { Binary, Block, Expression, Statement, Variable } from "../ast.js";
-import { forEachOperand, isOpenEnded, mapList, mapOperands, mapParts, operandsOf, updated } from "../walk.js";
+import { forEachOperand, isOpenEnded, mapOperands, mapParts, operandsOf, updated } from "../walk.js";
 import { isConcatenation, runLength } from "./cost.js";
 import { assign, calledFunction, declare, local, returning } from "./nodes.js";
 import type { Support } from "./support.js";

@@ -1,6 +1,12 @@
-import { isAlike } from "../../lower/alike.js";
+import { isAlike, type Judge } from "../../lower/alike.js";
 import type { Block, Variable } from "../ast.js";
 import type { PrintedChunk } from "../text/print-chunk.js";
+
+const judge: Judge = (_a, _b, key) => {
+  // A variable of the IR serves as one of Lua, and what it holds is not printed.
+  if (key === "holds") return true;
+  return key === "anchor" ? false : undefined;
+};
 
 /** What writing Lua keeps for the next build of the same program, for the same target. */
 export class LuaCache {
@@ -12,7 +18,7 @@ export class LuaCache {
   /** Prints a file's chunk unless it is like the last one. */
   printed(path: string, chunk: Block, print: () => PrintedChunk): PrintedChunk {
     const known = this.files.get(path);
-    const isKnown = known && isAlike(known.chunk, chunk, (_a, _b, key) => (key === "anchor" ? false : undefined));
+    const isKnown = known && isAlike(known.chunk, chunk, judge);
     const printed = isKnown ? known.printed : print();
     this.files.set(path, { chunk, printed });
     return printed;
