@@ -33,7 +33,9 @@ export class Dependants {
   /** The files whose code may mean something else after the changes. Those in `renamed` name a class that came or went. */
   affectedBy({ classes, members }: Changes, renamed: readonly Unit[]): Iterable<Unit> {
     if (classes.some(isSharedWithLua) || members.some((member) => this.isUsedUnnamed(member))) return this.units;
-    const found = new Set<Unit>();
+    // A switch depends on all the constants of an enum, as does a conversion for the host.
+    const enums = classes.filter(({ classKind }) => classKind === "enum");
+    const found = new Set(this.units.filter(({ searched }) => enums.some((symbol) => searched.has(symbol))));
     for (const method of members.filter((member) => member.kind === "method")) {
       for (const heir of this.heirsOf(method.owner)) if (concerns(method, heir)) found.add(heir.env.unit);
     }
@@ -41,7 +43,9 @@ export class Dependants {
       .flatMap(namedClassesOf)
       .flatMap(constantsOf)
       .filter((field) => !namesNothing(field));
-    const changed = new Set([...members, ...classes.flatMap(namedByUsers), ...derived]);
+    // A pattern names a record and not its accessors.
+    const records = classes.filter(({ classKind }) => classKind === "record");
+    const changed = new Set<Member>([...members, ...records, ...derived]);
     for (const member of changed) {
       const name = nameOf(member);
       const spells = spelling(name.name);
@@ -84,15 +88,9 @@ function nameOf(member: Member): Name {
   return member.kind === "method" && isConstructor(member) ? nameOf(member.owner) : member;
 }
 
-/** Values of such a class are converted wherever they cross to the host, as an enum's are in a program that has one. */
+/** Values of such a class are converted wherever they cross to the host. */
 function isSharedWithLua(symbol: ClassSymbol): boolean {
-  if (symbol.classKind === "enum") return symbol.env.table.units.some(({ packageName }) => packageName === "lua");
   return isHostClass(symbol) || multiReturnOf(symbol.rawType) !== undefined;
-}
-
-/** A switch depends on all the constants of an enum, and names some. A pattern names a record and not its accessors. */
-function namedByUsers(symbol: ClassSymbol): readonly Member[] {
-  return symbol.classKind === "record" ? [symbol] : symbol.enumConstants;
 }
 
 /** Whether a subclass may call the method unsaid, have to implement it, or inherit another of its name. */

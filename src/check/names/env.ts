@@ -22,7 +22,7 @@ export interface Unit {
   readonly endlessLoops: Set<ast.Statement>;
   /** What simple type names have resolved to at the level of the file. */
   readonly typeNames: Map<string, readonly ClassSymbol[]>;
-  /** The classes whose members its code has looked up through a qualifier or an import, which edits need to know. */
+  /** The classes whose members its code has looked up through a qualifier, an import or a conversion, which edits need to know. */
   readonly searched: WeakSet<ClassSymbol>;
 }
 

@@ -1,4 +1,5 @@
 import { annotationOn, isHostType, luaName, multiReturnOf } from "../../check/interop/annotations.js";
+import { searching } from "../../check/names/env.js";
 import { enumOf } from "../../check/statements/switch.js";
 import { functionTypeOf } from "../../check/symbols/function-type.js";
 import { fieldTypeIn } from "../../check/symbols/inheritance.js";
@@ -102,12 +103,13 @@ function unlessNull(context: Context, value: Expression, build: (present: Expres
 
 function enumName(context: Context, value: Expression, symbol: ClassSymbol): Expression {
   const { program } = context;
+  const { enumConstants } = searching(context.owner.env, symbol);
   const named = value.kind === "static" ? value.field.symbol : undefined;
-  if (named && symbol.enumConstants.includes(named)) return text(luaName(named));
+  if (named && enumConstants.includes(named)) return text(luaName(named));
   const [name, ordinal] = program.table.known("java.lang.Enum").fields.map((one) => program.fieldOf(one));
-  if (!symbol.enumConstants.some((one) => annotationOn(one, "Name")))
+  if (!enumConstants.some((one) => annotationOn(one, "Name")))
     return unlessNull(context, value, (present) => field(present, name));
-  const names = hostValue("list", "reference", ...symbol.enumConstants.map((one) => text(luaName(one))));
+  const names = hostValue("list", "reference", ...enumConstants.map((one) => text(luaName(one))));
   return unlessNull(context, value, (present) =>
     hostAction("operator", "[]", [names, arithmetic("+", field(present, ordinal), int(1))]),
   );
