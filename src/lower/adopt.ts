@@ -1,44 +1,47 @@
+import type { ClassSymbol } from "../check/symbols/symbols.js";
 import type { Anchor } from "../diagnostics/origin.js";
 import { Likeness } from "./alike.js";
 import { Code } from "./ir/code.js";
-import type { IrClass, IrField } from "./ir/entities.js";
+import type { IrClass, IrFunction } from "./ir/entities.js";
+import { remembered } from "./remembered.js";
+
+/** The properties of the IR that hold what is known by identity, as a class is too. */
+const entities = new Set(["callee", "selector", "field", "fields"]);
+
+/** By the class in whose code they stand, and then by name. */
+const lambdas = new WeakMap<ClassSymbol, Map<string, IrClass>>();
 
 /**
  * Says whether old code can stand for what has just been lowered in its place. If so, the old code takes over the new
- * one's position in the source, and keeps its own variables and lambda classes.
+ * one's position in the source, and keeps its own variables. `standIns` gives the old entity for a new one.
  */
-export function adopt(old: Code, fresh: Code): boolean {
+export function adopt(old: Code, fresh: Code, standIns?: ReadonlyMap<object, object>): boolean {
   const moves: (readonly [Anchor, Anchor])[] = [];
   const likeness: Likeness = new Likeness((a, b, key) => {
     if (key === "anchor") return likeness.pair(a, b, () => moves.push([a as Anchor, b as Anchor]) > 0);
-    if (key === "callee" || key === "selector") return false;
-    if (key === "field" || key === "fields" || key === "captures") return areCaptures(a as IrField, b as IrField);
-    return isClass(a) || isClass(b) ? isClass(a) && isClass(b) && areLambdas(a, b) : undefined;
+    return entities.has(key) || "ancestors" in a || "ancestors" in b ? standIns?.get(b) === a : undefined;
   });
-
-  function areCaptures(a: IrField, b: IrField): boolean {
-    return a.name === b.name && a.type === b.type && areLambdas(a.owner, b.owner) && likeness.pair(a, b, () => true);
-  }
-
-  function areLambdas(a: IrClass, b: IrClass): boolean {
-    const [first, second] = [a.lambda, b.lambda];
-    if (a === b || !first || !second || !a.isWritten || a.name !== b.name || first.symbol !== second.symbol)
-      return false;
-    return likeness.pair(
-      a,
-      b,
-      () =>
-        likeness.holds([...a.ancestors], [...b.ancestors]) &&
-        likeness.holds(a.captures, b.captures, "captures") &&
-        likeness.holds(first.original, second.original),
-    );
-  }
-
   if (!likeness.holds(old, fresh)) return false;
   for (const [anchor, moved] of moves) Object.assign(anchor, moved);
   return true;
 }
 
-function isClass(node: object): node is IrClass {
-  return "ancestors" in node;
+/** The class that a lambda had before an edit, if it can stand for the new one, which spares all that may call it. */
+export function adoptLambda(site: ClassSymbol, fresh: IrClass): IrClass {
+  const known = remembered(lambdas, site, () => new Map<string, IrClass>());
+  const old = known.get(fresh.name);
+  if (old && canStandFor(old, fresh)) return old;
+  known.set(fresh.name, fresh);
+  return fresh;
+}
+
+function canStandFor(old: IrClass, fresh: IrClass): boolean {
+  const [before, after] = [old, fresh].map(({ ancestors }) => [...ancestors].slice(1));
+  if (before.length !== after.length || before.some((one, index) => one !== after[index])) return false;
+  const [held, captured] = [old, fresh].map(({ captures }) =>
+    captures.map(({ name, type }) => `${type} ${name}`).join(),
+  );
+  const [first, second] = [old.lambda, fresh.lambda] as IrFunction[];
+  const standIns = new Map<object, object>(fresh.captures.map((field, index) => [field, old.captures[index]]));
+  return held === captured && first.symbol === second.symbol && adopt(first.original, second.original, standIns);
 }

@@ -1,6 +1,7 @@
 import type { LocalSymbol } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { classesOf } from "../../check/types/substitution.js";
+import { adoptLambda } from "../adopt.js";
 import { Context } from "../context.js";
 import { declare, evaluate, field, local, present } from "../ir/build.js";
 import type { Expression, Local, Statement, Variable } from "../ir/nodes.js";
@@ -34,7 +35,7 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
   const { origin } = context;
   const self: Variable = { name: "self", type: "reference" };
   const prologue: Statement[] = [];
-  const fields = owner.captures;
+
   const operands: Expression[] = [];
   const copies = new Map<LocalSymbol, Local>();
 
@@ -42,7 +43,7 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
     const held = captureField(owner, symbol);
     const variable = { name: held.name, type: held.type };
     const copy = { ...local(variable), isNonNull: symbol.role === "this" || symbol === node.bound?.variable };
-    fields.push(held);
+    owner.captures.push(held);
     operands.push(value);
     prologue.push(declare(variable, field(present(self), held), origin));
     copies.set(symbol, copy);
@@ -68,7 +69,8 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
   const details = { role: "lambda", owner, symbol: node.method, result: valueType(node.method.result) } as const;
   owner.lambda = program.newFunction(details, () => code);
   owner.isWritten = true;
-  const made: Expression = { kind: "allocate", type: "reference", of: owner, fields, operands };
+  const kept = program.reuse ? adoptLambda(outer.owner, owner) : owner;
+  const made: Expression = { kind: "allocate", type: "reference", of: kept, fields: kept.captures, operands };
   const earlier = initializedFirst(owner).filter((one) => program.staticInitializers(one).length > 0);
   if (earlier.length === 0) return made;
   return withSaved(outer, [made], ([saved], after) => {
