@@ -1,15 +1,5 @@
 import { mapList } from "../lower/ir/walk.js";
-import type {
-  Block,
-  Expression,
-  FunctionExpression,
-  Global,
-  Index,
-  Local,
-  Statement,
-  TableEntry,
-  Variable,
-} from "./ast.js";
+import type { Block, Expression, Global, Index, Local, Statement, TableEntry, Variable } from "./ast.js";
 
 /** Visits an expression's direct operands from left to right. A function has none. */
 export function forEachOperand(node: Expression, visit: (operand: Expression) => void): void {
@@ -217,16 +207,6 @@ export function forEachExpression(block: Block, visit: (expression: Expression) 
     }
     for (let next = found.pop(); next; next = found.pop()) pending.push(next);
   }
-}
-
-/** Replaces every function in a block, each after those inside it. */
-export function mapFunctions(root: Block, map: (node: FunctionExpression) => FunctionExpression): Block {
-  function expression(node: Expression): Expression {
-    return node.kind === "function" ? map(updated(node, { body: block(node.body) })) : mapOperands(node, expression);
-  }
-  const statement = (node: Statement): Statement => mapParts(node, expression, block);
-  const block = (nodes: Block): Block => mapList(nodes, statement);
-  return block(root);
 }
 
 /** The variables that a statement adds to the block that it stands in. */

@@ -14,6 +14,7 @@ const shares: Record<string, Partial<Budget>> = {
   nesting: { depth: 16, blockDepth: 2, expressionDepth: 5, arms: 2, links: 3 },
   size: { blockSize: 200, expressionSize: 100, chunkSize: 400, temporaries: 22, arguments: 4 },
 };
+const skippingNothing = { isSmall: false, isDistinct: false, fits: false, small: new Set<never>() };
 const budgets = [...Object.entries(shares), ["everything", Object.assign({}, ...Object.values(shares))] as const];
 const vm = vms.findLast(({ name }) => name.startsWith("lua5")) ?? vms[vms.length - 1];
 
@@ -30,6 +31,7 @@ test.each(budgets.map(([name, budget], index) => ({ name, budget, index })))(
     expect(stdout.trim().split("\n")).toHaveLength(count);
     const fitted = print(fitLimits(read(source), { ...everyVm, ...budget }));
     expect(fitted).not.toBe(print(read(source)));
+expect(fitted).toBe(print(fitLimits(read(source), { ...everyVm, ...budget }, skippingNothing)));
     await expectOutput(fitted, stdout, [vm]);
   },
 );
@@ -51,7 +53,7 @@ test.each(limits)("the survey skips no pass that a shortage of %s would give wor
       const budget = { ...roomy, [limit]: high };
       expect(surveyChunk(chunk, budget)[answer]).toBe(true);
       if (answer === "isSmall" && low === 0) continue;
-      expect(print(fitLimits(chunk, budget))).toBe(print(fitLimits(chunk, budget, { isSmall: false, fits: false })));
+      expect(print(fitLimits(chunk, budget))).toBe(print(fitLimits(chunk, budget, skippingNothing)));
     }
   }
 });

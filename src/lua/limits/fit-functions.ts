@@ -1,5 +1,6 @@
+import { mapList } from "../../lower/ir/walk.js";
 import type { Block, Expression, FunctionExpression, Statement } from "../ast.js";
-import { forEachPart, isCode, isLoop, mapFunctions, mapOperands, mapParts, updated } from "../walk.js";
+import { forEachPart, isCode, isLoop, mapOperands, mapParts, updated } from "../walk.js";
 import type { Budget } from "./budget.js";
 import { blockCost, expressionCost, statementCost, statementRegisters } from "./cost.js";
 import { apart, fitExpression, type Fitter, spread } from "./fit-expression.js";
@@ -7,14 +8,23 @@ import { exitsOf, outline } from "./outline.js";
 import { splitBlock } from "./split-block.js";
 import { splitArms, splitAssignment, splitDeclaration, splitParameters } from "./split-statements.js";
 import type { Support } from "./support.js";
+import type { Survey } from "./survey.js";
 
 /**
  * Brings the size, nesting and temporaries of each function within the budget, mostly by moving code into further
  * functions. Locals, upvalues and the nesting of functions are left to the next pass.
  */
-export function fitFunctions(chunk: Block, budget: Budget, support: Support): Block {
+export function fitFunctions(chunk: Block, budget: Budget, support: Support, small: Survey["small"]): Block {
   const fitter = new FunctionFitter(budget, support);
-  const inner = mapFunctions(chunk, (node) => fitter.fitFunction(node));
+  const statement = (node: Statement): Statement => mapParts(node, expression, block);
+  const block = (nodes: Block): Block => mapList(nodes, statement);
+
+  function expression(node: Expression): Expression {
+    if (node.kind !== "function") return mapOperands(node, expression);
+    return small.has(node) ? node : fitter.fitFunction(updated(node, { body: block(node.body) }));
+  }
+
+  const inner = block(chunk);
   return fitter.fitBody(inner, chunkAllowance(inner, budget));
 }
 

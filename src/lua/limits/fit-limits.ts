@@ -6,7 +6,7 @@ import { fitFunctions } from "./fit-functions.js";
 import { planStorage } from "./plan-storage.js";
 import { shortenChains } from "./shorten-chains.js";
 import { prepend, Support } from "./support.js";
-import { surveyChunk } from "./survey.js";
+import { type Survey, surveyChunk } from "./survey.js";
 import { findFrames } from "./usage.js";
 
 /**
@@ -15,13 +15,17 @@ import { findFrames } from "./usage.js";
  */
 export function fitLimits(chunk: Block, budget: Budget = everyVm, survey = surveyChunk(chunk, budget)): Block {
   if (survey.fits) return chunk;
-  const fitted = survey.isDistinct ? chunk : survey.isSmall ? distinctDeclarations(chunk) : fitSizes(chunk, budget);
+  const fitted = survey.isDistinct
+    ? chunk
+    : survey.isSmall
+      ? distinctDeclarations(chunk)
+      : fitSizes(chunk, budget, survey);
   return applyStorage(fitted, planStorage(findFrames(fitted), budget));
 }
 
-function fitSizes(chunk: Block, budget: Budget): Block {
+function fitSizes(chunk: Block, budget: Budget, { small }: Survey): Block {
   const support = new Support();
-  const shallow = distinctDeclarations(shortenChains(chunk, budget.links, support));
-  const body = fitFunctions(shallow, budget, support);
+  const shallow = distinctDeclarations(shortenChains(chunk, budget.links, support, small));
+  const body = fitFunctions(shallow, budget, support, small);
   return prepend(support.definitions(), body);
 }

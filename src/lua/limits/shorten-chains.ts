@@ -4,6 +4,7 @@ import { forEachOperand, isOpenEnded, mapOperands, mapParts, operandsOf, updated
 import { isConcatenation, runLength } from "./cost.js";
 import { assign, calledFunction, declare, local, returning } from "./nodes.js";
 import type { Support } from "./support.js";
+import type { Survey } from "./survey.js";
 
 /** A step on the way down to the deepest operand of an expression. */
 interface Link {
@@ -16,7 +17,7 @@ interface Link {
  * Cuts a long chain of operators, calls or fields into steps of `length` links, in a function that is called on the
  * spot. This pass takes a chain of any length without recursion, so that the later ones may recurse.
  */
-export function shortenChains(chunk: Block, length: number, support: Support): Block {
+export function shortenChains(chunk: Block, length: number, support: Support, small: Survey["small"]): Block {
   const heights = new Map<Expression, number>();
   const statement = (node: Statement): Statement => mapParts(node, part, block);
   const block = (nodes: Block): Block => mapList(nodes, statement);
@@ -31,7 +32,8 @@ export function shortenChains(chunk: Block, length: number, support: Support): B
   }
 
   function enterFunctions(node: Expression): Expression {
-    return node.kind === "function" ? updated(node, { body: block(node.body) }) : mapOperands(node, enterFunctions);
+    if (node.kind !== "function") return mapOperands(node, enterFunctions);
+    return small.has(node) ? node : updated(node, { body: block(node.body) });
   }
 
   function shorten(root: Expression): Expression {

@@ -12,6 +12,8 @@ export interface Survey {
   readonly fits: boolean;
   /** It is small, and nothing is declared twice. */
   readonly isDistinct: boolean;
+  /** The functions that are small, whatever the rest of the chunk is. */
+  readonly small: ReadonlySet<FunctionExpression>;
 }
 
 /** Nearly all code is far from every limit. One walk with coarser estimates than those of cost.ts can show that. */
@@ -21,7 +23,7 @@ export function surveyChunk(chunk: Block, budget: Budget): Survey {
   const isSmall =
     surveyor.isSmall && (size <= Math.min(budget.blockSize, budget.chunkSize) || size <= chunkAllowance(chunk, budget));
   const isDistinct = isSmall && !surveyor.repeats;
-  return { isSmall, isDistinct, fits: isDistinct && surveyor.hasRoom && depth <= budget.depth };
+  return { isSmall, isDistinct, small: surveyor.small, fits: isDistinct && surveyor.hasRoom && depth <= budget.depth };
 }
 
 /** The most that cost.ts counts for an expression with its entry in a table, and for a statement, arm or variable. */
@@ -57,6 +59,7 @@ class Surveyor {
   isSmall = true;
   hasRoom = true;
   repeats = false;
+  readonly small = new Set<FunctionExpression>();
 
   private readonly homes = new Map<Variable | Label, Frame>();
   private readonly greatestHeight: number;
@@ -82,7 +85,7 @@ class Surveyor {
     const { frame } = this;
     const { locals } = frame;
     this.declareAll(bound);
-    for (let index = 0; index < body.length && this.isSmall; index++) this.statement(body[index]);
+    for (let index = 0; index < body.length; index++) this.statement(body[index]);
     frame.locals = locals;
   }
 
@@ -166,8 +169,10 @@ class Surveyor {
     frame.size += EXPRESSION_SIZE;
     if (temporaries > frame.mostTemporaries) frame.mostTemporaries = temporaries;
     if (height > frame.mostHeight) frame.mostHeight = height;
-    if (height > this.greatestHeight) this.isSmall = false;
-    if (!this.isSmall) return;
+    if (height > this.greatestHeight) {
+      this.isSmall = false;
+      return;
+    }
     const { kind } = node;
     if (kind === "local") return this.use(node.variable);
     if (kind === "string" || kind === "number") return;
@@ -187,8 +192,12 @@ class Surveyor {
   }
 
   private closure(node: FunctionExpression): void {
+    const { isSmall } = this;
+    this.repeats ||= this.small.has(node);
+    this.isSmall = true;
     const { size, upvalues } = this.function(node.parameters, node.body);
-    this.isSmall &&= size <= this.budget.blockSize;
+    if (this.isSmall && size <= this.budget.blockSize) this.small.add(node);
+    this.isSmall = isSmall && this.small.has(node);
     this.frame.size += closureSize(upvalues.size);
   }
 
