@@ -10,6 +10,11 @@ export interface Build {
   readonly megabytes: number;
 }
 
+export interface Mode {
+  readonly flags?: readonly string[];
+  readonly reportsMemory?: boolean;
+}
+
 export const moonbean = fileURLToPath(new URL("../../dist/moonbean.js", import.meta.url));
 const memoryReporter = new URL("report-memory.js", import.meta.url).href;
 
@@ -42,9 +47,9 @@ function timed(scratch: string, command: string, args: (out: string) => string[]
   return { seconds, megabytes: Number(output[3]) / 1024 };
 }
 
-export function buildWithMoonbean(scratch: string, folder: string, reportsMemory = false): Build {
+export function buildWithMoonbean(scratch: string, folder: string, { flags = [], reportsMemory }: Mode = {}): Build {
   const preload = reportsMemory ? ["--import", memoryReporter] : [];
-  return timed(scratch, process.execPath, (out) => [...preload, moonbean, "transpile", folder, "--out", out]);
+  return timed(scratch, process.execPath, (out) => [...preload, moonbean, "transpile", folder, "--out", out, ...flags]);
 }
 
 export function buildWithJavac(scratch: string, folder: string, javac: string): Build {

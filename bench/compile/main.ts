@@ -77,7 +77,7 @@ function measureGrowth(scratch: string, rounds: number): void {
   const builds = race(
     "growth",
     rounds,
-    folders.map((folder) => () => buildWithMoonbean(scratch, folder, true)),
+    folders.map((folder) => () => buildWithMoonbean(scratch, folder, { reportsMemory: true })),
   );
   const rows = builds.map(({ seconds, megabytes }, index) => [
     ...sizeOf(folders[index]).reverse(),
@@ -93,7 +93,7 @@ async function measureWatch(scratch: string, rounds: number): Promise<void> {
   const folder = written(scratch, generateProject(WATCHED_LINES));
   const rows: string[][] = [];
   for (const edit of edits) {
-    const [{ seconds: cold }] = race(edit.name, rounds, [() => buildWithMoonbean(scratch, folder)]);
+    const [{ seconds: cold }] = race(edit.name, rounds, [() => buildWithMoonbean(scratch, folder, edit)]);
     const rebuilds = await timeRebuilds(scratch, folder, edit, rounds);
     const figures = [cold, median(rebuilds), rebuilds[0] / cold, median(rebuilds) / cold];
     rows.push([edit.name, ...figures.map((figure) => figure.toFixed(2))]);

@@ -15,6 +15,7 @@ export interface Edit {
   readonly path: RegExp;
   /** Gives other text in each round. */
   readonly change: (text: string, round: number) => string;
+  readonly flags?: readonly string[];
 }
 
 const adding =
@@ -24,13 +25,16 @@ const adding =
 
 const marker = (round: number): string => (round % 2 ? "Cloneable" : "java.io.Serializable");
 
+const inMain: Edit = {
+  name: "A string in `Main`",
+  path: /^Main/,
+  change: (text, round) => text.replace('" events"', `" events in round ${round}"`),
+};
+
 /** Every class of the game uses `World` and implements `Feature`. */
 export const edits: readonly Edit[] = [
-  {
-    name: "A string in `Main`",
-    path: /^Main/,
-    change: (text, round) => text.replace('" events"', `" events in round ${round}"`),
-  },
+  inMain,
+  { ...inMain, name: "The same with `--bundle`", flags: ["--bundle"] },
   {
     name: "A constant in one class",
     path: /Shop\.java/,
@@ -45,6 +49,11 @@ export const edits: readonly Edit[] = [
     name: "New lines in a method of `World`",
     path: /World\.java/,
     change: (text, round) => text.replace("frame++;", `$&${"\nrandom.nextInt();".repeat(round + 1)}`),
+  },
+  {
+    name: "A method of `World` that most classes inline",
+    path: /World\.java/,
+    change: (text, round) => text.replace("return frame;", `return frame + ${round + 1};`),
   },
   {
     name: "A new method in `World`",
@@ -81,7 +90,15 @@ export const edits: readonly Edit[] = [
 
 /** The seconds from each save in the generated game until a process that has just begun to watch it reports its rebuild. */
 export async function timeRebuilds(scratch: string, folder: string, edit: Edit, rounds: number): Promise<number[]> {
-  const args = [moonbean, "transpile", folder, "--out", mkdtempSync(join(scratch, "out-")), "--watch"];
+  const args = [
+    moonbean,
+    "transpile",
+    folder,
+    "--out",
+    mkdtempSync(join(scratch, "out-")),
+    "--watch",
+    ...(edit.flags ?? []),
+  ];
   const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "pipe"] });
   // After an error it would wait for ever.
   createInterface(child.stderr).on("line", (line) => {
