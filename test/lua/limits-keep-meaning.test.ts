@@ -31,7 +31,7 @@ test.each(budgets.map(([name, budget], index) => ({ name, budget, index })))(
     expect(stdout.trim().split("\n")).toHaveLength(count);
     const fitted = print(fitLimits(read(source), { ...everyVm, ...budget }));
     expect(fitted).not.toBe(print(read(source)));
-expect(fitted).toBe(print(fitLimits(read(source), { ...everyVm, ...budget }, skippingNothing)));
+    expect(fitted).toBe(print(fitLimits(read(source), { ...everyVm, ...budget }, skippingNothing)));
     await expectOutput(fitted, stdout, [vm]);
   },
 );

@@ -121,6 +121,30 @@ test.each([
   expect(build({ ...files, "A.java": text })).toBe(outcome);
 });
 
+test.each([
+  ["a field", "", "print(Shop.box().size);"],
+  ["a method", "", "print(Shop.box().weigh(1));"],
+  ["an inner class", "", "print(Shop.box().new Lid());"],
+  ["a qualified class", "", "Box.Lid lid = null; print(lid instanceof Cloneable);"],
+  ["an imported constant", "import static a.Box.*;", "print(SIDES);"],
+  ["an imported class", "import a.Box.Lid;", "Lid lid = null; print(lid instanceof Cloneable);"],
+  ["an enum's constant", "", "switch (Shop.box().side) { case TOP -> print(1); default -> print(2); }"],
+])("finds the code that looks up %s", (_, imports, code) => {
+  // A file is remembered to have searched a class, whatever has been edited since.
+  const build = rebuilding();
+  const files = {
+    "Shop.java": "package a; class Shop { static Box box() { return new Box(); } }",
+    "Game.java": `package a; ${imports} class Game { void main() { ${code} } }`,
+  };
+  const box = (members: string) => ({ ...files, "Box.java": `package a; class Box { Side side; ${members} }` });
+  build(
+    box("int size; int weigh(long n) { return 1; } class Lid {} static final int SIDES = 6; enum Side { TOP, END }"),
+  );
+  const after =
+    "long size; int weigh(int n) { return 2; } class Lid implements Cloneable {} static final int SIDES = 8; enum Side { END, TOP }";
+  expect(build(box(after))).toBe("reused");
+});
+
 test("follows a constant out of a class whose header changes, and through an import", () => {
   const files = {
     "Copy.java": "package a; import static a.Base.*; class Copy { static final int COPY = SIZE; }",
