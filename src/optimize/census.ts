@@ -6,15 +6,19 @@ export interface Census {
   size: number;
   calls: number;
   allocations: number;
+  /** The allocations that are the value of a declaration. */
+  objects: number;
   declarations: number;
   branches: number;
   loops: number;
 }
 
 export function takeCensus(body: Body): Readonly<Census> {
-  const census: Census = { size: 0, calls: 0, allocations: 0, declarations: 0, branches: 0, loops: 0 };
+  const census: Census = { size: 0, calls: 0, allocations: 0, objects: 0, declarations: 0, branches: 0, loops: 0 };
   census.size = visit(body, {
-    statement: ({ kind }) => {
+    statement: (node) => {
+      const { kind } = node;
+      if (kind === "declare" && node.operand?.kind === "allocate") census.objects++;
       if (kind === "declare") census.declarations++;
       else if (kind === "if" || kind === "block") census.branches++;
       else if (kind === "loop" || kind === "count") census.loops++;

@@ -1,6 +1,6 @@
 import { effectsOf, PURE } from "../lower/ir/effects.js";
 import type { Body, Expression, Statement, Variable } from "../lower/ir/nodes.js";
-import { assignedIn, countReads, sizeOf } from "../lower/ir/visit.js";
+import { sizeOf } from "../lower/ir/visit.js";
 import {
   isLoop,
   mapBodies,
@@ -10,6 +10,7 @@ import {
   someExpression,
   someStatement,
 } from "../lower/ir/walk.js";
+import { usageOf } from "./usage.js";
 
 /** Keeps expressions readable. */
 const MAX_SIZE = 16;
@@ -20,14 +21,15 @@ const MAX_SIZE = 16;
  */
 export function forwardValues(whole: Body): Body {
   if (!someStatement(whole, isArithmeticTemporary)) return whole;
-  const [reads, assigned] = [countReads(whole), assignedIn(whole)];
+  const usage = usageOf(whole);
+  const isAssigned = (variable: Variable): boolean => !!usage.get(variable)?.stores;
   const moved = new Set<Variable>();
 
   function isMovable(node: Statement): boolean {
     if (node.kind !== "declare" || node.operand?.kind !== "arithmetic") return false;
     const { variable, operand } = node;
-    if (variable.isWritten || assigned.has(variable) || reads.get(variable) !== 1) return false;
-    const isUnstable = (inner: Expression): boolean => inner.kind === "local" && assigned.has(inner.variable);
+    if (variable.isWritten || isAssigned(variable) || usage.get(variable)?.reads !== 1) return false;
+    const isUnstable = (inner: Expression): boolean => inner.kind === "local" && isAssigned(inner.variable);
     return effectsOf(operand) === PURE && sizeOf([node]) <= MAX_SIZE && !someExpression(operand, isUnstable);
   }
 

@@ -1,7 +1,6 @@
 import { sequence } from "../lower/ir/build.js";
 import { flatten, keep } from "../lower/ir/flatten.js";
 import type { Body, Expression, Statement } from "../lower/ir/nodes.js";
-import { visit } from "../lower/ir/visit.js";
 import { mapOperands, rewriteExpressions, rewriteStatements } from "../lower/ir/walk.js";
 
 /**
@@ -9,8 +8,6 @@ import { mapOperands, rewriteExpressions, rewriteStatements } from "../lower/ir/
  * an object by its variable. Merging statements undoes this where nothing came of it.
  */
 export function nameObjects(body: Body): Body {
-  if (!hasUnnamedObject(body)) return body;
-
   function named(node: Expression, origin: Statement["origin"]): Expression {
     if (node.kind !== "allocate") return node;
     const before: Statement[] = [];
@@ -27,13 +24,4 @@ export function nameObjects(body: Body): Body {
       : node,
   );
   return all === body ? body : flatten(all);
-}
-
-function hasUnnamedObject(body: Body): boolean {
-  let count = 0;
-  visit(body, {
-    operation: (node) => node.kind === "allocate" && count++,
-    statement: (node) => node.kind === "declare" && node.operand?.kind === "allocate" && count--,
-  });
-  return count > 0;
 }

@@ -62,6 +62,7 @@ export function optimizeFunction(
   let census: Census | undefined = own;
   const found = (): Census => (census ??= takeCensus(body));
   const inline: Pass = (given) => inlineCalls(around, one, given, found().size, own.size);
+  const name: Pass = (given) => (found().allocations > found().objects ? nameObjects(given) : given);
   const propagate: Pass = (given) => propagateFacts(facts, given);
   const reuse: Pass = (given) => reuseLoads(around, one, given);
   const count: Pass = (given) => countLoops(around, given);
@@ -91,13 +92,13 @@ export function optimizeFunction(
   for (let round = 0, free = 0; round - free < MAX_ROUNDS; round++) {
     const isInlined = found().calls > 0 && run(inline);
     if (!isInlined && round > 0) break;
-    if (isInlined || own.allocations > 0) run(nameObjects);
+    run(name);
     tidy();
     if (found().allocations === 0) continue;
     const isFilled = run(fillAllocations);
-    const isSplit = run(splitObjects);
+    const isSplit = (isFilled || found().objects > 0) && run(splitObjects);
     if (isFilled || isSplit) {
-      run(nameObjects);
+      run(name);
       tidy();
     }
     if (isSplit && free < MAX_FREE_ROUNDS) free++;

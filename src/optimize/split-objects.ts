@@ -2,41 +2,45 @@ import { declare, defaultValue, local } from "../lower/ir/build.js";
 import type { IrClass, IrField } from "../lower/ir/entities.js";
 import { hasField } from "../lower/ir/entities.js";
 import type { Body, Expression, Place, Variable } from "../lower/ir/nodes.js";
-import { assignedIn, countReads, visit } from "../lower/ir/visit.js";
-import { rewriteExpressions, rewriteStatements, someStatement } from "../lower/ir/walk.js";
+import { visit } from "../lower/ir/visit.js";
+import { rewriteExpressions, rewriteStatements } from "../lower/ir/walk.js";
 
 /** More would crowd Lua's 200 locals. */
 const MAX_FIELDS = 16;
 
 /** Scalar replacement: an object that is used only for its fields becomes one variable for each. */
 export function splitObjects(body: Body): Body {
-  if (!someStatement(body, (node) => node.kind === "declare" && node.operand?.kind === "allocate")) return body;
   const classes = new Map<Variable, IrClass>();
   const parts = new Map<Variable, Map<IrField, Variable>>();
-  const accesses = new Map<Variable, number>();
+  /** How often it is named other than for a field. */
+  const escapes = new Map<Variable, number>();
+  const escape = (variable: Variable, by: number): void => {
+    if (classes.has(variable)) escapes.set(variable, (escapes.get(variable) ?? 0) + by);
+  };
   const count = (node: Expression): void => {
     if (node.kind === "field" && node.operand.kind === "local") {
       const { variable } = node.operand;
       const [irClass, own] = [classes.get(variable), parts.get(variable)];
       // After a cast that will fail, the code may name a field that the object lacks.
       if (!irClass || !own || !hasField(irClass, node.field)) return;
-      accesses.set(variable, (accesses.get(variable) ?? 0) + 1);
+      escape(variable, -1);
       if (!own.has(node.field)) own.set(node.field, partOf(variable, node.field));
     }
   };
   visit(body, {
     operation: count,
+    read: ({ variable }) => escape(variable, 1),
     statement: (node) => {
-      if (node.kind === "assign") count(node.target);
+      if (node.kind === "assign")
+        return node.target.kind === "local" ? escape(node.target.variable, 1) : count(node.target);
       if (node.kind !== "declare" || node.operand?.kind !== "allocate") return;
       classes.set(node.variable, node.operand.of);
       parts.set(node.variable, new Map(node.operand.fields.map((field) => [field, partOf(node.variable, field)])));
     },
   });
-  const [reads, assigned] = [countReads(body), assignedIn(body)];
+
   for (const [variable, { size }] of parts) {
-    if (size > MAX_FIELDS || assigned.has(variable) || reads.get(variable) !== accesses.get(variable))
-      parts.delete(variable);
+    if (size > MAX_FIELDS || escapes.get(variable)) parts.delete(variable);
   }
 
   if (parts.size === 0) return body;

@@ -25,25 +25,21 @@ function visitBody(body: Body, statement: OnStatement, operation: OnOperation, r
   for (let index = 0; index < length; index++) {
     const node = body[index];
     statement?.(node);
-    switch (node.kind) {
-      case "declare":
-      case "evaluate":
-      case "return":
-        if (node.operand) size += visitValue(node.operand, statement, operation, read);
-        break;
-      case "assign":
-        if (node.target.kind === "field") size += visitValue(node.target.operand, statement, operation, read);
-        else if (node.target.kind !== "local") size += visitValues(operandsOf(node.target), statement, operation, read);
-        size += visitValue(node.operand, statement, operation, read);
-        break;
-      case "if":
-        for (const arm of node.arms) size += visitValue(arm.condition, statement, operation, read);
-        for (const arm of node.arms) size += visitBody(arm.body, statement, operation, read);
-        size += visitBody(node.otherwise, statement, operation, read);
-        break;
-      default:
-        size += visitValues(expressionsOf(node), statement, operation, read);
-        for (const inner of bodiesOf(node)) size += visitBody(inner, statement, operation, read);
+    const { kind } = node;
+    if (kind === "assign") {
+      const { target } = node;
+      if (target.kind === "field") size += visitValue(target.operand, statement, operation, read);
+      else if (target.kind !== "local") size += visitValues(operandsOf(target), statement, operation, read);
+      size += visitValue(node.operand, statement, operation, read);
+    } else if (kind === "declare" || kind === "evaluate" || kind === "return" || kind === "throw") {
+      if (node.operand) size += visitValue(node.operand, statement, operation, read);
+    } else if (kind === "if") {
+      for (const arm of node.arms) size += visitValue(arm.condition, statement, operation, read);
+      for (const arm of node.arms) size += visitBody(arm.body, statement, operation, read);
+      size += visitBody(node.otherwise, statement, operation, read);
+    } else {
+      size += visitValues(expressionsOf(node), statement, operation, read);
+      for (const inner of bodiesOf(node)) size += visitBody(inner, statement, operation, read);
     }
   }
   return size;
@@ -51,13 +47,18 @@ function visitBody(body: Body, statement: OnStatement, operation: OnOperation, r
 
 function visitValue(node: Expression, statement: OnStatement, operation: OnOperation, read: OnRead): number {
   const { kind } = node;
-  if (kind === "local") read?.(node);
-  if (kind === "local" || kind === "constant") return 1;
+  if (kind === "local") {
+    read?.(node);
+    return 1;
+  }
+  if (kind === "constant") return 1;
   operation?.(node);
   if (kind === "field") return 1 + visitValue(node.operand, statement, operation, read);
   if (kind === "arithmetic" || kind === "compare") {
     return 1 + visitValue(node.left, statement, operation, read) + visitValue(node.right, statement, operation, read);
   }
+  if (kind === "call" || kind === "native" || kind === "allocate" || kind === "dispatch")
+    return 1 + visitValues(node.operands, statement, operation, read);
   const size = kind === "sequence" ? visitBody(node.body, statement, operation, read) : 0;
   return 1 + size + visitValues(operandsOf(node), statement, operation, read);
 }

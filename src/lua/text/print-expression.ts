@@ -16,22 +16,8 @@ import { entryRows, fitsOnOneLine } from "./table-layout.js";
 export function printExpression(printer: Printer, node: Expression): void {
   const { out } = printer;
   switch (node.kind) {
-    case "nil":
-      return void out.p("nil");
-    case "vararg":
-      return void out.p("...");
-    case "boolean":
-      return void out.p(String(node.value));
-    case "number":
-      return void out.p(node.text);
-    case "string":
-      return void out.p(printer.spellString(node.bytes));
     case "local":
       return void out.p(printer.nameOf(node.variable));
-    case "global":
-      if (isPlainGlobal(printer, node.name)) return void out.p(node.name);
-      out.p("_G");
-      return printKey(printer, { kind: "string", bytes: node.name }, ".");
     case "index":
       printOperand(printer, node.table, prefixNeedsParentheses(node.table));
       return printKey(printer, node.key, ".");
@@ -40,6 +26,24 @@ export function printExpression(printer: Printer, node: Expression): void {
       out.p(node.method === undefined ? "(" : `:${node.method}(`);
       printList(printer, node.arguments);
       return void out.p(")");
+    case "binary":
+      printOperand(printer, node.left, leftNeedsParentheses(node));
+      out.p(` ${node.operator} `);
+      return printOperand(printer, node.right, rightNeedsParentheses(node));
+    case "number":
+      return void out.p(node.text);
+    case "string":
+      return void out.p(printer.spellString(node.bytes));
+    case "nil":
+      return void out.p("nil");
+    case "vararg":
+      return void out.p("...");
+    case "boolean":
+      return void out.p(String(node.value));
+    case "global":
+      if (isPlainGlobal(printer, node.name)) return void out.p(node.name);
+      out.p("_G");
+      return printKey(printer, { kind: "string", bytes: node.name }, ".");
     case "function":
       out.p("function");
       return printFunctionRest(printer, node, 0);
@@ -50,10 +54,6 @@ export function printExpression(printer: Printer, node: Expression): void {
       out.p(node.operator);
       if (node.operator === "not" || (node.operator === "-" && startsWithMinus(node.operand))) out.p(" ");
       return printOperand(printer, node.operand, unaryOperandNeedsParentheses(node.operand));
-    case "binary":
-      printOperand(printer, node.left, leftNeedsParentheses(node));
-      out.p(` ${node.operator} `);
-      return printOperand(printer, node.right, rightNeedsParentheses(node));
     case "single":
       return printExpression(printer, node.value);
     default:
