@@ -1,3 +1,4 @@
+import { namedClassesOf, withMemberClasses } from "./check/symbols/class-header.js";
 import type { ClassTable } from "./check/symbols/class-table.js";
 import { offsetOf } from "./diagnostics/origin.js";
 import { dropStoreChecks } from "./lower/store-checks.js";
@@ -22,7 +23,6 @@ import { emitUnits } from "./lua/link/units.js";
 import { targetNamed } from "./lua/targets.js";
 import { optimize } from "./optimize/optimize.js";
 import type { Options } from "./options.js";
-import { namedClassesOf, withMemberClasses } from "./check/symbols/class-header.js";
 
 /** A program as IR, which is the same for every target. */
 export interface Analysed {

@@ -1,5 +1,5 @@
 import { located } from "./check-sources.js";
-
+import type { Edit } from "./check/edits/plan.js";
 import { recheck } from "./check/edits/recheck.js";
 import type { Unit } from "./check/names/env.js";
 import { dotted } from "./check/names/imports.js";
@@ -16,7 +16,6 @@ import type { LuaFile } from "./lua/link/chunk.js";
 import { LuaCache } from "./lua/link/lua-cache.js";
 import type { Options, Source } from "./options.js";
 import type { CompilationUnit } from "./syntax/ast.js";
-import type { Edit } from "./check/edits/plan.js";
 import { parseUnit } from "./syntax/parse.js";
 
 /** How a kept build has taken an edit. A `faulty` one waits for the errors to be mended, and a `lost` one is useless. */

@@ -1,4 +1,5 @@
 import type { Unit } from "../../src/check/names/env.js";
+import { namedClassesOf } from "../../src/check/symbols/class-header.js";
 import { ClassTable } from "../../src/check/symbols/class-table.js";
 import type { MethodSymbol } from "../../src/check/symbols/symbols.js";
 import { Diagnostics } from "../../src/diagnostics/diagnostics.js";
@@ -12,7 +13,6 @@ import { bodyOf } from "../../src/check/bodies.js";
 import { packCode } from "./pack-code.js";
 import type { Packer, Special } from "./packer.js";
 import type { SourceText } from "./sources.js";
-import { namedClassesOf } from "../../src/check/symbols/class-header.js";
 
 /** Checks and lowers the whole JDK subset, and throws if it has errors. */
 export function packLibrary(packer: Packer, sources: readonly SourceText[]): SourceText[] {

@@ -1,3 +1,4 @@
+import { byPath } from "../diagnostics/source-file.js";
 import { Catalog } from "./catalog.js";
 import { compilationUnit, documentation, type Lines } from "./java-text.js";
 import { JavaTypes } from "./java-types.js";
@@ -39,8 +40,4 @@ export function bindgen(sources: readonly AnnotationFile[], packageName: string)
     skipped: api.skipped.toSorted((a, b) => byPath(a, b) || a.line - b.line),
     functions: { found: bound + api.lostFunctions, bound },
   };
-}
-
-function byPath(a: { path: string }, b: { path: string }): number {
-  return Number(a.path > b.path) - Number(a.path < b.path);
 }

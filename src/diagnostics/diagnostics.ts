@@ -7,7 +7,7 @@ import { nameMessages } from "./messages/name.js";
 import { projectMessages } from "./messages/project.js";
 import { syntaxMessages } from "./messages/syntax.js";
 import { typeMessages } from "./messages/type.js";
-import type { SourceFile } from "./source-file.js";
+import { byPath, type SourceFile } from "./source-file.js";
 
 export const messages = {
   ...syntaxMessages,
@@ -71,9 +71,7 @@ export class Diagnostics {
 
   /** In order of file and position. */
   list(): Diagnostic[] {
-    return [...this.found.values()].sort(
-      (a, b) => Number(a.path > b.path) - Number(a.path < b.path) || a.line - b.line || a.column - b.column,
-    );
+    return [...this.found.values()].sort((a, b) => byPath(a, b) || a.line - b.line || a.column - b.column);
   }
 
   private add(diagnostic: Diagnostic): void {

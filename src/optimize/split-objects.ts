@@ -38,7 +38,6 @@ export function splitObjects(body: Body): Body {
       parts.set(node.variable, new Map(node.operand.fields.map((field) => [field, partOf(node.variable, field)])));
     },
   });
-
   for (const [variable, { size }] of parts) {
     if (size > MAX_FIELDS || escapes.get(variable)) parts.delete(variable);
   }

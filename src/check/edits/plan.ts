@@ -1,6 +1,7 @@
 import type * as ast from "../../syntax/ast.js";
 import type { Unit } from "../names/env.js";
 import { namedClassesOf } from "../symbols/class-header.js";
+import { nestedIn } from "../symbols/declare-class.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import type { Type } from "../types/type.js";
 import { mentions } from "../types/type.js";
@@ -54,10 +55,6 @@ export function planEdit({ trees, added, removed, outdated }: Edit, units: reado
   if (retired.size > 0) retireDependentHeaders(retired, units.flatMap(namedClassesOf));
   for (const { name, enclosing } of retired) names.push({ name, owner: enclosing });
   return { retired, names: names.filter(({ owner }) => !owner || !retired.has(owner)) };
-}
-
-export function nestedIn({ members }: ast.ClassDeclaration): ast.ClassDeclaration[] {
-  return members.filter((member) => member.kind === "classDeclaration");
 }
 
 function permitsItsNeighbours({ modifiers, declaration }: ClassSymbol): boolean {

@@ -2,13 +2,12 @@ import type * as ast from "../../syntax/ast.js";
 import { isConstantLike } from "../fields.js";
 import type { Unit } from "../names/env.js";
 import { namedClassesOf, resolveHeader } from "../symbols/class-header.js";
-import { addMemberClass } from "../symbols/declare-class.js";
+import { addMemberClass, nestedIn } from "../symbols/declare-class.js";
 import { declareMembers } from "../symbols/declare-members.js";
 import type { ClassTable } from "../symbols/class-table.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
 import { declared } from "../symbols/symbols.js";
 import type { Edit } from "./plan.js";
-import { nestedIn } from "./plan.js";
 import { headerSignature, initializerOf, memberSignature, withoutPositions } from "./signatures.js";
 
 export type OwnMember = FieldSymbol | MethodSymbol;

@@ -18,9 +18,13 @@ export function declareClass(declaration: ast.ClassDeclaration, env: Env, nestin
   const modifiers = classModifiers(declaration, env, nesting);
   const typeParameters = declareTypeParameters(declaration.typeParameters);
   const symbol = new ClassSymbol(declaration, env, nesting, modifiers, typeParameters, completer);
-  for (const member of declaration.members) if (member.kind === "classDeclaration") addMemberClass(symbol, member);
+  for (const member of nestedIn(declaration)) addMemberClass(symbol, member);
   if (symbol.isLocal) env.unit.localClasses.push(...withMemberClasses(symbol));
   return symbol;
+}
+
+export function nestedIn({ members }: ast.ClassDeclaration): ast.ClassDeclaration[] {
+  return members.filter((member) => member.kind === "classDeclaration");
 }
 
 /** `known` is the symbol that it had before an edit. */

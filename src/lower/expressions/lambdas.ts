@@ -35,7 +35,6 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
   const { origin } = context;
   const self: Variable = { name: "self", type: "reference" };
   const prologue: Statement[] = [];
-
   const operands: Expression[] = [];
   const copies = new Map<LocalSymbol, Local>();
 
