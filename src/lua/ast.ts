@@ -80,6 +80,18 @@ export interface FunctionExpression {
   readonly parameters: readonly Variable[];
   readonly isVararg?: boolean;
   readonly body: Block;
+  /** Set in a stand-in, which takes a function's place until the chunk is printed. */
+  readonly standsFor?: Represented;
+}
+
+/** What fitting a chunk needs to know of a function that it does not see. */
+export interface Represented {
+  readonly original: FunctionExpression;
+  readonly upvalues: readonly Variable[];
+  /** How much each upvalue is used. */
+  readonly weights: readonly number[];
+  /** The most levels of the parser's recursion that it takes. */
+  readonly depth: number;
 }
 
 export interface Binary {

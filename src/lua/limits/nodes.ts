@@ -1,4 +1,4 @@
-import type { Block, Call, Expression, Index, Local, Statement, Variable } from "../ast.js";
+import type { Block, Call, Expression, FunctionExpression, Index, Local, Statement, Variable } from "../ast.js";
 import { asTarget, forEachOperand, forEachPart, isOpenEnded } from "../walk.js";
 
 export function local(variable: Variable): Local {
@@ -53,4 +53,11 @@ export function calledFunction(body: Block): Call {
   block(body);
   const callee: Expression = { kind: "function", parameters: [], isVararg, body };
   return isVararg ? call(callee, { kind: "vararg" }) : call(callee);
+}
+
+/** What the upvalues of a stand-in's function have become, in their order. */
+export function upvaluesIn({ body: [last], standsFor }: FunctionExpression): Expression[] {
+  const table = last.kind === "return" ? last.values[0] : undefined;
+  if (!standsFor || table?.kind !== "table") throw new Error("a stand-in has lost its list");
+  return standsFor.upvalues.map((_, index) => table.entries[index].value);
 }

@@ -2,6 +2,7 @@ import type { Origin } from "../../diagnostics/origin.js";
 import type { Block, Expression, FunctionExpression, Statement, Variable } from "../ast.js";
 import { forEachOperand, forEachPart, isLoop, loopVariables } from "../walk.js";
 import { bodyDepth, expressionCost, loopLocals, statementRegisters } from "./cost.js";
+import { upvaluesIn } from "./nodes.js";
 
 /** How one function, or the chunk, uses locals and nesting. */
 export interface Frame {
@@ -41,8 +42,13 @@ export interface Binding {
 }
 
 const loopWeight = 8;
-const functionWeight = 4;
-const greatestWeight = 2 ** 16;
+export const functionWeight = 4;
+export const greatestWeight = 2 ** 16;
+
+/** The weight of a use in a loop, given that of one beside it. */
+export function weightInside(weight: number): number {
+  return Math.min(weight * loopWeight, greatestWeight);
+}
 
 /** The frames of a chunk in which each variable is declared just once. A function comes before those inside it. */
 export function findFrames(chunk: Block): Frame[] {
@@ -76,15 +82,24 @@ class FrameFinder {
       outer: outer?.frame,
       origin,
       level,
-      depth: 0,
+      depth: node?.standsFor?.depth ?? 0,
       temporaries: 0,
       upvalues: new Set(),
       slots: [],
     };
     this.frames.push(frame);
     const place = { frame, region: body, level: 1, weight: outer ? outer.weight * functionWeight : 1, origin };
+    if (node?.standsFor) return this.standIn(node, node.standsFor.weights, place);
     const parameters = node?.parameters ?? [];
     this.block(body, place, parameters, parameters.length);
+  }
+
+  private standIn(node: FunctionExpression, weights: readonly number[], place: Place): void {
+    upvaluesIn(node).forEach((upvalue, index) => {
+      const weight = (place.weight / functionWeight) * weights[index];
+      if (upvalue.kind === "local") this.use(this.bindingOf(upvalue.variable), place.frame, weight);
+      else this.part(upvalue, { ...place, weight }, 0);
+    });
   }
 
   private block(body: Block, place: Place, bound: readonly Variable[], pinned: number, until?: Expression): void {
@@ -97,7 +112,7 @@ class FrameFinder {
   }
 
   private statement(node: Statement, place: Place): void {
-    const weight = isLoop(node) ? Math.min(place.weight * loopWeight, greatestWeight) : place.weight;
+    const weight = isLoop(node) ? weightInside(place.weight) : place.weight;
     const block = (body: Block, until?: Expression): void => {
       const inner = {
         ...place,
@@ -127,16 +142,16 @@ class FrameFinder {
     frame.depth = Math.max(frame.depth, place.level + depth);
     frame.temporaries = Math.max(frame.temporaries, registers + temporaries);
     const visit = (node: Expression): void => {
-      if (node.kind === "local") this.use(this.bindingOf(node.variable), place);
+      if (node.kind === "local") this.use(this.bindingOf(node.variable), frame, Math.min(place.weight, greatestWeight));
       else if (node.kind === "function") this.function(node.body, node, { ...place, level: place.level + depth });
       else forEachOperand(node, visit);
     };
     visit(root);
   }
 
-  private use(binding: Binding, place: Place): void {
-    binding.weight += Math.min(place.weight, greatestWeight);
-    let frame: Frame | undefined = place.frame;
+  private use(binding: Binding, user: Frame, weight: number): void {
+    binding.weight += weight;
+    let frame: Frame | undefined = user;
     for (; frame && frame !== binding.frame && !frame.upvalues.has(binding); frame = frame.outer) {
       frame.upvalues.add(binding);
       binding.isCaptured = true;

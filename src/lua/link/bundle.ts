@@ -1,6 +1,5 @@
 import { blank, returning } from "../build.js";
 import type { Target } from "../targets.js";
-import { IndentingWriter } from "../text/indenting-writer.js";
 import type { LuaFile } from "./chunk.js";
 import { declarations, heading, lineTableCall, printFile, vmGuard } from "./chunk.js";
 import { LuaCache } from "./lua-cache.js";
@@ -21,5 +20,5 @@ export function linkBundle({ units, start, core, describe }: Emitted, target: Ta
     ...(core.names.has("javaLines") ? [lineTableCall] : []),
     ...(start ? [...start.body, returning(start.result)] : []),
   ]);
-  return [printFile("main.lua", chunk, target, cache, new IndentingWriter(4, 4))];
+  return [printFile("main.lua", chunk, target, cache, true)];
 }

@@ -7,7 +7,6 @@ import { blank, call, declare, global, local, run, string } from "../build.js";
 import type { References } from "../emit/references.js";
 import { readDefinitions } from "../read-lua.js";
 import type { Target } from "../targets.js";
-import type { IndentingWriter } from "../text/indenting-writer.js";
 import type { PrintedChunk } from "../text/print-chunk.js";
 import { printChunk } from "../text/print-chunk.js";
 import { quote } from "../text/strings.js";
@@ -81,9 +80,9 @@ export function printFile(
   chunk: Block,
   target: Target,
   cache: LuaCache | undefined,
-  out?: IndentingWriter,
+  hasTabs = false,
 ): LuaFile {
-  const print = (): PrintedChunk => printChunk(withoutDoubleBlanks(chunk), target, out);
+  const print = (): PrintedChunk => printChunk(withoutDoubleBlanks(chunk), target, { hasTabs, texts: cache?.texts });
   const { text, origins } = cache ? cache.printed(path, chunk, print) : print();
   if (!chunk.includes(lineTableCall)) return { path, text, origins };
   const placeholder = quote(PLACEHOLDER);

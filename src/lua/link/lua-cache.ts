@@ -1,5 +1,6 @@
 import { isAlike, type Judge } from "../../lower/alike.js";
 import type { Block, Variable } from "../ast.js";
+import { FunctionTexts } from "../text/function-texts.js";
 import type { PrintedChunk } from "../text/print-chunk.js";
 
 const judge: Judge = (_a, _b, key) => {
@@ -12,6 +13,7 @@ const judge: Judge = (_a, _b, key) => {
 export class LuaCache {
   /** Those of `References`. */
   readonly variables = new Map<string, Variable>();
+  readonly texts = new FunctionTexts();
 
   private readonly files = new Map<string, { readonly chunk: Block; readonly printed: PrintedChunk }>();
 

@@ -27,12 +27,15 @@ interface Scopes {
   readonly labelNames: ReadonlyMap<Label, string>;
 }
 
+/** How the variables of a surrounding chunk are written: each as a name, or as fields of one. */
+export type OuterNames = ReadonlyMap<Variable, string>;
+
 /** Names every variable and label of a chunk, in which each must be declared just once. */
-export function chooseNames(chunk: Block): NameOf {
-  const scopes = findScopes(chunk);
+export function chooseNames(chunk: Block, outer?: OuterNames): NameOf {
+  const scopes = findScopes(chunk, outer);
   const variableNames = nameVariables(scopes);
   return (named) => {
-    const name = variableNames.get(named) ?? scopes.labelNames.get(named);
+    const name = variableNames.get(named) ?? outer?.get(named) ?? scopes.labelNames.get(named);
     if (name === undefined) throw new Error(`the Lua name ${named.name} is never declared`);
     return name;
   };
@@ -85,7 +88,7 @@ function hasPositionIn(positions: readonly number[], { start, end }: Binding): b
   return low < positions.length && positions[low] < end;
 }
 
-function findScopes(chunk: Block): Scopes {
+function findScopes(chunk: Block, outerNames: OuterNames | undefined): Scopes {
   const events: Binding[] = [];
   const globalReferences = new Map<string, number[]>();
   const labelNames = new Map<Label, string>();
@@ -102,17 +105,23 @@ function findScopes(chunk: Block): Scopes {
     events.push(binding);
   }
 
+  function referTo(name: string): void {
+    const references = globalReferences.get(name) ?? [];
+    globalReferences.set(name, references);
+    references.push(position++);
+  }
+
   function expression(node: Expression): void {
     const { kind } = node;
     if (kind === "string" || kind === "number") return;
     if (kind === "local") {
       const binding = bindings.get(node.variable);
-      if (binding?.end !== Infinity) throw new Error(`the Lua local ${node.variable.name} is used outside its scope`);
-      binding.references.push(position++);
+      if (binding?.end === Infinity) return void binding.references.push(position++);
+      const path = outerNames?.get(node.variable);
+      if (path === undefined) throw new Error(`the Lua local ${node.variable.name} is used outside its scope`);
+      referTo(path.includes(".") ? path.slice(0, path.indexOf(".")) : path);
     } else if (kind === "global") {
-      const references = globalReferences.get(node.name) ?? [];
-      globalReferences.set(node.name, references);
-      references.push(position++);
+      referTo(node.name);
     } else if (kind === "function") {
       const outer = owner;
       owner = newOwner();

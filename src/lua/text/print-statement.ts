@@ -2,7 +2,7 @@ import type { Block, Expression, Statement } from "../ast.js";
 import { isCode } from "../walk.js";
 import { commentLines } from "./comments.js";
 import { startsWithParenthesis } from "./precedence.js";
-import { fieldName, isPlainGlobal, printExpression, printFunctionRest, printList } from "./print-expression.js";
+import { fieldName, isPlainGlobal, parameterNames, printExpression, printFunctionRest, printList } from "./print-expression.js";
 import type { Printer } from "./printer.js";
 
 export function printBlock(printer: Printer, block: Block): void {
@@ -105,8 +105,7 @@ function printAssignment(printer: Printer, targets: readonly Expression[], value
   const path =
     targets.length === 1 && values.length === 1 && value.kind === "function" && dottedName(printer, targets[0]);
   if (path) {
-    const isMethod =
-      path.includes(".") && value.parameters.length > 0 && printer.nameOf(value.parameters[0]) === "self";
+    const isMethod = path.includes(".") && parameterNames(printer, value)[0] === "self";
     printer.out.p(`function ${isMethod ? path.replace(/\.(?=\w+$)/, ":") : path}`);
     return printFunctionRest(printer, value, isMethod ? 1 : 0);
   }

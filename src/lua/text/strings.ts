@@ -1,5 +1,5 @@
 import { remembered } from "../../lower/remembered.js";
-import type { Block } from "../ast.js";
+import type { Block, FunctionExpression } from "../ast.js";
 import type { Target } from "../targets.js";
 import { forEachExpression } from "../walk.js";
 
@@ -85,13 +85,23 @@ export function stringSpeller(chunk: Block, target: Target): SpellString {
     return `(${quote(`${bytes}~${padding}`)}):sub(1, ${bytes.length})`;
   }
 
-  return (bytes) => (controlByte.test(bytes) ? remembered(spellings, bytes, () => spell(bytes)) : quote(bytes));
+  return (bytes) => (isSpeltAlone(bytes) ? quote(bytes) : remembered(spellings, bytes, () => spell(bytes)));
 }
+
+/** Whether a string's spelling is the same in every chunk. */
+export function isSpeltAlone(bytes: string): boolean {
+  return !controlByte.test(bytes);
+}
+
+const literalsIn = new WeakMap<FunctionExpression, readonly string[]>();
 
 function plainLiterals(chunk: Block): Set<string> {
   const literals = new Set<string>();
   forEachExpression(chunk, (node) => {
-    if (node.kind === "string" && !controlByte.test(node.bytes)) literals.add(node.bytes);
+    if (node.kind === "string" && isSpeltAlone(node.bytes)) literals.add(node.bytes);
+    if (node.kind !== "function" || !node.standsFor) return;
+    const { original } = node.standsFor;
+    for (const bytes of remembered(literalsIn, original, () => [...plainLiterals(original.body)])) literals.add(bytes);
   });
   return literals;
 }
