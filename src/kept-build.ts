@@ -27,6 +27,10 @@ export class KeptBuild {
   private readonly stale = new Set<Unit>();
   /** The classes whose members have changed since then. */
   private readonly changed = new Set<ClassSymbol>();
+  /** Those whose ancestors may have. */
+  private readonly reparented = new Set<ClassSymbol>();
+  /** Those that have been found to need a new symbol. */
+  private readonly outdated = new Set<ClassSymbol>();
   private readonly cache = new LuaCache();
   private readonly program: Program;
 
@@ -71,24 +75,33 @@ export class KeptBuild {
   }
 
   private apply(edit: Edit): Outcome {
-    const { table, stale, changed, program } = this;
+    const { table, stale, changed, reparented } = this;
     const rechecked = recheck(table, edit);
     if (!rechecked) return "lost";
     for (const unit of edit.removed) stale.delete(unit);
     for (const unit of rechecked.units) stale.add(unit);
     for (const symbol of rechecked.changed) changed.add(symbol);
+    for (const symbol of rechecked.reparented) reparented.add(symbol);
+    for (const symbol of rechecked.outdated) this.outdated.add(symbol);
     const errors = table.diagnostics.list();
     if (errors.length > 0) {
       // An error in a library is reported only once.
       const paths = new Set([...stale].map(({ file }) => file.path));
       return errors.every(({ path }) => paths.has(path)) ? "faulty" : "lost";
     }
-    const outdated = [...stale]
-      .flatMap(namedClassesOf)
-      .filter((symbol) => !program.expire(symbol, changed.has(symbol)));
-    stale.clear();
-    changed.clear();
+    const outdated = this.expire();
     return outdated.length > 0 ? this.apply({ trees: new Map(), added: [], removed: [], outdated }) : "sound";
+  }
+
+  /** Tells the program what has changed. Gives the classes that need a new symbol. */
+  private expire(): ClassSymbol[] {
+    const { stale, changed, reparented, outdated, program } = this;
+    const classes = [...stale].flatMap(namedClassesOf);
+    const heirs = classes.filter((symbol) => reparented.has(symbol));
+    for (const symbol of program.reparent(heirs)) outdated.add(symbol);
+    const found = classes.filter((symbol) => !program.expire(symbol, changed.has(symbol)) || outdated.has(symbol));
+    for (const pending of [stale, changed, reparented, outdated]) pending.clear();
+    return found;
   }
 
   /** Undefined when the table has errors, after which the build is useless. */

@@ -33,6 +33,7 @@ export class Rebuilder {
   private startOver(sources: readonly Source[], options: Options): Result {
     const hooks = { parse: this.trees.parse, progress: this.progress };
     const table = newClassTable(options, hooks);
+    table.isEditable = true;
     analyze(table, sources, hooks);
     if (table.diagnostics.count > 0) return resultOf(undefined, table.diagnostics.list(), options);
     this.kept = undefined;

@@ -8,6 +8,7 @@ import { checkConstructorCall } from "./statements/constructor-call.js";
 import { checkBlock, checkStatements } from "./statements/statement.js";
 import { methodEnv } from "./symbols/declare-members.js";
 import { releaseErrors } from "./symbols/held-errors.js";
+import { onBehalfOf } from "./symbols/hierarchy-questions.js";
 import { isConstructor, isStatic } from "./symbols/symbols.js";
 import type { ClassSymbol, LocalSymbol, MethodSymbol } from "./symbols/symbols.js";
 import type { Block, Body, Initializer } from "./typed.js";
@@ -27,10 +28,10 @@ export function bodyOf(method: MethodSymbol): Body | undefined {
   if (!table.bodies.has(method) && (node || isConstructor(method))) {
     table.activity.moveTo(method.owner.file, method.at);
     releaseErrors(method);
-    table.bodies.set(
-      method,
+    const body = onBehalfOf(method.owner.env.unit, () =>
       node && !isConstructor(method) ? checkMethod(method, node) : checkConstructor(method, node),
     );
+    table.bodies.set(method, body);
   }
   return table.bodies.get(method);
 }
@@ -105,5 +106,5 @@ function blockOf(symbol: ClassSymbol, node: ast.Initializer): Block {
     returns: { kind: "initializer" },
     initializing: { at: node.at },
   };
-  return checkBlock(env, node.body);
+  return onBehalfOf(env.unit, () => checkBlock(env, node.body));
 }

@@ -4,12 +4,13 @@ import { checkFlow } from "./flow/check-flow.js";
 import { checkImports } from "./names/check-imports.js";
 import type { Unit } from "./names/env.js";
 import type { ClassTable } from "./symbols/class-table.js";
+import { onBehalfOf } from "./symbols/hierarchy-questions.js";
 
 /** Checks everything in the files being compiled. */
 export function checkUnits(table: ClassTable, units: readonly Unit[]): void {
   for (const unit of units) {
     table.activity.moveTo(unit.file, 0);
-    checkImports({ table, diagnostics: table.diagnostics, unit });
+    onBehalfOf(unit, () => checkImports({ table, diagnostics: table.diagnostics, unit }));
     for (const symbol of unit.classes) checkClassCode(symbol);
   }
   checkDeclarations(table, units);

@@ -6,6 +6,7 @@ import { checkEnumConstant } from "./expressions/creation.js";
 import { memberEnv } from "./names/env.js";
 import type { CodeEnv } from "./names/env.js";
 import { releaseErrors } from "./symbols/held-errors.js";
+import { onBehalfOf } from "./symbols/hierarchy-questions.js";
 import { isStatic } from "./symbols/symbols.js";
 import type { FieldSymbol } from "./symbols/symbols.js";
 import type { Expression } from "./typed.js";
@@ -25,10 +26,17 @@ export function valueOf(field: FieldSymbol): Expression | undefined {
       initializing: { at },
     };
     if ("arguments" in declaration) {
-      fieldValues.set(field, checkEnumConstant(env, field, declaration));
+      fieldValues.set(
+        field,
+        onBehalfOf(env.unit, () => checkEnumConstant(env, field, declaration)),
+      );
     } else if ("initializer" in declaration && declaration.initializer) {
       releaseErrors(field);
-      fieldValues.set(field, checkInitializer(env, declaration.initializer, field.type));
+      const { initializer } = declaration;
+      fieldValues.set(
+        field,
+        onBehalfOf(env.unit, () => checkInitializer(env, initializer, field.type)),
+      );
     }
   }
   return fieldValues.get(field);

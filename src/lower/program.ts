@@ -1,6 +1,7 @@
 import { constantOf } from "../check/fields.js";
 import { isHostClass } from "../check/interop/annotations.js";
 import type { ClassTable } from "../check/symbols/class-table.js";
+import { onBehalfOf } from "../check/symbols/hierarchy-questions.js";
 import { implementationIn, overriddenBy } from "../check/symbols/inheritance.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import { constructorName, isConstructor, isStatic } from "../check/symbols/symbols.js";
@@ -20,6 +21,7 @@ import { lowerConstructor, lowerFactory } from "./members/constructors.js";
 import { lowerMethod } from "./members/methods.js";
 import { initialValue, isInitializedAsBefore, lowerStaticInitializers } from "./members/static-initializers.js";
 import { unpackCode } from "./packed-code.js";
+import { isUncheckedAsBefore } from "./pollution.js";
 import { ProgramClass } from "./program-class.js";
 import { Reachability } from "./reachability.js";
 import { remembered } from "./remembered.js";
@@ -38,7 +40,7 @@ export class Program {
   /** Holds the methods and supertypes that every array has. */
   readonly array: IrClass;
 
-  private readonly classes = new WeakMap<ClassSymbol, IrClass>();
+  private readonly classes = new WeakMap<ClassSymbol, ProgramClass>();
   private readonly fields = new WeakMap<FieldSymbol, IrField>();
   private readonly hiddenFields = new WeakMap<ClassSymbol, Map<LocalSymbol | "outer", IrField>>();
   private readonly functions = new WeakMap<MethodSymbol, IrFunction>();
@@ -90,11 +92,17 @@ export class Program {
     return irClass;
   }
 
-  private newClass(symbol: ClassSymbol): IrClass {
-    const superclass = symbol.superclass && this.classOf(symbol.superclass.symbol);
-    const supertypes = symbol.supertypes.map((type) => this.classOf(type.symbol));
-    if (symbol.isInterface) supertypes.push(this.classOf(this.table.object.symbol));
+  private newClass(symbol: ClassSymbol): ProgramClass {
+    const [superclass, supertypes] = this.parentsOf(symbol);
     return new ProgramClass(this, { name: binaryName(symbol), symbol, host: symbol.topLevel, superclass }, supertypes);
+  }
+
+  private parentsOf(symbol: ClassSymbol): readonly [superclass: IrClass | undefined, supertypes: IrClass[]] {
+    const direct = symbol.unnotedSupertypes();
+    const supertypes = direct.map((type) => this.classOf(type.symbol));
+    const superclass = direct[0]?.symbol.isInterface === false ? supertypes[0] : undefined;
+    if (symbol.isInterface) supertypes.push(this.classOf(this.table.object.symbol));
+    return [superclass, supertypes];
   }
 
   syntheticClass(name: string, host: ClassSymbol, interfaces: readonly IrClass[]): IrClass {
@@ -105,13 +113,24 @@ export class Program {
   }
 
   newFunction(details: FunctionDetails, lower: () => Code): IrFunction {
-    return new LazyFunction(details, lower, this.reuse);
+    const { unit } = details.owner.host.env;
+    return new LazyFunction(details, this.reuse ? () => onBehalfOf(unit, lower) : lower, this.reuse);
   }
 
   /** Takes back what a build has done with the parts that it reached. */
   rewind({ functions, statics }: Reachability): void {
     for (const one of functions) one.rewind();
     for (const field of statics) field.soleClass = undefined;
+  }
+
+  /** Gives classes their new ancestors, after an edit. Returns those that cannot take them, and need a new symbol. */
+  reparent(symbols: readonly ClassSymbol[]): ClassSymbol[] {
+    if (symbols.length > 0) [this.slots, this.implementations] = [new WeakMap(), new WeakMap()];
+    const parentsFirst = [...symbols].sort((a, b) => a.ancestors.size - b.ancestors.size);
+    return parentsFirst.filter((symbol) => {
+      const isTaken = this.classes.get(symbol)?.reparent(...this.parentsOf(symbol)) ?? true;
+      return !isUncheckedAsBefore(symbol) || !isTaken;
+    });
   }
 
   /** Has a class's code lowered again, after an edit. False when it is now initialised otherwise, and needs a new symbol. */

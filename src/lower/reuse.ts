@@ -7,7 +7,7 @@ export type Facts<Questions> = { readonly [Name in keyof Questions]: (...subject
 type Question = (...subjects: unknown[]) => unknown;
 
 interface Note {
-  /** The name of one of the step's facts, or a reader of a function's code or summary. */
+  /** The name of one of the step's facts, or a reader of a function or a class. */
   readonly question: string | Question;
   readonly subjects: readonly unknown[];
   readonly answer: unknown;
@@ -50,9 +50,13 @@ export class Reuse {
     this.steps.clear();
   }
 
-  /** Tells the step that is at work, if one is, what it has read of a function. */
-  noteRead<Answer>(read: (one: IrFunction) => Answer, one: IrFunction, answer: Answer): void {
-    if (this.work) this.note({ question: read as Question, subjects: [one], answer });
+  /** Tells the step that is at work, if one is, what it has read of a function or a class. */
+  noteRead<Subjects extends readonly unknown[], Answer>(
+    read: (...subjects: Subjects) => Answer,
+    subjects: Subjects,
+    answer: Answer,
+  ): void {
+    if (this.work) this.note({ question: read as unknown as Question, subjects, answer });
   }
 
   private noted(run: () => unknown): Outcome {

@@ -154,12 +154,15 @@ test("follows a constant out of a class whose header changes, and through an imp
   expect(build({ ...files, "Base.java": "package a; final class Base { static final int SIZE = 2; }" })).toBe("reused");
 });
 
-test("gives the output of a cold build when a header keeps its text and changes its meaning", () => {
+test.each([
+  ["a supertype", "implements Cloneable", "reused"],
+  ["a bound", "<T extends Cloneable>", "started over"],
+])("gives the output of a cold build when %s keeps its text and changes its meaning", (_, header, outcome) => {
   const files = {
-    "Game.java": "class Game implements Cloneable { void main() { print(this instanceof java.lang.Cloneable); } }",
+    "Game.java": `class Game ${header} { void main() { print(this instanceof java.lang.Cloneable); } }`,
   };
   build(files);
-  expect(build({ ...files, "Cloneable.java": "interface Cloneable {}" })).toBe("started over");
+  expect(build({ ...files, "Cloneable.java": "interface Cloneable {}" })).toBe(outcome);
 });
 
 test("follows a constant into a library that names the program", () => {

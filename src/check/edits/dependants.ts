@@ -1,7 +1,8 @@
 import { isHostClass, multiReturnOf } from "../interop/annotations.js";
 import type { Unit } from "../names/env.js";
-import { namedClassesOf } from "../symbols/class-header.js";
+import { allClassesOf, namedClassesOf } from "../symbols/class-header.js";
 import { hasServedAsFunction } from "../symbols/function-type.js";
+import { hasAskedAbout } from "../symbols/hierarchy-questions.js";
 import { lookupOrder } from "../symbols/inheritance.js";
 import type { Member, MethodSymbol } from "../symbols/symbols.js";
 import { ClassSymbol, isAbstract, isConstructor } from "../symbols/symbols.js";
@@ -9,6 +10,7 @@ import type { Name } from "./plan.js";
 import type { Changes, OwnMember } from "./redeclare.js";
 import { constantsOf, namesNothing } from "./redeclare.js";
 import { initializerOf } from "./signatures.js";
+import type { Reparenting } from "./supertypes.js";
 
 /** A name may be spelt with escapes, or with characters that Java ignores. */
 const disguise = /\\u|(?![\t\n\f\r])[\p{Cc}\p{Cf}]/u;
@@ -31,7 +33,7 @@ export class Dependants {
   }
 
   /** The files whose code may mean something else after the changes. Those in `renamed` name a class that came or went. */
-  affectedBy({ classes, members }: Changes, renamed: readonly Unit[]): Iterable<Unit> {
+  affectedBy({ classes, members, reparented }: Changes, renamed: readonly Unit[]): Iterable<Unit> {
     if (classes.some(isSharedWithLua) || members.some((member) => this.isUsedUnnamed(member))) return this.units;
     // A switch depends on all the constants of an enum, as does a conversion for the host.
     const enums = classes.filter(({ classKind }) => classKind === "enum");
@@ -39,15 +41,18 @@ export class Dependants {
     for (const method of members.filter((member) => member.kind === "method")) {
       for (const heir of this.heirsOf(method.owner)) if (concerns(method, heir)) found.add(heir.env.unit);
     }
+    for (const change of reparented) for (const unit of this.asking(change, this.units)) found.add(unit);
     const derived = renamed
       .flatMap(namedClassesOf)
       .flatMap(constantsOf)
       .filter((field) => !namesNothing(field));
     // A pattern names a record and not its accessors.
-    const records = classes.filter(({ classKind }) => classKind === "record");
-    const changed = new Set<Member>([...members, ...records, ...derived]);
+    const records = [...classes, ...reparented.map(({ symbol }) => symbol)].filter(
+      ({ classKind }) => classKind === "record",
+    );
+    const changed = new Set<Member | Name>([...members, ...records, ...derived, ...reparented.flatMap(inheritedNames)]);
     for (const member of changed) {
-      const name = nameOf(member);
+      const name = "kind" in member ? nameOf(member) : member;
       const spells = spelling(name.name);
       for (const unit of this.naming(name)) {
         found.add(unit);
@@ -56,6 +61,27 @@ export class Dependants {
       }
     }
     return found;
+  }
+
+  /** Whether the class needs a new symbol after all, as its new supertypes reach code in a way that is not traced. */
+  isUntraceable(change: Reparenting, libraries: readonly Unit[]): boolean {
+    const heirs = this.heirsOf(change.symbol);
+    const isSpecial = (ancestor: ClassSymbol): boolean =>
+      ancestor.memberClasses.size > 0 ||
+      ancestor.methodsNamed("close").length > 0 ||
+      ancestor.qualifiedName === "java.lang.Throwable" ||
+      isSharedWithLua(ancestor);
+    return (
+      change.ancestors.some(isSpecial) ||
+      heirs.some((heir) => isSharedWithLua(heir) || hasServedAsFunction(heir)) ||
+      this.asking(change, libraries).length > 0
+    );
+  }
+
+  /** The files that declare an heir of the class, or whose code has depended on the supertypes of one. */
+  private asking({ symbol, ancestors }: Reparenting, units: readonly Unit[]): Unit[] {
+    const heirs = this.heirsOf(symbol);
+    return units.filter((unit) => heirs.some((heir) => heir.env.unit === unit || hasAskedAbout(unit, heir, ancestors)));
   }
 
   /** Itself included. */
@@ -73,10 +99,6 @@ export class Dependants {
   }
 }
 
-function allClassesOf(unit: Unit): ClassSymbol[] {
-  return [...namedClassesOf(unit), ...unit.localClasses];
-}
-
 export function spelling(name: string): (text: string) => boolean {
   const word = new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`);
   return (text) => word.test(text) || disguise.test(text);
@@ -86,6 +108,11 @@ export function spelling(name: string): (text: string) => boolean {
 function nameOf(member: Member): Name {
   if (member.kind === "class") return { name: member.name, owner: member.enclosing };
   return member.kind === "method" && isConstructor(member) ? nameOf(member.owner) : member;
+}
+
+function inheritedNames({ symbol, ancestors }: Reparenting): Name[] {
+  const names = new Set(ancestors.flatMap(({ fields, methods }) => [...fields, ...methods].map(({ name }) => name)));
+  return [...names].map((name) => ({ name, owner: symbol }));
 }
 
 /** Values of such a class are converted wherever they cross to the host. */

@@ -5,7 +5,7 @@ import { nestedIn } from "../symbols/declare-class.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import type { Type } from "../types/type.js";
 import { mentions } from "../types/type.js";
-import { writtenHeader } from "./signatures.js";
+import { writtenHeader, writtenSupertypes } from "./signatures.js";
 
 /** What has happened to the files being compiled. */
 export interface Edit {
@@ -31,25 +31,30 @@ export interface Plan {
   readonly names: readonly Name[];
 }
 
-/** A class keeps its symbol if its header is written as before and all the classes in the header keep theirs. */
+/**
+ * A class keeps its symbol if all the classes in its header keep theirs, and the header is written as before or differs
+ * only in the supertypes.
+ */
 export function planEdit({ trees, added, removed, outdated }: Edit, units: readonly Unit[]): Plan {
   const retired = new Set([...outdated, ...removed.flatMap(({ classes }) => classes)]);
   const names: Name[] = added.flatMap(({ classes }) => classes.map(({ name }) => ({ name, owner: undefined })));
+  let reparented = 0;
 
   function match(symbols: readonly ClassSymbol[], nodes: readonly ast.ClassDeclaration[], owner?: ClassSymbol): void {
     for (const { name } of nodes) if (!symbols.some((symbol) => symbol.name === name)) names.push({ name, owner });
     for (const symbol of symbols) {
       const node = nodes.find(({ name }) => name === symbol.name);
       const isKept = node && writtenHeader(symbol, node) === writtenHeader(symbol, symbol.declaration);
-      if (isKept && !symbol.hasBrokenSupertype) match([...symbol.memberClasses.values()], nestedIn(node), symbol);
+      if (isKept) match([...symbol.memberClasses.values()], nestedIn(node), symbol);
       else retired.add(symbol);
+      if (isKept && writtenSupertypes(node) !== writtenSupertypes(symbol.declaration)) reparented++;
     }
   }
 
   for (const [unit, tree] of trees) {
-    const before = retired.size + names.length;
+    const before = retired.size + names.length + reparented;
     match(unit.classes, tree.classes);
-    if (retired.size + names.length === before) continue;
+    if (retired.size + names.length + reparented === before) continue;
     for (const symbol of namedClassesOf(unit).filter(permitsItsNeighbours)) retired.add(symbol);
   }
   if (retired.size > 0) retireDependentHeaders(retired, units.flatMap(namedClassesOf));

@@ -16,6 +16,10 @@ export interface Rechecked {
   readonly units: readonly Unit[];
   /** The classes whose members have changed. */
   readonly changed: readonly ClassSymbol[];
+  /** The classes whose ancestors may have changed. */
+  readonly reparented: readonly ClassSymbol[];
+  /** The classes that a further edit must give a new symbol. */
+  readonly outdated: readonly ClassSymbol[];
 }
 
 /**
@@ -39,13 +43,18 @@ export function recheck(table: ClassTable, edit: Edit): Rechecked | undefined {
   forgetCode(table, edit.removed);
   const changes = redeclare(table, edit, redeclared, retired);
   if (!changes) return undefined;
-  if (table.libraryNamesUserCode && names.length + changes.classes.length + changes.members.length > 0)
-    return undefined;
+  const count = names.length + changes.classes.length + changes.members.length + changes.reparented.length;
+  if (table.libraryNamesUserCode && count > 0) return undefined;
 
   const all = table.userUnits;
   const dependants = new Dependants(all);
   const affected = new Set(dependants.affectedBy(changes, renamed));
-  for (const symbol of changes.classes.flatMap((changed) => dependants.heirsOf(changed))) {
+  const reparented = changes.reparented.flatMap(({ symbol }) => dependants.heirsOf(symbol));
+  const libraries = table.units.filter(({ provenance }) => provenance !== "user");
+  const outdated = changes.reparented
+    .filter((one) => dependants.isUntraceable(one, libraries))
+    .map(({ symbol }) => symbol);
+  for (const symbol of [...reparented, ...changes.classes.flatMap((changed) => dependants.heirsOf(changed))]) {
     forgetLookups(symbol);
     forgetAbstractMethods(symbol);
   }
@@ -55,7 +64,7 @@ export function recheck(table: ClassTable, edit: Edit): Rechecked | undefined {
   const units = all.filter((unit) => !untouched.has(unit) || affected.has(unit) || importsEmptied(unit));
   forgetCode(table, units);
   checkUnits(table, units);
-  return { units, changed: changes.classes };
+  return { units, changed: changes.classes, reparented, outdated };
 }
 
 /** The code on the source path is checked once. A top-level class may hide what that code names, or declares. */

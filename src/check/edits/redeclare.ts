@@ -1,7 +1,7 @@
 import type * as ast from "../../syntax/ast.js";
 import { isConstantLike } from "../fields.js";
 import type { Unit } from "../names/env.js";
-import { namedClassesOf, resolveHeader } from "../symbols/class-header.js";
+import { allClassesOf, namedClassesOf } from "../symbols/class-header.js";
 import { addMemberClass, nestedIn } from "../symbols/declare-class.js";
 import { declareMembers } from "../symbols/declare-members.js";
 import type { ClassTable } from "../symbols/class-table.js";
@@ -9,6 +9,7 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols/symbols.
 import { declared } from "../symbols/symbols.js";
 import type { Edit } from "./plan.js";
 import { headerSignature, initializerOf, memberSignature, withoutPositions } from "./signatures.js";
+import { parentsOf, type Reparenting, reparentingOf } from "./supertypes.js";
 
 export type OwnMember = FieldSymbol | MethodSymbol;
 
@@ -18,11 +19,13 @@ export interface Changes {
   readonly classes: ClassSymbol[];
   /** Those that have come or gone, and the constants that may have another value. A new signature is a new member. */
   readonly members: OwnMember[];
+  readonly reparented: readonly Reparenting[];
 }
 
 /**
  * Declares the classes of the edit, and resolves the signatures in `units` again. A member keeps its symbol if it keeps
- * its signature. Undefined when a header that is written as before means something else, which leaves the table unfit.
+ * its signature. Undefined when the rest of a header is written as before and means something else, which leaves the
+ * table unfit.
  */
 export function redeclare(
   table: ClassTable,
@@ -32,6 +35,7 @@ export function redeclare(
 ): Changes | undefined {
   const symbols = units.flatMap(namedClassesOf).filter((symbol) => !retired.has(symbol));
   const headers = symbols.map(headerSignature);
+  const parents = symbols.map(parentsOf);
   const signatures = new Map(symbols.flatMap(membersOf).map((member) => [member, memberSignature(member)]));
   const constants = new Map(symbols.flatMap(constantsOf).map((field) => [field, definitionOf(field)]));
 
@@ -40,12 +44,18 @@ export function redeclare(
   for (const unit of units) replaceClasses(table, unit, trees.get(unit) ?? unit.tree, retired);
   for (const tree of added) table.enter(tree, "user");
 
+  for (const symbol of symbols) symbol.forgetHeader();
   for (const symbol of symbols) {
     table.activity.moveTo(symbol.file, symbol.declaration.at);
-    resolveHeader(symbol);
+    symbol.unnotedSupertypes();
   }
   if (symbols.some((symbol, index) => headerSignature(symbol) !== headers[index])) return undefined;
-  const changes: Changes = { classes: [], members: [] };
+  const isReparented = symbols.some((symbol, index) => reparentingOf(symbol, parents[index]));
+  if (isReparented) for (const symbol of table.userUnits.flatMap(allClassesOf)) symbol.forgetAncestors();
+  const reparented = isReparented
+    ? symbols.flatMap((symbol, index) => reparentingOf(symbol, parents[index]) ?? [])
+    : [];
+  const changes: Changes = { classes: [], members: [], reparented };
   for (const symbol of symbols) replaceMembers(symbol, signatures, changes);
   changes.members.push(...symbols.flatMap(constantsOf).filter((field) => constants.get(field) !== definitionOf(field)));
   return changes;

@@ -15,22 +15,25 @@ import { showType } from "../types/type.js";
 const serials = new WeakMap<ClassSymbol, number>();
 let serialCount = 0;
 
-/** What a declaration of the class says about it, before any name is resolved. */
+/** What a declaration of the class says about it, apart from its supertypes and before any name is resolved. */
 export function writtenHeader({ env, nesting }: ClassSymbol, node: ast.ClassDeclaration): string {
   // The uses of an annotation depend on its default values too.
   if (node.classKind === "annotation") return withoutPositions(node);
-  const { classKind, isImplicit, modifiers, typeParameters, superclass, interfaces, permits } = node;
+  const { classKind, isImplicit, modifiers, typeParameters, permits } = node;
   const kind = [classKind, isImplicit, ...classModifiers(node, env, nesting)];
-  return withoutPositions([kind, modifiers.annotations, typeParameters, superclass, interfaces, permits]);
+  return withoutPositions([kind, modifiers.annotations, typeParameters, permits]);
 }
 
+export function writtenSupertypes({ superclass, interfaces }: ast.ClassDeclaration): string {
+  return withoutPositions([superclass, interfaces]);
+}
+
+/** Apart from the supertypes. */
 export function headerSignature(symbol: ClassSymbol): string {
   const permitted = symbol.modifiers.has("sealed") ? resolvePermitted(symbol) : [];
   return JSON.stringify([
     annotationsOf(symbol.env, symbol.declaration.modifiers),
     symbol.typeParameters.map(boundOf),
-    symbol.supertypes.map(nameOf),
-    symbol.hasBrokenSupertype,
     permitted.map(serialOf),
   ]);
 }
@@ -78,7 +81,7 @@ function serialOf(symbol: ClassSymbol): number {
   return serial;
 }
 
-function nameOf(type: Type): string {
+export function nameOf(type: Type): string {
   switch (type.kind) {
     case "class":
       return `${type.outer ? `${nameOf(type.outer)}.` : ""}${serialOf(type.symbol)}<${type.arguments.map(nameOf).join()}>`;

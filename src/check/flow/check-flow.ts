@@ -1,6 +1,7 @@
 import { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Env, Unit } from "../names/env.js";
 import { ClassTable } from "../symbols/class-table.js";
+import { onBehalfOf } from "../symbols/hierarchy-questions.js";
 import { checkAssignments } from "./assignment/classes.js";
 import { visitClass } from "./class-code.js";
 import { checkExceptions } from "./exceptions.js";
@@ -12,14 +13,15 @@ import { soundLines } from "./sound-lines.js";
 export function checkFlow(table: ClassTable, units: readonly Unit[]): void {
   const { diagnostics } = table;
   for (const unit of units) {
-    for (const symbol of unit.classes) visitClass(symbol, new LocalRules({ table, diagnostics, unit }));
+    for (const symbol of unit.classes)
+      onBehalfOf(unit, () => visitClass(symbol, new LocalRules({ table, diagnostics, unit })));
   }
   const errors = diagnostics.list();
   for (const unit of units) {
     const isSound = errors.length === 0 ? () => true : soundLines({ table, diagnostics, unit }, errors);
 
     const found = new Diagnostics();
-    checkPaths({ table, diagnostics: found, unit });
+    onBehalfOf(unit, () => checkPaths({ table, diagnostics: found, unit }));
     diagnostics.addAll(found, ({ line }) => isSound(line));
   }
 }

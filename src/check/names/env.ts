@@ -2,6 +2,7 @@ import type { Code, Details, Diagnostics } from "../../diagnostics/diagnostics.j
 import type { SourceFile } from "../../diagnostics/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Operand } from "../expressions/operand.js";
+import type { HierarchyQuestions } from "../symbols/hierarchy-questions.js";
 import type { ClassTable } from "../symbols/class-table.js";
 import type { ClassSymbol, LocalSymbol, Provenance } from "../symbols/symbols.js";
 import type { JumpTarget, Return, Yield } from "../typed.js";
@@ -24,6 +25,8 @@ export interface Unit {
   readonly typeNames: Map<string, readonly ClassSymbol[]>;
   /** The classes whose members its code has looked up through a qualifier, an import or a conversion, which edits need to know. */
   readonly searched: WeakSet<ClassSymbol>;
+  /** Only in a table that will be edited. */
+  readonly questions: HierarchyQuestions | undefined;
 }
 
 export type ScopeEntry =

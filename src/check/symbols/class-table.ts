@@ -31,6 +31,8 @@ export class ClassTable {
   readonly innerAnnotations: InnerAnnotations[] = [];
   /** Whether code on the source path names one of the classes being compiled. */
   libraryNamesUserCode = false;
+  /** Set before any file is entered, in a table that edits will be applied to. */
+  isEditable = false;
 
   private readonly classes = new Map<string, ClassSymbol>();
   private readonly unread = new Map<string, LibraryFile>();
@@ -82,6 +84,7 @@ export class ClassTable {
       endlessLoops: new Set(),
       typeNames: new Map(),
       searched: new WeakSet(),
+      questions: this.isEditable ? new WeakMap() : undefined,
     };
     this.units.push(unit);
     this.packages.add(packageName);

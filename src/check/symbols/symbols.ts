@@ -2,6 +2,7 @@ import type { SourceFile } from "../../diagnostics/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Constant } from "../constants.js";
 import type { Env } from "../names/env.js";
+import { noteListing, noteTest } from "./hierarchy-questions.js";
 import { showTypes } from "../types/type.js";
 import type { ClassType, Type, TypeVariable } from "../types/type.js";
 
@@ -85,7 +86,7 @@ export class ClassSymbol {
     Map<string, { readonly all: (MethodSymbol | PendingMethod)[]; symbols?: MethodSymbol[] }> | undefined;
 
   constructor(
-    /** An edit may replace it with one that has the same header. */
+    /** An edit may replace it with one whose header differs only in its supertypes. */
     public declaration: ast.ClassDeclaration,
     /** The surroundings of the declaration. */
     readonly env: Env,
@@ -142,32 +143,45 @@ export class ClassSymbol {
   }
 
   get superclass(): ClassType | undefined {
+    noteListing(this);
     return this.resolvedHeader().superclass;
   }
 
   get interfaces(): readonly ClassType[] {
+    noteListing(this);
     return this.resolvedHeader().interfaces;
   }
 
   /** The direct supertypes, superclass first. */
   get supertypes(): readonly ClassType[] {
+    noteListing(this);
+    return this.directSupertypes ?? this.unnotedSupertypes();
+  }
+
+  /** Itself and all that it extends or implements. An interface does not list `Object`. */
+  get ancestors(): ReadonlySet<ClassSymbol> {
+    noteListing(this);
+    return this.allAncestors ?? this.unnotedAncestors();
+  }
+
+  /** This and the next are for a search whose result an edit traces otherwise, as by the name of a member. */
+  unnotedSupertypes(): readonly ClassType[] {
     if (this.directSupertypes) return this.directSupertypes;
     const { superclass, interfaces } = this.resolvedHeader();
     return (this.directSupertypes = superclass ? [superclass, ...interfaces] : interfaces);
   }
 
-  /** Itself and all that it extends or implements. An interface does not list `Object`. */
-  get ancestors(): ReadonlySet<ClassSymbol> {
+  unnotedAncestors(): ReadonlySet<ClassSymbol> {
     if (this.allAncestors) return this.allAncestors;
     const found = new Set<ClassSymbol>([this]);
-    for (const symbol of found) for (const supertype of symbol.supertypes) found.add(supertype.symbol);
+    for (const symbol of found) for (const supertype of symbol.unnotedSupertypes()) found.add(supertype.symbol);
     if ([...found].every((symbol) => symbol.header !== unresolvedHeader)) this.allAncestors = found;
     return found;
   }
 
   /** Whether `ancestors` is final, which it is not while the header of one of them is being resolved. */
   get hasSettledAncestors(): boolean {
-    return this.ancestors === this.allAncestors;
+    return this.unnotedAncestors() === this.allAncestors;
   }
 
   get permitted(): readonly ClassSymbol[] {
@@ -217,7 +231,9 @@ export class ClassSymbol {
   }
 
   isSubclassOf(other: ClassSymbol): boolean {
-    return this === other || other.qualifiedName === "java.lang.Object" || this.ancestors.has(other);
+    if (this === other || other.qualifiedName === "java.lang.Object") return true;
+    noteTest(this, other);
+    return (this.allAncestors ?? this.unnotedAncestors()).has(other);
   }
 
   /** Whether it is `other` or is declared somewhere inside it. */
@@ -229,6 +245,17 @@ export class ClassSymbol {
   setHeader(header: ClassHeader): void {
     this.header = header;
     this.directSupertypes = undefined;
+  }
+
+  /** After an edit, has the header resolved again when it is next asked for. */
+  forgetHeader(): void {
+    this.header = this.directSupertypes = undefined;
+    this.hasBrokenSupertype = false;
+  }
+
+  /** After an edit to the supertypes of some class. */
+  forgetAncestors(): void {
+    this.allAncestors = undefined;
   }
 
   /** An anonymous class's constructor depends on the expression that creates it. */

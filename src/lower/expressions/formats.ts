@@ -82,7 +82,7 @@ function suits(context: Context, { flag, width, precision, conversion }: Directi
     return conversion === "d" ? integral.includes(primitive) : conversion === "x" && primitive === "int";
   switch (conversion) {
     case "s":
-      return primitive !== "" || isNeverFormattable(context, type);
+      return primitive !== "" || isNeverFormattable(type);
     case "d":
       return (primitive !== "" || type.kind === "class") && integral.includes(primitiveOf(type)?.name ?? "");
     case "f":
@@ -96,11 +96,11 @@ function suits(context: Context, { flag, width, precision, conversion }: Directi
   }
 }
 
-function isNeverFormattable({ program }: Context, type: Type): boolean {
+function isNeverFormattable(type: Type): boolean {
   if (type.kind !== "class") return false;
   const { symbol } = type;
   const isClosed = symbol.modifiers.has("final") || isEnumClass(symbol);
-  return isClosed && ![...program.classOf(symbol).ancestors].some(({ name }) => name === "java.util.Formattable");
+  return isClosed && ![...symbol.ancestors].some(({ qualifiedName }) => qualifiedName === "java.util.Formattable");
 }
 
 function spell(context: Context, directive: Directive, value: Expression, type: Type): Expression {

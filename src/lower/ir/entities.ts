@@ -21,8 +21,9 @@ export interface IrClass {
   /** The top-level class whose source holds it. */
   readonly host: ClassSymbol;
   readonly superclass: IrClass | undefined;
-  /** Itself and all its supertypes, `Object` included. */
+  /** Itself and all its supertypes, `Object` included. Work on one function must ask `isSubclassOf` instead. */
   readonly ancestors: ReadonlySet<IrClass>;
+  isSubclassOf(other: IrClass): boolean;
   /** The variables that a lambda captures. */
   readonly captures: IrField[];
   /** The code of a lambda. */
@@ -117,7 +118,7 @@ const arraySupertypes = ["java.lang.Object", "java.lang.Cloneable", "java.io.Ser
 export function isSubtypeOf(type: RuntimeType, other: RuntimeType): boolean {
   switch (type.kind) {
     case "class":
-      return other.kind === "class" && type.ancestors.has(other);
+      return other.kind === "class" && type.isSubclassOf(other);
     case "primitive":
       return other.kind === "primitive" && other.name === type.name;
     case "array":
@@ -136,7 +137,7 @@ export function innermostElement(type: RuntimeType): RuntimeType {
 
 /** Whether the instances of a class have the field. */
 export function hasField(irClass: IrClass, field: IrField): boolean {
-  return !field.isStatic && irClass.ancestors.has(field.owner);
+  return !field.isStatic && irClass.isSubclassOf(field.owner);
 }
 
 /** Orders members as their source does. Those that it lacks come first. */

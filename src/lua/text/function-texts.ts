@@ -64,5 +64,12 @@ function print(represented: Represented, upvalues: readonly string[], outer: Pri
   printer.isArgHidden = outer.isArgHidden || (original.isVararg ?? false);
   const origins = printer.print(original.body);
   const lines = out.toString().split("\n", origins.length);
-  return { parameters: original.parameters.map(nameOf), lines, origins, upvalues, isArgHidden: outer.isArgHidden, spellings };
+  return {
+    parameters: original.parameters.map(nameOf),
+    lines,
+    origins,
+    upvalues,
+    isArgHidden: outer.isArgHidden,
+    spellings,
+  };
 }

@@ -35,9 +35,13 @@ export function printChunk(chunk: Block, target: Target, { hasTabs, texts }: Pri
     const isDirect = !texts && surveyChunk(chunk, everyVm).fits;
     const fitted = isDirect ? chunk : fitLimits(withStandIns(chunk, known.standIns));
     const newWriter = (): IndentingWriter => new IndentingWriter(4, hasTabs ? 4 : undefined);
-    const textOf = (standIn: FunctionExpression): FunctionText =>
-      known.of(standIn, printer, newWriter);
-    const printer: ChunkPrinter = new ChunkPrinter(newWriter(), chooseNames(fitted), stringSpeller(fitted, target), textOf);
+    const textOf = (standIn: FunctionExpression): FunctionText => known.of(standIn, printer, newWriter);
+    const printer: ChunkPrinter = new ChunkPrinter(
+      newWriter(),
+      chooseNames(fitted),
+      stringSpeller(fitted, target),
+      textOf,
+    );
     const origins = printer.print(fitted);
     return { text: printer.out.toString(), origins };
   });

@@ -2,7 +2,14 @@ import type { Block, Expression, Statement } from "../ast.js";
 import { isCode } from "../walk.js";
 import { commentLines } from "./comments.js";
 import { startsWithParenthesis } from "./precedence.js";
-import { fieldName, isPlainGlobal, parameterNames, printExpression, printFunctionRest, printList } from "./print-expression.js";
+import {
+  fieldName,
+  isPlainGlobal,
+  parameterNames,
+  printExpression,
+  printFunctionRest,
+  printList,
+} from "./print-expression.js";
 import type { Printer } from "./printer.js";
 
 export function printBlock(printer: Printer, block: Block): void {

@@ -211,7 +211,7 @@ export class ExpressionFacts {
   }
 
   private soleTarget({ type, isExact }: Fact, selector: Selector): IrFunction | undefined {
-    if (type?.kind !== "class" || !type.ancestors.has(selector.receiver)) return undefined;
+    if (type?.kind !== "class" || !type.isSubclassOf(selector.receiver)) return undefined;
     return this.around.soleTargetOn(type, isExact ?? false, selector.slot);
   }
 }

@@ -1,0 +1,37 @@
+// A class keeps its symbol when an edit changes its supertypes, so the edit must find the files whose code has
+// depended on them. Whatever checks or lowers code says whose it is, and the class notes what it is asked meanwhile.
+import type { Unit } from "../names/env.js";
+import type { ClassSymbol } from "./symbols.js";
+
+/** For each of the user's classes, the classes that it has been tested against, unless its ancestors have been listed. */
+export type HierarchyQuestions = WeakMap<ClassSymbol, WeakSet<ClassSymbol> | "listed">;
+
+let current: HierarchyQuestions | undefined;
+
+/** Without a unit, nothing is noted: the caller must then find out by itself whether an edit has changed the result. */
+export function onBehalfOf<Result>(unit: Unit | undefined, work: () => Result): Result {
+  const outer = current;
+  current = unit?.questions;
+  try {
+    return work();
+  } finally {
+    current = outer;
+  }
+}
+
+export function noteTest(symbol: ClassSymbol, other: ClassSymbol): void {
+  if (!current || symbol.provenance !== "user") return;
+  const tested = current.get(symbol);
+  if (!tested) current.set(symbol, new WeakSet([other]));
+  else if (tested !== "listed") tested.add(other);
+}
+
+export function noteListing(symbol: ClassSymbol): void {
+  if (current && symbol.provenance === "user") current.set(symbol, "listed");
+}
+
+/** Whether the file's code may get another answer from the class, once some of `ancestors` have come or gone. */
+export function hasAskedAbout(unit: Unit, symbol: ClassSymbol, ancestors: readonly ClassSymbol[]): boolean {
+  const tested = unit.questions?.get(symbol);
+  return tested !== undefined && (tested === "listed" || ancestors.some((ancestor) => tested.has(ancestor)));
+}

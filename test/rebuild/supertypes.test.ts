@@ -1,0 +1,65 @@
+import { expect, test } from "vitest";
+import { rebuilding } from "./project.js";
+
+const others = {
+  "Named.java": "interface Named { int SIZE = 4; String name(); default int rank(int n) { return n; } }",
+  "Base.java": "class Base { int age = 3; void grow() { age++; } long rank(long n) { return -n; } }",
+  "Loud.java": 'class Loud { static { System.out.println("loud"); } }',
+  "Outer.java": "interface Outer { class Item { int size = 7; } }",
+  "Item.java": "class Item { int size = 1; }",
+  "Tag.java": "interface Tag<T> {}",
+  "Pet.java": 'class Pet extends Base implements Named, Tag<String> { public String name() { return "pet"; } }',
+  "Imp.java": "class Imp extends Hero {}",
+  "Shop.java": "class Shop { static Hero hero() { return new Hero(); } static Imp imp() { return new Imp(); } }",
+};
+
+const members = 'static int count = 1; public String name() { return "hero"; } long rank(byte n) { return 0; }';
+const show = "void show(Object any) { print(1); } void show(Named one) { print(2); } void show(Tag<String> one) {}";
+
+/** The code names neither the class nor its supertypes, unless it has to. */
+test.each([
+  ["an assignment", "implements Named", "Named one = Shop.hero(); print(one.name());"],
+  ["an overload", "implements Named", "show(Shop.imp());"],
+  ["a type argument", "implements Tag<String>", "show(Shop.hero());", "implements Tag<Integer>"],
+  ["a bound", "implements Named", "class Box<T extends Named> {} Box<Hero> box = null;"],
+  ["a cast", "implements Tag<Integer>", "print((Tag<String>) Shop.hero());"],
+  ["a test that is decided", "implements Named", "print(Shop.hero() instanceof Named);"],
+  ["a test that the optimiser decides", "implements Named", "Object any = new Hero(); print(any instanceof Named);"],
+  ["an array store", "extends Base", "Object[] all = new Base[1]; all[0] = new Hero();"],
+  ["a least upper bound", "implements Named", "var one = Hero.count > 0 ? Shop.hero() : new Pet(); show(one);"],
+  ["a switch", "implements Named", "switch (Shop.hero()) { case Named one -> print(1); default -> print(2); }"],
+  ["an inherited method", "implements Named", "print(Shop.imp().rank(1));", "extends Base"],
+  ["a method that now overrides", "implements Named", "print(Shop.hero().name()); print(new Pet().name());"],
+  ["an inherited field", "extends Base", "Hero one = new Hero(); one.grow(); print(one.age);"],
+  ["an inherited constant", "implements Named", "print(Shop.hero().SIZE);"],
+  ["an inherited class", "implements Outer", "print(new Hero() { int size = new Item().size; }.size);"],
+  ["an exception", "extends RuntimeException", "throw Shop.hero();", "extends Exception"],
+  ["a raw supertype", "implements Tag", "var all = java.util.List.of(Shop.hero()); print(all.get(0).name());"],
+  ["the initialisation of a class", "extends Loud", "print(Hero.count); print(new Imp());"],
+  ["an unknown supertype", "implements Nothing", "print(Shop.hero().rank(1));", "implements Named"],
+  ["a cycle", "extends Imp", "print(Shop.hero());"],
+])("follows a class's supertypes into %s", (_, header, code, before = "") => {
+  const build = rebuilding();
+  const outcomes = [before, header, before, header].map((clause) =>
+    build({
+      ...others,
+      "Hero.java": `class Hero ${clause} { ${members} }`,
+      "Game.java": `class Game { ${show} void main() { ${code} } }`,
+    }),
+  );
+  expect(outcomes.slice(2)).not.toContain("started over");
+  expect(outcomes).toContain("reused");
+});
+
+test("follows a record's supertypes into a pattern", () => {
+  const build = rebuilding({ optimize: false });
+  const game = "class Game { void main(Object any) { if (any instanceof Point(int left)) print(left); } }";
+  const outcomes = ["", "implements Placed", ""].map((clause) =>
+    build({
+      "Game.java": game,
+      "Placed.java": "interface Placed { int x(); default int x(int scale) { return 0; } }",
+      "Point.java": `record Point(int x) ${clause} {}`,
+    }),
+  );
+  expect(outcomes.slice(1)).toEqual(["reused", "reused"]);
+});
