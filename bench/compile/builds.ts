@@ -15,7 +15,7 @@ export interface Mode {
   readonly reportsMemory?: boolean;
 }
 
-export const moonbean = fileURLToPath(new URL("../../dist/moonbean.js", import.meta.url));
+export const moonbean = fileURLToPath(new URL("../../dist/moonbean.cjs", import.meta.url));
 const memoryReporter = new URL("report-memory.js", import.meta.url).href;
 
 export function javaFiles(folder: string): string[] {

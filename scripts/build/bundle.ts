@@ -31,8 +31,8 @@ export async function bundlePackage(): Promise<Map<string, string>> {
     ["cli.cjs", `// ${createHash("sha256").update(commands).digest("hex").slice(0, 16)}\n${commands}`],
     ["load.cjs", loader],
     ["worker.cjs", 'require("./load.cjs").load().exports.serveThread();\n'],
-    ["moonbean.js", launcher("process.argv.slice(2)")],
-    ["transpile.js", launcher('["transpile", ...process.argv.slice(2)]')],
+    ["moonbean.cjs", launcher("process.argv.slice(2)")],
+    ["transpile.cjs", launcher('["transpile", ...process.argv.slice(2)]')],
   ]);
 }
 
@@ -62,15 +62,12 @@ function licenceOf(name: string): string {
 }
 
 /**
- * It uses `require`, since Node's `import` first runs every lazy part of a built-in module. The commands write
- * synchronously, so it can exit without waiting for V8 to take its heap apart.
+ * A script, since Node takes time to set up for modules, and its `import` first runs every lazy part of a built-in one.
+ * The commands write synchronously, so it can exit without waiting for V8 to take its heap apart.
  */
 function launcher(words: string): string {
   return `#!/usr/bin/env node
-import { createRequire } from "node:module";
-
-const { runCommand } = createRequire(import.meta.url)("./load.cjs").load().exports;
-process.exit(await runCommand(${words}));
+require("./load.cjs").load().exports.runCommand(${words}).then(process.exit);
 `;
 }
 

@@ -4,20 +4,30 @@ export const LIBRARY_FILE = "runtime-sources.js";
 
 /**
  * Stands in for the module of the packed runtime, of which a build needs a few files in hundreds. The commands read
- * that module as bytes, and parse a file's string literal when it is first asked for.
+ * a file's string literal out of that module when it is first asked for.
  */
 export function lazyLibrary(filter: RegExp, library: string): Plugin {
   const contents = `
-    import { readFileSync } from "node:fs";
+    import { openSync, readSync } from "node:fs";
     import { join } from "node:path";
 
-    const bytes = readFileSync(join(__dirname, "${LIBRARY_FILE}"));
+    // It stays open, so that a long watch never reads a newer package's module by these positions.
+    const module = openSync(join(__dirname, "${LIBRARY_FILE}"));
+
+    function literalAt(start, end) {
+      const bytes = Buffer.allocUnsafe(end - start);
+      for (let done = 0, count; done < bytes.length; done += count) {
+        count = readSync(module, bytes, done, bytes.length - done, start + done);
+        if (count === 0) throw new Error("${LIBRARY_FILE} has been cut short");
+      }
+      return JSON.parse(bytes.toString());
+    }
 
     function sources(ranges) {
-      const texts = {};
+      const texts = Object.create(null);
       for (const [path, start, end] of ranges) {
         let text;
-        const get = () => (text ??= JSON.parse(bytes.toString("utf8", start, end)));
+        const get = () => (text ??= literalAt(start, end));
         Object.defineProperty(texts, path, { enumerable: true, get });
       }
       return texts;

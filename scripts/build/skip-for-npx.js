@@ -2,5 +2,5 @@
 import { existsSync } from "node:fs";
 import process from "node:process";
 
-const isBuilt = existsSync(new URL("../../dist/moonbean.js", import.meta.url));
+const isBuilt = existsSync(new URL("../../dist/moonbean.cjs", import.meta.url));
 process.exitCode = process.env.npm_command === "exec" && isBuilt ? 0 : 1;

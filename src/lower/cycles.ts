@@ -1,35 +1,49 @@
-/** Groups the nodes of a graph so that two share a group when each leads to the other. Each group follows those that it leads to. */
-export function groupCycles<Node>(nodes: Iterable<Node>, successors: (node: Node) => Iterable<Node>): Node[][] {
-  const groups: Node[][] = [];
-  const order = new Map<Node, number>();
-  const finished = new Set<Node>();
-  const open: Node[] = [];
-  const path: { readonly node: Node; readonly next: Iterator<Node>; lowest: number }[] = [];
+/** A node that the search has entered. */
+interface Visit<Node> {
+  readonly node: Node;
+  readonly order: number;
+  readonly successors: readonly Node[];
+  /** How many of them have been followed. */
+  followed: number;
+  /** The earliest open node that it leads to. */
+  lowest: number;
+  isOpen: boolean;
+  readonly parent: Visit<Node> | undefined;
+}
 
-  function enter(node: Node): void {
-    path.push({ node, next: successors(node)[Symbol.iterator](), lowest: order.size });
-    order.set(node, order.size);
-    open.push(node);
+/** Groups the nodes of a graph so that two share a group when each leads to the other. Each group follows those that it leads to. */
+export function groupCycles<Node>(nodes: Iterable<Node>, successorsOf: (node: Node) => readonly Node[]): Node[][] {
+  const groups: Node[][] = [];
+  const visits = new Map<Node, Visit<Node>>();
+  const open: Visit<Node>[] = [];
+
+  function enter(node: Node, parent: Visit<Node> | undefined): Visit<Node> {
+    const order = visits.size;
+    const visit = { node, order, successors: successorsOf(node), followed: 0, lowest: order, isOpen: true, parent };
+    visits.set(node, visit);
+    open.push(visit);
+    return visit;
+  }
+
+  function close(visit: Visit<Node>): Node {
+    visit.isOpen = false;
+    return visit.node;
   }
 
   for (const root of nodes) {
-    if (!order.has(root)) enter(root);
-    for (let top = path.at(-1); top; top = path.at(-1)) {
-      const step = top.next.next();
-      if (!step.done) {
-        const seen = order.get(step.value);
-        if (seen === undefined) enter(step.value);
-        else if (!finished.has(step.value)) top.lowest = Math.min(top.lowest, seen);
+    let top = visits.has(root) ? undefined : enter(root, undefined);
+    while (top) {
+      if (top.followed < top.successors.length) {
+        const next = top.successors[top.followed++];
+        const seen = visits.get(next);
+        if (!seen) top = enter(next, top);
+        else if (seen.isOpen && seen.order < top.lowest) top.lowest = seen.order;
         continue;
       }
-      path.pop();
-      if (top.lowest === order.get(top.node)) {
-        const group = open.splice(open.lastIndexOf(top.node));
-        for (const node of group) finished.add(node);
-        groups.push(group);
-      } else {
-        path[path.length - 1].lowest = Math.min(path[path.length - 1].lowest, top.lowest);
-      }
+      const { parent, lowest } = top;
+      if (lowest === top.order) groups.push(open.splice(open.lastIndexOf(top)).map(close));
+      else if (parent && lowest < parent.lowest) parent.lowest = lowest;
+      top = parent;
     }
   }
   return groups;

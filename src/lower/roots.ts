@@ -1,10 +1,12 @@
 import { isHostClass } from "../check/interop/annotations.js";
 import { isVirtual, lookupOrder } from "../check/symbols/inheritance.js";
 import type { ClassSymbol, Member } from "../check/symbols/symbols.js";
-import { isAbstract, isStatic } from "../check/symbols/symbols.js";
+import { isAbstract } from "../check/symbols/symbols.js";
 import { arrayOf } from "../check/types/type.js";
-import type { IrFunction } from "./ir/entities.js";
+import type { IrField, IrFunction, Selector } from "./ir/entities.js";
+import type { Program } from "./program.js";
 import type { Reachability } from "./reachability.js";
+import { remembered } from "./remembered.js";
 
 /** What Lua can call into. */
 export interface Roots {
@@ -27,32 +29,43 @@ export function isVisible(member: Member): boolean {
   return !member.modifiers.has("private");
 }
 
-export function reachRoots(reached: Reachability, { entry, exports, exported }: Roots): void {
+/** What Lua code may read, call or select. */
+type Offer = IrField | IrFunction | Selector;
+
+/** A build follows its roots several times. */
+const knownOffers = new WeakMap<Roots, readonly Offer[]>();
+
+export function reachRoots(reached: Reachability, roots: Roots): void {
   const { program } = reached;
+  const { entry, exports, exported } = roots;
   for (const root of [exports, entry]) if (root) reached.reach(root);
   if (entry?.code.parameters.length) reached.createArray(program.runtimeType(arrayOf(program.table.string)));
-  for (const symbol of exported) if (!isHostClass(symbol)) reachMembers(reached, symbol);
+  const offers = remembered(knownOffers, roots, () =>
+    exported.flatMap((symbol) => (isHostClass(symbol) ? [] : offersOf(program, symbol))),
+  );
+  for (const offer of offers) {
+    if ("slot" in offer) reached.select(offer);
+    else if ("role" in offer) reached.reach(offer);
+    else reached.read(offer);
+  }
 }
 
-function reachMembers(reached: Reachability, symbol: ClassSymbol): void {
-  const { program } = reached;
+function offersOf(program: Program, symbol: ClassSymbol): Offer[] {
   const irClass = program.classOf(symbol);
-  for (const field of symbol.fields.filter(isVisible)) reached.read(program.fieldOf(field));
+  const offers: Offer[] = symbol.fields.filter(isVisible).map((field) => program.fieldOf(field));
   for (const method of symbol.methods.filter(isVisible)) {
     const isWritten = !method.implicit || method.implicit === "values" || method.implicit === "accessor";
-    if (isWritten && !isAbstract(method) && !method.modifiers.has("native")) reached.reach(program.functionOf(method));
+    if (isWritten && !isAbstract(method) && !method.modifiers.has("native")) offers.push(program.functionOf(method));
   }
   for (const owner of lookupOrder(symbol).filter(({ provenance }) => provenance === "user")) {
-    const callable = owner.methods.filter(
-      (method) => isVirtual(method) && !isStatic(method) && !method.modifiers.has("native"),
-    );
-    for (const method of callable) reached.select(program.selector(method, irClass));
+    const callable = owner.methods.filter((method) => isVirtual(method) && !method.modifiers.has("native"));
+    for (const method of callable) offers.push(program.selector(method, irClass));
   }
   for (const owner of symbol.ancestors) {
     const names = offeredByLibrary.get(owner.qualifiedName) ?? [];
     for (const method of names.flatMap((name) => owner.methodsNamed(name)))
-      reached.select(program.selector(method, irClass));
+      offers.push(program.selector(method, irClass));
   }
-  if (isAbstract(symbol)) return;
-  for (const constructor of symbol.constructors.filter(isVisible)) reached.reach(program.factoryOf(constructor));
+  if (isAbstract(symbol)) return offers;
+  return [...offers, ...symbol.constructors.filter(isVisible).map((constructor) => program.factoryOf(constructor))];
 }

@@ -1,21 +1,32 @@
 import type { IrClass, IrField, IrFunction, RuntimeType } from "../lower/ir/entities.js";
 import type { Dispatch, Expression, Statement, Variable } from "../lower/ir/nodes.js";
-import { visit } from "../lower/ir/visit.js";
 import type { Reachability } from "../lower/reachability.js";
-import { remembered } from "../lower/remembered.js";
 
 /** A larger set says too little to be worth following. */
 const MAX_CLASSES = 16;
 
+/** A class that may reach a place. Undefined for any class. */
+type Arrival = IrClass | undefined;
+
 /** The classes whose instances may reach a place. */
 class Flow {
   /** Undefined for any class. */
-  classes: Set<IrClass> | undefined = new Set();
-  /** The few classes that its type allows, if they are few. */
-  candidates: readonly IrClass[] | undefined;
-  /** Each is told of every new class, or with undefined, that there may be any. */
-  readonly listeners: ((added: IrClass | undefined) => void)[] = [];
+  classes: IrClass[] | undefined = [];
+  /** Each is told of every new arrival, perhaps more than once. */
+  readonly listeners: Listener[] = [];
+
+  /** `candidates` are the few classes that its type allows, if they are few. */
+  constructor(readonly candidates: readonly IrClass[] | undefined) {}
 }
+
+/** A virtual call, with the methods that its receivers have led to so far. */
+class CallSite {
+  readonly linked = new Set<IrFunction>();
+
+  constructor(readonly node: Dispatch) {}
+}
+
+type Listener = Flow | CallSite;
 
 /** A function stands for its result. */
 type Holder = Variable | IrField | IrFunction | Dispatch;
@@ -27,7 +38,9 @@ type Holder = Variable | IrField | IrFunction | Dispatch;
 export class ClassFlow {
   private readonly flows = new Map<Holder, Flow>();
   private readonly called = new Set<IrFunction>();
-  private readonly pending: (readonly [Flow, IrClass | undefined])[] = [];
+  /** The arrivals that the listeners of each flow have yet to hear of. */
+  private readonly pendingFlows: Flow[] = [];
+  private readonly pendingArrivals: Arrival[] = [];
 
   /** `open` holds the functions that Lua may call and the fields that it may set. */
   constructor(
@@ -36,39 +49,54 @@ export class ClassFlow {
     private readonly types: ReadonlyMap<Variable, RuntimeType>,
   ) {
     for (const one of open) {
-      if ("code" in one) this.called.add(one);
-      for (const holder of "code" in one ? one.code.parameters : [one]) this.add(this.flowOf(holder), undefined);
+      if (!("code" in one)) this.admitAny(one);
+      else if (!this.called.has(one)) this.callFromOutside(one);
     }
     for (const one of reached.functions) {
       if (one.role === "initializer" || one.symbol?.implicit === "values") this.called.add(one);
     }
     // A function counts only once a call can reach it, or methods would keep each other alive.
     for (const one of this.called) {
-      visit(one.code.body, {
-        statement: (node) => this.scanStatement(node, one),
-        operation: (node) => this.scanExpression(node),
-      });
-      for (let next = this.pending.pop(); next; next = this.pending.pop())
-        for (const listener of next[0].listeners) listener(next[1]);
+      const { transfers, mentions } = one.code;
+      for (const node of transfers) this.scanTransfer(node, one);
+      for (const node of mentions) this.scanMention(node);
+      this.settle();
     }
   }
 
   /** Undefined when it may be any. */
-  classesOf(node: Expression): ReadonlySet<IrClass> | undefined {
+  classesOf(node: Expression): readonly IrClass[] | undefined {
     const holder = holderOf(node);
     return holder && this.flows.get(holder)?.classes;
   }
 
+  private callFromOutside(one: IrFunction): void {
+    this.called.add(one);
+    for (const parameter of one.code.parameters) this.admitAny(parameter);
+  }
+
+  private admitAny(holder: Variable | IrField): void {
+    if (holder.type === "reference") this.add(this.flowOf(holder), undefined);
+  }
+
+  private settle(): void {
+    for (let flow = this.pendingFlows.pop(); flow; flow = this.pendingFlows.pop()) {
+      const arrival = this.pendingArrivals.pop();
+      for (const listener of flow.listeners) this.tell(listener, arrival);
+    }
+  }
+
   private flowOf(holder: Holder): Flow {
-    return remembered(this.flows, holder, () => {
-      const flow = new Flow();
-      const type = this.typeOf(holder);
-      const instances = type?.kind === "class" ? this.reached.instancesOf(type) : undefined;
-      // Lua may hand over a number although the program itself boxes none.
-      const admitsNumber = type?.kind === "class" && this.reached.program.integer.ancestors.has(type);
-      if (instances && instances.length <= MAX_CLASSES && !admitsNumber) flow.candidates = instances;
-      return flow;
-    });
+    let flow = this.flows.get(holder);
+    if (!flow) this.flows.set(holder, (flow = new Flow(this.candidatesFor(this.typeOf(holder)))));
+    return flow;
+  }
+
+  private candidatesFor(type: RuntimeType | undefined): readonly IrClass[] | undefined {
+    // Lua may hand over a number although the program itself boxes none.
+    if (type?.kind !== "class" || this.reached.program.integer.ancestors.has(type)) return undefined;
+    const instances = this.reached.instancesOf(type);
+    return instances.length <= MAX_CLASSES ? instances : undefined;
   }
 
   private typeOf(holder: Holder): RuntimeType | undefined {
@@ -78,84 +106,102 @@ export class ClassFlow {
     return type && this.reached.program.runtimeType(type);
   }
 
-  private add(flow: Flow, added: IrClass | undefined): void {
-    if (!added && flow.candidates) return flow.candidates.forEach((candidate) => this.add(flow, candidate));
-    if (!flow.classes || (added && flow.classes.has(added))) return;
-    if (added && flow.classes.size < MAX_CLASSES) flow.classes.add(added);
-    else flow.classes = undefined;
-    this.pending.push([flow, flow.classes && added]);
+  private tell(listener: Listener, arrival: Arrival): void {
+    if (listener instanceof Flow) this.add(listener, arrival);
+    else if (arrival) this.select(listener, arrival);
+    else for (const one of this.reached.instancesOf(listener.node.selector.receiver)) this.select(listener, one);
   }
 
-  /** A listener may hear of a class more than once. */
-  private listen(node: Expression, listener: (added: IrClass | undefined) => void): void {
+  private add(flow: Flow, arrival: Arrival): void {
+    const { classes, candidates } = flow;
+    if (!classes) return;
+    if (!arrival && candidates) {
+      for (const candidate of candidates) this.add(flow, candidate);
+      return;
+    }
+    if (arrival && classes.includes(arrival)) return;
+    if (arrival && classes.length < MAX_CLASSES) classes.push(arrival);
+    else flow.classes = undefined;
+    // A listener that comes later is told all that has arrived.
+    if (flow.listeners.length === 0) return;
+    this.pendingFlows.push(flow);
+    this.pendingArrivals.push(flow.classes && arrival);
+  }
+
+  private select({ node, linked }: CallSite, receiver: IrClass): void {
+    const { selector, operands } = node;
+    if (!receiver.ancestors.has(selector.receiver)) return;
+    const target = this.reached.instantiated.get(receiver)?.get(selector.slot);
+    if (!target) return;
+    const { parameters } = target.code;
+    this.add(this.flowOf(parameters[0]), receiver);
+    if (linked.has(target)) return;
+    linked.add(target);
+    this.called.add(target);
+    for (let index = 1; index < parameters.length; index++) this.connect(operands[index], parameters[index]);
+    if (node.type === "reference") this.follow(target, this.flowOf(node));
+  }
+
+  private listen(node: Expression, listener: Listener): void {
     if (node.type !== "reference") return;
-    const { program } = this.reached;
     const holder = holderOf(node);
     if (holder) return this.follow(holder, listener);
+    const { program } = this.reached;
     switch (node.kind) {
       case "constant":
       case "concat":
-        return node.kind === "constant" && node.value === null ? undefined : listener(program.string);
+        return node.kind === "constant" && node.value === null ? undefined : this.tell(listener, program.string);
       case "allocate":
-        return listener(node.of);
+        return this.tell(listener, node.of);
       case "newArray":
       case "arrayLiteral":
-        return listener(program.array);
+        return this.tell(listener, program.array);
       case "native":
-        return listener(node.isText ? program.string : undefined);
+        return this.tell(listener, node.isText ? program.string : undefined);
       case "conditional":
         this.listen(node.whenTrue, listener);
         return this.listen(node.whenFalse, listener);
       default:
-        return listener(node.kind === "convert" ? program.integer : undefined);
+        return this.tell(listener, node.kind === "convert" ? program.integer : undefined);
     }
   }
 
-  private follow(holder: Holder, listener: (added: IrClass | undefined) => void): void {
+  private follow(holder: Holder, listener: Listener): void {
     const { classes, listeners } = this.flowOf(holder);
     listeners.push(listener);
-    for (const known of classes ? [...classes] : [undefined]) listener(known);
+    if (!classes) this.tell(listener, undefined);
+    else for (const known of classes) this.tell(listener, known);
   }
 
   private connect(value: Expression, holder: Holder): void {
-    if (value.type !== "reference") return;
-    const flow = this.flowOf(holder);
-    this.listen(value, (added) => this.add(flow, added));
+    if (value.type === "reference") this.listen(value, this.flowOf(holder));
   }
 
-  private scanStatement(node: Statement, owner: IrFunction): void {
+  private scanTransfer(node: Statement, owner: IrFunction): void {
     if (node.kind === "declare" && node.operand) this.connect(node.operand, node.variable);
-    if (node.kind === "return" && node.operand) this.connect(node.operand, owner);
-    const target = node.kind === "assign" ? holderOf(node.target) : undefined;
-    if (target && node.kind === "assign") this.connect(node.operand, target);
-    const unknown = node.kind === "receive" ? node.variables : "handler" in node ? [node.variable] : [];
-    for (const variable of unknown) this.add(this.flowOf(variable), undefined);
+    else if (node.kind === "return" && node.operand) this.connect(node.operand, owner);
+    else if (node.kind === "assign" && node.target.kind === "local") this.connect(node.operand, node.target.variable);
+    else if (node.kind === "receive") for (const variable of node.variables) this.admitAny(variable);
+    else if ("handler" in node) this.admitAny(node.variable);
   }
 
-  private scanExpression(node: Expression): void {
-    if (node.kind === "call") this.called.add(node.callee);
-    if (node.kind === "allocate") node.fields.forEach((field, index) => this.connect(node.operands[index], field));
-    if (node.kind === "call")
-      node.operands.forEach((operand, index) => this.connect(operand, node.callee.code.parameters[index]));
-    if (node.kind === "static" && typeof node.field.constant === "string")
+  private scanMention(node: Statement | Expression): void {
+    const { kind } = node;
+    if (kind === "call") {
+      const { callee, operands } = node;
+      const { parameters } = callee.code;
+      this.called.add(callee);
+      for (let index = 0; index < operands.length; index++) this.connect(operands[index], parameters[index]);
+    } else if (kind === "dispatch") {
+      this.listen(node.operands[0], new CallSite(node));
+    } else if (kind === "assign") {
+      const holder = holderOf(node.target);
+      if (holder) this.connect(node.operand, holder);
+    } else if (kind === "allocate") {
+      for (let index = 0; index < node.fields.length; index++) this.connect(node.operands[index], node.fields[index]);
+    } else if (kind === "static" && typeof node.field.constant === "string") {
       this.add(this.flowOf(node.field), this.reached.program.string);
-    if (node.kind !== "dispatch") return;
-    const linked = new Set<IrFunction>();
-    this.listen(node.operands[0], (given) => {
-      for (const receiver of given ? [given] : this.reached.instancesOf(node.selector.receiver)) {
-        const target =
-          receiver.ancestors.has(node.selector.receiver) &&
-          this.reached.instantiated.get(receiver)?.get(node.selector.slot);
-        if (!target) continue;
-        const [self, ...parameters] = target.code.parameters;
-        this.add(this.flowOf(self), receiver);
-        if (linked.has(target)) continue;
-        linked.add(target);
-        this.called.add(target);
-        parameters.forEach((parameter, index) => this.connect(node.operands[index + 1], parameter));
-        if (node.type === "reference") this.follow(target, (added) => this.add(this.flowOf(node), added));
-      }
-    });
+    }
   }
 }
 

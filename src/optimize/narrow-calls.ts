@@ -15,14 +15,14 @@ export function narrowCalls(reached: Reachability, open: OpenMembers, types: Rea
   const flow = new ClassFlow(reached, [...open.functions, ...open.fields], types);
 
   function selectorOf({ selector, operands }: Dispatch): Selector {
-    const among = [...(flow.classesOf(operands[0]) ?? [])].filter((one) => one.ancestors.has(selector.receiver));
-    if (among.length === 0 || among.length === reached.instancesOf(selector.receiver).length) return selector;
+    const among = flow.classesOf(operands[0])?.filter((one) => one.ancestors.has(selector.receiver));
+    if (!among?.length || among.length === reached.instancesOf(selector.receiver).length) return selector;
     return reached.program.narrowed(selector, among);
   }
 
   function passes({ operand, of }: TypeTest): boolean {
     const classes = flow.classesOf(operand);
-    return classes !== undefined && [...classes].every((given) => isSubtypeOf(given, of));
+    return classes !== undefined && classes.every((given) => isSubtypeOf(given, of));
   }
 
   const narrowed = reusing(reached.program.reuse, "narrow", { selectorOf, passes }, ({ code }, facts) =>

@@ -20,7 +20,7 @@ import { assignedIn } from "../lower/ir/visit.js";
 import { bodiesOf, forEachStatement, isLoop, mapExpressions } from "../lower/ir/walk.js";
 import { ExpressionFacts } from "./facts/expressions.js";
 import type { Fact, Reached, Simple, State } from "./facts/state.js";
-import { combined, copyOf, forget, inRange, join, learn, NON_NULL, standingAlone, widen } from "./facts/state.js";
+import { copyOf, forget, inRange, join, learn, NO_FACT, NON_NULL, standingAlone, widen, withLinks } from "./facts/state.js";
 
 /** A loop is walked a few times for each walk of the loop around it, so outer loops past this height assume nothing. */
 const MAX_LOOP_HEIGHT = 3;
@@ -35,7 +35,14 @@ const MAX_COPIED_TEXT = 24;
 export function propagateFacts(facts: ExpressionFacts, body: Body): Body {
   const out: Statement[] = [];
   new Propagation(facts).body(body, new Map(), out);
-  return out;
+  return unlessSame(out, body);
+}
+
+/** Keeps a body that has not changed, so that what is known of it holds and the copy can be freed. */
+function unlessSame<Item>(copy: readonly Item[], body: readonly Item[]): readonly Item[] {
+  if (copy.length !== body.length) return copy;
+  for (let index = 0; index < body.length; index++) if (copy[index] !== body[index]) return copy;
+  return body;
 }
 
 function loopHeight(body: Body): number {
@@ -63,6 +70,7 @@ class Propagation {
   }
 
   private nested(nodes: Body, start: Reached): readonly [Body, Reached] {
+    if (nodes.length === 0) return [nodes, start];
     const out: Statement[] = [];
     const end = this.body(nodes, start, out);
     for (const node of out) {
@@ -72,7 +80,7 @@ class Propagation {
       if (!this.copied.delete(node.variable)) continue;
       for (const state of [end, ...this.exits.values()]) if (state) forget(state, new Set([node.variable]));
     }
-    return [out, end];
+    return [unlessSame(out, nodes), end];
   }
 
   private statement(original: Statement, state: State, out: Statement[]): Reached {
@@ -80,9 +88,9 @@ class Propagation {
     const node = mapExpressions(original, this.facts.valuesIn(state));
     switch (node.kind) {
       case "declare":
-        state.delete(node.variable);
         this.declared.add(node.variable);
         if (node.operand) this.store(node.variable, node.operand, state, true);
+        else state.delete(node.variable);
         break;
       case "assign":
         out.push(this.assign(node, state));
@@ -142,7 +150,10 @@ class Propagation {
     }
     if (!isDeclaration) forget(state, new Set([variable]));
     const parts = isDeclaration ? partsOf(value) : undefined;
-    state.set(variable, same || parts ? combined(fact, { same, parts }) : fact);
+    // Each fact is copied at every branch, so one that says nothing is left out.
+    if (same || parts) state.set(variable, withLinks(fact, same, parts));
+    else if (fact === NO_FACT || fact.range === INT) state.delete(variable);
+    else state.set(variable, fact);
   }
 
   private assign(node: Assign, state: State): Statement {
@@ -168,13 +179,16 @@ class Propagation {
         break;
       }
       const [body, after] = this.nested(arm.body, whenTrue);
-      if (condition.kind !== "constant") arms.push({ condition, body, origin: arm.origin });
+      const isSame = condition === arm.condition && body === arm.body;
+      if (condition.kind !== "constant") arms.push(isSame ? arm : { condition, body, origin: arm.origin });
       undecided = whenFalse;
       end = join(end, after);
     }
     if (arms.length === 0) return this.body(rest, undecided, out);
     const [otherwise, after] = this.nested(rest, undecided);
-    out.push({ kind: "if", arms, otherwise, origin: arms[0].origin });
+    const { origin } = arms[0];
+    const isKept = otherwise === node.otherwise && origin === node.origin && unlessSame(arms, node.arms) === node.arms;
+    out.push(isKept ? node : { kind: "if", arms, otherwise, origin });
     return join(end, after);
   }
 
@@ -194,7 +208,7 @@ class Propagation {
       const [body, end] = this.nested(node.body, start);
       const widened = end && widen(head, end, assigned);
       if (!widened) {
-        out.push({ ...node, body });
+        out.push(body === node.body ? node : { ...node, body });
         return join(this.takeExit(node.label), node.kind === "count" ? head : undefined);
       }
       head = widened;

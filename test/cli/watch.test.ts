@@ -21,7 +21,7 @@ const eventually = (check: () => void) => vi.waitFor(check, { timeout: 120_000, 
 
 async function startWatching() {
   const cwd = testFolder(project);
-  const child = spawn(process.execPath, [join(folder(), "dist", "transpile.js"), "--watch"], { cwd });
+  const child = spawn(process.execPath, [join(folder(), "dist", "transpile.cjs"), "--watch"], { cwd });
   onTestFinished(async () => {
     if (child.kill()) await once(child, "exit");
   });

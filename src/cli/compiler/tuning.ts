@@ -2,12 +2,32 @@
 // spends running it, mostly on inlining that is soon thrown away.
 import { setFlagsFromString } from "node:v8";
 import type { Source } from "../../options.js";
+import { arrangeHelpers } from "./helper-threads.js";
 
 type Change = readonly [building: string, usual: string];
 
-const NO_INLINING: Change = ["--no-turbo-inlining", "--turbo-inlining"];
+const without = (flag: string): Change => [`--no-${flag}`, `--${flag}`];
+
+const NO_INLINING = without("turbo-inlining");
 const LATER_BY_BUDGET: Change = ["--interrupt-budget=300000", "--interrupt-budget=67584"];
 const LATER_BY_COUNT: Change = ["--invocation-count-for-turbofan=12000", "--invocation-count-for-turbofan=3000"];
+
+/** These passes take a third of the optimiser's time, and gain little on code that walks trees. */
+const FEWER_PASSES = [
+  "turbo-allocation-folding",
+  "turbo-escape",
+  "turbo-inline-array-builtins",
+  "turbo-load-elimination",
+  "turbo-loop-peeling",
+  "turbo-loop-rotation",
+  "turbo-loop-variable",
+  "turbo-move-optimization",
+  "turbo-splitting",
+  "turbo-store-elimination",
+].map(without);
+
+/** The young generation starts small, and each time that it doubles, all that is in it has been copied. */
+const QUICK_GROWTH: Change = ["--semi-space-growth-factor=16", "--semi-space-growth-factor=2"];
 
 /** V8 lets the heap grow to four times what is live. Collecting sooner takes time, which only a large input repays. */
 const LESS_GARBAGE: Change = ["--heap-growing-percent=60", "--heap-growing-percent=0"];
@@ -18,12 +38,18 @@ const FEWER_COLLECTIONS: Change = ["--heap-growing-percent=900", "--heap-growing
 /** In characters. */
 const LARGE_INPUT = 1_000_000;
 
+/** V8 11 has no quick optimiser, so the sooner that its one gets to the code the better, if that costs the build no time. */
+function withOneOptimizer(): Change[] {
+  const byHelpers = { spare: [], yielding: [without("parallel-scavenge")], competing: [LATER_BY_BUDGET] };
+  return [...FEWER_PASSES, QUICK_GROWTH, ...byHelpers[arrangeHelpers()]];
+}
+
 /** By V8's version. It complains of a flag that it does not know, so a version that is not listed is left alone. */
-const optimizingLater: Partial<Record<string, Change>> = {
-  "11.3": LATER_BY_BUDGET,
-  "12.4": LATER_BY_COUNT,
-  "13.6": LATER_BY_COUNT,
-  "14.6": LATER_BY_COUNT,
+const byVersion: Partial<Record<string, () => Change[]>> = {
+  "11.3": withOneOptimizer,
+  "12.4": () => [LATER_BY_COUNT],
+  "13.6": () => [LATER_BY_COUNT],
+  "14.6": () => [LATER_BY_COUNT],
 };
 
 /**
@@ -31,10 +57,10 @@ const optimizingLater: Partial<Record<string, Change>> = {
  * all saved bytecode, so they are put back for the code that loads next.
  */
 export function tuned<T>(sources: readonly Source[], work: () => T): T {
-  const later = optimizingLater[process.versions.v8.split(".", 2).join(".")];
-  if (!later) return work();
+  const own = byVersion[process.versions.v8.split(".", 2).join(".")];
+  if (!own) return work();
   const isLarge = sources.reduce((length, { text }) => length + text.length, 0) > LARGE_INPUT;
-  const changes = [NO_INLINING, later, isLarge ? LESS_GARBAGE : FEWER_COLLECTIONS];
+  const changes = [NO_INLINING, ...own(), isLarge ? LESS_GARBAGE : FEWER_COLLECTIONS];
   setFlagsFromString(changes.map(([building]) => building).join(" "));
   try {
     return work();

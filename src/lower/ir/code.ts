@@ -20,6 +20,11 @@ export class Code {
     return (this.#mentions ??= findMentions(this.body)).nodes;
   }
 
+  /** The statements that give a reference to a variable or to the caller. */
+  get transfers(): readonly Statement[] {
+    return (this.#mentions ??= findMentions(this.body)).transfers;
+  }
+
   /** Those of instances. */
   get fieldsRead(): readonly IrField[] {
     return (this.#mentions ??= findMentions(this.body)).fields;
@@ -41,20 +46,30 @@ export class Code {
 /** All that most analyses of the whole program need, so that they share one walk. */
 interface Mentions {
   readonly nodes: readonly (Statement | Expression)[];
+  readonly transfers: readonly Statement[];
   readonly fields: readonly IrField[];
   readonly hasLongs: boolean;
 }
 
 function findMentions(body: Body): Mentions {
   const nodes: (Statement | Expression)[] = [];
+  const transfers: Statement[] = [];
   const fields: IrField[] = [];
   let hasLongs = false;
   visit(body, {
     statement: (node) => {
       const { kind } = node;
-      if (kind === "assign" && node.target.type === "long") hasLongs = true;
-      if (kind === "assign" ? node.target.kind !== "local" : kind === "castCheck" || kind === "initialize")
+      if (kind === "declare" || kind === "return") {
+        if (node.operand?.type === "reference") transfers.push(node);
+      } else if (kind === "assign") {
+        if (node.target.type === "long") hasLongs = true;
+        if (node.target.kind !== "local") nodes.push(node);
+        else if (node.operand.type === "reference") transfers.push(node);
+      } else if (kind === "castCheck" || kind === "initialize") {
         nodes.push(node);
+      } else if (kind === "receive" || kind === "catch" || kind === "finally") {
+        transfers.push(node);
+      }
     },
     read: ({ type }) => (hasLongs ||= type === "long"),
     operation: (node) => {
@@ -65,7 +80,7 @@ function findMentions(body: Body): Mentions {
       else if (kind === "convert" ? type === "reference" : naming.has(kind)) nodes.push(node);
     },
   });
-  return { nodes, fields, hasLongs };
+  return { nodes, transfers, fields, hasLongs };
 }
 
 const naming = new Set<Expression["kind"]>([
