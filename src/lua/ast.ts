@@ -90,6 +90,8 @@ export interface Represented {
   readonly upvalues: readonly Variable[];
   /** How much each upvalue is used. */
   readonly weights: readonly number[];
+  /** The bytes of its literals. */
+  readonly strings: readonly string[];
   /** The most levels of the parser's recursion that it takes. */
   readonly depth: number;
 }

@@ -1,6 +1,6 @@
 import type { Origin } from "../diagnostics/origin.js";
 import { assign, declare, returning } from "../lower/ir/build.js";
-import type { Body, Expression, Label, Place, Statement, Variable } from "../lower/ir/nodes.js";
+import type { Body, Expression, Label, Local, Place, Statement, Variable } from "../lower/ir/nodes.js";
 import { mapExpressions, mapOperands, rewriteStatements } from "../lower/ir/walk.js";
 import { remembered } from "../lower/remembered.js";
 import { inlinedAt } from "./frames.js";
@@ -26,15 +26,8 @@ export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, s
     return origins.get(origin);
   }
 
-  function copyExpression(node: Expression): Expression {
-    if (node.kind !== "local") return mapOperands(node, copyExpression);
-    const value = given.get(node.variable);
-    const { kind, type, range, isNonNull } = node;
-    if (!value) return { kind, type, variable: renamed(node.variable), range, isNonNull };
-    if (value.kind !== "local") return value;
-    const { variable } = value;
-    return { kind, type: value.type, variable, range: range ?? value.range, isNonNull: isNonNull || value.isNonNull };
-  }
+  const copyExpression = (node: Expression): Expression =>
+    node.kind === "local" ? copyRead(node, given, renamed) : mapOperands(node, copyExpression);
 
   return rewriteStatements(body, (original) => {
     const mapped = mapExpressions(original, copyExpression);
@@ -63,4 +56,26 @@ export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, s
 
     return node;
   });
+}
+
+/** The same for an expression that reads no variables but the parameters. */
+export function copyValue(value: Expression, given: ReadonlyMap<Variable, Expression>): Expression {
+  const copy = (node: Expression): Expression =>
+    node.kind === "local" ? copyRead(node, given, unchanged) : mapOperands(node, copy);
+  return copy(value);
+}
+
+const unchanged = (variable: Variable): Variable => variable;
+
+function copyRead(
+  node: Local,
+  given: ReadonlyMap<Variable, Expression>,
+  renamed: (own: Variable) => Variable,
+): Expression {
+  const value = given.get(node.variable);
+  const { kind, type, range, isNonNull } = node;
+  if (!value) return { kind, type, variable: renamed(node.variable), range, isNonNull };
+  if (value.kind !== "local") return value;
+  const { variable } = value;
+  return { kind, type: value.type, variable, range: range ?? value.range, isNonNull: isNonNull || value.isNonNull };
 }

@@ -2,7 +2,7 @@ import { assign, compare, conditional, declare, int, leave, local, logical, save
 import { isDroppable, ownEffects, READS, WRITES } from "../lower/ir/effects.js";
 import type { Body, Count, Declare, Expression, If, Labeled, Statement, Variable } from "../lower/ir/nodes.js";
 import { exactRange, INT, isWithin, rangeOf } from "../lower/ir/ranges.js";
-import { assignedIn, countReads } from "../lower/ir/visit.js";
+import { assignedInFlat, countReads } from "../lower/ir/visit.js";
 import { isLoop, mapBodies, operandsOf, someExpression, someStatement } from "../lower/ir/walk.js";
 import { haveSameFrames } from "./frames.js";
 import type { Surroundings } from "./surroundings.js";
@@ -31,7 +31,7 @@ export function countLoops(around: Surroundings, whole: Body): Body {
     if (declaration?.kind !== "declare" || !declaration.operand) return false;
     const start = declaration.operand;
     const isConfined = countReads([original]).get(count.variable) === reads.get(count.variable);
-    if (!isConfined || assignedIn(out.slice(position)).has(count.variable)) return false;
+    if (!isConfined || assignedInFlat(out.slice(position)).has(count.variable)) return false;
     if (isExact && rangeOf(start).high > rangeOf(count.limit).low) return false;
     const isAdjacent = position === out.length - 1 && haveSameFrames(declaration.origin, count.origin);
     if (!mayWrap && (isAdjacent || start.kind === "constant")) {
@@ -69,7 +69,9 @@ export function countLoops(around: Surroundings, whole: Body): Body {
 
 /** A null check at the head of a loop that only its first round can fail, as that of `text.length()` is. */
 function isFixedCheck(node: Statement | undefined, body: Body): boolean {
-  return node?.kind === "nullCheck" && node.operand.kind === "local" && !assignedIn(body).has(node.operand.variable);
+  return (
+    node?.kind === "nullCheck" && node.operand.kind === "local" && !assignedInFlat(body).has(node.operand.variable)
+  );
 }
 
 /** The loop with each of its reasons to end, as in `i < size && !found`, that can be tested first and by itself. */
@@ -164,7 +166,7 @@ function asCounting(around: Surroundings, { label, body: all }: Labeled): Counti
   const update = rest[position];
   if (update?.kind !== "assign" || countReads(rest.slice(position + 1)).has(variable)) return undefined;
   const body = rest.toSpliced(position, 1);
-  const assigned = assignedIn(body);
+  const assigned = assignedInFlat(body);
   const next = update.operand.kind === "local" ? update.operand.variable : undefined;
   const ahead = body.find((node): node is Declare => node.kind === "declare" && node.variable === next);
   const stepping = steppingOf(ahead?.operand ?? update.operand, variable);

@@ -2,7 +2,7 @@ import { declare } from "../lower/ir/build.js";
 import type { IrField } from "../lower/ir/entities.js";
 import { keep } from "../lower/ir/flatten.js";
 import type { Allocate, Body, Declare, Expression, Statement } from "../lower/ir/nodes.js";
-import { assignedIn, countReads } from "../lower/ir/visit.js";
+import { assignedInFlat, countReads } from "../lower/ir/visit.js";
 import { mapBodies, mapList } from "../lower/ir/walk.js";
 
 /** How many statements an allocation may pass in search of the next store. */
@@ -28,7 +28,8 @@ export function fillAllocations(body: Body): Body {
 
 function fill(node: Declare, allocation: Allocate, body: Body, from: number): { body: Body; last: number } | undefined {
   const { variable } = node;
-  const names = (inner: Statement): boolean => countReads([inner]).has(variable) || assignedIn([inner]).has(variable);
+  const names = (inner: Statement): boolean =>
+    countReads([inner]).has(variable) || assignedInFlat([inner]).has(variable);
   const isStore = (inner: Statement): boolean =>
     inner.kind === "assign" &&
     inner.target.kind === "field" &&

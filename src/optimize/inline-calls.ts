@@ -21,7 +21,6 @@ import { simplifyJumps } from "../lower/ir/jumps.js";
 import type { Body, Call, Dispatch, Expression, Statement, Variable } from "../lower/ir/nodes.js";
 import { assignedIn, sizeOf } from "../lower/ir/visit.js";
 import {
-  expressionsOf,
   isLoop,
   mapBodies,
   mapExpressions,
@@ -31,7 +30,7 @@ import {
   someStatement,
 } from "../lower/ir/walk.js";
 import { hasHint } from "../lower/library-hints.js";
-import { copyBody } from "./copy-code.js";
+import { copyBody, copyValue } from "./copy-code.js";
 import { mergeStatements } from "./merge-statements.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -181,7 +180,7 @@ function expand(callee: IrFunction, node: Call | Dispatch, origin: Origin | unde
 
   const [only] = body;
   if (body.length === 1 && before.length === 0 && only.kind === "return" && only.operand && isDroppable(only.operand)) {
-    return expressionsOf(copyBody(body, given, origin)[0])[0];
+    return copyValue(only.operand, given);
   }
   const result: Variable = { name: callee.symbol?.name.replace("<init>", "object") ?? "result", type: callee.result };
   const hasResult = callee.result !== "void";

@@ -51,6 +51,7 @@ function mergeIn(body: Body, usage: Usage): Body {
 }
 
 function mergeNeighbours(body: Body, usage: Usage): Body {
+  if (body.length < 2) return body;
   const pending = body.slice();
   let isChanged = false;
   const done: Statement[] = [];
@@ -99,11 +100,27 @@ function merge(node: Statement, next: Statement, usage: Usage): Body | undefined
 }
 
 function names(node: Expression, variable: Variable): boolean {
-  return someExpression(node, (inner) =>
-    inner.kind === "sequence"
-      ? countReads(inner.body).has(variable)
-      : inner.kind === "local" && inner.variable === variable,
-  );
+  const { kind } = node;
+  if (kind === "local") return node.variable === variable;
+  if (kind === "field") return names(node.operand, variable);
+  if (kind === "sequence" && countReads(node.body).has(variable)) return true;
+  return anyNames(operandsOf(node), variable);
+}
+
+function anyNames(nodes: readonly Expression[], variable: Variable): boolean {
+  for (let index = 0; index < nodes.length; index++) if (names(nodes[index], variable)) return true;
+  return false;
+}
+
+function isSequence({ kind }: Expression): boolean {
+  return kind === "sequence";
+}
+
+/** What a statement may do before any of its bodies runs. */
+function leadingEffects(node: Statement): number {
+  let all = PURE;
+  for (const value of leadingExpressions(node)) all |= effectsOf(value);
+  return all;
 }
 
 /** The value, when a body is nothing but an assignment to the variable. */
@@ -111,13 +128,11 @@ function soleStore(body: Body, variable: Variable): Assign | undefined {
   const only = body[0];
   const isStore =
     body.length === 1 && only.kind === "assign" && only.target.kind === "local" && only.target.variable === variable;
-  return isStore && !names(only.operand, variable) && !someExpression(only.operand, ({ kind }) => kind === "sequence")
-    ? only
-    : undefined;
+  return isStore && !names(only.operand, variable) && !someExpression(only.operand, isSequence) ? only : undefined;
 }
 
 function canMove(value: Expression, from: Statement["origin"], to: Statement["origin"]): boolean {
-  return !(effectsOf(value) & THROWS) || haveSameFrames(from, to);
+  return haveSameFrames(from, to) || !(effectsOf(value) & THROWS);
 }
 
 function countOff(usage: Usage, variable: Variable, count: number): void {
@@ -199,6 +214,8 @@ function replaceFirst(
   }
 
   function inExpression(inner: Expression, isSure: boolean): Expression | undefined {
+    if (inner.kind === "constant") return undefined;
+    if (inner.kind === "local") return replace(inner, isSure);
     isBlocked ||= inner.kind === "sequence";
     const operands = inList(
       operandsOf(inner),
@@ -212,7 +229,8 @@ function replaceFirst(
   }
 
   const leading = inList(leadingExpressions(node), true);
-  return leading && withExpressions(node, [...leading, ...expressionsOf(node).slice(leading.length)]);
+  if (!leading || node.kind !== "if") return leading && withExpressions(node, leading);
+  return withExpressions(node, [...leading, ...expressionsOf(node).slice(1)]);
 }
 
 function isTemporary(variable: Variable, usage: Usage): boolean {
@@ -222,14 +240,12 @@ function isTemporary(variable: Variable, usage: Usage): boolean {
 
 function substitute(node: Declare, value: Expression, next: Statement): Statement | undefined {
   const { variable } = node;
-  if (!leadingExpressions(next).some((one) => names(one, variable))) return undefined;
-  if (sizeOf([node]) > MAX_MERGED_SIZE || someExpression(value, ({ kind }) => kind === "sequence")) return undefined;
-  // The statement can take the value's place in a stack trace when it has no use for its own.
-  const isQuiet = !(
-    leadingExpressions(next).reduce((all, one) => all | effectsOf(one), ownStatementEffects(next)) & THROWS
-  );
+  if (!anyNames(leadingExpressions(next), variable)) return undefined;
+  if (sizeOf([node]) > MAX_MERGED_SIZE || someExpression(value, isSequence)) return undefined;
   const keepsOrigin = canMove(value, node.origin, originOf(next));
-  if (!keepsOrigin && (!isQuiet || next.kind === "evaluate")) return undefined;
+  // The statement can take the value's place in a stack trace when it has no use for its own.
+  if (!keepsOrigin && (next.kind === "evaluate" || (leadingEffects(next) | ownStatementEffects(next)) & THROWS))
+    return undefined;
   const merged = replaceFirst(next, effectsOf(value), (inner, isSure) => {
     if (inner.kind !== "local" || inner.variable !== variable) return undefined;
     return isSure || isDroppable(value) ? value : undefined;
@@ -240,20 +256,16 @@ function substitute(node: Declare, value: Expression, next: Statement): Statemen
 function absorbNullCheck(check: Statement, variable: Variable, next: Statement): Body | undefined {
   const bare = local(variable);
   const isChecked = (object: Expression): boolean => object.kind === "local" && object.variable === variable;
-  const others = leadingExpressions(next).reduce((all, one) => all | effectsOf(one), PURE);
+  const others = leadingEffects(next);
   const isQuiet = !((others | ownStatementEffects(next)) & THROWS);
   const canShare = isQuiet || haveSameFrames(check.origin, originOf(next));
   const before: Statement[] = [];
   const absorbed = replaceFirst(next, THROWS_NULL, (inner, isSure) => {
-    const [object, ...rest] = operandsOf(inner);
     const isRead = inner.kind === "field" || inner.kind === "length";
-    if (
-      !isSure ||
-      !(isRead || (canShare && (inner.kind === "element" || inner.kind === "dispatch"))) ||
-      !isChecked(object)
-    )
-      return undefined;
-    const access = withOperands(inner, [bare, ...rest]);
+    if (!isSure || !(isRead || (canShare && (inner.kind === "element" || inner.kind === "dispatch")))) return undefined;
+    const operands = operandsOf(inner);
+    if (!isChecked(operands[0])) return undefined;
+    const access = withOperands(inner, operands.with(0, bare));
     return canShare ? access : keep(before, access, check.origin);
   });
   if (absorbed) return canShare ? [withOrigin(absorbed, check.origin)] : [...before, absorbed];

@@ -3,10 +3,10 @@ import { bodyEffects, isNonNull } from "../lower/ir/effects.js";
 import type { IrFunction, Summary } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import { simplifyJumps } from "../lower/ir/jumps.js";
-import type { Body, Expression } from "../lower/ir/nodes.js";
+import type { Body, Expression, Statement } from "../lower/ir/nodes.js";
 import { hull, rangeOf } from "../lower/ir/ranges.js";
 import { verify } from "../lower/ir/verify.js";
-import { forEachStatement } from "../lower/ir/walk.js";
+import { forEachStatement, someStatement } from "../lower/ir/walk.js";
 import { Program } from "../lower/program.js";
 import { type Census, takeCensus } from "./census.js";
 import { countLoops } from "./count-loops.js";
@@ -81,8 +81,7 @@ export function optimizeFunction(
     run(propagate);
     run(flatten);
     run(simplifyJumps);
-    // A lone `return` has no variable to remove and no neighbour to join.
-    if (body[0]?.kind === "return") return;
+    if (!someStatement(body, isLocalWork)) return;
     let usage = usageOf(body);
     for (let round = 0; round < MAX_REMOVALS && run((given) => removeDeadVariables(given, usage)); round++)
       usage = usageOf(body);
@@ -117,6 +116,13 @@ export function optimizeFunction(
   const code = one.code.withBody(body);
   const isRecursive = code.mentions.some((node) => node.kind === "call" && node.callee === one);
   return { code, summary: summarize(body), size: inlinedSize(one, code, found().size), isRecursive };
+}
+
+/** Without such a statement there is no variable to remove and no neighbour to join. */
+function isLocalWork(node: Statement): boolean {
+  return (
+    node.kind === "declare" || node.kind === "nullCheck" || (node.kind === "assign" && node.target.kind === "local")
+  );
 }
 
 function summarize(body: Body): Summary {

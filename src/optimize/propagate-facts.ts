@@ -16,11 +16,22 @@ import type {
   Variable,
 } from "../lower/ir/nodes.js";
 import { INT, rangeOf } from "../lower/ir/ranges.js";
-import { assignedIn } from "../lower/ir/visit.js";
+import { assignedInFlat } from "../lower/ir/visit.js";
 import { bodiesOf, forEachStatement, isLoop, mapExpressions } from "../lower/ir/walk.js";
 import { ExpressionFacts } from "./facts/expressions.js";
 import type { Fact, Reached, Simple, State } from "./facts/state.js";
-import { copyOf, forget, inRange, join, learn, NO_FACT, NON_NULL, standingAlone, widen, withLinks } from "./facts/state.js";
+import {
+  copyOf,
+  forget,
+  inRange,
+  join,
+  learn,
+  NO_FACT,
+  NON_NULL,
+  standingAlone,
+  widen,
+  withLinks,
+} from "./facts/state.js";
 
 /** A loop is walked a few times for each walk of the loop around it, so outer loops past this height assume nothing. */
 const MAX_LOOP_HEIGHT = 3;
@@ -193,7 +204,7 @@ class Propagation {
   }
 
   private loop(node: Labeled | Count, entry: State, out: Statement[]): Reached {
-    const assigned = assignedIn(node.body);
+    const assigned = assignedInFlat(node.body);
     let head: State = copyOf(entry);
     forget(head, assigned);
     if (loopHeight(node.body) < MAX_LOOP_HEIGHT) {
@@ -219,10 +230,10 @@ class Propagation {
 
   private attempt(node: Try, state: State, out: Statement[]): Reached {
     const interrupted = copyOf(state);
-    forget(interrupted, assignedIn(node.body));
+    forget(interrupted, assignedInFlat(node.body));
     const [body, completed] = this.nested(node.body, state);
     if (node.kind === "finally") {
-      const assigned = assignedIn(node.handler);
+      const assigned = assignedInFlat(node.handler);
       for (const exit of this.exits.values()) if (exit) forget(exit, assigned);
     }
     const [handler, handled] = this.nested(node.handler, interrupted);

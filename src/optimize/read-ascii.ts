@@ -3,7 +3,7 @@ import { isNonNull, PURE } from "../lower/ir/effects.js";
 import { flatten, keep } from "../lower/ir/flatten.js";
 import type { Body, Expression, NativeCall, Statement, Variable } from "../lower/ir/nodes.js";
 import { INT, rangeOf } from "../lower/ir/ranges.js";
-import { assignedIn, visit } from "../lower/ir/visit.js";
+import { assignedInFlat, visit } from "../lower/ir/visit.js";
 import { isLoop, mapBodies, mapStatements, rewriteExpressions } from "../lower/ir/walk.js";
 import { remembered } from "../lower/remembered.js";
 
@@ -33,7 +33,7 @@ function rewriteLoop(loop: Statement): readonly [Body, Statement] {
     operation: (node) => (readsText ||= isIndexing(node)),
   });
   if (!readsText) return [[], loop];
-  for (const variable of assignedIn([loop])) changing.add(variable);
+  for (const variable of assignedInFlat([loop])) changing.add(variable);
   const flags = new Map<Variable, Variable>();
 
   function replace(node: Expression, origin: Statement["origin"]): Expression {

@@ -2,7 +2,7 @@ import { declare, field, local, sequence } from "../lower/ir/build.js";
 import type { IrFunction } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../lower/ir/nodes.js";
-import { assignedIn, visit } from "../lower/ir/visit.js";
+import { assignedInFlat, visit } from "../lower/ir/visit.js";
 import { isLoop, mapBodies, mapExpressions, mapOperands, mapStatements, someStatement } from "../lower/ir/walk.js";
 import { NewObjects } from "./new-objects.js";
 import type { Path } from "./paths.js";
@@ -16,16 +16,19 @@ import { asWriter, mayWrite, writersIn } from "./writes.js";
 const MAX_AVAILABLE = 40;
 const MAX_HOISTED = 12;
 
-const NO_VARIABLES: ReadonlySet<Variable> = new Set();
+const NONE: readonly never[] = [];
 
 interface Load {
-  readonly variable: Variable;
+  readonly path: Path;
+  /** Only in the second walk, and if the load is kept. */
+  readonly variable: Variable | undefined;
   /** Its place in the order of the walk. */
   readonly number: number;
 }
 
 interface Scope {
-  readonly loads: Map<Path, Load>;
+  /** The oldest first. */
+  readonly loads: Load[];
   /** Only hoisting needs it, so it is undefined in a function without loops. */
   readonly safe: SafeLoads | undefined;
 }
@@ -39,7 +42,7 @@ export function reuseLoads(around: Surroundings, one: IrFunction, body: Body): B
   if (!hasLoops && !repeatsAccess(body)) return body;
   const reused = new Set<number>();
   const objects = new NewObjects(body);
-  const start = (): Scope => ({ loads: new Map(), safe: hasLoops ? SafeLoads.atStart(one, objects) : undefined });
+  const start = (): Scope => ({ loads: [], safe: hasLoops ? SafeLoads.atStart(one, objects) : undefined });
   new Walk(around, objects, reused, false).body(body, start());
   return reused.size === 0 ? body : flatten(new Walk(around, objects, reused, true).body(body, start()));
 }
@@ -64,9 +67,17 @@ function repeatsAccess(body: Body): boolean {
 }
 
 function copyOf({ loads, safe }: Scope): Scope {
-  const copy = new Map<Path, Load>();
-  loads.forEach((load, path) => copy.set(path, load));
-  return { loads: copy, safe: safe?.copy() };
+  return { loads: loads.slice(), safe: safe?.copy() };
+}
+
+function positionOf(path: Path, { loads }: Scope): number {
+  let index = loads.length - 1;
+  while (index >= 0 && loads[index].path !== path) index--;
+  return index;
+}
+
+function nameOf(place: Expression): string {
+  return place.kind === "field" || place.kind === "static" ? place.field.name : place.kind;
 }
 
 class Walk {
@@ -87,15 +98,18 @@ class Walk {
     return mapStatements(nodes, (node) => this.statement(node, scope));
   }
 
-  private forget({ loads, safe }: Scope, writers: readonly Writer[], assigned: ReadonlySet<Variable>): void {
-    if (assigned.size > 0) safe?.forget(assigned);
+  private forget({ loads, safe }: Scope, writers: readonly Writer[], assigned: readonly Variable[]): void {
+    if (assigned.length > 0) safe?.forget(assigned);
     else if (writers.length === 0) return;
-    loads.forEach((_, path) => this.isChanged(path, writers, assigned) && loads.delete(path));
+    let kept = 0;
+    for (let index = 0; index < loads.length; index++)
+      if (!this.isChanged(loads[index].path, writers, assigned)) loads[kept++] = loads[index];
+    if (kept < loads.length) loads.length = kept;
   }
 
-  private isChanged(path: Path, writers: readonly Writer[], assigned: ReadonlySet<Variable>): boolean {
+  private isChanged(path: Path, writers: readonly Writer[], assigned: readonly Variable[]): boolean {
     const { variables, storage } = path;
-    for (let index = 0; index < variables.length; index++) if (assigned.has(variables[index])) return true;
+    for (let index = 0; index < variables.length; index++) if (assigned.includes(variables[index])) return true;
     for (let index = 0; index < writers.length; index++) {
       for (let step = 0; step < storage.length; step++) {
         if (mayWrite(this.around, writers[index], storage[step]) && !this.storesElsewhere(writers[index], path))
@@ -118,29 +132,31 @@ class Walk {
     value: Expression,
     origin: Statement["origin"],
   ): Expression {
-    const name = place.kind === "field" || place.kind === "static" ? place.field.name : place.kind;
-    const load = { variable: { name, type: place.type }, number: this.count++ };
-    if (scope.loads.size >= MAX_AVAILABLE) scope.loads.delete(scope.loads.keys().next().value ?? path);
-    scope.loads.set(path, load);
-    return this.rewrites && this.reused.has(load.number)
-      ? sequence([declare(load.variable, value, origin)], local(load.variable))
-      : value;
+    const { loads } = scope;
+    const number = this.count++;
+    const variable = this.rewrites && this.reused.has(number) ? { name: nameOf(place), type: place.type } : undefined;
+    if (loads.length >= MAX_AVAILABLE) loads.shift();
+    const position = positionOf(path, scope);
+    loads[position < 0 ? loads.length : position] = { path, variable, number };
+    return variable ? sequence([declare(variable, value, origin)], local(variable)) : value;
   }
 
   private expression(node: Expression, scope: Scope, isSure: boolean, origin: Statement["origin"]): Expression {
-    if (node.kind === "constant") return node;
-    if (node.kind === "local") {
-      if (isSure) scope.safe?.pass(node);
-      return node;
-    }
-    const path = this.paths.ofLoad(node);
-    const known = path && scope.loads.get(path);
-    if (known) {
-      this.reused.add(known.number);
-      return local(known.variable);
+    const { kind } = node;
+    if (kind === "local" && isSure) scope.safe?.pass(node);
+    if (kind === "local" || kind === "constant") return node;
+    const path =
+      kind === "field" || kind === "element" || kind === "length" || kind === "static"
+        ? this.paths.ofLoad(node)
+        : undefined;
+    const position = path ? positionOf(path, scope) : -1;
+    if (position >= 0) {
+      const { number, variable } = scope.loads[position];
+      this.reused.add(number);
+      return variable ? local(variable) : node;
     }
     const mapped = this.operands(node, scope, isSure, origin);
-    this.passWriter(node, scope);
+    if (!path || kind === "static") this.passWriter(node, scope);
     if (isSure) scope.safe?.pass(node);
     return path && isSure ? this.offer(scope, path, node, mapped, origin) : mapped;
   }
@@ -157,7 +173,7 @@ class Walk {
     const writer = asWriter(node);
     if (!writer) return;
     this.writers.push(writer);
-    if (scope.loads.size > 0) this.forget(scope, [writer], NO_VARIABLES);
+    if (scope.loads.length > 0) this.forget(scope, [writer], NONE);
   }
 
   private statement(node: Statement, scope: Scope): Statement | Body {
@@ -166,7 +182,7 @@ class Walk {
     if (mapped.kind === "declare") return this.offerFields(mapped, scope);
     if (node.kind === "assign" && node.target.kind === "local") {
       this.assigned.push(node.target.variable);
-      this.forget(scope, [], new Set([node.target.variable]));
+      this.forget(scope, NONE, [node.target.variable]);
       return mapped;
     }
     this.passWriter(node, scope);
@@ -189,13 +205,13 @@ class Walk {
     } else {
       const mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
       if (node.kind !== "block") {
-        const [writers, assigned] = [writersIn([node]), assignedIn([node])];
+        const [writers, assigned] = [writersIn([node]), [...assignedInFlat([node])]];
         this.forget(scope, writers, assigned);
         if (isLoop(node)) out.push(...this.hoist(node, scope, writers, assigned));
       }
       out.push(mapBodies(mapped, inBody));
     }
-    this.forget(scope, this.writers.slice(firstWriter), new Set(this.assigned.slice(firstAssigned)));
+    this.forget(scope, this.writers.slice(firstWriter), this.assigned.slice(firstAssigned));
     return out;
   }
 
@@ -216,7 +232,7 @@ class Walk {
     const path = node.target.kind === "element" ? undefined : this.paths.ofLoad(node.target);
     if (!path) return mapped;
     const wayIn = path.storage.length > 1 && { ...path, storage: path.storage.slice(1) };
-    if (wayIn && this.isChanged(wayIn, writersIn([node]), NO_VARIABLES)) return mapped;
+    if (wayIn && this.isChanged(wayIn, writersIn([node]), NONE)) return mapped;
     const operand = this.offer(scope, path, node.target, mapped.operand, node.origin);
     return operand === mapped.operand ? mapped : { ...mapped, operand };
   }
@@ -226,14 +242,14 @@ class Walk {
     loop: Statement & { body: Body },
     scope: Scope,
     writers: readonly Writer[],
-    assigned: ReadonlySet<Variable>,
+    assigned: readonly Variable[],
   ): Body {
     const hoisted: Statement[] = [];
     let offered = 0;
     visit(loop.body, {
       operation: (node) => {
         const path = scope.safe?.has(node) && offered < MAX_HOISTED ? this.paths.ofLoad(node) : undefined;
-        if (!path || scope.loads.has(path) || this.isChanged(path, writers, assigned)) return;
+        if (!path || positionOf(path, scope) >= 0 || this.isChanged(path, writers, assigned)) return;
         offered++;
         const kept = this.offer(scope, path, node, node, loop.origin);
         if (kept.kind === "sequence") hoisted.push(...kept.body);

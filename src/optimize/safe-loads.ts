@@ -12,17 +12,20 @@ export class SafeLoads {
     private readonly objects: NewObjects,
     /** Whether each has also been used as an object. Until then it may be an `Integer`, which Lua cannot index. */
     private readonly nonNull: Map<Variable, boolean>,
-    private readonly initialized: Set<IrClass>,
+    /** Shared with the copies, and replaced to add one. */
+    private initialized: readonly IrClass[],
   ) {}
 
   static atStart(one: IrFunction, objects: NewObjects): SafeLoads {
-    const safe = new SafeLoads(objects, new Map(hasReceiver(one) ? [[one.code.parameters[0], true]] : []), new Set());
+    const safe = new SafeLoads(objects, new Map(hasReceiver(one) ? [[one.code.parameters[0], true]] : []), []);
     safe.initialize(one.owner);
     return safe;
   }
 
   copy(): SafeLoads {
-    return new SafeLoads(this.objects, new Map(this.nonNull), new Set(this.initialized));
+    const nonNull = new Map<Variable, boolean>();
+    this.nonNull.forEach((isUsed, variable) => nonNull.set(variable, isUsed));
+    return new SafeLoads(this.objects, nonNull, this.initialized);
   }
 
   /** Learns from a node that is sure to have run, apart from its operands. */
@@ -49,14 +52,14 @@ export class SafeLoads {
     }
   }
 
-  forget(assigned: ReadonlySet<Variable>): void {
+  forget(assigned: readonly Variable[]): void {
     for (const variable of assigned) this.nonNull.delete(variable);
   }
 
   has(node: Expression): boolean {
     if (node.kind === "static") {
       const { owner } = node.field;
-      return !isLibrary(owner) && (!owner.isLazy || (!node.triggers && this.initialized.has(owner)));
+      return !isLibrary(owner) && (!owner.isLazy || (!node.triggers && this.initialized.includes(owner)));
     }
     if ((node.kind !== "field" && node.kind !== "length") || node.operand.kind !== "local") return false;
     const { variable } = node.operand;
@@ -72,6 +75,7 @@ export class SafeLoads {
   }
 
   private initialize(irClass: IrClass): void {
-    for (let one: IrClass | undefined = irClass; one?.isLazy; one = one.superclass) this.initialized.add(one);
+    for (let one: IrClass | undefined = irClass; one?.isLazy; one = one.superclass)
+      if (!this.initialized.includes(one)) this.initialized = [...this.initialized, one];
   }
 }

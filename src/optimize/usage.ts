@@ -14,17 +14,17 @@ export type Usage = ReadonlyMap<Variable, Uses>;
 
 export function usageOf(body: Body): Usage {
   const usage = new Map<Variable, Uses>();
-  function usesOf(variable: Variable): Uses {
-    let uses = usage.get(variable);
-    if (!uses) usage.set(variable, (uses = { reads: 0, stores: 0, isSet: false }));
+  function add(variable: Variable): Uses {
+    const uses = { reads: 0, stores: 0, isSet: false };
+    usage.set(variable, uses);
     return uses;
   }
   visit(body, {
-    read: ({ variable }) => usesOf(variable).reads++,
+    read: ({ variable }) => (usage.get(variable) ?? add(variable)).reads++,
     statement: (node) => {
-      if (node.kind === "declare") usesOf(node.variable).isSet = true;
+      if (node.kind === "declare") (usage.get(node.variable) ?? add(node.variable)).isSet = true;
       if (node.kind !== "assign" || node.target.kind !== "local") return;
-      const uses = usesOf(node.target.variable);
+      const uses = usage.get(node.target.variable) ?? add(node.target.variable);
       uses.isSet = true;
       uses.stores++;
     },

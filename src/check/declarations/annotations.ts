@@ -79,8 +79,10 @@ function checkList(env: CodeEnv, modifiers: Pick<ast.Modifiers, "annotations">, 
 }
 
 function checkMethod(check: ClassCheck, method: MethodSymbol, declaration: ast.MethodDeclaration): void {
+  for (const { modifiers } of declaration.parameters)
+    if (modifiers.annotations.length > 0) checkList(methodEnv(method), modifiers, "a parameter");
+  if (declaration.modifiers.annotations.length === 0) return;
   const env = methodEnv(method);
-  for (const { modifiers } of declaration.parameters) checkList(env, modifiers, "a parameter");
   const asMethod = method.result.kind === "void" ? "a void method" : "a method";
   const present = checkList(env, declaration.modifiers, isConstructor(method) ? "a constructor" : asMethod);
   const override = present.get("java.lang.Override");

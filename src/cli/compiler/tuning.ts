@@ -26,8 +26,13 @@ const FEWER_PASSES = [
   "turbo-store-elimination",
 ].map(without);
 
-/** The young generation starts small, and each time that it doubles, all that is in it has been copied. */
-const QUICK_GROWTH: Change = ["--semi-space-growth-factor=16", "--semi-space-growth-factor=2"];
+/** V8 waits longer for a larger function, and starts again whenever one meets a new kind of node. */
+const LARGE_FUNCTIONS_SOONER: readonly Change[] = [
+  ["--interrupt-budget=130000", "--interrupt-budget=67584"],
+  ["--ticks-before-optimization=1", "--ticks-before-optimization=3"],
+  ["--bytecode-size-allowance-per-tick=2000", "--bytecode-size-allowance-per-tick=150"],
+  without("reset-ticks-on-ic-update"),
+];
 
 /** V8 lets the heap grow to four times what is live. Collecting sooner takes time, which only a large input repays. */
 const LESS_GARBAGE: Change = ["--heap-growing-percent=60", "--heap-growing-percent=0"];
@@ -40,8 +45,13 @@ const LARGE_INPUT = 1_000_000;
 
 /** V8 11 has no quick optimiser, so the sooner that its one gets to the code the better, if that costs the build no time. */
 function withOneOptimizer(): Change[] {
-  const byHelpers = { spare: [], yielding: [without("parallel-scavenge")], competing: [LATER_BY_BUDGET] };
-  return [...FEWER_PASSES, QUICK_GROWTH, ...byHelpers[arrangeHelpers()]];
+  const helpers = arrangeHelpers();
+  if (helpers === "competing") return [...FEWER_PASSES, LATER_BY_BUDGET];
+  return [
+    ...FEWER_PASSES,
+    ...LARGE_FUNCTIONS_SOONER,
+    ...(helpers === "yielding" ? [without("parallel-scavenge")] : []),
+  ];
 }
 
 /** By V8's version. It complains of a flag that it does not know, so a version that is not listed is left alone. */

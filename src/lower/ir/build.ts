@@ -84,7 +84,8 @@ export function not(operand: Expression): Expression {
   if (operand.kind === "compare") {
     const isEquality = operand.operator === "==" || operand.operator === "!=";
     // With NaN, neither `a < b` nor `a >= b` holds.
-    if (isEquality || !isFloating(operand.left.type)) return { ...operand, operator: opposites[operand.operator] };
+    if (isEquality || !isFloating(operand.left.type))
+      return compare(opposites[operand.operator], operand.left, operand.right);
   }
   return { kind: "not", type: "boolean", operand };
 }

@@ -1,6 +1,6 @@
 import type { IrField } from "./entities.js";
 import type { Body, Expression, Statement, Variable } from "./nodes.js";
-import { assignedIn, visit } from "./visit.js";
+import { assignedInFlat, visit } from "./visit.js";
 
 /** What a function does. A change makes a new one. */
 export class Code {
@@ -35,7 +35,7 @@ export class Code {
   }
 
   get assigned(): ReadonlySet<Variable> {
-    return (this.#assigned ??= assignedIn(this.body));
+    return (this.#assigned ??= assignedInFlat(this.body));
   }
 
   withBody(body: Body): Code {

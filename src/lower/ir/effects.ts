@@ -92,8 +92,11 @@ function mayBeZero(divisor: Expression): boolean {
 }
 
 export function effectsOf(node: Expression): number {
-  if (node.kind === "local" || node.kind === "constant") return PURE;
+  const { kind } = node;
+  if (kind === "local" || kind === "constant") return PURE;
   let all = ownEffects(node);
+  if (kind === "field") return all | effectsOf(node.operand);
+  if (kind === "arithmetic" || kind === "compare") return all | effectsOf(node.left) | effectsOf(node.right);
   const operands = operandsOf(node);
   for (let index = 0; index < operands.length && all !== ANYTHING; index++) all |= effectsOf(operands[index]);
   return all;

@@ -44,9 +44,16 @@ export function flatten(body: Body): Body {
 }
 
 function flattenIfNeeded(node: Statement): Statement | Body {
-  if (node.kind === "declare" && !(node.operand && needsStatements(node.operand))) return node;
-  const isPlain = node.kind === "evaluate" ? standsAlone(node.operand) : node.kind !== "initialize";
-  if (isPlain && !anyNeedsStatements(expressionsOf(node))) return mapBodies(node, flatten);
+  const { kind } = node;
+  if (kind === "declare" || kind === "return") {
+    if (!(node.operand && needsStatements(node.operand))) return node;
+  } else if (kind === "assign") {
+    if (!needsStatements(node.operand) && !needsStatements(node.target)) return node;
+  } else if (kind === "evaluate") {
+    if (standsAlone(node.operand) && !needsStatements(node.operand)) return node;
+  } else if (kind !== "initialize" && !anyNeedsStatements(expressionsOf(node))) {
+    return mapBodies(node, flatten);
+  }
   const out: Statement[] = [];
   flattenStatement(node, out);
   return out;
@@ -86,6 +93,7 @@ export function needsStatements(node: Expression): boolean {
   if (kind === "local" || kind === "constant") return false;
   if (kind === "field") return needsStatements(node.operand);
   if (kind === "arithmetic" || kind === "compare") return needsStatements(node.left) || needsStatements(node.right);
+  if (kind === "call" || kind === "dispatch" || kind === "native") return anyNeedsStatements(node.operands);
   if (kind === "sequence") return true;
   if (kind === "conditional" && !isTruthy(node.whenTrue) && !isTruthy(node.whenFalse)) return true;
   return anyNeedsStatements(operandsOf(node));
@@ -130,7 +138,7 @@ function discard(node: Expression, out: Statement[], origin: Where): void {
 }
 
 function flattenValue(node: Expression, out: Statement[], origin: Where): Expression {
-  if (isSimple(node)) return node;
+  if (!needsStatements(node)) return node;
   if (node.kind === "sequence") {
     for (const inner of node.body) flattenStatement(inner, out);
     return flattenValue(node.operand, out, origin);
@@ -146,7 +154,7 @@ function flattenAll(nodes: readonly Expression[], out: Statement[], origin: Wher
   let settled = 0;
   for (let position = 0; position < nodes.length; position++) {
     const node = nodes[position];
-    if (isSimple(node)) {
+    if (!needsStatements(node)) {
       values.push(node);
       continue;
     }

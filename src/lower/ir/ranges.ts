@@ -29,7 +29,7 @@ export function hull(a: Range, b: Range): Range {
 
 /** May be empty, with `low` above `high`. */
 export function intersect(a: Range, b: Range): Range {
-  if (isWithin(a, b)) return a;
+  if (a === b || isWithin(a, b)) return a;
   return { low: Math.max(a.low, b.low), high: Math.min(a.high, b.high) };
 }
 
@@ -83,10 +83,10 @@ export function exactRange(operator: ArithmeticOperator, a: Range, b: Range): Ra
 /** The values that an expression of type `int`, or a narrower one, may have. */
 export function rangeOf(node: Expression): Range {
   switch (node.kind) {
+    case "local":
+      return node.range ?? (node.type === "int" ? INT : rangeOfType(node.type));
     case "constant":
       return typeof node.value === "number" ? { low: node.value, high: node.value } : INT;
-    case "local":
-      return node.range ?? rangeOfType(node.type);
     case "length":
       return LENGTH;
     case "field":

@@ -59,6 +59,9 @@ function visitValue(node: Expression, statement: OnStatement, operation: OnOpera
   }
   if (kind === "call" || kind === "native" || kind === "allocate" || kind === "dispatch")
     return 1 + visitValues(node.operands, statement, operation, read);
+  if (kind === "element")
+    return 1 + visitValue(node.array, statement, operation, read) + visitValue(node.index, statement, operation, read);
+  if (kind === "convert" || kind === "length") return 1 + visitValue(node.operand, statement, operation, read);
   const size = kind === "sequence" ? visitBody(node.body, statement, operation, read) : 0;
   return 1 + size + visitValues(operandsOf(node), statement, operation, read);
 }
@@ -83,6 +86,15 @@ export function assignedIn(body: Body): Set<Variable> {
   visit(body, {
     statement: (node) => node.kind === "assign" && node.target.kind === "local" && found.add(node.target.variable),
   });
+  return found;
+}
+
+/** The same, without looking into expressions. */
+export function assignedInFlat(body: Body, found = new Set<Variable>()): Set<Variable> {
+  for (const node of body) {
+    if (node.kind !== "assign") for (const inner of bodiesOf(node)) assignedInFlat(inner, found);
+    else if (node.target.kind === "local") found.add(node.target.variable);
+  }
   return found;
 }
 

@@ -4,6 +4,7 @@ import type { Context } from "../context.js";
 import { lowerAs, requireNonNull } from "../expressions/conversions.js";
 import { lowerCondition, lowerEffect } from "../expressions/expression.js";
 import { assign, block, call, declare, evaluate, leave, local, not, returning, when } from "../ir/build.js";
+import { needsStatements } from "../ir/flatten.js";
 import type { Body, Statement } from "../ir/nodes.js";
 import { assignedIn } from "../ir/visit.js";
 import { append } from "../ir/walk.js";
@@ -107,7 +108,7 @@ function lowerDeclare(context: Context, node: typed.Declare): Body {
   const stores = value ? [assign(local(variable), value, origin)] : [];
   if (hoisted) return stores;
   // `int x = (x = 1) + x` is legal.
-  return assignedIn(value ? [evaluate(value, origin)] : []).has(variable)
+  return value && needsStatements(value) && assignedIn([evaluate(value, origin)]).has(variable)
     ? [declare(variable, undefined, origin), ...stores]
     : [declare(variable, value, origin)];
 }

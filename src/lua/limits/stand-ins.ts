@@ -27,26 +27,27 @@ export function withStandIns(chunk: Block, known: StandIns): Block {
 
 function standInFor(node: FunctionExpression): FunctionExpression {
   if (node.body.length === 0 || !surveyChunk([returning(node)], alone).fits) return node;
-  const { weights, globals, assignsOuter } = outerUses(node);
+  const { weights, globals, strings, assignsOuter } = outerUses(node);
   if (assignsOuter || globals.size > alone.upvalues) return node;
   const upvalues = [...weights.keys()];
   return {
     kind: "function",
     parameters: [],
     body: [returning(list([...upvalues.map(local), ...globals.values()]))],
-    standsFor: { original: node, upvalues, weights: [...weights.values()], depth: alone.depth },
+    standsFor: { original: node, upvalues, weights: [...weights.values()], strings, depth: alone.depth },
   };
 }
 
 interface OuterUses {
   readonly weights: Map<Variable, number>;
   readonly globals: Map<string, Expression>;
+  readonly strings: string[];
   assignsOuter: boolean;
 }
 
 /** Each variable inside must be declared just once. */
 function outerUses(root: FunctionExpression): OuterUses {
-  const uses: OuterUses = { weights: new Map(), globals: new Map(), assignsOuter: false };
+  const uses: OuterUses = { weights: new Map(), globals: new Map(), strings: [], assignsOuter: false };
   const own = new Set<Variable>();
   let weight = 1;
 
@@ -55,6 +56,8 @@ function outerUses(root: FunctionExpression): OuterUses {
     if (kind === "local") {
       if (own.has(node.variable)) return;
       uses.weights.set(node.variable, (uses.weights.get(node.variable) ?? 0) + Math.min(weight, greatestWeight));
+    } else if (kind === "string") {
+      uses.strings.push(node.bytes);
     } else if (kind === "global") {
       uses.globals.set(node.name, node);
     } else if (kind === "function") {

@@ -1,5 +1,5 @@
 import { remembered } from "../../lower/remembered.js";
-import type { Block, FunctionExpression } from "../ast.js";
+import type { Block } from "../ast.js";
 import type { Target } from "../targets.js";
 import { forEachExpression } from "../walk.js";
 
@@ -72,7 +72,8 @@ export function stringSpeller(chunk: Block, target: Target): SpellString {
     const twin =
       digits.length % 2 === 0 ? digits.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16))) : "";
     const isTwinInUse =
-      twin !== "" && (/^(\w+|\(for \w+\))$/.test(twin) || (literals ??= plainLiterals(chunk)).has(twin));
+      twin !== "" &&
+      (/^(\w+|\(for \w+\))$/.test(twin) || (isSpeltAlone(twin) && (literals ??= literalsIn(chunk)).has(twin)));
     if (isTwinInUse || keys.has(digits)) return false;
     keys.add(digits);
     return true;
@@ -93,15 +94,11 @@ export function isSpeltAlone(bytes: string): boolean {
   return !controlByte.test(bytes);
 }
 
-const literalsIn = new WeakMap<FunctionExpression, readonly string[]>();
-
-function plainLiterals(chunk: Block): Set<string> {
+function literalsIn(chunk: Block): Set<string> {
   const literals = new Set<string>();
   forEachExpression(chunk, (node) => {
-    if (node.kind === "string" && isSpeltAlone(node.bytes)) literals.add(node.bytes);
-    if (node.kind !== "function" || !node.standsFor) return;
-    const { original } = node.standsFor;
-    for (const bytes of remembered(literalsIn, original, () => [...plainLiterals(original.body)])) literals.add(bytes);
+    if (node.kind === "string") literals.add(node.bytes);
+    if (node.kind === "function") for (const bytes of node.standsFor?.strings ?? []) literals.add(bytes);
   });
   return literals;
 }

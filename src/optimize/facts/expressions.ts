@@ -178,7 +178,7 @@ export class ExpressionFacts {
       };
     const whenFalse = copyOf(state);
     assume(condition, state);
-    assume(not(condition), whenFalse);
+    if (condition.kind === "compare" || condition.kind === "not") assume(not(condition), whenFalse);
     return { condition, whenTrue: state, whenFalse };
   }
 

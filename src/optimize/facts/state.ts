@@ -68,6 +68,7 @@ export function copyOf(state: State): State {
 }
 
 export function forget(state: State, variables: ReadonlySet<Variable>): void {
+  if (variables.size === 0) return;
   for (const variable of variables) state.delete(variable);
   const isStale = (value: Simple | undefined): boolean => value?.kind === "local" && variables.has(value.variable);
   state.forEach((fact, key) => {
@@ -81,7 +82,11 @@ export function forget(state: State, variables: ReadonlySet<Variable>): void {
   });
 }
 
-export function withLinks({ range, isNonNull, type, isExact, bound }: Fact, same: Fact["same"], parts: Fact["parts"]): Fact {
+export function withLinks(
+  { range, isNonNull, type, isExact, bound }: Fact,
+  same: Fact["same"],
+  parts: Fact["parts"],
+): Fact {
   return { range, isNonNull, type, isExact, same, bound, parts };
 }
 
