@@ -1,6 +1,6 @@
 import type * as ast from "../syntax/ast.js";
 import { valueOf } from "./fields.js";
-import { extend, headerEnv, memberEnv, report, withVariables } from "./names/env.js";
+import { headerEnv, memberEnv, report, withScope, withTypeParameters, withVariables } from "./names/env.js";
 import type { CodeEnv, Scope } from "./names/env.js";
 import { declareLocal } from "./names/locals.js";
 import { returnsIn } from "./statements/completion.js";
@@ -58,10 +58,7 @@ function checkConstructor(method: MethodSymbol, node: ast.Block | undefined): Bo
   const { owner } = method;
   const { at = method.at, closeAt = method.at, statements: written = [] } = node ?? {};
   const scope: Scope = { kind: "class", symbol: owner, isEarly: true, parent: headerEnv(owner).scope };
-  const outer = extend(
-    { ...memberEnv(owner, false), scope },
-    { kind: "typeParameters", variables: method.typeParameters },
-  );
+  const outer = withTypeParameters(withScope(memberEnv(owner, false), scope), method.typeParameters);
   const [parameters, early] = declareParameters(outer, method);
   const index = written.findIndex((statement) => statement.kind === "constructorCall");
   const [statements, env] = checkStatements(early, written.slice(0, Math.max(index, 0)));

@@ -41,6 +41,7 @@ export class Program {
   readonly array: IrClass;
 
   private readonly classes = new WeakMap<ClassSymbol, ProgramClass>();
+  private readonly knownMethods = new Map<string, MethodSymbol>();
   private readonly fields = new WeakMap<FieldSymbol, IrField>();
   private readonly hiddenFields = new WeakMap<ClassSymbol, Map<LocalSymbol | "outer", IrField>>();
   private readonly functions = new WeakMap<MethodSymbol, IrFunction>();
@@ -70,12 +71,15 @@ export class Program {
 
   /** `parameters` picks an overload by its erased types, as a message shows them. */
   knownMethod(className: string, name: string, parameters?: string): MethodSymbol {
-    const owner = this.table.known(className);
-    const found = (name === constructorName ? owner.constructors : owner.methodsNamed(name)).find(
-      (method) => parameters === undefined || showTypes(method.parameterTypes.map(erasure)) === parameters,
-    );
-    if (!found) throw new Error(`the runtime has no method ${className}.${name}(${parameters ?? "..."})`);
-    return found;
+    const signature = `${className}.${name}(${parameters ?? "..."})`;
+    return remembered(this.knownMethods, signature, () => {
+      const owner = this.table.known(className);
+      const found = (name === constructorName ? owner.constructors : owner.methodsNamed(name)).find(
+        (method) => parameters === undefined || showTypes(method.parameterTypes.map(erasure)) === parameters,
+      );
+      if (!found) throw new Error(`the runtime has no method ${signature}`);
+      return found;
+    });
   }
 
   knownFunction(className: string, name: string, parameters?: string): IrFunction {
@@ -201,10 +205,11 @@ export class Program {
   }
 
   slotOf(method: MethodSymbol): MethodSymbol {
-    return remembered(this.slots, method, () => {
-      const [overridden] = overriddenBy(method);
-      return overridden ? this.slotOf(overridden) : method;
-    });
+    let slot = this.slots.get(method);
+    if (slot) return slot;
+    const [overridden] = overriddenBy(method);
+    this.slots.set(method, (slot = overridden ? this.slotOf(overridden) : method));
+    return slot;
   }
 
   selector(method: MethodSymbol, receiver: IrClass): Selector {
@@ -230,6 +235,10 @@ export class Program {
 
   /** What a virtual call runs on an instance of exactly that class. */
   implementation(irClass: IrClass, slot: MethodSymbol): IrFunction | undefined {
+    return this.implementations.get(irClass)?.get(slot) ?? this.findImplementation(irClass, slot);
+  }
+
+  private findImplementation(irClass: IrClass, slot: MethodSymbol): IrFunction | undefined {
     const own = remembered(this.implementations, irClass, () => new Map<MethodSymbol, IrFunction | undefined>());
     return remembered(own, slot, () => {
       const found = irClass.symbol ? implementationIn(irClass.symbol, slot) : this.inheritedByLambda(irClass, slot);

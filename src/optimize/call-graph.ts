@@ -7,6 +7,7 @@ import type { Activation, Storage, Written } from "./writes.js";
 import { storageOf, triggeredBy } from "./writes.js";
 
 const FEW_TARGETS = 3;
+const NOTHING: ReadonlySet<Written> = new Set();
 
 /** Who calls whom, and what each call may change. */
 export class CallGraph {
@@ -39,13 +40,7 @@ export class CallGraph {
     }
     const groups = groupCycles<Activation>(reached.functions, (one) => callees.get(one) ?? []);
     for (const group of groups) {
-      const all = new Set<Written>();
-      const sources = new Set<ReadonlySet<Written> | undefined>();
-      for (const one of group) {
-        for (const storage of own.get(one) ?? []) all.add(storage);
-        for (const callee of callees.get(one) ?? []) sources.add(this.written.get(callee));
-      }
-      const written = union(all, sources);
+      const written = this.writtenBy(group, own, callees);
       for (const one of group) this.written.set(one, written);
     }
     // Calls with several targets make large cycles, within which the calls that can be inlined still give an order.
@@ -67,6 +62,28 @@ export class CallGraph {
     return remembered(this.started, activation, () =>
       "slot" in activation ? [...(this.reached.targets.get(activation) ?? [])] : this.initializers(activation),
     );
+  }
+
+  /** Most functions write nothing beyond what one of their callees does, and can share its set. */
+  private writtenBy(
+    group: readonly Activation[],
+    own: ReadonlyMap<Activation, readonly Written[]>,
+    callees: ReadonlyMap<Activation, readonly Activation[]>,
+  ): ReadonlySet<Written> {
+    const sources: ReadonlySet<Written>[] = [];
+    let largest = NOTHING;
+    for (const one of group) {
+      for (const callee of callees.get(one) ?? []) {
+        const written = this.written.get(callee) ?? NOTHING;
+        if (written !== NOTHING && written !== sources[sources.length - 1]) sources.push(written);
+        if (written.size > largest.size) largest = written;
+      }
+    }
+    let all: Set<Written> | undefined;
+    const add = (storage: Written): unknown => largest.has(storage) || (all ??= new Set(largest)).add(storage);
+    for (const one of group) own.get(one)?.forEach(add);
+    for (const other of sources.length > 2 ? new Set(sources) : sources) if (other !== largest) other.forEach(add);
+    return all ?? largest;
   }
 
   private count(callee: Activation, calls: number, caller: IrFunction): void {
@@ -107,16 +124,4 @@ function scan({ role, code }: IrFunction, called: Activation[], stored: Written[
     const storage = object?.kind === "local" && object.variable === fresh ? undefined : storageOf(node);
     if (storage) stored.push(storage);
   }
-}
-
-/** Most functions write nothing beyond what one of their callees does, and can share its set. */
-function union(own: Set<Written>, others: Iterable<ReadonlySet<Written> | undefined>): ReadonlySet<Written> {
-  let largest: ReadonlySet<Written> = own;
-  for (const other of others) if (other && other.size > largest.size) largest = other;
-  let all: Set<Written> | undefined;
-  for (const other of [own, ...others]) {
-    if (other === largest) continue;
-    other?.forEach((storage) => largest.has(storage) || (all ??= new Set(largest)).add(storage));
-  }
-  return all ?? largest;
 }

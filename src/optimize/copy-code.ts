@@ -8,7 +8,7 @@ import { inlinedAt } from "./frames.js";
 /** A flat body with variables and labels of its own, for a place in another function. `given` replaces parameters. */
 export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, site: Origin | undefined): Body {
   const variables = new Map<Variable, Variable>();
-  const labels = new Map<Label, Label>();
+  let labels: Map<Label, Label> | undefined;
   const origins = new Map<Origin | undefined, Origin | undefined>();
   function renamed(variable: Variable): Variable {
     let copy = variables.get(variable);
@@ -51,7 +51,7 @@ export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, s
     if (node.kind === "receive") node = { ...node, variables: node.variables.map(renamed) };
     if ("label" in node) {
       const { label } = node;
-      node = { ...node, label: remembered(labels, label, () => ({ ...label })) };
+      node = { ...node, label: remembered((labels ??= new Map<Label, Label>()), label, () => ({ ...label })) };
     }
 
     return node;

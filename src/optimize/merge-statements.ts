@@ -189,9 +189,10 @@ function originOf(node: Statement): Statement["origin"] {
 }
 
 function withOrigin(node: Statement, origin: Statement["origin"]): Statement {
-  return node.kind === "if"
-    ? { ...node, arms: [{ ...node.arms[0], origin }, ...node.arms.slice(1)], origin }
-    : { ...node, origin };
+  if (node.kind === "declare") return declare(node.variable, node.operand, origin);
+  if (node.kind !== "if") return { ...node, origin };
+  const [{ condition, body }] = node.arms;
+  return { kind: "if", arms: node.arms.with(0, { condition, body, origin }), otherwise: node.otherwise, origin };
 }
 
 /**

@@ -128,7 +128,7 @@ class Propagation {
         return undefined;
       case "block": {
         const [body, end] = this.nested(node.body, state);
-        out.push(block(node.label, body, node.origin));
+        out.push(body === node.body ? node : block(node.label, body, node.origin));
         return join(end, this.takeExit(node.label));
       }
       case "loop":

@@ -1,4 +1,4 @@
-import { declare, defaultValue, local } from "../lower/ir/build.js";
+import { assign, declare, defaultValue, local } from "../lower/ir/build.js";
 import type { IrClass, IrField } from "../lower/ir/entities.js";
 import { hasField } from "../lower/ir/entities.js";
 import type { Body, Expression, Place, Variable } from "../lower/ir/nodes.js";
@@ -53,7 +53,7 @@ export function splitObjects(body: Body): Body {
   }
 
   return rewriteStatements(rewriteExpressions(body, replace), (node) => {
-    if (node.kind === "assign") return { ...node, target: replace(node.target) as Place };
+    if (node.kind === "assign") return assign(replace(node.target) as Place, node.operand, node.origin, node.checkedAs);
     const own = node.kind === "declare" ? parts.get(node.variable) : undefined;
     if (!own || node.kind !== "declare" || node.operand?.kind !== "allocate") return node;
     const { operands } = node.operand;

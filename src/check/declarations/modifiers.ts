@@ -61,6 +61,7 @@ function checkKeywords({ report }: ClassCheck, node: Exclude<ast.Member, ast.Ini
   const { keywords } = node.modifiers;
   const illegal = keywords.find((keyword) => !rule.allowed.includes(keyword));
   if (illegal) report(node.at, "modifier-not-allowed", illegal, rule.what);
+  if (keywords.length < 2) return;
   for (const [keyword, others] of node.kind === "method" ? methodConflicts : conflicts) {
     const other = keywords.includes(keyword) && others.find((candidate) => keywords.includes(candidate));
     if (other) report(node.at, "conflicting-modifiers", keyword, other);

@@ -52,13 +52,27 @@ function callBySimpleName(env: CodeEnv, { name, at }: ast.Call, given: Arguments
   const methods = site ? candidatesIn(env, site.type, name) : imported.map((method) => ({ method, signature: method }));
   const inherited = methods.filter(({ method }) => !site || isInheritedBy(site, method));
   const candidates = inherited.length > 0 ? inherited : methods;
-  return invoke(env, { ...given, at, candidates, site: undefined }, (invocation, type) => {
+  return invoke(env, requestFor(given, at, candidates, undefined), (invocation, type) => {
     const { method } = invocation;
     const receiver = site && !isStatic(method) ? instanceOf(env, site, at, `method ${showMethod(method)}`) : undefined;
     if (site && inherited.length === 0)
       report(env, at, "inaccessible", showMethod(method), "private", method.owner.name);
-    return { ...invocation, kind: "call", type, receiver, isSuper: false };
+    return callNode(invocation, type, receiver, false);
   });
+}
+
+function requestFor(
+  { operands, typeArguments }: Arguments,
+  at: number,
+  candidates: readonly Candidate[],
+  site: Type | undefined,
+): Request {
+  return { operands, typeArguments, at, candidates, site };
+}
+
+function callNode(invocation: Invocation, type: Type, receiver: Expression | undefined, isSuper: boolean): Expression {
+  const { at, method, parameterTypes, thrown } = invocation;
+  return { kind: "call", at, type, method, arguments: invocation.arguments, parameterTypes, thrown, receiver, isSuper };
 }
 
 export function candidatesIn(env: CodeEnv, site: Type, name: string): Candidate[] {
@@ -98,7 +112,7 @@ export function callMember(
     if (site.kind !== "error") reportUnknownMember(env, at, "method", name, site);
     return abandon(env, at, receiver ? [receiver, ...given.operands] : given.operands);
   }
-  return invokeMember(env, { ...given, at, candidates, site: isSuper ? undefined : site }, receiver, isSuper);
+  return invokeMember(env, requestFor(given, at, candidates, isSuper ? undefined : site), receiver, isSuper);
 }
 
 export function invokeMember(
@@ -120,7 +134,7 @@ export function invokeMember(
     if (isSuper && isAbstract(method)) report(env, at, "abstract-super-call", showMethod(method));
     else if (isSuper && receiver) checkBypass(env, at, receiver.type, method);
     else if (receiver) checkReceiverAccess(env, at, receiver.type, method, showMethod(method));
-    return { ...invocation, kind: "call", type: capture(type), receiver, isSuper };
+    return callNode(invocation, capture(type), receiver, isSuper);
   };
   return invoke(env, request, build, found);
 }

@@ -89,7 +89,9 @@ function isTooLarge(type: Type): boolean {
 }
 
 function finishArguments(env: CodeEnv, { at, operands }: Request, chosen: Attempt, solution: Bounds): Invocation {
-  const parameterTypes = chosen.parameterTypes.map((type) => solution.apply(type));
+  const solved = (types: readonly Type[]): readonly Type[] =>
+    solution.variables.size === 0 ? types : types.map((type) => solution.apply(type));
+  const parameterTypes = solved(chosen.parameterTypes);
   const values = operands.map((operand, index) => {
     if (isTyped(operand) && !solution.failed) return operand;
     return finish(env, operand, formalType(parameterTypes, index, chosen.phase), solution);
@@ -98,9 +100,7 @@ function finishArguments(env: CodeEnv, { at, operands }: Request, chosen: Attemp
     const elements = values.splice(parameterTypes.length - 1);
     values.push({ kind: "arrayLiteral", at, type: parameterTypes.at(-1) as ArrayType, elements });
   }
-  const thrown = chosen.isUnchecked
-    ? chosen.method.thrown.map(erasure)
-    : chosen.thrown.map((type) => solution.apply(type));
+  const thrown = chosen.isUnchecked ? chosen.method.thrown.map(erasure) : solved(chosen.thrown);
   env.thrown?.push(...thrown);
   return { at, method: chosen.method, arguments: values, parameterTypes, thrown };
 }

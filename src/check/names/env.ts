@@ -29,7 +29,7 @@ export interface Unit {
   readonly questions: HierarchyQuestions | undefined;
 }
 
-export type ScopeEntry =
+type ScopeEntry =
   | { readonly kind: "variable"; readonly variable: LocalSymbol }
   | { readonly kind: "localClass"; readonly symbol: ClassSymbol }
   | { readonly kind: "typeParameters"; readonly variables: readonly TypeVariable[] }
@@ -102,19 +102,30 @@ export function searching(env: Env, symbol: ClassSymbol): ClassSymbol {
   return symbol;
 }
 
-export function extend<E extends Env>(env: E, entry: ScopeEntry): E {
-  return { ...env, scope: { parent: env.scope, ...entry } };
+/** Spelt out, as a spread is slow and would give environments many hidden classes. */
+export function withScope<E extends Env>(env: E, scope: Scope | undefined): E {
+  const { table, diagnostics, unit, owner, isStatic, returns, jumps, outerLabels, initializing, thrown } = env;
+  const copy = { table, diagnostics, unit, scope, owner, isStatic, returns, jumps, outerLabels, initializing, thrown };
+  return copy satisfies Record<keyof Env, unknown> as E;
+}
+
+export function withDiagnostics<E extends Env>(env: E, diagnostics: Diagnostics): E {
+  return diagnostics === env.diagnostics ? env : { ...env, diagnostics };
+}
+
+export function withTypeParameters<E extends Env>(env: E, variables: readonly TypeVariable[]): E {
+  return variables.length === 0 ? env : withScope(env, { kind: "typeParameters", variables, parent: env.scope });
 }
 
 export function withVariables<E extends Env>(env: E, variables: readonly LocalSymbol[]): E {
   let scope = env.scope;
   for (const variable of variables) if (variable.name !== "_") scope = { kind: "variable", variable, parent: scope };
-  return scope === env.scope ? env : { ...env, scope };
+  return scope === env.scope ? env : withScope(env, scope);
 }
 
 /** Where a class's supertypes are resolved: its type parameters are in scope, and its members are not. */
 export function headerEnv(symbol: ClassSymbol): Env {
-  return { ...symbol.env, scope: headerScope(symbol) };
+  return withScope(symbol.env, headerScope(symbol));
 }
 
 function headerScope(symbol: ClassSymbol): Scope {
@@ -129,7 +140,7 @@ export function memberEnv(symbol: ClassSymbol, isStatic: boolean): CodeEnv {
   const { table, diagnostics, unit } = symbol.env;
   const body: Scope = { kind: "class", symbol, parent: headerScope(symbol) };
   const scope: Scope = isStatic ? { kind: "static", parent: body } : body;
-  return { table, diagnostics, unit, scope, owner: symbol, isStatic };
+  return withScope({ table, diagnostics, unit, owner: symbol, isStatic }, scope);
 }
 
 /** Keeps annotations that stand inside code or types, to be checked with those of the declarations. */

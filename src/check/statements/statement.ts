@@ -3,7 +3,7 @@ import { checkClassCode } from "../bodies.js";
 import { checkCondition, checkExpression, checkValue } from "../expressions/expression.js";
 import { checkAssignable } from "../expressions/finish.js";
 import { bindingsOf } from "../expressions/patterns.js";
-import { extend, report, withVariables } from "../names/env.js";
+import { report, withScope, withVariables } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { declareClass } from "../symbols/declare-class.js";
 import type { Block, If, Statement } from "../typed.js";
@@ -99,7 +99,10 @@ function checkLocalClass(env: CodeEnv, node: ast.ClassDeclaration): Scoped<State
   }
   const symbol = declareClass(node, env, "local");
   checkClassCode(symbol);
-  return [{ kind: "localClass", at: node.at, symbol }, extend(env, { kind: "localClass", symbol })];
+  return [
+    { kind: "localClass", at: node.at, symbol },
+    withScope(env, { kind: "localClass", symbol, parent: env.scope }),
+  ];
 }
 
 /** JLS 6.3.2.2: where one branch cannot complete, what the other knows stays in scope after the statement. */

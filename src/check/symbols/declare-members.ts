@@ -1,6 +1,6 @@
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type * as ast from "../../syntax/ast.js";
-import { extend, memberEnv } from "../names/env.js";
+import { memberEnv, withDiagnostics, withTypeParameters } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { declareTypeParameters, resolveBounds, resolveType, resolveValueType } from "../names/resolve-type.js";
 import { erasure } from "../types/substitution.js";
@@ -62,7 +62,7 @@ function declareField(
   diagnostics: Diagnostics = owner.env.diagnostics,
 ): FieldSymbol {
   const modifiers = new Set([...declaration.modifiers.keywords, ...implied]);
-  const env = { ...memberEnv(owner, modifiers.has("static")), diagnostics };
+  const env = withDiagnostics(memberEnv(owner, modifiers.has("static")), diagnostics);
   const type = typeNode ? resolveValueType(env, typeNode) : owner.rawType;
   return { kind: "field", name: declaration.name, at: declaration.at, owner, modifiers, type, declaration };
 }
@@ -80,7 +80,7 @@ function declareMethod(
   }
   if (owner.classKind === "enum" && declaration.kind !== "method") modifiers.add("private");
   const typeParameters = declareTypeParameters(declaration.typeParameters);
-  const env = { ...methodEnv({ owner, modifiers, typeParameters }), diagnostics };
+  const env = withDiagnostics(methodEnv({ owner, modifiers, typeParameters }), diagnostics);
   resolveBounds(env, declaration.typeParameters, typeParameters);
   const isCompact = declaration.kind === "compactConstructor";
   const parameters = isCompact ? owner.declaration.components : declaration.parameters;
@@ -105,7 +105,7 @@ function declareMethod(
 /** Where a method's signature and body are resolved. */
 export function methodEnv(method: Pick<MethodSymbol, "owner" | "modifiers" | "typeParameters">): CodeEnv {
   const env = memberEnv(method.owner, method.modifiers.has("static"));
-  return extend(env, { kind: "typeParameters", variables: method.typeParameters });
+  return withTypeParameters(env, method.typeParameters);
 }
 
 export function implyMethod(

@@ -27,10 +27,12 @@ export function signatureIn(site: Type, method: MethodSymbol): Signature {
   const owner = isStatic(method) ? undefined : asSuper(site, method.owner);
   if (!owner || owner === method.owner.type) return method;
   if (isRaw(owner)) return { typeParameters: [], ...mapSignature(method, erasure) };
+  if (owner.arguments.length === 0 && !owner.outer && method.typeParameters.length === 0) return method;
   const typeParameters = method.typeParameters.map((parameter) => ({ ...parameter }));
   const view = (type: Type): Type => seenFrom(owner, substitute(type, method.typeParameters, typeParameters));
   for (const parameter of typeParameters) parameter.upper = view(parameter.upper);
-  return { typeParameters, ...mapSignature(method, view) };
+  const { parameterTypes, result, thrown } = mapSignature(method, view);
+  return { typeParameters, parameterTypes, result, thrown };
 }
 
 export function fieldTypeIn(site: Type, field: FieldSymbol): Type {
@@ -117,8 +119,8 @@ export function lookupOrder(symbol: ClassSymbol): readonly ClassSymbol[] {
 /** The methods of that name that a class declares or could inherit, less those that are overridden or hidden. */
 export function memberMethods(symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
   const { order, methods } = lookupsIn(symbol);
-  const found = methods.get(name) ?? findMethods(symbol, order, name);
-  methods.set(name, found);
+  let found = methods.get(name);
+  if (!found) methods.set(name, (found = findMethods(symbol, order, name)));
   return found;
 }
 

@@ -10,15 +10,12 @@ const HELPERS = 4;
 const YIELDING = 10;
 const LOWEST = 19;
 
-/** `spare` helpers have processors of their own, and `yielding` ones use only the time that the compiler leaves. */
-export type Helpers = "spare" | "yielding" | "competing";
+let areAside: boolean | undefined;
 
-let arranged: Helpers | undefined;
-
-/** Keeps the helpers out of this thread's way, where that is needed and possible. It lasts as long as the process. */
-export function arrangeHelpers(): Helpers {
+/** Says whether the helpers have processors of their own, or else now give way to this thread until the process ends. */
+export function keepHelpersAside(): boolean {
   const processors = availableParallelism();
-  return (arranged ??= processors > HELPERS ? "spare" : processors > 1 && lowerOthers() ? "yielding" : "competing");
+  return (areAside ??= processors > HELPERS || (processors > 1 && lowerOthers()));
 }
 
 /** Only Linux lets a program list its threads and give each a priority. */

@@ -2,7 +2,7 @@
 // spends running it, mostly on inlining that is soon thrown away.
 import { setFlagsFromString } from "node:v8";
 import type { Source } from "../../options.js";
-import { arrangeHelpers } from "./helper-threads.js";
+import { keepHelpersAside } from "./helper-threads.js";
 
 type Change = readonly [building: string, usual: string];
 
@@ -26,14 +26,6 @@ const FEWER_PASSES = [
   "turbo-store-elimination",
 ].map(without);
 
-/** V8 waits longer for a larger function, and starts again whenever one meets a new kind of node. */
-const LARGE_FUNCTIONS_SOONER: readonly Change[] = [
-  ["--interrupt-budget=130000", "--interrupt-budget=67584"],
-  ["--ticks-before-optimization=1", "--ticks-before-optimization=3"],
-  ["--bytecode-size-allowance-per-tick=2000", "--bytecode-size-allowance-per-tick=150"],
-  without("reset-ticks-on-ic-update"),
-];
-
 /** V8 lets the heap grow to four times what is live. Collecting sooner takes time, which only a large input repays. */
 const LESS_GARBAGE: Change = ["--heap-growing-percent=60", "--heap-growing-percent=0"];
 
@@ -43,20 +35,10 @@ const FEWER_COLLECTIONS: Change = ["--heap-growing-percent=900", "--heap-growing
 /** In characters. */
 const LARGE_INPUT = 1_000_000;
 
-/** V8 11 has no quick optimiser, so the sooner that its one gets to the code the better, if that costs the build no time. */
-function withOneOptimizer(): Change[] {
-  const helpers = arrangeHelpers();
-  if (helpers === "competing") return [...FEWER_PASSES, LATER_BY_BUDGET];
-  return [
-    ...FEWER_PASSES,
-    ...LARGE_FUNCTIONS_SOONER,
-    ...(helpers === "yielding" ? [without("parallel-scavenge")] : []),
-  ];
-}
-
 /** By V8's version. It complains of a flag that it does not know, so a version that is not listed is left alone. */
 const byVersion: Partial<Record<string, () => Change[]>> = {
-  "11.3": withOneOptimizer,
+  // It has no quick optimiser, so putting off the slow one pays only where that would hold the build up.
+  "11.3": () => [...FEWER_PASSES, ...(keepHelpersAside() ? [] : [LATER_BY_BUDGET])],
   "12.4": () => [LATER_BY_COUNT],
   "13.6": () => [LATER_BY_COUNT],
   "14.6": () => [LATER_BY_COUNT],

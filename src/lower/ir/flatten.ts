@@ -73,7 +73,7 @@ function flattenStatement(node: Statement, out: Statement[]): void {
     return deliver(node.operand, out, origin, (value) => returning(value, origin));
   }
   if (node.kind === "assign" && node.target.kind === "local") {
-    return deliver(node.operand, out, origin, (operand) => ({ ...node, operand }));
+    return deliver(node.operand, out, origin, (operand) => assign(node.target, operand, origin));
   }
   if (node.kind === "declare" && node.operand?.kind === "conditional" && needsStatements(node.operand)) {
     out.push(declare(node.variable, undefined, origin));
@@ -232,7 +232,7 @@ function flattenLogical(node: Logical, out: Statement[], origin: Where): Express
 }
 
 function flattenIf(node: If, out: Statement[]): void {
-  const arms = node.arms.map((arm) => ({ ...arm, body: flatten(arm.body) }));
+  const arms = node.arms.map(({ condition, body, origin }) => ({ condition, body: flatten(body), origin }));
   let rest = flatten(node.otherwise);
   if (arms.filter((arm) => needsStatements(arm.condition)).length > MAX_NESTED_ARMS) {
     const label = { name: "chosen" };

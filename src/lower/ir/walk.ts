@@ -115,7 +115,32 @@ export function mapOperands(node: Expression, map: MapValue): Expression {
       if (operands === node.operands) return node;
       return { kind, type: node.type, of: node.of, fields: node.fields, operands } satisfies Keys<typeof node>;
     }
-    case "native":
+    case "native": {
+      const operands = mapList(node.operands, map);
+      if (operands === node.operands) return node;
+      const { type, native, effects, range, isNonNull, isText, callsBack, isFallback, isForeign } = node;
+      const copy = {
+        kind,
+        type,
+        native,
+        operands,
+        effects,
+        range,
+        isNonNull,
+        isText,
+        callsBack,
+        isFallback,
+        isForeign,
+      };
+      return copy satisfies Keys<typeof node>;
+    }
+    case "convert":
+    case "length":
+    case "not":
+    case "negate": {
+      const operand = map(node.operand);
+      return operand === node.operand ? node : ({ kind, type: node.type, operand } satisfies Keys<typeof node>);
+    }
     case "logical":
     case "concat":
     case "arrayLiteral": {

@@ -7,9 +7,9 @@ import { operandsOf, someStatement } from "../../lower/ir/walk.js";
 export function looseVariables(body: Body): Set<Variable> {
   if (!someStatement(body, (node) => node.kind === "declare" && node.operand?.kind === "element")) return new Set();
   const strictReads = countReads(body);
+  const countOff = (variable: Variable): unknown => strictReads.set(variable, (strictReads.get(variable) ?? 0) - 1);
   const excuse = (node: Expression | undefined): void => {
-    if (node?.kind === "local" && !node.isNonNull)
-      strictReads.set(node.variable, (strictReads.get(node.variable) ?? 0) - 1);
+    if (node?.kind === "local" && !node.isNonNull) countOff(node.variable);
   };
   const excuseObject = (node: Expression): void => {
     if (node.kind === "field" || node.kind === "length" || node.kind === "element") excuse(operandsOf(node)[0]);
@@ -19,7 +19,7 @@ export function looseVariables(body: Body): Set<Variable> {
       if (node.kind === "nullCheck" || (node.kind === "castCheck" && node.of.kind === "class")) excuse(node.operand);
       if (node.kind === "assign") excuseObject(node.target);
     },
-    read: (node) => node.isNonNull && excuse({ ...node, isNonNull: false }),
+    read: (node) => node.isNonNull && countOff(node.variable),
     operation: (node) => {
       excuseObject(node);
       if (node.kind === "dispatch") excuse(node.operands[0]);

@@ -71,10 +71,14 @@ export class References {
     }
     if (type.kind === "primitive") return this.callCore("class", string(type.name));
     if (type.name === "moonbean.internal.Faults") return this.core("Faults");
-    this.core("class");
-    const variable = remembered(classVariables, type, () => ({ name: shortName(type) }));
-    this.classes.set(type, variable);
-    return local(variable);
+    return local(this.classes.get(type) ?? this.addClass(type));
+  }
+
+  private addClass(irClass: IrClass): Variable {
+    this.coreNames.add("class");
+    const variable = remembered(classVariables, irClass, () => ({ name: shortName(irClass) }));
+    this.classes.set(irClass, variable);
+    return variable;
   }
 
   /** Has the effect of making the same requests as `other` has had. */

@@ -28,8 +28,12 @@ export interface FunctionEmitter extends Emitter {
 
 export function emitFunction(emitter: Emitter, { code, result }: IrFunction): FunctionExpression {
   const body = prepare(emitter, code);
-  const inside = {
-    ...emitter,
+  const inside: FunctionEmitter = {
+    target: emitter.target,
+    fastFloat: emitter.fastFloat,
+    facts: emitter.facts,
+    references: emitter.references,
+    wideLongs: emitter.wideLongs,
     jumps: new Jumps(emitter.target),
     hasResult: result !== "void",
     loose: looseVariables(body),
@@ -45,15 +49,17 @@ export function emitFunction(emitter: Emitter, { code, result }: IrFunction): Fu
 
 export function emitBody(emitter: FunctionEmitter, body: ir.Body, isLoopBody = false): Block {
   const out: Statement[] = [];
-  body.forEach((node, position) => {
+  for (let position = 0; position < body.length; position++) {
+    const node = body[position];
     const { origin } = node;
     for (const statement of emitStatement(emitter, node, isLoopBody && position === body.length - 1)) {
       // The statement is fresh, so nothing else sees it change.
       if (origin) (statement as { origin?: Origin }).origin ??= origin;
       out.push(statement);
     }
-  });
-  return out;
+  }
+  // A list that has grown keeps room for more, and a build holds all of these until it prints them.
+  return out.slice();
 }
 
 function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: boolean): Block {
@@ -61,7 +67,7 @@ function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: 
   switch (node.kind) {
     case "declare": {
       const emit = emitter.loose.has(node.variable) ? emitLoose : emitFor(emitter, node.variable);
-      return [declare(node.variable, ...(node.operand ? [emit(emitter, node.operand)] : []))];
+      return [node.operand ? declare(node.variable, emit(emitter, node.operand)) : declare(node.variable)];
     }
     case "receive":
       return [{ kind: "declare", variables: node.variables, values: [emitValue(emitter, node.operand)] }];
@@ -103,7 +109,12 @@ function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: 
         return { condition: emitCondition(emitter, condition), body: emitBody(emitter, body), origin };
       });
       return [
-        { kind: "if", arms, otherwise: node.otherwise.length > 0 ? emitBody(emitter, node.otherwise) : undefined },
+        {
+          kind: "if",
+          arms,
+          otherwise: node.otherwise.length > 0 ? emitBody(emitter, node.otherwise) : undefined,
+          origin: undefined,
+        },
       ];
     }
     case "block":

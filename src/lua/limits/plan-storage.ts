@@ -56,13 +56,23 @@ function spillLocals(frame: Frame, budget: Budget, spilled: Set<Binding>): void 
     while (live.length > 0 && live[live.length - 1].end <= slot.start) count -= live.pop()?.count ?? 0;
     live.push(slot);
     for (count += slot.count; count > room; count--) {
-      const weightAt = (index: number): number => live[index].binding?.weight ?? Infinity;
-      const lightest = live.reduce((best, _, index) => (weightAt(index) <= weightAt(best) ? index : best), 0);
-      const [{ binding }] = live.splice(lightest, 1);
+      const [{ binding }] = live.splice(lightestOf(live), 1);
       if (!binding) throw new LuaLimitError("too many parameters and loop variables for one Lua function", slot.origin);
       spilled.add(binding);
     }
   }
+}
+
+/** The last of those that are used least. */
+function lightestOf(slots: readonly Slot[]): number {
+  let [lightest, least] = [0, Infinity];
+  for (let index = 0; index < slots.length; index++) {
+    const weight = slots[index].binding?.weight ?? Infinity;
+    if (weight > least) continue;
+    lightest = index;
+    least = weight;
+  }
+  return lightest;
 }
 
 function findLifted(frames: readonly Frame[], budget: Budget): Set<Frame> {

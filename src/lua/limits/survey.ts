@@ -104,6 +104,7 @@ class Surveyor {
 
   private statement(node: Statement): void {
     const { budget, frame } = this;
+    if (node.kind === "comment" || node.kind === "blank") return;
     frame.size += STATEMENT_SIZE;
     switch (node.kind) {
       case "declare":
@@ -117,9 +118,6 @@ class Surveyor {
         return this.values(node, node.values, budget.arguments, node.values.length);
       case "callStatement":
         return this.part(node, node.call, 1);
-      case "comment":
-      case "blank":
-        return;
       case "label":
         return this.declare(node.label);
       case "localFunction":

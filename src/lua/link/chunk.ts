@@ -1,7 +1,6 @@
 import type { Origin } from "../../diagnostics/origin.js";
 import { lineOf } from "../../diagnostics/origin.js";
 import type { IrClass } from "../../lower/ir/entities.js";
-import { remembered } from "../../lower/remembered.js";
 import type { Block, Expression, Statement } from "../ast.js";
 import { blank, call, declare, global, local, run, string } from "../build.js";
 import type { References } from "../emit/references.js";
@@ -93,17 +92,23 @@ export function printFile(
 /** The arguments of `javaLines` in runtime/lua/stack.lua. */
 function lineTable(origins: readonly (Origin | undefined)[]): string {
   const methods = new Map<string, number>();
+  const names: string[] = [];
   const changes: string[] = [];
   let previous = "";
 
   function framesOf(origin: Origin | undefined): string {
-    const frames: string[] = [];
+    let frames = "";
     for (let at = origin; at; at = at.caller) {
       if (!at.method) continue;
-      const method = remembered(methods, `${at.method} ${at.anchor.file.name}`, () => methods.size + 1);
-      frames.push(`${method}:${lineOf(at)}`);
+      frames += `${frames && ","}${numberOf(at)}:${lineOf(at)}`;
     }
-    return frames.join();
+    return frames;
+  }
+
+  /** Frames of one name are all in one file. */
+  function numberOf({ method, anchor }: Origin): number {
+    if (!methods.has(method)) methods.set(method, names.push(`${method} ${anchor.file.name}`));
+    return methods.get(method) as number;
   }
 
   origins.forEach((origin, position) => {
@@ -112,6 +117,6 @@ function lineTable(origins: readonly (Origin | undefined)[]): string {
     if (frames !== previous) changes.push(`${position + 1}=${frames}`);
     previous = frames;
   });
-  const texts = [...methods.keys()].map(string).map((node) => (node.kind === "string" ? quote(node.bytes) : ""));
+  const texts = names.map(string).map((node) => (node.kind === "string" ? quote(node.bytes) : ""));
   return `{ ${texts.join(", ")} }, ${quote(changes.join(" "))}`;
 }

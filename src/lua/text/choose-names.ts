@@ -15,7 +15,7 @@ interface Binding {
 
 /** A function, with what naming keeps for it. */
 interface Owner {
-  readonly labels: NameSupply;
+  labels: NameSupply | undefined;
   /** For each wished name, the highest suffix in scope, so that a search for a free one need not start over. */
   readonly lastNumbers: Map<string, number>;
 }
@@ -94,7 +94,7 @@ function findScopes(chunk: Block, outerNames: OuterNames | undefined): Scopes {
   const labelNames = new Map<Label, string>();
   const bindings = new Map<Variable, Binding>();
   const open: Binding[] = [];
-  const newOwner = (): Owner => ({ labels: new NameSupply(), lastNumbers: new Map() });
+  const newOwner = (): Owner => ({ labels: undefined, lastNumbers: new Map() });
   let owner = newOwner();
   let position = 0;
 
@@ -136,7 +136,7 @@ function findScopes(chunk: Block, outerNames: OuterNames | undefined): Scopes {
     const { kind } = node;
     if (kind === "repeat") return block(node.body, [], node.condition);
     if (kind === "numericFor" || kind === "genericFor") return loop(node);
-    if (kind === "label") labelNames.set(node.label, owner.labels.take(node.label.name));
+    if (kind === "label") labelNames.set(node.label, (owner.labels ??= new NameSupply()).take(node.label.name));
     if (kind === "localFunction") declare(node.variable);
     forEachPart(node, expression, block);
     if (kind === "declare") for (const variable of node.variables) declare(variable);

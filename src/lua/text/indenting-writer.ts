@@ -48,7 +48,7 @@ export class IndentingWriter {
 
   /** Writes text and ends the line. */
   pln(text: string = ""): this {
-    return this.p(text).endLine();
+    return (text === "" ? this : this.p(text)).endLine();
   }
 
   /** Indents in. */
@@ -81,7 +81,7 @@ export class IndentingWriter {
 
   /** All that has been written. */
   toString(): string {
-    return [...this.lines, this.current].join("\n");
+    return this.lines.concat(this.current).join("\n");
   }
 
   private endLine(): this {
