@@ -24,7 +24,7 @@ export function jobsReportingTo(progress: (stage: string) => void) {
 
     /** The same, for a thread that will be given the project again. */
     rebuild(sources: readonly Source[], options: Options): Result {
-      return tuned(sources, () => rebuilder.build(sources, options));
+      return tuned(sources, () => rebuilder.build(sources, options), { isLasting: true });
     },
 
     check(sources: readonly Source[], options: Options): { diagnostics: Diagnostic[] } {

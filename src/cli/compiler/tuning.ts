@@ -36,9 +36,9 @@ const FEWER_COLLECTIONS: Change = ["--heap-growing-percent=900", "--heap-growing
 const LARGE_INPUT = 1_000_000;
 
 /** By V8's version. It complains of a flag that it does not know, so a version that is not listed is left alone. */
-const byVersion: Partial<Record<string, () => Change[]>> = {
+const byVersion: Partial<Record<string, (isLasting: boolean) => Change[]>> = {
   // It has no quick optimiser, so putting off the slow one pays only where that would hold the build up.
-  "11.3": () => [...FEWER_PASSES, ...(keepHelpersAside() ? [] : [LATER_BY_BUDGET])],
+  "11.3": (isLasting) => [...FEWER_PASSES, ...(keepHelpersAside(isLasting) ? [] : [LATER_BY_BUDGET])],
   "12.4": () => [LATER_BY_COUNT],
   "13.6": () => [LATER_BY_COUNT],
   "14.6": () => [LATER_BY_COUNT],
@@ -48,11 +48,11 @@ const byVersion: Partial<Record<string, () => Change[]>> = {
  * Runs the compiler under flags that suit it. They hold for the whole process, and while they are changed V8 refuses
  * all saved bytecode, so they are put back for the code that loads next.
  */
-export function tuned<T>(sources: readonly Source[], work: () => T): T {
+export function tuned<T>(sources: readonly Source[], work: () => T, { isLasting = false } = {}): T {
   const own = byVersion[process.versions.v8.split(".", 2).join(".")];
   if (!own) return work();
   const isLarge = sources.reduce((length, { text }) => length + text.length, 0) > LARGE_INPUT;
-  const changes = [NO_INLINING, ...own(), isLarge ? LESS_GARBAGE : FEWER_COLLECTIONS];
+  const changes = [NO_INLINING, ...own(isLasting), isLarge ? LESS_GARBAGE : FEWER_COLLECTIONS];
   setFlagsFromString(changes.map(([building]) => building).join(" "));
   try {
     return work();
