@@ -3,17 +3,21 @@ import { rebuilding } from "./project.js";
 
 const others = {
   "Named.java": "interface Named { int SIZE = 4; String name(); default int rank(int n) { return n; } }",
-  "Base.java": "class Base { int age = 3; void grow() { age++; } long rank(long n) { return -n; } }",
+  "Base.java":
+    "class Base { int age = 3; void grow() { age++; } long rank(long n) { return -n; } int count(int n) { return 2; } }",
   "Loud.java": 'class Loud { static { System.out.println("loud"); } }',
   "Outer.java": "interface Outer { class Item { int size = 7; } }",
   "Item.java": "class Item { int size = 1; }",
+  "Leaky.java": "interface Leaky extends AutoCloseable { default void close() throws Exception {} }",
+  "Shut.java": "interface Shut extends AutoCloseable { default void close() {} }",
   "Tag.java": "interface Tag<T> {}",
   "Pet.java": 'class Pet extends Base implements Named, Tag<String> { public String name() { return "pet"; } }',
-  "Imp.java": "class Imp extends Hero {}",
+  "Imp.java": "class Imp extends Hero { Item own; }",
   "Shop.java": "class Shop { static Hero hero() { return new Hero(); } static Imp imp() { return new Imp(); } }",
 };
 
-const members = 'static int count = 1; public String name() { return "hero"; } long rank(byte n) { return 0; }';
+const members =
+  'static int count = 1; Item item; public String name() { return "hero"; } long rank(byte n) { return 0; } int count(long n) { return 1; }';
 const show = "void show(Object any) { print(1); } void show(Named one) { print(2); } void show(Tag<String> one) {}";
 
 /** The code names neither the class nor its supertypes, unless it has to. */
@@ -31,11 +35,15 @@ test.each([
   ["an inherited method", "implements Named", "print(Shop.imp().rank(1));", "extends Base"],
   ["a method that now overrides", "implements Named", "print(Shop.hero().name()); print(new Pet().name());"],
   ["an inherited field", "extends Base", "Hero one = new Hero(); one.grow(); print(one.age);"],
+  ["an inherited overload", "extends Base", "print(Shop.imp().count(1));"],
   ["an inherited constant", "implements Named", "print(Shop.hero().SIZE);"],
-  ["an inherited class", "implements Outer", "print(new Hero() { int size = new Item().size; }.size);"],
+  ["an inherited class", "implements Outer", "print(Shop.hero().item.size); Hero.Item item = null;"],
+  ["an inherited class that hides another", "implements Outer", "print(Shop.imp().item.size + Shop.imp().own.size);"],
+  ["the fields of a new object", "extends Error", "print(new Imp().own);"],
   ["an exception", "extends RuntimeException", "throw Shop.hero();", "extends Exception"],
   ["a raw supertype", "implements Tag", "var all = java.util.List.of(Shop.hero()); print(all.get(0).name());"],
   ["the initialisation of a class", "extends Loud", "print(Hero.count); print(new Imp());"],
+  ["a resource", "implements Shut", "try (var one = Shop.hero()) { print(1); }", "implements Leaky"],
   ["an unknown supertype", "implements Nothing", "print(Shop.hero().rank(1));", "implements Named"],
   ["a cycle", "extends Imp", "print(Shop.hero());"],
 ])("follows a class's supertypes into %s", (_, header, code, before = "") => {

@@ -50,11 +50,8 @@ export function redeclare(
     symbol.unnotedSupertypes();
   }
   if (symbols.some((symbol, index) => headerSignature(symbol) !== headers[index])) return undefined;
-  const isReparented = symbols.some((symbol, index) => reparentingOf(symbol, parents[index]));
-  if (isReparented) for (const symbol of table.userUnits.flatMap(allClassesOf)) symbol.forgetAncestors();
-  const reparented = isReparented
-    ? symbols.flatMap((symbol, index) => reparentingOf(symbol, parents[index]) ?? [])
-    : [];
+  for (const symbol of table.userUnits.flatMap(allClassesOf)) symbol.forgetAncestors();
+  const reparented = symbols.flatMap((symbol, index) => reparentingOf(symbol, parents[index]) ?? []);
   const changes: Changes = { classes: [], members: [], reparented };
   for (const symbol of symbols) replaceMembers(symbol, signatures, changes);
   changes.members.push(...symbols.flatMap(constantsOf).filter((field) => constants.get(field) !== definitionOf(field)));

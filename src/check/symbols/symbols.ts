@@ -253,7 +253,7 @@ export class ClassSymbol {
     this.hasBrokenSupertype = false;
   }
 
-  /** After an edit to the supertypes of some class. */
+  /** After an edit, which may have changed the supertypes of any class. */
   forgetAncestors(): void {
     this.allAncestors = undefined;
   }
