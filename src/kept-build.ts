@@ -27,7 +27,7 @@ export class KeptBuild {
   private readonly stale = new Set<Unit>();
   /** The classes whose members have changed since then. */
   private readonly changed = new Set<ClassSymbol>();
-  /** Those whose ancestors may have. */
+  /** Those whose ancestors or initialisation may have. */
   private readonly reparented = new Set<ClassSymbol>();
   /** Those that have been found to need a new symbol. */
   private readonly outdated = new Set<ClassSymbol>();
@@ -71,7 +71,7 @@ export class KeptBuild {
       }
       unmatched.delete(path);
     }
-    return { trees, added, removed: [...unmatched.values()], outdated: [] };
+    return { trees, added, removed: [...unmatched.values()], outdated: [], reinitialized: [] };
   }
 
   private apply(edit: Edit): Outcome {
@@ -89,19 +89,24 @@ export class KeptBuild {
       const paths = new Set([...stale].map(({ file }) => file.path));
       return errors.every(({ path }) => paths.has(path)) ? "faulty" : "lost";
     }
-    const outdated = this.expire();
-    return outdated.length > 0 ? this.apply({ trees: new Map(), added: [], removed: [], outdated }) : "sound";
+    const further = this.expire(edit);
+    return further.outdated.length + further.reinitialized.length > 0 ? this.apply(further) : "sound";
   }
 
-  /** Tells the program what has changed. Gives the classes that need a new symbol. */
-  private expire(): ClassSymbol[] {
-    const { stale, changed, reparented, outdated, program } = this;
+  /** Tells the program what has changed. Gives what that turns out to entail for other code. */
+  private expire(edit: Edit): Edit {
+    const { stale, changed, reparented, program } = this;
     const classes = [...stale].flatMap(namedClassesOf);
-    const heirs = classes.filter((symbol) => reparented.has(symbol));
-    for (const symbol of program.reparent(heirs)) outdated.add(symbol);
-    const found = classes.filter((symbol) => !program.expire(symbol, changed.has(symbol)) || outdated.has(symbol));
-    for (const pending of [stale, changed, reparented, outdated]) pending.clear();
-    return found;
+    const { withOtherLaziness, withOtherRawness } = program.reparent(
+      classes.filter((symbol) => reparented.has(symbol)),
+    );
+    const outdated = [...withOtherRawness, ...classes.filter((symbol) => this.outdated.has(symbol))];
+    const reinitialized = [
+      ...withOtherLaziness.filter((symbol) => !edit.reinitialized.some((traced) => symbol.isSubclassOf(traced))),
+      ...classes.filter((symbol) => !program.expire(symbol, changed.has(symbol))),
+    ];
+    for (const pending of [stale, changed, reparented, this.outdated]) pending.clear();
+    return { trees: new Map(), added: [], removed: [], outdated, reinitialized };
   }
 
   /** Undefined when the table has errors, after which the build is useless. */

@@ -86,6 +86,21 @@ export const edits: readonly Edit[] = [
     path: /World\.java/,
     change: (text, round) => text.replace("class World", `$& implements ${marker(round)}`),
   },
+  {
+    name: "The first or last static initialiser of `World`",
+    path: /World\.java/,
+    change: adding((round) => (round % 2 ? "" : "static final Random SHARED = new Random();")),
+  },
+  {
+    name: "The signature of a method that most classes call",
+    path: /World\.java/,
+    change: (text, round) => text.replace("int frame()", `$& throws ${round % 2 ? "Error" : "RuntimeException"}`),
+  },
+  {
+    name: "A modifier of `World`",
+    path: /World\.java/,
+    change: (text, round) => text.replace("final class", round % 2 ? "$&" : "class"),
+  },
 ];
 
 /** The seconds from each save in the generated game until a process that has just begun to watch it reports its rebuild. */

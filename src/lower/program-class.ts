@@ -1,4 +1,4 @@
-import { noteTest } from "../check/symbols/hierarchy-questions.js";
+import { noteInitialization, noteTest } from "../check/symbols/hierarchy-questions.js";
 import { ClassSymbol } from "../check/symbols/symbols.js";
 import type { IrClass, IrField, IrFunction } from "./ir/entities.js";
 import { isLibrary } from "./ir/entities.js";
@@ -8,6 +8,7 @@ import { initializedFirst } from "./reachability.js";
 export type ClassDetails = Pick<IrClass, "name" | "symbol" | "host" | "superclass">;
 
 const hasAncestor = (irClass: IrClass, other: IrClass): boolean => irClass.ancestors.has(other);
+const readLaziness = ({ isLazy }: IrClass): boolean => isLazy;
 
 /** A class of the IR. Its initialisers are looked at only once something depends on them. */
 export class ProgramClass implements IrClass {
@@ -22,6 +23,7 @@ export class ProgramClass implements IrClass {
   isWritten = false;
 
   private runsCode: boolean | undefined;
+  private wasLazy: boolean | undefined;
 
   constructor(
     private readonly program: Program,
@@ -44,17 +46,19 @@ export class ProgramClass implements IrClass {
     return answer;
   }
 
-  /** False if other code may have counted on the way that it was initialised, which is now another. */
-  reparent(superclass: IrClass | undefined, supertypes: readonly IrClass[]): boolean {
-    const { runsCode, superclass: before } = this;
+  /** After an edit to its supertypes, or to the way that it or one of them is initialised. */
+  reparent(superclass: IrClass | undefined, supertypes: readonly IrClass[]): void {
+    this.wasLazy = this.runsCode;
     this.superclass = superclass;
+    this.runsCode = undefined;
     this.ancestors.clear();
     this.ancestors.add(this);
     this.inherit(supertypes);
-    if (runsCode === undefined) return true;
-    this.runsCode = undefined;
-    const followedLazy = before instanceof ProgramClass && before.runsCode;
-    return runsCode === this.isLazy && (before === superclass || !(followedLazy || superclass?.isLazy));
+  }
+
+  /** Whether `reparent` has changed an answer that `isLazy` had given. */
+  get hasOtherLaziness(): boolean {
+    return this.wasLazy !== undefined && this.wasLazy !== this.isLazy;
   }
 
   private inherit(supertypes: readonly IrClass[]): void {
@@ -62,9 +66,14 @@ export class ProgramClass implements IrClass {
   }
 
   get isLazy(): boolean {
-    return (this.runsCode ??=
+    const { symbol, program } = this;
+    const answer = (this.runsCode ??=
       !isLibrary(this) &&
-      this.symbol !== undefined &&
-      (this.program.staticInitializers(this).length > 0 || initializedFirst(this).some(({ isLazy }) => isLazy)));
+      symbol !== undefined &&
+      (program.staticInitializers(this).length > 0 || initializedFirst(this).some(({ isLazy }) => isLazy)));
+    if (!program.reuse || symbol?.provenance !== "user") return answer;
+    program.reuse.noteRead(readLaziness, [this], answer);
+    noteInitialization(symbol);
+    return answer;
   }
 }

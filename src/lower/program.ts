@@ -19,7 +19,12 @@ import { LazyFunction } from "./lazy-function.js";
 import { hasHint } from "./library-hints.js";
 import { lowerConstructor, lowerFactory } from "./members/constructors.js";
 import { lowerMethod } from "./members/methods.js";
-import { initialValue, isInitializedAsBefore, lowerStaticInitializers } from "./members/static-initializers.js";
+import {
+  forgetInitialization,
+  initialValue,
+  isInitializedAsBefore,
+  lowerStaticInitializers,
+} from "./members/static-initializers.js";
 import { unpackCode } from "./packed-code.js";
 import { isUncheckedAsBefore } from "./pollution.js";
 import { ProgramClass } from "./program-class.js";
@@ -127,17 +132,23 @@ export class Program {
     for (const field of statics) field.soleClass = undefined;
   }
 
-  /** Gives classes their new ancestors, after an edit. Returns those that cannot take them, and need a new symbol. */
-  reparent(symbols: readonly ClassSymbol[]): ClassSymbol[] {
+  /** Works out anew what classes inherit and how they are initialised, after an edit. Says what other code may notice. */
+  reparent(symbols: readonly ClassSymbol[]): Record<"withOtherLaziness" | "withOtherRawness", ClassSymbol[]> {
     if (symbols.length > 0) [this.slots, this.implementations] = [new WeakMap(), new WeakMap()];
     const parentsFirst = [...symbols].sort((a, b) => a.ancestors.size - b.ancestors.size);
-    return parentsFirst.filter((symbol) => {
-      const isTaken = this.classes.get(symbol)?.reparent(...this.parentsOf(symbol)) ?? true;
-      return !isUncheckedAsBefore(symbol) || !isTaken;
-    });
+    for (const symbol of parentsFirst) {
+      const irClass = this.classes.get(symbol);
+      irClass?.reparent(...this.parentsOf(symbol));
+      if (irClass) this.initializers.delete(irClass);
+      forgetInitialization(symbol);
+    }
+    return {
+      withOtherLaziness: parentsFirst.filter((symbol) => this.classes.get(symbol)?.hasOtherLaziness),
+      withOtherRawness: parentsFirst.filter((symbol) => !isUncheckedAsBefore(symbol)),
+    };
   }
 
-  /** Has a class's code lowered again, after an edit. False when it is now initialised otherwise, and needs a new symbol. */
+  /** Has a class's code lowered again, after an edit. False when it is now initialised otherwise, and needs `reparent`. */
   expire(symbol: ClassSymbol, hasOtherMembers: boolean): boolean {
     const pieces = this.initializers.get(this.classOf(symbol));
     if (hasOtherMembers) [this.slots, this.implementations] = [new WeakMap(), new WeakMap()];

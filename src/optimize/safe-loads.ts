@@ -59,7 +59,7 @@ export class SafeLoads {
   has(node: Expression): boolean {
     if (node.kind === "static") {
       const { owner } = node.field;
-      return !isLibrary(owner) && (!owner.isLazy || (!node.triggers && this.initialized.includes(owner)));
+      return !isLibrary(owner) && (!owner.isLazy || (!node.triggers && this.isInitialized(owner)));
     }
     if ((node.kind !== "field" && node.kind !== "length") || node.operand.kind !== "local") return false;
     const { variable } = node.operand;
@@ -75,7 +75,13 @@ export class SafeLoads {
   }
 
   private initialize(irClass: IrClass): void {
-    for (let one: IrClass | undefined = irClass; one?.isLazy; one = one.superclass)
-      if (!this.initialized.includes(one)) this.initialized = [...this.initialized, one];
+    if (irClass.isLazy && !this.initialized.includes(irClass)) this.initialized = [...this.initialized, irClass];
+  }
+
+  /** A class's initialisation starts with that of its superclass. */
+  private isInitialized(irClass: IrClass): boolean {
+    return this.initialized.some(
+      (one) => one === irClass || (!irClass.symbol?.isInterface && one.isSubclassOf(irClass)),
+    );
   }
 }

@@ -43,6 +43,7 @@ test.each([
   ["an exception", "extends RuntimeException", "throw Shop.hero();", "extends Exception"],
   ["a raw supertype", "implements Tag", "var all = java.util.List.of(Shop.hero()); print(all.get(0).name());"],
   ["the initialisation of a class", "extends Loud", "print(Hero.count); print(new Imp());"],
+  ["a read that initialises a class", "extends Loud", "int unused = Hero.count; print(1);"],
   ["a resource", "implements Shut", "try (var one = Shop.hero()) { print(1); }", "implements Leaky"],
   ["an unknown supertype", "implements Nothing", "print(Shop.hero().rank(1));", "implements Named"],
   ["a cycle", "extends Imp", "print(Shop.hero());"],
@@ -70,4 +71,22 @@ test("follows a record's supertypes into a pattern", () => {
     }),
   );
   expect(outcomes.slice(1)).toEqual(["reused", "reused"]);
+});
+
+test.each([
+  ["a static call", "print(Hero.next()); print(Hero.next());"],
+  ["a static field", "for (int i = 0; i < 3; i++) print(Hero.count + Imp.level);"],
+  ["a read whose value is dropped", "int unused = Hero.count; print(1);"],
+  ["a new object", "print(new Imp());"],
+  ["a local subclass", "class Elf extends Hero { static int age = 2; } print(Elf.age);"],
+])("follows the coming and going of a class's initialisation into %s", (_, code) => {
+  const build = rebuilding();
+  const outcomes = ["", "static { print(0); }", "", "static Object all = new Object();", ""].map((member) =>
+    build({
+      "Hero.java": `class Hero { static int count = 1; ${member} static int next() { return count++; } }`,
+      "Imp.java": "class Imp extends Hero { static int level = 5; }",
+      "Game.java": `class Game { void main() { ${code} } }`,
+    }),
+  );
+  expect(outcomes).toEqual(["started over", "reused", "reused", "reused", "reused"]);
 });

@@ -78,10 +78,12 @@ export class Dependants {
     );
   }
 
-  /** The files that declare an heir of the class, or whose code has depended on the supertypes of one. */
-  private asking({ symbol, ancestors }: Reparenting, units: readonly Unit[]): Unit[] {
+  /** The files that declare an heir of the class, or whose code has depended on what has changed in one. */
+  private asking({ symbol, ancestors, isReinitialized }: Reparenting, units: readonly Unit[]): Unit[] {
     const heirs = this.heirsOf(symbol);
-    return units.filter((unit) => heirs.some((heir) => heir.env.unit === unit || hasAskedAbout(unit, heir, ancestors)));
+    const dependsOn = (unit: Unit, heir: ClassSymbol): boolean =>
+      heir.env.unit === unit || hasAskedAbout(unit, heir, isReinitialized ? [heir] : ancestors);
+    return units.filter((unit) => heirs.some((heir) => dependsOn(unit, heir)));
   }
 
   /** Itself included. */

@@ -15,6 +15,8 @@ export interface Edit {
   readonly removed: readonly Unit[];
   /** Classes that need a new symbol whatever their text. */
   readonly outdated: readonly ClassSymbol[];
+  /** Classes that have gained or lost the code that initialises them. */
+  readonly reinitialized: readonly ClassSymbol[];
 }
 
 /** A name that code may look up. Only a top-level class has no owner. */

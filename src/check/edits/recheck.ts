@@ -16,7 +16,7 @@ export interface Rechecked {
   readonly units: readonly Unit[];
   /** The classes whose members have changed. */
   readonly changed: readonly ClassSymbol[];
-  /** The classes whose ancestors may have changed. */
+  /** The classes whose ancestors or initialisation may have changed. */
   readonly reparented: readonly ClassSymbol[];
   /** The classes that a further edit must give a new symbol. */
   readonly outdated: readonly ClassSymbol[];

@@ -29,7 +29,7 @@ export interface Changes {
  */
 export function redeclare(
   table: ClassTable,
-  { trees, added, removed }: Edit,
+  { trees, added, removed, reinitialized }: Edit,
   units: readonly Unit[],
   retired: ReadonlySet<ClassSymbol>,
 ): Changes | undefined {
@@ -52,6 +52,8 @@ export function redeclare(
   if (symbols.some((symbol, index) => headerSignature(symbol) !== headers[index])) return undefined;
   for (const symbol of table.userUnits.flatMap(allClassesOf)) symbol.forgetAncestors();
   const reparented = symbols.flatMap((symbol, index) => reparentingOf(symbol, parents[index]) ?? []);
+  for (const symbol of reinitialized)
+    if (!retired.has(symbol)) reparented.push({ symbol, ancestors: [], isReinitialized: true });
   const changes: Changes = { classes: [], members: [], reparented };
   for (const symbol of symbols) replaceMembers(symbol, signatures, changes);
   changes.members.push(...symbols.flatMap(constantsOf).filter((field) => constants.get(field) !== definitionOf(field)));

@@ -2,11 +2,12 @@ import type { ClassSymbol } from "../symbols/symbols.js";
 import { isObject } from "../types/type.js";
 import { nameOf } from "./signatures.js";
 
-/** A class that keeps its symbol and has other supertypes than before. */
+/** A class that keeps its symbol and has other supertypes than before, or is initialised otherwise. */
 export interface Reparenting {
   readonly symbol: ClassSymbol;
   /** All that it may have gained, lost, or come to inherit by another way. */
   readonly ancestors: readonly ClassSymbol[];
+  readonly isReinitialized: boolean;
 }
 
 /** What a class extends and implements at one time. */
@@ -26,7 +27,7 @@ export function reparentingOf(symbol: ClassSymbol, before: Parents): Reparenting
   );
   if (changed.length === 0) return undefined;
   const ancestors = new Set(changed.flatMap((one) => one.ancestors));
-  return { symbol, ancestors: [...ancestors].filter(({ rawType }) => !isObject(rawType)) };
+  return { symbol, ancestors: [...ancestors].filter(({ rawType }) => !isObject(rawType)), isReinitialized: false };
 }
 
 function sharedWith(own: Parents, others: Parents): Parents {

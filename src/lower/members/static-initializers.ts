@@ -62,10 +62,14 @@ function needsCode(symbol: FieldSymbol): boolean {
   );
 }
 
+export function forgetInitialization(symbol: ClassSymbol): void {
+  literalOnly.delete(symbol);
+}
+
 /** After an edit: whether the class is still initialised in the same way, on which the code of others depends. */
 export function isInitializedAsBefore(symbol: ClassSymbol, pieces: readonly StaticInitializer[] | undefined): boolean {
   const before = literalOnly.get(symbol);
-  literalOnly.delete(symbol);
+  forgetInitialization(symbol);
   if (before !== undefined && before !== hasOnlyLiterals(symbol)) return false;
   return !pieces || pieces.length > 0 === (hasStaticBlock(symbol) || symbol.fields.some(needsCode));
 }
