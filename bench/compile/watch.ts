@@ -92,14 +92,19 @@ export const edits: readonly Edit[] = [
     change: adding((round) => (round % 2 ? "" : "static final Random SHARED = new Random();")),
   },
   {
+    name: "`final` on `World`",
+    path: /World\.java/,
+    change: (text, round) => text.replace("final class", round % 2 ? "$&" : "class"),
+  },
+  {
     name: "The signature of a method that most classes call",
     path: /World\.java/,
     change: (text, round) => text.replace("int frame()", `$& throws ${round % 2 ? "Error" : "RuntimeException"}`),
   },
   {
-    name: "A modifier of `World`",
+    name: "The type parameters of `World`",
     path: /World\.java/,
-    change: (text, round) => text.replace("final class", round % 2 ? "$&" : "class"),
+    change: (text, round) => text.replace("class World", `$&<T${round}>`),
   },
 ];
 

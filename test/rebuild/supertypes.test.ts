@@ -77,16 +77,32 @@ test.each([
   ["a static call", "print(Hero.next()); print(Hero.next());"],
   ["a static field", "for (int i = 0; i < 3; i++) print(Hero.count + Imp.level);"],
   ["a read whose value is dropped", "int unused = Hero.count; print(1);"],
-  ["a new object", "print(new Imp());"],
+  ["a new object, before its arguments", "print(new Imp(System.nanoTime()));"],
   ["a local subclass", "class Elf extends Hero { static int age = 2; } print(Elf.age);"],
 ])("follows the coming and going of a class's initialisation into %s", (_, code) => {
   const build = rebuilding();
   const outcomes = ["", "static { print(0); }", "", "static Object all = new Object();", ""].map((member) =>
     build({
       "Hero.java": `class Hero { static int count = 1; ${member} static int next() { return count++; } }`,
-      "Imp.java": "class Imp extends Hero { static int level = 5; }",
+      "Imp.java": "class Imp extends Hero { static int level = 5; Imp(long seed) {} }",
       "Game.java": `class Game { void main() { ${code} } }`,
     }),
   );
   expect(outcomes).toEqual(["started over", "reused", "reused", "reused", "reused"]);
+});
+
+test.each([
+  ["a subclass", "print(new Hero() {});", "errors"],
+  ["a cast", "print((Runnable) Shop.hero());", "errors"],
+  ["a format", 'print(String.format("%s", Shop.hero()));', "reused"],
+])("follows a class that becomes final, and gains an annotation, into %s", (_, code, outcome) => {
+  const build = rebuilding();
+  const outcomes = ["", "final", "@Deprecated", "@Override", "@lua.Export"].map((modifier) =>
+    build({
+      "Hero.java": `${modifier} class Hero {}`,
+      "Shop.java": "class Shop { static Hero hero() { return new Hero(); } }",
+      "Game.java": `class Game { void main() { ${code} } }`,
+    }),
+  );
+  expect(outcomes.slice(1)).toEqual([outcome, "reused", "errors", "reused"]);
 });

@@ -33,10 +33,7 @@ export interface Plan {
   readonly names: readonly Name[];
 }
 
-/**
- * A class keeps its symbol if all the classes in its header keep theirs, and the header is written as before or differs
- * only in the supertypes.
- */
+/** A class keeps its symbol if its header is written alike and all the classes in the header keep theirs. */
 export function planEdit({ trees, added, removed, outdated }: Edit, units: readonly Unit[]): Plan {
   const retired = new Set([...outdated, ...removed.flatMap(({ classes }) => classes)]);
   const names: Name[] = added.flatMap(({ classes }) => classes.map(({ name }) => ({ name, owner: undefined })));

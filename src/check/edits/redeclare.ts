@@ -2,14 +2,14 @@ import type * as ast from "../../syntax/ast.js";
 import { isConstantLike } from "../fields.js";
 import type { Unit } from "../names/env.js";
 import { allClassesOf, namedClassesOf } from "../symbols/class-header.js";
-import { addMemberClass, nestedIn } from "../symbols/declare-class.js";
+import { addMemberClass, classModifiers, nestedIn } from "../symbols/declare-class.js";
 import { declareMembers } from "../symbols/declare-members.js";
 import type { ClassTable } from "../symbols/class-table.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
 import { declared } from "../symbols/symbols.js";
 import type { Edit } from "./plan.js";
 import { headerSignature, initializerOf, memberSignature, withoutPositions } from "./signatures.js";
-import { parentsOf, type Reparenting, reparentingOf } from "./supertypes.js";
+import { parentageOf, type Reparenting, reparentingOf } from "./supertypes.js";
 
 export type OwnMember = FieldSymbol | MethodSymbol;
 
@@ -35,7 +35,7 @@ export function redeclare(
 ): Changes | undefined {
   const symbols = units.flatMap(namedClassesOf).filter((symbol) => !retired.has(symbol));
   const headers = symbols.map(headerSignature);
-  const parents = symbols.map(parentsOf);
+  const parentages = symbols.map(parentageOf);
   const signatures = new Map(symbols.flatMap(membersOf).map((member) => [member, memberSignature(member)]));
   const constants = new Map(symbols.flatMap(constantsOf).map((field) => [field, definitionOf(field)]));
 
@@ -51,7 +51,7 @@ export function redeclare(
   }
   if (symbols.some((symbol, index) => headerSignature(symbol) !== headers[index])) return undefined;
   for (const symbol of table.userUnits.flatMap(allClassesOf)) symbol.forgetAncestors();
-  const reparented = symbols.flatMap((symbol, index) => reparentingOf(symbol, parents[index]) ?? []);
+  const reparented = symbols.flatMap((symbol, index) => reparentingOf(symbol, parentages[index]) ?? []);
   for (const symbol of reinitialized)
     if (!retired.has(symbol)) reparented.push({ symbol, ancestors: [], isReinitialized: true });
   const changes: Changes = { classes: [], members: [], reparented };
@@ -89,6 +89,7 @@ function replaceClasses(
     before.delete(node.name);
     if (!symbol || retired.has(symbol)) return undefined;
     symbol.declaration = node;
+    symbol.modifiers = classModifiers(node, symbol.env, symbol.nesting);
     const { memberClasses } = symbol;
     const members = new Map(memberClasses);
     memberClasses.clear();

@@ -1,6 +1,7 @@
 import { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type * as ast from "../../syntax/ast.js";
 import { isConstantLike } from "../fields.js";
+import { mayBeLuaAnnotation } from "../interop/annotations.js";
 import type { Env } from "../names/env.js";
 import { resolveType } from "../names/resolve-type.js";
 import { resolvePermitted } from "../symbols/class-header.js";
@@ -15,32 +16,32 @@ import { showType } from "../types/type.js";
 const serials = new WeakMap<ClassSymbol, number>();
 let serialCount = 0;
 
-/** What a declaration of the class says about it, apart from its supertypes and before any name is resolved. */
+/** What a declaration of the class says about it before any name is resolved, apart from what `Parentage` holds. */
 export function writtenHeader({ env, nesting }: ClassSymbol, node: ast.ClassDeclaration): string {
   // The uses of an annotation depend on its default values too.
   if (node.classKind === "annotation") return withoutPositions(node);
-  const { classKind, isImplicit, modifiers, typeParameters, permits } = node;
-  const kind = [classKind, isImplicit, ...classModifiers(node, env, nesting)];
-  return withoutPositions([kind, modifiers.annotations, typeParameters, permits]);
+  const { classKind, isImplicit, typeParameters, permits } = node;
+  const keywords = [...classModifiers(node, env, nesting)].filter((word) => word !== "final" || classKind !== "class");
+  return withoutPositions([classKind, isImplicit, keywords, sharedAnnotations(node), typeParameters, permits]);
+}
+
+/** The same once names are resolved. */
+export function headerSignature(symbol: ClassSymbol): string {
+  const permitted = symbol.modifiers.has("sealed") ? resolvePermitted(symbol) : [];
+  return JSON.stringify([
+    annotationsOf(symbol.env, sharedAnnotations(symbol.declaration)),
+    symbol.typeParameters.map(boundOf),
+    permitted.map(serialOf),
+  ]);
 }
 
 export function writtenSupertypes({ superclass, interfaces }: ast.ClassDeclaration): string {
   return withoutPositions([superclass, interfaces]);
 }
 
-/** Apart from the supertypes. */
-export function headerSignature(symbol: ClassSymbol): string {
-  const permitted = symbol.modifiers.has("sealed") ? resolvePermitted(symbol) : [];
-  return JSON.stringify([
-    annotationsOf(symbol.env, symbol.declaration.modifiers),
-    symbol.typeParameters.map(boundOf),
-    permitted.map(serialOf),
-  ]);
-}
-
 export function memberSignature(member: FieldSymbol | MethodSymbol): string {
   const { name, modifiers, owner, declaration } = member;
-  const common = [name, [...modifiers], declaration && annotationsOf(owner.env, declaration.modifiers)];
+  const common = [name, [...modifiers], declaration && annotationsOf(owner.env, declaration.modifiers.annotations)];
   if (member.kind === "field") {
     const value = ["arguments" in member.declaration, !!initializerOf(member), isConstantLike(member)];
     return JSON.stringify([...common, nameOf(member.type), ...value]);
@@ -63,7 +64,12 @@ export function withoutPositions(node: unknown): string {
   });
 }
 
-function annotationsOf(env: Env, { annotations }: ast.Modifiers): string[] {
+/** The annotations of a class that matter to code outside it. */
+function sharedAnnotations({ classKind, modifiers }: ast.ClassDeclaration): readonly ast.Annotation[] {
+  return classKind === "annotation" ? modifiers.annotations : modifiers.annotations.filter(mayBeLuaAnnotation);
+}
+
+function annotationsOf(env: Env, annotations: readonly ast.Annotation[]): string[] {
   return annotations.map(({ type, elements }) => {
     const resolved = resolveType({ ...env, diagnostics: new Diagnostics() }, type);
     return (resolved.kind === "class" ? resolved.symbol.qualifiedName : "") + withoutPositions(elements);

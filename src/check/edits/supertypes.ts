@@ -2,7 +2,7 @@ import type { ClassSymbol } from "../symbols/symbols.js";
 import { isObject } from "../types/type.js";
 import { nameOf } from "./signatures.js";
 
-/** A class that keeps its symbol and has other supertypes than before, or is initialised otherwise. */
+/** A class that keeps its symbol, and has another parentage than before or is initialised otherwise. */
 export interface Reparenting {
   readonly symbol: ClassSymbol;
   /** All that it may have gained, lost, or come to inherit by another way. */
@@ -10,26 +10,39 @@ export interface Reparenting {
   readonly isReinitialized: boolean;
 }
 
-/** What a class extends and implements at one time. */
-export type Parents = readonly { readonly name: string; readonly ancestors: readonly ClassSymbol[] }[];
-
-export function parentsOf({ supertypes }: ClassSymbol): Parents {
-  return supertypes.map((type) => ({ name: nameOf(type), ancestors: [...type.symbol.ancestors] }));
+/** Where a class stands among the others at one time. */
+export interface Parentage {
+  readonly parents: readonly Parent[];
+  readonly isFinal: boolean;
 }
 
-export function reparentingOf(symbol: ClassSymbol, before: Parents): Reparenting | undefined {
-  const after = parentsOf(symbol);
-  const [staying, stayed] = [sharedWith(before, after), sharedWith(after, before)];
-  const keepsOrder =
-    staying.length === stayed.length && staying.every(({ name }, index) => name === stayed[index].name);
-  const changed = [...before, ...after].filter(
-    (one) => !keepsOrder || !(staying.includes(one) || stayed.includes(one)),
-  );
-  if (changed.length === 0) return undefined;
+interface Parent {
+  readonly name: string;
+  readonly ancestors: readonly ClassSymbol[];
+}
+
+export function parentageOf({ supertypes, isFinal }: ClassSymbol): Parentage {
+  return {
+    parents: supertypes.map((type) => ({ name: nameOf(type), ancestors: [...type.symbol.ancestors] })),
+    isFinal,
+  };
+}
+
+export function reparentingOf(symbol: ClassSymbol, before: Parentage): Reparenting | undefined {
+  const after = parentageOf(symbol);
+  const changed = differing(before.parents, after.parents);
+  if (changed.length === 0 && before.isFinal === after.isFinal) return undefined;
   const ancestors = new Set(changed.flatMap((one) => one.ancestors));
   return { symbol, ancestors: [...ancestors].filter(({ rawType }) => !isObject(rawType)), isReinitialized: false };
 }
 
-function sharedWith(own: Parents, others: Parents): Parents {
-  return own.filter(({ name }) => others.some((other) => other.name === name));
+/** Those that only one list has, or all if the others have changed their order. */
+function differing(before: readonly Parent[], after: readonly Parent[]): Parent[] {
+  const isShared = ({ name }: Parent): boolean => [before, after].every((all) => all.some((one) => one.name === name));
+  const orderOf = (all: readonly Parent[]): string =>
+    all
+      .filter(isShared)
+      .map(({ name }) => name)
+      .join();
+  return [...before, ...after].filter((one) => !isShared(one) || orderOf(before) !== orderOf(after));
 }

@@ -8,7 +8,14 @@ import { isClass } from "../types/type.js";
 
 // What the annotations of the package `lua` say about a declaration.
 
-export type LuaAnnotation = "Extern" | "Plain" | "MultiReturn" | "Name" | "NoSelf" | "Operator" | "Export";
+const luaAnnotations = ["Extern", "Plain", "MultiReturn", "Name", "NoSelf", "Operator", "Export"] as const;
+
+export type LuaAnnotation = (typeof luaAnnotations)[number];
+
+/** To judge by its simple name. */
+export function mayBeLuaAnnotation({ type }: ast.Annotation): boolean {
+  return luaAnnotations.some((name) => name === type.name);
+}
 
 export function annotationOn(member: Member, name: LuaAnnotation): ast.Annotation | undefined {
   const { env } = member.kind === "class" ? member : member.owner;

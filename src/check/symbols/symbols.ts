@@ -86,12 +86,13 @@ export class ClassSymbol {
     Map<string, { readonly all: (MethodSymbol | PendingMethod)[]; symbols?: MethodSymbol[] }> | undefined;
 
   constructor(
-    /** An edit may replace it with one whose header differs only in its supertypes. */
+    /** An edit may replace it with one whose header is written alike, as `writtenHeader` sees it. */
     public declaration: ast.ClassDeclaration,
     /** The surroundings of the declaration. */
     readonly env: Env,
     readonly nesting: Nesting,
-    readonly modifiers: ModifierSet,
+    /** An edit may add or remove `final`, so code outside the class and its heirs asks `isFinal`. */
+    public modifiers: ModifierSet,
     private readonly ownTypeParameters: readonly TypeVariable[],
     private readonly completer: Completer,
   ) {
@@ -126,6 +127,11 @@ export class ClassSymbol {
   /** Whether its constructors take an enclosing instance. Local classes capture theirs instead. */
   get isInnerMember(): boolean {
     return this.nesting === "member" && !this.modifiers.has("static");
+  }
+
+  get isFinal(): boolean {
+    noteListing(this);
+    return this.modifiers.has("final");
   }
 
   get topLevel(): ClassSymbol {

@@ -42,7 +42,7 @@ function mayOverlap(s: Type, t: Type): boolean {
 function areDisjoint(a: ClassSymbol, b: ClassSymbol): boolean {
   if (a.isSubclassOf(b) || b.isSubclassOf(a)) return false;
   if (!a.isInterface && !b.isInterface) return true;
-  if (a.modifiers.has("final") || b.modifiers.has("final")) return true;
+  if (a.isFinal || b.isFinal) return true;
   const isClosedTo = (sealed: ClassSymbol, other: ClassSymbol): boolean =>
     sealed.modifiers.has("sealed") && sealed.permitted.every((subclass) => areDisjoint(subclass, other));
   return isClosedTo(a, b) || isClosedTo(b, a);

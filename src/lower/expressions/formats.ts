@@ -99,7 +99,7 @@ function suits(context: Context, { flag, width, precision, conversion }: Directi
 function isNeverFormattable(type: Type): boolean {
   if (type.kind !== "class") return false;
   const { symbol } = type;
-  const isClosed = symbol.modifiers.has("final") || isEnumClass(symbol);
+  const isClosed = symbol.isFinal || isEnumClass(symbol);
   return isClosed && ![...symbol.ancestors].some(({ qualifiedName }) => qualifiedName === "java.util.Formattable");
 }
 
