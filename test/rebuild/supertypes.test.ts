@@ -78,6 +78,7 @@ test.each([
   ["a static field", "for (int i = 0; i < 3; i++) print(Hero.count + Imp.level);"],
   ["a read whose value is dropped", "int unused = Hero.count; print(1);"],
   ["a new object, before its arguments", "print(new Imp(System.nanoTime()));"],
+  ["the order of operands", "print(Hero.count + switch (Imp.level) { case 1 -> 2; default -> Imp.level; });"],
   ["a local subclass", "class Elf extends Hero { static int age = 2; } print(Elf.age);"],
 ])("follows the coming and going of a class's initialisation into %s", (_, code) => {
   const build = rebuilding();
@@ -85,7 +86,9 @@ test.each([
     build({
       "Hero.java": `class Hero { static int count = 1; ${member} static int next() { return count++; } }`,
       "Imp.java": "class Imp extends Hero { static int level = 5; Imp(long seed) {} }",
-      "Game.java": `class Game { void main() { ${code} } }`,
+      // The file that first names a class is checked again in any case.
+      "Game.java": "class Game { void main() { print(Hero.count + Imp.level); new Imp(1); Late.run(); } }",
+      "Late.java": `class Late { static void run() { ${code} } }`,
     }),
   );
   expect(outcomes).toEqual(["started over", "reused", "reused", "reused", "reused"]);
