@@ -102,9 +102,9 @@ export const edits: readonly Edit[] = [
     change: (text, round) => text.replace("int frame()", `$& throws ${round % 2 ? "Error" : "RuntimeException"}`),
   },
   {
-    name: "The type parameters of `World`",
+    name: "Another modifier on `World`",
     path: /World\.java/,
-    change: (text, round) => text.replace("class World", `$&<T${round}>`),
+    change: (text, round) => text.replace("class World", round % 2 ? "$&" : "strictfp $&"),
   },
 ];
 

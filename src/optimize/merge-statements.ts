@@ -89,8 +89,12 @@ function sinkDeclarations(body: Body): Body {
 }
 
 function merge(node: Statement, next: Statement, usage: Usage): Body | undefined {
-  if (node.kind === "nullCheck" && node.operand.kind === "local")
-    return absorbNullCheck(node, node.operand.variable, next);
+  if (node.kind === "nullCheck" && node.operand.kind === "local") {
+    const { variable } = node.operand;
+    if (anyNames(leadingExpressions(next), variable)) return absorbNullCheck(node, variable, next);
+    // A declaration that can neither fail nor change anything may go first, so that the check meets what follows.
+    return next.kind === "declare" && (!next.operand || isDroppable(next.operand)) ? [next, node] : undefined;
+  }
   if (node.kind !== "declare") return undefined;
   const merged = node.operand
     ? (extendCondition(node, node.operand, next, usage) ??
@@ -279,8 +283,5 @@ function absorbNullCheck(check: Statement, variable: Variable, next: Statement):
   ) {
     return [{ ...next, target: { ...next.target, operand: bare }, origin: check.origin }];
   }
-  // A declaration that can neither fail nor change anything may go first, so that the check meets what follows.
-  const canPass =
-    next.kind === "declare" && (!next.operand || (isDroppable(next.operand) && !names(next.operand, variable)));
-  return canPass ? [next, check] : undefined;
+  return undefined;
 }

@@ -57,8 +57,8 @@ export function optimizeFunction(
   const own = takeCensus(one.code.body);
   if (own.size > MAX_SIZE) return undefined;
   const facts = new ExpressionFacts(program, around, one);
-  const { parameters } = one.code;
-  let { body } = one.code;
+  const { parameters, body: lowered } = one.code;
+  let body = lowered;
   let census: Census | undefined = own;
   const found = (): Census => (census ??= takeCensus(body));
   const inline: Pass = (given) => inlineCalls(around, one, given, found().size, own.size);
@@ -89,6 +89,7 @@ export function optimizeFunction(
   }
 
   for (let round = 0, free = 0; round - free < MAX_ROUNDS; round++) {
+    if (round > 0 && body === lowered) break;
     const isInlined = found().calls > 0 && run(inline);
     if (!isInlined && round > 0) break;
     run(name);
