@@ -70,19 +70,19 @@ export class CallGraph {
     own: ReadonlyMap<Activation, readonly Written[]>,
     callees: ReadonlyMap<Activation, readonly Activation[]>,
   ): ReadonlySet<Written> {
-    const sources: ReadonlySet<Written>[] = [];
+    const sources = new Set<ReadonlySet<Written>>();
     let largest = NOTHING;
     for (const one of group) {
       for (const callee of callees.get(one) ?? []) {
         const written = this.written.get(callee) ?? NOTHING;
-        if (written !== NOTHING && written !== sources[sources.length - 1]) sources.push(written);
+        sources.add(written);
         if (written.size > largest.size) largest = written;
       }
     }
     let all: Set<Written> | undefined;
     const add = (storage: Written): unknown => largest.has(storage) || (all ??= new Set(largest)).add(storage);
     for (const one of group) own.get(one)?.forEach(add);
-    for (const other of sources.length > 2 ? new Set(sources) : sources) if (other !== largest) other.forEach(add);
+    for (const other of sources) if (other !== largest) other.forEach(add);
     return all ?? largest;
   }
 

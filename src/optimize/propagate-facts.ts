@@ -21,6 +21,7 @@ import { bodiesOf, forEachStatement, isLoop, mapExpressions } from "../lower/ir/
 import { ExpressionFacts } from "./facts/expressions.js";
 import type { Fact, Reached, Simple, State } from "./facts/state.js";
 import {
+  combined,
   copyOf,
   forget,
   inRange,
@@ -30,7 +31,6 @@ import {
   NON_NULL,
   standingAlone,
   widen,
-  withLinks,
 } from "./facts/state.js";
 
 /** A loop is walked a few times for each walk of the loop around it, so outer loops past this height assume nothing. */
@@ -162,7 +162,7 @@ class Propagation {
     if (!isDeclaration) forget(state, new Set([variable]));
     const parts = isDeclaration ? partsOf(value) : undefined;
     // Each fact is copied at every branch, so one that says nothing is left out.
-    if (same || parts) state.set(variable, withLinks(fact, same, parts));
+    if (same || parts) state.set(variable, combined(fact, { same, parts }));
     else if (fact === NO_FACT || fact.range === INT) state.delete(variable);
     else state.set(variable, fact);
   }

@@ -8,10 +8,10 @@ export type HierarchyQuestions = WeakMap<ClassSymbol, WeakSet<ClassSymbol> | "li
 
 let current: HierarchyQuestions | undefined;
 
-/** Without a unit, nothing is noted: the caller must then find out by itself whether an edit has changed the result. */
-export function onBehalfOf<Result>(unit: Unit | undefined, work: () => Result): Result {
+/** What is asked outside any such call is not noted, so it must be asked anew in each build. */
+export function onBehalfOf<Result>(unit: Unit, work: () => Result): Result {
   const outer = current;
-  current = unit?.questions;
+  current = unit.questions;
   try {
     return work();
   } finally {

@@ -161,13 +161,13 @@ export class ClassSymbol {
   /** The direct supertypes, superclass first. */
   get supertypes(): readonly ClassType[] {
     noteListing(this);
-    return this.directSupertypes ?? this.unnotedSupertypes();
+    return this.unnotedSupertypes();
   }
 
   /** Itself and all that it extends or implements. An interface does not list `Object`. */
   get ancestors(): ReadonlySet<ClassSymbol> {
     noteListing(this);
-    return this.allAncestors ?? this.unnotedAncestors();
+    return this.unnotedAncestors();
   }
 
   /** This and the next are for a search whose result an edit traces otherwise, as by the name of a member. */
@@ -239,7 +239,7 @@ export class ClassSymbol {
   isSubclassOf(other: ClassSymbol): boolean {
     if (this === other || other.qualifiedName === "java.lang.Object") return true;
     noteTest(this, other);
-    return (this.allAncestors ?? this.unnotedAncestors()).has(other);
+    return this.unnotedAncestors().has(other);
   }
 
   /** Whether it is `other` or is declared somewhere inside it. */

@@ -138,7 +138,7 @@ function discard(node: Expression, out: Statement[], origin: Where): void {
 }
 
 function flattenValue(node: Expression, out: Statement[], origin: Where): Expression {
-  if (!needsStatements(node)) return node;
+  if (isSimple(node)) return node;
   if (node.kind === "sequence") {
     for (const inner of node.body) flattenStatement(inner, out);
     return flattenValue(node.operand, out, origin);

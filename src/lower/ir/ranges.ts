@@ -84,7 +84,7 @@ export function exactRange(operator: ArithmeticOperator, a: Range, b: Range): Ra
 export function rangeOf(node: Expression): Range {
   switch (node.kind) {
     case "local":
-      return node.range ?? (node.type === "int" ? INT : rangeOfType(node.type));
+      return node.range ?? rangeOfType(node.type);
     case "constant":
       return typeof node.value === "number" ? { low: node.value, high: node.value } : INT;
     case "length":

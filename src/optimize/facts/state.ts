@@ -43,7 +43,7 @@ export function inRange(range: Range): Fact {
 }
 
 /** Spelt out, so that all the facts in a state have one hidden class. */
-function combined(old: Fact, news: Fact): Fact {
+export function combined(old: Fact, news: Fact): Fact {
   return {
     range: news.range ?? old.range,
     isNonNull: news.isNonNull ?? old.isNonNull,
@@ -80,14 +80,6 @@ export function forget(state: State, variables: ReadonlySet<Variable>): void {
       kept = { ...kept, parts: new Map([...fact.parts].filter(([, value]) => !isStale(value))) };
     if (kept !== fact) state.set(key, kept);
   });
-}
-
-export function withLinks(
-  { range, isNonNull, type, isExact, bound }: Fact,
-  same: Fact["same"],
-  parts: Fact["parts"],
-): Fact {
-  return { range, isNonNull, type, isExact, same, bound, parts };
 }
 
 /** The part of a fact that names no other value. */
