@@ -10,6 +10,7 @@ import { toIr, toLua } from "./compile.js";
 import { Diagnostics } from "./diagnostics/diagnostics.js";
 import { SourceFile } from "./diagnostics/source-file.js";
 import { isAlike } from "./lower/alike.js";
+import { hasCallbacks } from "./lower/interop/callbacks.js";
 import { Program } from "./lower/program.js";
 import { Reuse } from "./lower/reuse.js";
 import type { LuaFile } from "./lua/link/chunk.js";
@@ -101,9 +102,11 @@ export class KeptBuild {
       classes.filter((symbol) => reparented.has(symbol)),
     );
     const outdated = [...withOtherRawness, ...classes.filter((symbol) => this.outdated.has(symbol))];
+    // All the code of a top-level class shares its callbacks, which are made anew.
+    const spared = new Set([...this.table.spared].filter(({ owner }) => !hasCallbacks(owner.topLevel)));
     const reinitialized = [
       ...withOtherLaziness.filter((symbol) => !edit.reinitialized.some((traced) => symbol.isSubclassOf(traced))),
-      ...classes.filter((symbol) => !program.expire(symbol, changed.has(symbol))),
+      ...classes.filter((symbol) => !program.expire(symbol, changed.has(symbol), spared)),
     ];
     for (const pending of [stale, changed, reparented, this.outdated]) pending.clear();
     return { trees: new Map(), added: [], removed: [], outdated, reinitialized };

@@ -97,9 +97,14 @@ export const edits: readonly Edit[] = [
     change: (text, round) => text.replace("final class", round % 2 ? "$&" : "class"),
   },
   {
-    name: "The signature of a method that most classes call",
+    name: "`throws` on a method that most classes call",
     path: /World\.java/,
     change: (text, round) => text.replace("int frame()", `$& throws ${round % 2 ? "Error" : "RuntimeException"}`),
+  },
+  {
+    name: "The result type of that method",
+    path: /World\.java/,
+    change: (text, round) => text.replace(/int frame\(\)([^]*?return )/, round % 2 ? "$&" : "short frame()$1(short) "),
   },
   {
     name: "Another modifier on `World`",

@@ -1,5 +1,5 @@
 import { report } from "../check/names/env.js";
-import { isAbstract, isStatic } from "../check/symbols/symbols.js";
+import { isStatic } from "../check/symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import { boxOf, primitiveOf } from "../check/types/conversions.js";
 import { erasure } from "../check/types/substitution.js";
@@ -77,6 +77,6 @@ function parserOf(type: Type): string {
     (method) => isStatic(method) && takesText(method) && isClass(method.result, symbol.qualifiedName),
   );
   if (factories.length === 1) return `$text -> ${symbol.qualifiedName}.${factories[0].name}($text)`;
-  const canBeMade = !isAbstract(symbol) && !symbol.isInnerMember && symbol.constructors.some(takesText);
+  const canBeMade = !symbol.isAbstract && !symbol.isInnerMember && symbol.constructors.some(takesText);
   return canBeMade ? `$text -> new ${symbol.qualifiedName}($text)` : "null";
 }

@@ -1,4 +1,4 @@
-import { isAbstract, isStatic } from "../check/symbols/symbols.js";
+import { isStatic } from "../check/symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import { type Annotated, annotationOn, annotationsOn, textOf } from "./annotations.js";
 import type { Candidate } from "./filter.js";
@@ -39,7 +39,7 @@ export function discover(classes: readonly ClassSymbol[], picks: Filter): TestCl
 }
 
 function visit(symbol: ClassSymbol, outer: Surroundings, picks: Filter): TestClass[] {
-  if (isAbstract(symbol) || symbol.isInterface) return [];
+  if (symbol.isAbstract || symbol.isInterface) return [];
   const hierarchy = hierarchyOf(symbol);
   const inside: Surroundings = {
     classes: [...outer.classes, symbol],

@@ -1,5 +1,5 @@
 import { memberMethods } from "../check/symbols/inheritance.js";
-import { isAbstract, isStatic } from "../check/symbols/symbols.js";
+import { isStatic } from "../check/symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import { isString } from "../check/types/type.js";
 import { UsageError } from "../diagnostics/usage-error.js";
@@ -22,7 +22,7 @@ function mainOf(symbol: ClassSymbol): MethodSymbol | undefined {
 }
 
 function plainConstructor(symbol: ClassSymbol): MethodSymbol | undefined {
-  if (isAbstract(symbol) || symbol.isInnerMember) return undefined;
+  if (symbol.isAbstract || symbol.isInnerMember) return undefined;
   return symbol.constructors.find((one) => one.parameterTypes.length === 0 && !one.modifiers.has("private"));
 }
 

@@ -149,13 +149,14 @@ export class Program {
   }
 
   /** Has a class's code lowered again, after an edit. False when it is now initialised otherwise, and needs `reparent`. */
-  expire(symbol: ClassSymbol, hasOtherMembers: boolean): boolean {
+  expire(symbol: ClassSymbol, hasOtherMembers: boolean, spared: ReadonlySet<MethodSymbol>): boolean {
     const pieces = this.initializers.get(this.classOf(symbol));
     if (hasOtherMembers) [this.slots, this.implementations] = [new WeakMap(), new WeakMap()];
     // A default method makes an interface's initialisation part of that of its classes (JLS 12.4.2).
     const runsCode = (): boolean => !!pieces?.length || symbol.fields.some((field) => constantOf(field) === undefined);
     if (!isInitializedAsBefore(symbol, pieces) || (hasOtherMembers && symbol.isInterface && runsCode())) return false;
     for (const method of [...symbol.constructors, ...symbol.methods]) {
+      if (spared.has(method)) continue;
       this.functions.get(method)?.expire();
       this.factories.get(method)?.expire();
     }

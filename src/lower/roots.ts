@@ -66,6 +66,6 @@ function offersOf(program: Program, symbol: ClassSymbol): Offer[] {
     for (const method of names.flatMap((name) => owner.methodsNamed(name)))
       offers.push(program.selector(method, irClass));
   }
-  if (isAbstract(symbol)) return offers;
+  if (symbol.isAbstract) return offers;
   return [...offers, ...symbol.constructors.filter(isVisible).map((constructor) => program.factoryOf(constructor))];
 }

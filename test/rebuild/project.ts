@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { type Options, transpile } from "../../src/index.js";
+import { UsageError } from "../../src/diagnostics/usage-error.js";
+import { type Options, type Result, transpile } from "../../src/index.js";
 import { Rebuilder } from "../../src/rebuilder.js";
 
 const folder = new URL("game/", import.meta.url);
@@ -15,8 +16,19 @@ export function rebuilding(options: Options = {}) {
   return (files: Record<string, string>) => {
     const sources = Object.entries(files).map(([path, text]) => ({ path, text }));
     hasStartedOver = false;
-    const result = rebuilder.build(sources, options);
-    expect(result).toEqual(transpile(sources, options));
-    return result.diagnostics.length > 0 ? "errors" : hasStartedOver ? "started over" : "reused";
+    const result = orRefusal(() => rebuilder.build(sources, options));
+    expect(result).toEqual(orRefusal(() => transpile(sources, options)));
+    if (result instanceof UsageError || result.diagnostics.length > 0) return "errors";
+    return hasStartedOver ? "started over" : "reused";
   };
+}
+
+/** A bundle is refused once an edit has taken away its entry point. */
+function orRefusal(build: () => Result) {
+  try {
+    return build();
+  } catch (error) {
+    if (error instanceof UsageError) return error;
+    throw error;
+  }
 }

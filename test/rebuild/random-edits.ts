@@ -24,7 +24,7 @@ const statements = [
   "System.setOut(System.err);",
 ];
 
-const classModifiers = ["final ", "abstract ", "static ", "private ", "sealed ", "@Deprecated "];
+const classModifiers = ["final ", "abstract ", "static ", "public ", "private ", "sealed ", "@Deprecated "];
 
 function className(text: string, below: Below) {
   return pick([...(text.match(/\b[A-Z][a-z]+\b/g) ?? []), "Extra"], below);
@@ -73,6 +73,10 @@ const edits: ((text: string, below: Below) => string)[] = [
   (text, below) =>
     somewhere(text, /\b(public|private|final|static|default) /g, below, () => pick(["", "public "], below)),
   (text, below) => somewhere(text, /\bint\b/g, below, () => "long"),
+  (text, below) =>
+    somewhere(text, /(?<=\w \w+\(.*\))(?= \{)/g, below, () => pick([" throws Error", " throws Exception"], below)),
+  (text, below) =>
+    somewhere(text, /(?<=\w)<\w+>(?= )/g, below, (found) => pick(["", found.replace("<", "<? extends ")], below)),
   (text, below) => somewhere(text, /\b[A-Z]+, [A-Z]+\b/g, below, (found) => found.split(", ").reverse().join(", ")),
   (text, below) =>
     somewhere(text, /^import .*\n/gm, below, (found) => pick(["", `${found}import java.util.*;\n`], below)),

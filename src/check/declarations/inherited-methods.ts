@@ -16,7 +16,7 @@ import { canReplaceResult, checkOverride } from "./overriding.js";
 
 /** JLS 8.1.1.1. An enum whose constants have bodies may leave its abstract methods to them. */
 export function checkAbstractMethods({ symbol, report }: ClassCheck): void {
-  if (isAbstract(symbol) || symbol.hasBrokenSupertype) return;
+  if (symbol.isAbstract || symbol.hasBrokenSupertype) return;
   if (symbol.classKind === "enum" && !symbol.modifiers.has("final")) return;
   const missing = firstUnimplemented(symbol);
   const mayBeAbstract = symbol.classKind === "class" && symbol.nesting !== "anonymous";
@@ -31,8 +31,7 @@ export function firstUnimplemented(symbol: ClassSymbol): MethodSymbol | undefine
   for (const owner of owners) {
     const missing = owner.methods.find((method) => isAbstract(method) && !isImplemented(symbol, method));
     if (missing) return missing;
-    for (const { symbol: next } of owner.supertypes)
-      if (isAbstract(next) || next.classKind === "enum") owners.add(next);
+    for (const { symbol: next } of owner.supertypes) if (next.isAbstract || next.classKind === "enum") owners.add(next);
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import type * as ast from "../../syntax/ast.js";
 import { isHostClass, multiReturnOf } from "../interop/annotations.js";
 import type { Unit } from "../names/env.js";
 import { allClassesOf, namedClassesOf } from "../symbols/class-header.js";
@@ -14,6 +15,14 @@ import type { Reparenting } from "./supertypes.js";
 
 /** A name may be spelt with escapes, or with characters that Java ignores. */
 const disguise = /\\u|(?![\t\n\f\r])[\p{Cc}\p{Cf}]/u;
+
+/** The code that may mean something else after an edit. */
+export interface Affected {
+  /** Files in which any of it may. */
+  readonly whole: ReadonlySet<Unit>;
+  /** Files in which it may where one of these names is spelt. */
+  readonly naming: ReadonlyMap<Unit, readonly string[]>;
+}
 
 /** Finds the files that depend on a declaration. Most uses have to spell its name, and to search its class for it. */
 export class Dependants {
@@ -32,16 +41,24 @@ export class Dependants {
     return this.units.filter((unit) => (!owner || searches(unit)) && spells(unit.file.text));
   }
 
-  /** The files whose code may mean something else after the changes. Those in `renamed` name a class that came or went. */
-  affectedBy({ classes, members, reparented }: Changes, renamed: readonly Unit[]): Iterable<Unit> {
-    if (classes.some(isSharedWithLua) || members.some((member) => this.isUsedUnnamed(member))) return this.units;
+  /** The files that may be denied the class, or its members, whether they name it or not. */
+  accessing(symbol: ClassSymbol): Unit[] {
+    const using = [...this.naming(nameOf(symbol)), ...this.units.filter(({ searched }) => searched.has(symbol))];
+    return using.filter(({ packageName }) => symbol.enclosing !== undefined || packageName !== symbol.packageName);
+  }
+
+  /** The files in `renamed` name a class that came or went. */
+  affectedBy({ classes, members, reparented }: Changes, renamed: readonly Unit[]): Affected {
+    const naming = new Map<Unit, readonly string[]>();
+    if (classes.some(isSharedWithLua) || members.some((member) => this.isUsedUnnamed(member)))
+      return { whole: new Set(this.units), naming };
     // A switch depends on all the constants of an enum, as does a conversion for the host.
     const enums = classes.filter(({ classKind }) => classKind === "enum");
-    const found = new Set(this.units.filter(({ searched }) => enums.some((symbol) => searched.has(symbol))));
+    const whole = new Set(this.units.filter(({ searched }) => enums.some((symbol) => searched.has(symbol))));
     for (const method of members.filter((member) => member.kind === "method")) {
-      for (const heir of this.heirsOf(method.owner)) if (concerns(method, heir)) found.add(heir.env.unit);
+      for (const heir of this.heirsOf(method.owner)) if (concerns(method, heir)) whole.add(heir.env.unit);
     }
-    for (const change of reparented) for (const unit of this.asking(change, this.units)) found.add(unit);
+    for (const change of reparented) for (const unit of this.asking(change, this.units)) whole.add(unit);
     const derived = renamed
       .flatMap(namedClassesOf)
       .flatMap(constantsOf)
@@ -55,12 +72,12 @@ export class Dependants {
       const name = "kind" in member ? nameOf(member) : member;
       const spells = spelling(name.name);
       for (const unit of this.naming(name)) {
-        found.add(unit);
+        naming.set(unit, [...(naming.get(unit) ?? []), name.name]);
         for (const field of namedClassesOf(unit).flatMap(constantsOf))
           if (spells(initializerOf(field) ?? "")) changed.add(field);
       }
     }
-    return found;
+    return { whole, naming };
   }
 
   /** Whether the class needs a new symbol after all, as its new supertypes reach code in a way that is not traced. */
@@ -101,8 +118,20 @@ export class Dependants {
   }
 }
 
-export function spelling(name: string): (text: string) => boolean {
-  const word = new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`);
+/** The methods of a file that keep their checked code when only these names may mean something else. */
+export function sparedBy(names: readonly string[], unit: Unit): MethodSymbol[] {
+  const spells = spelling(...new Set(names));
+  const isSpared = ({ at, closeAt }: ast.Block): boolean =>
+    !spells(unit.file.text.slice(at, closeAt)) &&
+    // An edit reaches a local class only by checking its method again.
+    !unit.localClasses.some(({ declaration }) => at < declaration.at && declaration.at < closeAt);
+  return namedClassesOf(unit).flatMap(({ methods }) =>
+    methods.filter(({ declaration }) => declaration?.body !== undefined && isSpared(declaration.body)),
+  );
+}
+
+export function spelling(...names: string[]): (text: string) => boolean {
+  const word = new RegExp(`(?<![\\w$])(${names.join("|").replaceAll("$", "\\$")})(?![\\w$])`);
   return (text) => word.test(text) || disguise.test(text);
 }
 

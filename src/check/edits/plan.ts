@@ -5,7 +5,7 @@ import { nestedIn } from "../symbols/declare-class.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import type { Type } from "../types/type.js";
 import { mentions } from "../types/type.js";
-import { writtenHeader, writtenSupertypes } from "./signatures.js";
+import { writtenAccess, writtenHeader, writtenSupertypes } from "./signatures.js";
 
 /** What has happened to the files being compiled. */
 export interface Edit {
@@ -31,12 +31,15 @@ export interface Plan {
   readonly retired: ReadonlySet<ClassSymbol>;
   /** The classes that come or go, apart from those inside them, which cannot be named without them. */
   readonly names: readonly Name[];
+  /** The classes that keep their symbols, and whose access changes. */
+  readonly reexposed: readonly ClassSymbol[];
 }
 
 /** A class keeps its symbol if its header is written alike and all the classes in the header keep theirs. */
 export function planEdit({ trees, added, removed, outdated }: Edit, units: readonly Unit[]): Plan {
   const retired = new Set([...outdated, ...removed.flatMap(({ classes }) => classes)]);
   const names: Name[] = added.flatMap(({ classes }) => classes.map(({ name }) => ({ name, owner: undefined })));
+  const reexposed: ClassSymbol[] = [];
   let reparented = 0;
 
   function match(symbols: readonly ClassSymbol[], nodes: readonly ast.ClassDeclaration[], owner?: ClassSymbol): void {
@@ -47,6 +50,7 @@ export function planEdit({ trees, added, removed, outdated }: Edit, units: reado
       if (isKept) match([...symbol.memberClasses.values()], nestedIn(node), symbol);
       else retired.add(symbol);
       if (isKept && writtenSupertypes(node) !== writtenSupertypes(symbol.declaration)) reparented++;
+      if (isKept && writtenAccess(node) !== writtenAccess(symbol.declaration)) reexposed.push(symbol);
     }
   }
 
@@ -58,7 +62,7 @@ export function planEdit({ trees, added, removed, outdated }: Edit, units: reado
   }
   if (retired.size > 0) retireDependentHeaders(retired, units.flatMap(namedClassesOf));
   for (const { name, enclosing } of retired) names.push({ name, owner: enclosing });
-  return { retired, names: names.filter(({ owner }) => !owner || !retired.has(owner)) };
+  return { retired, names: names.filter(({ owner }) => !owner || !retired.has(owner)), reexposed };
 }
 
 function permitsItsNeighbours({ modifiers, declaration }: ClassSymbol): boolean {

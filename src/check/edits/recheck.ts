@@ -6,13 +6,14 @@ import { forgetAbstractMethods } from "../symbols/function-type.js";
 import { forgetLookups } from "../symbols/inheritance.js";
 import type { FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
 import { ClassSymbol } from "../symbols/symbols.js";
-import { Dependants, spelling } from "./dependants.js";
+import { Dependants, sparedBy, spelling } from "./dependants.js";
 import type { Edit, Name } from "./plan.js";
 import { planEdit } from "./plan.js";
 import { redeclare } from "./redeclare.js";
 
 /** The code that has been checked again. */
 export interface Rechecked {
+  /** The table's `spared` methods are not among their code. */
   readonly units: readonly Unit[];
   /** The classes whose members have changed. */
   readonly changed: readonly ClassSymbol[];
@@ -28,13 +29,16 @@ export interface Rechecked {
  */
 export function recheck(table: ClassTable, edit: Edit): Rechecked | undefined {
   table.diagnostics.clear();
+  table.spared = new Set();
   table.writtenTypes.length = table.innerAnnotations.length = 0;
   const before = table.userUnits;
-  const { retired, names } = planEdit(edit, before);
-  if (names.some((name) => mayConcernLibrary(table, name))) return undefined;
+  const { retired, names, reexposed } = planEdit(edit, before);
+  const visibleOtherwise = [...names, ...reexposed.map(({ name, enclosing }) => ({ name, owner: enclosing }))];
+  if (visibleOtherwise.some((name) => mayConcernLibrary(table, name))) return undefined;
   const earlier = new Dependants(before);
   const naming = new Set([
     ...names.flatMap((name) => earlier.naming(name)),
+    ...reexposed.flatMap((symbol) => earlier.accessing(symbol)),
     ...[...retired].map(({ env }) => env.unit),
   ]);
   const staying = before.filter((unit) => !edit.removed.includes(unit));
@@ -43,12 +47,12 @@ export function recheck(table: ClassTable, edit: Edit): Rechecked | undefined {
   forgetCode(table, edit.removed);
   const changes = redeclare(table, edit, redeclared, retired);
   if (!changes) return undefined;
-  const count = names.length + changes.classes.length + changes.members.length + changes.reparented.length;
+  const count = visibleOtherwise.length + changes.classes.length + changes.members.length + changes.reparented.length;
   if (table.libraryNamesUserCode && count > 0) return undefined;
 
   const all = table.userUnits;
   const dependants = new Dependants(all);
-  const affected = new Set(dependants.affectedBy(changes, renamed));
+  const affected = dependants.affectedBy(changes, renamed);
   const reparented = changes.reparented.flatMap(({ symbol }) => dependants.heirsOf(symbol));
   const libraries = table.units.filter(({ provenance }) => provenance !== "user");
   const outdated = changes.reparented
@@ -61,7 +65,11 @@ export function recheck(table: ClassTable, edit: Edit): Rechecked | undefined {
   const untouched = new Set(staying.filter((unit) => !redeclared.includes(unit)));
   const emptied = edit.removed.map(({ packageName }) => packageName).filter((name) => !table.hasPackage(name));
   const importsEmptied = ({ tree }: Unit): boolean => tree.imports.some(({ name }) => emptied.includes(dotted(name)));
-  const units = all.filter((unit) => !untouched.has(unit) || affected.has(unit) || importsEmptied(unit));
+  const isWhollyStale = (unit: Unit): boolean => !untouched.has(unit) || affected.whole.has(unit);
+  const units = all.filter((unit) => isWhollyStale(unit) || affected.naming.has(unit) || importsEmptied(unit));
+  table.spared = new Set(
+    [...affected.naming].flatMap(([unit, names]) => (isWhollyStale(unit) ? [] : sparedBy(names, unit))),
+  );
   forgetCode(table, units);
   checkUnits(table, units);
   return { units, changed: changes.classes, reparented, outdated };
@@ -75,9 +83,10 @@ function mayConcernLibrary(table: ClassTable, { name, owner }: Name): boolean {
 
 function forgetCode(table: ClassTable, units: readonly Unit[]): void {
   const stale = new Set(units);
+  const isStale = (member: MethodSymbol): boolean => stale.has(member.owner.env.unit) && !table.spared.has(member);
   for (const known of [table.bodies, table.fieldValues]) {
-    for (const member of known.keys())
-      if (stale.has(member.owner.env.unit)) known.delete(member as FieldSymbol & MethodSymbol);
+    for (const member of known.keys() as Iterable<FieldSymbol & MethodSymbol>)
+      if (isStale(member)) known.delete(member);
   }
   for (const known of [table.staticInitializers, table.instanceInitializers]) {
     for (const symbol of known.keys()) if (stale.has(symbol.env.unit)) known.delete(symbol);

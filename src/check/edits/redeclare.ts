@@ -8,7 +8,7 @@ import type { ClassTable } from "../symbols/class-table.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
 import { declared } from "../symbols/symbols.js";
 import type { Edit } from "./plan.js";
-import { headerSignature, initializerOf, memberSignature, withoutPositions } from "./signatures.js";
+import { erasedSignature, headerSignature, initializerOf, memberSignature, withoutPositions } from "./signatures.js";
 import { parentageOf, type Reparenting, reparentingOf } from "./supertypes.js";
 
 export type OwnMember = FieldSymbol | MethodSymbol;
@@ -17,15 +17,15 @@ export type OwnMember = FieldSymbol | MethodSymbol;
 export interface Changes {
   /** The classes whose members have changed, if only in their order. */
   readonly classes: ClassSymbol[];
-  /** Those that have come or gone, and the constants that may have another value. A new signature is a new member. */
+  /** Those that have come, gone or got another signature, and the constants that may have another value. */
   readonly members: OwnMember[];
   readonly reparented: readonly Reparenting[];
 }
 
 /**
- * Declares the classes of the edit, and resolves the signatures in `units` again. A member keeps its symbol if it keeps
- * its signature. Undefined when the rest of a header is written as before and means something else, which leaves the
- * table unfit.
+ * Declares the classes of the edit, and resolves the signatures in `units` again. A field keeps its symbol if it keeps
+ * its signature, and a method if it keeps the erased one. Undefined when the rest of a header is written as before and
+ * means something else, which leaves the table unfit.
  */
 export function redeclare(
   table: ClassTable,
@@ -36,7 +36,7 @@ export function redeclare(
   const symbols = units.flatMap(namedClassesOf).filter((symbol) => !retired.has(symbol));
   const headers = symbols.map(headerSignature);
   const parentages = symbols.map(parentageOf);
-  const signatures = new Map(symbols.flatMap(membersOf).map((member) => [member, memberSignature(member)]));
+  const signatures = new Map(symbols.flatMap(membersOf).map((member) => [member, signaturesOf(member)]));
   const constants = new Map(symbols.flatMap(constantsOf).map((field) => [field, definitionOf(field)]));
 
   for (const symbol of retired) table.withdraw(symbol);
@@ -107,16 +107,20 @@ function replaceClasses(
   }
 }
 
-function replaceMembers(symbol: ClassSymbol, signatures: ReadonlyMap<OwnMember, string>, changes: Changes): void {
+function replaceMembers(symbol: ClassSymbol, signatures: ReadonlyMap<OwnMember, Signatures>, changes: Changes): void {
   const before = membersOf(symbol);
-  const unmatched = new Map(before.map((member) => [signatures.get(member), member]));
+  const unmatched = new Map(before.map((member) => [signatures.get(member)?.identity, member]));
+  const { length } = changes.members;
 
   function kept<Own extends OwnMember>(fresh: Own): Own {
-    const signature = memberSignature(fresh);
-    const old = unmatched.get(signature) as Own | undefined;
-    unmatched.delete(signature);
-    if (!old) changes.members.push(fresh);
-    return old ? Object.assign(old, { at: fresh.at, declaration: fresh.declaration }) : fresh;
+    const { identity, full } = signaturesOf(fresh);
+    const old = unmatched.get(identity) as Own | undefined;
+    unmatched.delete(identity);
+    if (old && signatures.get(old)?.full === full)
+      return Object.assign(old, { at: fresh.at, declaration: fresh.declaration });
+    const member = old ? Object.assign(old, fresh) : fresh;
+    changes.members.push(member);
+    return member;
   }
 
   const { fields, methods, constructors } = declareMembers(symbol);
@@ -128,6 +132,17 @@ function replaceMembers(symbol: ClassSymbol, signatures: ReadonlyMap<OwnMember, 
   const after = membersOf(symbol);
   const staying = new Set(after);
   changes.members.push(...before.filter((member) => !staying.has(member)));
-  if (after.length !== before.length || after.some((member, index) => member !== before[index]))
+  if (changes.members.length > length || after.some((member, index) => member !== before[index]))
     changes.classes.push(symbol);
+}
+
+interface Signatures {
+  /** What a member must keep to keep its symbol. */
+  readonly identity: string;
+  readonly full: string;
+}
+
+function signaturesOf(member: OwnMember): Signatures {
+  const full = memberSignature(member);
+  return { identity: member.kind === "method" ? erasedSignature(member) : full, full };
 }

@@ -8,6 +8,7 @@ import { resolvePermitted } from "../symbols/class-header.js";
 import { classModifiers } from "../symbols/declare-class.js";
 import type { FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
 import { ClassSymbol } from "../symbols/symbols.js";
+import { erasure } from "../types/substitution.js";
 import type { Type, TypeVariable } from "../types/type.js";
 import { showType } from "../types/type.js";
 
@@ -16,12 +17,14 @@ import { showType } from "../types/type.js";
 const serials = new WeakMap<ClassSymbol, number>();
 let serialCount = 0;
 
-/** What a declaration of the class says about it before any name is resolved, apart from what `Parentage` holds. */
+/** What a declaration of the class says about it before any name is resolved, apart from its access and its `Parentage`. */
 export function writtenHeader({ env, nesting }: ClassSymbol, node: ast.ClassDeclaration): string {
   // The uses of an annotation depend on its default values too.
   if (node.classKind === "annotation") return withoutPositions(node);
   const { classKind, isImplicit, typeParameters, permits } = node;
-  const keywords = [...classModifiers(node, env, nesting)].filter((word) => word !== "final" || classKind !== "class");
+  const keywords = [...classModifiers(node, env, nesting)].filter(
+    (word) => word === "static" || word === "sealed" || (classKind !== "class" && ["abstract", "final"].includes(word)),
+  );
   return withoutPositions([classKind, isImplicit, keywords, sharedAnnotations(node), typeParameters, permits]);
 }
 
@@ -37,6 +40,16 @@ export function headerSignature(symbol: ClassSymbol): string {
 
 export function writtenSupertypes({ superclass, interfaces }: ast.ClassDeclaration): string {
   return withoutPositions([superclass, interfaces]);
+}
+
+export function writtenAccess({ modifiers }: ast.ClassDeclaration): string {
+  return modifiers.keywords.filter((word) => ["public", "protected", "private"].includes(word)).join();
+}
+
+/** All that the optimiser and the emitter know of a method, so that the code that calls it may stay as it is. */
+export function erasedSignature({ name, modifiers, parameterTypes, result, implicit }: MethodSymbol): string {
+  const binding = (["static", "private", "abstract", "native"] as const).filter((word) => modifiers.has(word));
+  return JSON.stringify([name, binding, [result, ...parameterTypes].map(erasure).map(nameOf), implicit]);
 }
 
 export function memberSignature(member: FieldSymbol | MethodSymbol): string {

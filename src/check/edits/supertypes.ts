@@ -14,6 +14,7 @@ export interface Reparenting {
 export interface Parentage {
   readonly parents: readonly Parent[];
   readonly isFinal: boolean;
+  readonly isAbstract: boolean;
 }
 
 interface Parent {
@@ -21,17 +22,19 @@ interface Parent {
   readonly ancestors: readonly ClassSymbol[];
 }
 
-export function parentageOf({ supertypes, isFinal }: ClassSymbol): Parentage {
+export function parentageOf({ supertypes, isFinal, isAbstract }: ClassSymbol): Parentage {
   return {
     parents: supertypes.map((type) => ({ name: nameOf(type), ancestors: [...type.symbol.ancestors] })),
     isFinal,
+    isAbstract,
   };
 }
 
 export function reparentingOf(symbol: ClassSymbol, before: Parentage): Reparenting | undefined {
   const after = parentageOf(symbol);
   const changed = differing(before.parents, after.parents);
-  if (changed.length === 0 && before.isFinal === after.isFinal) return undefined;
+  if (changed.length === 0 && before.isFinal === after.isFinal && before.isAbstract === after.isAbstract)
+    return undefined;
   const ancestors = new Set(changed.flatMap((one) => one.ancestors));
   return { symbol, ancestors: [...ancestors].filter(({ rawType }) => !isObject(rawType)), isReinitialized: false };
 }

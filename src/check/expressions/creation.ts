@@ -7,7 +7,7 @@ import { declareClass } from "../symbols/declare-class.js";
 import { implyMethod } from "../symbols/declare-members.js";
 import type { Signature } from "../symbols/inheritance.js";
 import { overriddenBy, signatureIn } from "../symbols/inheritance.js";
-import { ClassSymbol, constructorName, isAbstract, showMethod } from "../symbols/symbols.js";
+import { ClassSymbol, constructorName, showMethod } from "../symbols/symbols.js";
 import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../symbols/symbols.js";
 import type { Expression, Invocation, New } from "../typed.js";
 import { hasBrokenAncestor } from "../types/substitution.js";
@@ -62,7 +62,7 @@ function obstacleToCreating(type: Type, hasBody: boolean): string | undefined {
   if (type.kind !== "class") return "it is not a class";
   if (hasWildcardArguments(type)) return "a type argument is a wildcard";
   if (type.symbol.classKind === "enum") return "it is an enum";
-  return isAbstract(type.symbol) && !hasBody ? "it is abstract" : undefined;
+  return type.symbol.isAbstract && !hasBody ? "it is abstract" : undefined;
 }
 
 export function constructorsOf(env: CodeEnv, type: ClassType, isDiamond: boolean): Candidate[] {

@@ -9,11 +9,13 @@ export interface MethodCode extends Body {
   readonly method: MethodSymbol;
 }
 
+/** Without the code that has passed every check before an edit that spared it. */
 export function methodCode(methods: readonly MethodSymbol[]): MethodCode[] {
   const found: MethodCode[] = [];
   for (const method of methods) {
     const body = bodyOf(method);
-    if (body) found.push({ parameters: body.parameters, block: body.block, method });
+    if (body && !method.owner.env.table.spared.has(method))
+      found.push({ parameters: body.parameters, block: body.block, method });
   }
   return found;
 }

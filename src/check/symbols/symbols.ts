@@ -91,7 +91,7 @@ export class ClassSymbol {
     /** The surroundings of the declaration. */
     readonly env: Env,
     readonly nesting: Nesting,
-    /** An edit may add or remove `final`, so code outside the class and its heirs asks `isFinal`. */
+    /** An edit may change them, so code outside the class and its heirs asks `isFinal` and `isAbstract`. */
     public modifiers: ModifierSet,
     private readonly ownTypeParameters: readonly TypeVariable[],
     private readonly completer: Completer,
@@ -132,6 +132,11 @@ export class ClassSymbol {
   get isFinal(): boolean {
     noteListing(this);
     return this.modifiers.has("final");
+  }
+
+  get isAbstract(): boolean {
+    noteListing(this);
+    return this.modifiers.has("abstract");
   }
 
   get topLevel(): ClassSymbol {
@@ -355,8 +360,8 @@ export function isStatic(member: Member): boolean {
   return member.modifiers.has("static");
 }
 
-export function isAbstract(member: MethodSymbol | ClassSymbol): boolean {
-  return member.modifiers.has("abstract");
+export function isAbstract(method: MethodSymbol): boolean {
+  return method.modifiers.has("abstract");
 }
 
 export function isConstructor(method: MethodSymbol): boolean {

@@ -45,6 +45,10 @@ function keyOf(type: Type): string {
     .join()} ${showType(type)} (${inner.join()})`;
 }
 
+export function hasCallbacks(host: ClassSymbol): boolean {
+  return adapters.has(host) || wrappers.has(host);
+}
+
 /** After an edit, the class's code gets new ones. */
 export function forgetCallbacks(host: ClassSymbol): void {
   adapters.delete(host);

@@ -1,7 +1,6 @@
 import { isPattern } from "../../expressions/patterns.js";
 import { report } from "../../names/env.js";
 import type { Env } from "../../names/env.js";
-import { isAbstract } from "../../symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol } from "../../symbols/symbols.js";
 import type { Pattern, Switch } from "../../typed.js";
 import { isCastable } from "../../types/casts.js";
@@ -118,5 +117,5 @@ class Coverage {
 }
 
 function isOnlyItsSubclasses(symbol: ClassSymbol): boolean {
-  return symbol.modifiers.has("sealed") && isAbstract(symbol);
+  return symbol.modifiers.has("sealed") && symbol.isAbstract;
 }
