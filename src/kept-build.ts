@@ -5,7 +5,7 @@ import type { Unit } from "./check/names/env.js";
 import { dotted } from "./check/names/imports.js";
 import { namedClassesOf } from "./check/symbols/class-header.js";
 import { ClassTable } from "./check/symbols/class-table.js";
-import type { ClassSymbol } from "./check/symbols/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "./check/symbols/symbols.js";
 import { toIr, toLua } from "./compile.js";
 import { Diagnostics } from "./diagnostics/diagnostics.js";
 import { SourceFile } from "./diagnostics/source-file.js";
@@ -103,7 +103,8 @@ export class KeptBuild {
     );
     const outdated = [...withOtherRawness, ...classes.filter((symbol) => this.outdated.has(symbol))];
     // All the code of a top-level class shares its callbacks, which are made anew.
-    const spared = new Set([...this.table.spared].filter(({ owner }) => !hasCallbacks(owner.topLevel)));
+    const ownerOf = (one: MethodSymbol | ClassSymbol): ClassSymbol => (one.kind === "class" ? one : one.owner);
+    const spared = new Set([...this.table.spared].filter((one) => !hasCallbacks(ownerOf(one).topLevel)));
     const reinitialized = [
       ...withOtherLaziness.filter((symbol) => !edit.reinitialized.some((traced) => symbol.isSubclassOf(traced))),
       ...classes.filter((symbol) => !program.expire(symbol, changed.has(symbol), spared)),

@@ -1,4 +1,4 @@
-import type { ClassSymbol, LocalSymbol } from "../check/symbols/symbols.js";
+import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import type { JumpTarget } from "../check/typed.js";
 import type { Type } from "../check/types/type.js";
 import { voidType } from "../check/types/type.js";
@@ -54,6 +54,12 @@ export class Context {
     readonly lambdaNames?: LambdaNames,
   ) {
     this.isLibrary = owner.provenance === "runtime";
+  }
+
+  /** Its origins count from its body, so that an edit of its header leaves its code alike. */
+  enter(method: MethodSymbol): void {
+    this.originAt(method.declaration?.body?.at ?? method.at);
+    this.moveTo(method.at);
   }
 
   originAt(offset: number): Origin | undefined {

@@ -149,7 +149,7 @@ export class Program {
   }
 
   /** Has a class's code lowered again, after an edit. False when it is now initialised otherwise, and needs `reparent`. */
-  expire(symbol: ClassSymbol, hasOtherMembers: boolean, spared: ReadonlySet<MethodSymbol>): boolean {
+  expire(symbol: ClassSymbol, hasOtherMembers: boolean, spared: ClassTable["spared"]): boolean {
     const pieces = this.initializers.get(this.classOf(symbol));
     if (hasOtherMembers) [this.slots, this.implementations] = [new WeakMap(), new WeakMap()];
     // A default method makes an interface's initialisation part of that of its classes (JLS 12.4.2).
@@ -161,7 +161,7 @@ export class Program {
       this.factories.get(method)?.expire();
     }
     for (const one of symbol.fields.filter(isStatic)) this.fieldOf(one).constant = initialValue(one);
-    for (const { run } of pieces ?? []) run.expire();
+    if (!spared.has(symbol)) for (const { run } of pieces ?? []) run.expire();
     forgetCallbacks(symbol);
     return true;
   }

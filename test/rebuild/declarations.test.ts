@@ -98,3 +98,20 @@ test.each([
   });
   expect(thereAndBack(files, before, after)).toEqual([outcome, "reused"]);
 });
+
+test.each([
+  ["a field's initialiser", "Object held = Shop.take() * 1_000_000_000;"],
+  ["a static block", "static { print(Shop.take() * 1_000_000_000); }"],
+  ["a constructor", "Game(int n) { size = n; print(Shop.take() * 1_000_000_000); }"],
+  ["an anonymous class in a field", "Object held = new Object() { { print(Shop.take() * 1_000_000_000); } };"],
+  ["an enum constant", "enum Kind { A(Shop.take()); Kind(int n) {} Kind(long n) { print(n); } }"],
+  ["nothing else", ""],
+])("follows a result type into a method and %s, beside blank final fields", (_, member) => {
+  const files = (type: string) => ({
+    "Shop.java": `class Shop { static ${type} take() { return 3; } }`,
+    "Game.java": `class Game {
+      static final Object NAME; static { NAME = "game"; } final int size; Game() { size = 1; }
+      void main() { print(Shop.take() * 1_000_000_000); } ${member} }`,
+  });
+  expect(thereAndBack(files, "int", "long")).toEqual(["reused", "reused"]);
+});

@@ -6,7 +6,7 @@ import type { ClassSymbol } from "../symbols/symbols.js";
 import { checkAnnotationInterface } from "./annotation-interfaces.js";
 import { checkAnnotations, checkInnerAnnotations } from "./annotations.js";
 import { checkTypeArguments, checkTypeParameters } from "./bounds.js";
-import { startCheck } from "./class-check.js";
+import { type ClassCheck, startCheck } from "./class-check.js";
 import { codeOf, nodesIn } from "./code-walk.js";
 import { checkDuplicates } from "./duplicates.js";
 import { checkEnum } from "./enums.js";
@@ -30,6 +30,17 @@ export function checkDeclarations(table: ClassTable, units: readonly Unit[]): vo
 function checkClass(symbol: ClassSymbol, createdAt: number): void {
   symbol.env.table.activity.moveTo(symbol.file, symbol.declaration.at);
   const check = startCheck(symbol);
+  if (!symbol.env.table.spared.has(symbol)) checkOwnDeclarations(check, createdAt);
+  const nodes = nodesIn(codeOf(symbol));
+  checkInterop(check, nodes);
+  for (const member of symbol.memberClasses.values()) checkClass(member, member.declaration.at);
+  for (const node of nodes) {
+    if (node.kind === "localClass") checkClass(node.symbol, node.at);
+    else if (node.kind === "new" && node.anonymous) checkClass(node.anonymous, node.at);
+  }
+}
+
+function checkOwnDeclarations(check: ClassCheck, createdAt: number): void {
   checkModifiers(check);
   checkDuplicates(check);
   checkTypeParameters(check);
@@ -45,11 +56,4 @@ function checkClass(symbol: ClassSymbol, createdAt: number): void {
   checkInheritedMethods(check);
   checkAnnotations(check);
   checkMain(check);
-  const nodes = nodesIn(codeOf(symbol));
-  checkInterop(check, nodes);
-  for (const member of symbol.memberClasses.values()) checkClass(member, member.declaration.at);
-  for (const node of nodes) {
-    if (node.kind === "localClass") checkClass(node.symbol, node.at);
-    else if (node.kind === "new" && node.anonymous) checkClass(node.anonymous, node.at);
-  }
 }

@@ -1,4 +1,3 @@
-import type * as ast from "../../syntax/ast.js";
 import { isHostClass, multiReturnOf } from "../interop/annotations.js";
 import type { Unit } from "../names/env.js";
 import { allClassesOf, namedClassesOf } from "../symbols/class-header.js";
@@ -116,18 +115,6 @@ export class Dependants {
     const mayBeAbstract = owner.isInterface && (isAbstract(member) || [...owner.ancestors].some(hasAbstract));
     return name === "close" || (mayBeAbstract && this.heirsOf(owner).some(hasServedAsFunction));
   }
-}
-
-/** The methods of a file that keep their checked code when only these names may mean something else. */
-export function sparedBy(names: readonly string[], unit: Unit): MethodSymbol[] {
-  const spells = spelling(...new Set(names));
-  const isSpared = ({ at, closeAt }: ast.Block): boolean =>
-    !spells(unit.file.text.slice(at, closeAt)) &&
-    // An edit reaches a local class only by checking its method again.
-    !unit.localClasses.some(({ declaration }) => at < declaration.at && declaration.at < closeAt);
-  return namedClassesOf(unit).flatMap(({ methods }) =>
-    methods.filter(({ declaration }) => declaration?.body !== undefined && isSpared(declaration.body)),
-  );
 }
 
 export function spelling(...names: string[]): (text: string) => boolean {

@@ -4,16 +4,16 @@ import { dotted } from "../names/imports.js";
 import { ClassTable } from "../symbols/class-table.js";
 import { forgetAbstractMethods } from "../symbols/function-type.js";
 import { forgetLookups } from "../symbols/inheritance.js";
-import type { FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
 import { ClassSymbol } from "../symbols/symbols.js";
-import { Dependants, sparedBy, spelling } from "./dependants.js";
+import { Dependants, spelling } from "./dependants.js";
 import type { Edit, Name } from "./plan.js";
 import { planEdit } from "./plan.js";
 import { redeclare } from "./redeclare.js";
+import { sparedBy } from "./spared.js";
 
 /** The code that has been checked again. */
 export interface Rechecked {
-  /** The table's `spared` methods are not among their code. */
+  /** Without what the table has `spared`. */
   readonly units: readonly Unit[];
   /** The classes whose members have changed. */
   readonly changed: readonly ClassSymbol[];
@@ -83,13 +83,12 @@ function mayConcernLibrary(table: ClassTable, { name, owner }: Name): boolean {
 
 function forgetCode(table: ClassTable, units: readonly Unit[]): void {
   const stale = new Set(units);
-  const isStale = (member: MethodSymbol): boolean => stale.has(member.owner.env.unit) && !table.spared.has(member);
-  for (const known of [table.bodies, table.fieldValues]) {
-    for (const member of known.keys() as Iterable<FieldSymbol & MethodSymbol>)
-      if (isStale(member)) known.delete(member);
-  }
+  const isStale = (symbol: ClassSymbol): boolean => stale.has(symbol.env.unit) && !table.spared.has(symbol);
+  for (const method of table.bodies.keys())
+    if (stale.has(method.owner.env.unit) && !table.spared.has(method)) table.bodies.delete(method);
+  for (const field of table.fieldValues.keys()) if (isStale(field.owner)) table.fieldValues.delete(field);
   for (const known of [table.staticInitializers, table.instanceInitializers]) {
-    for (const symbol of known.keys()) if (stale.has(symbol.env.unit)) known.delete(symbol);
+    for (const symbol of known.keys()) if (isStale(symbol)) known.delete(symbol);
   }
   for (const unit of units) {
     unit.localClasses.length = 0;

@@ -21,6 +21,7 @@ export function methodCode(methods: readonly MethodSymbol[]): MethodCode[] {
 }
 
 export function initializerCode(symbol: ClassSymbol, wantsStatic: boolean): CodeNode[] {
+  if (symbol.env.table.spared.has(symbol)) return [];
   return initializersOf(symbol, wantsStatic).map((part) => (part.kind === "field" ? part.value : part.block));
 }
 

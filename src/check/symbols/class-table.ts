@@ -33,8 +33,11 @@ export class ClassTable {
   libraryNamesUserCode = false;
   /** Set before any file is entered, in a table that edits will be applied to. */
   isEditable = false;
-  /** In the files that the last edit had checked again, the methods whose code it could not affect. */
-  spared: ReadonlySet<MethodSymbol> = new Set();
+  /**
+   * In the files that the last edit had checked again, what it could not affect. A class stands for its declarations
+   * and its initialisers, and its constructors are spared with it.
+   */
+  spared: ReadonlySet<MethodSymbol | ClassSymbol> = new Set();
 
   private readonly classes = new Map<string, ClassSymbol>();
   private readonly unread = new Map<string, LibraryFile>();

@@ -1,10 +1,11 @@
 // Looking at the files is the one way that works alike on every system, through symbolic links, on shared folders and
-// in containers. Change events are lost or doubled on each of those.
+// in containers. Change events are lost or doubled on each of those, so they only bring the next look forward.
 import { setTimeout as sleep } from "node:timers/promises";
 import type { CommandLine } from "../command.js";
 import { configPathOf, Settings } from "../config/settings.js";
 import { reportFailure } from "../report.js";
 import { STDERR, writeAll } from "../stdio.js";
+import { Alarm } from "./alarm.js";
 import { snapshotOf, type Watched } from "./snapshot.js";
 
 /** In milliseconds. */
@@ -30,7 +31,9 @@ export async function watch(line: CommandLine, build: (settings: Settings) => Pr
       reportFailure(error);
     }
     if (isFirst) writeAll(STDERR, "Watching for changes. Ctrl-C stops.\n");
-    await changeFrom(configBefore + before, () => snapshotOfConfig(line) + snapshotOf(watched));
+    const alarm = new Alarm(watched.java);
+    await changeFrom(configBefore + before, () => snapshotOfConfig(line) + snapshotOf(watched), alarm);
+    alarm.close();
   }
 }
 
@@ -40,14 +43,14 @@ function snapshotOfConfig(line: CommandLine): string {
 }
 
 /** Returns once the state differs and has stopped changing, as an editor may save in several steps. */
-async function changeFrom(before: string, look: () => string): Promise<void> {
+async function changeFrom(before: string, look: () => string, alarm: Alarm): Promise<void> {
   let seen: string;
   for (;;) {
     const start = process.cpuUsage();
     seen = look();
     if (seen !== before) break;
     const { user, system } = process.cpuUsage(start);
-    await sleep(Math.min(Math.max(SHORTEST_PAUSE, (PAUSE_PER_LOOK * (user + system)) / 1000), 1000));
+    await alarm.pause(Math.min(Math.max(SHORTEST_PAUSE, (PAUSE_PER_LOOK * (user + system)) / 1000), 1000));
   }
   for (let previous = before; seen !== previous; [previous, seen] = [seen, look()]) await sleep(SETTLING_TIME);
 }

@@ -48,7 +48,7 @@ export function lowerConstructor(program: Program, method: MethodSymbol): Code {
   // A stack trace starts where the exception is made.
   const isThrowable = owner.isSubclassOf(throwableType(program.table).symbol);
   const context = new Context(program, owner, isThrowable ? "" : constructorName, LambdaNames.inMethod(method));
-  context.moveTo(method.at);
+  context.enter(method);
   const { parameters: declared = [], block } = bodyOf(method) ?? {};
   const self = context.introduce(owner.self);
   const identity: Variable[] = isEnumClass(owner)

@@ -22,7 +22,7 @@ export function lowerMethod(program: Program, method: MethodSymbol): Code {
   );
   context.resultType = method.result;
   context.isPublic = method.modifiers.has("public");
-  context.moveTo(method.at);
+  context.enter(method);
   for (const type of [owner.type, method.result, ...method.parameterTypes]) context.notice(type);
   const self = isStatic(method) ? [] : [context.introduce(owner.self)];
   const checked = bodyOf(method);
