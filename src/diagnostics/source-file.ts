@@ -21,7 +21,12 @@ export class SourceFile {
 
   position(offset: number): Position {
     const line = this.lineOf(offset);
-    return { line, column: offset - this.lineStarts()[line - 1] + 1 };
+    return { line, column: offset - this.startOf(line) + 1 };
+  }
+
+  /** The offset of a line's first character. */
+  startOf(line: number): number {
+    return this.lineStarts()[line - 1];
   }
 
   lineOf(offset: number): number {

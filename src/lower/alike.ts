@@ -21,7 +21,7 @@ export class Likeness {
       for (let index = 0; index < a.length; index++) if (!this.holds(a[index], b[index], key)) return false;
       return true;
     }
-    if (isNaming(key)) return this.pair(a, b, () => a === b || this.holdsForParts(a, b));
+    if (isNaming(key)) return this.holdsForNamed(a, b);
     return this.judge?.(a, b, key) ?? this.holdsForParts(a, b);
   }
 
@@ -33,9 +33,18 @@ export class Likeness {
     return test();
   }
 
+  private holdsForNamed(a: object, b: object): boolean {
+    return this.pair(a, b, () => a === b || this.holdsForParts(a, b));
+  }
+
   private holdsForParts(a: object, b: object): boolean {
-    const [first, second] = [a, b] as Record<string, unknown>[];
-    for (const key in first) if (!this.holds(first[key], second[key], key)) return false;
+    const first = a as Record<string, unknown>;
+    const second = b as Record<string, unknown>;
+    for (const key in first) {
+      const part = first[key];
+      const other = second[key];
+      if ((typeof part !== "string" || part !== other) && !this.holds(part, other, key)) return false;
+    }
     for (const key in second) if (!(key in first)) return false;
     return true;
   }

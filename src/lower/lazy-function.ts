@@ -37,7 +37,7 @@ export class LazyFunction implements IrFunction {
 
   get code(): Code {
     const code = (this.current ??= this.original);
-    this.reuse?.noteRead(readCode, [this], code);
+    this.reuse?.noteRead(code, readCode, this);
     return code;
   }
 
@@ -54,7 +54,7 @@ export class LazyFunction implements IrFunction {
   }
 
   get summary(): Summary | undefined {
-    this.reuse?.noteRead(readSummary, [this], this.currentSummary);
+    this.reuse?.noteRead(this.currentSummary, readSummary, this);
     return this.currentSummary;
   }
 

@@ -41,7 +41,7 @@ export class ProgramClass implements IrClass {
     const answer = this.ancestors.has(other);
     const { reuse } = this.program;
     if (!reuse || this === other || this.symbol?.provenance !== "user") return answer;
-    reuse.noteRead(hasAncestor, [this, other], answer);
+    reuse.noteRead(answer, hasAncestor, this, other);
     if (other.symbol) noteTest(this.symbol, other.symbol);
     return answer;
   }
@@ -72,7 +72,7 @@ export class ProgramClass implements IrClass {
       symbol !== undefined &&
       (program.staticInitializers(this).length > 0 || initializedFirst(this).some(({ isLazy }) => isLazy)));
     if (!program.reuse || symbol?.provenance !== "user") return answer;
-    program.reuse.noteRead(readLaziness, [this], answer);
+    program.reuse.noteRead(answer, readLaziness, this);
     noteInitialization(symbol);
     return answer;
   }

@@ -1,15 +1,18 @@
 import type { IrFunction } from "./ir/entities.js";
-import { remembered } from "./remembered.js";
 
 /** All that a step may ask about the rest of the program. An answer is compared by identity, or a list by its items. */
-export type Facts<Questions> = { readonly [Name in keyof Questions]: (...subjects: never[]) => unknown };
+export type Facts<Questions> = {
+  readonly [Name in keyof Questions]: (first: never, second: never, third: never) => unknown;
+};
 
-type Question = (...subjects: unknown[]) => unknown;
+type Question = (first: unknown, second: unknown, third: unknown) => unknown;
 
 interface Note {
   /** The name of one of the step's facts, or a reader of a function or a class. */
   readonly question: string | Question;
-  readonly subjects: readonly unknown[];
+  readonly first: unknown;
+  readonly second: unknown;
+  readonly third: unknown;
   readonly answer: unknown;
 }
 
@@ -18,13 +21,30 @@ interface Outcome {
   readonly notes: readonly Note[];
 }
 
+/** The notes of one step on one function, each once. */
+class Notebook {
+  readonly notes: Note[] = [];
+  private readonly byFirst = new Map<unknown, Note[]>();
+
+  add(note: Note): void {
+    const related = this.byFirst.get(note.first);
+    for (let index = (related?.length ?? 0) - 1; related && index >= 0; index--) {
+      const { question, second, third } = related[index];
+      if (second === note.second && question === note.question && third === note.third) return;
+    }
+    if (related) related.push(note);
+    else this.byFirst.set(note.first, [note]);
+    this.notes.push(note);
+  }
+}
+
 /**
  * Spares the next build of a program the work whose inputs have not changed. While a step works on a function, all
  * that it learns is noted. Its result holds for as long as the same questions get the same answers.
  */
 export class Reuse {
   private readonly steps = new Map<string, Map<IrFunction, Outcome>>();
-  private work: { readonly notes: Note[]; readonly bySubject: Map<unknown, Note[]> } | undefined;
+  private work: Notebook | undefined;
 
   /** Call it once in a build for each name. `work` must change nothing, except by asking. */
   step<Questions extends Facts<Questions>, Result>(
@@ -39,7 +59,7 @@ export class Reuse {
     const noting = this.noting(questions) as object as Questions;
     return (one) => {
       const known = earlier?.get(one);
-      const outcome = known && stillHold(known.notes, questions) ? known : this.noted(() => work(one, noting));
+      const outcome = known && stillHold(known.notes, questions) ? known : this.noted(work, one, noting);
       outcomes.set(one, outcome);
       return outcome.result as Result;
     };
@@ -51,41 +71,39 @@ export class Reuse {
   }
 
   /** Tells the step that is at work, if one is, what it has read of a function or a class. */
-  noteRead<Subjects extends readonly unknown[], Answer>(
-    read: (...subjects: Subjects) => Answer,
-    subjects: Subjects,
+  noteRead<First, Second, Answer>(
     answer: Answer,
+    read: (first: First, second: Second) => Answer,
+    first: First,
+    second?: Second,
   ): void {
-    if (this.work) this.note({ question: read as unknown as Question, subjects, answer });
+    this.work?.add({ question: read as Question, first, second, third: undefined, answer });
   }
 
-  private noted(run: () => unknown): Outcome {
-    const notes: Note[] = [];
-    this.work = { notes, bySubject: new Map() };
-    const result = run();
+  private noted<Questions>(
+    work: (one: IrFunction, facts: Questions) => unknown,
+    one: IrFunction,
+    facts: Questions,
+  ): Outcome {
+    const { notes } = (this.work = new Notebook());
+    const result = work(one, facts);
     this.work = undefined;
     return { result, notes };
   }
 
   private noting(questions: Record<string, Question>): Record<string, Question> {
-    const ask = (question: string, subjects: unknown[]): unknown => {
-      // The answer stands for whatever it is worked out from.
-      const { work } = this;
-      this.work = undefined;
-      const answer = questions[question](...subjects);
-      this.work = work;
-      this.note({ question, subjects, answer });
-      return answer;
-    };
-    return Object.fromEntries(Object.keys(questions).map((name) => [name, (...subjects) => ask(name, subjects)]));
-  }
-
-  private note(note: Note): void {
-    if (!this.work) return;
-    const related = remembered(this.work.bySubject, note.subjects[0], () => []);
-    if (related.some(({ question, subjects }) => question === note.question && isSame(subjects, note.subjects))) return;
-    related.push(note);
-    this.work.notes.push(note);
+    const noted =
+      (question: string, ask: Question): Question =>
+      (first, second, third) => {
+        // The answer stands for whatever it is worked out from.
+        const { work } = this;
+        this.work = undefined;
+        const answer = ask(first, second, third);
+        this.work = work;
+        work?.add({ question, first, second, third, answer });
+        return answer;
+      };
+    return Object.fromEntries(Object.entries(questions).map(([name, ask]) => [name, noted(name, ask)]));
   }
 }
 
@@ -104,13 +122,13 @@ export function reusing<Questions extends Facts<Questions>, Result>(
  * asking may hand out a name.
  */
 function stillHold(notes: readonly Note[], questions: Record<string, Question>): boolean {
-  for (const { question, subjects, answer } of notes) {
-    if (!isSame((typeof question === "string" ? questions[question] : question)(...subjects), answer)) return false;
+  for (const { question, first, second, third, answer } of notes) {
+    const now = (typeof question === "string" ? questions[question] : question)(first, second, third);
+    if (now !== answer && !areSameLists(now, answer)) return false;
   }
   return true;
 }
 
-function isSame(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
+function areSameLists(a: unknown, b: unknown): boolean {
   return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, index) => item === b[index]);
 }

@@ -8,7 +8,7 @@ import { isSubtype } from "../types/subtyping.js";
 import { isErroneous, showType } from "../types/type.js";
 import type { CodeNode } from "./children.js";
 import { isBlankFinal, isCompact } from "./class-code.js";
-import type { CodeVisitor, Place } from "./class-code.js";
+import type { Place } from "./class-code.js";
 import { checkLabels } from "./switches/labels.js";
 
 const finalRoles: Partial<Record<LocalSymbol["role"], string>> = {
@@ -18,7 +18,7 @@ const finalRoles: Partial<Record<LocalSymbol["role"], string>> = {
 };
 
 /** The rules that one node decides, whatever path leads to it. They hold even beside code that failed to check. */
-export class LocalRules implements CodeVisitor {
+export class LocalRules {
   private readonly blankLocals = new Set<LocalSymbol>();
 
   constructor(private readonly env: Env) {}

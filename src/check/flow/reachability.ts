@@ -2,12 +2,21 @@ import { report } from "../names/env.js";
 import type { Env } from "../names/env.js";
 import { initializersOf } from "../bodies.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
-import type { Block, If, JumpTarget, Loop, Statement, Switch, SwitchCase, SwitchExpression, Try } from "../typed.js";
+import type {
+  Block,
+  If,
+  JumpTarget,
+  Lambda,
+  Loop,
+  Statement,
+  Switch,
+  SwitchCase,
+  SwitchExpression,
+  Try,
+} from "../typed.js";
 import { showType } from "../types/type.js";
 import { alwaysMatches, isConstantly } from "./children.js";
-import type { CodeNode } from "./children.js";
 import { methodCode } from "./class-code.js";
-import type { CodeVisitor } from "./class-code.js";
 import { checkExhaustive } from "./switches/exhaustiveness.js";
 import { declaresVariables } from "./switches/labels.js";
 
@@ -21,15 +30,26 @@ function either(a: Liveness, b: Liveness): Liveness {
   return a > b ? a : b;
 }
 
-/** JLS 14.22. No jump leaves a lambda or a switch expression, so each is followed on its own. */
-export class Reachability implements CodeVisitor {
+/** No jump leaves one of these, so each is followed on its own. */
+export type Enclosure = ClassSymbol | Lambda | SwitchExpression;
+
+/** JLS 14.22. */
+export class Reachability {
   /** The `finally` blocks that cannot complete normally, and so cancel the jumps and exceptions that enter them. */
   readonly abruptFinalizers = new Set<Block>();
   private jumps = { break: new Set<JumpTarget>(), continue: new Set<JumpTarget>() };
 
   constructor(private readonly env: Env) {}
 
-  onClass(symbol: ClassSymbol): void {
+  check(node: Enclosure): void {
+    if (node.kind === "class") return this.checkClass(node);
+    if (node.kind === "switchExpression") return this.checkYields(node);
+    if (this.after(node.body, alive) === alive && node.result.kind !== "void") {
+      report(this.env, node.at, "missing-return", "lambda", showType(node.result));
+    }
+  }
+
+  private checkClass(symbol: ClassSymbol): void {
     for (const part of [...initializersOf(symbol, true), ...initializersOf(symbol, false)]) {
       if (part.kind === "block" && this.after(part.block, alive) === dead) {
         report(this.env, part.block.at, "initializer-cannot-complete");
@@ -39,13 +59,6 @@ export class Reachability implements CodeVisitor {
       if (this.after(block, alive) === alive && method.result.kind !== "void") {
         report(this.env, block.closeAt, "missing-return", "method", showType(method.result));
       }
-    }
-  }
-
-  onNode(node: CodeNode): void {
-    if (node.kind === "switchExpression") this.checkYields(node);
-    if (node.kind === "lambda" && this.after(node.body, alive) === alive && node.result.kind !== "void") {
-      report(this.env, node.at, "missing-return", "lambda", showType(node.result));
     }
   }
 

@@ -1,8 +1,9 @@
-import type { MethodSymbol } from "../../check/symbols/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { Type } from "../../check/types/type.js";
 import { isString } from "../../check/types/type.js";
 import type { IrClass, IrFunction } from "../../lower/ir/entities.js";
+import { remembered } from "../../lower/remembered.js";
 import { isVisible } from "../../lower/roots.js";
 import type { Block } from "../ast.js";
 import type { Settings } from "./settings.js";
@@ -15,12 +16,14 @@ function luaType(type: Type): string {
     return type.name === "boolean" ? "boolean" : /float|double/.test(type.name) ? "number" : "integer";
   if (type.kind === "array") return `{ length: integer, [integer]: ${luaType(type.element)} }`;
   if (type.kind !== "class" || type.symbol.isLocal) return "any";
-  if (type.symbol.provenance === "user") return dotted(type.symbol.qualifiedName);
+  if (type.symbol.provenance === "user") return dotted(type.symbol);
   return isString(type) ? "string" : type.symbol.qualifiedName === "java.lang.Integer" ? "integer?" : "any";
 }
 
-function dotted(name: string): string {
-  return name.split(".").map(legalName).join(".");
+const typeNames = new WeakMap<ClassSymbol, string>();
+
+function dotted(symbol: ClassSymbol): string {
+  return remembered(typeNames, symbol, () => symbol.qualifiedName.split(".").map(legalName).join("."));
 }
 
 function annotations(lines: readonly string[]): Block {
@@ -34,7 +37,7 @@ export function classAnnotations({ names, reached }: Settings, { symbol }: IrCla
     (field) => isVisible(field) && (!isStatic(field) || field.type.kind !== "primitive"),
   );
   return annotations([
-    `@class ${dotted(symbol.qualifiedName)}${supertypes.length > 0 ? `: ${supertypes.join(", ")}` : ""}`,
+    `@class ${dotted(symbol)}${supertypes.length > 0 ? `: ${supertypes.join(", ")}` : ""}`,
     ...fields.map((field) => `@field ${names.field(reached.program.fieldOf(field))} ${luaType(field.type)}`),
   ]);
 }

@@ -86,6 +86,8 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
       references.coreNames.forEach((name) => wanted.add(name));
       references.faults.forEach((name) => faults.add(name));
     }
+    // The sections will ask for it, and would be emitted twice if only then its exceptions were reached.
+    if ([...live.used].some(({ isLazy }) => isLazy)) wanted.add("staticInitializer");
     if (size > LARGE_PROGRAM && target.mayBeLuaJit) wanted.add("jitLimits");
     core = selectCore(wanted, target);
     if (core.names.has("resolveStack")) core = selectCore(wanted.add("javaLines"), target);

@@ -38,11 +38,8 @@ export class IndentingWriter {
 
   /** Writes text. Each `\n` in it ends a line. */
   p(text: string): this {
-    if (text.includes("\n")) {
-      text.split("\n").forEach((line, index) => (index > 0 ? this.endLine() : this).p(line));
-    } else if (text !== "") {
-      this.current = (this.current || this.indent()) + text;
-    }
+    if (text.includes("\n")) return this.pLines(text.split("\n"));
+    if (text !== "") this.current = (this.current || this.indent()) + text;
     return this;
   }
 
@@ -82,6 +79,11 @@ export class IndentingWriter {
   /** All that has been written. */
   toString(): string {
     return this.lines.concat(this.current).join("\n");
+  }
+
+  private pLines(lines: readonly string[]): this {
+    lines.forEach((line, index) => (index > 0 ? this.endLine() : this).p(line));
+    return this;
   }
 
   private endLine(): this {

@@ -13,6 +13,9 @@ import { IndentingWriter } from "./indenting-writer.js";
 import type { FunctionText } from "./printer.js";
 import { stringSpeller } from "./strings.js";
 
+/** In statements. A longer chunk seldom fits as it is, so a survey of all its code would be wasted. */
+const LONG_CHUNK = 1000;
+
 export interface PrintedChunk {
   readonly text: string;
   /** One for each line of the text. */
@@ -32,7 +35,7 @@ export interface Printing {
 export function printChunk(chunk: Block, target: Target, { hasTabs, texts }: Printing = {}): PrintedChunk {
   return withinStack(chunk, () => {
     const known = texts ?? new FunctionTexts();
-    const isDirect = !texts && surveyChunk(chunk, everyVm).fits;
+    const isDirect = !texts && chunk.length <= LONG_CHUNK && surveyChunk(chunk, everyVm).fits;
     const fitted = isDirect ? chunk : fitLimits(withStandIns(chunk, known.standIns));
     const newWriter = (): IndentingWriter => new IndentingWriter(4, hasTabs ? 4 : undefined);
     const textOf = (standIn: FunctionExpression): FunctionText => known.of(standIn, printer, newWriter);
