@@ -10,8 +10,13 @@ import { writeIfChanged } from "./write-if-changed.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
+/** Few of its characters need an escape, so the commands can take its text nearly as it stands. */
+function literal(text: string): string {
+  return `'${text.replace(/['\\]/g, "\\$&")}'`;
+}
+
 function table(name: string, entries: readonly SourceText[]): string {
-  const lines = entries.map(([path, text]) => `  ${JSON.stringify(path)}: ${JSON.stringify(text)},\n`);
+  const lines = entries.map(([path, text]) => `  ${JSON.stringify(path)}: ${literal(text)},\n`);
   return `export const ${name}: Record<string, string> = {\n${lines.join("")}};\n`;
 }
 

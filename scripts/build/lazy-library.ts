@@ -20,7 +20,8 @@ export function lazyLibrary(filter: RegExp, library: string): Plugin {
         count = readSync(module, bytes, done, bytes.length - done, start + done);
         if (count === 0) throw new Error("${LIBRARY_FILE} has been cut short");
       }
-      return JSON.parse(bytes.toString());
+      const text = bytes.toString();
+      return text.includes("\\\\") ? text.replace(/\\\\(.)/g, "$1") : text;
     }
 
     function sources(ranges) {
@@ -45,12 +46,12 @@ export function lazyLibrary(filter: RegExp, library: string): Plugin {
 
 type Range = readonly [path: string, start: number, end: number];
 
-/** For each table, where each file's literal is. The module has one on each line, as JSON. */
+/** For each table, where the inside of each file's literal is. The module has one on each line. */
 function rangesOf(library: string): Map<string, Range[]> {
   const tables = new Map<string, Range[]>();
   let ranges: Range[] = [];
   const bytes = Buffer.from(library).toString("latin1");
-  for (const line of bytes.matchAll(/^export const (\w+)|^ {2}"([^"]+)": (".*"),$/dgm)) {
+  for (const line of bytes.matchAll(/^export const (\w+)|^ {2}"([^"]+)": '(.*)',$/dgm)) {
     if (line[1]) tables.set(line[1], (ranges = []));
     else ranges.push([line[2], ...(line.indices?.[3] ?? [0, 0])]);
   }

@@ -7,7 +7,7 @@ import { renderDiagnostic } from "../../src/diagnostics/render.js";
 import { SourceFile } from "../../src/diagnostics/source-file.js";
 import { Program } from "../../src/lower/program.js";
 import type { Block, MethodDeclaration } from "../../src/syntax/ast.js";
-import { tags } from "../../src/syntax/packed-trees.js";
+import { SEPARATOR, tags } from "../../src/syntax/packed-trees.js";
 import { parseUnit } from "../../src/syntax/parse.js";
 import { bodyOf } from "../../src/check/bodies.js";
 import { packCode } from "./pack-code.js";
@@ -40,8 +40,8 @@ export function readLibrary(sources: readonly SourceText[]): ClassTable {
 }
 
 function packUnit(packer: Packer, program: Program, unit: Unit): string {
-  const lines = [""];
-  const addLine = (packed: unknown): number => lines.push(JSON.stringify(packed)) - 1;
+  const parts = [""];
+  const addPart = (packed: unknown): number => parts.push(JSON.stringify(packed)) - 1;
   const symbols = new Map<object | undefined, MethodSymbol>();
   for (const symbol of namedClassesOf(unit)) {
     for (const method of [...symbol.constructors, ...symbol.methods]) symbols.set(method.declaration, method);
@@ -53,18 +53,28 @@ function packUnit(packer: Packer, program: Program, unit: Unit): string {
     // The numbers in the names of local classes come from the bodies that declare them.
     const isPlain = program.table.diagnostics.count === 0 && unit.localClasses.length === length;
     const code = isPlain ? packCode(packer, program.functionOf(symbol).code) : undefined;
-    const body = new Packed([tags.body, at, closeAt, addLine(packer.pack(code ? [] : statements, special))]);
-    return packer.packParts({ ...node, body, lowered: code && new Packed([tags.lowered, addLine(code)]) }, special);
+    const body = new Packed([tags.body, addPart(packer.pack(code ? [] : statements, special)), at, closeAt]);
+    const lowered = code && new Packed([tags.lowered, addPart(code)]);
+    const packed = packer.packParts({ ...node, body, lowered }, special);
+    return code ? deferred(node, packed) : packed;
+  }
+
+  function deferred({ kind, name }: MethodDeclaration, packed: unknown): unknown {
+    return [tags.method, addPart(packed), ...(kind === "method" ? [name] : [])];
   }
 
   const special: Special = (node) => {
     if (node instanceof Packed) return node.value;
     const symbol = symbols.get(node);
-    return symbol?.declaration?.body && method(symbol.declaration, symbol.declaration.body, symbol);
+    if (!symbol?.declaration) return undefined;
+    const { declaration } = symbol;
+    return declaration.body
+      ? method(declaration, declaration.body, symbol)
+      : deferred(declaration, packer.packParts(declaration, special));
   };
 
-  lines[0] = JSON.stringify(packer.pack({ ...unit.tree, file: undefined }, special));
-  return lines.join("\n");
+  parts[0] = JSON.stringify(packer.pack({ ...unit.tree, file: undefined }, special));
+  return parts.join(SEPARATOR);
 }
 
 /** Marks a value that is packed already. */

@@ -8,16 +8,16 @@ import { Program, valueType } from "./program.js";
 
 /** They go on from those of a packed syntax tree. scripts/library/pack-code.ts says what follows each. */
 export const codeTags = {
-  first: -8,
-  again: -9,
-  class: -10,
-  lambda: -11,
-  function: -12,
-  factory: -13,
-  selector: -14,
-  field: -15,
-  outer: -16,
-  capture: -17,
+  first: -9,
+  again: -10,
+  class: -11,
+  lambda: -12,
+  function: -13,
+  factory: -14,
+  selector: -15,
+  field: -16,
+  outer: -17,
+  capture: -18,
 } as const;
 
 /** A class by the name of its top-level class and those within that, and a member by its name and place among its overloads. */

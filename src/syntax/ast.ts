@@ -134,7 +134,7 @@ export interface ClassDeclaration extends Declaration {
   readonly permits: readonly TypeNode[];
   readonly components: readonly Parameter[];
   readonly constants: readonly EnumConstant[];
-  readonly members: readonly Member[];
+  readonly members: readonly (Member | PackedMethod)[];
 }
 
 export type Member = FieldDeclaration | MethodDeclaration | Initializer | ClassDeclaration;
@@ -166,6 +166,14 @@ export interface MethodDeclaration extends Declaration {
   readonly defaultValue: ElementValue | undefined;
   /** For most of the JDK subset: the code as it was lowered when the package was built. The body is then empty. */
   readonly lowered?: PackedCode;
+}
+
+/** A method or a constructor of the JDK subset that declares no class. Most are never looked up. */
+export interface PackedMethod {
+  readonly kind: "packedMethod";
+  /** Undefined for a constructor. */
+  readonly name: string | undefined;
+  readonly unpack: () => MethodDeclaration;
 }
 
 /** Unpacks a value. The caller unpacks the lists whose tag is its own. */

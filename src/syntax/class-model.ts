@@ -85,7 +85,7 @@ function classInfo(node: ClassDeclaration, owner: string, text: string): ClassIn
   const methods: MethodInfo[] = [];
   const classes: ClassInfo[] = [];
   for (const member of node.members) {
-    if (member.kind === "initializer") continue;
+    if (member.kind === "initializer" || member.kind === "packedMethod") continue;
     if (member.kind === "field") fields.push(fieldInfo(member, text));
     else if (member.kind === "classDeclaration") classes.push(classInfo(member, path, text));
     else {

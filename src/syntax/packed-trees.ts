@@ -1,26 +1,31 @@
 import type { SourceFile } from "../diagnostics/source-file.js";
 import type { Block, CompilationUnit, PackedCode, Statement } from "./ast.js";
 
-// The JDK subset is parsed when the package is built. A packed file is lines of JSON: its outline, and then a line for
-// each method, which is unpacked only if the program reaches the method.
+// The JDK subset is parsed when the package is built. A packed file is parts of JSON: its outline, and then a part for
+// each method's header and another for its code, which are unpacked only if the program needs them.
+
+/** JSON never holds it, and a string literal needs no escape for it. */
+export const SEPARATOR = "\t";
 
 /** Makes one sort of node. */
 export type Shape = (values: readonly unknown[], unpack: (value: unknown) => unknown) => object;
 
 /** A packed list starts with one of these, or with the index of the shape whose values follow. Null is undefined. */
-export const tags = { list: -1, null: -2, long: -3, number: -4, body: -5, lowered: -6, variable: -7 } as const;
+export const tags = { list: -1, null: -2, long: -3, number: -4, body: -5, lowered: -6, variable: -7, method: -8 } as const;
 
 export function unpackUnit(file: SourceFile, text: string, shapes: readonly Shape[]): CompilationUnit {
-  const lines = text.split("\n");
-  const line =
+  const parts = text.split(SEPARATOR);
+  const part =
     (index: unknown): PackedCode =>
     (other) =>
-      unpacker(shapes, other)(JSON.parse(lines[index as number]));
-  const inOutline: Shape = (values) =>
-    values[0] === tags.lowered
-      ? line(values[1])
-      : new PackedBlock(values[1] as number, values[2] as number, () => line(values[3])(inOutline));
-  return { ...(line(0)(inOutline) as CompilationUnit), file };
+      unpacker(shapes, other)(JSON.parse(parts[index as number]));
+  const inOutline: Shape = (values) => {
+    if (values[0] === tags.lowered) return part(values[1]);
+    const unpack = (): unknown => part(values[1])(inOutline);
+    if (values[0] === tags.method) return { kind: "packedMethod", name: values[2], unpack };
+    return new PackedBlock(values[2] as number, values[3] as number, unpack);
+  };
+  return { ...(part(0)(inOutline) as CompilationUnit), file };
 }
 
 export function unpacker(shapes: readonly Shape[], other: Parameters<PackedCode>[0]): (value: unknown) => unknown {

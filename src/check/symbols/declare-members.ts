@@ -27,13 +27,14 @@ export function declareMembers(owner: ClassSymbol): ClassMembers {
     if (member.kind === "field") {
       const implied = owner.isInterface ? (["public", "static", "final"] as const) : [];
       fields.push(holdingErrors(owner, (errors) => declareField(owner, member, member.type, implied, errors)));
-    } else if (member.kind === "method" || member.kind === "constructor" || member.kind === "compactConstructor") {
+    } else if (member.kind !== "initializer" && member.kind !== "classDeclaration") {
+      const isPacked = member.kind === "packedMethod";
       const declare = (): MethodSymbol =>
-        holdingErrors(owner, (errors) => declareMethod(owner, member, components, errors));
-      const name = member.kind === "method" ? member.name : constructorName;
+        holdingErrors(owner, (errors) => declareMethod(owner, isPacked ? member.unpack() : member, components, errors));
+      const name = (isPacked || member.kind === "method" ? member.name : undefined) ?? constructorName;
       const method =
         owner.provenance === "runtime" ? { kind: "pending" as const, name, declare, symbol: undefined } : declare();
-      (member.kind === "method" ? methods : constructors).push(method);
+      (name === constructorName ? constructors : methods).push(method);
     }
   }
   const isMissingFrom = (written: ClassMembers["methods"], implied: MethodSymbol): boolean =>
