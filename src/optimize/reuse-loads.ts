@@ -4,6 +4,7 @@ import { flatten } from "../lower/ir/flatten.js";
 import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../lower/ir/nodes.js";
 import { assignedInFlat, visit } from "../lower/ir/visit.js";
 import { isLoop, mapBodies, mapExpressions, mapOperands, mapStatements, someStatement } from "../lower/ir/walk.js";
+import { remembered } from "../lower/remembered.js";
 import { NewObjects } from "./new-objects.js";
 import type { Path } from "./paths.js";
 import { Paths } from "./paths.js";
@@ -26,6 +27,12 @@ interface Load {
   readonly number: number;
 }
 
+/** All that a loop or a `try` may change. */
+interface Changes {
+  readonly writers: readonly Writer[];
+  readonly assigned: readonly Variable[];
+}
+
 interface Scope {
   /** The oldest first. */
   readonly loads: Load[];
@@ -40,11 +47,11 @@ interface Scope {
 export function reuseLoads(around: Surroundings, one: IrFunction, body: Body): Body {
   const hasLoops = someStatement(body, isLoop);
   if (!hasLoops && !repeatsAccess(body)) return body;
-  const reused = new Set<number>();
   const objects = new NewObjects(body);
+  const walk = new Walk(around, objects);
   const start = (): Scope => ({ loads: [], safe: hasLoops ? SafeLoads.atStart(one, objects) : undefined });
-  new Walk(around, objects, reused, false).body(body, start());
-  return reused.size === 0 ? body : flatten(new Walk(around, objects, reused, true).body(body, start()));
+  walk.body(body, start());
+  return walk.turnToRewriting() ? flatten(walk.body(body, start())) : body;
 }
 
 /** Without this or a loop, there is no load to keep. */
@@ -82,6 +89,9 @@ function nameOf(place: Expression): string {
 
 class Walk {
   private readonly paths = new Paths();
+  private readonly reused = new Set<number>();
+  private readonly changes = new Map<Statement, Changes>();
+  private rewrites = false;
   private count = 0;
   /** All that the walk has passed, so that a statement need not search its bodies again. */
   private readonly writers: Writer[] = [];
@@ -90,9 +100,13 @@ class Walk {
   constructor(
     private readonly around: Surroundings,
     private readonly objects: NewObjects,
-    private readonly reused: Set<number>,
-    private readonly rewrites: boolean,
   ) {}
+
+  /** Says whether the first walk has found a load to keep. */
+  turnToRewriting(): boolean {
+    this.count = 0;
+    return (this.rewrites = this.reused.size > 0);
+  }
 
   body(nodes: Body, scope: Scope): Body {
     return mapStatements(nodes, (node) => this.statement(node, scope));
@@ -205,14 +219,23 @@ class Walk {
     } else {
       const mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
       if (node.kind !== "block") {
-        const [writers, assigned] = [writersIn([node]), [...assignedInFlat([node])]];
+        const { writers, assigned } = this.changesOf(node);
         this.forget(scope, writers, assigned);
         if (isLoop(node)) out.push(...this.hoist(node, scope, writers, assigned));
       }
       out.push(mapBodies(mapped, inBody));
     }
-    this.forget(scope, this.writers.slice(firstWriter), this.assigned.slice(firstAssigned));
+    // Before a loop or a `try`, all that it changes has been forgotten, and what is hoisted does not change.
+    if (node.kind === "if" || node.kind === "block")
+      this.forget(scope, this.writers.slice(firstWriter), this.assigned.slice(firstAssigned));
     return out;
+  }
+
+  private changesOf(node: Statement): Changes {
+    return remembered(this.changes, node, () => ({
+      writers: writersIn([node]),
+      assigned: [...assignedInFlat([node])],
+    }));
   }
 
   private offerFields(node: Declare, scope: Scope): Declare {

@@ -11,7 +11,16 @@ export const SEPARATOR = "\t";
 export type Shape = (values: readonly unknown[], unpack: (value: unknown) => unknown) => object;
 
 /** A packed list starts with one of these, or with the index of the shape whose values follow. Null is undefined. */
-export const tags = { list: -1, null: -2, long: -3, number: -4, body: -5, lowered: -6, variable: -7, method: -8 } as const;
+export const tags = {
+  list: -1,
+  null: -2,
+  long: -3,
+  number: -4,
+  body: -5,
+  lowered: -6,
+  variable: -7,
+  method: -8,
+} as const;
 
 export function unpackUnit(file: SourceFile, text: string, shapes: readonly Shape[]): CompilationUnit {
   const parts = text.split(SEPARATOR);

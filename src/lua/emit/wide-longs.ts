@@ -3,6 +3,7 @@ import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
 import { hasField } from "../../lower/ir/entities.js";
 import type { Arithmetic, Expression, Statement, Variable } from "../../lower/ir/nodes.js";
 import { visit } from "../../lower/ir/visit.js";
+import { remembered } from "../../lower/remembered.js";
 
 export type Pair<Half> = readonly [high: Half, low: Half];
 
@@ -16,6 +17,7 @@ export class WideLongs {
 
   /** Where each function has a value of type `long`. */
   private readonly uses = new Map<Code, (Expression | IrField)[]>();
+  private readonly held = new Map<IrClass, readonly IrField[]>();
 
   constructor(functions: Iterable<IrFunction>) {
     const stores: (readonly [Variable | IrField, Expression])[] = [];
@@ -52,8 +54,8 @@ export class WideLongs {
     return code.mentions.some((node) => node.kind === "allocate" && this.fieldsOf(node.of).length > 0);
   }
 
-  fieldsOf(irClass: IrClass): IrField[] {
-    return [...this.fields.keys()].filter((field) => hasField(irClass, field));
+  fieldsOf(irClass: IrClass): readonly IrField[] {
+    return remembered(this.held, irClass, () => [...this.fields.keys()].filter((field) => hasField(irClass, field)));
   }
 
   private split(holder: Variable | IrField): void {
