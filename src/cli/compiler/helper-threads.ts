@@ -1,31 +1,32 @@
 // Node gives V8 four threads to optimise code on, whatever the machine. With fewer processors than that, they take
 // turns with the compiler's own thread and hold it up.
 import { readdirSync, readFileSync, readlinkSync } from "node:fs";
-import { availableParallelism, getPriority, setPriority } from "node:os";
+import { availableParallelism, setPriority } from "node:os";
 import { basename } from "node:path";
 
 const HELPERS = 4;
 
 /** On the scale of `nice`. */
-const YIELDING = 10;
 const LOWEST = 19;
 
 let areYielding = false;
 
+/** They have processors of their own, or give way to this thread, or do neither. */
+export type Helpers = "apart" | "yielding" | "competing";
+
 /**
- * Says whether the helpers have processors of their own, or else give way to this thread from now on. The collector
- * waits for a helper that other programs starve, and a priority cannot be raised again. So they give way only while a
- * processor is idle, and never in a process that lasts.
+ * The collector waits for a helper that other programs starve, and a priority cannot be raised again. So they are made
+ * to give way only while a processor is idle, and never in a process that lasts.
  */
-export function keepHelpersAside(isLasting: boolean): boolean {
+export function keepHelpersAside(isLasting: boolean): Helpers {
   const processors = availableParallelism();
-  if (processors > HELPERS) return true;
+  if (processors > HELPERS) return "apart";
   // Only Linux lets a program list its threads and give each a priority.
-  if (isLasting || process.platform !== "linux") return false;
+  if (isLasting || process.platform !== "linux") return "competing";
   try {
-    return (areYielding ||= runningThreads() < processors && lowerOthers());
+    return (areYielding ||= runningThreads() < processors && lowerOthers()) ? "yielding" : "competing";
   } catch {
-    return false;
+    return "competing";
   }
 }
 
@@ -39,7 +40,6 @@ function lowerOthers(): boolean {
   const threads = readdirSync("/proc/self/task").map(Number);
   // In another namespace's /proc, the numbers would be those of other processes.
   if (!threads.includes(process.pid)) return false;
-  const priority = Math.min(getPriority(process.pid) + YIELDING, LOWEST);
-  for (const thread of threads) if (!own.includes(thread)) setPriority(thread, priority);
+  for (const thread of threads) if (!own.includes(thread)) setPriority(thread, LOWEST);
   return true;
 }

@@ -2,7 +2,7 @@
 // spends running it, mostly on inlining that is soon thrown away.
 import { setFlagsFromString } from "node:v8";
 import type { Source } from "../../options.js";
-import { keepHelpersAside } from "./helper-threads.js";
+import { type Helpers, keepHelpersAside } from "./helper-threads.js";
 
 type Change = readonly [building: string, usual: string];
 
@@ -35,10 +35,16 @@ const FEWER_COLLECTIONS: Change = ["--heap-growing-percent=900", "--heap-growing
 /** In characters. */
 const LARGE_INPUT = 1_000_000;
 
+/** V8 11 has no quick optimiser, so putting off the slow one pays only where that would hold the build up. */
+const byHelpers: Record<Helpers, Change[]> = {
+  apart: [],
+  yielding: [without("parallel-scavenge")],
+  competing: [LATER_BY_BUDGET],
+};
+
 /** By V8's version. It complains of a flag that it does not know, so a version that is not listed is left alone. */
 const byVersion: Partial<Record<string, (isLasting: boolean) => Change[]>> = {
-  // It has no quick optimiser, so putting off the slow one pays only where that would hold the build up.
-  "11.3": (isLasting) => [...FEWER_PASSES, ...(keepHelpersAside(isLasting) ? [] : [LATER_BY_BUDGET])],
+  "11.3": (isLasting) => [...FEWER_PASSES, ...byHelpers[keepHelpersAside(isLasting)]],
   "12.4": () => [LATER_BY_COUNT],
   "13.6": () => [LATER_BY_COUNT],
   "14.6": () => [LATER_BY_COUNT],
