@@ -16,13 +16,13 @@ export type Helpers = "apart" | "yielding" | "competing";
 
 /**
  * The collector waits for a helper that other programs starve, and a priority cannot be raised again. So they are made
- * to give way only while a processor is idle, and never in a process that lasts.
+ * to give way only while a processor is idle, and this is not for a process that lasts.
  */
-export function keepHelpersAside(isLasting: boolean): Helpers {
+export function keepHelpersAside(): Helpers {
   const processors = availableParallelism();
   if (processors > HELPERS) return "apart";
   // Only Linux lets a program list its threads and give each a priority.
-  if (isLasting || process.platform !== "linux") return "competing";
+  if (process.platform !== "linux") return "competing";
   try {
     return (areYielding ||= runningThreads() < processors && lowerOthers()) ? "yielding" : "competing";
   } catch {

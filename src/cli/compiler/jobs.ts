@@ -17,6 +17,7 @@ export type Jobs = ReturnType<typeof jobsReportingTo>;
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Jobs` is inferred from it.
 export function jobsReportingTo(progress: (stage: string) => void) {
   const rebuilder = new Rebuilder(progress);
+  let builds = 0;
   return {
     transpile(sources: readonly Source[], options: Options): Result {
       return tuned(sources, () => runPipeline(sources, options, { progress }));
@@ -24,7 +25,7 @@ export function jobsReportingTo(progress: (stage: string) => void) {
 
     /** The same, for a thread that will be given the project again. */
     rebuild(sources: readonly Source[], options: Options): Result {
-      return tuned(sources, () => rebuilder.build(sources, options), { isLasting: true });
+      return tuned(sources, () => rebuilder.build(sources, options), builds++ === 0 ? "first" : "later");
     },
 
     check(sources: readonly Source[], options: Options): { diagnostics: Diagnostic[] } {

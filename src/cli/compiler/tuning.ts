@@ -4,12 +4,16 @@ import { setFlagsFromString } from "node:v8";
 import type { Source } from "../../options.js";
 import { type Helpers, keepHelpersAside } from "./helper-threads.js";
 
+/** The one build of a process, or the first or a later one of many. */
+type Run = "only" | "first" | "later";
+
 type Change = readonly [building: string, usual: string];
 
 const without = (flag: string): Change => [`--no-${flag}`, `--${flag}`];
 
 const NO_INLINING = without("turbo-inlining");
 const LATER_BY_BUDGET: Change = ["--interrupt-budget=300000", "--interrupt-budget=67584"];
+const SOONER_BY_BUDGET: Change = ["--interrupt-budget=20000", "--interrupt-budget=67584"];
 const LATER_BY_COUNT: Change = ["--invocation-count-for-turbofan=12000", "--invocation-count-for-turbofan=3000"];
 
 /** These passes take a third of the optimiser's time, and gain little on code that walks trees. */
@@ -42,9 +46,16 @@ const byHelpers: Record<Helpers, Change[]> = {
   competing: [LATER_BY_BUDGET],
 };
 
+/** Code that is optimised while the process waits for an edit serves every later build. */
+const byRun: Record<Run, () => Change[]> = {
+  only: () => byHelpers[keepHelpersAside()],
+  first: () => [],
+  later: () => [SOONER_BY_BUDGET],
+};
+
 /** By V8's version. It complains of a flag that it does not know, so a version that is not listed is left alone. */
-const byVersion: Partial<Record<string, (isLasting: boolean) => Change[]>> = {
-  "11.3": (isLasting) => [...FEWER_PASSES, ...byHelpers[keepHelpersAside(isLasting)]],
+const byVersion: Partial<Record<string, (run: Run) => Change[]>> = {
+  "11.3": (run) => [...FEWER_PASSES, ...byRun[run]()],
   "12.4": () => [LATER_BY_COUNT],
   "13.6": () => [LATER_BY_COUNT],
   "14.6": () => [LATER_BY_COUNT],
@@ -54,11 +65,11 @@ const byVersion: Partial<Record<string, (isLasting: boolean) => Change[]>> = {
  * Runs the compiler under flags that suit it. They hold for the whole process, and while they are changed V8 refuses
  * all saved bytecode, so they are put back for the code that loads next.
  */
-export function tuned<T>(sources: readonly Source[], work: () => T, { isLasting = false } = {}): T {
+export function tuned<T>(sources: readonly Source[], work: () => T, run: Run = "only"): T {
   const own = byVersion[process.versions.v8.split(".", 2).join(".")];
   if (!own) return work();
   const isLarge = sources.reduce((length, { text }) => length + text.length, 0) > LARGE_INPUT;
-  const changes = [NO_INLINING, ...own(isLasting), isLarge ? LESS_GARBAGE : FEWER_COLLECTIONS];
+  const changes = [NO_INLINING, ...own(run), isLarge ? LESS_GARBAGE : FEWER_COLLECTIONS];
   setFlagsFromString(changes.map(([building]) => building).join(" "));
   try {
     return work();
