@@ -111,6 +111,16 @@ export const edits: readonly Edit[] = [
     path: /World\.java/,
     change: (text, round) => text.replace("class World", round % 2 ? "$&" : "strictfp $&"),
   },
+  {
+    name: "The first or last raw type",
+    path: /Maze\.java/,
+    change: adding((round) => (round % 2 ? "" : "Object first(java.util.List all) { return all.get(0); }")),
+  },
+  {
+    name: "A type parameter on `Feature`",
+    path: /Feature\.java/,
+    change: (text, round) => text.replace("interface Feature", round % 2 ? "$&" : "$&<T>"),
+  },
 ];
 
 /** The seconds from each save in the generated game until a process that has just begun to watch it reports its rebuild. */
