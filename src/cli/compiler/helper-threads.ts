@@ -24,7 +24,8 @@ export function keepHelpersAside(): Helpers {
   // Only Linux lets a program list its threads and give each a priority.
   if (process.platform !== "linux") return "competing";
   try {
-    return (areYielding ||= runningThreads() < processors && lowerOthers()) ? "yielding" : "competing";
+    areYielding ||= runningThreads() < processors && lowerOthers();
+    return areYielding ? "yielding" : "competing";
   } catch {
     return "competing";
   }
