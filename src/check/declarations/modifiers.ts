@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { accessModifiers } from "../symbols/declare-members.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import type { ClassCheck } from "./class-check.js";
 
@@ -9,8 +10,6 @@ interface Rule {
   readonly what: string;
   readonly allowed: Keywords;
 }
-
-const access: Keywords = ["public", "protected", "private"];
 
 const conflicts: readonly (readonly [ast.ModifierName, Keywords])[] = [
   ["public", ["protected", "private"]],
@@ -54,7 +53,7 @@ export function accessRank(modifiers: ReadonlySet<ast.ModifierName>): number {
 }
 
 export function showAccess(modifiers: ReadonlySet<ast.ModifierName>): string {
-  return access.find((keyword) => modifiers.has(keyword)) ?? "package-private";
+  return accessModifiers.find((keyword) => modifiers.has(keyword)) ?? "package-private";
 }
 
 function checkKeywords({ report }: ClassCheck, node: Exclude<ast.Member, ast.Initializer>, rule: Rule): void {
@@ -75,13 +74,13 @@ function classRule(symbol: ClassSymbol): Rule {
   if (!symbol.enclosing) return { what: `a top-level ${what}`, allowed: [...allowed, "public"] };
   return symbol.enclosing.isInterface
     ? { what: `a member ${what} of an interface`, allowed: [...allowed, "static", "public"] }
-    : { what: `a member ${what}`, allowed: [...allowed, "static", ...access] };
+    : { what: `a member ${what}`, allowed: [...allowed, "static", ...accessModifiers] };
 }
 
 function fieldRule(owner: ClassSymbol): Rule {
   return owner.isInterface
     ? { what: "a field of an interface", allowed: ["public", "static", "final"] }
-    : { what: "a field", allowed: [...access, "static", "final", "transient", "volatile"] };
+    : { what: "a field", allowed: [...accessModifiers, "static", "final", "transient", "volatile"] };
 }
 
 function methodRule(owner: ClassSymbol, keywords: Keywords): Rule {
@@ -91,7 +90,7 @@ function methodRule(owner: ClassSymbol, keywords: Keywords): Rule {
     const hasCode = keywords.some((keyword) => ["private", "default", "static"].includes(keyword));
     return { what: "this method of an interface", allowed: hasCode ? [...allowed, "strictfp"] : allowed };
   }
-  const allowed: Keywords = [...access, "abstract", "static", "final", "synchronized", "strictfp"];
+  const allowed: Keywords = [...accessModifiers, "abstract", "static", "final", "synchronized", "strictfp"];
   return owner.classKind === "record"
     ? { what: "a method of a record", allowed }
     : { what: "a method of a class", allowed: [...allowed, "native"] };
@@ -100,5 +99,5 @@ function methodRule(owner: ClassSymbol, keywords: Keywords): Rule {
 function constructorRule(owner: ClassSymbol): Rule {
   return owner.classKind === "enum"
     ? { what: "an enum's constructor", allowed: ["private"] }
-    : { what: "a constructor", allowed: access };
+    : { what: "a constructor", allowed: accessModifiers };
 }

@@ -6,7 +6,7 @@ import { hasAskedAbout } from "../symbols/hierarchy-questions.js";
 import { lookupOrder } from "../symbols/inheritance.js";
 import type { Member, MethodSymbol } from "../symbols/symbols.js";
 import { ClassSymbol, isAbstract, isConstructor } from "../symbols/symbols.js";
-import type { Name } from "./plan.js";
+import { type Name, nameOf } from "./plan.js";
 import type { Changes, OwnMember } from "./redeclare.js";
 import { constantsOf, namesNothing } from "./redeclare.js";
 import { initializerOf } from "./signatures.js";
@@ -120,12 +120,6 @@ export class Dependants {
 export function spelling(...names: string[]): (text: string) => boolean {
   const word = new RegExp(`(?<![\\w$])(${names.join("|").replaceAll("$", "\\$")})(?![\\w$])`);
   return (text) => word.test(text) || disguise.test(text);
-}
-
-/** A constructor goes by the name of its class. */
-function nameOf(member: Member): Name {
-  if (member.kind === "class") return { name: member.name, owner: member.enclosing };
-  return member.kind === "method" && isConstructor(member) ? nameOf(member.owner) : member;
 }
 
 function inheritedNames({ symbol, ancestors }: Reparenting): Name[] {

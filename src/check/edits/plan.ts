@@ -2,7 +2,8 @@ import type * as ast from "../../syntax/ast.js";
 import type { Unit } from "../names/env.js";
 import { namedClassesOf } from "../symbols/class-header.js";
 import { nestedIn } from "../symbols/declare-class.js";
-import type { ClassSymbol } from "../symbols/symbols.js";
+import type { ClassSymbol, Member } from "../symbols/symbols.js";
+import { isConstructor } from "../symbols/symbols.js";
 import type { Type } from "../types/type.js";
 import { mentions } from "../types/type.js";
 import { writtenAccess, writtenHeader, writtenSupertypes } from "./signatures.js";
@@ -23,6 +24,12 @@ export interface Edit {
 export interface Name {
   readonly name: string;
   readonly owner: ClassSymbol | undefined;
+}
+
+/** A constructor goes by the name of its class. */
+export function nameOf(member: Member): Name {
+  if (member.kind === "class") return { name: member.name, owner: member.enclosing };
+  return member.kind === "method" && isConstructor(member) ? nameOf(member.owner) : member;
 }
 
 /** Which classes an edit leaves their symbols. */
@@ -61,7 +68,7 @@ export function planEdit({ trees, added, removed, outdated }: Edit, units: reado
     for (const symbol of namedClassesOf(unit).filter(permitsItsNeighbours)) retired.add(symbol);
   }
   if (retired.size > 0) retireDependentHeaders(retired, units.flatMap(namedClassesOf));
-  for (const { name, enclosing } of retired) names.push({ name, owner: enclosing });
+  for (const symbol of retired) names.push(nameOf(symbol));
   return { retired, names: names.filter(({ owner }) => !owner || !retired.has(owner)), reexposed };
 }
 

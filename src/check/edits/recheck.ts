@@ -7,7 +7,7 @@ import { forgetLookups } from "../symbols/inheritance.js";
 import { ClassSymbol } from "../symbols/symbols.js";
 import { Dependants, spelling } from "./dependants.js";
 import type { Edit, Name } from "./plan.js";
-import { planEdit } from "./plan.js";
+import { nameOf, planEdit } from "./plan.js";
 import { redeclare } from "./redeclare.js";
 import { sparedBy } from "./spared.js";
 
@@ -33,7 +33,7 @@ export function recheck(table: ClassTable, edit: Edit): Rechecked | undefined {
   table.writtenTypes.length = table.innerAnnotations.length = 0;
   const before = table.userUnits;
   const { retired, names, reexposed } = planEdit(edit, before);
-  const visibleOtherwise = [...names, ...reexposed.map(({ name, enclosing }) => ({ name, owner: enclosing }))];
+  const visibleOtherwise = [...names, ...reexposed.map(nameOf)];
   if (visibleOtherwise.some((name) => mayConcernLibrary(table, name))) return undefined;
   const earlier = new Dependants(before);
   const naming = new Set([

@@ -6,6 +6,7 @@ import type { Env } from "../names/env.js";
 import { resolveType } from "../names/resolve-type.js";
 import { resolvePermitted } from "../symbols/class-header.js";
 import { classModifiers } from "../symbols/declare-class.js";
+import { accessModifiers } from "../symbols/declare-members.js";
 import type { FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
 import { ClassSymbol } from "../symbols/symbols.js";
 import { erasure } from "../types/substitution.js";
@@ -43,7 +44,7 @@ export function writtenSupertypes({ superclass, interfaces }: ast.ClassDeclarati
 }
 
 export function writtenAccess({ modifiers }: ast.ClassDeclaration): string {
-  return modifiers.keywords.filter((word) => ["public", "protected", "private"].includes(word)).join();
+  return modifiers.keywords.filter((word) => accessModifiers.includes(word)).join();
 }
 
 /** All that the optimiser and the emitter know of a method, so that the code that calls it may stay as it is. */

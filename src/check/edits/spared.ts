@@ -22,15 +22,8 @@ export function sparedBy(names: readonly string[], unit: Unit): (MethodSymbol | 
   }
   affected.sort((a, b) => a.at - b.at);
   const starts = [0, ...affected.map(({ closeAt }) => closeAt)];
-  const isRestSpared = starts.every((from, index) => isSpared(from, affected[index]?.at ?? text.length));
-  return isRestSpared
-    ? [
-        ...spared,
-        ...classes.flatMap((symbol) => [
-          symbol,
-          ...symbol.constructors,
-          ...symbol.methods.filter(({ implicit }) => implicit),
-        ]),
-      ]
-    : spared;
+  if (!starts.every((from, index) => isSpared(from, affected[index]?.at ?? text.length))) return spared;
+  for (const symbol of classes)
+    spared.push(symbol, ...symbol.constructors, ...symbol.methods.filter(({ implicit }) => implicit));
+  return spared;
 }

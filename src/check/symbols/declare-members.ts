@@ -11,7 +11,7 @@ import { differInUnknownClass, holdingErrors } from "./held-errors.js";
 import { constructorName, declared } from "./symbols.js";
 import type { ClassMembers, ClassSymbol, FieldSymbol, ImplicitMethod, MethodSymbol, PendingMethod } from "./symbols.js";
 
-const accessModifiers: readonly ast.ModifierName[] = ["public", "protected", "private"];
+export const accessModifiers: readonly ast.ModifierName[] = ["public", "protected", "private"];
 
 /** Resolves the signatures of a class's fields, methods and constructors, and adds those that are implied. */
 export function declareMembers(owner: ClassSymbol): ClassMembers {
