@@ -35,6 +35,6 @@ export interface Options {
   readonly requireStyle?: "dotted" | "roblox";
   /** What comes before each dotted module name, such as `out.`, for a host that starts above the output folder. */
   readonly modulePrefix?: string;
-  /** What source maps put before a source's path to reach it from the output folder. */
+  /** The path or absolute URL that source maps put before a source's path to reach it from the output folder. */
   readonly sourceRoot?: string;
 }

@@ -24,7 +24,7 @@ export function listingOf(files: readonly OutputFile[], javaPath: string, isBund
 }
 
 function javaLinesOf(lua: string, map: SourceMap, javaPath: string): number[] {
-  const ownIndex = map.sources.findIndex((path) => path.replace(/^(\.\.\/)+/, "") === javaPath);
+  const ownIndex = map.sources.findIndex((url) => decodeURIComponent(url.replace(/^(\.\.\/)+/, "")) === javaPath);
   const segments = decode(map.mappings);
   return lua.split("\n").map((_, index) => {
     const [, sourceIndex, line = 0] = segments.at(index)?.at(0) ?? [];

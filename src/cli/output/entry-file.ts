@@ -1,3 +1,4 @@
+import { encodePath } from "../../lua/text/source-map.js";
 import { IoError } from "../system-error.js";
 import { foldCase } from "./paths.js";
 import type { TextFile } from "./plan.js";
@@ -10,7 +11,10 @@ export function renameEntry(files: readonly TextFile[], name = MAIN_SCRIPT): rea
   return files.map(({ path, text }) => {
     if (path === MAIN_SCRIPT) return { path: name, text };
     if (path === `${MAIN_SCRIPT}.map`) {
-      return { path: `${name}.map`, text: text.replace(JSON.stringify(MAIN_SCRIPT), () => JSON.stringify(name)) };
+      return {
+        path: `${name}.map`,
+        text: `${JSON.stringify({ ...(JSON.parse(text) as object), file: encodePath(name) })}\n`,
+      };
     }
     if (foldCase(path) === foldCase(name)) {
       throw new IoError(`the entry file ${name} clashes with the module ${path}`, "put that class in a package");
