@@ -7,6 +7,7 @@ import { UsageError } from "../diagnostics/usage-error.js";
 import { exitStatus } from "./command.js";
 import type { TextFile } from "./output/plan.js";
 import { interceptingSignals } from "./signals.js";
+import { isOutputStoredApart, reportClosedOutput, STDOUT, writeAll } from "./stdio.js";
 import { attempt, errorCode, explainFailure, IoError } from "./system-error.js";
 
 /** Runs a script on a Lua command, or else on Fengari, with this process's streams. Returns its exit status. */
@@ -34,14 +35,26 @@ function runExternally(command: readonly string[], script: TextFile, args: reado
     () =>
       withScriptFile(script, async (path) => {
         try {
-          child = spawn(program, [...options, path, ...args], { stdio: "inherit" });
-          await once(child, "exit");
+          // Lua says nothing when a write fails, so output that can meet a full disk passes through this process.
+          const output = isOutputStoredApart() ? "pipe" : "inherit";
+          child = spawn(program, [...options, path, ...args], { stdio: ["inherit", output, "inherit"] });
+          await Promise.all([once(child, "exit"), relayOutput(child)]);
+          if (child.signalCode === "SIGPIPE") reportClosedOutput();
           return statusOf(child);
         } catch (error) {
           throw explainStartFailure(program, error);
         }
       }),
   );
+}
+
+async function relayOutput(child: ChildProcess): Promise<void> {
+  try {
+    for await (const bytes of child.stdout ?? []) writeAll(STDOUT, bytes as Buffer);
+  } catch (error) {
+    child.kill("SIGKILL");
+    throw error;
+  }
 }
 
 /** Keeps the script in a temporary file while the work lasts. */

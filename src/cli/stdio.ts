@@ -19,12 +19,28 @@ export function writeAll(descriptor: number, data: Uint8Array | string): boolean
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
       const code = errorCode(error);
-      if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET") return false;
-      if (code !== "EAGAIN") throw explainFailure("write the output", error);
+      if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET") {
+        if (descriptor === STDOUT) reportClosedOutput();
+        return false;
+      }
+      const name = descriptor === STDOUT ? "standard output" : "standard error";
+      if (code !== "EAGAIN") throw explainFailure(`write to ${name}`, error);
       pause(RETRY_DELAY);
     }
   }
   return true;
+}
+
+/** A closed pipe is no error, because a reader such as `head` closes it once it has all that it wants. */
+export function reportClosedOutput(): void {
+  writeAll(STDERR, "moonbean: standard output was closed, so the rest was not written\n");
+}
+
+/** Whether standard output is stored in a file or device, which may fill up, and standard error goes elsewhere. */
+export function isOutputStoredApart(): boolean {
+  if (isTerminal(STDOUT)) return false;
+  const [output, errors] = [fstatSync(STDOUT), fstatSync(STDERR)];
+  return !output.isFIFO() && !output.isSocket() && (output.dev !== errors.dev || output.ino !== errors.ino);
 }
 
 /** Waits for the next bytes of standard input. Empty at its end. */

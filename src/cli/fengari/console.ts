@@ -1,4 +1,5 @@
 import { isatty } from "node:tty";
+import { reportFailure } from "../report.js";
 import { readSome, STDERR, STDOUT, writeAll } from "../stdio.js";
 
 const NEWLINE = 10;
@@ -10,7 +11,17 @@ export interface Streams {
   write(descriptor: number, bytes: Uint8Array): boolean;
 }
 
-export const ownStreams: Streams = { read: readSome, write: writeAll };
+export const ownStreams: Streams = {
+  read: readSome,
+  write(descriptor, bytes) {
+    try {
+      return writeAll(descriptor, bytes);
+    } catch (error) {
+      // An exception would become a Lua error, which the program could catch and which has lost its message.
+      return process.exit(reportFailure(error));
+    }
+  },
+};
 
 /** A running program's standard streams, as bytes. Like C's, its output is buffered unless a person is watching. */
 export class Console {

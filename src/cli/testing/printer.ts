@@ -12,9 +12,11 @@ const labels: Record<Status, string> = { passed: "PASS", failed: "FAIL", error: 
 export class Printer implements Listener {
   private isInLine = false;
   private isEmpty = true;
+  private readonly unwritable = new Set<number>();
+  private readonly writeErrors: unknown[] = [];
 
   output(descriptor: number, bytes: Uint8Array): void {
-    writeAll(descriptor, bytes);
+    this.write(descriptor, bytes);
     if (descriptor === STDOUT && bytes.length > 0) this.isInLine = bytes.at(-1) !== NEWLINE;
   }
 
@@ -23,6 +25,7 @@ export class Printer implements Listener {
     this.print(`${labels[result.status]} ${oneLine(result.path.join(" > ") + reason)}`);
   }
 
+  /** Throws if any write has failed. That waits until now, so that a full disk does not cost the tests' results. */
   finish(failures: readonly TestResult[], summary: string): void {
     failures.forEach(({ path, trace }, index) => {
       const lines = trace.trimEnd().split("\n");
@@ -30,11 +33,22 @@ export class Printer implements Listener {
       this.print(`\n${index + 1}) ${oneLine(path.join(" > "))}\n${indented.join("\n")}`);
     });
     this.print(this.isEmpty ? summary : `\n${summary}`);
+    if (this.writeErrors.length > 0) throw this.writeErrors[0];
   }
 
   private print(text: string): void {
-    writeAll(STDOUT, `${this.isInLine ? "\n" : ""}${printableLines(text)}\n`);
+    this.write(STDOUT, `${this.isInLine ? "\n" : ""}${printableLines(text)}\n`);
     this.isInLine = this.isEmpty = false;
+  }
+
+  private write(descriptor: number, data: Uint8Array | string): void {
+    if (this.unwritable.has(descriptor)) return;
+    try {
+      if (!writeAll(descriptor, data)) this.unwritable.add(descriptor);
+    } catch (error) {
+      this.unwritable.add(descriptor);
+      this.writeErrors.push(error);
+    }
   }
 }
 
