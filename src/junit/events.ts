@@ -31,7 +31,9 @@ export type TestEvent =
   | End
   /** The code until the matching "unlimit" has a time limit. */
   | { readonly kind: "limit"; readonly milliseconds: number; readonly message: string }
-  | { readonly kind: "unlimit" | "done" };
+  /** What is written to standard error until the matching "leave" comes from this class. */
+  | { readonly kind: "enter"; readonly className: string }
+  | { readonly kind: "unlimit" | "leave" | "done" };
 
 const escapes: Record<string, string> = { p: "%", t: "\t", n: "\n", r: "\r" };
 
@@ -50,5 +52,6 @@ export function parseEvent(text: string): TestEvent | undefined {
     return { kind, status: status as Status, type, message, trace };
   }
   if (kind === "limit" && fields.length === 2) return { kind, milliseconds: Number(fields[0]), message: fields[1] };
-  return kind === "unlimit" || kind === "done" ? { kind } : undefined;
+  if (kind === "enter" && fields.length === 1) return { kind, className: fields[0] };
+  return kind === "unlimit" || kind === "leave" || kind === "done" ? { kind } : undefined;
 }

@@ -1,20 +1,25 @@
 import type { Status } from "./events.js";
-import type { TestResult } from "./results.js";
+import type { Suite, TestResult } from "./results.js";
 
-/** The report that Ant defined and that build servers read, with a suite for each class. */
-export function junitXml(results: readonly TestResult[]): string {
-  const suites = new Map<string, TestResult[]>();
-  for (const result of results) {
-    if (!suites.has(result.className)) suites.set(result.className, []);
-    suites.get(result.className)?.push(result);
-  }
-  const lines = [...suites].flatMap(([name, tests]) => [
-    `  <testsuite${attributes({ name, ...totalsOf(tests) })}>`,
-    ...tests.flatMap(testCase),
+/** The report that Ant defined and that build servers read. Its schema allows no attribute on the root. */
+export function junitXml(suites: readonly Suite[], hostname: string): string {
+  const lines = suites.flatMap((suite, id) => testSuite(suite, id, hostname));
+  return ['<?xml version="1.0" encoding="UTF-8"?>', "<testsuites>", ...lines, "</testsuites>", ""].join("\n");
+}
+
+function testSuite({ className, started, results, stdout, stderr }: Suite, id: number, hostname: string): string[] {
+  const packageName = className.split(".").slice(0, -1).join(".");
+  // The schema allows neither a fraction of a second nor a time zone.
+  const timestamp = started.toISOString().replace(/\.\d+Z$/, "");
+  const values = { name: className, ...totalsOf(results), package: packageName, id, timestamp, hostname };
+  return [
+    `  <testsuite${attributes(values)}>`,
+    "    <properties/>",
+    ...results.flatMap(testCase),
+    `    <system-out>${content(stdout)}</system-out>`,
+    `    <system-err>${content(stderr)}</system-err>`,
     "  </testsuite>",
-  ]);
-  const start = ['<?xml version="1.0" encoding="UTF-8"?>', `<testsuites${attributes(totalsOf(results))}>`];
-  return [...start, ...lines, "</testsuites>", ""].join("\n");
+  ];
 }
 
 function totalsOf(results: readonly TestResult[]): Record<string, string | number> {
@@ -30,8 +35,12 @@ function testCase({ className, name, status, type, message, trace, seconds }: Te
   const detail =
     status === "skipped"
       ? `<skipped${attributes({ message })}/>`
-      : `<${tag}${attributes({ message, type })}>${escape(trace, /[&<>\r]/g)}</${tag}>`;
+      : `<${tag}${attributes({ message, type })}>${content(trace)}</${tag}>`;
   return [`${start}>`, `      ${detail}`, "    </testcase>"];
+}
+
+function content(text: string): string {
+  return escape(text, /[&<>\r]/g);
 }
 
 function attributes(values: Record<string, string | number>): string {

@@ -9,6 +9,15 @@ export interface TestResult extends Omit<End, "kind"> {
   readonly seconds: number;
 }
 
+/** One class's part of a run. */
+export interface Suite {
+  readonly className: string;
+  readonly started: Date;
+  readonly results: readonly TestResult[];
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
 export function hasFailed({ status }: TestResult): boolean {
   return status === "failed" || status === "error";
 }

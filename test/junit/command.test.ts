@@ -37,8 +37,28 @@ FAIL game.TroubleTest > Unready`,
     "3 passed, 5 failed, 3 skipped\n",
   ]);
   const report = readFileSync(join(cwd, "a", "report.xml"), "utf8");
-  expect(report).toContain('<testsuites tests="11" failures="1" errors="4" skipped="3"');
+  expect(report).toContain('<testsuite name="game.TroubleTest" tests="10" failures="1" errors="3" skipped="3"');
+  expect(report).toContain('<testsuite name="game.TroubleTest$Unready" tests="1" failures="0" errors="1"');
   expect(report).toContain('<testcase classname="game.TroubleTest" name="exits(int)[3]"');
+});
+
+test.for(hosts)("the report has what each class printed, with options %j", async (options) => {
+  const cwd = testFolder({
+    "T.java": `import org.junit.jupiter.api.*;
+      class T {
+        @Test void a() { System.out.print("<é>"); System.err.print("first"); }
+        @Nested class In { @Test void b() { System.out.println("inner"); System.err.println("second"); } }
+        @AfterAll static void end() { System.err.println(" last"); }
+      }`,
+  });
+  const { stderr } = await moonbean(cwd, "test", ".", "--junit-xml", "report.xml", "--no-optimize", ...options);
+  expect(stderr).toBe("firstsecond\n last\n");
+  const report = readFileSync(join(cwd, "report.xml"), "utf8");
+  const suites = report.matchAll(/<testsuite name="(.*?)".*?<system-out>(.*?)<.*?<system-err>(.*?)</gs);
+  expect(Array.from(suites, (match) => match.slice(1))).toEqual([
+    ["T", "&lt;é&gt;", "first last\n"],
+    ["T$In", "inner\n", "second\n"],
+  ]);
 });
 
 test("exits 0 when the tests that --filter picks pass, with library code from --sourcepath", async () => {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compileTests } from "../../src/cli/compiler/compile-tests.js";
 import { EventStream } from "../../src/cli/testing/event-stream.js";
+import { EVENT_MARKER } from "../../src/junit/events.js";
 import { runLua, vms } from "../support/vms.js";
 
 // These fixtures check themselves, and they pass on JUnit 5.9.2 as well.
@@ -27,6 +28,7 @@ describe("the assertions, the lifecycle and the sources behave as JUnit's", () =
       () => {},
     );
     stream.push(Buffer.from(stdout));
-    expect({ failures, tests, stderr, status }).toEqual({ failures: [], tests: 39, stderr: "", status: 0 });
+    const errors = stderr.split("\n").filter((line) => line !== "" && !line.startsWith(EVENT_MARKER));
+    expect({ failures, tests, errors, status }).toEqual({ failures: [], tests: 39, errors: [], status: 0 });
   });
 });

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { EventStream } from "../../src/cli/testing/event-stream.js";
 import type { Launch } from "../../src/cli/testing/launch.js";
 import { runTests } from "../../src/cli/testing/run-tests.js";
+import { SuiteRecorder } from "../../src/cli/testing/suite-recorder.js";
 import { EVENT_MARKER, type TestEvent } from "../../src/junit/events.js";
 import { junitXml } from "../../src/junit/junit-xml.js";
 import { summaryOf } from "../../src/junit/results.js";
@@ -31,10 +32,27 @@ test.each([
   expect(summaryOf(await runTests(launch, { output() {}, result() {} }))).toBe(summary);
 });
 
-test("the XML report escapes what XML cannot hold", () => {
+test("the XML report has what Ant's schema requires, and escapes what XML cannot hold", () => {
   const text = '<"&\n\0\u{1f319}';
-  const result = { className: "T", name: "a()", path: [], seconds: 0, type: "E", message: text, trace: text };
-  expect(junitXml([{ ...result, status: "error" }])).toContain(
+  const result = { className: "a.T", name: "a()", path: [], seconds: 0, type: "E", message: text, trace: text };
+  const results = [{ ...result, status: "error" as const }];
+  const suite = { className: "a.T", started: new Date(1500), results, stdout: "]]>\r\x1b", stderr: "\uffff" };
+  expect(junitXml([suite], "host").split(/\n +/)).toEqual([
+    '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites>',
+    '<testsuite name="a.T" tests="1" failures="0" errors="1" skipped="0" time="0.000" package="a" id="0"' +
+      ' timestamp="1970-01-01T00:00:01" hostname="host">',
+    "<properties/>",
+    '<testcase classname="a.T" name="a()" time="0.000">',
     '<error message="&lt;&quot;&amp;&#10;\\u0000\u{1f319}" type="E">&lt;"&amp;\n\\u0000\u{1f319}</error>',
-  );
+    "</testcase>",
+    "<system-out>]]&gt;&#13;\\u001b</system-out>",
+    "<system-err>\\uffff</system-err>",
+    "</testsuite>\n</testsuites>\n",
+  ]);
+});
+
+test("a suite keeps the start of a flood of output, and says how much is left out", () => {
+  const recorder = new SuiteRecorder();
+  for (let i = 0; i < 3; i++) recorder.output(1, Buffer.alloc(3_000_000, "x"), "T");
+  expect(recorder.suites()[0].stdout.slice(3_999_999)).toBe("x\n[5000000 more bytes are left out]\n");
 });

@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
+import { hostname } from "node:os";
 import { dirname } from "node:path";
 import { junitXml } from "../../junit/junit-xml.js";
-import { hasFailed, summaryOf, type TestResult } from "../../junit/results.js";
+import { hasFailed, type Suite, summaryOf } from "../../junit/results.js";
 import { type Command, exitStatus, flagValue } from "../command.js";
 import { compile } from "../compiler/compile.js";
 import { Settings } from "../config/settings.js";
@@ -35,19 +36,23 @@ export const testCommand: Command = {
     const { withLauncher } = await import("../testing/launch.js");
     const { Printer } = await import("../testing/printer.js");
     const { runTests } = await import("../testing/run-tests.js");
-    const printer = new Printer();
+    const { SuiteRecorder } = await import("../testing/suite-recorder.js");
+    const [printer, recorder] = [new Printer(), new SuiteRecorder()];
     const lua = flagValue(line, "lua");
-    const results = script ? await withLauncher(lua, script, (launch) => runTests(launch, printer)) : [];
-    printer.finish(results.filter(hasFailed), summaryOf(results));
-    const reportPath = flagValue(line, "junit-xml");
-    if (reportPath !== undefined) writeReport(reportPath, results);
+    const results = script ? await withLauncher(lua, script, (launch) => runTests(launch, printer, recorder)) : [];
+    try {
+      printer.finish(results.filter(hasFailed), summaryOf(results));
+    } finally {
+      const reportPath = flagValue(line, "junit-xml");
+      if (reportPath !== undefined) writeReport(reportPath, recorder.suites());
+    }
     return results.length === 0 || results.some(hasFailed) ? exitStatus.failed : exitStatus.done;
   },
 };
 
-function writeReport(path: string, results: readonly TestResult[]): void {
+function writeReport(path: string, suites: readonly Suite[]): void {
   attempt(`write ${path}`, () => {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, junitXml(results));
+    writeFileSync(path, junitXml(suites, hostname() || "localhost"));
   });
 }

@@ -2,7 +2,7 @@ import { EVENT_MARKER, parseEvent, type TestEvent } from "../../junit/events.js"
 
 const NEWLINE = 10;
 
-/** Parts a script's standard output, however it is cut into chunks, into events and what the tests print. */
+/** Parts one of a script's output streams, however it is cut into chunks, into events and what the tests print. */
 export class EventStream {
   private unfinished: Uint8Array[] = [];
 

@@ -1,14 +1,17 @@
 import type { End, Start, TestEvent } from "../../junit/events.js";
 import type { TestResult } from "../../junit/results.js";
-import { STDOUT } from "../stdio.js";
+import { STDERR, STDOUT } from "../stdio.js";
 import { EventStream } from "./event-stream.js";
 import type { Launch, Running } from "./launch.js";
 
 export interface Listener {
-  /** What the tests print. */
-  output(descriptor: number, bytes: Uint8Array): void;
+  /** What the tests of a class print. */
+  output(descriptor: number, bytes: Uint8Array, className: string): void;
   result(result: TestResult): void;
 }
+
+/** Takes the place of a class's name for what happens outside any class. */
+const WHOLE_RUN = "(the test run)";
 
 /** Code that is late by less than this many milliseconds fails by itself, and the process and its state are kept. */
 const GRACE = 1000;
@@ -17,41 +20,46 @@ const GRACE = 1000;
 const MAX_DELAY = 2 ** 31 - 1;
 
 /** Runs all the tests. One that ends the process, or has to be stopped, fails, and a new process runs the rest. */
-export async function runTests(launch: Launch, listener: Listener): Promise<TestResult[]> {
+export async function runTests(launch: Launch, ...listeners: Listener[]): Promise<TestResult[]> {
   const results: TestResult[] = [];
-  const record = (result: TestResult): void => {
-    results.push(result);
-    listener.result(result);
+  const everyone: Listener = {
+    output: (...output) => listeners.forEach((listener) => listener.output(...output)),
+    result(result) {
+      results.push(result);
+      for (const listener of listeners) listener.result(result);
+    },
   };
   let resume: readonly string[] | undefined = [];
-  while (resume) resume = await new Attempt(listener, record).run(launch, resume);
+  while (resume) resume = await new Attempt(everyone).run(launch, resume);
   return results;
 }
 
 /** The life of one process. */
 class Attempt {
   private readonly open: { readonly start: Start; readonly time: number }[] = [];
+  /** The classes that standard error has entered and not yet left. */
+  private readonly errorWriters: string[] = [];
   private readonly limits: NodeJS.Timeout[] = [];
   private running: Running | undefined;
   private timeout: string | undefined;
   private isDone = false;
 
-  constructor(
-    private readonly listener: Listener,
-    private readonly record: (result: TestResult) => void,
-  ) {}
+  constructor(private readonly listener: Listener) {}
 
   /** Returns the arguments for the next process, if one is needed. */
   async run(launch: Launch, args: readonly string[]): Promise<readonly string[] | undefined> {
-    const stream = new EventStream(
+    const output = new EventStream(
       (event) => this.handle(event),
-      (bytes) => this.listener.output(STDOUT, bytes),
+      (bytes) => this.listener.output(STDOUT, bytes, this.open.at(-1)?.start.className ?? WHOLE_RUN),
     );
-    this.running = launch(args, (descriptor, bytes) =>
-      descriptor === STDOUT ? stream.push(bytes) : this.listener.output(descriptor, bytes),
+    const errors = new EventStream(
+      (event) => this.handle(event),
+      (bytes) => this.listener.output(STDERR, bytes, this.errorWriters.at(-1) ?? WHOLE_RUN),
     );
+    this.running = launch(args, (descriptor, bytes) => (descriptor === STDOUT ? output : errors).push(bytes));
     const how = await this.running.ended.finally(() => this.limits.forEach(clearTimeout));
-    stream.end();
+    output.end();
+    errors.end();
     if (this.isDone) return undefined;
     const resume = this.open.at(-1)?.start.resume;
     const message =
@@ -63,7 +71,7 @@ class Attempt {
       trace: `${message}\n`,
     } as const;
     if (resume) this.close(failure);
-    else this.record({ ...failure, className: "(the test run)", name: "", path: ["(the test run)"], seconds: 0 });
+    else this.listener.result({ ...failure, className: WHOLE_RUN, name: "", path: [WHOLE_RUN], seconds: 0 });
     // A command that does not pass arguments on would start from the beginning for ever.
     return resume && isLater(resume, args) ? resume : undefined;
   }
@@ -83,6 +91,12 @@ class Attempt {
       case "unlimit":
         clearTimeout(this.limits.pop());
         break;
+      case "enter":
+        this.errorWriters.push(event.className);
+        break;
+      case "leave":
+        this.errorWriters.pop();
+        break;
       case "done":
         this.isDone = true;
         break;
@@ -99,7 +113,7 @@ class Attempt {
     const last = this.open.pop();
     if (!last || (last.start.level !== "test" && status === "passed")) return;
     const { className, name } = last.start;
-    this.record({
+    this.listener.result({
       className,
       name,
       path,
