@@ -1,6 +1,7 @@
 import { namedClassesOf, withMemberClasses } from "./check/symbols/class-header.js";
 import type { ClassTable } from "./check/symbols/class-table.js";
 import { offsetOf } from "./diagnostics/origin.js";
+import { addBridgeCasts } from "./lower/bridges.js";
 import { dropStoreChecks } from "./lower/store-checks.js";
 import type { Settings } from "./lua/link/settings.js";
 import { chooseMain, lowerEntryPoint } from "./lower/entry-point.js";
@@ -56,6 +57,7 @@ export function toIr(
   const roots = { entry: main && lowerEntryPoint(program, main), exports, returned, exported };
   const { reached } = reachAll(program, roots);
   if (table.diagnostics.count > 0) return undefined;
+  addBridgeCasts(reached);
   dropStoreChecks(reached);
   if (verifies) for (const { code, owner, symbol } of reached.functions) verify(code, `${owner.name}.${symbol?.name}`);
   if (options.optimize === false) return { reached, roots, lowered: reached };

@@ -2,7 +2,7 @@ import { constantOf } from "../check/fields.js";
 import { isHostClass } from "../check/interop/annotations.js";
 import type { ClassTable } from "../check/symbols/class-table.js";
 import { onBehalfOf } from "../check/symbols/hierarchy-questions.js";
-import { implementationIn, overriddenBy } from "../check/symbols/inheritance.js";
+import { overriddenBy } from "../check/symbols/inheritance.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import { constructorName, isConstructor, isStatic } from "../check/symbols/symbols.js";
 import { erasure } from "../check/types/substitution.js";
@@ -25,6 +25,7 @@ import {
   isInitializedAsBefore,
   lowerStaticInitializers,
 } from "./members/static-initializers.js";
+import { selectMethod } from "./method-selection.js";
 import { unpackCode } from "./packed-code.js";
 import { isUncheckedAsBefore } from "./pollution.js";
 import { ProgramClass } from "./program-class.js";
@@ -253,17 +254,14 @@ export class Program {
   private findImplementation(irClass: IrClass, slot: MethodSymbol): IrFunction | undefined {
     const own = remembered(this.implementations, irClass, () => new Map<MethodSymbol, IrFunction | undefined>());
     return remembered(own, slot, () => {
-      const found = irClass.symbol ? implementationIn(irClass.symbol, slot) : this.inheritedByLambda(irClass, slot);
+      const found = selectMethod(irClass.symbol ? [irClass.symbol] : symbolsOf(irClass.ancestors), slot);
       return found ? this.functionOf(found) : irClass.lambda;
     });
   }
+}
 
-  private inheritedByLambda(irClass: IrClass, slot: MethodSymbol): MethodSymbol | undefined {
-    if (slot.owner === this.object.symbol) return slot;
-    const heirs = [...irClass.ancestors].flatMap(({ symbol }) => (symbol?.isSubclassOf(slot.owner) ? symbol : []));
-    const lowest = heirs.filter((heir) => !heirs.some((other) => other !== heir && other.isSubclassOf(heir)));
-    return lowest.map((heir) => implementationIn(heir, slot)).find((method) => method !== undefined);
-  }
+function symbolsOf(classes: Iterable<IrClass>): ClassSymbol[] {
+  return [...classes].flatMap(({ symbol }) => symbol ?? []);
 }
 
 export function captureField(owner: IrClass, held: LocalSymbol | "outer"): IrField {

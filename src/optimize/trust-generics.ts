@@ -1,14 +1,11 @@
 import { evaluate } from "../lower/ir/build.js";
-import type { IrClass, RuntimeType } from "../lower/ir/entities.js";
+import type { RuntimeType } from "../lower/ir/entities.js";
 import { flatten } from "../lower/ir/flatten.js";
 import type { CastCause, Variable } from "../lower/ir/nodes.js";
 import { rewriteStatements } from "../lower/ir/walk.js";
+import { mayMistypeArguments, mayPolluteHeap } from "../lower/pollution.js";
 import type { Reachability } from "../lower/reachability.js";
 import { reusing } from "../lower/reuse.js";
-
-function isSorted({ name }: IrClass): boolean {
-  return name === "java.util.SortedMap" || name === "java.util.SortedSet";
-}
 
 /**
  * Without raw types and unchecked casts a program cannot pollute the heap, so the casts that erasure implies all pass.
@@ -16,10 +13,8 @@ function isSorted({ name }: IrClass): boolean {
  */
 export function trustGenerics(reached: Reachability): ReadonlyMap<Variable, RuntimeType> {
   const types = new Map<Variable, RuntimeType>();
-  if ([...reached.functions].some(({ code }) => code.mayPolluteHeap)) return types;
-  // Only these can hand a lambda a value that generics have not checked.
-  const checksLambdas =
-    reached.callsHost || [...reached.instantiated.keys()].some(({ ancestors }) => [...ancestors].some(isSorted));
+  if (mayPolluteHeap(reached)) return types;
+  const checksLambdas = mayMistypeArguments(reached);
   const isImplied = (cause: CastCause): boolean => cause === "erasure" || (cause === "lambda" && !checksLambdas);
   const trusted = reusing(reached.program.reuse, "generics", { isImplied }, ({ code }, facts) =>
     code.withBody(

@@ -14,6 +14,7 @@ import { isBuiltin } from "../ir/entities.js";
 import { keep } from "../ir/flatten.js";
 import type { Expression, Statement } from "../ir/nodes.js";
 import { assignedIn } from "../ir/visit.js";
+import { selectMethod } from "../method-selection.js";
 import { valueType } from "../program.js";
 import { lowerAs } from "./conversions.js";
 import { lowerEffect } from "./expression.js";
@@ -45,7 +46,7 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
   const operands = [object, ...lowerArguments(context, node)];
   if (method.modifiers.has("native")) return lowerNativeCall(node, operands);
   const site = classesOf(receiver.type).find((symbol) => symbol.isSubclassOf(method.owner)) ?? method.owner;
-  if (node.isSuper) return call(program.functionOf(implementationIn(site, method) ?? method), operands);
+  if (node.isSuper) return call(program.functionOf(selectMethod([site], method) ?? method), operands);
   return splitAtText(context, method, operands) ?? callVirtual(context, method, site, operands);
 }
 

@@ -1,6 +1,7 @@
 import { lineOf } from "../../diagnostics/origin.js";
 import { convertConstant } from "../../check/constants.js";
 import { isHostField, isHostMethod } from "../../check/interop/annotations.js";
+import type { MethodSymbol } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { isCheckedCast } from "../../check/types/casts.js";
 import { boxOf, primitiveOf } from "../../check/types/conversions.js";
@@ -8,12 +9,12 @@ import { classesOf, erasure } from "../../check/types/substitution.js";
 import type { PrimitiveType, Type } from "../../check/types/type.js";
 import { partsOf } from "../../check/types/type.js";
 import type { Context } from "../context.js";
-import { call, constant, field, isInt, save, sequence } from "../ir/build.js";
+import { call, constant, evaluate, field, isInt, local, save, sequence } from "../ir/build.js";
 import { isNonNull } from "../ir/effects.js";
 import type { RuntimeType } from "../ir/entities.js";
 import { isSubtypeOf } from "../ir/entities.js";
 import { keep } from "../ir/flatten.js";
-import type { CastCause, Expression, Statement, ValueType } from "../ir/nodes.js";
+import type { CastCause, Expression, Statement, ValueType, Variable } from "../ir/nodes.js";
 import { isWithin, rangeOfType } from "../ir/ranges.js";
 import { lower } from "./expression.js";
 
@@ -100,6 +101,24 @@ export function castTo(
   return checking(context, value, (operand) => ({ kind: "castCheck", operand, of, from: known[0], cause, origin }));
 }
 
+/** What bridge methods would check: a call of a generic method that is overridden may pass anything of its erasure. */
+export function bridgeCasts(
+  context: Context,
+  overridden: readonly MethodSymbol[],
+  parameters: readonly Variable[],
+  types: readonly Type[],
+  cause: CastCause,
+): Statement[] {
+  const { program, origin } = context;
+  return types.flatMap((type, index) => {
+    if (type.kind === "primitive") return [];
+    const wider = overridden
+      .map(({ parameterTypes }) => parameterTypes[index])
+      .find((declared) => !isSubtypeOf(program.runtimeType(declared), program.runtimeType(type)));
+    return wider ? evaluate(castTo(context, local(parameters[index]), wider, type, cause), origin) : [];
+  });
+}
+
 /** JLS 5.5. */
 export function lowerCast(context: Context, operand: typed.Expression, to: Type): Expression {
   const from = operand.type;
@@ -108,7 +127,9 @@ export function lowerCast(context: Context, operand: typed.Expression, to: Type)
   if (from.kind === "primitive") return convert(context, value, from, to.kind === "primitive" ? to : erasure(to));
   if (to.kind !== "primitive") {
     if (!context.isLibrary && from.kind !== "null" && !isCheckedCast(from, to)) context.mayPolluteHeap = true;
-    return partsOf(to).reduce((checked, part) => castTo(context, checked, declaredType(operand), part), value);
+    // javac tests the additional bounds of an intersection before its first type.
+    const [first, ...bounds] = partsOf(to);
+    return [...bounds, first].reduce((checked, part) => castTo(context, checked, declaredType(operand), part), value);
   }
   const boxType = boxOf(context.program.table, primitiveOf(from) ?? to);
   return convert(context, castTo(context, value, declaredType(operand), boxType), boxType, to);

@@ -19,6 +19,13 @@ export function hiddenArguments(
   return [...enclosing, ...capturesOf(symbol).map((variable) => context.read(variable))];
 }
 
+/** An anonymous class takes its superclass's enclosing instance as its first argument, which is checked at once. */
+function lowerCreationArguments(context: Context, node: typed.New): Expression[] {
+  const given = lowerArguments(context, node);
+  if (!node.anonymous?.superclass?.symbol.isInnerMember) return given;
+  return [requireNonNull(context, given[0]), ...given.slice(1)];
+}
+
 /** JLS 15.9.4. */
 export function lowerNew(context: Context, node: typed.New): Expression {
   const { program, origin } = context;
@@ -26,7 +33,11 @@ export function lowerNew(context: Context, node: typed.New): Expression {
   const { owner } = method;
   if (isHostMethod(method)) return lowerHostCall(context, node, undefined, node.type);
   const identity = enumConstant ? [text(enumConstant.name), int(enumConstant.owner.fields.indexOf(enumConstant))] : [];
-  const operands = [...identity, ...hiddenArguments(context, owner, node.outer), ...lowerArguments(context, node)];
+  const operands = [
+    ...identity,
+    ...hiddenArguments(context, owner, node.outer),
+    ...lowerCreationArguments(context, node),
+  ];
   const factory = program.factoryOf(method);
   const triggers = context.mayTrigger(owner);
   if (!triggers || operands.every(isSimple)) return call(factory, operands, triggers);

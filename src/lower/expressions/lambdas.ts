@@ -1,14 +1,16 @@
-import type { LocalSymbol } from "../../check/symbols/symbols.js";
+import { isVirtual } from "../../check/symbols/inheritance.js";
+import type { LocalSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { classesOf } from "../../check/types/substitution.js";
 import { adoptLambda } from "../adopt.js";
 import { Context } from "../context.js";
-import { declare, evaluate, field, local, present } from "../ir/build.js";
+import { declare, field, local, present } from "../ir/build.js";
 import type { Expression, Local, Statement, Variable } from "../ir/nodes.js";
+import { selectMethod } from "../method-selection.js";
 import { captureField, valueType } from "../program.js";
 import { initializedFirst } from "../reachability.js";
 import { lowerStatements } from "../statements/statement.js";
-import { castTo, lowerAs, requireNonNull, withSaved } from "./conversions.js";
+import { bridgeCasts, lowerAs, requireNonNull, withSaved } from "./conversions.js";
 
 /**
  * A lambda is an instance of a class of its own, with a field for each variable that it captures. That takes one
@@ -23,14 +25,10 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
     outer.owner.topLevel,
     interfaces,
   );
-  // A method reference has no frame of its own.
-  const context = new Context(
-    program,
-    outer.owner,
-    node.body.at === node.at ? "" : lambdaNames.nextFrame(),
-    lambdaNames,
-  );
-  context.resultType = node.result;
+  // A method reference has no frame of its own, and casts its result only to the erasure of the interface's.
+  const isReference = node.body.at === node.at;
+  const context = new Context(program, outer.owner, isReference ? "" : lambdaNames.nextFrame(), lambdaNames);
+  context.resultType = isReference && node.result.kind === "class" ? node.method.result : node.result;
   context.moveTo(node.at);
   const { origin } = context;
   const self: Variable = { name: "self", type: "reference" };
@@ -55,14 +53,8 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
   }
   context.capture = (symbol) => copies.get(symbol) ?? capture(symbol, outer.read(symbol));
   const parameters = node.parameters.map((parameter) => context.introduce(parameter, false));
-  const casts = node.parameters.map(({ type }, index) => {
-    const declared = node.method.parameterTypes[index];
-    const given = local(parameters[index]);
-    return evaluate(
-      context.isLibrary || type.kind === "primitive" ? given : castTo(context, given, declared, type, "lambda"),
-      origin,
-    );
-  });
+  const types = node.parameters.map(({ type }) => type);
+  const casts = context.isLibrary ? [] : bridgeCasts(context, implementedBy(node), parameters, types, "lambda");
   const body = lowerStatements(context, node.body.statements);
   const code = context.finish([self, ...parameters], [...prologue, ...casts, ...body]);
   const details = { role: "lambda", owner, symbol: node.method, result: valueType(node.method.result) } as const;
@@ -76,4 +68,14 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
     after.push(...earlier.map((of): Statement => ({ kind: "initialize", of, origin: outer.origin })));
     return saved;
   });
+}
+
+/** A functional interface may inherit its one method under several erasures (JLS 9.8). */
+function implementedBy({ type, method }: typed.Lambda): MethodSymbol[] {
+  const interfaces = classesOf(type);
+  const others = interfaces
+    .flatMap(({ ancestors }) => [...ancestors])
+    .flatMap((ancestor) => (ancestor === method.owner ? [] : ancestor.methodsNamed(method.name)))
+    .filter((other) => isVirtual(other) && other.parameterTypes.length === method.parameterTypes.length);
+  return [method, ...others.filter((other) => !selectMethod(interfaces, other))];
 }
