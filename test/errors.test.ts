@@ -14,7 +14,7 @@ import { syntaxMessages } from "../src/diagnostics/messages/syntax.js";
 import { typeMessages } from "../src/diagnostics/messages/type.js";
 import { transpile } from "../src/index.js";
 import type { Source } from "../src/options.js";
-import { decodeSource } from "../src/syntax/decode.js";
+import { decodeSource } from "../src/syntax/decode-source.js";
 
 const folder = new URL("errors/", import.meta.url);
 const tables = {

@@ -9,8 +9,13 @@ import { assignInsteadOfSpreading } from "./plain-spread.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
-/** Every build needs these, so the commands hold them, to have them in V8's code cache. */
-const inlinedPackages = ["luaparse", "@jridgewell/sourcemap-codec"];
+/** Most builds need these, so the commands hold them, to have them in V8's code cache. Each has its licence's file. */
+const inlinedPackages = {
+  luaparse: "LICENSE",
+  "@jridgewell/sourcemap-codec": "LICENSE",
+  "@exodus/bytes": "LICENSE",
+  "jsonc-parser": "LICENSE.md",
+};
 
 const libraryImport = /\/generated\/runtime-sources\.js$/;
 
@@ -46,19 +51,21 @@ async function bundleCommands(library: string): Promise<string> {
   const code = await bundleCompiler("src/cli/bin/bundle.ts", {
     format: "cjs",
     external: ["fengari", "fflate"],
+    // The `main` of jsonc-parser is a UMD module, whose imports a bundler cannot follow.
+    mainFields: ["module", "main"],
     // A script that is loaded with its bytecode has no `import()`.
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
-    footer: { js: inlinedPackages.map(licenceOf).join("\n") },
+    footer: { js: Object.entries(inlinedPackages).map(licenceOf).join("\n") },
     plugins: [lazyLibrary(libraryImport, library)],
   });
   // ASCII is the quickest to read. esbuild leaves other characters in comments and regular expressions.
   return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-function licenceOf(name: string): string {
-  return `/*! This file includes ${name}.\n\n${readFileSync(join(root, "node_modules", name, "LICENSE"), "utf8")}*/`;
+function licenceOf([name, file]: [string, string]): string {
+  return `/*! This file includes ${name}.\n\n${readFileSync(join(root, "node_modules", name, file), "utf8")}*/`;
 }
 
 /**

@@ -1,16 +1,10 @@
-import { Diagnostics } from "../diagnostics/diagnostics.js";
-import { SourceFile } from "../diagnostics/source-file.js";
-import { tokens } from "./errors/tokens.js";
-import { JavaText } from "./java-text.js";
+// The one place where a file's bytes become text.
+import { getBOMEncoding, isomorphicDecode, legacyHookDecode, normalizeEncoding } from "@exodus/bytes/encoding.js";
 
-const REPLACEMENT = "\ufffd";
-const CTRL_Z = 0x1a;
+const LATIN_1 = "iso-8859-1";
 
-/** The web takes these names for windows-1252, but Java does not. */
-const LATIN_1 = /^(iso[-_]?8859[-_]1|latin1)$/i;
-
-/** Java's names for encodings that the web knows by others. */
-const ALIASES: ReadonlyMap<string, string> = new Map([
+/** The names that the web's Encoding Standard lacks, or gives another meaning than Java does. */
+const JAVA_NAMES: ReadonlyMap<string, string> = new Map([
   ["cp932", "shift_jis"],
   ["cp936", "gbk"],
   ["ms936", "gbk"],
@@ -19,93 +13,35 @@ const ALIASES: ReadonlyMap<string, string> = new Map([
   ["cp950", "big5"],
   ["ms950", "big5"],
   ["macroman", "macintosh"],
+  ["utf-16", "utf-16be"],
+  ["iso-8859-1", LATIN_1],
+  ["iso8859-1", LATIN_1],
+  ["latin1", LATIN_1],
 ]);
 
 export function isKnownEncoding(name: string): boolean {
-  return webName(name) !== undefined;
+  return standardName(name) !== undefined;
 }
 
 /**
- * A file's text, or undefined once a fault in its bytes is reported. A byte-order mark overrules `encoding`, so that
- * one option suits a project in which only some files have a mark.
+ * A file's text, with U+FFFD in place of bytes that are not valid, and without the Ctrl-Z that DOS tools end it with.
+ * A byte-order mark overrules the named encoding, so that one option suits a project in which only some files have one.
  */
-export function decodeSource(
-  path: string,
-  bytes: Uint8Array,
-  encoding: string | undefined,
-  diagnostics: Diagnostics,
-): SourceFile | undefined {
-  const marked = markedEncoding(bytes);
-  const name = marked ?? encoding ?? "UTF-8";
-  const wide = unmarkedUtf16(bytes);
-  const label = /^utf-?16$/i.test(name) ? (wide ?? "UTF-16BE") : name;
-  const file = new SourceFile(path, decode(bytes, label));
-  if (wide && !marked && !webName(label)?.startsWith("utf-16")) {
-    diagnostics.report(new SourceFile(path, decode(bytes, wide)), 0, "wrong-encoding", name, wide);
-    return undefined;
-  }
-  if (!file.text.includes(REPLACEMENT)) return file;
-  const fault = faultOutsideComments(
-    webName(label) === "utf-8" ? decode(withoutReplacements(bytes), label) : file.text,
-  );
-  if (fault === undefined) return file;
-  diagnostics.report(file, fault, "wrong-encoding", name, undefined);
-  return undefined;
+export function decodeText(bytes: Uint8Array, name = "UTF-8"): string {
+  const encoding = encodingOf(bytes, name);
+  // The standard's "decode" reads Latin-1 as windows-1252. Its "isomorphic decode" is the Latin-1 that Java means.
+  const text = encoding === LATIN_1 ? isomorphicDecode(bytes) : legacyHookDecode(bytes, encoding);
+  return text.endsWith("\x1a") ? text.slice(0, -1) : text;
 }
 
-function webName(name: string): string | undefined {
-  const lower = name.toLowerCase();
-  for (const label of [ALIASES.get(lower) ?? lower, lower.replaceAll("_", "-")]) {
-    try {
-      return new TextDecoder(label).encoding;
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-    }
-  }
-  return undefined;
+/** The standard name, in lower case, of the encoding that `decodeText` reads the bytes in. */
+export function encodingOf(bytes: Uint8Array, name: string): string | undefined {
+  return getBOMEncoding(bytes) ?? standardName(name);
 }
 
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
-  if (first === 0xef && second === 0xbb && third === 0xbf) return "UTF-8";
-  if (first === 0xff && second === 0xfe) return "UTF-16LE";
-  return first === 0xfe && second === 0xff ? "UTF-16BE" : undefined;
-}
-
-/** Java starts with an ASCII character, half of which is zero in UTF-16. */
-function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  if (bytes.length < 2 || (bytes[0] === 0) === (bytes[1] === 0)) return undefined;
-  return bytes[0] === 0 ? "UTF-16BE" : "UTF-16LE";
-}
-
-function decode(bytes: Uint8Array, name: string): string {
-  if (LATIN_1.test(name)) return new TextDecoder("utf-16le").decode(widened(bytes));
-  const decoder = new TextDecoder(webName(name) ?? name);
-  if (decoder.encoding.startsWith("utf-")) return decoder.decode(bytes);
-  // Node reads Ctrl-Z as another character in Shift_JIS, and windows-1252 as Latin-1 unless it streams.
-  const body = bytes.at(-1) === CTRL_Z ? bytes.subarray(0, -1) : bytes;
-  return decoder.decode(body, { stream: true }) + decoder.decode();
-}
-
-function widened(bytes: Uint8Array): Uint8Array {
-  const wide = new Uint8Array(bytes.length * 2);
-  bytes.forEach((byte, index) => (wide[index * 2] = byte));
-  return wide;
-}
-
-/** Turns each U+FFFD that is really in the file into U+FFFC, so that only faults decode to it. */
-function withoutReplacements(bytes: Uint8Array): Uint8Array {
-  return bytes.map((byte, i) => (byte === 0xbd && bytes[i - 1] === 0xbf && bytes[i - 2] === 0xef ? 0xbc : byte));
-}
-
-function faultOutsideComments(text: string): number | undefined {
-  const source = JavaText.of(new SourceFile("", text), new Diagnostics());
-  for (const token of tokens(source.text)) {
-    if (token.kind === "comment") continue;
-    const spelling = source.slice(token);
-    for (let i = spelling.indexOf(REPLACEMENT); i >= 0; i = spelling.indexOf(REPLACEMENT, i + 1)) {
-      const at = source.at(token.start + i);
-      if (text[at] === REPLACEMENT) return at;
-    }
-  }
-  return undefined;
+function standardName(name: string): string | undefined {
+  const label = name.toLowerCase().replaceAll("_", "-");
+  const encoding = JAVA_NAMES.get(label) ?? normalizeEncoding(name) ?? normalizeEncoding(label);
+  // The standard gives the name "replacement" to the encodings that it refuses to read.
+  return encoding === null || encoding === "replacement" ? undefined : encoding;
 }

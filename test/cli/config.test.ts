@@ -36,13 +36,21 @@ test.each([
   ['{"out": "a\\lua"}', "1:11: this backslash", "write paths with /"],
   ['{"out": "a",\n}', "1:12: JSON allows no comma", "remove it"],
   ['{"out": "a"\n"main": "B"}', "2:1: a comma is missing", ""],
-  ["{\n// note\n}", "2:1: expected a key", "no comments"],
-  ["{“out”: 1}", "1:2: expected a key", "straight double quotes"],
+  ['{"sources": ["a", // b, c\n]}', "1:17: JSON allows no comma", "remove it"],
+  ['{"out" "a"}', "1:8: expected ':', but found '\"a\"'", ""],
+  ['{"out": "a"', "1:12: expected ',' or '}', but the file ends", ""],
+  ['{"out": "a\tb"}', "1:11: a JSON string cannot hold a tab", ""],
+  ['{"out": "c:\\users"}', "1:12: this backslash", "write paths with /"],
+  ["{} {}", "1:4: expected the end of the file", ""],
+  ["{\n/* note\n}", "2:1: this comment is not closed", ""],
+  ["{\n# note\n}", "2:1: '#' is not JSON", "starts with //"],
+  ["{“out”: 1}", "1:2: '“out”' is not JSON", "straight double quotes"],
   ['{"out": "a}', "1:9: this string is not closed", ""],
   ["", "1:1: expected a value, but the file ends", ""],
   ["[]", "1:1: expected an object", ""],
-  ["[".repeat(200), "1:102: this is nested too deeply", ""],
+  ["[".repeat(200_000), "1:1: this is nested too deeply", ""],
   [Buffer.from('{"out": "é"}', "latin1"), "1:10: this is not UTF-8", "save it"],
+  [Buffer.from("{}", "utf16le"), "1:2: this is not UTF-8", "save it"],
 ])("refuses %#: $1", (text, message, hint) => {
   const expected = {
     message: expect.stringContaining(`moonbean.json:${message}`),
@@ -54,9 +62,14 @@ test.each([
 test("reads the file as Windows tools save it", () => {
   const text = '{\r\n\t"out": "büild\\\\lua"\r\n}';
   const utf16 = Buffer.from(`\ufeff${text}`, "utf16le");
-  for (const content of [`\ufeff${text}`, `${text}\x1a`, utf16, Buffer.from(utf16).swap16(), utf16.subarray(2)]) {
+  for (const content of [`\ufeff${text}`, `${text}\x1a`, utf16, Buffer.from(utf16).swap16()]) {
     expect(load(content).values.out?.path).toBe("büild/lua");
   }
+});
+
+test("skips comments and any kind of space, but not inside a string", () => {
+  const text = '// 5" disk\n{\n\u00a0\f/* "main": "A", */ "out":\u3000"a\u00a0//b" // last\n}';
+  expect(load(text).values).toEqual({ out: { path: "a\u00a0//b", at: text.indexOf('"a') } });
 });
 
 test("a missing path is reported at its line", () => {

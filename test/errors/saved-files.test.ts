@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { checkSources } from "../../src/check-sources.js";
 import { Diagnostics } from "../../src/diagnostics/diagnostics.js";
-import { decodeSource } from "../../src/syntax/decode.js";
+import { decodeSource } from "../../src/syntax/decode-source.js";
 import { parseUnit } from "../../src/syntax/parse.js";
 import { placesIn } from "./support.js";
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Diagnostics } from "../../src/diagnostics/diagnostics.js";
-import { decodeSource, isKnownEncoding } from "../../src/syntax/decode.js";
+import { isKnownEncoding } from "../../src/syntax/decode.js";
+import { decodeSource } from "../../src/syntax/decode-source.js";
 
 const TEXT = 'String s = "é€😀";';
 
@@ -19,6 +20,8 @@ describe("decoding", () => {
     ["UTF-8", Buffer.from(TEXT), undefined, TEXT],
     ["UTF-8 with a mark", Buffer.from(`\ufeff${TEXT}`), undefined, TEXT],
     ["a mark against the option", Buffer.from(`\ufeff${TEXT}`), "GBK", TEXT],
+    ["a mark against Latin-1", Buffer.from(`\ufeff${TEXT}`), "latin1", TEXT],
+    ["UTF-16LE by name", littleEndian(TEXT), "UTF-16LE", TEXT],
     ["UTF-16LE with a mark", littleEndian(`\ufeff${TEXT}`), undefined, TEXT],
     ["UTF-16BE with a mark", littleEndian(`\ufeff${TEXT}`).swap16(), undefined, TEXT],
     ["UTF-16 by name", littleEndian(TEXT).swap16(), "UTF-16", TEXT],
@@ -44,6 +47,6 @@ describe("decoding", () => {
 });
 
 test("encodings are known by the web's names and by Java's", () => {
-  const names = ["utf8", "EUC_KR", "MS936", "ISO8859_1", "KOI8-R", "klingon", "constructor", ""];
-  expect(names.filter((name) => !isKnownEncoding(name))).toEqual(["klingon", "constructor", ""]);
+  const names = ["utf8", "EUC_KR", "MS936", "ISO8859_1", "KOI8-R", "ISO-2022-KR", "klingon", "constructor", ""];
+  expect(names.filter((name) => !isKnownEncoding(name))).toEqual(["ISO-2022-KR", "klingon", "constructor", ""]);
 });

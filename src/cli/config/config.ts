@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { SourceFile } from "../../diagnostics/source-file.js";
 import { UsageError } from "../../diagnostics/usage-error.js";
-import { decodeText } from "../input/decode-text.js";
+import { decodeText } from "../../syntax/decode.js";
 import { isFolder } from "../input/java-files.js";
 import { attempt, IoError } from "../system-error.js";
 import { JsonError, readJson } from "./json.js";
@@ -28,7 +28,8 @@ export class Config {
     const text = decodeText(attempt(`read ${path}`, () => readFileSync(path)));
     this.file = new SourceFile(path, text);
     try {
-      if (text.includes("\ufffd")) throw new JsonError(text.indexOf("\ufffd"), "this is not UTF-8", "save it as UTF-8");
+      const fault = text.search(/[\0\ufffd]/);
+      if (fault >= 0) throw new JsonError(fault, "this is not UTF-8", "save it as UTF-8");
       this.values = readValues(readJson(text));
     } catch (error) {
       throw error instanceof JsonError ? this.errorAt(error.at, error.message, error.hint) : error;

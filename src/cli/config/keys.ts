@@ -48,10 +48,11 @@ const synonyms: ReadonlyMap<string, keyof Values> = new Map([
 ]);
 
 export function readValues(json: Json): Values {
-  if (json.kind !== "object") throw new JsonError(json.at, 'expected an object, such as { "sources": ["src"] }');
+  if (json.type !== "object") throw new JsonError(json.offset, 'expected an object, such as { "sources": ["src"] }');
   const readers = new Map<string, Read<unknown>>(Object.entries(keys));
   const values: Record<string, unknown> = {};
-  for (const { at, key, value } of json.members) {
+  for (const { offset: at, children: [name, value] = [] } of json.children ?? []) {
+    const key = name.value as string;
     const read = readers.get(key);
     if (read === undefined) throw new JsonError(at, `unknown key "${key}"`, suggestKey(key));
     if (key in values) throw new JsonError(at, `"${key}" is given twice`);
@@ -67,19 +68,19 @@ function suggestKey(key: string): string {
 }
 
 function anyText(json: Json, key: string): string {
-  if (json.kind !== "string") throw new JsonError(json.at, `"${key}" needs a string here, in double quotes`);
-  return json.value;
+  if (json.type !== "string") throw new JsonError(json.offset, `"${key}" needs a string here, in double quotes`);
+  return json.value as string;
 }
 
 function text(json: Json, key: string): string {
   const value = anyText(json, key).trim();
-  if (value === "") throw new JsonError(json.at, `"${key}" cannot be empty`);
+  if (value === "") throw new JsonError(json.offset, `"${key}" cannot be empty`);
   return value;
 }
 
 function flag(json: Json, key: string): boolean {
-  if (json.kind !== "boolean") throw new JsonError(json.at, `"${key}" must be true or false, with no quotes`);
-  return json.value;
+  if (json.type !== "boolean") throw new JsonError(json.offset, `"${key}" must be true or false, with no quotes`);
+  return json.value as boolean;
 }
 
 /** A backslash separates on every system, so that a project made on Windows builds elsewhere. */
@@ -87,15 +88,15 @@ function path(json: Json, key: string): WrittenPath {
   const value = text(json, key);
   if (/[\x00-\x1f]/.test(anyText(json, key))) {
     const hint = "in JSON, \\t and \\n are escapes: write paths with /";
-    throw new JsonError(json.at, `this path in "${key}" has a control character`, hint);
+    throw new JsonError(json.offset, `this path in "${key}" has a control character`, hint);
   }
-  return { path: value.replaceAll("\\", "/"), at: json.at };
+  return { path: value.replaceAll("\\", "/"), at: json.offset };
 }
 
 function paths(json: Json, key: string): WrittenPath[] {
-  if (json.kind === "array") return json.items.map((item) => path(item, key));
-  const hint = json.kind === "string" ? `write [${JSON.stringify(json.value)}]` : undefined;
-  throw new JsonError(json.at, `"${key}" must be an array of paths`, hint);
+  if (json.type === "array") return (json.children ?? []).map((item) => path(item, key));
+  const hint = json.type === "string" ? `write [${JSON.stringify(json.value)}]` : undefined;
+  throw new JsonError(json.offset, `"${key}" must be an array of paths`, hint);
 }
 
 function oneOf<T extends string>(choices: readonly T[]): Read<T> {
@@ -105,18 +106,18 @@ function oneOf<T extends string>(choices: readonly T[]): Read<T> {
     if (choice !== undefined) return choice;
     const guess = choices.find((one) => value.toLowerCase().includes(one)) ?? closestName(value, choices);
     const list = `choose from ${choices.join(", ")}`;
-    throw new JsonError(json.at, `unknown ${key} "${value}"`, guess ? `did you mean "${guess}"? Or ${list}` : list);
+    throw new JsonError(json.offset, `unknown ${key} "${value}"`, guess ? `did you mean "${guess}"? Or ${list}` : list);
   };
 }
 
 function encoding(json: Json, key: string): string {
   const value = text(json, key);
-  if (!isKnownEncoding(value)) throw new JsonError(json.at, `unknown encoding "${value}"`, ENCODING_HINT);
+  if (!isKnownEncoding(value)) throw new JsonError(json.offset, `unknown encoding "${value}"`, ENCODING_HINT);
   return value;
 }
 
 function entryFile(json: Json, key: string): string {
   const value = text(json, key);
   if (/^[^/\\:\x00-\x1f]+\.luau?$/.test(value)) return value;
-  throw new JsonError(json.at, `"${key}" must be the name of a Lua file, with no folder`, 'such as "init.lua"');
+  throw new JsonError(json.offset, `"${key}" must be the name of a Lua file, with no folder`, 'such as "init.lua"');
 }

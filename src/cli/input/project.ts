@@ -1,7 +1,8 @@
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Source } from "../../options.js";
-import { decodeSource } from "../../syntax/decode.js";
+import { decodeText } from "../../syntax/decode.js";
+import { decodeSource } from "../../syntax/decode-source.js";
 import { type JavaFile, JavaFileReader } from "./java-files.js";
 
 /**
@@ -61,7 +62,7 @@ export class Project {
     // The compiler gets text that cannot parse, and `explain` swaps that error for the real one. So the other files'
     // errors are still found, and a library file matters only if it is reached.
     this.encodingErrors.set(path, diagnostics.list());
-    return { path, text: `${new TextDecoder().decode(file.bytes)}\n#` };
+    return { path, text: `${decodeText(file.bytes)}\n#` };
   }
 }
 

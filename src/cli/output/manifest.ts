@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { decodeText } from "../../syntax/decode.js";
 import { attempt, IoError } from "../system-error.js";
 import { isSafePath, MANIFEST } from "./paths.js";
 
@@ -25,7 +26,7 @@ export function readManifest(folder: string): Manifest {
   const path = join(folder, MANIFEST);
   const stats = attempt(`read ${path}`, () => lstatSync(path, { throwIfNoEntry: false }));
   if (stats === undefined) return new Map();
-  const data = stats.isFile() ? parseJson(attempt(`read ${path}`, () => readFileSync(path, "utf8"))) : undefined;
+  const data = stats.isFile() ? parseJson(decodeText(attempt(`read ${path}`, () => readFileSync(path)))) : undefined;
   if (isRecord(data) && typeof data.version === "number" && data.version > VERSION) {
     throw new IoError(`${path} was written by a newer Moonbean`, "upgrade Moonbean, or choose another --out");
   }
