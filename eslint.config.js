@@ -35,11 +35,6 @@ export default defineConfig(
     plugins: { moonbean: { rules: { "stage-order": stageOrder } } },
     rules: {
       "moonbean/stage-order": "error",
-      "no-restricted-syntax": [
-        "error",
-        { selector: "ObjectExpression > Property[kind!=init]", message: "V8 makes such an object slow. Use a class." },
-        { selector: ":function[generator=true] TryStatement", message: "The bundle's loops never close an iterator." },
-      ],
     },
   },
   {

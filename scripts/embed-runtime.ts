@@ -1,6 +1,8 @@
-// Turns runtime/ into a module, so that the compiler reads no files and also runs in a browser.
+// Packs runtime/ twice: as a module, so that the API reads no files and also runs in a browser, and as a data file, of
+// which the commands read only what a build needs.
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { formatDataFile } from "../src/cli/bin/data-file.js";
 import { packCore } from "./library/pack-core.js";
 import { packLibrary } from "./library/pack-library.js";
 import { Packer } from "./library/packer.js";
@@ -10,13 +12,8 @@ import { writeIfChanged } from "./write-if-changed.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
-/** Few of its characters need an escape, so the commands can take its text nearly as it stands. */
-function literal(text: string): string {
-  return `'${text.replace(/['\\]/g, "\\$&")}'`;
-}
-
 function table(name: string, entries: readonly SourceText[]): string {
-  const lines = entries.map(([path, text]) => `  ${JSON.stringify(path)}: ${literal(text)},\n`);
+  const lines = entries.map(([path, text]) => `  ${JSON.stringify(path)}: ${JSON.stringify(text)},\n`);
   return `export const ${name}: Record<string, string> = {\n${lines.join("")}};\n`;
 }
 
@@ -29,6 +26,7 @@ const packer = new Packer();
 const java = packLibrary(packer, readSources("java"));
 const core = packCore(packer, readSources("lua"));
 writeModule("runtime-sources.ts", table("packedJava", java), table("packedCore", core));
+writeIfChanged(join(root, "src", "generated", "runtime.data"), formatDataFile({ packedJava: java, packedCore: core }));
 writeModule(
   "runtime-shapes.ts",
   'import type { Shape } from "../syntax/packed-trees.js";\n',

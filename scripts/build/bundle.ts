@@ -3,9 +3,6 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { LIBRARY_FILE, lazyLibrary } from "./lazy-library.js";
-import { indexInsteadOfIterating } from "./plain-loops.js";
-import { assignInsteadOfSpreading } from "./plain-spread.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -17,22 +14,16 @@ const inlinedPackages = {
   "jsonc-parser": "LICENSE.md",
 };
 
-const libraryImport = /\/generated\/runtime-sources\.js$/;
-
 /** The package's JavaScript by file name: the API as a module for any host, and the commands as one script. */
 export async function bundlePackage(): Promise<Map<string, string>> {
-  const library = readFileSync(join(root, "src/generated/runtime-sources.ts"), "utf8").replace(
-    /^(export const \w+): .* =/gm,
-    "$1 =",
-  );
   const [api, loader, commands] = await Promise.all([
-    bundleCompiler("src/index.ts", { format: "esm", packages: "external", plugins: [importedLibrary] }),
-    bundle("src/cli/bin/load.ts", { format: "cjs" }),
-    bundleCommands(library),
+    bundle("src/index.ts", { format: "esm", packages: "external" }),
+    bundle("src/cli/v8/bytecode-cache.ts", { format: "cjs" }),
+    bundleCommands(),
   ]);
   return new Map([
     ["index.js", api],
-    [LIBRARY_FILE, library],
+    ["runtime.data", readFileSync(join(root, "src/generated/runtime.data"), "utf8")],
     ["cli.cjs", `// ${createHash("sha256").update(commands).digest("hex").slice(0, 16)}\n${commands}`],
     ["load.cjs", loader],
     ["worker.cjs", 'require("./load.cjs").load().exports.serveThread();\n'],
@@ -41,14 +32,16 @@ export async function bundlePackage(): Promise<Map<string, string>> {
   ]);
 }
 
-const importedLibrary: Plugin = {
-  name: "imported-library",
+const runtimeFromDataFile: Plugin = {
+  name: "runtime-from-data-file",
   setup: (builder) =>
-    builder.onResolve({ filter: libraryImport }, () => ({ path: `./${LIBRARY_FILE}`, external: true })),
+    builder.onResolve({ filter: /\/generated\/runtime-sources\.js$/ }, () => ({
+      path: join(root, "src/cli/bin/runtime-sources.ts"),
+    })),
 };
 
-async function bundleCommands(library: string): Promise<string> {
-  const code = await bundleCompiler("src/cli/bin/bundle.ts", {
+async function bundleCommands(): Promise<string> {
+  const code = await bundle("src/cli/bin/bundle.ts", {
     format: "cjs",
     external: ["fengari", "fflate"],
     // The `main` of jsonc-parser is a UMD module, whose imports a bundler cannot follow.
@@ -58,7 +51,7 @@ async function bundleCommands(library: string): Promise<string> {
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
     footer: { js: Object.entries(inlinedPackages).map(licenceOf).join("\n") },
-    plugins: [lazyLibrary(libraryImport, library)],
+    plugins: [runtimeFromDataFile],
   });
   // ASCII is the quickest to read. esbuild leaves other characters in comments and regular expressions.
   return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -76,11 +69,6 @@ function launcher(words: string): string {
   return `#!/usr/bin/env node
 require("./load.cjs").load().exports.runCommand(${words}).then(process.exit);
 `;
-}
-
-async function bundleCompiler(entry: string, options: BuildOptions): Promise<string> {
-  const supported = { ...options.supported, "object-rest-spread": false };
-  return indexInsteadOfIterating(assignInsteadOfSpreading(await bundle(entry, { ...options, supported })));
 }
 
 async function bundle(entry: string, options: BuildOptions): Promise<string> {

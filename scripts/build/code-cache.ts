@@ -4,20 +4,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** V8 has bytecode only for the functions that have run, so this builds a sample first. */
-const SCRIPT = `
-const [loader, sample, out] = process.argv.slice(1);
-const { exports, script, cachePath } = require(loader).load();
-exports.runCommand(["transpile", sample, "--out", out]).then((status) => {
-  require("node:fs").writeFileSync(cachePath, script.createCachedData());
-  process.exitCode = status;
-});`;
-
-/** Saves V8's bytecode beside the commands. It takes a process of its own, as V8 refuses bytecode made under other flags. */
+/** Saves V8's bytecode for the commands, in a new process because V8 refuses bytecode made under other flags. */
 export function saveCodeCache(dist: string): void {
   const sample = fileURLToPath(new URL("WarmUp.java", import.meta.url));
   const out = mkdtempSync(join(tmpdir(), "moonbean-"));
-  const args = ["--input-type=commonjs", "--eval", SCRIPT, join(dist, "load.cjs"), sample, out];
+  const call = "require(process.argv[1]).saveAfter(process.argv.slice(2)).then(process.exit)";
+  const args = ["--input-type=commonjs", "--eval", call, join(dist, "load.cjs"), "transpile", sample, "--out", out];
   const { status, stderr } = spawnSync(process.execPath, args, { cwd: out, encoding: "utf8" });
   rmSync(out, { recursive: true, force: true });
   // The commands work without it, and a compiler that is being mended must still build.

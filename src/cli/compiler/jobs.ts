@@ -8,8 +8,8 @@ import { runPipeline } from "../../pipeline.js";
 import { Rebuilder } from "../../rebuilder.js";
 import { classModel } from "../../syntax/class-model.js";
 import { parseUnit } from "../../syntax/parse.js";
+import { tuned } from "../v8/flags.js";
 import type { CompiledTests } from "./compile-tests.js";
-import { tuned } from "./tuning.js";
 
 export type Jobs = ReturnType<typeof jobsReportingTo>;
 

@@ -1,8 +1,8 @@
 // A build runs a great deal of code for a few seconds. Left alone, V8 spends as long optimising that code as the build
 // spends running it, mostly on inlining that is soon thrown away.
+import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import type { Source } from "../../options.js";
-import { type Helpers, keepHelpersAside } from "./helper-threads.js";
 
 /** The one build of a process, or the first or a later one of many. */
 type Run = "only" | "first" | "later";
@@ -39,16 +39,15 @@ const FEWER_COLLECTIONS: Change = ["--heap-growing-percent=900", "--heap-growing
 /** In characters. */
 const LARGE_INPUT = 1_000_000;
 
-/** V8 11 has no quick optimiser, so putting off the slow one pays only where that would hold the build up. */
-const byHelpers: Record<Helpers, Change[]> = {
-  apart: [],
-  yielding: [without("parallel-scavenge")],
-  competing: [LATER_BY_BUDGET],
-};
+/** Node gives V8 this many threads to optimise code on, whatever the machine. */
+const OPTIMISER_THREADS = 4;
 
-/** Code that is optimised while the process waits for an edit serves every later build. */
+/**
+ * V8 11 has no quick optimiser, so a single build puts off the slow one where its threads would take the build's
+ * processor. Rebuilds bring it forward, because code that is optimised between edits serves every later build.
+ */
 const byRun: Record<Run, () => Change[]> = {
-  only: () => byHelpers[keepHelpersAside()],
+  only: () => (availableParallelism() > OPTIMISER_THREADS ? [] : [LATER_BY_BUDGET]),
   first: () => [],
   later: () => [SOONER_BY_BUDGET],
 };
