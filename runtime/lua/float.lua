@@ -11,7 +11,10 @@ local function floorKeepingFloat(x)
     return x == 0 and x or mathFloor(x) + 0.0
 end
 
-local floorDouble = withOperators("return a // 1") or hasIntegers and floorKeepingFloat or math.floor
+-- `math.floor` gives an integer, which has no negative zero, from Lua 5.3 on and in LuaJIT on ARM.
+local signedFloor = 1 / math.floor(NEGATIVE_ZERO) < 0 and math.floor or floorKeepingFloat
+
+local floorDouble = withOperators("return a // 1") or signedFloor
 
 local atan2 = math.atan2 or math.atan
 

@@ -1,4 +1,4 @@
-export type TargetName = "portable" | "5.1" | "5.2" | "5.3" | "5.4" | "luajit" | "luau" | "fengari";
+export type TargetName = "portable" | "5.1" | "5.2" | "5.3" | "5.4" | "5.5" | "luajit" | "luau" | "fengari";
 
 /** What the output may assume of its VM. Code tests these capabilities, never a target's name. */
 export interface Target {
@@ -42,6 +42,7 @@ const capabilities: Record<TargetName, Capabilities> = {
   "5.2": { ...plain, integers: "none", bits: "bit32", hasGoto: true },
   "5.3": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
   "5.4": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
+  "5.5": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
   luajit: { ...plain, integers: "none", bits: "bit", hasGoto: true, compilesTraces: true, mayBeLuaJit: true },
   luau: { ...plain, integers: "none", bits: "bit32", hasContinue: true },
   fengari: { ...plain, integers: "int32", bits: "operators", hasGoto: true, confusesControlBytes: true },

@@ -43,7 +43,11 @@ describe("flags", () => {
     ["--no-optimise", "make has no option --no-optimise", "did you mean --no-optimize?"],
     ["--verbose", "make has no option --verbose", "'moonbean make --help' lists its options"],
     ["--target Lua5.4", "unknown target 'Lua5.4'", expect.stringContaining("did you mean 5.4?")],
-    ["--target python", "unknown target 'python'", "choose from portable, 5.1, 5.2, 5.3, 5.4, luajit, luau, fengari"],
+    [
+      "--target python",
+      "unknown target 'python'",
+      "choose from portable, 5.1, 5.2, 5.3, 5.4, 5.5, luajit, luau, fengari",
+    ],
   ])("refuse %s", (line, message, hint) => {
     expect(() => read(line)).toThrow(expect.objectContaining({ name: "UsageError", message, hint }));
   });

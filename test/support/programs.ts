@@ -14,6 +14,7 @@ const luaparseVersions: Record<TargetName, ("5.1" | "5.2" | "5.3" | "LuaJIT")[]>
   "5.2": ["5.2"],
   "5.3": ["5.3"],
   "5.4": [],
+  "5.5": [],
   luajit: ["LuaJIT"],
   luau: [],
   fengari: ["5.3"],

@@ -24,12 +24,13 @@ const nativeVms: Vm[] = [
   { name: "lua5.2", target: "5.2" },
   { name: "lua5.3", target: "5.3" },
   { name: "lua5.4", target: "5.4" },
+  { name: "lua5.5", target: "5.5" },
   { name: "luajit", target: "luajit" },
 ];
 
 export const missingVms = nativeVms.filter((vm) => spawnSync(vm.name, ["-v"]).status !== 0);
 
-/** Those of the seven VMs that this machine has. */
+/** Those of the supported VMs that this machine has. */
 export const vms: readonly Vm[] = [
   ...nativeVms.filter((vm) => !missingVms.includes(vm)),
   { name: "luau", target: "luau" },

@@ -1,1 +1,1 @@
-local floorDouble = math.floor
+local floorDouble = signedFloor

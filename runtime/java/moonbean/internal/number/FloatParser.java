@@ -18,7 +18,10 @@ public final class FloatParser {
         if (parser.text.isEmpty()) {
             throw new NumberFormatException("empty String");
         }
-        return parser.readSign() * parser.readMagnitude();
+        // On LuaJIT for ARM, multiplying by the sign would lose that of zero.
+        boolean negative = parser.readSign() < 0;
+        double magnitude = parser.readMagnitude();
+        return negative ? -magnitude : magnitude;
     }
 
     private double readMagnitude() {
