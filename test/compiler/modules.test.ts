@@ -59,7 +59,8 @@ test("a module needs no class that its Java does not lead to", () => {
     "server/Secret.java":
       "package server; public class Secret implements shared.Rule { public int score() { return 4242; } }",
   });
-  expect(files["shared/Rule.lua"] + files["moonbean/runtime.lua"]).not.toMatch(/Secret|4242|8484/);
+  const shipped = Object.keys(files).filter((path) => !path.startsWith("server/"));
+  expect(shipped.map((path) => files[path]).join()).not.toMatch(/Secret|4242|8484/);
 });
 
 const hello = {

@@ -30,11 +30,19 @@ export interface Unit {
   readonly linkReferences: References;
 }
 
+interface Start {
+  readonly references: References;
+  /** The top-level class that holds `main`. */
+  readonly mainClass: ClassSymbol | undefined;
+  readonly body: Block;
+  readonly result: Expression;
+}
+
 export interface Emitted {
   /** By top-level class. The JDK subset, and all of a bundle, is under undefined. */
   readonly units: ReadonlyMap<ClassSymbol | undefined, Unit>;
   /** What starts the program, if it has an entry point. */
-  readonly start: { readonly references: References; readonly body: Block; readonly result: Expression } | undefined;
+  readonly start: Start | undefined;
   readonly core: Core;
   /** The comments that go above the declaration of a class. */
   readonly describe: (irClass: IrClass) => Block;
@@ -69,6 +77,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
   const hasStart = roots.entry ?? roots.exports ?? roots.returned.at(0);
   const start = hasStart && {
     references: startReferences,
+    mainClass: roots.entry?.owner.host,
     ...emitStart({ ...settings, references: startReferences }, roots),
   };
   reachRoots(live, roots);
@@ -90,7 +99,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
     if ([...live.used].some(({ isLazy }) => isLazy)) wanted.add("staticInitializer");
     if (size > LARGE_PROGRAM && target.mayBeLuaJit) wanted.add("jitLimits");
     core = selectCore(wanted, target);
-    if (core.names.has("resolveStack")) core = selectCore(wanted.add("javaLines"), target);
+    if (core.names.has("lineTables")) core = selectCore(wanted.add("javaLines"), target);
     for (const name of [...core.faults, ...faults]) live.reach(program.fault(name));
     return live.functions.size > size;
   }
