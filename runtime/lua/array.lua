@@ -37,7 +37,7 @@ local function checkLength(length)
     if length < 0 then
         Faults.negativeArraySize(length)
     elseif length >= 536870912 then
-        error("not enough memory for an array this long", 0)
+        Faults.arrayTooLong()
     end
 end
 

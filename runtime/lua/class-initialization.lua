@@ -42,10 +42,10 @@ local function defer(of, names, run)
     setmetatable(of, Pending)
 end
 
-local function disable(of, names)
+local function disable(of, names, thrown)
     defer(of, names, function()
-        disable(of, names)
-        Faults.classUnusable(of.__name)
+        disable(of, names, thrown)
+        Faults.classUnusable(of.__name, thrown)
     end)
 end
 
@@ -53,8 +53,9 @@ local function staticInitializer(of, names, run)
     defer(of, names, function()
         local ok, failure = xpcall(run, trap)
         if not ok then
-            disable(of, names)
-            error(Faults.initializerFailed(caught(failure)), 0)
+            local thrown = caught(failure)
+            disable(of, names, thrown)
+            error(Faults.initializerFailed(thrown), 0)
         end
     end)
 end

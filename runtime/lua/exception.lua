@@ -5,21 +5,44 @@ local function trap(failure, thread)
     if failure == EXIT or type(failure) == "table" and failure.is_Throwable then
         return failure
     end
-    return { message = failure, stack = captureStack(thread) }
+    local raiser = thread and getinfo(thread, 0, "Slf") or not thread and getinfo(2, "Slf")
+    return { message = failure, raiser = raiser, stack = captureStack(thread) }
 end
 
--- The number that `Faults.fromVm` takes.
-local function kindOfError(text)
-    if string.find(text, "stack overflow") or string.find(text, "error in error handling") then
+local function isCompiledCode(frame)
+    return lineTables[frame.source] or frame.source == getinfo(1, "S").source
+end
+
+-- The VM's message names the Lua variable that held nil, which the compiler may have made up. Only the names of the
+-- host's globals and functions are sure to mean something to the user.
+local function namesHostValue(text)
+    return string.find(text, "global '") or string.find(text, "^attempt to call.*method '")
+        or string.find(text, "^attempt to call.*field '")
+end
+
+-- The kind of exception, as `Faults.fromVm` numbers them, and its message. A host's error may have any words, so they
+-- count only where the VM can have raised it. `raiser` is missing if the VM had no room to run the message handler, or
+-- if the host has no debug library.
+local function classifyError(message, raiser)
+    local text = tostring(message)
+    local bare = string.match(text, "^.-:%d+: (.*)") or text
+    if type(message) ~= "string" or raiser and (raiser.func == error or raiser.func == assert) then
+        return 4, text
+    elseif string.find(bare, "^%a* ?stack overflow") or string.find(bare, "^error in error handling") then
         return 2
-    elseif string.find(text, "^not enough memory") then
-        return 3
-    elseif not string.find(text, "^attempt to") then
-        return 4
+    elseif string.find(bare, "^not enough memory") then
+        return 3, bare
+    elseif not string.find(bare, "^attempt to") or raiser and not isCompiledCode(raiser) then
+        return 4, text
     end
-    -- The name of a variable could be any word.
-    text = string.gsub(text, "'.*'", "")
-    return (string.find(text, " nil") or string.find(text, " boolean")) and 0 or 1
+    local unnamed = string.gsub(bare, " %(?%a+ '.*'%)?", "")
+    if string.find(unnamed, " nil") or string.find(unnamed, " boolean") or string.find(bare, " missing method ") then
+        return 0, namesHostValue(bare) and bare or nil
+    end
+    -- A cast fails in the VM only for an `Integer`.
+    local chunk = raiser and lineTables[raiser.source]
+    local cast = chunk and string.match(entryAt(chunk, raiser.currentline), ">(%d+)")
+    return 1, cast and "class java.lang.Integer cannot be cast to class " .. chunk.names[tonumber(cast)] or unnamed
 end
 
 -- The latest exception that left for the host as text.
@@ -33,13 +56,11 @@ local function caught(failure)
     elseif failure.is_Throwable then
         return failure
     end
-    local text = tostring(failure.message)
-    if escaped.text and string.find(text, escaped.text, 1, true) then
+    if escaped.text and string.find(tostring(failure.message), escaped.text, 1, true) then
         return escaped.thrown
     end
-    local bare = string.match(text, "^.-:%d+: (.*)") or text
-    local kind = kindOfError(bare)
-    return Faults.fromVm(kind, kind == 4 and text or kind ~= 2 and bare or nil, failure.stack)
+    local kind, message = classifyError(failure.message, failure.raiser)
+    return Faults.fromVm(kind, message, failure.stack)
 end
 
 local function leaveProgram(status)

@@ -7,6 +7,10 @@ local function exit(status)
     error(EXIT, 0)
 end
 
+local isPlainLua51 = _VERSION == "Lua 5.1" and not rawget(_G, "jit")
+
+local hostCoroutine = rawget(_G, "coroutine") or (isLuau and coroutine)
+
 local hostOs = rawget(_G, "os") or (isLuau and os) or {}
 
 -- Seconds from an arbitrary origin. Outside Luau, `os.clock` counts only processor time, so an engine's timer is better.
@@ -43,7 +47,7 @@ local function readInputLine()
         return ""
     end
     flushFile()
-    if _VERSION ~= "Lua 5.1" or rawget(_G, "jit") then
+    if not isPlainLua51 then
         return input:read("*L") or ""
     end
     -- Lua 5.1 cannot say whether a line that it read had an end.

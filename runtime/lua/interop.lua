@@ -22,7 +22,13 @@ local function protectOnLua51(code, handler, ...)
     end, handler)
 end
 
-local protect = _VERSION == "Lua 5.1" and not rawget(_G, "jit") and protectOnLua51 or xpcall
+local protect = isPlainLua51 and protectOnLua51 or xpcall
+
+-- The coroutines that only give a deep recursion more stack do not count.
+local function isInCoroutine()
+    local thread, isMain = coroutine.running()
+    return thread ~= nil and not isMain and not (stackLinks[thread] and stackLinks[thread].isOnMain)
+end
 
 -- A host may be unable to show an error that is not text. The exception is kept in case Java catches the text.
 local function resultsOrError(ok, ...)

@@ -17,6 +17,8 @@ export interface Origin {
   readonly method: string;
   /** The call that this code was inlined into. */
   readonly caller: Origin | undefined;
+  /** For the check of a cast, the class that it tests for. */
+  readonly castTo?: string;
 }
 
 export function anchorAt(file: SourceFile, offset: number): Anchor {

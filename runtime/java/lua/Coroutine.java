@@ -14,6 +14,11 @@ public final class Coroutine {
         static native void pause();
     }
 
+    @Extern(module = "moonbean.runtime")
+    private static final class Core {
+        static native boolean isInCoroutine();
+    }
+
     @MultiReturn
     private record Outcome(boolean succeeded, Object failure) {
     }
@@ -39,8 +44,15 @@ public final class Coroutine {
         return current;
     }
 
-    /** Pauses the running coroutine, be it one of these or the engine's own. */
+    /**
+     * Pauses the running coroutine, be it one of these or the engine's own.
+     *
+     * @throws IllegalStateException if no coroutine is running
+     */
     public static void yield() {
+        if (!Core.isInCoroutine()) {
+            throw new IllegalStateException("there is no coroutine to pause");
+        }
         Native.pause();
     }
 

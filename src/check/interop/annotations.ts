@@ -35,9 +35,13 @@ export function luaName(member: Member): string {
   return annotationText(member, "Name") ?? member.name;
 }
 
-/** The natives of the JDK subset take values as the runtime holds them, so they follow none of the rules here. */
-export function isInternal({ provenance, packageName }: ClassSymbol): boolean {
-  return provenance === "runtime" && !/^lua(\.|$)/.test(packageName);
+/**
+ * The natives of the JDK subset, and those that call the Lua core, take values as the runtime holds them. So they follow
+ * none of the rules here.
+ */
+export function isInternal(symbol: ClassSymbol): boolean {
+  if (symbol.provenance !== "runtime") return false;
+  return !/^lua(\.|$)/.test(symbol.packageName) || annotationText(symbol, "Extern", "module") === "moonbean.runtime";
 }
 
 export function isPlain(symbol: ClassSymbol): boolean {

@@ -131,6 +131,18 @@ export function typeName(type: RuntimeType): string {
   return type.kind === "array" ? `${typeName(type.element)}[]` : type.name;
 }
 
+/** As `Class.getName` gives it. */
+export function runtimeName(type: RuntimeType): string {
+  return type.kind === "array" ? descriptor(type) : type.name;
+}
+
+/** JVMS 4.3.2, with dots for its slashes. */
+function descriptor(type: RuntimeType): string {
+  if (type.kind === "array") return `[${descriptor(type.element)}`;
+  if (type.kind === "class") return `L${type.name};`;
+  return type.name === "boolean" ? "Z" : type.name === "long" ? "J" : type.name[0].toUpperCase();
+}
+
 export function innermostElement(type: RuntimeType): RuntimeType {
   return type.kind === "array" ? innermostElement(type.element) : type;
 }

@@ -71,7 +71,7 @@ export function membersOf(emitter: Emitter, value: Expression, type: RuntimeType
   return binary("or", index(references.core("builtins"), call(references.library("type"), value)), value);
 }
 
-/** Without `guardsNumbers`, an `Integer` makes the VM raise an error, which stands for a failed cast. */
+/** Without `guardsNumbers`, the test makes the VM raise an error for an `Integer`, as it cannot index a number. */
 export function emitTypeTest(
   emitter: Emitter,
   { operand, of, from }: ir.TypeTest,

@@ -1,4 +1,5 @@
 import type { MethodSymbol } from "../../check/symbols/symbols.js";
+import { findDeepTries } from "../../lower/deep-tries.js";
 import type { IrClass, IrField, IrFunction, RuntimeType } from "../../lower/ir/entities.js";
 import { byPosition, isSubtypeOf } from "../../lower/ir/entities.js";
 import { HOST_VALUE, Reachability } from "../../lower/reachability.js";
@@ -15,6 +16,8 @@ export interface ProgramFacts {
   /** The fields that an instance must have, as some code reads them. A superclass's come first. */
   heldFields(irClass: IrClass): readonly IrField[];
   callsHost(): boolean;
+  /** Whether the `try` statements of a function may nest more deeply at run time than `xpcall` can. */
+  hasDeepTries(one: IrFunction): boolean;
   /** Whether a value of the type may belong to the host, and so be anything. */
   admitsForeign(type: RuntimeType): boolean;
   /** Whether it may be one that cannot be indexed, such as a Lua number. */
@@ -47,6 +50,8 @@ export function programFacts(
       ...(declared.get(irClass) ?? []).sort(byPosition),
     ]);
 
+  let deepTries: ReadonlySet<IrFunction> | undefined;
+
   return {
     functionName: (one) => names.of(one),
     slotName: (slot) => names.slot(slot),
@@ -54,6 +59,7 @@ export function programFacts(
     flagName: (irClass) => names.flag(irClass),
     heldFields,
     callsHost: () => callsHost,
+    hasDeepTries: (one) => (deepTries ??= findDeepTries(reached)).has(one),
     admitsForeign,
     admitsNonTable,
     admitsBuiltin: (type) => admitsNonTable(type) || mayBe(program.string, type),

@@ -2,7 +2,7 @@ import type { Origin } from "../../diagnostics/origin.js";
 import { arithmetic, int, not } from "../../lower/ir/build.js";
 import { isNonNull, ownEffects, THROWS } from "../../lower/ir/effects.js";
 import type { IrFunction } from "../../lower/ir/entities.js";
-import { typeName } from "../../lower/ir/entities.js";
+import { runtimeName } from "../../lower/ir/entities.js";
 import type * as ir from "../../lower/ir/nodes.js";
 import { INT, rangeOf } from "../../lower/ir/ranges.js";
 import { breaksTo } from "../../lower/ir/walk.js";
@@ -21,12 +21,14 @@ import { prepare } from "./prepare.js";
 import { emitTry } from "./try.js";
 
 export interface FunctionEmitter extends Emitter {
+  readonly current: IrFunction;
   readonly jumps: Jumps;
   readonly hasResult: boolean;
   readonly loose: ReadonlySet<ir.Variable>;
 }
 
-export function emitFunction(emitter: Emitter, { code, result }: IrFunction): FunctionExpression {
+export function emitFunction(emitter: Emitter, current: IrFunction): FunctionExpression {
+  const { code, result } = current;
   const body = prepare(emitter, code);
   const inside: FunctionEmitter = {
     target: emitter.target,
@@ -34,6 +36,7 @@ export function emitFunction(emitter: Emitter, { code, result }: IrFunction): Fu
     facts: emitter.facts,
     references: emitter.references,
     wideLongs: emitter.wideLongs,
+    current,
     jumps: new Jumps(emitter.target),
     hasResult: result !== "void",
     loose: looseVariables(body),
@@ -79,12 +82,8 @@ function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: 
       return [run(global("error"), emitValue(emitter, node.operand))];
     case "nullCheck":
       return [when(unary("not", emitLoose(emitter, node.operand)), [run(references.fault("nullPointer"))])];
-    case "castCheck": {
-      const value = emitValue(emitter, node.operand);
-      const fails = negate(emitTypeTest(emitter, node, true, false));
-      const raise = run(references.fault("badCast"), value, string(typeName(node.of)));
-      return [when(isNonNull(node.operand) ? fails : binary("and", value, fails), [raise])];
-    }
+    case "castCheck":
+      return [emitCastCheck(emitter, node)];
     case "initialize": {
       const table = references.members(node.of);
       return [when(index(table, "__pending"), [run(references.core("initialize"), table)])];
@@ -129,6 +128,22 @@ function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: 
     case "finally":
       return [{ kind: "do", body: emitTry(emitter, node) }];
   }
+}
+
+/**
+ * To spare each cast a call of `type`, an `Integer` is left to fail in the VM. The line table then supplies the class
+ * for the exception's message. Code of the JDK subset is not in that table, and a host's value may be anything.
+ */
+function emitCastCheck(emitter: Emitter, node: Extract<ir.Statement, { kind: "castCheck" }>): Statement {
+  const { references, facts } = emitter;
+  const { operand, from, origin } = node;
+  const castTo = runtimeName(node.of);
+  const failsInVm = origin !== undefined && facts.admitsNonTable(from) && !facts.admitsForeign(from);
+  const value = emitValue(emitter, operand);
+  const fails = negate(emitTypeTest(emitter, node, true, !failsInVm));
+  const raise = run(references.fault("badCast"), value, string(castTo));
+  const check = when(isNonNull(operand) ? fails : binary("and", value, fails), [raise]);
+  return failsInVm ? { ...check, origin: { ...origin, castTo } } : check;
 }
 
 function emitFor({ lazy }: Emitter, variable: ir.Variable): typeof emitValue {

@@ -53,10 +53,14 @@ export function emitTry(emitter: FunctionEmitter, node: ir.Try): Block {
   }
   const mayYield = !target.yieldsThroughCalls && emitter.facts.callsHost();
   const protect = mayYield ? references.core("protect") : references.library("xpcall");
+  const passed = (sharing?.passed ?? []).map(local);
+  const running = emitter.facts.hasDeepTries(emitter.current)
+    ? references.callCore("deepTry", protect, code, ...passed)
+    : call(protect, code, references.core("trap"), ...passed);
   const attempt: Statement = {
     kind: "declare",
     variables: [ok, outcome, ...results],
-    values: [call(protect, code, references.core("trap"), ...(sharing?.passed ?? []).map(local))],
+    values: [running],
     // The function's frame stands for the method, so this line must not count as a second one.
     origin: node.origin && { ...node.origin, method: "", caller: undefined },
   };

@@ -1,6 +1,7 @@
 import type { Origin } from "../../diagnostics/origin.js";
 import { lineOf } from "../../diagnostics/origin.js";
 import type { IrClass } from "../../lower/ir/entities.js";
+import { remembered } from "../../lower/remembered.js";
 import type { Block, Expression, Statement } from "../ast.js";
 import { blank, call, declare, global, local, run, string } from "../build.js";
 import type { References } from "../emit/references.js";
@@ -91,7 +92,7 @@ export function printFile(
 
 /** The arguments of `javaLines` in runtime/lua/stack.lua. */
 function lineTable(origins: readonly (Origin | undefined)[]): string {
-  const methods = new Map<string, number>();
+  const numbers = new Map<string, number>();
   const names: string[] = [];
   const changes: string[] = [];
   let previous = "";
@@ -100,15 +101,13 @@ function lineTable(origins: readonly (Origin | undefined)[]): string {
     let frames = "";
     for (let at = origin; at; at = at.caller) {
       if (!at.method) continue;
-      frames += `${frames && ","}${numberOf(at)}:${lineOf(at)}`;
+      frames += `${frames && ","}${numberOf(`${at.method} ${at.anchor.file.name}`)}:${lineOf(at)}`;
     }
-    return frames;
+    return origin?.castTo === undefined ? frames : `${frames}>${numberOf(origin.castTo)}`;
   }
 
-  /** Frames of one name are all in one file. */
-  function numberOf({ method, anchor }: Origin): number {
-    if (!methods.has(method)) methods.set(method, names.push(`${method} ${anchor.file.name}`));
-    return methods.get(method) as number;
+  function numberOf(name: string): number {
+    return remembered(numbers, name, () => names.push(name));
   }
 
   origins.forEach((origin, position) => {

@@ -105,7 +105,8 @@ public class Throwable implements Serializable {
 
     public Throwable fillInStackTrace() {
         if (!ignoresTrace) {
-            stack = Traces.adopted == null ? Core.captureStack() : Traces.adopted;
+            Object adopted = Traces.adopted;
+            stack = adopted == null ? Core.captureStack() : adopted instanceof Throwable other ? other.stack : adopted;
             Traces.adopted = null;
             assignedTrace = null;
         }

@@ -27,6 +27,10 @@ public final class Faults {
         throw new NegativeArraySizeException(Integer.toString(size));
     }
 
+    public static void arrayTooLong() {
+        throw new OutOfMemoryError("not enough memory for an array this long");
+    }
+
     public static void arrayStore(Object value) {
         throw new ArrayStoreException(Core.className(Core.classOf(value)));
     }
@@ -44,8 +48,19 @@ public final class Faults {
         throw new MatchException(null, null);
     }
 
-    public static void classUnusable(String name) {
-        throw new NoClassDefFoundError("Could not initialize class " + name);
+    public static void stackOverflow() {
+        throw new StackOverflowError();
+    }
+
+    /** For each use of a class after its initialiser has thrown the given exception. */
+    public static void classUnusable(String name, Throwable thrown) {
+        String detail = thrown.getMessage();
+        String text = Core.className(Core.classOf(thrown)) + (detail == null ? "" : ": " + detail);
+        Traces.adopted = thrown;
+        Error cause = new ExceptionInInitializerError("Exception " + text + " [in thread \"main\"]");
+        Error error = new NoClassDefFoundError("Could not initialize class " + name);
+        error.initCause(cause);
+        throw error;
     }
 
     /** The exception for an error that the VM or the host raised, where the given stack was recorded. */

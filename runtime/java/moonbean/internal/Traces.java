@@ -2,7 +2,7 @@ package moonbean.internal;
 
 /** Recorded call stacks. */
 public final class Traces {
-    /** A stack that the next exception takes instead of recording its own. */
+    /** A stack, or an exception, whose frames the next exception takes instead of recording its own. */
     public static Object adopted;
 
     private Traces() {
