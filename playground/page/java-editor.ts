@@ -2,9 +2,11 @@ import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirro
 import { java } from "@codemirror/lang-java";
 import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
 import { type Diagnostic as Mark, lintGutter, setDiagnostics } from "@codemirror/lint";
+import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap } from "@codemirror/view";
 import type { Diagnostic } from "../../src/diagnostics/diagnostics.js";
 import { editorLook } from "./editor-look.js";
+import { errorRange } from "./error-range.js";
 
 export interface LineRange {
   readonly first: number;
@@ -18,6 +20,7 @@ interface Listeners {
 }
 
 export class JavaEditor {
+  private readonly extensions: Extension;
   private readonly view: EditorView;
 
   constructor(parent: HTMLElement, listeners: Listeners) {
@@ -25,8 +28,9 @@ export class JavaEditor {
       listeners.run();
       return true;
     };
-    const extensions = [
+    this.extensions = [
       editorLook("Java source"),
+      EditorView.contentAttributes.of({ "aria-describedby": "keys" }),
       java(),
       history(),
       indentUnit.of("    "),
@@ -40,7 +44,7 @@ export class JavaEditor {
         else if (update.selectionSet) listeners.select();
       }),
     ];
-    this.view = new EditorView({ parent, extensions });
+    this.view = new EditorView({ parent });
   }
 
   get source(): string {
@@ -54,9 +58,10 @@ export class JavaEditor {
     return { first: doc.lineAt(from).number, last: doc.lineAt(Math.max(from, to - 1)).number };
   }
 
-  replace(source: string): void {
-    const changes = { from: 0, to: this.view.state.doc.length, insert: source };
-    this.view.dispatch({ changes, selection: { anchor: 0 }, scrollIntoView: true });
+  /** Starts a new history, so that undoing never leads back into another program or to an empty editor. */
+  open(source: string): void {
+    this.view.setState(EditorState.create({ doc: source, extensions: this.extensions }));
+    this.view.dispatch({ scrollIntoView: true });
   }
 
   mark(diagnostics: readonly Diagnostic[]): void {
@@ -67,8 +72,7 @@ export class JavaEditor {
   private markOf({ line, column, code, message, hint }: Diagnostic): Mark {
     const { state } = this.view;
     const span = state.doc.line(Math.min(line, state.doc.lines));
-    const from = Math.min(span.from + column - 1, span.to);
-    const to = Math.max(state.wordAt(from)?.to ?? from, Math.min(from + 1, span.to));
+    const { from, to } = errorRange(state, Math.min(span.from + column - 1, span.to));
     return { from, to, severity: "error", source: code, message: hint ? `${message}\nhint: ${hint}` : message };
   }
 }

@@ -1,7 +1,8 @@
+import { standardKeymap } from "@codemirror/commands";
 import { StreamLanguage } from "@codemirror/language";
 import { lua } from "@codemirror/legacy-modes/mode/lua";
 import { Compartment, EditorState } from "@codemirror/state";
-import { Decoration, EditorView } from "@codemirror/view";
+import { Decoration, EditorView, keymap } from "@codemirror/view";
 import type { Listing } from "../messages.js";
 import { editorLook } from "./editor-look.js";
 import type { LineRange } from "./java-editor.js";
@@ -19,8 +20,9 @@ export class LuaView {
       editorLook("Generated Lua"),
       StreamLanguage.define(lua),
       EditorState.readOnly.of(true),
-      EditorView.editable.of(false),
-      EditorView.contentAttributes.of({ tabindex: "0" }),
+      // It takes a cursor, so that Select All stays inside it, but a phone need not show its keyboard for it.
+      EditorView.contentAttributes.of({ inputmode: "none" }),
+      keymap.of(standardKeymap),
       this.highlights.of([]),
     ];
     this.view = new EditorView({ parent, extensions });

@@ -1,27 +1,33 @@
 // Joins the controls, the panes and the workers. Every change compiles the program and runs it.
-import { renderDiagnostic } from "../../src/diagnostics/render.js";
 import { type TargetName, targetNames } from "../../src/lua/targets.js";
 import type { CompileReply, Listing, RunReply } from "../messages.js";
 import { JavaEditor } from "./java-editor.js";
-import { fragmentOf, sourceIn } from "./link.js";
+import { fragmentOf } from "./link.js";
 import { LuaView } from "./lua-view.js";
 import { OutputPane } from "./output-pane.js";
+import { ProgramPicker, titleOf } from "./program-picker.js";
+import { loadSettings, saveSettings, type Settings } from "./storage.js";
 import { Compiler, Runner } from "./workers.js";
+import { Workspace } from "./workspace.js";
 
 const TYPING_PAUSE_MS = 350;
 
-const examplePicker = element("example", HTMLSelectElement);
 const targetPicker = element("target", HTMLSelectElement);
 const optimizeSwitch = element("optimize", HTMLInputElement);
 const stopButton = element("stop", HTMLButtonElement);
 const downloadButton = element("download", HTMLButtonElement);
+const deleteButton = element("delete", HTMLButtonElement);
+const storageWarning = element("unsaved", HTMLElement);
 const status = element("status", HTMLElement);
 const luaPane = element("lua", HTMLElement);
+const outputPane = element("output", HTMLElement);
 
-const output = new OutputPane(element("output", HTMLElement));
+const workspace = new Workspace();
+const picker = new ProgramPicker(element("example", HTMLSelectElement), workspace, showProgram);
+const output = new OutputPane(outputPane);
 const luaView = new LuaView(luaPane);
 const editor = new JavaEditor(element("java", HTMLElement), {
-  edit: awaitPause,
+  edit,
   select: (): void => luaView.highlight(editor.selectedLines),
   run: build,
 });
@@ -31,6 +37,9 @@ const runner = new Runner(showRun);
 /** Set while the source is newer than the last request to compile it. */
 let pause: number | undefined;
 let bundle: string | undefined;
+
+/** The panes that still show the results of an earlier program or run. */
+const outdated = new Set<HTMLElement>();
 
 function element<T extends HTMLElement>(id: string, type: new () => T): T {
   const found = document.getElementById(id);
@@ -48,13 +57,39 @@ function offerBundle(lua: string | undefined): void {
   downloadButton.disabled = lua === undefined;
 }
 
-function awaitPause(): void {
-  halt();
+function settings(): Settings {
+  return { target: targetPicker.value as TargetName, optimize: optimizeSwitch.checked };
+}
+
+function showWorkspace(): void {
+  picker.refresh();
+  deleteButton.disabled = workspace.saved === undefined;
+  storageWarning.hidden = workspace.programs.areAllStored;
+}
+
+function edit(): void {
+  workspace.edit(editor.source);
+  showWorkspace();
   luaView.forgetMap();
-  offerBundle(undefined);
-  examplePicker.value = "";
-  setStatus("Compiling…", true);
+  awaitResults();
   pause = window.setTimeout(build, TYPING_PAUSE_MS);
+}
+
+function awaitResults(): void {
+  halt();
+  outdated.add(luaPane).add(outputPane);
+  offerBundle(undefined);
+  setStatus("Compiling…", true);
+}
+
+function markCurrent(pane: HTMLElement): void {
+  outdated.delete(pane);
+  pane.classList.remove("stale");
+}
+
+function clearOutput(): void {
+  output.clear();
+  markCurrent(outputPane);
 }
 
 function halt(): void {
@@ -64,26 +99,22 @@ function halt(): void {
 }
 
 function build(): void {
-  halt();
-  const { source } = editor;
-  examplePicker.value = EXAMPLES.find((example) => example.source === source)?.title ?? "";
-  // The address keeps the program through a reload.
-  history.replaceState(null, "", source === EXAMPLES[0].source ? location.href.split("#")[0] : fragmentOf(source));
-  offerBundle(undefined);
-  setStatus("Compiling…", true);
-  compiler.compile({ source, target: targetPicker.value as TargetName, optimize: optimizeSwitch.checked });
+  awaitResults();
+  workspace.updateAddress();
+  compiler.compile({ source: editor.source, ...settings() });
 }
 
 function stop(): void {
   halt();
   compiler.stop();
   output.paint();
+  for (const pane of outdated) pane.classList.add("stale");
   setStatus("Stopped");
 }
 
 function showCompilation(reply: CompileReply): void {
   if (pause !== undefined) return;
-  output.clear();
+  clearOutput();
   switch (reply.kind) {
     case "listing":
       return showListing(reply.listing);
@@ -97,25 +128,25 @@ function showCompilation(reply: CompileReply): void {
     case "rejected": {
       const { diagnostics } = reply;
       editor.mark(diagnostics);
-      const text = diagnostics.map((diagnostic) => renderDiagnostic(diagnostic)).join("\n");
-      return showFailure(diagnostics.length === 1 ? "1 error" : `${diagnostics.length} errors`, text);
+      output.writeDiagnostics(diagnostics);
+      return showFailure(diagnostics.length === 1 ? "1 error" : `${diagnostics.length} errors`);
     }
     case "failed":
       editor.mark([]);
-      return showFailure("The compiler failed", reply.reason);
+      output.write("stderr", reply.reason);
+      return showFailure("The compiler failed");
   }
 }
 
 function showListing(listing: Listing): void {
   editor.mark([]);
-  luaPane.classList.remove("stale");
+  markCurrent(luaPane);
   luaView.show(listing, editor.selectedLines);
   offerBundle(listing.isBundle ? listing.lua : undefined);
 }
 
-function showFailure(summary: string, details: string): void {
+function showFailure(summary: string): void {
   luaPane.classList.add("stale");
-  output.write("stderr", details);
   output.rewind();
   setStatus(summary);
 }
@@ -124,32 +155,46 @@ function showRun(reply: RunReply): void {
   if (reply.kind === "output") {
     output.write(reply.stream, reply.text);
   } else {
-    output.paint();
+    output.finish();
     setStatus(reply.status === 0 ? "Finished" : `Exited with status ${reply.status}`);
   }
 }
 
-function open(source: string): void {
-  editor.replace(source);
+function loadEditor(): void {
+  editor.open(workspace.source);
+  luaView.forgetMap();
+  showWorkspace();
+}
+
+function showProgram(): void {
+  loadEditor();
   build();
 }
 
-function openLink(): void {
-  let source: string | undefined;
-  try {
-    source = sourceIn(location.hash);
-  } catch {
-    stop();
-    output.clear();
-    showFailure("Damaged link", "The text after #code= is not base64url of UTF-8. The link may have been cut short.");
-    return;
-  }
-  open(source ?? EXAMPLES[0].source);
+function openAddress(): void {
+  if (workspace.openAddress()) return showProgram();
+  loadEditor();
+  awaitResults();
+  stop();
+  clearOutput();
+  output.write("stderr", "The text after #code= is not base64url of UTF-8. The link may have been cut short.");
+  showFailure("Damaged link");
+}
+
+function deleteProgram(): void {
+  if (!workspace.saved || !confirm(`Delete the program "${titleOf(workspace.saved)}" from this browser?`)) return;
+  workspace.remove();
+  showProgram();
+}
+
+function changeSettings(): void {
+  saveSettings(settings());
+  build();
 }
 
 async function copyLink(): Promise<void> {
   const link = new URL(fragmentOf(editor.source), location.href).href;
-  history.replaceState(null, "", link);
+  history.replaceState(history.state, "", link);
   try {
     await navigator.clipboard.writeText(link);
     status.textContent = "Link copied";
@@ -165,14 +210,23 @@ function download(): void {
   URL.revokeObjectURL(href);
 }
 
-examplePicker.append(...EXAMPLES.map(({ title }) => new Option(title)));
 targetPicker.append(...targetNames.map((name) => new Option(name)));
-examplePicker.onchange = (): void => open(EXAMPLES.find(({ title }) => title === examplePicker.value)?.source ?? "");
-targetPicker.onchange = build;
-optimizeSwitch.onchange = build;
+({ target: targetPicker.value, optimize: optimizeSwitch.checked } = loadSettings());
+targetPicker.onchange = changeSettings;
+optimizeSwitch.onchange = changeSettings;
 element("run", HTMLButtonElement).onclick = build;
 element("share", HTMLButtonElement).onclick = copyLink;
-stopButton.onclick = stop;
+stopButton.onclick = (): void => {
+  stop();
+  workspace.updateAddress();
+};
+deleteButton.onclick = deleteProgram;
 downloadButton.onclick = download;
-window.onhashchange = openLink;
-openLink();
+// Another tab has saved or deleted a program.
+window.onstorage = showWorkspace;
+// This covers Back and Forward, and a link that differs only in its fragment.
+window.onpopstate = openAddress;
+window.onbeforeunload = (event): void => {
+  if (!workspace.programs.areAllStored) event.preventDefault();
+};
+openAddress();

@@ -48,8 +48,6 @@ function write(state: State, stream: OutputStream): number {
 
 /** The page heeds nothing after this, so a script cannot carry on by catching an error. */
 function exit(status: number): number {
-  stdout.flush();
-  stderr.flush();
   reply({ kind: "exit", status });
   return 0;
 }

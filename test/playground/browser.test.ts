@@ -4,9 +4,10 @@ import type { Server } from "node:http";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import puppeteer, { type Browser, type Page } from "puppeteer-core";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { serveSite } from "../../playground/tools/server.js";
 import { buildSite } from "../../playground/tools/site.js";
+import { transpile } from "../../src/index.js";
 import { makeFolder, removeFolder } from "../support/folders.js";
 import { chromium } from "./chromium.js";
 
@@ -52,10 +53,23 @@ async function run(source: string) {
   return outcome();
 }
 
-async function pressWithControl(key: "a" | "Enter") {
+async function pressWithControl(key: "a" | "c" | "z" | "Enter") {
   await page.keyboard.down("Control");
   await page.keyboard.press(key);
   await page.keyboard.up("Control");
+}
+
+const javaText = async () => (await textsOf("#java .cm-line")).join("\n");
+const ownPrograms = () =>
+  page.$$eval('optgroup[label="Your programs"] option', (all) => all.map((option) => option.value));
+const dimmedPanes = () => page.$$eval(".stale", (all) => all.map((pane) => pane.id));
+
+async function typeProgram(source: string, tab = page) {
+  await tab.click("#java .cm-content");
+  await tab.keyboard.down("Control");
+  await tab.keyboard.press("a");
+  await tab.keyboard.up("Control");
+  await tab.keyboard.sendCharacter(source);
 }
 
 async function clickLine(text: string) {
@@ -220,6 +234,74 @@ describe.skipIf(!chromium)("the playground", () => {
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(url + linkTo(program('print("é???>>>");')));
   });
 
+  test("selects all of the Lua, and nothing else, in its pane", async () => {
+    await run(program('print("the end");'));
+    await page.click("#lua .cm-scroller");
+    await pressWithControl("a");
+    await page.keyboard.type("x");
+    await page.keyboard.press("Backspace");
+    await pressWithControl("c");
+    const sources = [{ path: "Main.java", text: program('print("the end");') }];
+    const [lua] = transpile(sources, { bundle: true }).files;
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(lua.text);
+  });
+
+  test("says how to leave the editor by keyboard, and that works", async () => {
+    expect(await page.$eval("#keys", (hint) => hint.checkVisibility() && hint.textContent)).toMatch(/Esc and then Tab/);
+    await page.click("#java .cm-content");
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("Tab");
+    expect(await page.evaluate(() => document.activeElement.id)).toBe("target");
+  });
+
+  test("shows an unfinished line after much output, and in order with the other stream", async () => {
+    const body = `for (int i = 0; i < 1500; i++) System.out.println(i);
+      System.out.print("a"); System.err.print("b"); System.out.print("c"); while (true) {}`;
+    await follow(linkTo(program(body)));
+    await until("#output", /1499\nabc$/);
+    await page.click("#stop");
+    expect(await dimmedPanes()).toEqual([]);
+  });
+
+  test("dims the results of the last program when the next is stopped before it has any", async () => {
+    await run(program("print(1);"));
+    await page.evaluate(() => {
+      const [picker, stop] = ["example", "stop"].map((id) => document.getElementById(id));
+      picker.value = "Exact arithmetic";
+      picker.dispatchEvent(new Event("change"));
+      stop.click();
+    });
+    expect([await dimmedPanes(), await textOf("#output")]).toEqual([["lua", "output"], "1\n"]);
+    await photograph("stopped");
+    await page.click("#run");
+    expect([(await outcome()).status, await dimmedPanes()]).toEqual(["Finished", []]);
+  });
+
+  test("underlines the whole of what is wrong, and wraps the messages on a phone", async () => {
+    const wrong = ['"two words"', "1.5f", "2.0 * 3", '"a".trim()', "new Object()", "text(1)", "(long) 2", "missing"];
+    await page.setViewport(PHONE);
+    const body = wrong.map((value, index) => `int a${index} = ${value};`).join("\n");
+    expect((await run(`${program(body)}String text(int i) { return ""; }`)).status).toBe("8 errors");
+    const underlined = await page.$$eval("#java .cm-line", (lines) =>
+      lines.map((line) => Array.from(line.querySelectorAll(".cm-lintRange"), (part) => part.textContent).join("")),
+    );
+    const overflow = await page.$eval("#output", (pane) => pane.scrollWidth - pane.clientWidth);
+    await photograph("phone-errors");
+    await page.setViewport(DESKTOP);
+    expect([underlined.filter(Boolean), overflow]).toEqual([wrong, 0]);
+  });
+
+  test("shows the first line of a long stack trace", async () => {
+    const down = 'void down(int n) { if (n == 0) throw new Error("deep"); down(n - 1); print(n); }\n';
+    await run(down + program("for (int i = 0; i < 30; i++) print(i);\ndown(40);"));
+    await photograph("trace");
+    const gap = await page.$eval("#output", (pane) => {
+      return pane.querySelector(".stderr").getBoundingClientRect().top - pane.getBoundingClientRect().top;
+    });
+    expect(gap).toBeGreaterThanOrEqual(0);
+    expect(gap).toBeLessThan(20);
+  });
+
   test("shows the module of a class that has no main method", async () => {
     const { output } = await run("public class Body { double x; public void step(double dt) { x += dt; } }");
     expect(output).toContain("main method");
@@ -270,6 +352,89 @@ describe.skipIf(!chromium)("the playground", () => {
   test("says when a link is damaged", async () => {
     await follow("#code=_w");
     expect((await outcome()).status).toBe("Damaged link");
+  });
+
+  describe("keeps the user's work", () => {
+    const mine = "void main() { print(1); }";
+
+    beforeEach(async () => {
+      await page.evaluate(() => localStorage.clear());
+      await page.goto(`${url}?new`);
+      await page.goto(url);
+    });
+
+    test("through a reload straight after typing, an undo, and a new visit, with the settings", async () => {
+      await page.select("#target", "luau");
+      await page.click("#optimize");
+      await typeProgram("void main() {}");
+      await page.keyboard.type("//x");
+      await page.reload();
+      await page.click("#java .cm-content");
+      await pressWithControl("z");
+      expect(await javaText()).toBe("void main() {}//x");
+      await page.goto(`${url}?again`);
+      expect([await javaText(), (await ownPrograms()).length]).toEqual(["void main() {}//x", 1]);
+      const controls = await page.$$eval("#target, #optimize", ([target, box]) => [target.value, box.checked]);
+      expect(controls).toEqual(["luau", false]);
+    });
+
+    test("when an example or a link is opened and edited", async () => {
+      await typeProgram(mine);
+      const [id] = await ownPrograms();
+      await page.select("#example", "Game of Life");
+      await page.goBack();
+      expect(await javaText()).toBe(mine);
+      await page.goForward();
+      await typeProgram("class FromExample {}");
+      await follow(linkTo("class Linked {}"));
+      await pressWithControl("z");
+      expect([await javaText(), await textOf("#example :checked")]).toEqual(["class Linked {}", "From a link"]);
+      await typeProgram("class FromLink {}");
+      const titles = await textsOf('optgroup[label="Your programs"] option');
+      expect(titles.map((title) => title.split(",")[0])).toEqual(["FromLink", "FromExample", "Main"]);
+      await page.select("#example", id);
+      expect(await javaText()).toBe(mine);
+    });
+
+    test("when two tabs edit one program", async () => {
+      await typeProgram(mine);
+      const other = await browser.newPage();
+      await other.goto(url);
+      await typeProgram("class There {}", other);
+      await other.close();
+      await until("#example", /There/);
+      await typeProgram("class Here {}");
+      expect(await textOf("#example")).toMatch(/Here,.*There,/);
+    });
+
+    test("until the user confirms that it is to be deleted", async () => {
+      await typeProgram(mine);
+      for (const answer of ["dismiss", "accept"] as const) {
+        expect(await ownPrograms()).toHaveLength(1);
+        page.once("dialog", (dialog) => void dialog[answer]());
+        await page.click("#delete");
+      }
+      expect([await ownPrograms(), await textOf("#example :checked")]).toEqual([[], "Bouncing ball"]);
+    });
+
+    test("in the address and the menu, with a warning, when the browser's storage is full", async () => {
+      await page.evaluate(() => {
+        for (let size = 1 << 23; size >= 1; size >>= 1) {
+          try {
+            localStorage.setItem(`${size}`, "x".repeat(size));
+          } catch {
+            // A smaller item may still fit.
+          }
+        }
+      });
+      await typeProgram(mine);
+      expect(await page.$eval("#unsaved", (warning) => warning.checkVisibility())).toBe(true);
+      await page.select("#example", "Game of Life");
+      await page.select("#example", (await ownPrograms())[0]);
+      page.once("dialog", (dialog) => void dialog.accept());
+      await page.reload();
+      expect(await javaText()).toBe(mine);
+    });
   });
 
   test("opens a link to the static files with no server, and shows markup as text", async () => {
