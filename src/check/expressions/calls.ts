@@ -4,14 +4,23 @@ import { report, searching } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { importedMethods } from "../names/imports.js";
 import { reportUnknownMember, reportUnknownMethod } from "../names/unknown-names.js";
+import { haveSameErasure } from "../symbols/declare-members.js";
 import type { Signature } from "../symbols/inheritance.js";
-import { isInheritedBy, memberMethods, overrides, signatureIn } from "../symbols/inheritance.js";
+import {
+  isInheritedBy,
+  isVirtual,
+  memberMethods,
+  overriddenBy,
+  overrides,
+  signatureIn,
+  withoutOverridden,
+} from "../symbols/inheritance.js";
 import { isAbstract, isStatic, showMethod } from "../symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../symbols/symbols.js";
 import type { Expression, Invocation } from "../typed.js";
 import { capture, classesOf, erasure } from "../types/substitution.js";
-import { isObject, voidType } from "../types/type.js";
-import type { Type } from "../types/type.js";
+import { isObject, isRaw, voidType } from "../types/type.js";
+import type { ClassType, Type } from "../types/type.js";
 import { abandon, requireValue, standalone } from "./finish.js";
 import { instanceOf } from "./instances.js";
 import { invoke, prepareArguments } from "./invocation.js";
@@ -78,12 +87,25 @@ function callNode(invocation: Invocation, type: Type, receiver: Expression | und
 export function candidatesIn(env: CodeEnv, site: Type, name: string): Candidate[] {
   const classes = site.kind === "array" ? [env.table.object.symbol] : classesOf(site);
   const methodsOf = (symbol: ClassSymbol): readonly MethodSymbol[] => memberMethods(searching(env, symbol), name);
-  const methods = classes.length === 1 ? methodsOf(classes[0]) : [...new Set(classes.flatMap(methodsOf))];
+  const methods = classes.length === 1 ? methodsOf(classes[0]) : withoutOverridden(classes.flatMap(methodsOf));
   function signatureOf(method: MethodSymbol): Signature {
     const signature = signatureIn(site, method);
     return isGetClass(method) ? { ...signature, result: classOfType(method, site) } : signature;
   }
   return methods.map((method) => new LazyCandidate(method, signatureOf));
+}
+
+/**
+ * A raw type also has the methods that its members override with another erasure: a raw `EnumMap` has
+ * `put(Object, Object)` beside `put(Enum, Object)`. As in javac, a concrete class gets no abstract ones from interfaces.
+ */
+function unmaskedByErasure(site: ClassType, members: readonly Candidate[]): Candidate[] {
+  const methods = members.map(({ method }) => method);
+  for (const other of methods.filter(isVirtual).flatMap(overriddenBy)) {
+    const isSearched = site.symbol.isAbstract || !other.owner.isInterface || !isAbstract(other);
+    if (isSearched && !methods.some((method) => haveSameErasure(method, other))) methods.push(other);
+  }
+  return methods.slice(members.length).map((method) => ({ method, signature: signatureIn(site, method) }));
 }
 
 function isGetClass(method: MethodSymbol): boolean {
@@ -107,7 +129,8 @@ export function callMember(
   if (receiver && site.kind === "array" && name === "clone" && given.operands.length === 0) {
     return { kind: "arrayClone", at, type: site, array: receiver };
   }
-  const candidates = candidatesIn(env, site, name);
+  const members = candidatesIn(env, site, name);
+  const candidates = isRaw(site) && !isSuper ? [...members, ...unmaskedByErasure(site as ClassType, members)] : members;
   if (candidates.length === 0) {
     if (site.kind !== "error") reportUnknownMember(env, at, "method", name, site);
     return abandon(env, at, receiver ? [receiver, ...given.operands] : given.operands);

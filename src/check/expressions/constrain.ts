@@ -8,9 +8,10 @@ import { isCompatible, narrowsTo } from "../types/conversions.js";
 import { isChecked } from "../types/exceptions.js";
 import { capture } from "../types/substitution.js";
 import { areSameTypes, isSubtype } from "../types/subtyping.js";
-import { hasWildcardArguments, isProper, isReference } from "../types/type.js";
+import { hasWildcardArguments, intersectionOf, isProper, isReference, uncaptured } from "../types/type.js";
 import type { InferenceVariable, Type } from "../types/type.js";
-import type { FunctionOperand, Operand, Pending } from "./operand.js";
+import type { Choice, FunctionOperand, Operand, Pending } from "./operand.js";
+import { inputVariables, isPertinent, isPotentiallyCompatible } from "./pertinence.js";
 
 /** JLS 5.2 and 5.3. */
 export type Context = "strict" | "loose" | "assignment";
@@ -19,6 +20,9 @@ export type Context = "strict" | "loose" | "assignment";
 export function constrain(bounds: Bounds, operand: Operand, written: Type, context: Context): boolean {
   const target = bounds.apply(written);
   if (target.kind === "error") return true;
+  if ((operand.kind === "choice" || operand.kind === "function") && mustWait(bounds, operand, target)) {
+    return isPotentiallyCompatible(operand, target) && (isProper(target) || defer(bounds, operand, target));
+  }
   switch (operand.kind) {
     case "choice":
       return operand.results.every((result) => constrain(bounds, result, target, context));
@@ -31,6 +35,12 @@ export function constrain(bounds: Bounds, operand: Operand, written: Type, conte
   }
 }
 
+function mustWait(bounds: Bounds, operand: Choice | FunctionOperand, target: Type): boolean {
+  if (!bounds.isSolving && !isPertinent(operand)) return true;
+  // What a lambda's body returns is taken apart, so that its other results may say what the waiting one needs.
+  return (!bounds.isSolving || operand.kind === "function") && inputVariables(bounds, operand, target).length > 0;
+}
+
 function constrainExpression(bounds: Bounds, expression: Expression, target: Type, context: Context): boolean {
   const { type } = expression;
   bounds.lacksBounds ||= type.kind === "error" && !isProper(target);
@@ -38,7 +48,9 @@ function constrainExpression(bounds: Bounds, expression: Expression, target: Typ
   if (context === "assignment" && expression.kind === "constant" && narrowsTo(expression.value, type, target)) {
     return true;
   }
-  return isCompatible(bounds.table, type, target, bounds);
+  // As in javac, an argument whose type is a captured wildcard tells inference only of its upper bound.
+  const given = context === "assignment" || isProper(target) ? type : uncaptured(type);
+  return isCompatible(bounds.table, given, target, bounds);
 }
 
 function constrainPending(bounds: Bounds, pending: Pending, target: Type): boolean {
@@ -52,13 +64,7 @@ function constrainPending(bounds: Bounds, pending: Pending, target: Type): boole
   return !trial.failed;
 }
 
-/** Whether it can be checked without being given parameter types (JLS 15.12.2.2). */
-export function isPertinent(operand: FunctionOperand): boolean {
-  return operand.declaredTypes !== undefined || operand.exact !== undefined;
-}
-
 function constrainFunction(bounds: Bounds, operand: FunctionOperand, target: Type): boolean {
-  if (target.kind === "inference") return defer(bounds, operand, target);
   const ground = groundTarget(operand, target);
   const descriptor = functionTypeOf(ground);
   if (!descriptor || !operand.fitsShape(descriptor.parameterTypes.length, descriptor.result.kind === "void")) {
@@ -70,18 +76,11 @@ function constrainFunction(bounds: Bounds, operand: FunctionOperand, target: Typ
     return isSubtype(ground, target, bounds) && constrainBody(bounds, operand, declaredTypes, descriptor);
   }
   if (exact && !descriptor.parameterTypes.every(isProper)) return constrainExact(bounds, exact, descriptor);
-  if (!exact && !(bounds.isSolving && descriptor.parameterTypes.every(isProper))) {
-    return isProper(target) || defer(bounds, operand, target);
-  }
   return constrainBody(bounds, operand, descriptor.parameterTypes, descriptor);
 }
 
-function defer(bounds: Bounds, operand: FunctionOperand, target: Type): boolean {
-  const inputs = (current: Bounds): InferenceVariable[] => {
-    const type = current.apply(target);
-    if (type.kind === "inference") return [type];
-    return isPertinent(operand) ? [] : current.freeIn(functionTypeOf(type)?.parameterTypes ?? []);
-  };
+function defer(bounds: Bounds, operand: Operand, target: Type): boolean {
+  const inputs = (current: Bounds): InferenceVariable[] => inputVariables(current, operand, target);
   bounds.deferred.push({
     inputs,
     outputs: (current) => current.freeIn([target]).filter((variable) => !inputs(current).includes(variable)),
@@ -133,6 +132,7 @@ function constrainThrown(bounds: Bounds, thrown: readonly Type[], descriptor: Fu
 /** The functional interface type without wildcards that a lambda or method reference has (JLS 15.27.3, 18.5.3). */
 export function groundTarget(operand: FunctionOperand, target: Type): Type {
   const { declaredTypes } = operand;
+  if (target.kind === "intersection") return intersectionOf(target.parts.map((part) => groundTarget(operand, part)));
   if (!declaredTypes || target.kind !== "class" || !hasWildcardArguments(target)) {
     return nonWildcardParameterization(target);
   }

@@ -11,10 +11,19 @@ import { ClassSymbol, constructorName, showMethod } from "../symbols/symbols.js"
 import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../symbols/symbols.js";
 import type { Expression, Invocation, New } from "../typed.js";
 import { hasBrokenAncestor } from "../types/substitution.js";
-import { hasWildcardArguments, isErroneous, mentions, showType, voidType } from "../types/type.js";
+import {
+  hasWildcardArguments,
+  isCaptured,
+  isErroneous,
+  mentions,
+  showType,
+  uncaptured,
+  voidType,
+} from "../types/type.js";
 import type { ClassType, Type } from "../types/type.js";
 import { checkValue } from "./expression.js";
 import { abandon, standalone } from "./finish.js";
+import { checkNameable } from "./inferred-access.js";
 import { impliedOuter, recordCreation } from "./instances.js";
 import { invoke, prepareArguments } from "./invocation.js";
 import { readLocal } from "./operand.js";
@@ -39,6 +48,9 @@ export function checkNew(env: CodeEnv, node: ast.New): Operand {
   const given = prepareArguments(env, node);
   if (!isInstantiable(env, type, at, body !== undefined)) return abandon(env, at, given.operands);
   if (outer && !type.symbol.isInnerMember) report(env, at, "not-inner-class", type.symbol.name);
+  if (outer && body && !isDenotable(uncaptured(outer.type))) {
+    report(env, at, "not-instantiable", showType(type), "the type of its enclosing instance cannot be written");
+  }
   const isDiamond = node.type.typeArguments?.length === 0;
   if (given.typeArguments.length > 0 && (isDiamond || type.symbol.isInterface)) {
     report(
@@ -143,14 +155,20 @@ function declareAnonymous(
 /** JLS 15.9.3 and 15.9.5: the inferred supertype must be one that can be written, and no method may miss it unseen. */
 function checkAnonymousDiamond(env: CodeEnv, { at, type }: New, anonymous: ClassSymbol): void {
   if (isErroneous(type) || hasBrokenAncestor(type)) return;
-  if (mentions(type, (inner) => inner.kind === "variable" && inner.captured !== undefined)) {
-    return report(env, at, "not-instantiable", showType(type), "an anonymous class cannot extend a captured type");
+  if (!isDenotable(type)) {
+    const reason = "an anonymous class cannot extend a captured or an intersection type";
+    return report(env, at, "not-instantiable", showType(type), reason);
   }
+  checkNameable(env, at, [type]);
   for (const method of anonymous.methods) {
     const isMarked = method.declaration?.modifiers.annotations.some((node) => node.type.name === "Override");
     if (method.modifiers.has("private") || isMarked || overriddenBy(method).length > 0) continue;
     report(env, method.at, "diamond-method", showMethod(method));
   }
+}
+
+function isDenotable(type: Type): boolean {
+  return !mentions(type, (inner) => isCaptured(inner) || inner.kind === "intersection");
 }
 
 /** JLS 8.9.1. */

@@ -1,5 +1,6 @@
 import type * as ast from "../../syntax/ast.js";
 import { convertConstant } from "../constants.js";
+import { checkIntersection } from "../declarations/intersections.js";
 import { report, withVariables } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { resolveType, resolveValueType } from "../names/resolve-type.js";
@@ -142,6 +143,9 @@ function checkCast(env: CodeEnv, node: ast.Cast): Expression {
   const classes = parts.flatMap(classesOf);
   const twice = classes.find((symbol, index) => classes.indexOf(symbol) < index);
   if (twice && parts.length > 1) report(env, at, "repeated-interface", twice.name);
+  if (type.kind === "intersection" && !extra && !twice) {
+    checkIntersection((place, code, ...details) => report(env, place, code, ...details), at, type);
+  }
   const prepared = prepare(env, node.operand);
   const operand =
     prepared.kind === "function" ? finish(env, prepared, type) : requireValue(env, standalone(env, prepared));

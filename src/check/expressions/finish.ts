@@ -12,6 +12,7 @@ import { errorType, isErroneous, showType, showTypes } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import { choiceType } from "./choice-type.js";
 import { groundTarget } from "./constrain.js";
+import { checkFunctionClass } from "./function-class.js";
 import { errorAt } from "./operand.js";
 import type { FunctionOperand, Operand, Pending } from "./operand.js";
 
@@ -108,6 +109,7 @@ function finishFunction(env: CodeEnv, operand: FunctionOperand, target: Type, so
     report(env, at, "lambda-parameters", showType(target), showTypes(parameterTypes));
     return errorAt(at);
   }
+  checkFunctionClass(env, operand, target, type, descriptor);
   const checked = operand.bodyFor(declaredTypes ?? parameterTypes);
   checked.diagnostics.commitTo(env.diagnostics);
   const body = checked.build(result.kind === "void" ? undefined : (value) => finish(env, value, result, solution));

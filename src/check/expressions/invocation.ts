@@ -16,6 +16,7 @@ import { isErroneous, isProper, mentions, showType } from "../types/type.js";
 import type { ArrayType, Type } from "../types/type.js";
 import { prepare } from "./expression.js";
 import { abandon, finish, infer, requireValue } from "./finish.js";
+import { checkNameable } from "./inferred-access.js";
 import { errorAt, isTyped } from "./operand.js";
 import type { Operand, Pending } from "./operand.js";
 import { attempt, formalType, hasArity, resolveOverload } from "./overloads.js";
@@ -93,14 +94,16 @@ function finishArguments(env: CodeEnv, { at, operands }: Request, chosen: Attemp
     solution.variables.size === 0 ? types : types.map((type) => solution.apply(type));
   const parameterTypes = solved(chosen.parameterTypes);
   const values = operands.map((operand, index) => {
-    if (isTyped(operand) && !solution.failed) return operand;
+    // A raw type that met a bound by unchecked conversion may still not fit the parameter that was inferred from it.
+    if (isTyped(operand) && !solution.failed && !solution.isUnchecked) return operand;
     return finish(env, operand, formalType(parameterTypes, index, chosen.phase), solution);
   });
   if (chosen.phase === "variableArity") {
     const elements = values.splice(parameterTypes.length - 1);
+    checkNameable(env, at, [erasure(parameterTypes[parameterTypes.length - 1])]);
     values.push({ kind: "arrayLiteral", at, type: parameterTypes.at(-1) as ArrayType, elements });
   }
-  const thrown = chosen.isUnchecked ? chosen.method.thrown.map(erasure) : solved(chosen.thrown);
+  const thrown = chosen.isUnchecked ? solved(chosen.thrown).map(erasure) : solved(chosen.thrown);
   env.thrown?.push(...thrown);
   return { at, method: chosen.method, arguments: values, parameterTypes, thrown };
 }

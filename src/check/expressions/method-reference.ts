@@ -6,6 +6,7 @@ import { temporary } from "../names/locals.js";
 import { resolveReferenceType } from "../names/resolve-type.js";
 import { reportUnknownMember } from "../names/unknown-names.js";
 import { isStatic, showMethod } from "../symbols/symbols.js";
+import type { MethodSymbol } from "../symbols/symbols.js";
 import type { Expression } from "../typed.js";
 import { asSuper, capture, erasure } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
@@ -22,7 +23,7 @@ import { checkQualifier, receiverType } from "./names.js";
 import type { TypeName } from "./names.js";
 import { errorAt, readLocal } from "./operand.js";
 import type { FunctionOperand, Operand } from "./operand.js";
-import type { Arguments, Candidate } from "./overloads.js";
+import type { Arguments, Attempt, Candidate } from "./overloads.js";
 
 interface Values extends Arguments {
   readonly operands: readonly Expression[];
@@ -142,20 +143,42 @@ function callThroughType(
 ): Operand {
   const [first, ...operands] = request.operands;
   const asStatic = choose(env, request);
+  if (type.kind === "class" && type.arguments.length > 0 && asStatic.length === 1 && isStatic(asStatic[0].method)) {
+    report(env, node.at, "static-member-of-parameterized", node.name);
+  }
   if (!first || !isReference(first.type) || !isSubtype(first.type, erasure(type))) {
     return invokeMember(env, request, undefined, false, asStatic);
   }
   const parameterized = type.kind === "class" && isRaw(type) ? asSuper(first.type, type.symbol) : undefined;
   const site = capture(upperBound(parameterized ?? type));
   const second = { ...request, operands, site, candidates: candidatesIn(env, site, node.name) };
-  const asInstance = choose(env, second).filter(({ method }) => !isStatic(method));
-  const rival = asStatic.find(({ method }) => isStatic(method));
-  if (rival && asInstance.length > 0) {
-    report(env, node.at, "ambiguous-call", showMethod(rival.method), showMethod(asInstance[0].method));
+  const asInstance = choose(env, second);
+  const [staticRival, instanceRival] = [
+    applicable(env, request, asStatic, true),
+    applicable(env, second, asInstance, false),
+  ];
+  if (staticRival && instanceRival) {
+    report(env, node.at, "ambiguous-call", showMethod(staticRival), showMethod(instanceRival));
     return errorAt(node.at);
   }
-  if (rival || (asInstance.length === 0 && site.kind !== "array"))
+  if (staticRival || (!instanceRival && site.kind !== "array"))
     return invokeMember(env, request, undefined, false, asStatic);
+  if (asInstance.length === 1 && isStatic(asInstance[0].method)) {
+    report(env, node.at, "bound-static-reference", showMethod(asInstance[0].method));
+  }
   const receiver = parameterized ? first : checkAssignable(env, first, type);
   return callMember(env, { kind: "cast", at: node.at, type: site, operand: receiver }, node, second);
+}
+
+/** A static method, or an instance method, that is applicable in the phase of a search that gave `found`. */
+function applicable(
+  env: CodeEnv,
+  request: Request,
+  found: readonly Attempt[],
+  wantsStatic: boolean,
+): MethodSymbol | undefined {
+  const isWanted = ({ method }: Candidate): boolean => isStatic(method) === wantsStatic;
+  if (found.length === 0 || found.some(isWanted)) return found.find(isWanted)?.method;
+  const others = choose(env, { ...request, candidates: request.candidates.filter(isWanted) });
+  return others.find(({ phase }) => phase === found[0].phase)?.method;
 }

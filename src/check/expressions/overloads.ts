@@ -43,6 +43,7 @@ export type Phase = "strict" | "loose" | "variableArity";
 /** A candidate with inference variables, or the given type arguments, in place of its type parameters. */
 export interface Attempt extends Candidate, Omit<Signature, "typeParameters"> {
   readonly bounds: Bounds;
+  readonly typeArguments: readonly Type[];
   readonly phase: Phase;
   /** The index of the first argument that does not fit; -1 when the type arguments do not. */
   readonly mismatch: number | undefined;
@@ -96,7 +97,7 @@ export function attempt(table: ClassTable, candidate: Candidate, given: Argument
     typeParameters.length > 0 ? mapSignature(signature, instantiate) : signature;
   let isUnchecked = false;
   const outcome = (mismatch: number | undefined): Attempt => {
-    return { method, signature, parameterTypes, result, thrown, bounds, phase, mismatch, isUnchecked };
+    return { method, signature, parameterTypes, result, thrown, bounds, typeArguments, phase, mismatch, isUnchecked };
   };
   const isWithinBounds = (type: Type, index: number): boolean =>
     isSubtypeUnchecked(type, instantiate(typeParameters[index].upper));
@@ -109,8 +110,28 @@ export function attempt(table: ClassTable, candidate: Candidate, given: Argument
     if (!constrain(bounds, operand, formal, phase === "strict" ? "strict" : "loose") || bounds.failed) {
       return outcome(index);
     }
-    isUnchecked ||= isTyped(operand) && needsUncheckedConversion(operand.type, formal);
+    isUnchecked ||= bounds.isUnchecked || isUncheckedArgument(operand, formal);
   }
-  for (const variable of thrown.length > 0 ? bounds.freeIn(thrown) : []) bounds.of(variable).isThrown = true;
+  if (thrown.length > 0) {
+    // The variables of a diamond's class are not inferred as unchecked exceptions, only a method's own.
+    const own = typeArguments.slice(typeArguments.length - method.typeParameters.length);
+    for (const variable of bounds.freeIn(thrown)) if (own.includes(variable)) bounds.of(variable).isThrown = true;
+  }
   return outcome(undefined);
+}
+
+function isUncheckedArgument(operand: Operand, formal: Type): boolean {
+  switch (operand.kind) {
+    case "function":
+      return false;
+    case "choice":
+      return operand.results.some((result) => isUncheckedArgument(result, formal));
+    case "pending": {
+      const { bounds, result } = operand;
+      const below = result.kind === "inference" ? [...bounds.of(result).equal, ...bounds.of(result).lower] : [result];
+      return below.some((type) => needsUncheckedConversion(bounds.apply(type), formal));
+    }
+    default:
+      return needsUncheckedConversion(operand.type, formal);
+  }
 }

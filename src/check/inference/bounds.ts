@@ -1,6 +1,12 @@
 import type { ClassTable } from "../symbols/class-table.js";
 import { asSuper, mapVariables } from "../types/substitution.js";
-import { isSameType, isSubtype, isSubtypeUnchecked } from "../types/subtyping.js";
+import {
+  isSameType,
+  isSubtype,
+  isSubtypeUnchecked,
+  isSubtypeWithoutCapture,
+  needsUncheckedConversion,
+} from "../types/subtyping.js";
 import type { BoundKind, BoundSink } from "../types/subtyping.js";
 import { isObject, isParameterized, isProper, mentions } from "../types/type.js";
 import type { InferenceVariable, Type, Wildcard } from "../types/type.js";
@@ -38,6 +44,8 @@ export class Bounds implements BoundSink {
   failed = false;
   /** Set when an argument that failed to check would have given a bound. */
   lacksBounds = false;
+  /** Set when one bound meets another only by unchecked conversion. */
+  isUnchecked = false;
   /** False while only applicability is tested. */
   isSolving = false;
 
@@ -65,6 +73,7 @@ export class Bounds implements BoundSink {
     for (const nested of [other, ...other.absorbed]) this.absorbed.add(nested);
     this.failed ||= other.failed;
     this.lacksBounds ||= other.lacksBounds;
+    this.isUnchecked ||= other.isUnchecked;
   }
 
   copy(): Bounds {
@@ -142,18 +151,27 @@ export class Bounds implements BoundSink {
   private relate(type: Type, kind: BoundKind, bound: Type): boolean {
     const [s, t] = [this.apply(type), this.apply(bound)];
     if (kind === "equal") return isSameType(s, t, this);
-    return kind === "upper" ? isSubtypeUnchecked(s, t, this) : isSubtypeUnchecked(t, s, this);
+    const [below, above] = kind === "upper" ? [s, t] : [t, s];
+    if (needsUncheckedConversion(below, above)) return (this.isUnchecked = true);
+    return isProper(above) ? isSubtypeUnchecked(below, above, this) : isSubtypeWithoutCapture(below, above, this);
   }
 
   /** Two upper bounds with a generic supertype in common must agree on its arguments (JLS 18.3.1). */
   private shareTypeArguments(a: Type, b: Type): boolean {
     if (a.kind !== "class" || b.kind !== "class" || isObject(a) || isObject(b)) return true;
+    // An argument that one of the types' own wildcards was put into stands for many types.
+    const isLoose = (type: Type): boolean =>
+      type.kind === "wildcard" ||
+      mentions(
+        type,
+        (inner) => inner.kind === "wildcard" && (a.arguments.includes(inner) || b.arguments.includes(inner)),
+      );
     return [...a.symbol.ancestors].every((symbol) => {
       const [viewA, viewB] = isParameterized(symbol.type) ? [asSuper(a, symbol), asSuper(b, symbol)] : [];
       if (!viewA || !viewB || viewA.arguments.length !== viewB.arguments.length) return true;
       return viewA.arguments.every((argument, index) => {
         const other = viewB.arguments[index];
-        return argument.kind === "wildcard" || other.kind === "wildcard" || this.relate(argument, "equal", other);
+        return isLoose(argument) || isLoose(other) || this.relate(argument, "equal", other);
       });
     });
   }

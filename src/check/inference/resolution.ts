@@ -1,7 +1,8 @@
+import { greatestLowerBound, isInhabited } from "../types/greatest-lower-bound.js";
 import { leastUpperBound } from "../types/least-upper-bound.js";
 import { meet, substitute } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
-import { isProper, partsOf } from "../types/type.js";
+import { isProper } from "../types/type.js";
 import type { InferenceVariable, Type, TypeVariable } from "../types/type.js";
 import type { Bounds, Deferred } from "./bounds.js";
 
@@ -101,16 +102,9 @@ function firstInstantiations(bounds: Bounds, open: readonly InferenceVariable[])
 }
 
 function instantiate(bounds: Bounds, variable: InferenceVariable, type: Type): void {
-  if (hasTwoClasses(type)) bounds.failed = true;
+  if (!isInhabited(type)) bounds.failed = true;
   if (!bounds.of(variable).instance) bounds.add(variable, "equal", type);
   bounds.of(variable).instance ??= type;
-}
-
-/** No object is of two unrelated classes (JLS 5.1.10). */
-function hasTwoClasses(type: Type): boolean {
-  const isClassLike = (part: Type): boolean =>
-    part.kind === "array" || (part.kind === "class" && !part.symbol.isInterface);
-  return partsOf(type).filter(isClassLike).length > 1;
 }
 
 function proper(bounds: Bounds, types: readonly Type[]): Type[] {
@@ -138,27 +132,59 @@ function fromUpperBounds(bounds: Bounds, variable: InferenceVariable): Type | un
   const upper = isCapture(bounds, variable) ? [] : proper(bounds, known.upper);
   if (upper.length === 0) return undefined;
   const unchecked = known.isThrown && bounds.table.known("java.lang.RuntimeException").rawType;
-  return unchecked && upper.every((bound) => isSubtype(unchecked, bound)) ? unchecked : meet(upper);
+  return unchecked && upper.every((bound) => isSubtype(unchecked, bound)) ? unchecked : greatestLowerBound(upper);
 }
 
 function isCapture(bounds: Bounds, variable: InferenceVariable): boolean {
   return [variable, ...bounds.of(variable).equal].some((type) => type.kind === "inference" && type.captured);
 }
 
-/** Instantiates variables whose bounds mention each other as new type variables with those bounds. */
+/**
+ * Instantiates variables whose bounds mention each other as new type variables with those bounds. As in javac, one
+ * whose upper bounds are all proper takes those instead.
+ */
 function instantiateAfresh(bounds: Bounds, variables: readonly InferenceVariable[]): void {
+  const isSettled = (variable: InferenceVariable): boolean => {
+    const { equal, upper } = bounds.of(variable);
+    return !variable.captured && bounds.freeIn([...equal, ...upper]).length === 0;
+  };
+  for (const variable of variables.filter(isSettled)) {
+    instantiate(
+      bounds,
+      variable,
+      greatestLowerBound([bounds.table.object, ...proper(bounds, bounds.of(variable).upper)]),
+    );
+  }
+  instantiateAsTypeVariables(bounds, bounds.freeIn(variables));
+}
+
+function instantiateAsTypeVariables(bounds: Bounds, variables: readonly InferenceVariable[]): void {
   const { object } = bounds.table;
   const fresh: TypeVariable[] = [];
   for (const variable of variables) {
     const twin = variables.findIndex((other) => bounds.of(variable).equal.includes(other));
-    fresh.push(fresh[twin] ?? { kind: "variable", name: variable.name, upper: object, captured: { kind: "wildcard" } });
+    fresh.push(
+      fresh[twin] ?? {
+        kind: "variable",
+        name: variable.name,
+        upper: object,
+        captured: { kind: "wildcard" },
+        isInferred: true,
+      },
+    );
   }
-  variables.forEach((variable, index) => {
+  // A variable has the upper bounds of those above it and more, so this order gives those their bounds first.
+  const ordered = [...variables].sort((a, b) => bounds.of(a).upper.length - bounds.of(b).upper.length);
+  ordered.forEach((variable, rank) => {
+    const index = variables.indexOf(variable);
     const known = bounds.of(variable);
-    const upper = known.upper.map((bound) => bounds.apply(bound)).filter((bound) => bound.kind !== "inference");
+    const isUsable = (bound: Type): boolean =>
+      bound.kind !== "inference" ||
+      (ordered.slice(0, rank).includes(bound) && fresh[variables.indexOf(bound)] !== fresh[index]);
+    const upper = known.upper.map((bound) => bounds.apply(bound)).filter(isUsable);
     const lower = proper(bounds, known.lower);
-    fresh[index].upper = meet([object, ...upper.map((bound) => substitute(bound, variables, fresh))]);
-    if (hasTwoClasses(fresh[index].upper)) bounds.failed = true;
+    fresh[index].upper = greatestLowerBound([object, ...upper.map((bound) => substitute(bound, variables, fresh))]);
+    if (!isInhabited(fresh[index].upper)) bounds.failed = true;
     if (lower.length > 0) fresh[index].lower = leastUpperBound(bounds.table, lower);
   });
   variables.forEach((variable, index) => instantiate(bounds, variable, fresh[index]));

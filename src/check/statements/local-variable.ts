@@ -8,7 +8,7 @@ import type { CodeEnv } from "../names/env.js";
 import { declareLocal } from "../names/locals.js";
 import { isVar, resolveValueType } from "../names/resolve-type.js";
 import type { Declare, Expression } from "../typed.js";
-import { upwardProjection } from "../types/substitution.js";
+import { upwardProjection } from "../types/projection.js";
 import { voidType } from "../types/type.js";
 import type { Scoped } from "./statement.js";
 

@@ -16,6 +16,8 @@ export const accessModifiers: readonly ast.ModifierName[] = ["public", "protecte
 /** Resolves the signatures of a class's fields, methods and constructors, and adds those that are implied. */
 export function declareMembers(owner: ClassSymbol): ClassMembers {
   const { declaration } = owner;
+  // The erasure of a signature depends on the bounds of the class's type parameters.
+  if (declaration.typeParameters.length > 0) owner.resolvedHeader();
   const components = declaration.components.map((node) => declareField(owner, node, node.type, ["private", "final"]));
   const constants = declaration.constants.map((node) =>
     declareField(owner, node, undefined, ["public", "static", "final"]),

@@ -1,10 +1,10 @@
-import { erasure, meet, seenFrom } from "../types/substitution.js";
-import { isSubtype } from "../types/subtyping.js";
-import { isObject, mentions, partsOf } from "../types/type.js";
+import { greatestLowerBound } from "../types/greatest-lower-bound.js";
+import { hasWildcardArguments, intersectionOf, isObject, isProper, mentions, partsOf } from "../types/type.js";
 import type { ClassType, Type } from "../types/type.js";
 import { haveSameErasure } from "./declare-members.js";
-import { isSubsignature, memberMethods, signatureIn } from "./inheritance.js";
+import { memberMethods, signatureIn, withoutOverridden } from "./inheritance.js";
 import type { Signature } from "./inheritance.js";
+import { preferredSignature, sharedExceptions } from "./merged-methods.js";
 import { isAbstract } from "./symbols.js";
 import type { ClassSymbol, MethodSymbol } from "./symbols.js";
 
@@ -45,36 +45,39 @@ function abstractMethods(symbol: ClassSymbol): MethodSymbol[] {
 /** JLS 9.9. Undefined unless the type is a functional interface, or an intersection that acts as one. */
 export function functionTypeOf(type: Type): FunctionType | undefined {
   const site = nonWildcardParameterization(type);
-  const candidates: FunctionType[] = [];
-  for (const part of partsOf(site).filter((part) => !isObject(part))) {
-    if (part.kind !== "class" || part.symbol.classKind !== "interface" || part.symbol.modifiers.has("sealed")) {
-      return undefined;
-    }
-    candidates.push(...abstractMethods(part.symbol).map((method) => ({ ...signatureIn(part, method), method })));
-  }
+  const parts = partsOf(site).filter((part) => !isObject(part));
+  if (!parts.every(isOpenInterface)) return undefined;
+  const methods = parts.length === 1 ? abstractMethods(parts[0].symbol) : abstractMethodsOfIntersection(parts);
+  const candidates = methods.map((method): FunctionType => ({ ...signatureIn(site, method), method }));
   if (candidates.length === 1) return candidates[0];
-  const covers = (best: FunctionType, other: FunctionType): boolean =>
-    best.method.name === other.method.name &&
-    isSubsignature(best, other) &&
-    isSubtype(erasure(best.result), erasure(other.result));
-  const best = candidates.find((one) => candidates.every((other) => covers(one, other)));
-  const isAllowed = (type: Type): boolean =>
-    candidates.every(({ thrown }) => thrown.some((wider) => isSubtype(erasure(type), erasure(wider))));
-  return best && { ...best, thrown: candidates.flatMap(({ thrown }) => thrown).filter(isAllowed) };
+  if (methods.some(({ name }) => name !== methods[0].name)) return undefined;
+  const best = preferredSignature(candidates);
+  return best && { ...best, thrown: sharedExceptions(best, candidates) };
+}
+
+function isOpenInterface(type: Type): type is ClassType {
+  return type.kind === "class" && type.symbol.classKind === "interface" && !type.symbol.modifiers.has("sealed");
+}
+
+/** A default method of one part may implement an abstract method of another. */
+function abstractMethodsOfIntersection(parts: readonly ClassType[]): MethodSymbol[] {
+  const methods = new Set(parts.flatMap(({ symbol }) => abstractMethods(symbol)));
+  const namesakes = [...methods].flatMap(({ name }) => parts.flatMap(({ symbol }) => memberMethods(symbol, name)));
+  return withoutOverridden(namesakes).filter((method) => methods.has(method));
 }
 
 /** JLS 9.9: each wildcard gives way to its bound. */
 export function nonWildcardParameterization(type: Type): Type {
-  if (type.kind !== "class" || !type.arguments.some((argument) => argument.kind === "wildcard")) return type;
+  if (type.kind === "intersection") return intersectionOf(type.parts.map(nonWildcardParameterization));
+  if (type.kind !== "class" || !hasWildcardArguments(type)) return type;
   const parameters: readonly Type[] = type.symbol.typeParameters;
   const grounded = type.arguments.map((argument, index) => {
     if (argument.kind !== "wildcard") return argument;
-    const declared = type.symbol.typeParameters[index].upper;
-    const isRecursive = mentions(declared, (inner) => parameters.includes(inner));
-    const bound = isRecursive ? erasure(declared) : seenFrom(type, declared);
     if (argument.lower) return argument.lower;
-    if (!argument.upper) return bound;
-    return isRecursive || argument.upper.kind === "inference" ? argument.upper : meet([argument.upper, bound]);
+    const declared = type.symbol.typeParameters[index].upper;
+    const isDependent = mentions(declared, (inner) => parameters.includes(inner));
+    if (!argument.upper) return isDependent ? type.symbol.env.table.object : declared;
+    return isDependent || !isProper(argument.upper) ? argument.upper : greatestLowerBound([argument.upper, declared]);
   });
   return { ...type, arguments: grounded } satisfies ClassType;
 }

@@ -138,6 +138,13 @@ function findMethods(symbol: ClassSymbol, order: readonly ClassSymbol[], name: s
   return all.filter((other) => !all.some((method) => outranks(method, other) && overrides(method, other, symbol)));
 }
 
+/** The methods of the parts of an intersection, less those that a method of another part overrides (JLS 4.9). */
+export function withoutOverridden(methods: readonly MethodSymbol[]): MethodSymbol[] {
+  const hides = (method: MethodSymbol, other: MethodSymbol): boolean =>
+    method.owner.isSubclassOf(other.owner) && outranks(method, other) && overrides(method, other, method.owner);
+  return [...new Set(methods)].filter((other) => !methods.some((method) => hides(method, other)));
+}
+
 /** A subclass's method comes before its supertype's, and a class's concrete method before an interface's. */
 function outranks(method: MethodSymbol, other: MethodSymbol): boolean {
   if (method.owner.isSubclassOf(other.owner)) return !(method.owner.isInterface && !other.owner.isInterface);

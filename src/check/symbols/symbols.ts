@@ -279,7 +279,7 @@ export class ClassSymbol {
     this.fieldsByName = this.methodsByName = this.allMethods = this.allConstructors = undefined;
   }
 
-  private resolvedHeader(): ClassHeader {
+  resolvedHeader(): ClassHeader {
     if (!this.header) {
       this.header = unresolvedHeader;
       this.setHeader(this.completer.header(this));

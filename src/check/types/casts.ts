@@ -1,9 +1,9 @@
 import type { ClassTable } from "../symbols/class-table.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import { boxOf, isNumeric, primitiveOf } from "./conversions.js";
-import { asSuper, erasure, isArraySupertype, mapVariables } from "./substitution.js";
+import { asSuper, capture, erasure, isArraySupertype, mapVariables } from "./substitution.js";
 import { isSameType, isSubtype } from "./subtyping.js";
-import { isParameterized, isReference, isReifiable, mentions, upperBound } from "./type.js";
+import { allArguments, isParameterized, isReference, isReifiable, mentions, upperBound } from "./type.js";
 import type { ClassType, Type } from "./type.js";
 
 /** JLS 5.5. */
@@ -32,11 +32,19 @@ function mayOverlap(s: Type, t: Type): boolean {
   if (s.kind === "array") return t.kind === "class" && isArraySupertype(t.symbol);
   if (t.kind === "array") return mayOverlap(t, s);
   if (s.kind !== "class" || t.kind !== "class" || areDisjoint(s.symbol, t.symbol)) return false;
+  // As in javac, the wildcards of the source count in full only in a cast up or down.
+  const areRelated = s.symbol.isSubclassOf(t.symbol) || t.symbol.isSubclassOf(s.symbol);
+  const [source, target] = [s, t].map(capture);
   return [...s.symbol.ancestors].every((symbol) => {
-    const a = asSuper(s, symbol)?.arguments ?? [];
-    const b = asSuper(t, symbol)?.arguments ?? [];
+    const argumentsOf = (type: Type): readonly Type[] => allArguments(asSuper(type, symbol) ?? symbol.rawType);
+    const a = areRelated ? argumentsOf(source).map(asWritten) : argumentsOf(source);
+    const b = argumentsOf(target).map(asWritten);
     return a.length !== b.length || !a.some((argument, index) => areProvablyDistinct(argument, b[index]));
   });
+}
+
+function asWritten(argument: Type): Type {
+  return (argument.kind === "variable" && argument.captured) || argument;
 }
 
 function areDisjoint(a: ClassSymbol, b: ClassSymbol): boolean {
@@ -48,20 +56,18 @@ function areDisjoint(a: ClassSymbol, b: ClassSymbol): boolean {
   return isClosedTo(a, b) || isClosedTo(b, a);
 }
 
-/** JLS 4.5. */
+/** JLS 4.5. A type variable may stand for much, so types that mention one are compared by their erasures. */
 function areProvablyDistinct(a: Type, b: Type): boolean {
   const isOpen = (type: Type): boolean => type.kind === "variable" || type.kind === "wildcard";
-  if (!isOpen(a) && !isOpen(b)) {
-    const hasVariable = (type: Type): boolean => mentions(type, (inner) => inner.kind === "variable");
-    return hasVariable(a) || hasVariable(b) ? !isSameType(erasure(a), erasure(b)) : !isSameType(a, b);
-  }
+  const isExact = ![a, b].some((type) => mentions(type, (inner) => inner.kind === "variable"));
+  const known = (type: Type): Type => (isExact ? type : erasure(type));
+  if (!isOpen(a) && !isOpen(b)) return !isSameType(known(a), known(b));
   const upper = (type: Type): Type | undefined => (type.kind === "wildcard" ? type.upper : type);
-  const lower = (type: Type): Type | undefined =>
-    type.kind === "wildcard" || type.kind === "variable" ? type.lower : type;
+  const lower = (type: Type): Type | undefined => (type.kind === "wildcard" ? type.lower : type);
   const excludes = (low: Type | undefined, high: Type | undefined): boolean =>
-    !!low && !!high && low.kind !== "variable" && !isSubtype(erasure(low), erasure(high));
+    !!low && !!high && low.kind !== "variable" && !isSubtype(known(low), known(high));
   const [upperA, upperB] = [upper(a), upper(b)];
-  if (upperA && upperB && !mayOverlap(erasure(upperA), erasure(upperB))) return true;
+  if (upperA && upperB && isOpen(a) && isOpen(b) && !mayOverlap(known(upperA), known(upperB))) return true;
   return excludes(lower(a), upperB) || excludes(lower(b), upperA);
 }
 

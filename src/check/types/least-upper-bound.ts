@@ -13,6 +13,10 @@ export function leastUpperBound(table: ClassTable, candidates: readonly Type[], 
   const widest = types.reduce((best, type) => (isSubtype(best, type) ? type : best));
   if (types.every((type) => isSubtype(type, widest))) return widest;
 
+  for (let above: Type = widest; above.kind === "variable"; above = above.upper) {
+    if (types.every((type) => isSubtype(type, above))) return above;
+  }
+
   const bounds = types.map(upperBound);
   const elements = bounds.flatMap((type) => (type.kind === "array" && isReference(type.element) ? [type.element] : []));
   if (elements.length === types.length) return arrayOf(leastUpperBound(table, elements, depth));

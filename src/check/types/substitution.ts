@@ -1,5 +1,6 @@
 import type { ClassSymbol } from "../symbols/symbols.js";
-import { arrayOf, hasWildcardArguments, intersectionOf, isObject, isRaw, mentions, partsOf } from "./type.js";
+import { isSameType } from "./subtyping.js";
+import { arrayOf, hasWildcardArguments, intersectionOf, isErroneous, isObject, isRaw, partsOf } from "./type.js";
 import type { ClassType, Type, TypeVariable, Wildcard } from "./type.js";
 
 /** Rebuilds a type with each type variable and inference variable replaced, where `replace` gives a type for it. */
@@ -75,7 +76,8 @@ export function asSuper(type: Type, symbol: ClassSymbol): ClassType | undefined 
     case "class": {
       if (type.symbol === symbol) return type;
       if (!type.symbol.isSubclassOf(symbol)) return undefined;
-      if (symbol.type === symbol.rawType) return symbol.rawType;
+      // All the supertypes of a raw type are raw, even those above a class that is not generic (JLS 4.8).
+      if (symbol.type === symbol.rawType || isRaw(type)) return symbol.rawType;
       const next = type.symbol.unnotedSupertypes().find((supertype) => supertype.symbol.isSubclassOf(symbol));
       return next ? asSuper(seenFrom(type, next), symbol) : symbol.rawType;
     }
@@ -110,7 +112,10 @@ export function hasBrokenAncestor(type: Type): boolean {
 
 /** JLS 5.1.10. */
 export function capture(type: Type): Type {
-  return type.kind === "class" && hasWildcardArguments(type) ? withCaptures(type) : type;
+  if (type.kind !== "class") return type;
+  const outer = type.outer && (capture(type.outer) as ClassType);
+  const inner = outer === type.outer ? type : { ...type, outer };
+  return hasWildcardArguments(inner) ? withCaptures(inner) : inner;
 }
 
 function withCaptures(type: ClassType): ClassType {
@@ -123,7 +128,10 @@ function withCaptures(type: ClassType): ClassType {
   type.arguments.forEach((argument, index) => {
     if (argument.kind !== "wildcard") return;
     const declared = seenFrom(captured, parameters[index].upper);
-    (fresh[index] as TypeVariable).upper = argument.upper ? meet([argument.upper, declared]) : declared;
+    const variable = fresh[index] as TypeVariable;
+    variable.upper = argument.upper ? meet([argument.upper, declared]) : declared;
+    // Only one type lies between two bounds that are the same, as in `List<? super Object>`.
+    if (argument.lower && !isErroneous(declared) && isSameType(argument.lower, declared)) fresh[index] = declared;
   });
   return captured;
 }
@@ -143,34 +151,4 @@ export function meet(types: readonly Type[]): Type {
   }
   const isInterface = (part: Type): number => Number(part.kind === "class" && part.symbol.isInterface);
   return intersectionOf(kept.sort((a, b) => isInterface(a) - isInterface(b)));
-}
-
-/** The nearest supertype that mentions no captured variable: the type of a `var` (JLS 4.10.5). */
-export function upwardProjection(type: Type, visiting: readonly Type[] = []): Type {
-  switch (type.kind) {
-    case "variable":
-      return type.captured ? upwardProjection(type.upper, [...visiting, type]) : type;
-    case "array":
-      return arrayOf(upwardProjection(type.element, visiting));
-    case "intersection":
-      return intersectionOf(type.parts.map((part) => upwardProjection(part, visiting)));
-    case "class":
-      return { ...type, arguments: type.arguments.map((argument) => projectArgument(argument, visiting)) };
-    default:
-      return type;
-  }
-}
-
-function projectArgument(argument: Type, visiting: readonly Type[]): Type {
-  if (!hasCapture(argument)) return argument;
-  const upper = argument.kind === "wildcard" ? argument.upper : argument;
-  const projected = upper && !visiting.includes(upper) ? upwardProjection(upper, visiting) : undefined;
-  if (projected && !isObject(projected)) return { kind: "wildcard", upper: projected };
-  let lower = argument.kind === "wildcard" ? argument.lower : argument;
-  while (lower?.kind === "variable" && lower.captured) lower = lower.lower;
-  return { kind: "wildcard", lower: lower && !hasCapture(lower) ? lower : undefined };
-}
-
-function hasCapture(type: Type): boolean {
-  return mentions(type, (inner) => inner.kind === "variable" && inner.captured !== undefined);
 }

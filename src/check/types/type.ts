@@ -40,6 +40,8 @@ export interface TypeVariable {
   upper: Type;
   lower?: Type;
   readonly captured?: Wildcard;
+  /** Set when inference made it up (JLS 18.4). It then counts as the capture of `?`, as it cannot be written either. */
+  readonly isInferred?: boolean;
 }
 
 export interface Wildcard {
@@ -115,6 +117,20 @@ export function hasWildcardArguments(type: Type): boolean {
   return type.kind === "class" && type.arguments.length > 0 && type.arguments.some(({ kind }) => kind === "wildcard");
 }
 
+/** The type arguments of a class type, after those of its enclosing types. */
+export function allArguments(type: ClassType): readonly Type[] {
+  return type.outer ? [...allArguments(type.outer), ...type.arguments] : type.arguments;
+}
+
+export function isCaptured(type: Type): boolean {
+  return type.kind === "variable" && type.captured !== undefined;
+}
+
+/** The first upper bound that is not a captured wildcard, or the type itself when it is none. */
+export function uncaptured(type: Type): Type {
+  return type.kind === "variable" && type.captured && !type.isInferred ? uncaptured(type.upper) : type;
+}
+
 /** The parts of an intersection, or the type alone. */
 export function partsOf(type: Type): readonly Type[] {
   return type.kind === "intersection" ? type.parts : [type];
@@ -182,7 +198,9 @@ export function showType(type: Type): string {
     case "variable":
       return type.captured ? `capture of ${showType(type.captured)}` : type.name;
     case "class": {
-      const name = type.symbol.displayName;
+      const { displayName } = type.symbol;
+      const name =
+        type.outer && type.outer !== type.symbol.type.outer ? `${showType(type.outer)}.${displayName}` : displayName;
       return type.arguments.length > 0 ? `${name}<${showTypes(type.arguments)}>` : name;
     }
     case "array":

@@ -58,6 +58,9 @@ export const typeMessages = {
   /** The target of a lambda or method reference is not an interface with one abstract method. */
   "not-functional": (what: string, type: string) =>
     `a ${what} cannot be converted to ${type}, which is not a functional interface`,
+  /** No class could implement the functional interface as a lambda or method reference would have to. */
+  "unimplementable-interface": (what: string, type: string, reason: string) =>
+    `a ${what} cannot implement ${type}: ${reason}`,
   /** A lambda's parameters differ from those of its interface. */
   "lambda-parameters": (type: string, expected: string) =>
     `these parameters do not fit ${type}, which takes (${expected})`,
