@@ -12,6 +12,7 @@ import { binaryName } from "./binary-names.js";
 import { forgetCallbacks } from "./interop/callbacks.js";
 import { Code } from "./ir/code.js";
 import type { IrClass, IrField, IrFunction, RuntimeType, Selector, StaticInitializer } from "./ir/entities.js";
+import { isLibrary } from "./ir/entities.js";
 import type { ValueType } from "./ir/nodes.js";
 import { LENGTH } from "./ir/ranges.js";
 import type { FunctionDetails } from "./lazy-function.js";
@@ -255,8 +256,14 @@ export class Program {
     const own = remembered(this.implementations, irClass, () => new Map<MethodSymbol, IrFunction | undefined>());
     return remembered(own, slot, () => {
       const found = selectMethod(irClass.symbol ? [irClass.symbol] : symbolsOf(irClass.ancestors), slot);
+      if (hasHint(found, "SkipsSpliterator") && this.hasOwnSpliterator(irClass)) return this.functionOf(slot);
       return found ? this.functionOf(found) : irClass.lambda;
     });
+  }
+
+  private hasOwnSpliterator(irClass: IrClass): boolean {
+    const selected = this.implementation(irClass, this.knownMethod("java.lang.Iterable", "spliterator"));
+    return selected !== undefined && !isLibrary(selected.owner);
   }
 }
 

@@ -1,4 +1,3 @@
-import type { MethodSymbol } from "../check/symbols/symbols.js";
 import type { IrClass, IrFunction, RuntimeType, Selector } from "../lower/ir/entities.js";
 import { isSubtypeOf } from "../lower/ir/entities.js";
 import type { Reached } from "../lower/lower-program.js";
@@ -12,7 +11,7 @@ export interface Surroundings {
   /** The one method that a virtual call can run. */
   soleTarget(selector: Selector): IrFunction | undefined;
   /** The same for a receiver of that class or, unless `isExact`, of a subclass. */
-  soleTargetOn(irClass: IrClass, isExact: boolean, slot: MethodSymbol): IrFunction | undefined;
+  soleTargetOn(irClass: IrClass, isExact: boolean, selector: Selector): IrFunction | undefined;
   hasInstances(irClass: IrClass): boolean;
   /** Whether all instances of the class are of the type. */
   areAll(irClass: IrClass, type: RuntimeType): boolean;
@@ -56,8 +55,8 @@ export function surroundingsFrom({
       const targets = graph.startedBy(selector);
       return targets.length === 1 ? targets[0] : undefined;
     },
-    soleTargetOn(irClass, isExact, slot) {
-      const instances = isExact ? [irClass] : reached.instancesOf(irClass);
+    soleTargetOn(irClass, isExact, { slot, receiver }) {
+      const instances = isExact ? [irClass] : reached.instancesOf(irClass).filter((one) => one.ancestors.has(receiver));
       const targetOn = (instance: IrClass): IrFunction | undefined => reached.instantiated.get(instance)?.get(slot);
       const target = instances.length > 0 ? targetOn(instances[0]) : undefined;
       return target && instances.every((instance) => targetOn(instance) === target) ? target : undefined;

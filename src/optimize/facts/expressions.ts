@@ -211,8 +211,11 @@ export class ExpressionFacts {
   }
 
   private soleTarget({ type, isExact }: Fact, selector: Selector): IrFunction | undefined {
-    if (type?.kind !== "class" || !type.isSubclassOf(selector.receiver)) return undefined;
-    return this.around.soleTargetOn(type, isExact ?? false, selector.slot);
+    if (type?.kind !== "class") return undefined;
+    // An interface that is unrelated to the receiver's type still narrows it: a `List` that is an `AbstractCollection`.
+    const { receiver } = selector;
+    const narrows = type.isSubclassOf(receiver) || (type.symbol?.isInterface && !receiver.isSubclassOf(type));
+    return narrows ? this.around.soleTargetOn(type, isExact ?? false, selector) : undefined;
   }
 }
 

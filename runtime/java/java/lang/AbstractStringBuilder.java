@@ -390,12 +390,27 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
     }
 
     public final B insert(int offset, CharSequence text) {
-        return insert(offset, CodePoints.contentOf(text));
+        return text == this ? insert(offset, text, 0, length()) : insert(offset, CodePoints.contentOf(text));
     }
 
     public final B insert(int offset, CharSequence text, int from, int to) {
         checkOffset(offset);
-        return insert(offset, CodePoints.contentOf(text, from, to));
+        String content = CodePoints.contentOf(text, from, to);
+        return insert(offset, text == this ? insertedFromItself(offset, from, to - from) : content);
+    }
+
+    /** The JVM opens the gap first, and then fills it from a text that changes as it is read. */
+    private String insertedFromItself(int offset, int from, int count) {
+        char[] inserted = new char[count];
+        for (int i = 0; i < count; i++) {
+            int source = from + i;
+            if (source >= offset && source < offset + i) {
+                inserted[i] = inserted[source - offset];
+            } else {
+                inserted[i] = charAt(source < offset + count ? source : source - count);
+            }
+        }
+        return String.valueOf(inserted);
     }
 
     public final B insert(int offset, char[] chars) {

@@ -1,9 +1,12 @@
 package java.util;
 
+import java.util.stream.Stream;
 import moonbean.internal.Core;
 import moonbean.internal.Parts;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
+import moonbean.internal.SkipsSpliterator;
+import moonbean.internal.Walk;
 
 /** A collection built on {@code iterator} and {@code size}. */
 public abstract class AbstractCollection<E> implements Collection<E> {
@@ -20,7 +23,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
 
     public boolean contains(Object value) {
         for (E element : this) {
-            if (Objects.equals(value, element)) {
+            if (Elements.matches(value, element)) {
                 return true;
             }
         }
@@ -119,6 +122,25 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         while (cursor.hasNext()) {
             Elements.take(cursor);
         }
+    }
+
+    @SkipsSpliterator
+    public Stream<E> stream() {
+        return Walks.stream(this);
+    }
+
+    @SkipsSpliterator
+    public Stream<E> parallelStream() {
+        return Walks.stream(this).parallel();
+    }
+
+    /** The collections that do not stream through their iterator override this and the next one. */
+    Walk<E> walk() {
+        return Walks.over(iterator());
+    }
+
+    int walkLength() {
+        return size();
     }
 
     public String toString() {

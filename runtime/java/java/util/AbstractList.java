@@ -27,20 +27,13 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
     }
 
     public int indexOf(Object value) {
-        int index = 0;
-        for (E element : this) {
-            if (Objects.equals(value, element)) {
-                return index;
-            }
-            index++;
-        }
-        return -1;
+        return Elements.indexOf(listIterator(), value);
     }
 
     public int lastIndexOf(Object value) {
         ListIterator<E> cursor = listIterator(size());
         while (cursor.hasPrevious()) {
-            if (Objects.equals(value, cursor.previous())) {
+            if (Elements.matches(value, cursor.previous())) {
                 return cursor.nextIndex();
             }
         }
@@ -85,13 +78,18 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         if (!(other instanceof List<?> list)) {
             return false;
         }
-        Iterator<?> theirs = list.iterator();
-        for (E element : this) {
-            if (!theirs.hasNext() || !Objects.equals(element, theirs.next())) {
+        Iterator<?> ours = cursorToCompare(this);
+        Iterator<?> theirs = cursorToCompare(list);
+        while (ours.hasNext()) {
+            if (!theirs.hasNext() || !Elements.matches(ours.next(), theirs.next())) {
                 return false;
             }
         }
         return !theirs.hasNext();
+    }
+
+    Iterator<?> cursorToCompare(List<?> list) {
+        return list.listIterator();
     }
 
     public int hashCode() {

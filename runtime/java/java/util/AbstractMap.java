@@ -1,6 +1,8 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Consumer;
+import moonbean.internal.Walk;
 
 /** A map built on {@code entrySet}. */
 public abstract class AbstractMap<K, V> implements Map<K, V> {
@@ -27,7 +29,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     public boolean containsValue(Object value) {
         Iterator<V> cursor = partIterator(MapViews.VALUES);
         while (cursor.hasNext()) {
-            if (Objects.equals(value, cursor.next())) {
+            if (Elements.matches(value, cursor.next())) {
                 return true;
             }
         }
@@ -131,6 +133,26 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     /** Walks the keys, values or entries. The library's maps override this and the next two to serve their views. */
     <T> Iterator<T> partIterator(int part) {
         return new MapViews.PartCursor<>(entrySet().iterator(), part);
+    }
+
+    /** How a view is streamed. */
+    <T> Walk<T> partWalk(int part) {
+        return Walks.over(this.<T>partIterator(part));
+    }
+
+    <T> void forEachPart(Collection<T> view, int part, Consumer<? super T> action) {
+        Objects.requireNonNull(action);
+        for (T element : view) {
+            action.accept(element);
+        }
+    }
+
+    int viewSize() {
+        return size();
+    }
+
+    boolean isViewEmpty() {
+        return isEmpty();
     }
 
     Map.Entry<K, V> entryFor(Object key) {

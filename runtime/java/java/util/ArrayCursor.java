@@ -1,9 +1,10 @@
 package java.util;
 
 import moonbean.internal.Raw;
+import moonbean.internal.Walk;
 
 /** Reads an array from start to end. */
-class ArrayCursor<E> implements Iterator<E> {
+class ArrayCursor<E> implements Walk<E> {
     private final Object[] array;
     private int position;
 

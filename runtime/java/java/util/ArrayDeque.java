@@ -7,6 +7,7 @@ import moonbean.internal.Core;
 import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
+import moonbean.internal.Walk;
 
 /**
  * A deque in a circular array with at least one free slot. As on the JVM, an iterator notices a change only when it
@@ -165,15 +166,19 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     public boolean removeFirstOccurrence(Object value) {
-        return Elements.removeFirstMatch(new Cursor(true), value);
+        return Elements.removeFirstMatch(new Cursor(true, walkLength()), value);
     }
 
     public boolean removeLastOccurrence(Object value) {
-        return Elements.removeFirstMatch(new Cursor(false), value);
+        return Elements.removeFirstMatch(new Cursor(false, walkLength()), value);
     }
 
     public boolean removeIf(Predicate<? super E> filter) {
-        ArrayList<E> kept = new ArrayList<>(this);
+        return removeMatching(filter);
+    }
+
+    private boolean removeMatching(Predicate<? super E> filter) {
+        ArrayList<E> kept = ArrayList.holding(elementArray());
         int end = tail;
         boolean changed = kept.removeIf(filter);
         Bounds.checkUnchanged(tail, end);
@@ -191,7 +196,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     boolean removeByMembership(Collection<?> other, boolean members) {
-        return removeIf(Elements.membership(other, members));
+        return removeMatching(Elements.membership(other, members));
     }
 
     public void clear() {
@@ -199,21 +204,45 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     public Iterator<E> iterator() {
-        return new Cursor(true);
+        return new Cursor(true, size());
     }
 
     public Iterator<E> descendingIterator() {
-        return new Cursor(false);
+        return new Cursor(false, size());
     }
 
     public void forEach(Consumer<? super E> action) {
+        Objects.requireNonNull(action);
+        E[] array = slots;
         int end = tail;
-        new Cursor(true).forEachRemaining(action);
+        for (int slot = head; slot != end; slot = slot + 1 == array.length ? 0 : slot + 1) {
+            action.accept(array[slot]);
+        }
         Bounds.checkUnchanged(tail, end);
     }
 
     public Spliterator<E> spliterator() {
-        return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.NONNULL);
+        return Walks.spliterator(this, Spliterator.ORDERED | Spliterator.NONNULL);
+    }
+
+    Walk<E> walk() {
+        return new Slots();
+    }
+
+    int walkLength() {
+        return distance(head, tail);
+    }
+
+    public boolean contains(Object value) {
+        return value != null && Elements.indexOf(walk(), value) >= 0;
+    }
+
+    public Object[] toArray() {
+        return Walks.toArray(this);
+    }
+
+    Object[] elementArray() {
+        return Walks.toArray(this);
     }
 
     public ArrayDeque<E> clone() {
@@ -280,12 +309,13 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
 
     private final class Cursor implements Iterator<E> {
         private final boolean forwards;
-        private int remaining = size();
+        private int remaining;
         private int upcoming;
         private int current = -1;
 
-        Cursor(boolean forwards) {
+        Cursor(boolean forwards, int count) {
             this.forwards = forwards;
+            remaining = count;
             upcoming = forwards ? head : slotBefore(tail);
         }
 
@@ -308,12 +338,56 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
             return element;
         }
 
+        public void forEachRemaining(Consumer<? super E> action) {
+            Objects.requireNonNull(action);
+            if (remaining == 0) {
+                return;
+            }
+            E[] array = slots;
+            int end = tail;
+            int slot = upcoming;
+            int step = forwards ? 1 : array.length - 1;
+            Bounds.checkUnchanged(forwards ? distance(slot, tail) : distance(head, slot) + 1, remaining);
+            for (; remaining > 0; remaining--) {
+                action.accept(array[slot]);
+                current = slot;
+                slot = (slot + step) % array.length;
+            }
+            Bounds.checkUnchanged(tail, end);
+        }
+
         public void remove() {
             Bounds.checkCurrent(current >= 0);
             if (removeSlot(current) == forwards) {
                 upcoming = current;
             }
             current = -1;
+        }
+    }
+
+    /** Once it is checked, it is like an iterator. Until then it stays with an outgrown array, and notices nothing. */
+    private final class Slots implements Walk<E> {
+        private final int end = tail;
+        private E[] array = slots;
+        private int slot = head;
+        private boolean checked;
+
+        public boolean hasNext() {
+            return slot != end;
+        }
+
+        public E next() {
+            E element = array[slot];
+            if (element == null && checked) {
+                throw new ConcurrentModificationException();
+            }
+            slot = slot + 1 == array.length ? 0 : slot + 1;
+            return element;
+        }
+
+        public void check() {
+            array = slots;
+            checked = true;
         }
     }
 }

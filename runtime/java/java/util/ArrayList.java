@@ -9,6 +9,7 @@ import moonbean.internal.Count;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 import moonbean.internal.Tables;
+import moonbean.internal.Walk;
 
 /** A list in a Lua table. */
 public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
@@ -28,6 +29,12 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
 
     public ArrayList(Collection<? extends E> elements) {
         insertAll(0, elements.toArray());
+    }
+
+    static <E> ArrayList<E> holding(Object[] elements) {
+        ArrayList<E> list = new ArrayList<>();
+        list.insertAll(0, elements);
+        return list;
     }
 
     public int size() {
@@ -119,7 +126,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
 
     public int lastIndexOf(Object value) {
         for (int slot = size; slot >= 1; slot--) {
-            if (Objects.equals(value, Raw.get(items, slot))) {
+            if (Elements.matches(value, Raw.get(items, slot))) {
                 return slot - 1;
             }
         }
@@ -157,29 +164,27 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     /** Asks about every element before moving any, so the filter may read the list, and may throw. */
     public boolean removeIf(Predicate<? super E> filter) {
         Objects.requireNonNull(filter);
-        return removeMatching(filter);
+        return removeMatching(filter, 0, size);
     }
 
     boolean removeByMembership(Collection<?> other, boolean members) {
-        return removeMatching(Elements.membership(other, members));
+        return removeMatching(Elements.membership(other, members), 0, size);
     }
 
-    private boolean removeMatching(Predicate<? super E> filter) {
+    final boolean removeMatching(Predicate<? super E> filter, int from, int to) {
         Object table = items;
         int last = size;
         int expected = modCount;
         Object doomed = null;
-        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
+        for (int slot = Plain.plus(from, 1); slot < Plain.plus(to, 1); slot++) {
             if (filter.test(Raw.<E>get(table, slot))) {
                 if (doomed == null) {
                     doomed = Raw.newTable();
                 }
                 Raw.set(doomed, slot, doomed);
             }
-            if (modCount != expected) {
-                throw new ConcurrentModificationException();
-            }
         }
+        Bounds.checkUnchanged(modCount, expected);
         if (doomed == null) {
             return false;
         }
@@ -253,16 +258,54 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return new Cursor<>(this, index);
     }
 
+    final ListIterator<E> cursorAt(int position) {
+        return new Cursor<>(this, position);
+    }
+
+    public List<E> subList(int from, int to) {
+        Bounds.checkSubList(from, to, size);
+        return new ArraySubList<>(this, null, from, to - from);
+    }
+
+    public Spliterator<E> spliterator() {
+        return Walks.spliterator(this, Spliterator.ORDERED);
+    }
+
+    Walk<E> walk() {
+        return walk(0, size);
+    }
+
+    final Walk<E> walk(int from, int to) {
+        return new Slots<>(this, from, to);
+    }
+
+    int walkLength() {
+        return size;
+    }
+
     public boolean equals(Object other) {
-        if (!(other instanceof ArrayList<?> list)) {
-            return super.equals(other);
+        if (other == this) {
+            return true;
         }
-        int last = size;
-        if (list.size != last) {
+        if (!(other instanceof List<?> list)) {
             return false;
         }
+        int last = size;
+        if (list instanceof ArrayList<?> twin && Core.classOf(twin) == Core.classOf(this)) {
+            return twin.size == last && startsAlike(twin.items, last);
+        }
+        Iterator<?> theirs = list.iterator();
         for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
-            if (!Objects.equals(Raw.get(items, slot), Raw.get(list.items, slot))) {
+            if (!theirs.hasNext() || !Objects.equals(Raw.get(items, slot), theirs.next())) {
+                return false;
+            }
+        }
+        return !theirs.hasNext();
+    }
+
+    private boolean startsAlike(Object table, int last) {
+        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
+            if (!Objects.equals(Raw.get(items, slot), Raw.get(table, slot))) {
                 return false;
             }
         }
@@ -306,7 +349,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         boolean plain = value == null || value instanceof Integer || value instanceof String;
         for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
             Object element = Raw.get(table, slot);
-            if (element == value || (!plain && value.equals(element))) {
+            if (plain ? element == value : value.equals(element)) {
                 return slot - 1;
             }
         }
@@ -392,6 +435,14 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
             return Raw.get(source.items, slot);
         }
 
+        public void forEachRemaining(Consumer<? super E> action) {
+            Objects.requireNonNull(action);
+            while (position < list.size) {
+                action.accept(next());
+                Bounds.checkUnchanged(list.modCount, expected);
+            }
+        }
+
         public boolean hasPrevious() {
             return position != 0;
         }
@@ -443,6 +494,36 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         private void fail() {
             Bounds.checkUnchanged(list.modCount, expected);
             throw new NoSuchElementException();
+        }
+    }
+
+    private static final class Slots<E> implements Walk<E> {
+        private final ArrayList<E> list;
+        private final Object items;
+        private final int last;
+        private final int expected;
+        private int position;
+
+        Slots(ArrayList<E> list, int from, int to) {
+            this.list = list;
+            items = list.items;
+            last = to;
+            expected = list.modCount;
+            position = from;
+        }
+
+        public boolean hasNext() {
+            return position < last;
+        }
+
+        public E next() {
+            int slot = Plain.plus(position, 1);
+            position = slot;
+            return Raw.get(items, slot);
+        }
+
+        public void check() {
+            Bounds.checkUnchanged(list.modCount, expected);
         }
     }
 }

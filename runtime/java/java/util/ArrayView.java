@@ -2,6 +2,7 @@ package java.util;
 
 import java.io.Serializable;
 import moonbean.internal.Core;
+import moonbean.internal.Walk;
 
 /** The list of {@code Arrays.asList}: it reads and writes an array, and cannot change its size. */
 final class ArrayView<E> extends AbstractList<E> implements RandomAccess, Serializable {
@@ -38,6 +39,18 @@ final class ArrayView<E> extends AbstractList<E> implements RandomAccess, Serial
 
     public Iterator<E> iterator() {
         return new ArrayCursor<>(array);
+    }
+
+    Walk<E> walk() {
+        return new ArrayCursor<>(array);
+    }
+
+    Iterator<?> cursorToCompare(List<?> list) {
+        return list.iterator();
+    }
+
+    public int indexOf(Object value) {
+        return Elements.indexOf(iterator(), value);
     }
 
     public void sort(Comparator<? super E> order) {

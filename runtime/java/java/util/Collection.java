@@ -3,7 +3,7 @@ package java.util;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import moonbean.internal.Streams;
+import java.util.stream.StreamSupport;
 
 /** A group of elements. */
 public interface Collection<E> extends Iterable<E> {
@@ -59,10 +59,10 @@ public interface Collection<E> extends Iterable<E> {
     }
 
     default Stream<E> stream() {
-        return Streams.of(this);
+        return StreamSupport.stream(spliterator(), false);
     }
 
     default Stream<E> parallelStream() {
-        return Streams.of(this);
+        return StreamSupport.stream(spliterator(), true);
     }
 }

@@ -98,7 +98,7 @@ public final class Collections {
     public static int frequency(Collection<?> elements, Object value) {
         int count = 0;
         for (Object element : elements) {
-            if (Objects.equals(value, element)) {
+            if (Elements.matches(value, element)) {
                 count++;
             }
         }

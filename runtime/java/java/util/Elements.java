@@ -36,9 +36,23 @@ final class Elements {
         return count;
     }
 
+    /** Unlike {@code Objects.equals}, it asks an object even about itself, as the searches of the JVM do. */
+    static boolean matches(Object value, Object element) {
+        return value == null ? element == null : value.equals(element);
+    }
+
+    static int indexOf(Iterator<?> cursor, Object value) {
+        for (int index = 0; cursor.hasNext(); index++) {
+            if (matches(value, cursor.next())) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
     static boolean removeFirstMatch(Iterator<?> cursor, Object value) {
         while (cursor.hasNext()) {
-            if (Objects.equals(value, cursor.next())) {
+            if (matches(value, cursor.next())) {
                 cursor.remove();
                 return true;
             }

@@ -3,12 +3,14 @@ package java.util;
 import java.io.Serializable;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import moonbean.internal.Core;
 import moonbean.internal.Count;
 import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
+import moonbean.internal.Walk;
 
 /** A map on Lua tables. Lookups go through Lua's own hashing; {@link HashOrder} gives the JVM's iteration order. */
 public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
@@ -23,6 +25,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     private boolean probesByValue;
     /** Whether a string is in a chain, because Fengari took it for another key of {@code direct}. */
     private boolean chainsStrings;
+    /** The probe of the last key that was looked for in vain, so that adding it does not hash it again. */
+    private Object missedProbe;
 
     /** The nodes that {@code order} has not seen, oldest first, from 1. */
     Object pending = Raw.newTable();
@@ -152,7 +156,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             return node.value;
         }
         int expected = modCount;
+        Object probe = missedProbe;
         V value = function.apply(key);
+        missedProbe = probe;
         Bounds.checkUnchanged(modCount, expected);
         return value == null ? null : settle(key, node, value);
     }
@@ -173,7 +179,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         Objects.requireNonNull(function);
         HashNode<K, V> node = findToCompute(key);
         int expected = modCount;
+        Object probe = missedProbe;
         V value = function.apply(key, node == null ? null : node.value);
+        missedProbe = probe;
         Bounds.checkUnchanged(modCount, expected);
         return settle(key, node, value);
     }
@@ -206,19 +214,19 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     public void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
         int expected = modCount;
-        for (HashNode<K, V> node = firstNode(); node != null; node = nodeAfter(node)) {
+        for (HashNode<K, V> node = firstNode(); node != null; node = nodeAfter(node, expected)) {
             action.accept(node.key, node.value);
-            Bounds.checkUnchanged(modCount, expected);
         }
+        Bounds.checkUnchanged(modCount, expected);
     }
 
     public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         int expected = modCount;
-        for (HashNode<K, V> node = firstNode(); node != null; node = nodeAfter(node)) {
+        for (HashNode<K, V> node = firstNode(); node != null; node = nodeAfter(node, expected)) {
             node.value = function.apply(node.key, node.value);
-            Bounds.checkUnchanged(modCount, expected);
         }
+        Bounds.checkUnchanged(modCount, expected);
     }
 
     public Object clone() {
@@ -233,6 +241,36 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     <T> Iterator<T> partIterator(int part) {
         return new HashCursor<K, V, T>(this, part, firstNode());
+    }
+
+    <T> Walk<T> partWalk(int part) {
+        return new HashWalk<K, V, T>(this, part);
+    }
+
+    <T> void forEachPart(Collection<T> view, int part, Consumer<? super T> action) {
+        Objects.requireNonNull(action);
+        int expected = modCount;
+        for (HashNode<K, V> node = firstNode(); node != null; node = nodeAfter(node, expected)) {
+            action.accept(MapViews.<T>select(node, part));
+        }
+        Bounds.checkUnchanged(modCount, expected);
+    }
+
+    int viewSize() {
+        return size;
+    }
+
+    boolean isViewEmpty() {
+        return size == 0;
+    }
+
+    public boolean containsValue(Object value) {
+        for (HashNode<K, V> node = firstNode(); node != null; node = nodeAfter(node)) {
+            if (Objects.equals(value, node.value)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Map.Entry<K, V> entryFor(Object key) {
@@ -260,9 +298,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (key instanceof String && !chainsStrings) {
             return null;
         }
-        HashNode<K, V> node = Raw.get(chains, probeOf(key));
+        Object probe = probeOf(key);
+        HashNode<K, V> node = Raw.get(chains, probe);
         while (node != null && node.key != key && (key == null || !key.equals(node.key))) {
             node = node.nextInChain();
+        }
+        if (node == null) {
+            missedProbe = probe;
         }
         return node;
     }
@@ -391,6 +433,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     @OutOfLine
     void chainNode(HashNode<K, V> node) {
         K key = node.key;
+        Object probe = missedProbe;
+        missedProbe = null;
         if (chains == null) {
             chains = Raw.newTable();
             probesByValue = isWide(key);
@@ -398,13 +442,23 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (key instanceof String) {
             chainsStrings = true;
         }
-        Object probe = probeOf(key);
-        node.setProbe(probe);
-        HashNode<K, V> head = Raw.get(chains, probe);
-        if (head != null) {
-            node.setNextInChain(head);
+        if (probe == null || key instanceof String) {
+            probe = probeOf(key);
         }
-        Raw.set(chains, probe, node);
+        node.setProbe(probe);
+        // A chain has the order of the JVM's bucket, so a lookup compares the same keys.
+        HashNode<K, V> last = Raw.get(chains, probe);
+        if (last == null || node.place != HashNode.BACK) {
+            if (last != null) {
+                node.setNextInChain(last);
+            }
+            Raw.set(chains, probe, node);
+            return;
+        }
+        while (last.nextInChain() != null) {
+            last = last.nextInChain();
+        }
+        last.setNextInChain(node);
     }
 
     void removeNode(HashNode<K, V> node) {
@@ -455,7 +509,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     void resetNodes() {
         direct = Raw.newTable();
-        chains = null;
+        chains = chains == null ? null : Raw.newTable();
+        missedProbe = null;
         pending = Raw.newTable();
         pendingCount = 0;
         order = null;
@@ -479,6 +534,21 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     HashNode<K, V> nodeAfter(HashNode<K, V> node) {
         HashNode<K, V> next = node.nextInBucket;
         return next != null ? next : order.afterBucketOf(node);
+    }
+
+    /** For the loops that report a change only at their end. */
+    final HashNode<K, V> nodeAfter(HashNode<K, V> node, int expectedModCount) {
+        return modCount == expectedModCount ? nodeAfter(node) : nodeAfterChange(node);
+    }
+
+    /** On the JVM such a loop sees the later buckets as they now are, and nothing once the table has grown. */
+    @OutOfLine
+    HashNode<K, V> nodeAfterChange(HashNode<K, V> node) {
+        if (order == null || !order.hasCapacity(capacity)) {
+            return null;
+        }
+        order.update(this);
+        return nodeAfter(node);
     }
 
     private void planCapacity(double wanted) {

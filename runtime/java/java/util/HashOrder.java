@@ -37,6 +37,10 @@ final class HashOrder<K, V> {
         map.pendingCount = 0;
     }
 
+    boolean hasCapacity(int capacity) {
+        return count == capacity;
+    }
+
     HashNode<K, V> first() {
         HashNode<K, V> node = firstFrom(firstSlot);
         firstSlot = node == null ? count : slotOf(node);

@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 import moonbean.internal.Core;
 import moonbean.internal.Raw;
+import moonbean.internal.Walk;
 
 /** A set of the keys of a {@link HashMap}. */
 public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Serializable {
@@ -63,7 +64,28 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
     }
 
     public Spliterator<E> spliterator() {
-        return Spliterators.spliterator(this, Spliterator.DISTINCT);
+        return Walks.spliterator(this, Spliterator.DISTINCT);
+    }
+
+    Walk<E> walk() {
+        return map.partWalk(MapViews.KEYS);
+    }
+
+    int walkLength() {
+        return map.size;
+    }
+
+    public Object[] toArray() {
+        return elementArray();
+    }
+
+    Object[] elementArray() {
+        Object[] array = new Object[map.size];
+        HashNode<E, Object> node = map.firstNode();
+        for (int i = 0; node != null; node = map.nodeAfter(node)) {
+            array[i++] = node.key;
+        }
+        return array;
     }
 
     public Object clone() {

@@ -1,6 +1,7 @@
 package java.util;
 
 import moonbean.internal.Raw;
+import moonbean.internal.Walk;
 
 /** The entries of a {@link Hashtable}. Lookups are those of a HashMap; the buckets only give the JVM's order. */
 final class HashtableBuckets<K, V> extends HashMap<K, V> {
@@ -47,11 +48,12 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
     }
 
     void insertNode(K key, V value, int place) {
-        HashNode<K, V> node = new HashNode<>(key, value, key.hashCode() & Integer.MAX_VALUE);
+        HashNode<K, V> node = new HashNode<>(Objects.requireNonNull(key), value, HashNode.FRONT);
         if (size >= limit) {
             rehash();
         }
         indexNode(node.key, node);
+        node.place = hashOfNode(node) & Integer.MAX_VALUE;
         prepend(node);
     }
 
@@ -82,6 +84,14 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
 
     HashNode<K, V> nodeAfter(HashNode<K, V> node) {
         return node.nextInBucket != null ? node.nextInBucket : firstBelow(node.place % bucketCount);
+    }
+
+    HashNode<K, V> nodeAfterChange(HashNode<K, V> node) {
+        throw new ConcurrentModificationException();
+    }
+
+    <T> Walk<T> partWalk(int part) {
+        return Walks.over(this.<T>partIterator(part));
     }
 
     void rehash() {

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import moonbean.internal.Core;
 import moonbean.internal.Raw;
+import moonbean.internal.Walk;
 
 /** The list of {@code List.of}. It holds no null, and refuses to be asked about one. */
 final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Serializable {
@@ -67,6 +68,14 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
 
     public Iterator<E> iterator() {
         return new ArrayCursor.Frozen<>(elements);
+    }
+
+    Walk<E> walk() {
+        return new ArrayCursor.Frozen<>(elements);
+    }
+
+    Iterator<?> cursorToCompare(List<?> list) {
+        return list.iterator();
     }
 
     public ListIterator<E> listIterator(int index) {

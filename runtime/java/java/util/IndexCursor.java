@@ -6,6 +6,8 @@ class IndexCursor<E> implements ListIterator<E> {
     private int position;
     private int current = -1;
     private int expected;
+    /** The last position that {@code hasNext} found inside the list, where {@code next} need not ask for the size. */
+    private int confirmed = -1;
 
     IndexCursor(AbstractList<E> list, int position) {
         this.list = list;
@@ -14,15 +16,18 @@ class IndexCursor<E> implements ListIterator<E> {
     }
 
     public boolean hasNext() {
-        return position != list.size();
+        int size = count();
+        confirmed = position < size ? position : -1;
+        return position != size;
     }
 
     public E next() {
         Bounds.checkUnchanged(list.modCount, expected);
-        if (position >= list.size()) {
+        if (position != confirmed && position >= count()) {
             throw pastEnd(position);
         }
-        E element = list.get(position);
+        E element = elementAt(position);
+        confirmed = -1;
         current = position++;
         return element;
     }
@@ -36,7 +41,7 @@ class IndexCursor<E> implements ListIterator<E> {
         if (position == 0) {
             throw pastEnd(-1);
         }
-        E element = list.get(position - 1);
+        E element = elementAt(position - 1);
         current = --position;
         return element;
     }
@@ -69,6 +74,14 @@ class IndexCursor<E> implements ListIterator<E> {
         position++;
         current = -1;
         expected = list.modCount;
+    }
+
+    int count() {
+        return list.size();
+    }
+
+    E elementAt(int index) {
+        return list.get(index);
     }
 
     NoSuchElementException pastEnd(int index) {

@@ -107,7 +107,7 @@ final class IteratorSpliterator {
     }
 
     /** Looks at the collection only when it is first used. */
-    static final class OfCollection<T> implements Spliterator<T> {
+    static class OfCollection<T> implements Spliterator<T> {
         private final Collection<? extends T> collection;
         private final int traits;
         private Spliterator<T> bound;
@@ -117,9 +117,13 @@ final class IteratorSpliterator {
             this.traits = traits;
         }
 
+        Spliterator<T> bind() {
+            return new OfObjects<T>(collection.iterator(), collection.size(), traits);
+        }
+
         private Spliterator<T> bound() {
             if (bound == null) {
-                bound = new OfObjects<T>(collection.iterator(), collection.size(), traits);
+                bound = bind();
             }
             return bound;
         }
@@ -127,6 +131,11 @@ final class IteratorSpliterator {
         @Override
         public boolean tryAdvance(Consumer<? super T> action) {
             return bound().tryAdvance(action);
+        }
+
+        @Override
+        public void forEachRemaining(Consumer<? super T> action) {
+            bound().forEachRemaining(action);
         }
 
         @Override

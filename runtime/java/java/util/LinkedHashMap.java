@@ -1,12 +1,16 @@
 package java.util;
 
+import java.util.function.Consumer;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
+import moonbean.internal.Walk;
 
 /** A hash map whose entries are linked in the order of their insertion, or of their last use. */
 public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K, V> {
     private Node<K, V> head;
     private Node<K, V> tail;
+    /** Whether {@code putFirst} is under way. */
+    private boolean putsFirst;
 
     public LinkedHashMap() {
     }
@@ -47,11 +51,11 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     }
 
     public V putFirst(K key, V value) {
-        return putAtEnd(key, value, true);
+        return putAtEndThroughPut(key, value, true);
     }
 
     public V putLast(K key, V value) {
-        return putAtEnd(key, value, false);
+        return putAtEndThroughPut(key, value, false);
     }
 
     public Map.Entry<K, V> lastEntry() {
@@ -90,7 +94,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
         for (Map.Entry<? extends K, ? extends V> entry : other.entrySet()) {
             HashNode<K, V> node = findNode(entry.getKey());
             if (node == null) {
-                addNode(entry.getKey(), entry.getValue(), false);
+                addNode(entry.getKey(), entry.getValue(), HashNode.BACK, false);
             } else {
                 node.value = entry.getValue();
             }
@@ -102,7 +106,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     }
 
     void insertNode(K key, V value, int place) {
-        addNode(key, value, false);
+        addNode(key, value, place, putsFirst);
         evictEldest();
     }
 
@@ -118,7 +122,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     }
 
     void nodeUsed(HashNode<K, V> node) {
-        moveToEnd(Raw.<Node<K, V>>as(node), false);
+        moveToEnd(Raw.<Node<K, V>>as(node), putsFirst);
     }
 
     HashNode<K, V> firstNode() {
@@ -127,6 +131,10 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
 
     HashNode<K, V> nodeAfter(HashNode<K, V> node) {
         return Raw.<Node<K, V>>as(node).after;
+    }
+
+    HashNode<K, V> nodeAfterChange(HashNode<K, V> node) {
+        return nodeAfter(node);
     }
 
     final <T> Iterator<T> partIterator(int part, boolean backwards) {
@@ -147,10 +155,23 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
         return node.value;
     }
 
-    private V putAtEnd(K key, V value, boolean front) {
+    /** As on the JVM, a subclass's {@code put} sees the entry. */
+    private V putAtEndThroughPut(K key, V value, boolean front) {
+        boolean movedOnUse = accessOrder;
+        accessOrder = true;
+        putsFirst = front;
+        try {
+            return put(key, value);
+        } finally {
+            accessOrder = movedOnUse;
+            putsFirst = false;
+        }
+    }
+
+    final V putAtEnd(K key, V value, boolean front) {
         Node<K, V> node = Raw.as(findNode(key));
         if (node == null) {
-            addNode(key, value, front);
+            addNode(key, value, HashNode.BACK, front);
             evictEldest();
             return null;
         }
@@ -158,8 +179,9 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
         return node.setValue(value);
     }
 
-    private void addNode(K key, V value, boolean front) {
+    private void addNode(K key, V value, int place, boolean front) {
         Node<K, V> node = newNode(key, value);
+        node.place = place;
         indexNode(node.key, node);
         link(node, front);
     }
@@ -235,6 +257,18 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
             return owner.partIterator(MapViews.KEYS, backwards);
         }
 
+        Walk<K> walk() {
+            return Walks.over(iterator());
+        }
+
+        public void forEach(Consumer<? super K> action) {
+            if (backwards) {
+                iterator().forEachRemaining(action);
+            } else {
+                super.forEach(action);
+            }
+        }
+
         public SequencedSet<K> reversed() {
             return new Keys<>(owner, !backwards);
         }
@@ -254,6 +288,18 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
             return owner.partIterator(MapViews.VALUES, backwards);
         }
 
+        Walk<V> walk() {
+            return Walks.over(iterator());
+        }
+
+        public void forEach(Consumer<? super V> action) {
+            if (backwards) {
+                iterator().forEachRemaining(action);
+            } else {
+                super.forEach(action);
+            }
+        }
+
         public SequencedCollection<V> reversed() {
             return new Values<>(owner, !backwards);
         }
@@ -271,6 +317,18 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
 
         public Iterator<Map.Entry<K, V>> iterator() {
             return owner.partIterator(MapViews.ENTRIES, backwards);
+        }
+
+        Walk<Map.Entry<K, V>> walk() {
+            return Walks.over(iterator());
+        }
+
+        public void forEach(Consumer<? super Map.Entry<K, V>> action) {
+            if (backwards) {
+                iterator().forEachRemaining(action);
+            } else {
+                super.forEach(action);
+            }
         }
 
         public SequencedSet<Map.Entry<K, V>> reversed() {

@@ -2,6 +2,7 @@ package java.util;
 
 import java.io.Serializable;
 import moonbean.internal.Raw;
+import moonbean.internal.Walk;
 
 /** A set of the keys of a {@link LinkedHashMap}. */
 public class LinkedHashSet<E> extends HashSet<E> implements SequencedSet<E>, Cloneable, Serializable {
@@ -27,11 +28,21 @@ public class LinkedHashSet<E> extends HashSet<E> implements SequencedSet<E>, Clo
     }
 
     public void addFirst(E element) {
-        linkedMap().putFirst(element, null);
+        linkedMap().putAtEnd(element, null, true);
     }
 
     public void addLast(E element) {
-        linkedMap().putLast(element, null);
+        linkedMap().putAtEnd(element, null, false);
+    }
+
+    public E getFirst() {
+        return Elements.present(map.firstNode()).key;
+    }
+
+    public E removeFirst() {
+        HashNode<E, Object> first = Elements.present(map.firstNode());
+        map.removeNode(first);
+        return first.key;
     }
 
     public SequencedSet<E> reversed() {
@@ -40,6 +51,14 @@ public class LinkedHashSet<E> extends HashSet<E> implements SequencedSet<E>, Clo
 
     public Spliterator<E> spliterator() {
         return Spliterators.spliterator(this, Spliterator.DISTINCT | Spliterator.ORDERED);
+    }
+
+    Walk<E> walk() {
+        return Walks.over(iterator());
+    }
+
+    int walkLength() {
+        return size();
     }
 
     private LinkedHashMap<E, Object> linkedMap() {

@@ -1,9 +1,11 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Consumer;
 import moonbean.internal.Core;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
+import moonbean.internal.Walk;
 
 /** A doubly linked list, closed into a ring by a node that holds no element. */
 public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>, Deque<E>, Cloneable, Serializable {
@@ -19,10 +21,6 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
 
     public int size() {
         return count();
-    }
-
-    public boolean isEmpty() {
-        return count() == 0;
     }
 
     public boolean add(E element) {
@@ -142,7 +140,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
 
     public boolean remove(Object value) {
         for (Node<E> node = nodeAfter(ring); node != ring; node = nodeAfter(node)) {
-            if (Objects.equals(value, node.element)) {
+            if (Elements.matches(value, node.element)) {
                 unlink(node);
                 return true;
             }
@@ -155,7 +153,28 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     }
 
     public boolean removeLastOccurrence(Object value) {
-        return Elements.removeFirstMatch(descendingIterator(), value);
+        return Elements.removeFirstMatch(new DescendingCursor<>(cursorAt(count())), value);
+    }
+
+    public boolean contains(Object value) {
+        return indexOf(value) >= 0;
+    }
+
+    public int indexOf(Object value) {
+        return Elements.indexOf(walk(), value);
+    }
+
+    public int lastIndexOf(Object value) {
+        int fromEnd = Elements.indexOf(new DescendingCursor<>(cursorAt(count())), value);
+        return fromEnd < 0 ? -1 : count() - 1 - fromEnd;
+    }
+
+    public Object[] toArray() {
+        return Walks.toArray(this);
+    }
+
+    Object[] elementArray() {
+        return Walks.toArray(this);
     }
 
     public void clear() {
@@ -166,11 +185,27 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     }
 
     public ListIterator<E> listIterator(int index) {
-        return new Cursor<>(this, index);
+        return cursorAt(index);
+    }
+
+    ListIterator<E> cursorAt(int position) {
+        return new Cursor<>(this, position);
+    }
+
+    public Spliterator<E> spliterator() {
+        return Walks.spliterator(this, Spliterator.ORDERED);
+    }
+
+    Walk<E> walk() {
+        return new Links<>(this);
+    }
+
+    int walkLength() {
+        return count();
     }
 
     public Iterator<E> descendingIterator() {
-        return new DescendingCursor<>(listIterator(count()));
+        return new DescendingCursor<>(cursorAt(size()));
     }
 
     public LinkedList<E> reversed() {
@@ -296,6 +331,14 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
             return node.element;
         }
 
+        public void forEachRemaining(Consumer<? super E> action) {
+            Objects.requireNonNull(action);
+            while (hasNext()) {
+                action.accept(next());
+            }
+            Bounds.checkUnchanged(list.modCount, expected);
+        }
+
         public boolean hasPrevious() {
             return position > 0;
         }
@@ -344,6 +387,35 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         }
     }
 
+    private static final class Links<E> implements Walk<E> {
+        private final LinkedList<E> list;
+        private final int expected;
+        private Node<E> upcoming;
+        private int remaining;
+
+        Links(LinkedList<E> list) {
+            this.list = list;
+            expected = list.modCount;
+            upcoming = list.ring.next;
+            remaining = list.size;
+        }
+
+        public boolean hasNext() {
+            return remaining > 0 && upcoming != list.ring;
+        }
+
+        public E next() {
+            Node<E> node = upcoming;
+            upcoming = node.next;
+            remaining = Plain.minus(remaining, 1);
+            return node.element;
+        }
+
+        public void check() {
+            Bounds.checkUnchanged(list.modCount, expected);
+        }
+    }
+
     /** The same ring, walked the other way. */
     private static final class Reversed<E> extends LinkedList<E> {
         private final LinkedList<E> base;
@@ -381,8 +453,12 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
             base.clear();
         }
 
-        public ListIterator<E> listIterator(int index) {
-            return ReversedList.of(base).listIterator(index);
+        ListIterator<E> cursorAt(int position) {
+            return ReversedList.of(base).listIterator(position);
+        }
+
+        Walk<E> walk() {
+            return Walks.over(cursorAt(0));
         }
 
         public List<E> subList(int from, int to) {

@@ -1,8 +1,10 @@
 package java.util;
 
+import java.util.function.Consumer;
 import moonbean.internal.Parts;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
+import moonbean.internal.Walk;
 
 /** The key, value and entry views that the maps share. */
 final class MapViews {
@@ -49,15 +51,27 @@ final class MapViews {
         }
 
         public int size() {
-            return map.size();
+            return map.viewSize();
         }
 
         public boolean isEmpty() {
-            return map.isEmpty();
+            return map.isViewEmpty();
         }
 
         public Iterator<K> iterator() {
             return map.partIterator(KEYS);
+        }
+
+        Walk<K> walk() {
+            return map.partWalk(KEYS);
+        }
+
+        public Spliterator<K> spliterator() {
+            return Walks.spliterator(this, Spliterator.DISTINCT);
+        }
+
+        public void forEach(Consumer<? super K> action) {
+            map.forEachPart(this, KEYS, action);
         }
 
         public boolean contains(Object key) {
@@ -81,15 +95,27 @@ final class MapViews {
         }
 
         public int size() {
-            return map.size();
+            return map.viewSize();
         }
 
         public boolean isEmpty() {
-            return map.isEmpty();
+            return map.isViewEmpty();
         }
 
         public Iterator<V> iterator() {
             return map.partIterator(VALUES);
+        }
+
+        Walk<V> walk() {
+            return map.partWalk(VALUES);
+        }
+
+        public Spliterator<V> spliterator() {
+            return Walks.spliterator(this, 0);
+        }
+
+        public void forEach(Consumer<? super V> action) {
+            map.forEachPart(this, VALUES, action);
         }
 
         public boolean contains(Object value) {
@@ -110,15 +136,27 @@ final class MapViews {
         }
 
         public int size() {
-            return map.size();
+            return map.viewSize();
         }
 
         public boolean isEmpty() {
-            return map.isEmpty();
+            return map.isViewEmpty();
         }
 
         public Iterator<Map.Entry<K, V>> iterator() {
             return map.partIterator(ENTRIES);
+        }
+
+        Walk<Map.Entry<K, V>> walk() {
+            return map.partWalk(ENTRIES);
+        }
+
+        public Spliterator<Map.Entry<K, V>> spliterator() {
+            return Walks.spliterator(this, Spliterator.DISTINCT);
+        }
+
+        public void forEach(Consumer<? super Map.Entry<K, V>> action) {
+            map.forEachPart(this, ENTRIES, action);
         }
 
         public boolean contains(Object value) {

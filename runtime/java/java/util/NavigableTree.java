@@ -10,6 +10,9 @@ abstract class NavigableTree<K, V> extends AbstractMap<K, V> implements Navigabl
         this.descending = descending;
     }
 
+    /** The map that this is, or is a view of. */
+    abstract TreeMap<K, V> whole();
+
     abstract KeyRange<K> keyRange();
 
     abstract RedBlackTree.Node<K, V> entryFor(Object key);
@@ -111,14 +114,14 @@ abstract class NavigableTree<K, V> extends AbstractMap<K, V> implements Navigabl
     }
 
     public NavigableMap<K, V> descendingMap() {
-        return new TreeView<>(tree, keyRange(), !descending);
+        return new TreeView<>(whole(), keyRange(), !descending);
     }
 
     public NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
         KeyRange<K> range = keyRange();
         KeyRange.Bound<K> start = range.bound(from, fromInclusive, "fromKey");
         KeyRange.Bound<K> end = range.bound(to, toInclusive, "toKey");
-        return new TreeView<>(tree, descending ? range.checked(end, start) : range.checked(start, end), descending);
+        return new TreeView<>(whole(), descending ? range.checked(end, start) : range.checked(start, end), descending);
     }
 
     public NavigableMap<K, V> headMap(K to, boolean inclusive) {
@@ -167,7 +170,7 @@ abstract class NavigableTree<K, V> extends AbstractMap<K, V> implements Navigabl
         KeyRange<K> range = keyRange();
         KeyRange.Bound<K> bound = range.bound(key, inclusive, name);
         KeyRange<K> part = keepsHigher ? range.checked(bound, range.high) : range.checked(range.low, bound);
-        return new TreeView<>(tree, part, descending);
+        return new TreeView<>(whole(), part, descending);
     }
 
     private Map.Entry<K, V> pollEntry(RedBlackTree.Node<K, V> node) {

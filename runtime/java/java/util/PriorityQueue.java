@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import moonbean.internal.Count;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
+import moonbean.internal.Walk;
 
 /** A binary heap, laid out as the JVM's is, so that it iterates and breaks ties in the same order. */
 public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
@@ -68,10 +69,6 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return size;
     }
 
-    public boolean isEmpty() {
-        return size == 0;
-    }
-
     public boolean add(E element) {
         return offer(element);
     }
@@ -117,7 +114,11 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     }
 
     public boolean removeIf(Predicate<? super E> filter) {
-        ArrayList<E> kept = new ArrayList<>(this);
+        return removeMatching(filter);
+    }
+
+    private boolean removeMatching(Predicate<? super E> filter) {
+        ArrayList<E> kept = ArrayList.holding(elementArray());
         int expected = ++modCount;
         boolean changed = kept.removeIf(filter);
         Bounds.checkUnchanged(modCount, expected);
@@ -129,7 +130,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     }
 
     boolean removeByMembership(Collection<?> other, boolean members) {
-        return removeIf(Elements.membership(other, members));
+        return removeMatching(Elements.membership(other, members));
     }
 
     public void clear() {
@@ -141,13 +142,32 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     }
 
     public void forEach(Consumer<? super E> action) {
+        Objects.requireNonNull(action);
         int expected = modCount;
-        new Cursor().forEachRemaining(action);
+        for (int slot = 1, last = size; slot <= last; slot++) {
+            action.accept(Raw.<E>get(heap, slot));
+        }
         Bounds.checkUnchanged(modCount, expected);
     }
 
     public final Spliterator<E> spliterator() {
-        return Spliterators.spliterator(this, Spliterator.NONNULL);
+        return Walks.spliterator(this, Spliterator.NONNULL);
+    }
+
+    Walk<E> walk() {
+        return new Slots();
+    }
+
+    int walkLength() {
+        return size;
+    }
+
+    public Object[] toArray() {
+        return Walks.toArray(this);
+    }
+
+    Object[] elementArray() {
+        return Walks.toArray(this);
     }
 
     private void admit(Object element) {
@@ -283,6 +303,24 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
             }
             current = null;
             expected = modCount;
+        }
+    }
+
+    private final class Slots implements Walk<E> {
+        private final int last = size;
+        private final int expected = modCount;
+        private int slot;
+
+        public boolean hasNext() {
+            return slot < last && slot < size;
+        }
+
+        public E next() {
+            return Raw.get(heap, ++slot);
+        }
+
+        public void check() {
+            Bounds.checkUnchanged(modCount, expected);
         }
     }
 }

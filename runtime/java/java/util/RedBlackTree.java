@@ -11,7 +11,7 @@ final class RedBlackTree<K, V> {
     int size;
     int modCount;
     /** How the key of the last {@code descend} compared with the node it returned. */
-    private int lastSign;
+    int lastSign;
 
     RedBlackTree(Comparator<? super K> comparator) {
         this.comparator = comparator;
@@ -48,16 +48,23 @@ final class RedBlackTree<K, V> {
     /** Adds an entry and returns null, or returns the node that has the key already. */
     Node<K, V> insert(K key, V value) {
         Node<K, V> parent = descend(key);
+        if (parent != null && lastSign == 0) {
+            return parent;
+        }
+        attach(key, value, parent, lastSign);
+        return null;
+    }
+
+    /** Adds an entry where a descent has ended. */
+    void attach(K key, V value, Node<K, V> parent, int sign) {
         if (parent == null) {
             // Rejects a key that the order cannot handle.
             order.compare(key, key);
-        } else if (lastSign == 0) {
-            return parent;
         }
         Node<K, V> node = new Node<>(key, value, parent);
         if (parent == null) {
             root = node;
-        } else if (lastSign < 0) {
+        } else if (sign < 0) {
             parent.left = node;
         } else {
             parent.right = node;
@@ -65,7 +72,6 @@ final class RedBlackTree<K, V> {
         size = Plain.plus(size, 1);
         modCount = Plain.plus(modCount, 1);
         mendRedParent(node);
-        return null;
     }
 
     /** A node with two children stays, and takes over the entry of its successor, as on the JVM. */
@@ -85,6 +91,9 @@ final class RedBlackTree<K, V> {
             mendShortBranch(node);
         }
         replace(node, child);
+        // A stream that stands on the node ends there, as on the JVM.
+        node.parent = null;
+        node.right = null;
     }
 
     /** Fills an empty tree, in linear time, from nodes that are in order. */
@@ -112,7 +121,7 @@ final class RedBlackTree<K, V> {
     }
 
     /** The node with the key, or else the one that would be its parent; null in an empty tree. */
-    private Node<K, V> descend(Object key) {
+    Node<K, V> descend(Object key) {
         Node<K, V> node = root;
         if (node == null) {
             return null;

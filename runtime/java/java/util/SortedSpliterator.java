@@ -18,6 +18,10 @@ final class SortedSpliterator<E> implements Spliterator<E> {
         return base.tryAdvance(action);
     }
 
+    public void forEachRemaining(Consumer<? super E> action) {
+        base.forEachRemaining(action);
+    }
+
     public Spliterator<E> trySplit() {
         Spliterator<E> prefix = base.trySplit();
         return prefix == null ? null : new SortedSpliterator<>(prefix, order);

@@ -4,10 +4,10 @@ package java.util;
 class SubList<E> extends AbstractList<E> {
     private final AbstractList<E> root;
     private final SubList<E> parent;
-    private final int offset;
-    private int size;
+    final int offset;
+    int size;
 
-    private SubList(AbstractList<E> root, SubList<E> parent, int offset, int size) {
+    SubList(AbstractList<E> root, SubList<E> parent, int offset, int size) {
         this.root = root;
         this.parent = parent;
         this.offset = offset;
@@ -81,23 +81,23 @@ class SubList<E> extends AbstractList<E> {
         return of(root, this, offset + from, to - from);
     }
 
-    private int rootIndex(int index) {
+    final int rootIndex(int index) {
         Objects.checkIndex(index, size);
         checkFresh();
         return offset + index;
     }
 
-    private int rootPosition(int position) {
+    final int rootPosition(int position) {
         Bounds.checkPosition(position, size);
         checkFresh();
         return offset + position;
     }
 
-    private void checkFresh() {
+    final void checkFresh() {
         Bounds.checkUnchanged(root.modCount, modCount);
     }
 
-    private void resized(int change) {
+    final void resized(int change) {
         for (SubList<E> window = this; window != null; window = window.parent) {
             window.size += change;
             window.modCount = root.modCount;
@@ -110,9 +110,9 @@ class SubList<E> extends AbstractList<E> {
         }
     }
 
-    private final class Cursor implements ListIterator<E> {
+    class Cursor implements ListIterator<E> {
         private final ListIterator<E> base;
-        private int expected = root.modCount;
+        int expected = root.modCount;
 
         Cursor(ListIterator<E> base) {
             this.base = base;
@@ -123,7 +123,7 @@ class SubList<E> extends AbstractList<E> {
         }
 
         public E next() {
-            require(hasNext());
+            require(nextIndex() < size);
             return base.next();
         }
 
@@ -161,14 +161,14 @@ class SubList<E> extends AbstractList<E> {
         }
 
         /** Only an ArrayList's sublist reports a change before it reports its end. */
+        void beforeEnd() {
+        }
+
         private void require(boolean hasElement) {
-            if (hasElement) {
-                return;
+            if (!hasElement) {
+                beforeEnd();
+                throw new NoSuchElementException();
             }
-            if (root instanceof ArrayList) {
-                Bounds.checkUnchanged(root.modCount, expected);
-            }
-            throw new NoSuchElementException();
         }
     }
 }

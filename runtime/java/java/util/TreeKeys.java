@@ -1,5 +1,7 @@
 package java.util;
 
+import moonbean.internal.Walk;
+
 /** The keys of a {@link TreeMap} or of a view of one. */
 class TreeKeys<E> extends AbstractSet<E> implements NavigableSet<E> {
     NavigableTree<E, ?> map;
@@ -26,11 +28,13 @@ class TreeKeys<E> extends AbstractSet<E> implements NavigableSet<E> {
     }
 
     public boolean contains(Object value) {
-        return map.entryFor(value) != null;
+        return map.containsKey(value);
     }
 
     public boolean remove(Object value) {
-        return map.discardKey(value);
+        int before = map.whole().size();
+        map.remove(value);
+        return map.whole().size() != before;
     }
 
     public void clear() {
@@ -39,6 +43,18 @@ class TreeKeys<E> extends AbstractSet<E> implements NavigableSet<E> {
 
     public Iterator<E> iterator() {
         return map.partIterator(MapViews.KEYS);
+    }
+
+    public Spliterator<E> spliterator() {
+        return new SortedSpliterator<>(Walks.spliterator(this, SortedSpliterator.TRAITS), map.comparator());
+    }
+
+    Walk<E> walk() {
+        return map.partWalk(MapViews.KEYS);
+    }
+
+    int walkLength() {
+        return map.size();
     }
 
     public Iterator<E> descendingIterator() {

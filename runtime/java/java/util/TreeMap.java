@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import moonbean.internal.Core;
+import moonbean.internal.Walk;
 
 /** A sorted map in a red-black tree. */
 public class TreeMap<K, V> extends NavigableTree<K, V> implements NavigableMap<K, V>, Cloneable, Serializable {
@@ -54,27 +55,33 @@ public class TreeMap<K, V> extends NavigableTree<K, V> implements NavigableMap<K
 
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Objects.requireNonNull(function);
-        RedBlackTree.Node<K, V> node = findToCompute(key);
-        if (node != null && node.value != null) {
-            return node.value;
+        RedBlackTree.Node<K, V> near = tree.descend(key);
+        int sign = near == null ? 1 : tree.lastSign;
+        if (sign == 0 && near.value != null) {
+            return near.value;
         }
         int expected = tree.modCount;
         V value = function.apply(key);
-        return settle(key, value == null ? null : node, value, expected);
+        if (sign == 0 && value != null) {
+            return settle(near, value, expected);
+        }
+        return addComputed(key, value, near, sign, expected);
     }
 
     public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         RedBlackTree.Node<K, V> node = tree.find(key);
         int expected = tree.modCount;
-        return node == null || node.value == null ? null : settle(key, node, function.apply(key, node.value), expected);
+        return node == null || node.value == null ? null : settle(node, function.apply(key, node.value), expected);
     }
 
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
-        RedBlackTree.Node<K, V> node = findToCompute(key);
+        RedBlackTree.Node<K, V> near = tree.descend(key);
+        int sign = near == null ? 1 : tree.lastSign;
         int expected = tree.modCount;
-        return settle(key, node, function.apply(key, node == null ? null : node.value), expected);
+        V value = function.apply(key, sign == 0 ? near.value : null);
+        return sign == 0 ? settle(near, value, expected) : addComputed(key, value, near, sign, expected);
     }
 
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
@@ -84,7 +91,7 @@ public class TreeMap<K, V> extends NavigableTree<K, V> implements NavigableMap<K
             return value;
         }
         int expected = tree.modCount;
-        return settle(key, node, node.value == null ? value : function.apply(node.value, value), expected);
+        return settle(node, node.value == null ? value : function.apply(node.value, value), expected);
     }
 
     public void forEach(BiConsumer<? super K, ? super V> action) {
@@ -92,6 +99,29 @@ public class TreeMap<K, V> extends NavigableTree<K, V> implements NavigableMap<K
         int expected = tree.modCount;
         for (RedBlackTree.Node<K, V> node = tree.end(false); node != null; node = node.neighbour(true)) {
             action.accept(node.key, node.value);
+            Bounds.checkUnchanged(tree.modCount, expected);
+        }
+    }
+
+    public V replace(K key, V value) {
+        RedBlackTree.Node<K, V> node = tree.find(key);
+        return node == null ? null : node.setValue(value);
+    }
+
+    public boolean replace(K key, V oldValue, V newValue) {
+        RedBlackTree.Node<K, V> node = tree.find(key);
+        if (node == null || !Objects.equals(oldValue, node.value)) {
+            return false;
+        }
+        node.value = newValue;
+        return true;
+    }
+
+    public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
+        int expected = tree.modCount;
+        for (RedBlackTree.Node<K, V> node = tree.end(false); node != null; node = node.neighbour(true)) {
+            node.value = function.apply(node.key, node.value);
             Bounds.checkUnchanged(tree.modCount, expected);
         }
     }
@@ -106,6 +136,18 @@ public class TreeMap<K, V> extends NavigableTree<K, V> implements NavigableMap<K
         copy.tree = new RedBlackTree<>(tree.comparator);
         copy.copySorted(this);
         return copy;
+    }
+
+    TreeMap<K, V> whole() {
+        return this;
+    }
+
+    <T> Walk<T> partWalk(int part) {
+        return new TreeWalk<T>(tree, part);
+    }
+
+    boolean isViewEmpty() {
+        return size() == 0;
     }
 
     KeyRange<K> keyRange() {
@@ -141,19 +183,19 @@ public class TreeMap<K, V> extends NavigableTree<K, V> implements NavigableMap<K
         tree.build(nodes);
     }
 
-    /** An empty map checks the key only if the function gives it a value. */
-    private RedBlackTree.Node<K, V> findToCompute(K key) {
-        return tree.size == 0 ? null : tree.find(key);
+    /** Records the result of a compute method for a key that has no node. */
+    private V addComputed(K key, V value, RedBlackTree.Node<K, V> parent, int sign, int expectedModCount) {
+        Bounds.checkUnchanged(tree.modCount, expectedModCount);
+        if (value != null) {
+            tree.attach(key, value, parent, sign);
+        }
+        return value;
     }
 
-    /** Records the result of a compute method. */
-    private V settle(K key, RedBlackTree.Node<K, V> node, V value, int expectedModCount) {
+    /** The same for a key that has one. */
+    private V settle(RedBlackTree.Node<K, V> node, V value, int expectedModCount) {
         Bounds.checkUnchanged(tree.modCount, expectedModCount);
-        if (node == null) {
-            if (value != null) {
-                tree.insert(key, value);
-            }
-        } else if (value == null) {
+        if (value == null) {
             tree.delete(node);
         } else {
             node.value = value;

@@ -32,6 +32,14 @@ public class TreeSet<E> extends TreeKeys<E> implements NavigableSet<E>, Cloneabl
         return map.addKey(element);
     }
 
+    public boolean contains(Object value) {
+        return map.entryFor(value) != null;
+    }
+
+    public boolean remove(Object value) {
+        return map.discardKey(value);
+    }
+
     public boolean addAll(Collection<? extends E> other) {
         if (other instanceof SortedSet<?> sorted && map instanceof TreeMap<?, ?> whole
                 && whole.canCopy(sorted.comparator()) && !other.isEmpty()) {
@@ -44,7 +52,7 @@ public class TreeSet<E> extends TreeKeys<E> implements NavigableSet<E>, Cloneabl
     public Object clone() {
         TreeSet<E> copy = Core.copyObject(this);
         copy.map = new TreeMap<E, Object>(map.comparator());
-        copySorted(copy.map.tree, this);
+        copySorted(copy.map.tree, map.keySet());
         return copy;
     }
 

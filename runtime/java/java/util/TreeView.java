@@ -4,13 +4,15 @@ import java.io.Serializable;
 
 /** A range of a {@link TreeMap}, in either direction. */
 final class TreeView<K, V> extends NavigableTree<K, V> implements Serializable {
+    private final TreeMap<K, V> whole;
     private final KeyRange<K> range;
     private int knownSize;
     /** The tree's {@code modCount} when the entries were last counted. */
     private int countedAt = -1;
 
-    TreeView(RedBlackTree<K, V> tree, KeyRange<K> range, boolean descending) {
-        super(tree, descending);
+    TreeView(TreeMap<K, V> whole, KeyRange<K> range, boolean descending) {
+        super(whole.tree, descending);
+        this.whole = whole;
         this.range = range;
     }
 
@@ -35,8 +37,19 @@ final class TreeView<K, V> extends NavigableTree<K, V> implements Serializable {
 
     public V put(K key, V value) {
         range.require(key);
-        RedBlackTree.Node<K, V> node = tree.insert(key, value);
-        return node == null ? null : node.setValue(value);
+        return whole.put(key, value);
+    }
+
+    public V get(Object key) {
+        return range.contains(key) ? whole.get(key) : null;
+    }
+
+    public boolean containsKey(Object key) {
+        return range.contains(key) && whole.containsKey(key);
+    }
+
+    public V remove(Object key) {
+        return range.contains(key) ? whole.remove(key) : null;
     }
 
     public void clear() {
@@ -49,6 +62,10 @@ final class TreeView<K, V> extends NavigableTree<K, V> implements Serializable {
     boolean addKey(K key) {
         range.require(key);
         return tree.insert(key, null) == null;
+    }
+
+    TreeMap<K, V> whole() {
+        return whole;
     }
 
     KeyRange<K> keyRange() {

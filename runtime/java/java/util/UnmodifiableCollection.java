@@ -1,7 +1,9 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import moonbean.internal.Raw;
 
 /** A read-only view of a collection. */
@@ -46,6 +48,18 @@ class UnmodifiableCollection<E> implements Collection<E>, Serializable {
 
     public Spliterator<E> spliterator() {
         return base.spliterator();
+    }
+
+    public Stream<E> stream() {
+        return base.stream();
+    }
+
+    public Stream<E> parallelStream() {
+        return base.parallelStream();
+    }
+
+    public void forEach(Consumer<? super E> action) {
+        base.forEach(action);
     }
 
     public boolean add(E element) {

@@ -1,11 +1,13 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import moonbean.internal.Core;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
+import moonbean.internal.Walk;
 
 /** A list in an array whose capacity is part of its interface. */
 public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
@@ -66,6 +68,10 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public E get(int index) {
+        return stored(index);
+    }
+
+    private E stored(int index) {
         if (index >= elementCount) {
             throw new ArrayIndexOutOfBoundsException(index);
         }
@@ -88,7 +94,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public E set(int index, E element) {
-        E old = get(index);
+        E old = stored(index);
         elementData[index] = element;
         return old;
     }
@@ -136,7 +142,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
 
     public E remove(int index) {
         modCount++;
-        E old = get(index);
+        E old = stored(index);
         closeGap(index, index + 1);
         return old;
     }
@@ -176,7 +182,11 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public boolean removeIf(Predicate<? super E> filter) {
-        ArrayList<E> kept = new ArrayList<>(this);
+        return removeMatching(filter);
+    }
+
+    private boolean removeMatching(Predicate<? super E> filter) {
+        ArrayList<E> kept = ArrayList.holding(elementArray());
         int expected = modCount;
         boolean changed = kept.removeIf(filter);
         Bounds.checkUnchanged(modCount, expected);
@@ -188,11 +198,17 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     boolean removeByMembership(Collection<?> other, boolean members) {
-        return removeIf(Elements.membership(other, members));
+        return removeMatching(Elements.membership(other, members));
     }
 
     public void replaceAll(UnaryOperator<E> operator) {
-        super.replaceAll(operator);
+        Objects.requireNonNull(operator);
+        int expected = modCount;
+        for (int i = 0; i < elementCount; i++) {
+            E element = operator.apply(stored(i));
+            Bounds.checkUnchanged(modCount, expected);
+            elementData[i] = element;
+        }
         modCount++;
     }
 
@@ -211,7 +227,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
 
     public int indexOf(Object value, int index) {
         for (int i = index; i < elementCount; i++) {
-            if (Objects.equals(value, elementData[i])) {
+            if (Elements.matches(value, elementData[i])) {
                 return i;
             }
         }
@@ -227,21 +243,41 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
             throw new IndexOutOfBoundsException(index + " >= " + elementCount);
         }
         int found = index;
-        while (found >= 0 && !Objects.equals(value, elementData[found])) {
+        while (found >= 0 && !Elements.matches(value, elementData[found])) {
             found--;
         }
         return found < 0 ? -1 : found;
     }
 
     public Iterator<E> iterator() {
-        return new IndexCursor<>(this, 0);
+        return new Cursor(0);
+    }
+
+    public ListIterator<E> listIterator() {
+        return new Cursor(0);
     }
 
     public ListIterator<E> listIterator(int index) {
         if (index < 0 || index > elementCount) {
             throw new IndexOutOfBoundsException("Index: " + index);
         }
-        return new IndexCursor<>(this, index);
+        return new Cursor(index);
+    }
+
+    public void forEach(Consumer<? super E> action) {
+        new Cursor(0).forEachRemaining(action);
+    }
+
+    public Spliterator<E> spliterator() {
+        return Walks.spliterator(this, Spliterator.ORDERED);
+    }
+
+    Walk<E> walk() {
+        return new Slots();
+    }
+
+    int walkLength() {
+        return elementCount;
     }
 
     public Enumeration<E> elements() {
@@ -266,6 +302,10 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public Object[] toArray() {
+        return elementArray();
+    }
+
+    Object[] elementArray() {
         return ArrayCopies.resize(elementData, elementData.length, elementCount);
     }
 
@@ -318,5 +358,47 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
             elementData[i] = null;
         }
         modCount = Plain.plus(modCount, 1);
+    }
+
+    private final class Cursor extends IndexCursor<E> {
+        Cursor(int position) {
+            super(Vector.this, position);
+        }
+
+        int count() {
+            return elementCount;
+        }
+
+        E elementAt(int index) {
+            return Raw.as(elementData[index]);
+        }
+
+        public void forEachRemaining(Consumer<? super E> action) {
+            Objects.requireNonNull(action);
+            int expected = modCount;
+            while (hasNext()) {
+                action.accept(next());
+                Bounds.checkUnchanged(modCount, expected);
+            }
+        }
+    }
+
+    private final class Slots implements Walk<E> {
+        private final Object[] array = elementData;
+        private final int end = elementCount;
+        private final int expected = modCount;
+        private int index;
+
+        public boolean hasNext() {
+            return index < end;
+        }
+
+        public E next() {
+            return Raw.as(array[index++]);
+        }
+
+        public void check() {
+            Bounds.checkUnchanged(modCount, expected);
+        }
     }
 }

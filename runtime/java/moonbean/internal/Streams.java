@@ -10,13 +10,9 @@ import moonbean.internal.stream.IntStreams;
 import moonbean.internal.stream.LongStreams;
 import moonbean.internal.stream.ObjectStreams;
 
-/** Where collections and arrays get their streams. */
+/** Where arrays get their streams. */
 public final class Streams {
     private Streams() {
-    }
-
-    public static <T> Stream<T> of(Iterable<T> iterable) {
-        return ObjectStreams.of(iterable);
     }
 
     public static <T> Stream<T> of(T[] array, int from, int to) {

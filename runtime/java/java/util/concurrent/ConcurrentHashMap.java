@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import moonbean.internal.Raw;
 
 /** A hash map with no nulls, which may be changed while it is being iterated. */
@@ -241,6 +242,10 @@ public class ConcurrentHashMap<K, V> extends BulkOperations<K, V> implements Con
 
         public boolean containsAll(Collection<?> other) {
             return keys.containsAll(other);
+        }
+
+        public Stream<K> stream() {
+            return keys.stream();
         }
 
         public boolean add(K key) {

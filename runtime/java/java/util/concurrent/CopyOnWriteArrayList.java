@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import moonbean.internal.Core;
 
 /** A list whose iterators see it as it was when they were made. Only a change after an iteration makes a copy. */
@@ -38,6 +39,11 @@ public class CopyOnWriteArrayList<E> implements List<E>, RandomAccess, Cloneable
 
     public int size() {
         return items.size();
+    }
+
+    public Stream<E> stream() {
+        shared = true;
+        return items.stream();
     }
 
     public E get(int index) {

@@ -1,5 +1,6 @@
 package moonbean.internal.stream;
 
+import java.util.Collection;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
@@ -19,10 +20,10 @@ public final class ObjectStreams {
         return new ObjectPipeline<>(new Flow(Sources.over(array, from, to)));
     }
 
-    public static <T> Stream<T> of(Iterable<T> iterable) {
-        Flow flow = new Flow(Sources.over(iterable));
-        flow.distinct = iterable instanceof Set;
-        flow.sorted = iterable instanceof SortedSet<?> set && set.comparator() == null;
+    public static <T> Stream<T> of(Collection<T> collection, CollectionSource source) {
+        Flow flow = new Flow(source);
+        flow.distinct = collection instanceof Set;
+        flow.sorted = collection instanceof SortedSet<?> set && set.comparator() == null;
         return new ObjectPipeline<>(flow);
     }
 

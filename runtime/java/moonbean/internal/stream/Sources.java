@@ -1,6 +1,5 @@
 package moonbean.internal.stream;
 
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.stream.BaseStream;
@@ -90,35 +89,6 @@ final class Sources {
             @Override
             Object take() {
                 return index < end ? Raw.get(buffer.elements, ++index) : END;
-            }
-        };
-    }
-
-    /** Asks for the iterator at the first element, so the collection may still change until then. */
-    static Source over(Iterable<?> iterable) {
-        return new Source() {
-            private Iterator<?> iterator;
-
-            @Override
-            Object take() {
-                if (iterator == null) {
-                    iterator = iterable.iterator();
-                }
-                return iterator.hasNext() ? iterator.next() : END;
-            }
-
-            @Override
-            void drain(Stage stage) {
-                for (Object element : iterable) {
-                    if (!stage.accept(element)) {
-                        return;
-                    }
-                }
-            }
-
-            @Override
-            long size() {
-                return iterable instanceof Collection<?> collection ? collection.size() : -1;
             }
         };
     }
