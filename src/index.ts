@@ -1,7 +1,7 @@
 import { type Diagnostic, Diagnostics } from "./diagnostics/diagnostics.js";
 import { SourceFile } from "./diagnostics/source-file.js";
-import type { Options, OutputFile, Result, Source } from "./options.js";
-import { runPipeline } from "./pipeline.js";
+import type { Options, OutputFile, Result, Source } from "./driver/options.js";
+import { runPipeline } from "./driver/pipeline.js";
 import { type ClassModel, classModel } from "./syntax/class-model.js";
 import { parseUnit } from "./syntax/parse.js";
 

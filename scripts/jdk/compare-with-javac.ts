@@ -4,8 +4,8 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { checkSources } from "../../src/check-sources.js";
-import type { Source } from "../../src/options.js";
+import { checkSources } from "../../src/driver/check-sources.js";
+import type { Source } from "../../src/driver/options.js";
 import { mutations } from "./mutations.js";
 
 const [count = 3000, seed = 1] = process.argv.slice(2).map(Number);

@@ -1,4 +1,4 @@
-import type { Source } from "../../src/options.js";
+import type { Source } from "../../src/driver/options.js";
 import { tokens } from "../../src/syntax/errors/tokens.js";
 
 /** Tokens that may take each other's place and often leave the syntax whole, so that the checker is tried too. */

@@ -1,8 +1,8 @@
 import type { MethodSymbol } from "../../src/check/symbols/symbols.js";
 import { ClassSymbol, isConstructor } from "../../src/check/symbols/symbols.js";
-import { isNaming } from "../../src/lower/alike.js";
-import type { Code } from "../../src/lower/ir/code.js";
-import type { IrClass, IrField, IrFunction, Selector } from "../../src/lower/ir/entities.js";
+import { isNaming } from "../../src/algorithms/structural-equality.js";
+import type { Code } from "../../src/ir/code.js";
+import type { IrClass, IrField, IrFunction, Selector } from "../../src/ir/entities.js";
 import type { ClassPath, MethodPath } from "../../src/lower/packed-code.js";
 import { codeTags } from "../../src/lower/packed-code.js";
 import { ProgramClass } from "../../src/lower/program-class.js";

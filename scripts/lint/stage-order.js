@@ -4,9 +4,12 @@ import { fileURLToPath } from "node:url";
 
 const source = fileURLToPath(new URL("../../src", import.meta.url));
 
-/** The files directly in src. */
+/** The one file directly in src, index.ts. */
 const API = "the API";
-const STAGES = ["diagnostics", "syntax", "check", "junit", "lower", "optimize", "lua", "bindgen", API, "cli"];
+const STAGES = [
+  ...["algorithms", "diagnostics", "syntax", "check", "ir", "query-cache", "lower", "analysis", "optimize", "lua"],
+  ...["tools", "driver", API, "cli"],
+];
 
 function stageOf(path) {
   const names = relative(source, path).split(sep);

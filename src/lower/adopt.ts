@@ -1,9 +1,9 @@
 import type { ClassSymbol } from "../check/symbols/symbols.js";
 import type { Anchor } from "../diagnostics/origin.js";
-import { Likeness } from "./alike.js";
-import { Code } from "./ir/code.js";
-import type { IrClass, IrFunction } from "./ir/entities.js";
-import { remembered } from "./remembered.js";
+import { Likeness } from "../algorithms/structural-equality.js";
+import { Code } from "../ir/code.js";
+import type { IrClass, IrFunction } from "../ir/entities.js";
+import { memoize } from "../algorithms/memoize.js";
 
 /** The properties of the IR that hold what is known by identity, as a class is too. */
 const entities = new Set(["callee", "selector", "field", "fields"]);
@@ -28,7 +28,7 @@ export function adopt(old: Code, fresh: Code, standIns?: ReadonlyMap<object, obj
 
 /** The class that a lambda had before an edit, if it can stand for the new one, which spares all that may call it. */
 export function adoptLambda(site: ClassSymbol, fresh: IrClass): IrClass {
-  const known = remembered(lambdas, site, () => new Map<string, IrClass>());
+  const known = memoize(lambdas, site, () => new Map<string, IrClass>());
   const old = known.get(fresh.name);
   if (old && canStandFor(old, fresh)) return old;
   known.set(fresh.name, fresh);

@@ -1,6 +1,6 @@
 import type { ClassSymbol } from "../check/symbols/symbols.js";
 import type { Block, ClassDeclaration } from "../syntax/ast.js";
-import { remembered } from "./remembered.js";
+import { memoize } from "../algorithms/memoize.js";
 
 const localClasses = new WeakMap<ClassDeclaration, ClassDeclaration[]>();
 
@@ -9,7 +9,7 @@ export function binaryName(symbol: ClassSymbol): string {
   const { enclosing, declaration } = symbol;
   if (!enclosing) return symbol.qualifiedName;
   if (!symbol.isLocal) return `${binaryName(enclosing)}$${symbol.name}`;
-  const siblings = remembered(localClasses, enclosing.declaration, () => declaredInCode(enclosing.declaration));
+  const siblings = memoize(localClasses, enclosing.declaration, () => declaredInCode(enclosing.declaration));
   const number = siblings.filter(({ name, at }) => name === declaration.name && at < declaration.at).length + 1;
   return `${binaryName(enclosing)}$${number}${symbol.nesting === "local" ? symbol.name : ""}`;
 }

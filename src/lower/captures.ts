@@ -1,13 +1,13 @@
 import { checkClassCode } from "../check/bodies.js";
 import type { ClassSymbol, LocalSymbol } from "../check/symbols/symbols.js";
-import { remembered } from "./remembered.js";
+import { memoize } from "../algorithms/memoize.js";
 
 const known = new WeakMap<ClassSymbol, readonly LocalSymbol[]>();
 
 /** The variables that a local class keeps copies of: those that it names, and those of the classes that it creates. */
 export function capturesOf(symbol: ClassSymbol): readonly LocalSymbol[] {
   if (!symbol.isLocal || symbol.modifiers.has("static")) return [];
-  return remembered(known, symbol, () => {
+  return memoize(known, symbol, () => {
     const related = new Set([symbol]);
     for (const one of related) {
       checkClassCode(one);

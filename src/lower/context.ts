@@ -5,15 +5,15 @@ import { voidType } from "../check/types/type.js";
 import type { Anchor, Origin } from "../diagnostics/origin.js";
 import { anchorAt, originAt } from "../diagnostics/origin.js";
 import { capturesOf } from "./captures.js";
-import { declare, field, local } from "./ir/build.js";
-import { Code } from "./ir/code.js";
-import { flatCode } from "./ir/flat-code.js";
-import type { Body, Expression, Label, Local, Statement, Variable } from "./ir/nodes.js";
+import { declare, field, local } from "../ir/build.js";
+import { Code } from "../ir/code.js";
+import { flatCode } from "../ir/flat-code.js";
+import type { Body, Expression, Label, Local, Statement, Variable } from "../ir/nodes.js";
 import { LambdaNames } from "./lambda-names.js";
 import { isUnchecked, widensGenericArray } from "./pollution.js";
 import type { Program } from "./program.js";
 import { valueType } from "./program.js";
-import { remembered } from "./remembered.js";
+import { memoize } from "../algorithms/memoize.js";
 
 export interface Jumps {
   readonly exit: Label;
@@ -127,7 +127,7 @@ export class Context {
   }
 
   jumpsOf(target: JumpTarget): Jumps {
-    return remembered(this.jumps, target, () => ({ exit: { name: "done" }, next: { name: "next" } }));
+    return memoize(this.jumps, target, () => ({ exit: { name: "done" }, next: { name: "next" } }));
   }
 
   /** Whether a use of the class from this code may be what starts its initialisation (JLS 12.4.1). */

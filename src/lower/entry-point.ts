@@ -3,11 +3,11 @@ import { isStatic } from "../check/symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import { isString } from "../check/types/type.js";
 import { UsageError } from "../diagnostics/usage-error.js";
-import { call, evaluate, local, NULL } from "./ir/build.js";
-import type { IrFunction } from "./ir/entities.js";
-import { flatCode } from "./ir/flat-code.js";
-import type { Body, Expression, Variable } from "./ir/nodes.js";
-import { countReads } from "./ir/visit.js";
+import { call, evaluate, local, NULL } from "../ir/build.js";
+import type { IrFunction } from "../ir/entities.js";
+import { flatCode } from "../ir/flat-code.js";
+import type { Body, Expression, Variable } from "../ir/nodes.js";
+import { countReads } from "../ir/visit.js";
 import type { Program } from "./program.js";
 
 /** The method that the `java` launcher would pick (JLS 12.1.4). */

@@ -1,6 +1,6 @@
 import type { MethodSymbol } from "../check/symbols/symbols.js";
 import { isConstructor } from "../check/symbols/symbols.js";
-import type { IrClass } from "./ir/entities.js";
+import type { IrClass } from "../ir/entities.js";
 
 /** Names the lambdas of one member of a class. No name depends on what else has been lowered. */
 export class LambdaNames {

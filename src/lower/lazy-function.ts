@@ -1,10 +1,10 @@
 import type { MethodSymbol } from "../check/symbols/symbols.js";
 import { adopt } from "./adopt.js";
-import { isAlike } from "./alike.js";
-import { Code } from "./ir/code.js";
-import type { IrClass, IrFunction, Summary } from "./ir/entities.js";
-import type { ValueType } from "./ir/nodes.js";
-import { Reuse } from "./reuse.js";
+import { areStructurallyEqual } from "../algorithms/structural-equality.js";
+import { Code } from "../ir/code.js";
+import type { IrClass, IrFunction, Summary } from "../ir/entities.js";
+import type { ValueType } from "../ir/nodes.js";
+import { Reuse } from "../query-cache/query-cache.js";
 
 export type FunctionDetails = Pick<IrFunction, "role" | "owner" | "symbol" | "result">;
 
@@ -59,7 +59,7 @@ export class LazyFunction implements IrFunction {
   }
 
   set summary(given: Summary | undefined) {
-    this.currentSummary = this.lastSummary = isAlike(this.lastSummary, given) ? this.lastSummary : given;
+    this.currentSummary = this.lastSummary = areStructurallyEqual(this.lastSummary, given) ? this.lastSummary : given;
   }
 
   rewind(): void {

@@ -2,14 +2,12 @@ import type { ClassSymbol } from "../check/symbols/symbols.js";
 import { isSameType } from "../check/types/subtyping.js";
 import type { Type } from "../check/types/type.js";
 import { isRaw, isReifiable, mentions } from "../check/types/type.js";
-import type { IrClass } from "./ir/entities.js";
-import type { Reachability } from "./reachability.js";
-import { remembered } from "./remembered.js";
+import { memoize } from "../algorithms/memoize.js";
 
 const rawHeirs = new WeakMap<ClassSymbol, boolean>();
 
 function hasRawAncestor(symbol: ClassSymbol): boolean {
-  return remembered(rawHeirs, symbol, () =>
+  return memoize(rawHeirs, symbol, () =>
     symbol.unnotedSupertypes().some((type) => mentions(type, isRaw) || hasRawAncestor(type.symbol)),
   );
 }
@@ -32,17 +30,4 @@ export function isUnchecked(type: Type): boolean {
 /** Generic varargs make an array that cannot check its elements in full, so under a wider type it takes wrong ones. */
 export function widensGenericArray(from: Type, to: Type): boolean {
   return from.kind === "array" && !isReifiable(from) && !isSameType(from, to);
-}
-
-/** Without raw types and unchecked casts, every value has the type that generics say. */
-export function mayPolluteHeap({ functions }: Reachability): boolean {
-  return [...functions].some(({ code }) => code.mayPolluteHeap);
-}
-
-/** Whether a call through a generic interface may pass a value that generics have not checked. */
-export function mayMistypeArguments(reached: Reachability): boolean {
-  // A sorted collection hands its comparator whatever it is asked for.
-  const isSorted = ({ name }: IrClass): boolean => name === "java.util.SortedMap" || name === "java.util.SortedSet";
-  const sorts = [...reached.instantiated.keys()].some(({ ancestors }) => [...ancestors].some(isSorted));
-  return reached.callsHost || sorts || mayPolluteHeap(reached);
 }

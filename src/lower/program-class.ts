@@ -1,9 +1,9 @@
 import { noteInitialization, noteTest } from "../check/symbols/hierarchy-questions.js";
 import { ClassSymbol } from "../check/symbols/symbols.js";
-import type { IrClass, IrField, IrFunction } from "./ir/entities.js";
-import { isLibrary } from "./ir/entities.js";
+import type { IrClass, IrField, IrFunction } from "../ir/entities.js";
+import { isLibrary } from "../ir/entities.js";
 import { Program } from "./program.js";
-import { initializedFirst } from "./reachability.js";
+import { initializedFirst } from "./initialization-order.js";
 
 export type ClassDetails = Pick<IrClass, "name" | "symbol" | "host" | "superclass">;
 

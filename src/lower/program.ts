@@ -10,11 +10,11 @@ import type { Type } from "../check/types/type.js";
 import { showTypes } from "../check/types/type.js";
 import { binaryName } from "./binary-names.js";
 import { forgetCallbacks } from "./interop/callbacks.js";
-import { Code } from "./ir/code.js";
-import type { IrClass, IrField, IrFunction, RuntimeType, Selector, StaticInitializer } from "./ir/entities.js";
-import { isLibrary } from "./ir/entities.js";
-import type { ValueType } from "./ir/nodes.js";
-import { LENGTH } from "./ir/ranges.js";
+import { Code } from "../ir/code.js";
+import type { IrClass, IrField, IrFunction, RuntimeType, Selector, StaticInitializer } from "../ir/entities.js";
+import { isLibrary } from "../ir/entities.js";
+import type { ValueType } from "../ir/nodes.js";
+import { LENGTH } from "../ir/ranges.js";
 import type { FunctionDetails } from "./lazy-function.js";
 import { LazyFunction } from "./lazy-function.js";
 import { hasHint } from "./library-hints.js";
@@ -30,9 +30,8 @@ import { selectMethod } from "./method-selection.js";
 import { unpackCode } from "./packed-code.js";
 import { isUncheckedAsBefore } from "./pollution.js";
 import { ProgramClass } from "./program-class.js";
-import { Reachability } from "./reachability.js";
-import { remembered } from "./remembered.js";
-import { Reuse } from "./reuse.js";
+import { memoize } from "../algorithms/memoize.js";
+import { Reuse } from "../query-cache/query-cache.js";
 
 export function valueType(type: Type): ValueType {
   if (type.kind === "primitive") return type.name;
@@ -79,7 +78,7 @@ export class Program {
   /** `parameters` picks an overload by its erased types, as a message shows them. */
   knownMethod(className: string, name: string, parameters?: string): MethodSymbol {
     const signature = `${className}.${name}(${parameters ?? "..."})`;
-    return remembered(this.knownMethods, signature, () => {
+    return memoize(this.knownMethods, signature, () => {
       const owner = this.table.known(className);
       const found = (name === constructorName ? owner.constructors : owner.methodsNamed(name)).find(
         (method) => parameters === undefined || showTypes(method.parameterTypes.map(erasure)) === parameters,
@@ -129,7 +128,7 @@ export class Program {
   }
 
   /** Takes back what a build has done with the parts that it reached. */
-  rewind({ functions, statics }: Reachability): void {
+  rewind({ functions, statics }: { functions: Iterable<IrFunction>; statics: Iterable<IrField> }): void {
     for (const one of functions) one.rewind();
     for (const field of statics) field.soleClass = undefined;
   }
@@ -177,7 +176,7 @@ export class Program {
   }
 
   fieldOf(symbol: FieldSymbol): IrField {
-    return remembered(this.fields, symbol, () => ({
+    return memoize(this.fields, symbol, () => ({
       name: symbol.name,
       owner: this.classOf(symbol.owner),
       type: valueType(symbol.type),
@@ -192,12 +191,12 @@ export class Program {
 
   /** The field that holds an enclosing instance or a captured variable. */
   hiddenField(symbol: ClassSymbol, held: LocalSymbol | "outer"): IrField {
-    const own = remembered(this.hiddenFields, symbol, () => new Map<LocalSymbol | "outer", IrField>());
-    return remembered(own, held, () => captureField(this.classOf(symbol), held));
+    const own = memoize(this.hiddenFields, symbol, () => new Map<LocalSymbol | "outer", IrField>());
+    return memoize(own, held, () => captureField(this.classOf(symbol), held));
   }
 
   functionOf(symbol: MethodSymbol): IrFunction {
-    return remembered(this.functions, symbol, () => {
+    return memoize(this.functions, symbol, () => {
       const role = isConstructor(symbol) ? "constructor" : "method";
       const details = { role, owner: this.classOf(symbol.owner), symbol, result: valueType(symbol.result) } as const;
       const lowered = symbol.declaration?.lowered;
@@ -207,7 +206,7 @@ export class Program {
   }
 
   factoryOf(symbol: MethodSymbol): IrFunction {
-    return remembered(this.factories, symbol, () => {
+    return memoize(this.factories, symbol, () => {
       const details = { role: "factory", owner: this.classOf(symbol.owner), symbol, result: "reference" } as const;
       return this.newFunction(details, () => lowerFactory(this, symbol));
     });
@@ -215,7 +214,7 @@ export class Program {
 
   staticInitializers(irClass: IrClass): readonly StaticInitializer[] {
     const { symbol } = irClass;
-    return remembered(this.initializers, irClass, () => (symbol ? lowerStaticInitializers(this, symbol) : []));
+    return memoize(this.initializers, irClass, () => (symbol ? lowerStaticInitializers(this, symbol) : []));
   }
 
   slotOf(method: MethodSymbol): MethodSymbol {
@@ -228,13 +227,13 @@ export class Program {
 
   selector(method: MethodSymbol, receiver: IrClass): Selector {
     const slot = this.slotOf(method);
-    const own = remembered(this.selectors, receiver, () => new Map<MethodSymbol, Selector>());
-    return remembered(own, slot, () => ({ slot, receiver }));
+    const own = memoize(this.selectors, receiver, () => new Map<MethodSymbol, Selector>());
+    return memoize(own, slot, () => ({ slot, receiver }));
   }
 
   /** The same call on a receiver that is known to have one of these classes. */
   narrowed(selector: Selector, among: readonly IrClass[]): Selector {
-    const known = remembered(
+    const known = memoize(
       this.narrowedSelectors,
       among.reduce((a, b) => (a.name < b.name ? a : b)),
       () => [],
@@ -253,8 +252,8 @@ export class Program {
   }
 
   private findImplementation(irClass: IrClass, slot: MethodSymbol): IrFunction | undefined {
-    const own = remembered(this.implementations, irClass, () => new Map<MethodSymbol, IrFunction | undefined>());
-    return remembered(own, slot, () => {
+    const own = memoize(this.implementations, irClass, () => new Map<MethodSymbol, IrFunction | undefined>());
+    return memoize(own, slot, () => {
       const found = selectMethod(irClass.symbol ? [irClass.symbol] : symbolsOf(irClass.ancestors), slot);
       if (hasHint(found, "SkipsSpliterator") && this.hasOwnSpliterator(irClass)) return this.functionOf(slot);
       return found ? this.functionOf(found) : irClass.lambda;

@@ -1,4 +1,4 @@
-import { mapList } from "../lower/ir/walk.js";
+import { mapList } from "../ir/walk.js";
 import type { Block, Expression, Global, Index, Local, Statement, TableEntry, Variable } from "./ast.js";
 
 /** Visits an expression's direct operands from left to right. A function has none. */

@@ -1,30 +1,30 @@
-import { Code } from "../lower/ir/code.js";
-import { bodyEffects, isNonNull } from "../lower/ir/effects.js";
-import type { IrFunction, Summary } from "../lower/ir/entities.js";
-import { flatten } from "../lower/ir/flatten.js";
-import { simplifyJumps } from "../lower/ir/jumps.js";
-import type { Body, Expression, Statement } from "../lower/ir/nodes.js";
-import { hull, rangeOf } from "../lower/ir/ranges.js";
-import { verify } from "../lower/ir/verify.js";
-import { forEachStatement, someStatement } from "../lower/ir/walk.js";
+import { Code } from "../ir/code.js";
+import { bodyEffects, isNonNull } from "../ir/effects.js";
+import type { IrFunction, Summary } from "../ir/entities.js";
+import { flatten } from "../ir/flatten.js";
+import { simplifyJumps } from "../ir/jumps.js";
+import type { Body, Expression, Statement } from "../ir/nodes.js";
+import { hull, rangeOf } from "../ir/ranges.js";
+import { verify } from "../ir/verify.js";
+import { forEachStatement, someStatement } from "../ir/walk.js";
 import { Program } from "../lower/program.js";
-import { type Census, takeCensus } from "./census.js";
-import { countLoops } from "./count-loops.js";
-import { ExpressionFacts } from "./facts/expressions.js";
-import { fillAllocations } from "./fill-allocations.js";
-import { forwardValues } from "./forward-values.js";
-import { inlineCalls, inlinedSize } from "./inline-calls.js";
-import { mergeStatements } from "./merge-statements.js";
-import { nameObjects } from "./name-objects.js";
-import { prefillArrays } from "./prefill-arrays.js";
-import { propagateFacts } from "./propagate-facts.js";
-import { readAscii } from "./read-ascii.js";
-import { removeDeadVariables } from "./remove-dead-variables.js";
-import { reuseLoads } from "./reuse-loads.js";
-import { splitObjects } from "./split-objects.js";
-import type { Surroundings } from "./surroundings.js";
-import { threadJumps } from "./thread-jumps.js";
-import { usageOf } from "./usage.js";
+import { type NodeCounts, countNodes } from "../analysis/node-counts.js";
+import { convertCountedLoops } from "./passes/counted-loop-conversion.js";
+import { ExpressionFacts } from "./passes/constant-propagation/expressions.js";
+import { sinkAllocations } from "./passes/allocation-sinking.js";
+import { substituteForward } from "./passes/forward-substitution.js";
+import { inlineCalls, inlinedSize } from "./passes/inlining.js";
+import { mergeStatements } from "./passes/statement-merging.js";
+import { nameAllocations } from "./passes/allocation-naming.js";
+import { fuseArrayFills } from "./passes/array-fill-fusion.js";
+import { propagateConstants } from "./passes/constant-propagation.js";
+import { specializeForAscii } from "./passes/ascii-specialization.js";
+import { eliminateDeadVariables } from "./passes/dead-variable-elimination.js";
+import { eliminateLoads } from "./passes/load-elimination.js";
+import { replaceWithScalars } from "./passes/scalar-replacement.js";
+import type { OptimizerContext } from "./context.js";
+import { threadJumps } from "./passes/jump-threading.js";
+import { usageOf } from "../analysis/variable-usage.js";
 
 /** Each round can expose calls for the next: a method that takes a lambda, then the lambda, then what that calls. */
 const MAX_ROUNDS = 4;
@@ -50,22 +50,22 @@ export interface Optimized {
 /** Undefined for a function that is too large. With `verifies`, the IR is checked after each pass. */
 export function optimizeFunction(
   program: Program,
-  around: Surroundings,
+  context: OptimizerContext,
   one: IrFunction,
   verifies: boolean,
 ): Optimized | undefined {
-  const own = takeCensus(one.code.body);
+  const own = countNodes(one.code.body);
   if (own.size > MAX_SIZE) return undefined;
-  const facts = new ExpressionFacts(program, around, one);
+  const facts = new ExpressionFacts(program, context, one);
   const { parameters, body: lowered } = one.code;
   let body = lowered;
-  let census: Census | undefined = own;
-  const found = (): Census => (census ??= takeCensus(body));
-  const inline: Pass = (given) => inlineCalls(around, one, given, found().size, own.size);
-  const name: Pass = (given) => (found().allocations > found().objects ? nameObjects(given) : given);
-  const propagate: Pass = (given) => propagateFacts(facts, given);
-  const reuse: Pass = (given) => reuseLoads(around, one, given);
-  const count: Pass = (given) => countLoops(around, given);
+  let census: NodeCounts | undefined = own;
+  const found = (): NodeCounts => (census ??= countNodes(body));
+  const inline: Pass = (given) => inlineCalls(context, one, given, found().size, own.size);
+  const name: Pass = (given) => (found().allocations > found().objects ? nameAllocations(given) : given);
+  const propagate: Pass = (given) => propagateConstants(facts, given);
+  const reuse: Pass = (given) => eliminateLoads(context, one, given);
+  const count: Pass = (given) => convertCountedLoops(context, given);
 
   /** Says whether the code changed. */
   function run(pass: Pass): boolean {
@@ -83,7 +83,7 @@ export function optimizeFunction(
     run(simplifyJumps);
     if (!someStatement(body, isLocalWork)) return;
     let usage = usageOf(body);
-    for (let round = 0; round < MAX_REMOVALS && run((given) => removeDeadVariables(given, usage)); round++)
+    for (let round = 0; round < MAX_REMOVALS && run((given) => eliminateDeadVariables(given, usage)); round++)
       usage = usageOf(body);
     run((given) => mergeStatements(given, usage));
   }
@@ -95,8 +95,8 @@ export function optimizeFunction(
     run(name);
     tidy();
     if (found().allocations === 0) continue;
-    const isFilled = run(fillAllocations);
-    const isSplit = (isFilled || found().objects > 0) && run(splitObjects);
+    const isFilled = run(sinkAllocations);
+    const isSplit = (isFilled || found().objects > 0) && run(replaceWithScalars);
     if (isFilled || isSplit) {
       run(name);
       tidy();
@@ -104,16 +104,16 @@ export function optimizeFunction(
     if (isSplit && free < MAX_FREE_ROUNDS) free++;
   }
   const hasLoops = found().loops > 0;
-  if (!around.isCold(one) && !around.isSetUp(one)) {
-    const changes = [hasLoops && run(count), hasLoops && run(prefillArrays), run(reuse)];
+  if (!context.isCold(one) && !context.runsOnce(one)) {
+    const changes = [hasLoops && run(count), hasLoops && run(fuseArrayFills), run(reuse)];
     if (changes.includes(true)) tidy();
     // A limit that is read anew in each round may turn out to be fixed only once the loads are out of the loop.
     if (hasLoops && run(count)) tidy();
   }
   // Code that moves into a loop would hide from those passes what the loop leaves unchanged.
   if (found().branches > 1 && run(threadJumps)) tidy();
-  if (hasLoops) run(readAscii);
-  if (found().declarations > 0 && found().size > own.size) run(forwardValues);
+  if (hasLoops) run(specializeForAscii);
+  if (found().declarations > 0 && found().size > own.size) run(substituteForward);
   const code = one.code.withBody(body);
   const isRecursive = code.mentions.some((node) => node.kind === "call" && node.callee === one);
   return { code, summary: summarize(body), size: inlinedSize(one, code, found().size), isRecursive };

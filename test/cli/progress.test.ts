@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Progress } from "../../src/cli/progress.js";
-import { runPipeline } from "../../src/pipeline.js";
+import { runPipeline } from "../../src/driver/pipeline.js";
 
 function shownAfter(milliseconds: number) {
   vi.useFakeTimers();

@@ -24,7 +24,7 @@ function luaPackage() {
 }
 
 test("the released surface is as recorded; after an intended change, run vitest with --update", async () => {
-  const options = /interface Options \{.*?\n\}/s.exec(read("src/options.ts"))?.[0] ?? "";
+  const options = /interface Options \{.*?\n\}/s.exec(read("src/driver/options.ts"))?.[0] ?? "";
   const surface = {
     bin: Object.keys(packageJson.bin),
     export: Object.keys(api),

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { analyze, newClassTable } from "../../src/check-sources.js";
-import { compile } from "../../src/compile.js";
-import { declare, int, leave, local, returning, sequence } from "../../src/lower/ir/build.js";
-import { verify } from "../../src/lower/ir/verify.js";
+import { analyze, newClassTable } from "../../src/driver/check-sources.js";
+import { compile } from "../../src/driver/compile.js";
+import { declare, int, leave, local, returning, sequence } from "../../src/ir/build.js";
+import { verify } from "../../src/ir/verify.js";
 import { projectRoot } from "../support/bundle-script.js";
 import { readTree } from "../support/folders.js";
 

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readLibrary } from "../../scripts/library/pack-library.js";
 import { readSources } from "../../scripts/library/sources.js";
-import { analyze, newClassTable } from "../../src/check-sources.js";
-import { compile } from "../../src/compile.js";
+import { analyze, newClassTable } from "../../src/driver/check-sources.js";
+import { compile } from "../../src/driver/compile.js";
 
 const programs = ["library/RandomCollections", "library/RegexEngine", "library/ConstantFormats", "core/FloatRounding"];
 

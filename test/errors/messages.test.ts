@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { located, newClassTable } from "../../src/check-sources.js";
+import { located, newClassTable } from "../../src/driver/check-sources.js";
 import { SourceFile } from "../../src/diagnostics/source-file.js";
 import { check, placesIn } from "./support.js";
 

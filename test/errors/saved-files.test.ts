@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkSources } from "../../src/check-sources.js";
+import { checkSources } from "../../src/driver/check-sources.js";
 import { Diagnostics } from "../../src/diagnostics/diagnostics.js";
 import { decodeSource } from "../../src/syntax/decode-source.js";
 import { parseUnit } from "../../src/syntax/parse.js";

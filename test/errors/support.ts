@@ -1,4 +1,4 @@
-import { checkSources } from "../../src/check-sources.js";
+import { checkSources } from "../../src/driver/check-sources.js";
 
 type Files = Readonly<Record<string, string>>;
 

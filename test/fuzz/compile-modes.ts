@@ -1,7 +1,7 @@
-import { analyze, located, newClassTable } from "../../src/check-sources.js";
-import { compile } from "../../src/compile.js";
+import { analyze, located, newClassTable } from "../../src/driver/check-sources.js";
+import { compile } from "../../src/driver/compile.js";
 import { renderDiagnostic } from "../../src/diagnostics/render.js";
-import type { Options, Source } from "../../src/options.js";
+import type { Options, Source } from "../../src/driver/options.js";
 
 /** Lua files by path, or why there are none. */
 export type Build = Record<string, string> | string;

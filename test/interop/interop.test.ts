@@ -1,7 +1,7 @@
 // expected.txt follows from the rules in docs/interop.md, as no JVM can call Lua.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { checkSources } from "../../src/check-sources.js";
+import { checkSources } from "../../src/driver/check-sources.js";
 import { transpile } from "../../src/index.js";
 import { anyVm, luaFor } from "../compiler/support.js";
 import { runLua, vms } from "../support/vms.js";

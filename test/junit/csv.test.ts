@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { type CsvFormat, parseCsv } from "../../src/junit/csv.js";
+import { type CsvFormat, parseCsv } from "../../src/tools/junit/csv.js";
 
 const format: CsvFormat = {
   delimiter: ",",

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compileTests } from "../../src/cli/compiler/compile-tests.js";
 import { EventStream } from "../../src/cli/testing/event-stream.js";
-import { EVENT_MARKER } from "../../src/junit/events.js";
+import { EVENT_MARKER } from "../../src/tools/junit/events.js";
 import { runLua, vms } from "../support/vms.js";
 
 // These fixtures check themselves, and they pass on JUnit 5.9.2 as well.

@@ -3,9 +3,9 @@ import { EventStream } from "../../src/cli/testing/event-stream.js";
 import type { Launch } from "../../src/cli/testing/launch.js";
 import { runTests } from "../../src/cli/testing/run-tests.js";
 import { SuiteRecorder } from "../../src/cli/testing/suite-recorder.js";
-import { EVENT_MARKER, type TestEvent } from "../../src/junit/events.js";
-import { junitXml } from "../../src/junit/junit-xml.js";
-import { summaryOf } from "../../src/junit/results.js";
+import { EVENT_MARKER, type TestEvent } from "../../src/tools/junit/events.js";
+import { junitXml } from "../../src/tools/junit/junit-xml.js";
+import { summaryOf } from "../../src/tools/junit/results.js";
 
 test.each([1, 7, 1000])("events are parted from output that comes %i bytes at a time", (size) => {
   const bytes = Buffer.from(`é${EVENT_MARKER}\tlimit\t5\ta%tb%pn\r\n${EVENT_MARKER} is no event\nrest`);

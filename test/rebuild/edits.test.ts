@@ -130,7 +130,7 @@ test.each([
   ["an imported class", "import a.Box.Lid;", "Lid lid = null; print(lid instanceof Cloneable);"],
   ["an enum's constant", "", "switch (Shop.box().side) { case TOP -> print(1); default -> print(2); }"],
 ])("finds the code that looks up %s", (_, imports, code) => {
-  // A file is remembered to have searched a class, whatever has been edited since.
+  // A file is memoize to have searched a class, whatever has been edited since.
   const build = rebuilding();
   const files = {
     "Shop.java": "package a; class Shop { static Box box() { return new Box(); } }",

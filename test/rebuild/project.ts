@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { UsageError } from "../../src/diagnostics/usage-error.js";
 import { type Options, type Result, transpile } from "../../src/index.js";
-import { Rebuilder } from "../../src/rebuilder.js";
+import { Rebuilder } from "../../src/driver/rebuild/rebuilder.js";
 
 const folder = new URL("game/", import.meta.url);
 export const game = Object.fromEntries(

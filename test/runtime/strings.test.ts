@@ -116,10 +116,10 @@ describe.each(vms)("strings on $name", (vm) => {
       vm,
       [
         ["longScans < 20", true],
-        ["remembered < 4500", true],
+        ["memoize < 4500", true],
       ],
       `local ascii, wide = string.rep("a", 5000), string.rep(${luaString("é")}, 5000)
-       local longScans, remembered, scan, padding = 0, 0, isAscii, string.rep("x", 2000)
+       local longScans, memoize, scan, padding = 0, 0, isAscii, string.rep("x", 2000)
        isAscii = function(s)
            longScans = longScans + (#s >= 5000 and 1 or 0)
            return #s < 5000 or scan(s)
@@ -134,7 +134,7 @@ describe.each(vms)("strings on $name", (vm) => {
        end
        for _, generation in ipairs({ textCache.young, textCache.old, shortAscii }) do
            for _ in pairs(generation) do
-               remembered = remembered + 1
+               memoize = memoize + 1
            end
        end`,
     ));

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
 import { renderDiagnostic } from "../../src/diagnostics/render.js";
 import { type TargetName, targetNames } from "../../src/lua/targets.js";
-import type { Source } from "../../src/options.js";
+import type { Source } from "../../src/driver/options.js";
 import { bundleScript } from "./bundle-script.js";
 import type * as Stages from "./stages.js";
 import { runLua, vms } from "./vms.js";

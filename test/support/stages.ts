@@ -1,2 +1,2 @@
-export { analyze, newClassTable } from "../../src/check-sources.js";
-export { toIr, toLua } from "../../src/compile.js";
+export { analyze, newClassTable } from "../../src/driver/check-sources.js";
+export { toIr, toLua } from "../../src/driver/compile.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
-import { isPackageName } from "../../bindgen/java-names.js";
-import type { AnnotationFile } from "../../bindgen/read-file.js";
+import { isPackageName } from "../../tools/bindgen/java-names.js";
+import type { AnnotationFile } from "../../tools/bindgen/read-file.js";
 import { printableLines } from "../../diagnostics/render.js";
 import { UsageError } from "../../diagnostics/usage-error.js";
 import { decodeText } from "../../syntax/decode.js";

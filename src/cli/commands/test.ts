@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { dirname } from "node:path";
-import { junitXml } from "../../junit/junit-xml.js";
-import { hasFailed, type Suite, summaryOf } from "../../junit/results.js";
+import { junitXml } from "../../tools/junit/junit-xml.js";
+import { hasFailed, type Suite, summaryOf } from "../../tools/junit/results.js";
 import { type Command, exitStatus, flagValue } from "../command.js";
 import { compile } from "../compiler/compile.js";
 import { Settings } from "../config/settings.js";

@@ -1,4 +1,4 @@
-import type { Options, Result, Source } from "../../options.js";
+import type { Options, Result, Source } from "../../driver/options.js";
 import type { Command } from "../command.js";
 import { compile, compileInThread } from "../compiler/compile.js";
 import { Settings } from "../config/settings.js";

@@ -1,11 +1,11 @@
-import type { Bindings } from "../../bindgen/bindgen.js";
-import type { AnnotationFile } from "../../bindgen/read-file.js";
-import { analyze, newClassTable } from "../../check-sources.js";
+import type { Bindings } from "../../tools/bindgen/bindgen.js";
+import type { AnnotationFile } from "../../tools/bindgen/read-file.js";
+import { analyze, newClassTable } from "../../driver/check-sources.js";
 import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostics.js";
 import { SourceFile } from "../../diagnostics/source-file.js";
-import type { Options, Result, Source } from "../../options.js";
-import { runPipeline } from "../../pipeline.js";
-import { Rebuilder } from "../../rebuilder.js";
+import type { Options, Result, Source } from "../../driver/options.js";
+import { runPipeline } from "../../driver/pipeline.js";
+import { Rebuilder } from "../../driver/rebuild/rebuilder.js";
 import { classModel } from "../../syntax/class-model.js";
 import { parseUnit } from "../../syntax/parse.js";
 import { tuned } from "../v8/flags.js";
@@ -52,7 +52,7 @@ export function jobsReportingTo(progress: (stage: string) => void) {
     },
 
     async bindgen(sources: readonly AnnotationFile[], packageName: string): Promise<Bindings> {
-      const { bindgen } = await import("../../bindgen/bindgen.js");
+      const { bindgen } = await import("../../tools/bindgen/bindgen.js");
       return bindgen(sources, packageName);
     },
   };

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostics.js";
-import type { Source } from "../../options.js";
+import type { Source } from "../../driver/options.js";
 import { decodeText } from "../../syntax/decode.js";
 import { decodeSource } from "../../syntax/decode-source.js";
 import { type JavaFile, JavaFileReader } from "./java-files.js";

@@ -1,4 +1,4 @@
-import { EVENT_MARKER, parseEvent, type TestEvent } from "../../junit/events.js";
+import { EVENT_MARKER, parseEvent, type TestEvent } from "../../tools/junit/events.js";
 
 const NEWLINE = 10;
 

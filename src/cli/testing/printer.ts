@@ -1,6 +1,6 @@
 import { printableLines } from "../../diagnostics/render.js";
-import type { Status } from "../../junit/events.js";
-import type { TestResult } from "../../junit/results.js";
+import type { Status } from "../../tools/junit/events.js";
+import type { TestResult } from "../../tools/junit/results.js";
 import { STDOUT, writeAll } from "../stdio.js";
 import type { Listener } from "./run-tests.js";
 

@@ -1,5 +1,5 @@
-import type { End, Start, TestEvent } from "../../junit/events.js";
-import type { TestResult } from "../../junit/results.js";
+import type { End, Start, TestEvent } from "../../tools/junit/events.js";
+import type { TestResult } from "../../tools/junit/results.js";
 import { STDERR, STDOUT } from "../stdio.js";
 import { EventStream } from "./event-stream.js";
 import type { Launch, Running } from "./launch.js";

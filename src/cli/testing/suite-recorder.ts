@@ -1,4 +1,4 @@
-import type { Suite, TestResult } from "../../junit/results.js";
+import type { Suite, TestResult } from "../../tools/junit/results.js";
 import { STDOUT } from "../stdio.js";
 import type { Listener } from "./run-tests.js";
 

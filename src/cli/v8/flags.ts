@@ -2,7 +2,7 @@
 // spends running it, mostly on inlining that is soon thrown away.
 import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
-import type { Source } from "../../options.js";
+import type { Source } from "../../driver/options.js";
 
 /** The one build of a process, or the first or a later one of many. */
 type Run = "only" | "first" | "later";

@@ -4,8 +4,8 @@ import type * as typed from "../../check/typed.js";
 import { capturesOf } from "../captures.js";
 import type { Context } from "../context.js";
 import { lowerHostCall } from "../interop/host-calls.js";
-import { call, int, isSimple, sequence, text } from "../ir/build.js";
-import type { Expression } from "../ir/nodes.js";
+import { call, int, isSimple, sequence, text } from "../../ir/build.js";
+import type { Expression } from "../../ir/nodes.js";
 import { lowerArguments } from "./calls.js";
 import { lowerAs, requireNonNull } from "./conversions.js";
 

@@ -12,9 +12,9 @@ import {
   logical,
   NULL,
   sequence,
-} from "../ir/build.js";
-import { READS } from "../ir/effects.js";
-import type { Body, Expression } from "../ir/nodes.js";
+} from "../../ir/build.js";
+import { READS } from "../../ir/effects.js";
+import type { Body, Expression } from "../../ir/nodes.js";
 import { valueType } from "../program.js";
 import { lowerSwitchExpression } from "../statements/switch.js";
 import { lowerArrayLiteral, lowerNewArray } from "./arrays.js";

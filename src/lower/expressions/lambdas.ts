@@ -4,11 +4,11 @@ import type * as typed from "../../check/typed.js";
 import { classesOf } from "../../check/types/substitution.js";
 import { adoptLambda } from "../adopt.js";
 import { Context } from "../context.js";
-import { declare, field, local, present } from "../ir/build.js";
-import type { Expression, Local, Statement, Variable } from "../ir/nodes.js";
+import { declare, field, local, present } from "../../ir/build.js";
+import type { Expression, Local, Statement, Variable } from "../../ir/nodes.js";
 import { selectMethod } from "../method-selection.js";
 import { captureField, valueType } from "../program.js";
-import { initializedFirst } from "../reachability.js";
+import { initializedFirst } from "../initialization-order.js";
 import { lowerStatements } from "../statements/statement.js";
 import { bridgeCasts, lowerAs, requireNonNull, withSaved } from "./conversions.js";
 

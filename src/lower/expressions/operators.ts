@@ -3,8 +3,8 @@ import { primitiveOf } from "../../check/types/conversions.js";
 import type { PrimitiveType } from "../../check/types/type.js";
 import type { ArithmeticOperator } from "../../syntax/ast.js";
 import type { Context } from "../context.js";
-import { arithmetic, compare, constant, isFloating, logical, not } from "../ir/build.js";
-import type { Expression } from "../ir/nodes.js";
+import { arithmetic, compare, constant, isFloating, logical, not } from "../../ir/build.js";
+import type { Expression } from "../../ir/nodes.js";
 import { convertPrimitive, lowerAs, withSaved } from "./conversions.js";
 import { lower } from "./expression.js";
 

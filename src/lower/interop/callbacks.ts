@@ -8,14 +8,14 @@ import { showType } from "../../check/types/type.js";
 import { Context } from "../context.js";
 import { callVirtual } from "../expressions/calls.js";
 import { convert } from "../expressions/conversions.js";
-import { call, core, evaluate, field, local, NULL, returning } from "../ir/build.js";
-import { Code } from "../ir/code.js";
-import { PURE } from "../ir/effects.js";
-import type { IrClass, IrFunction } from "../ir/entities.js";
-import type { Expression, Variable } from "../ir/nodes.js";
+import { call, core, evaluate, field, local, NULL, returning } from "../../ir/build.js";
+import { Code } from "../../ir/code.js";
+import { PURE } from "../../ir/effects.js";
+import type { IrClass, IrFunction } from "../../ir/entities.js";
+import type { Expression, Variable } from "../../ir/nodes.js";
 import type { Program } from "../program.js";
 import { valueType } from "../program.js";
-import { remembered } from "../remembered.js";
+import { memoize } from "../../algorithms/memoize.js";
 import { fromHost, fromHostCall, fromHostValues } from "./from-host.js";
 import { hostAction, hostValue } from "./host-nodes.js";
 import { toHost, toHostResults } from "./to-host.js";
@@ -31,8 +31,8 @@ function once<Made>(
   key: string,
   make: () => Made,
 ): Made {
-  return remembered(
-    remembered(all, owner.topLevel, () => new Map<string, Made>()),
+  return memoize(
+    memoize(all, owner.topLevel, () => new Map<string, Made>()),
     key,
     make,
   );

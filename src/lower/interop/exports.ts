@@ -1,8 +1,8 @@
 import { annotationOn, annotationText } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
-import { evaluate } from "../ir/build.js";
-import type { IrFunction } from "../ir/entities.js";
-import { flatCode } from "../ir/flat-code.js";
+import { evaluate } from "../../ir/build.js";
+import type { IrFunction } from "../../ir/entities.js";
+import { flatCode } from "../../ir/flat-code.js";
 import type { Program } from "../program.js";
 import { luaFunctionForMethod } from "./callbacks.js";
 import { hostAction, hostPath } from "./host-nodes.js";

@@ -10,7 +10,7 @@ import { isClass, isString, upperBound } from "../../check/types/type.js";
 import type { Context } from "../context.js";
 import { arrayType } from "../expressions/arrays.js";
 import { castTo, convert, convertPrimitive, withSaved } from "../expressions/conversions.js";
-import { forEachIndex } from "../ir/array-loop.js";
+import { forEachIndex } from "../../ir/array-loop.js";
 import {
   arithmetic,
   assign,
@@ -26,9 +26,9 @@ import {
   save,
   sequence,
   text,
-} from "../ir/build.js";
-import { ANYTHING, THROWS } from "../ir/effects.js";
-import type { Expression, Statement, Variable } from "../ir/nodes.js";
+} from "../../ir/build.js";
+import { ANYTHING, THROWS } from "../../ir/effects.js";
+import type { Expression, Statement, Variable } from "../../ir/nodes.js";
 import { valueType } from "../program.js";
 import { convertingFunction, javaObjectFor } from "./callbacks.js";
 import { hostAction, hostValue } from "./host-nodes.js";

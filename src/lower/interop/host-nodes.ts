@@ -1,7 +1,7 @@
 import { annotationText, luaName } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
-import { ANYTHING, PURE } from "../ir/effects.js";
-import type { Expression, HostForm, NativeCall, ValueType } from "../ir/nodes.js";
+import { ANYTHING, PURE } from "../../ir/effects.js";
+import type { Expression, HostForm, NativeCall, ValueType } from "../../ir/nodes.js";
 
 /** Does something with Lua values that may run any code, as a call or a metamethod can. */
 export function hostAction(form: HostForm, name: string, operands: readonly Expression[]): NativeCall {

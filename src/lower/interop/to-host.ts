@@ -11,7 +11,7 @@ import { isObject, upperBound } from "../../check/types/type.js";
 import type { Context } from "../context.js";
 import { convert, withSaved } from "../expressions/conversions.js";
 import { textOf } from "../expressions/strings.js";
-import { forEachIndex } from "../ir/array-loop.js";
+import { forEachIndex } from "../../ir/array-loop.js";
 import {
   arithmetic,
   assign,
@@ -28,9 +28,9 @@ import {
   save,
   text,
   when,
-} from "../ir/build.js";
-import { isNonNull, PURE } from "../ir/effects.js";
-import type { Expression, Variable } from "../ir/nodes.js";
+} from "../../ir/build.js";
+import { isNonNull, PURE } from "../../ir/effects.js";
+import type { Expression, Variable } from "../../ir/nodes.js";
 import { valueType } from "../program.js";
 import { luaFunctionFor } from "./callbacks.js";
 import { hostAction, hostValue } from "./host-nodes.js";

@@ -15,9 +15,9 @@ import {
   logical,
   returning,
   text,
-} from "../ir/build.js";
-import { Code } from "../ir/code.js";
-import type { Expression, Variable } from "../ir/nodes.js";
+} from "../../ir/build.js";
+import { Code } from "../../ir/code.js";
+import type { Expression, Variable } from "../../ir/nodes.js";
 import { valueType } from "../program.js";
 
 /** The methods that records and enums have without declaring them (JLS 8.9.3, 8.10.3). */

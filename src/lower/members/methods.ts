@@ -4,7 +4,7 @@ import type { MethodSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import { Context } from "../context.js";
 import { bridgeCasts } from "../expressions/conversions.js";
-import { Code } from "../ir/code.js";
+import { Code } from "../../ir/code.js";
 import { LambdaNames } from "../lambda-names.js";
 import type { Program } from "../program.js";
 import { lowerStatements } from "../statements/statement.js";

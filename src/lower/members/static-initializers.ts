@@ -7,12 +7,12 @@ import type { Initializer } from "../../check/typed.js";
 import { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversions.js";
 import { writeField } from "../interop/host-fields.js";
-import { assign } from "../ir/build.js";
-import type { IrFunction, StaticInitializer } from "../ir/entities.js";
-import type { Body } from "../ir/nodes.js";
+import { assign } from "../../ir/build.js";
+import type { IrFunction, StaticInitializer } from "../../ir/entities.js";
+import type { Body } from "../../ir/nodes.js";
 import { LambdaNames } from "../lambda-names.js";
 import type { Program } from "../program.js";
-import { remembered } from "../remembered.js";
+import { memoize } from "../../algorithms/memoize.js";
 import { lowerStatements, withHoisted } from "../statements/statement.js";
 
 export function lowerInitializer(context: Context, initializer: Initializer): Body {
@@ -39,7 +39,7 @@ const literalOnly = new WeakMap<ClassSymbol, boolean>();
 
 /** Whether no code can run before all the class's static fields have their values, which are constants or null. */
 function hasOnlyLiterals(symbol: ClassSymbol): boolean {
-  return remembered(literalOnly, symbol, () => {
+  return memoize(literalOnly, symbol, () => {
     if (symbol.provenance === "runtime" || hasStaticBlock(symbol)) return false;
     const isLiteral = (one: FieldSymbol): boolean => {
       const value = isStatic(one) ? valueOf(one) : undefined;

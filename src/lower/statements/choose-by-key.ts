@@ -1,6 +1,6 @@
 import type { Origin } from "../../diagnostics/origin.js";
-import { assign, block, compare, int, leave, logical, save, when } from "../ir/build.js";
-import type { Body, Expression, Statement } from "../ir/nodes.js";
+import { assign, block, compare, int, leave, logical, save, when } from "../../ir/build.js";
+import type { Body, Expression, Statement } from "../../ir/nodes.js";
 
 export interface KeyedCase {
   readonly keys: readonly number[];

@@ -10,9 +10,9 @@ import { convert, lowerAs } from "../expressions/conversions.js";
 import { lowerCondition } from "../expressions/expression.js";
 import { lowerReceiver } from "../expressions/variables.js";
 import { lowerHostCall } from "../interop/host-calls.js";
-import { forEachIndex } from "../ir/array-loop.js";
-import { block, declare, leave, not, save, when } from "../ir/build.js";
-import type { Body, Expression, Statement } from "../ir/nodes.js";
+import { forEachIndex } from "../../ir/array-loop.js";
+import { block, declare, leave, not, save, when } from "../../ir/build.js";
+import type { Body, Expression, Statement } from "../../ir/nodes.js";
 import { valueType } from "../program.js";
 import { lowerStatements } from "./statement.js";
 

@@ -4,8 +4,8 @@ import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversions.js";
 import { lowerEffect } from "../expressions/expression.js";
 import { testType } from "../expressions/patterns.js";
-import { call, compare, declare, evaluate, local, logical, NULL, TRUE, when } from "../ir/build.js";
-import type { Arm, Body, Local, Statement, Variable } from "../ir/nodes.js";
+import { call, compare, declare, evaluate, local, logical, NULL, TRUE, when } from "../../ir/build.js";
+import type { Arm, Body, Local, Statement, Variable } from "../../ir/nodes.js";
 import { lowerStatements } from "./statement.js";
 
 function exception(name: string): Variable {

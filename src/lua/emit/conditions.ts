@@ -1,8 +1,8 @@
-import { isFloating, isNull } from "../../lower/ir/build.js";
-import { isNonNull } from "../../lower/ir/effects.js";
-import type { RuntimeType } from "../../lower/ir/entities.js";
-import { isNamed } from "../../lower/ir/entities.js";
-import type * as ir from "../../lower/ir/nodes.js";
+import { isFloating, isNull } from "../../ir/build.js";
+import { isNonNull } from "../../ir/effects.js";
+import type { RuntimeType } from "../../ir/entities.js";
+import { isNamed } from "../../ir/entities.js";
+import type * as ir from "../../ir/nodes.js";
 import type { Expression } from "../ast.js";
 import { binary, boolean, call, index, nil, string, unary } from "../build.js";
 import type { Emitter } from "./emitter.js";

@@ -1,6 +1,6 @@
-import type { Selector } from "../../lower/ir/entities.js";
-import { isBuiltin } from "../../lower/ir/entities.js";
-import type { Variable } from "../../lower/ir/nodes.js";
+import type { Selector } from "../../ir/entities.js";
+import { isBuiltin } from "../../ir/entities.js";
+import type { Variable } from "../../ir/nodes.js";
 import type { Target } from "../targets.js";
 import type { ProgramFacts } from "./program-facts.js";
 import { References } from "./references.js";

@@ -1,5 +1,5 @@
-import { isInt } from "../../lower/ir/build.js";
-import type * as ir from "../../lower/ir/nodes.js";
+import { isInt } from "../../ir/build.js";
+import type * as ir from "../../ir/nodes.js";
 import type { BinaryOperator, Expression, Statement } from "../ast.js";
 import { assign, binary, call, global, index, list, nil, string, unary, when } from "../build.js";
 import { isLuaName } from "../text/names.js";

@@ -1,5 +1,5 @@
-import { isInt } from "../../lower/ir/build.js";
-import type * as ir from "../../lower/ir/nodes.js";
+import { isInt } from "../../ir/build.js";
+import type * as ir from "../../ir/nodes.js";
 import {
   exactRange,
   hull,
@@ -10,7 +10,7 @@ import {
   rangeOfLong,
   rangeOfType,
   UNBOUNDED,
-} from "../../lower/ir/ranges.js";
+} from "../../ir/ranges.js";
 import type { BinaryOperator, Expression } from "../ast.js";
 import { binary, call, choice, local, number, unary } from "../build.js";
 import type { Emitter } from "./emitter.js";

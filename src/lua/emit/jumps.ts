@@ -1,5 +1,5 @@
-import type * as ir from "../../lower/ir/nodes.js";
-import { remembered } from "../../lower/remembered.js";
+import type * as ir from "../../ir/nodes.js";
+import { memoize } from "../../algorithms/memoize.js";
 import type { Block, Expression, Label, Statement, Variable } from "../ast.js";
 import { assign, boolean, declare, local, number, returning, when } from "../build.js";
 import type { Target } from "../targets.js";
@@ -59,7 +59,7 @@ export class Jumps {
     if (!loop && frame.kind !== "goto") return [{ kind: frame.kind === "loop" ? "break" : "continue" }];
     if (!loop || this.target.hasGoto) return [{ kind: "goto", label: (frame.exit ??= { name: label.name }) }];
     cross(loop, label);
-    frame.flag = remembered(this.flags, label, () => ({ name: label.name }));
+    frame.flag = memoize(this.flags, label, () => ({ name: label.name }));
     return [...(isFlagSet ? [] : [assign(local(frame.flag), boolean(true))]), { kind: "break" }];
   }
 

@@ -1,7 +1,7 @@
-import { isInt } from "../../lower/ir/build.js";
-import type { Arithmetic, Body, Expression, Statement, Variable } from "../../lower/ir/nodes.js";
-import { exactRange, INT, isWithin, rangeOf } from "../../lower/ir/ranges.js";
-import { bodiesOf, expressionsOf, isLoop, operandsOf } from "../../lower/ir/walk.js";
+import { isInt } from "../../ir/build.js";
+import type { Arithmetic, Body, Expression, Statement, Variable } from "../../ir/nodes.js";
+import { exactRange, INT, isWithin, rangeOf } from "../../ir/ranges.js";
+import { bodiesOf, expressionsOf, isLoop, operandsOf } from "../../ir/walk.js";
 
 /** How many rounds a loop is taken to have. */
 const ROUNDS = 8;

@@ -1,6 +1,6 @@
-import { isInt } from "../../lower/ir/build.js";
-import type * as ir from "../../lower/ir/nodes.js";
-import { INT, rangeOf } from "../../lower/ir/ranges.js";
+import { isInt } from "../../ir/build.js";
+import type * as ir from "../../ir/nodes.js";
+import { INT, rangeOf } from "../../ir/ranges.js";
 import type { Expression } from "../ast.js";
 import { binary, number, unary } from "../build.js";
 import type { Emitter } from "./emitter.js";

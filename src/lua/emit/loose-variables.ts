@@ -1,7 +1,7 @@
-import { isNull } from "../../lower/ir/build.js";
-import type { Body, Expression, Variable } from "../../lower/ir/nodes.js";
-import { countReads, visit } from "../../lower/ir/visit.js";
-import { operandsOf, someStatement } from "../../lower/ir/walk.js";
+import { isNull } from "../../ir/build.js";
+import type { Body, Expression, Variable } from "../../ir/nodes.js";
+import { countReads, visit } from "../../ir/visit.js";
+import { operandsOf, someStatement } from "../../ir/walk.js";
 
 /** The variables that may hold an array's `false` for null, because they are only ever indexed or tested for it. */
 export function looseVariables(body: Body): Set<Variable> {

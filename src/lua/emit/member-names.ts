@@ -3,10 +3,10 @@ import type { MethodSymbol } from "../../check/symbols/symbols.js";
 import { isConstructor } from "../../check/symbols/symbols.js";
 import { erasure } from "../../check/types/substitution.js";
 import { showType } from "../../check/types/type.js";
-import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
-import { byPosition, isLibrary } from "../../lower/ir/entities.js";
-import type { Reachability } from "../../lower/reachability.js";
-import { remembered } from "../../lower/remembered.js";
+import type { IrClass, IrField, IrFunction } from "../../ir/entities.js";
+import { byPosition, isLibrary } from "../../ir/entities.js";
+import type { Reachability } from "../../analysis/reachability.js";
+import { memoize } from "../../algorithms/memoize.js";
 import { legalName, numberedName } from "../text/names.js";
 
 /** Something that needs a key: a virtual method's slot, another function, a field, or a member class. */
@@ -92,7 +92,7 @@ export class MemberNames {
   /** The key that is true in the instances of a class. Any object may be asked for it, so no member has it. */
   flag(irClass: IrClass): string {
     if (irClass.name === "java.lang.Throwable") return THROWABLE_FLAG;
-    return remembered(this.flags, irClass, () => {
+    return memoize(this.flags, irClass, () => {
       const base = legalName(`is_${irClass.name.slice(irClass.name.lastIndexOf(".") + 1)}`);
       let number = 1;
       while (this.allNames.has(numberedName(base, number))) number++;
@@ -104,7 +104,7 @@ export class MemberNames {
   private nameSlots(functions: readonly IrFunction[]): void {
     const slots = new Map<MethodSymbol, Places>();
     const place = (slot: MethodSymbol, holder: IrClass, value: IrFunction): unknown =>
-      remembered(slots, slot, () => new Map()).set(holder, value);
+      memoize(slots, slot, () => new Map()).set(holder, value);
     for (const one of functions) {
       const slot = this.slotOf(one);
       if (slot) place(slot, one.owner, one);
@@ -121,7 +121,7 @@ export class MemberNames {
   }
 
   private claim(named: Named, wishes: readonly string[], findPlaces: () => Places): string {
-    return remembered(this.names, named, () => {
+    return memoize(this.names, named, () => {
       const places = [...findPlaces()];
       const flags = new Set([THROWABLE_FLAG, ...(wishes[0].startsWith("is_") ? this.flags.values() : [])]);
       const isFree = (name: string): boolean =>
@@ -132,7 +132,7 @@ export class MemberNames {
       let name = legal.find(isFree);
       for (let number = 2; name === undefined; number++)
         name = [numberedName(legal[legal.length - 1], number)].find(isFree);
-      for (const [holder, value] of places) remembered(this.occupants, holder, () => new Map()).set(name, value);
+      for (const [holder, value] of places) memoize(this.occupants, holder, () => new Map()).set(name, value);
       this.allNames.add(name);
       return name;
     });

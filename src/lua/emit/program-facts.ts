@@ -1,9 +1,9 @@
 import type { MethodSymbol } from "../../check/symbols/symbols.js";
-import { findDeepTries } from "../../lower/deep-tries.js";
-import type { IrClass, IrField, IrFunction, RuntimeType } from "../../lower/ir/entities.js";
-import { byPosition, isSubtypeOf } from "../../lower/ir/entities.js";
-import { HOST_VALUE, Reachability } from "../../lower/reachability.js";
-import { remembered } from "../../lower/remembered.js";
+import { findDeepTries } from "../../analysis/deep-tries.js";
+import type { IrClass, IrField, IrFunction, RuntimeType } from "../../ir/entities.js";
+import { byPosition, isSubtypeOf } from "../../ir/entities.js";
+import { HOST_VALUE, Reachability } from "../../analysis/reachability.js";
+import { memoize } from "../../algorithms/memoize.js";
 import { MemberNames } from "./member-names.js";
 import { WideLongs } from "./wide-longs.js";
 
@@ -41,11 +41,11 @@ export function programFacts(
 
   const declared = new Map<IrClass, IrField[]>();
   for (const field of reached.fieldsRead) {
-    if (!field.isStatic && !wideLongs?.fields.has(field)) remembered(declared, field.owner, () => []).push(field);
+    if (!field.isStatic && !wideLongs?.fields.has(field)) memoize(declared, field.owner, () => []).push(field);
   }
   const held = new Map<IrClass, readonly IrField[]>();
   const heldFields = (irClass: IrClass): readonly IrField[] =>
-    remembered(held, irClass, () => [
+    memoize(held, irClass, () => [
       ...(irClass.superclass ? heldFields(irClass.superclass) : []),
       ...(declared.get(irClass) ?? []).sort(byPosition),
     ]);

@@ -1,6 +1,6 @@
-import type { IrClass, RuntimeType } from "../../lower/ir/entities.js";
-import { typeName } from "../../lower/ir/entities.js";
-import { remembered } from "../../lower/remembered.js";
+import type { IrClass, RuntimeType } from "../../ir/entities.js";
+import { typeName } from "../../ir/entities.js";
+import { memoize } from "../../algorithms/memoize.js";
 import type { Expression, Variable } from "../ast.js";
 import { call, global, index, local, string } from "../build.js";
 import { coreVariable } from "../link/core.js";
@@ -53,8 +53,8 @@ export class References {
 
   constant(key: ConstantKey, name: string, make: () => Expression): Expression {
     const variable = (): Variable =>
-      typeof key === "string" ? remembered(this.variables, key, () => ({ name })) : { name };
-    return local(remembered(this.constants, key, () => ({ variable: variable(), value: make() })).variable);
+      typeof key === "string" ? memoize(this.variables, key, () => ({ name })) : { name };
+    return local(memoize(this.constants, key, () => ({ variable: variable(), value: make() })).variable);
   }
 
   /** The table of a class whose members the code uses. */
@@ -76,7 +76,7 @@ export class References {
 
   private addClass(irClass: IrClass): Variable {
     this.coreNames.add("class");
-    const variable = remembered(classVariables, irClass, () => ({ name: shortName(irClass) }));
+    const variable = memoize(classVariables, irClass, () => ({ name: shortName(irClass) }));
     this.classes.set(irClass, variable);
     return variable;
   }

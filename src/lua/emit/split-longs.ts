@@ -1,4 +1,4 @@
-import type { Code } from "../../lower/ir/code.js";
+import type { Code } from "../../ir/code.js";
 import type { Origin } from "../../diagnostics/origin.js";
 import {
   arithmetic,
@@ -13,12 +13,12 @@ import {
   local,
   save,
   sequence,
-} from "../../lower/ir/build.js";
-import { PURE } from "../../lower/ir/effects.js";
-import type { IrField } from "../../lower/ir/entities.js";
-import { flatten, keep } from "../../lower/ir/flatten.js";
-import type { Allocate, Arithmetic, Body, Expression, Field, Statement } from "../../lower/ir/nodes.js";
-import { mapExpressions, mapOperands, rewriteStatements } from "../../lower/ir/walk.js";
+} from "../../ir/build.js";
+import { PURE } from "../../ir/effects.js";
+import type { IrField } from "../../ir/entities.js";
+import { flatten, keep } from "../../ir/flatten.js";
+import type { Allocate, Arithmetic, Body, Expression, Field, Statement } from "../../ir/nodes.js";
+import { mapExpressions, mapOperands, rewriteStatements } from "../../ir/walk.js";
 import type { Pair, WideLongs } from "./wide-longs.js";
 import { canSplit, isShift, pairFor } from "./wide-longs.js";
 

@@ -1,11 +1,11 @@
 import type { Origin } from "../../diagnostics/origin.js";
-import { arithmetic, int, not } from "../../lower/ir/build.js";
-import { isNonNull, ownEffects, THROWS } from "../../lower/ir/effects.js";
-import type { IrFunction } from "../../lower/ir/entities.js";
-import { runtimeName } from "../../lower/ir/entities.js";
-import type * as ir from "../../lower/ir/nodes.js";
-import { INT, rangeOf } from "../../lower/ir/ranges.js";
-import { breaksTo } from "../../lower/ir/walk.js";
+import { arithmetic, int, not } from "../../ir/build.js";
+import { isNonNull, ownEffects, THROWS } from "../../ir/effects.js";
+import type { IrFunction } from "../../ir/entities.js";
+import { runtimeName } from "../../ir/entities.js";
+import type * as ir from "../../ir/nodes.js";
+import { INT, rangeOf } from "../../ir/ranges.js";
+import { breaksTo } from "../../ir/walk.js";
 import type { Block, Expression, FunctionExpression, IfArm, Statement } from "../ast.js";
 import { assign, binary, boolean, declare, global, index, local, number, run, string, unary, when } from "../build.js";
 import { closeScopes } from "./close-scopes.js";

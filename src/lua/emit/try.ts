@@ -1,7 +1,7 @@
-import { bodyEffects, THROWS } from "../../lower/ir/effects.js";
-import type * as ir from "../../lower/ir/nodes.js";
-import { assignedIn, countReads, visit } from "../../lower/ir/visit.js";
-import { canComplete, someStatement } from "../../lower/ir/walk.js";
+import { bodyEffects, THROWS } from "../../ir/effects.js";
+import type * as ir from "../../ir/nodes.js";
+import { assignedIn, countReads, visit } from "../../ir/visit.js";
+import { canComplete, someStatement } from "../../ir/walk.js";
 import type { Block, Expression, IfArm, Statement, Variable } from "../ast.js";
 import { binary, call, choice, closure, declare, global, local, nil, number, returning, run, unary } from "../build.js";
 import type { FunctionEmitter } from "./statements.js";

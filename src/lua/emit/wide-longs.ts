@@ -1,9 +1,9 @@
-import type { Code } from "../../lower/ir/code.js";
-import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
-import { hasField } from "../../lower/ir/entities.js";
-import type { Arithmetic, Expression, Statement, Variable } from "../../lower/ir/nodes.js";
-import { visit } from "../../lower/ir/visit.js";
-import { remembered } from "../../lower/remembered.js";
+import type { Code } from "../../ir/code.js";
+import type { IrClass, IrField, IrFunction } from "../../ir/entities.js";
+import { hasField } from "../../ir/entities.js";
+import type { Arithmetic, Expression, Statement, Variable } from "../../ir/nodes.js";
+import { visit } from "../../ir/visit.js";
+import { memoize } from "../../algorithms/memoize.js";
 
 export type Pair<Half> = readonly [high: Half, low: Half];
 
@@ -55,7 +55,7 @@ export class WideLongs {
   }
 
   fieldsOf(irClass: IrClass): readonly IrField[] {
-    return remembered(this.held, irClass, () => [...this.fields.keys()].filter((field) => hasField(irClass, field)));
+    return memoize(this.held, irClass, () => [...this.fields.keys()].filter((field) => hasField(irClass, field)));
   }
 
   private split(holder: Variable | IrField): void {

@@ -1,4 +1,4 @@
-import { mapList } from "../../lower/ir/walk.js";
+import { mapList } from "../../ir/walk.js";
 import type { Block, Expression, Label, Statement, Variable } from "../ast.js";
 import { loopVariables, mapOperands, mapParts, updated } from "../walk.js";
 

@@ -1,4 +1,4 @@
-import { mapList } from "../../lower/ir/walk.js";
+import { mapList } from "../../ir/walk.js";
 import type { Block, Expression, FunctionExpression, Statement } from "../ast.js";
 import { forEachPart, isCode, isLoop, mapOperands, mapParts, updated } from "../walk.js";
 import type { Budget } from "./budget.js";

@@ -1,4 +1,4 @@
-import { mapList } from "../../lower/ir/walk.js";
+import { mapList } from "../../ir/walk.js";
 import type { Binary, Block, Expression, Statement, Variable } from "../ast.js";
 import { forEachOperand, isOpenEnded, mapOperands, mapParts, operandsOf, updated } from "../walk.js";
 import { isConcatenation, runLength } from "./cost.js";

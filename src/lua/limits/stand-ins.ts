@@ -1,5 +1,5 @@
-import { mapList } from "../../lower/ir/walk.js";
-import { remembered } from "../../lower/remembered.js";
+import { mapList } from "../../ir/walk.js";
+import { memoize } from "../../algorithms/memoize.js";
 import type { Block, Expression, FunctionExpression, Statement, Variable } from "../ast.js";
 import { forEachOperand, forEachPart, isLoop } from "../walk.js";
 import { type Budget, everyVm } from "./budget.js";
@@ -17,7 +17,7 @@ export type StandIns = WeakMap<FunctionExpression, FunctionExpression>;
 const alone: Budget = { ...everyVm, depth: everyVm.depth / 2 };
 
 export function withStandIns(chunk: Block, known: StandIns): Block {
-  const replaced = (node: FunctionExpression): FunctionExpression => remembered(known, node, () => standInFor(node));
+  const replaced = (node: FunctionExpression): FunctionExpression => memoize(known, node, () => standInFor(node));
   return mapList(chunk, (node) => {
     if (node.kind === "localFunction") return { ...node, value: replaced(node.value) };
     if (node.kind !== "assign" || node.values.length !== 1 || node.values[0].kind !== "function") return node;

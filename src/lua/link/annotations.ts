@@ -2,9 +2,9 @@ import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { Type } from "../../check/types/type.js";
 import { isString } from "../../check/types/type.js";
-import type { IrClass, IrFunction } from "../../lower/ir/entities.js";
-import { remembered } from "../../lower/remembered.js";
-import { isVisible } from "../../lower/roots.js";
+import type { IrClass, IrFunction } from "../../ir/entities.js";
+import { memoize } from "../../algorithms/memoize.js";
+import { isVisible } from "../../analysis/roots.js";
 import type { Block } from "../ast.js";
 import type { Settings } from "./settings.js";
 import { legalName } from "../text/names.js";
@@ -23,7 +23,7 @@ function luaType(type: Type): string {
 const typeNames = new WeakMap<ClassSymbol, string>();
 
 function dotted(symbol: ClassSymbol): string {
-  return remembered(typeNames, symbol, () => symbol.qualifiedName.split(".").map(legalName).join("."));
+  return memoize(typeNames, symbol, () => symbol.qualifiedName.split(".").map(legalName).join("."));
 }
 
 function annotations(lines: readonly string[]): Block {

@@ -1,7 +1,7 @@
 import type { Origin } from "../../diagnostics/origin.js";
 import { lineOf } from "../../diagnostics/origin.js";
-import type { IrClass } from "../../lower/ir/entities.js";
-import { remembered } from "../../lower/remembered.js";
+import type { IrClass } from "../../ir/entities.js";
+import { memoize } from "../../algorithms/memoize.js";
 import type { Block, Expression, Statement } from "../ast.js";
 import { blank, call, declare, global, local, run, string } from "../build.js";
 import type { References } from "../emit/references.js";
@@ -107,7 +107,7 @@ function lineTable(origins: readonly (Origin | undefined)[]): string {
   }
 
   function numberOf(name: string): number {
-    return remembered(numbers, name, () => names.push(name));
+    return memoize(numbers, name, () => names.push(name));
   }
 
   origins.forEach((origin, position) => {

@@ -1,10 +1,10 @@
-import { constant, defaultValue } from "../../lower/ir/build.js";
-import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
-import { hasReceiver, isLibrary, isThrowable } from "../../lower/ir/entities.js";
-import type { Reachability } from "../../lower/reachability.js";
-import { initializedFirst } from "../../lower/reachability.js";
-import { remembered } from "../../lower/remembered.js";
-import { isVisible } from "../../lower/roots.js";
+import { constant, defaultValue } from "../../ir/build.js";
+import type { IrClass, IrField, IrFunction } from "../../ir/entities.js";
+import { hasReceiver, isLibrary, isThrowable } from "../../ir/entities.js";
+import type { Reachability } from "../../analysis/reachability.js";
+import { initializedFirst } from "../../lower/initialization-order.js";
+import { memoize } from "../../algorithms/memoize.js";
+import { isVisible } from "../../analysis/roots.js";
 import type { Block, Expression, FunctionExpression, Statement } from "../ast.js";
 import { assign, blank, boolean, call, closure, index, list, run, string } from "../build.js";
 import { emitConstant, isStateless, SOLE_INSTANCE } from "../emit/expressions.js";
@@ -62,7 +62,7 @@ export function classSection(emitter: FileEmitter, contents: Contents, irClass: 
   }
   const definitions: Statement[] = [];
   for (const [one, value] of functions.sort((a, b) => position(a[0]) - position(b[0]))) {
-    definitions.push(...remembered(contents.definitions, one, () => define(one, value)));
+    definitions.push(...memoize(contents.definitions, one, () => define(one, value)));
   }
   const entryPoints = (irClass.isLazy ? functions : []).flatMap(([one]) =>
     !hasReceiver(one) && one.role !== "adapter" ? names.of(one) : [],
@@ -145,7 +145,7 @@ export function inheritance({ references, names }: FileEmitter, live: Reachabili
     const [name, ownName] = [names.slot(slot), names.of(one)];
     if (name !== ownName)
       aliases.push(assign(index(references.members(irClass), name), index(references.members(one.owner), ownName)));
-    else if (one.owner !== irClass) remembered(byOwner, one.owner, () => new Set()).add(name);
+    else if (one.owner !== irClass) memoize(byOwner, one.owner, () => new Set()).add(name);
   }
   const copies = [...byOwner].map(([owner, methods]) =>
     run(

@@ -1,6 +1,6 @@
 import { shapes } from "../../generated/runtime-shapes.js";
 import { packedCore } from "../../generated/runtime-sources.js";
-import { remembered } from "../../lower/remembered.js";
+import { memoize } from "../../algorithms/memoize.js";
 import { unpacker } from "../../syntax/packed-trees.js";
 import type { Block, Statement, Variable } from "../ast.js";
 import { assign, blank, declare, local } from "../build.js";
@@ -22,7 +22,7 @@ const variables = new Map<string, Variable>();
 const definitions = new Map<string, readonly Definition[]>();
 
 export function coreVariable(name: string): Variable {
-  return remembered(variables, name, () => ({ name }));
+  return memoize(variables, name, () => ({ name }));
 }
 
 function unpackDefinitions(name: string): readonly Definition[] {
@@ -34,7 +34,7 @@ function unpackDefinitions(name: string): readonly Definition[] {
 }
 
 function definitionOf(name: string, target: Target): Definition {
-  const all = remembered(definitions, name, () => unpackDefinitions(name));
+  const all = memoize(definitions, name, () => unpackDefinitions(name));
   const definition =
     all.find(({ path }) => path.startsWith(`${target.integers}/`) || path.startsWith(`${target.bits}/`)) ??
     all.find(({ path }) => !path.includes("/"));

@@ -1,4 +1,4 @@
-import type { IrFunction } from "../../lower/ir/entities.js";
+import type { IrFunction } from "../../ir/entities.js";
 import type { FunctionExpression } from "../ast.js";
 import { References } from "../emit/references.js";
 import { emitFunction } from "../emit/statements.js";

@@ -1,4 +1,4 @@
-import { isAlike, type Judge } from "../../lower/alike.js";
+import { areStructurallyEqual, type Judge } from "../../algorithms/structural-equality.js";
 import type { Block, Variable } from "../ast.js";
 import { FunctionTexts } from "../text/function-texts.js";
 import type { PrintedChunk } from "../text/print-chunk.js";
@@ -20,7 +20,7 @@ export class LuaCache {
   /** Prints a file's chunk unless it is like the last one. */
   printed(path: string, chunk: Block, print: () => PrintedChunk): PrintedChunk {
     const known = this.files.get(path);
-    const isKnown = known && isAlike(known.chunk, chunk, judge);
+    const isKnown = known && areStructurallyEqual(known.chunk, chunk, judge);
     const printed = isKnown ? known.printed : print();
     this.files.set(path, { chunk, printed });
     return printed;

@@ -1,7 +1,7 @@
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
-import { groupCycles } from "../../lower/cycles.js";
-import type { IrClass } from "../../lower/ir/entities.js";
-import { isLibrary } from "../../lower/ir/entities.js";
+import { stronglyConnectedComponents } from "../../algorithms/strongly-connected-components.js";
+import type { IrClass } from "../../ir/entities.js";
+import { isLibrary } from "../../ir/entities.js";
 import type { Block, Call, Expression, Statement, Variable } from "../ast.js";
 import { blank, call, declare, global, index, local, returning, string } from "../build.js";
 import { References } from "../emit/references.js";
@@ -104,7 +104,7 @@ export function linkModules(
 
   const dependencies = (host: ClassSymbol): ClassSymbol[] =>
     [...hostsLoadedBy(unitOf(host).references, unitOf(host).linkReferences)].filter((other) => units.has(other));
-  const groups = groupCycles(hosts, dependencies).map((group) =>
+  const groups = stronglyConnectedComponents(hosts, dependencies).map((group) =>
     group.sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1)),
   );
   const preloads = planPreloads(groups, dependencies);

@@ -1,4 +1,4 @@
-import { Reachability } from "../../lower/reachability.js";
+import { Reachability } from "../../analysis/reachability.js";
 import type { Variable } from "../ast.js";
 import type { Emitter } from "../emit/emitter.js";
 import { MemberNames } from "../emit/member-names.js";

@@ -1,11 +1,11 @@
 import { isHostClass } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
-import type { IrClass, IrField, IrFunction } from "../../lower/ir/entities.js";
-import { byPosition, isLibrary } from "../../lower/ir/entities.js";
-import { Reachability } from "../../lower/reachability.js";
-import { remembered } from "../../lower/remembered.js";
-import type { Roots } from "../../lower/roots.js";
-import { reachRoots } from "../../lower/roots.js";
+import type { IrClass, IrField, IrFunction } from "../../ir/entities.js";
+import { byPosition, isLibrary } from "../../ir/entities.js";
+import { Reachability } from "../../analysis/reachability.js";
+import { memoize } from "../../algorithms/memoize.js";
+import type { Roots } from "../../analysis/roots.js";
+import { reachRoots } from "../../analysis/roots.js";
 import type { Block, Expression, FunctionExpression, Statement } from "../ast.js";
 import { References } from "../emit/references.js";
 import { classAnnotations } from "./annotations.js";
@@ -67,7 +67,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
   );
 
   function unitOf(irClass: IrClass): Unit {
-    return remembered(units, isBundle || isLibrary(irClass) ? undefined : irClass.host, () => {
+    return memoize(units, isBundle || isLibrary(irClass) ? undefined : irClass.host, () => {
       const references = new References(variables);
       return { references, sections: new Map(), links: [], linkReferences: isBundle ? references : new References() };
     });
@@ -109,7 +109,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
       live.complete((one) => {
         if (one.role === "entry") return;
         program.table.activity.moveTo(one.owner.host.file, one.symbol?.at ?? 0);
-        remembered(functions, one.owner, () => new Map()).set(one, emit(one, unitOf(one.owner).references));
+        memoize(functions, one.owner, () => new Map()).set(one, emit(one, unitOf(one.owner).references));
       });
     } while (updateCore());
   }
@@ -144,7 +144,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
 function staticsByClass({ statics }: Reachability): Map<IrClass, IrField[]> {
   const found = new Map<IrClass, IrField[]>();
   const ordered = [...statics].sort(byPosition);
-  for (const field of ordered) remembered(found, field.owner, () => []).push(field);
+  for (const field of ordered) memoize(found, field.owner, () => []).push(field);
   return found;
 }
 

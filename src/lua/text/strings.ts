@@ -1,4 +1,4 @@
-import { remembered } from "../../lower/remembered.js";
+import { memoize } from "../../algorithms/memoize.js";
 import type { Block } from "../ast.js";
 import type { Target } from "../targets.js";
 import { forEachExpression } from "../walk.js";
@@ -86,7 +86,7 @@ export function stringSpeller(chunk: Block, target: Target): SpellString {
     return `(${quote(`${bytes}~${padding}`)}):sub(1, ${bytes.length})`;
   }
 
-  return (bytes) => (isSpeltAlone(bytes) ? quote(bytes) : remembered(spellings, bytes, () => spell(bytes)));
+  return (bytes) => (isSpeltAlone(bytes) ? quote(bytes) : memoize(spellings, bytes, () => spell(bytes)));
 }
 
 /** Whether a string's spelling is the same in every chunk. */

@@ -3,7 +3,7 @@ package org.junit.moonbean;
 import moonbean.internal.Host;
 import org.opentest4j.TestAbortedException;
 
-/** Tells {@code moonbean test} what happens, in the lines that src/junit/events.ts reads. */
+/** Tells {@code moonbean test} what happens, in the lines that src/tools/junit/events.ts reads. */
 final class Events {
     /** False when a program uses the assertions on its own, and nothing reads the events. */
     static boolean areRead;

@@ -6,7 +6,7 @@ import moonbean.internal.Raw;
 final class Report {
     private static final int MAX_FRAMES = 20;
 
-    /** The class that src/junit/write-runner.ts writes. */
+    /** The class that src/tools/junit/write-runner.ts writes. */
     private static final String RUNNER = "Moonbean$Tests";
 
     private Report() {

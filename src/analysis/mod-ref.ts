@@ -1,0 +1,80 @@
+import { WRITES } from "../ir/effects.js";
+import type { IrClass, IrField, IrFunction, Selector } from "../ir/entities.js";
+import { hasField } from "../ir/entities.js";
+import type { Body, Expression, Statement } from "../ir/nodes.js";
+import { visit } from "../ir/visit.js";
+
+/** A field of any object, or the elements of any array. */
+export type Storage = IrField | "elements";
+
+/** The host may call back into any Java code. */
+export type Written = Storage | "everything";
+
+/** What a node starts: a function, a virtual call, or the initialisation of a class. */
+export type Activation = IrFunction | Selector | IrClass;
+
+/** What a node itself changes. */
+export function storageOf(node: Statement | Expression): Written | undefined {
+  if (node.kind === "native" && !(node.effects & WRITES)) return undefined;
+  if (node.kind === "native") return node.native.kind === "host" || node.callsBack ? "everything" : "elements";
+  if (node.kind !== "assign" || node.target.kind === "local") return undefined;
+  return node.target.kind === "element" ? "elements" : node.target.field;
+}
+
+/** The class whose initialisation a node may start. */
+export function triggeredBy(node: Statement | Expression): IrClass | undefined {
+  const { kind } = node;
+  if (kind === "assign") return triggeredBy(node.target);
+  let irClass = kind === "initialize" ? node.of : undefined;
+  if (kind === "call" && node.triggers) irClass = node.callee.owner;
+  if (kind === "static" && node.triggers) irClass = node.field.owner;
+  return irClass?.isLazy ? irClass : undefined;
+}
+
+/** A node that, apart from its operands, may change some storage. */
+export interface Writer {
+  readonly node: Statement | Expression;
+  readonly own: Written | undefined;
+  readonly called: IrFunction | Selector | undefined;
+  readonly triggered: IrClass | undefined;
+  /** For a constructor, whose stores to its own object the call graph leaves out. */
+  readonly made: IrClass | undefined;
+}
+
+export function asWriter(node: Statement | Expression): Writer | undefined {
+  const { kind } = node;
+  if (
+    kind !== "assign" &&
+    kind !== "call" &&
+    kind !== "dispatch" &&
+    kind !== "native" &&
+    kind !== "static" &&
+    kind !== "initialize"
+  )
+    return undefined;
+  const [own, triggered] = [storageOf(node), triggeredBy(node)];
+  const called = kind === "call" ? node.callee : kind === "dispatch" ? node.selector : undefined;
+  const made = kind === "call" && node.callee.role === "constructor" ? node.callee.owner : undefined;
+  return own || called || triggered ? { node, own, called, triggered, made } : undefined;
+}
+
+export function writersIn(body: Body): Writer[] {
+  const found: Writer[] = [];
+  function scan(node: Statement | Expression): void {
+    const writer = asWriter(node);
+    if (writer) found.push(writer);
+  }
+  visit(body, { statement: scan, operation: scan });
+  return found;
+}
+
+/** Says what a call or an initialisation may change, with all that it leads to. */
+export interface ModRef {
+  mayWrite(activation: Activation, storage: Storage): boolean;
+}
+
+export function mayWrite(context: ModRef, { own, called, triggered, made }: Writer, storage: Storage): boolean {
+  if (own === storage || own === "everything") return true;
+  if (made && storage !== "elements" && hasField(made, storage)) return true;
+  return (!!called && context.mayWrite(called, storage)) || (!!triggered && context.mayWrite(triggered, storage));
+}

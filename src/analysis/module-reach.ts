@@ -1,0 +1,40 @@
+import type { ClassSymbol } from "../check/symbols/symbols.js";
+import type { IrClass, IrFunction } from "../ir/entities.js";
+import { isLibrary } from "../ir/entities.js";
+import type { Expression, Statement } from "../ir/nodes.js";
+import type { Reachability } from "./reachability.js";
+import { memoize } from "../algorithms/memoize.js";
+
+/** Whether the caller may call a method's code directly, or hold a copy of it. */
+export type MayName = (caller: IrFunction, callee: IrFunction) => boolean;
+
+function classNamedBy(node: Statement | Expression): IrClass | undefined {
+  if (node.kind === "call") return node.callee.owner;
+  if (node.kind === "dispatch") return node.selector.receiver;
+  return node.kind === "static" ? node.field.owner : node.kind === "allocate" ? node.of : undefined;
+}
+
+/**
+ * A module must not come to need another that its Java does not lead to by name: the two may be shipped apart, as a
+ * game's client and server are.
+ */
+export function withinModuleReach(reached: Reachability): MayName {
+  const named = new Map<ClassSymbol, Set<ClassSymbol>>();
+  for (const { owner, code } of reached.functions) {
+    if (isLibrary(owner)) continue;
+    const own = memoize(named, owner.host, () => new Set<ClassSymbol>());
+    for (const { host } of owner.ancestors) own.add(host);
+    for (const node of code.mentions) own.add(classNamedBy(node)?.host ?? owner.host);
+  }
+  const closures = new Map<ClassSymbol, Set<ClassSymbol>>();
+  function closureOf(start: ClassSymbol): Set<ClassSymbol> {
+    const found = new Set([start]);
+    for (const host of found) for (const next of named.get(host) ?? []) found.add(next);
+    return found;
+  }
+
+  return ({ owner: { host } }, { owner }) =>
+    isLibrary(owner) ||
+    named.get(host)?.has(owner.host) === true ||
+    memoize(closures, host, () => closureOf(host)).has(owner.host);
+}

@@ -1,0 +1,71 @@
+import { isHostClass } from "../check/interop/annotations.js";
+import { isVirtual, lookupOrder } from "../check/symbols/inheritance.js";
+import type { ClassSymbol, Member } from "../check/symbols/symbols.js";
+import { isAbstract } from "../check/symbols/symbols.js";
+import { arrayOf } from "../check/types/type.js";
+import type { IrField, IrFunction, Selector } from "../ir/entities.js";
+import type { Program } from "../lower/program.js";
+import type { Reachability } from "./reachability.js";
+import { memoize } from "../algorithms/memoize.js";
+
+/** What Lua can call into. */
+export interface Roots {
+  readonly entry: IrFunction | undefined;
+  /** Assigns the `@Export` methods to their paths. */
+  readonly exports: IrFunction | undefined;
+  /** The classes in the table that `main.lua` returns. */
+  readonly returned: readonly ClassSymbol[];
+  /** The classes whose members Lua code may use. */
+  readonly exported: readonly ClassSymbol[];
+}
+
+/** Of what a class inherits from the JDK subset, Lua can count on just these. */
+const offeredByLibrary = new Map([
+  ["java.lang.Enum", ["name", "ordinal", "toString"]],
+  ["java.lang.Throwable", ["getMessage", "getCause"]],
+]);
+
+export function isVisible(member: Member): boolean {
+  return !member.modifiers.has("private");
+}
+
+/** What Lua code may read, call or select. */
+type Offer = IrField | IrFunction | Selector;
+
+/** A build follows its roots several times. */
+const knownOffers = new WeakMap<Roots, readonly Offer[]>();
+
+export function reachRoots(reached: Reachability, roots: Roots): void {
+  const { program } = reached;
+  const { entry, exports, exported } = roots;
+  for (const root of [exports, entry]) if (root) reached.reach(root);
+  if (entry?.code.parameters.length) reached.createArray(program.runtimeType(arrayOf(program.table.string)));
+  const offers = memoize(knownOffers, roots, () =>
+    exported.flatMap((symbol) => (isHostClass(symbol) ? [] : offersOf(program, symbol))),
+  );
+  for (const offer of offers) {
+    if ("slot" in offer) reached.select(offer);
+    else if ("role" in offer) reached.reach(offer);
+    else reached.read(offer);
+  }
+}
+
+function offersOf(program: Program, symbol: ClassSymbol): Offer[] {
+  const irClass = program.classOf(symbol);
+  const offers: Offer[] = symbol.fields.filter(isVisible).map((field) => program.fieldOf(field));
+  for (const method of symbol.methods.filter(isVisible)) {
+    const isWritten = !method.implicit || method.implicit === "values" || method.implicit === "accessor";
+    if (isWritten && !isAbstract(method) && !method.modifiers.has("native")) offers.push(program.functionOf(method));
+  }
+  for (const owner of lookupOrder(symbol).filter(({ provenance }) => provenance === "user")) {
+    const callable = owner.methods.filter((method) => isVirtual(method) && !method.modifiers.has("native"));
+    for (const method of callable) offers.push(program.selector(method, irClass));
+  }
+  for (const owner of symbol.ancestors) {
+    const names = offeredByLibrary.get(owner.qualifiedName) ?? [];
+    for (const method of names.flatMap((name) => owner.methodsNamed(name)))
+      offers.push(program.selector(method, irClass));
+  }
+  if (symbol.isAbstract) return offers;
+  return [...offers, ...symbol.constructors.filter(isVisible).map((constructor) => program.factoryOf(constructor))];
+}

@@ -1,0 +1,42 @@
+import type { LibraryFile } from "../check/symbols/class-table.js";
+import type { Diagnostics } from "../diagnostics/diagnostics.js";
+import { SourceFile } from "../diagnostics/source-file.js";
+import { shapes } from "../generated/runtime-shapes.js";
+import { packedJava } from "../generated/runtime-sources.js";
+import { memoize } from "../algorithms/memoize.js";
+import type { Source } from "./options.js";
+import type { CompilationUnit } from "../syntax/ast.js";
+import { declaredClasses, declaredPackage, namesakeOf } from "../syntax/outline.js";
+import { unpackUnit } from "../syntax/packed-trees.js";
+import { parseUnit } from "../syntax/parse.js";
+
+/** Syntax trees are never changed, so compilations share the runtime's. */
+const runtimeTrees = new Map<string, CompilationUnit>();
+
+/** The package holds no text of these files, whose errors its build has ruled out. */
+function runtimeTree(path: string): CompilationUnit {
+  return memoize(runtimeTrees, path, () => unpackUnit(new SourceFile(path, ""), packedJava[path], shapes));
+}
+
+/** The files of the JDK subset and the source path. None is read until one of its classes is named. */
+export function libraryFiles(
+  sourcepath: readonly Source[],
+  diagnostics: Diagnostics,
+  parseSupplied = parseUnit,
+): LibraryFile[] {
+  const runtime = Object.keys(packedJava).map((path): LibraryFile => {
+    const packageName = path.split("/").slice(0, -1).join(".");
+    return { packageName, className: namesakeOf(path), provenance: "runtime", parse: () => runtimeTree(path) };
+  });
+  const supplied = sourcepath.map(({ path, text }): LibraryFile => {
+    const file = new SourceFile(path, text);
+    return {
+      packageName: declaredPackage(file),
+      className: namesakeOf(path),
+      provenance: "sourcepath",
+      parse: () => parseSupplied(file, diagnostics),
+      declaredNames: () => declaredClasses(file),
+    };
+  });
+  return [...runtime, ...supplied];
+}

@@ -1,0 +1,158 @@
+import type { Constant } from "../check/constants.js";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../check/symbols/symbols.js";
+import type { PrimitiveName } from "../syntax/ast.js";
+import { Code } from "./code.js";
+import type { Range, ValueType } from "./nodes.js";
+
+export type RuntimeType = IrClass | ArrayType | { readonly kind: "primitive"; readonly name: PrimitiveName | "void" };
+
+export interface ArrayType {
+  readonly kind: "array";
+  readonly element: RuntimeType;
+}
+
+/** A class, an interface, or the class of a lambda. */
+export interface IrClass {
+  readonly kind: "class";
+  /** The binary name (JLS 13.1). */
+  readonly name: string;
+  /** Undefined for a lambda, and for the class that stands for all arrays. */
+  readonly symbol: ClassSymbol | undefined;
+  /** The top-level class whose source holds it. */
+  readonly host: ClassSymbol;
+  readonly superclass: IrClass | undefined;
+  /** Itself and all its supertypes, `Object` included. Work on one function must ask `isSubclassOf` instead. */
+  readonly ancestors: ReadonlySet<IrClass>;
+  isSubclassOf(other: IrClass): boolean;
+  /** The variables that a lambda captures. */
+  readonly captures: IrField[];
+  /** The code of a lambda. */
+  lambda?: IrFunction;
+  /** For a lambda: whether it stands in the source, so that only the code around it makes its instances. */
+  isWritten?: boolean;
+  /** Whether its first use runs code that the program can observe. */
+  readonly isLazy: boolean;
+}
+
+export interface IrField {
+  readonly name: string;
+  readonly owner: IrClass;
+  readonly type: ValueType;
+  readonly isStatic: boolean;
+  readonly isFinal: boolean;
+  /** Undefined for a captured variable or an enclosing instance. */
+  readonly symbol?: FieldSymbol;
+  /** The value that a static field has before any code runs. */
+  constant?: Constant;
+  /** What is known of all its values. */
+  readonly range?: Range;
+  /** Set when every read gives an instance of exactly this class. */
+  soleClass?: IrClass;
+}
+
+export interface IrFunction {
+  /** A `factory` allocates an object and hands it to a `constructor`. An `initializer` is static. The host calls an `adapter`. */
+  readonly role: "method" | "constructor" | "factory" | "initializer" | "lambda" | "entry" | "adapter";
+  readonly owner: IrClass;
+  readonly symbol: MethodSymbol | undefined;
+  readonly result: ValueType;
+  /** Lowered when it is first read. */
+  code: Code;
+  /** The code before any pass. */
+  readonly original: Code;
+  /** Set once it is optimised. */
+  summary: Summary | undefined;
+  /** Takes back what a build has done with it. */
+  rewind(): void;
+  /** Its source, or something that the source names, has changed. */
+  expire(): void;
+}
+
+/** What callers may assume. */
+export interface Summary {
+  /** What a call may do. */
+  readonly effects: number;
+  /** These two hold for every value that it returns. */
+  readonly range: Range | undefined;
+  readonly isNonNull: boolean;
+}
+
+/** A virtual method as called on one static type. */
+export interface Selector {
+  /** The declaration that the method overrides and that itself overrides nothing. */
+  readonly slot: MethodSymbol;
+  readonly receiver: IrClass;
+  /** The only classes that the receiver can have, where that is known. */
+  readonly among?: readonly IrClass[];
+}
+
+/** A piece of a class's static initialisation. With a `field`, it is needed only when that is read. */
+export interface StaticInitializer {
+  readonly run: IrFunction;
+  readonly field?: IrField;
+}
+
+export function isLibrary(irClass: IrClass): boolean {
+  return irClass.host.provenance === "runtime";
+}
+
+export function hasReceiver({ role, symbol }: IrFunction): boolean {
+  return role === "constructor" || role === "lambda" || (role === "method" && !symbol?.modifiers.has("static"));
+}
+
+/** Whether its instances are Lua strings or numbers rather than tables. */
+export function isBuiltin(type: RuntimeType): boolean {
+  return isNamed(type, "java.lang.String") || isNamed(type, "java.lang.Integer");
+}
+
+export function isThrowable({ name, superclass }: IrClass): boolean {
+  return name === "java.lang.Throwable" || (superclass !== undefined && isThrowable(superclass));
+}
+
+export function isNamed(type: RuntimeType, name: string): boolean {
+  return type.kind === "class" && type.name === name;
+}
+
+const arraySupertypes = ["java.lang.Object", "java.lang.Cloneable", "java.io.Serializable"];
+
+export function isSubtypeOf(type: RuntimeType, other: RuntimeType): boolean {
+  switch (type.kind) {
+    case "class":
+      return other.kind === "class" && type.isSubclassOf(other);
+    case "primitive":
+      return other.kind === "primitive" && other.name === type.name;
+    case "array":
+      if (other.kind === "array") return isSubtypeOf(type.element, other.element);
+      return arraySupertypes.some((name) => isNamed(other, name));
+  }
+}
+
+export function typeName(type: RuntimeType): string {
+  return type.kind === "array" ? `${typeName(type.element)}[]` : type.name;
+}
+
+/** As `Class.getName` gives it. */
+export function runtimeName(type: RuntimeType): string {
+  return type.kind === "array" ? descriptor(type) : type.name;
+}
+
+/** JVMS 4.3.2, with dots for its slashes. */
+function descriptor(type: RuntimeType): string {
+  if (type.kind === "array") return `[${descriptor(type.element)}`;
+  if (type.kind === "class") return `L${type.name};`;
+  return type.name === "boolean" ? "Z" : type.name === "long" ? "J" : type.name[0].toUpperCase();
+}
+
+export function innermostElement(type: RuntimeType): RuntimeType {
+  return type.kind === "array" ? innermostElement(type.element) : type;
+}
+
+/** Whether the instances of a class have the field. */
+export function hasField(irClass: IrClass, field: IrField): boolean {
+  return !field.isStatic && irClass.isSubclassOf(field.owner);
+}
+
+/** Orders members as their source does. Those that it lacks come first. */
+export function byPosition(a: IrField | IrFunction, b: IrField | IrFunction): number {
+  return (a.symbol?.at ?? 0) - (b.symbol?.at ?? 0);
+}

@@ -1,0 +1,61 @@
+import { declare } from "../../ir/build.js";
+import type { IrField } from "../../ir/entities.js";
+import { keep } from "../../ir/flatten.js";
+import type { Allocate, Body, Declare, Expression, Statement } from "../../ir/nodes.js";
+import { assignedInFlat, countReads } from "../../ir/visit.js";
+import { mapBodies, mapList } from "../../ir/walk.js";
+
+/** How many statements an allocation may pass in search of the next store. */
+const MAX_DISTANCE = 12;
+
+/** Puts off an allocation until the object is first used, so that one table constructor sets its fields. */
+export function sinkAllocations(body: Body): Body {
+  if (!body.some((node) => node.kind === "declare" && node.operand?.kind === "allocate")) {
+    return mapList(body, (node) => mapBodies(node, sinkAllocations));
+  }
+  const out: Statement[] = [];
+  for (let index = 0; index < body.length; index++) {
+    const node = body[index];
+    const filled =
+      node.kind === "declare" && node.operand?.kind === "allocate"
+        ? fill(node, node.operand, body, index + 1)
+        : undefined;
+    out.push(...(filled?.body ?? [mapBodies(node, sinkAllocations)]));
+    index = filled?.last ?? index;
+  }
+  return out.every((node, index) => node === body[index]) ? body : out;
+}
+
+function fill(node: Declare, allocation: Allocate, body: Body, from: number): { body: Body; last: number } | undefined {
+  const { variable } = node;
+  const names = (inner: Statement): boolean =>
+    countReads([inner]).has(variable) || assignedInFlat([inner]).has(variable);
+  const isStore = (inner: Statement): boolean =>
+    inner.kind === "assign" &&
+    inner.target.kind === "field" &&
+    inner.target.operand.kind === "local" &&
+    inner.target.operand.variable === variable &&
+    countReads([inner]).get(variable) === 1;
+  let last = from - 1;
+  for (let index = from; index < body.length && index - last <= MAX_DISTANCE; index++) {
+    if (isStore(body[index])) last = index;
+    else if (names(body[index])) break;
+  }
+  if (last < from) return undefined;
+
+  const out: Statement[] = [];
+  const values = new Map<IrField, Expression>();
+  allocation.fields.forEach((field, index) => values.set(field, keep(out, allocation.operands[index], node.origin)));
+  for (const inner of body.slice(from, last + 1)) {
+    if (isStore(inner) && inner.kind === "assign" && inner.target.kind === "field") {
+      values.delete(inner.target.field);
+      values.set(inner.target.field, keep(out, inner.operand, inner.origin));
+    } else {
+      out.push(inner);
+    }
+  }
+  out.push(
+    declare(variable, { ...allocation, fields: [...values.keys()], operands: [...values.values()] }, node.origin),
+  );
+  return { body: out, last };
+}

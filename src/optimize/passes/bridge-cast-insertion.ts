@@ -1,0 +1,99 @@
+import type { MethodSymbol } from "../../check/symbols/symbols.js";
+import type { Type } from "../../check/types/type.js";
+import type { Origin } from "../../diagnostics/origin.js";
+import { declare, local, save, sequence } from "../../ir/build.js";
+import { Code } from "../../ir/code.js";
+import type { IrFunction, RuntimeType, Selector } from "../../ir/entities.js";
+import { isLibrary, isSubtypeOf } from "../../ir/entities.js";
+import { flatten } from "../../ir/flatten.js";
+import type { Expression, Statement } from "../../ir/nodes.js";
+import { mapExpressions, mapOperands, rewriteStatements } from "../../ir/walk.js";
+import { mayMistypeArguments, mayPolluteHeap } from "../../analysis/heap-pollution.js";
+import type { Program } from "../../lower/program.js";
+import type { Reachability } from "../../analysis/reachability.js";
+import { reusing } from "../../query-cache/query-cache.js";
+
+// A method that overrides a generic one casts its own parameters (see `lowerMethod`). A method may also come to
+// implement another only in a subclass, which it cannot know of. javac gives that subclass a bridge method:
+//
+//     class Printer { public void on(String line) {} }
+//     class Log extends Printer implements Handler<String> {}       // void on(Object o) { super.on((String) o); }
+//
+// The casts of such a bridge go into the inherited method instead, where its other callers are sure to pass them.
+
+/** Adds the casts of the bridges to inherited methods, in a program where they may fail. For flat code. */
+export function insertBridgeCasts(reached: Reachability): void {
+  const { program } = reached;
+  const narrowing = new Map<IrFunction, MethodSymbol[]>();
+  const widening = new Set<MethodSymbol>();
+  for (const [irClass, methods] of reached.instantiated) {
+    if (!irClass.symbol || isLibrary(irClass)) continue;
+    for (const [slot, target] of methods) {
+      const { symbol } = target;
+      if (!symbol || program.slotOf(symbol) === slot) continue;
+      if (!fits(program, symbol.result, slot.result)) widening.add(slot);
+      const narrows = slot.parameterTypes.some((type, index) => !fits(program, type, symbol.parameterTypes[index]));
+      // A natural order compares whatever it is given, with no help from a raw type.
+      if (narrows && (slot.owner.qualifiedName === "java.lang.Comparable" || mayMistypeArguments(reached)))
+        narrowing.set(target, [...(narrowing.get(target) ?? []), slot]);
+    }
+  }
+  castParameters(program, narrowing);
+  castResults(reached, widening.size > 0 && mayPolluteHeap(reached) ? widening : new Set());
+}
+
+function fits(program: Program, from: Type, to: Type): boolean {
+  return isSubtypeOf(program.runtimeType(from), program.runtimeType(to));
+}
+
+function castCheck(operand: Expression, from: RuntimeType, of: RuntimeType): Statement {
+  return { kind: "castCheck", operand, of, from, cause: "written", origin: undefined };
+}
+
+/** `slots` gives the wider methods that each function implements. */
+function castParameters(program: Program, slots: ReadonlyMap<IrFunction, readonly MethodSymbol[]>): void {
+  const mayMisfit = (one: IrFunction, index: number): boolean =>
+    !!slots.get(one)?.some(({ parameterTypes }) => !fits(program, parameterTypes[index], typesOf(one)[index]));
+  const checked = reusing(program.reuse, "bridgeParameters", { mayMisfit }, (one, facts) => {
+    const { code } = one;
+    const [self, ...declared] = code.parameters;
+    const casts: Statement[] = [];
+    const parameters = declared.map((parameter, index) => {
+      if (!facts.mayMisfit(one, index)) return parameter;
+      // The body takes its parameter to have the declared type, so another variable holds it until that is sure.
+      const given = { name: parameter.name, type: parameter.type };
+      casts.push(castCheck(local(given), program.object, program.runtimeType(typesOf(one)[index])));
+      casts.push(declare(parameter, local(given), undefined));
+      return given;
+    });
+    return new Code([self, ...parameters], [...casts, ...code.body], code.mayPolluteHeap);
+  });
+  for (const one of slots.keys()) one.code = checked(one);
+}
+
+function typesOf({ symbol }: IrFunction): readonly Type[] {
+  return symbol?.parameterTypes ?? [];
+}
+
+/** An inherited `T get()` may implement `String get()`. Only those who call the latter cast what it gives. */
+function castResults({ program, functions }: Reachability, slots: ReadonlySet<MethodSymbol>): void {
+  const mayMisfit = ({ slot }: Selector): boolean => slots.has(slot);
+  const checked = reusing(program.reuse, "bridgeResults", { mayMisfit }, ({ code }, facts) => {
+    function inExpression(node: Expression, origin: Origin | undefined): Expression {
+      const mapped = mapOperands(node, (operand) => inExpression(operand, origin));
+      if (mapped.kind !== "dispatch" || !facts.mayMisfit(mapped.selector)) return mapped;
+      const body: Statement[] = [];
+      const result = save(body, "value", mapped, origin);
+      body.push(castCheck(result, program.object, program.runtimeType(mapped.selector.slot.result)));
+      return sequence(body, result);
+    }
+    const body = rewriteStatements(code.body, (node) =>
+      mapExpressions(node, (value) => inExpression(value, node.origin)),
+    );
+    return code.withBody(flatten(body));
+  });
+  if (slots.size === 0) return;
+  for (const one of functions) {
+    if (one.code.mentions.some((node) => node.kind === "dispatch" && mayMisfit(node.selector))) one.code = checked(one);
+  }
+}

@@ -1,0 +1,32 @@
+import { loneSurrogate } from "../../../lower/expressions/strings.js";
+import { arithmetic, constant, int, isNull, text } from "../../../ir/build.js";
+import { isNonNull } from "../../../ir/effects.js";
+import type { Expression, NativeCall } from "../../../ir/nodes.js";
+import { exactRange, INT, isWithin, rangeOf } from "../../../ir/ranges.js";
+
+/** Simplifies a native of the JDK subset whose operands are already simplified. */
+export function foldNative(node: NativeCall): Expression {
+  const { native, operands } = node;
+  if (native.kind !== "operator" && native.kind !== "core") return node;
+  const [first, second] = operands;
+  if (native.name === "or") return isNonNull(first) ? first : isNull(first) ? second : node;
+  if ((native.name === "+" || native.name === "-") && node.type === "int") {
+    // Where ordinary arithmetic needs no wrapping either, the other passes know more about it.
+    const isPlain = isWithin(exactRange(native.name, rangeOf(first), rangeOf(second)), INT);
+    return isPlain ? arithmetic(native.name, first, second) : node;
+  }
+  if (operands.length !== 1 || first.kind !== "constant") return node;
+  return ofConstant(native.name, first.value) ?? node;
+}
+
+function ofConstant(name: string, value: unknown): Expression | undefined {
+  if (typeof value === "number") {
+    if (name === "intToString") return text(String(value));
+    return name === "charToString" && value >= 0 && value < 0xd800 ? text(String.fromCharCode(value)) : undefined;
+  }
+  if (typeof value !== "string") return undefined;
+  if (name === "stringLength") return int(value.length);
+  if (name === "hasLoneSurrogate") return constant("boolean", loneSurrogate.test(value));
+  // A lone surrogate takes three bytes, as does the character that the encoder puts in its place.
+  return name === "#" ? int(new TextEncoder().encode(value).length) : undefined;
+}

@@ -1,0 +1,212 @@
+import { assign, compare, conditional, declare, int, leave, local, logical, save, when } from "../../ir/build.js";
+import { isDroppable, ownEffects, READS, WRITES } from "../../ir/effects.js";
+import type { Body, Count, Declare, Expression, If, Labeled, Statement, Variable } from "../../ir/nodes.js";
+import { exactRange, INT, isWithin, rangeOf } from "../../ir/ranges.js";
+import { assignedInFlat, countReads } from "../../ir/visit.js";
+import { isLoop, mapBodies, operandsOf, someExpression, someStatement } from "../../ir/walk.js";
+import { haveSameFrames } from "../../ir/frames.js";
+import type { OptimizerContext } from "../context.js";
+import { mayWrite, writersIn } from "../../analysis/mod-ref.js";
+
+interface Counting {
+  readonly count: Omit<Count, "start">;
+  /** Whether the limit may be the last `int`, past which Java's count wraps around and goes on. */
+  readonly mayWrap: boolean;
+  /** Whether the loop ends only on meeting the limit, so that it must not start beyond it. */
+  readonly isExact: boolean;
+  /** Declares the counter's next value, where the body names that, as an iterator does. */
+  readonly ahead: Declare | undefined;
+}
+
+/** Turns loops that step an `int` towards a fixed limit into Lua's numeric `for`. */
+export function convertCountedLoops(context: OptimizerContext, whole: Body): Body {
+  if (!someStatement(whole, ({ kind }) => kind === "loop")) return whole;
+  const reads = countReads(whole);
+
+  /** Says whether it could add the loop to `out`, which must declare its counter. */
+  function convert(counting: Counting, original: Statement, out: Statement[]): boolean {
+    const { count, mayWrap, isExact } = counting;
+    const position = out.findLastIndex((one) => one.kind === "declare" && one.variable === count.variable);
+    const declaration = out[position];
+    if (declaration?.kind !== "declare" || !declaration.operand) return false;
+    const start = declaration.operand;
+    const isConfined = countReads([original]).get(count.variable) === reads.get(count.variable);
+    if (!isConfined || assignedInFlat(out.slice(position)).has(count.variable)) return false;
+    if (isExact && rangeOf(start).high > rangeOf(count.limit).low) return false;
+    const isAdjacent = position === out.length - 1 && haveSameFrames(declaration.origin, count.origin);
+    if (!mayWrap && (isAdjacent || start.kind === "constant")) {
+      out.splice(position, 1);
+      out.push(countingAhead(counting, start) ?? { ...count, start });
+    } else {
+      const first: Variable = { name: "first", type: "int" };
+      out[position] = declare(first, start, declaration.origin);
+      out.push(...(mayWrap ? wrappingAround(count, first) : [{ ...count, start: local(first) }]));
+    }
+    return true;
+  }
+
+  function convertIn(body: Body): Body {
+    const out: Statement[] = [];
+    for (const original of body) {
+      let node = mapBodies(original, convertIn);
+      if (node.kind === "loop" && isFixedCheck(node.body[0], node.body)) {
+        out.push(node.body[0]);
+        node = { ...node, body: node.body.slice(1) };
+      }
+      const isConverted =
+        node.kind === "loop" &&
+        readingsOf(node).some((loop) => {
+          const counting = asCounting(context, loop);
+          return counting && convert(counting, original, out);
+        });
+      if (!isConverted) out.push(node);
+    }
+    return out.length === body.length && out.every((node, index) => node === body[index]) ? body : out;
+  }
+
+  return convertIn(whole);
+}
+
+/** A null check at the head of a loop that only its first round can fail, as that of `text.length()` is. */
+function isFixedCheck(node: Statement | undefined, body: Body): boolean {
+  return (
+    node?.kind === "nullCheck" && node.operand.kind === "local" && !assignedInFlat(body).has(node.operand.variable)
+  );
+}
+
+/** The loop with each of its reasons to end, as in `i < size && !found`, that can be tested first and by itself. */
+function readingsOf(loop: Labeled): Labeled[] {
+  const [test, ...rest] = loop.body;
+  if (test?.kind !== "if" || test.arms.length > 1 || test.otherwise.length > 0) return [];
+  const [{ condition, body, origin }] = test.arms;
+  if (body[0]?.kind !== "break" || body[0].label !== loop.label) return [];
+  if (condition.kind !== "logical" || condition.operator !== "||") return [loop];
+  const { operands } = condition;
+  return operands.flatMap((operand, index) => {
+    if (!operands.slice(0, index).every((earlier) => canOvertake(operand, earlier))) return [];
+    const tests = [operand, logical("||", operands.toSpliced(index, 1))].map((one) => when(one, body, [], origin));
+    return { ...loop, body: [...tests, ...rest] };
+  });
+}
+
+/** A test must not go before one that it relies on, for what is known of its variables or for being safe. */
+function canOvertake(test: Expression, earlier: Expression): boolean {
+  const isNamed = (variable: Variable): boolean =>
+    someExpression(earlier, (node) => node.kind === "local" && node.variable === variable);
+  const isApart = (node: Expression): boolean =>
+    node.kind === "constant" || (node.kind === "local" && !isNamed(node.variable));
+  return isDroppable(earlier) && operandsOf(test).every(isApart);
+}
+
+/** Counts the next value instead, where the body has no other use for the counter. */
+function countingAhead({ count, ahead }: Counting, start: Expression): Count | undefined {
+  const { low, high } = rangeOf(count.step);
+  const isByOne = low === 1 && high === 1 && !count.includesLimit && rangeOf(count.limit).high < INT.high;
+  if (!ahead || !isByOne || start.kind !== "constant" || start.value === INT.high) return undefined;
+  const body = count.body.filter((node) => node !== ahead);
+  if (countReads(body).has(count.variable)) return undefined;
+  return { ...count, variable: ahead.variable, start: int(Number(start.value) + 1), includesLimit: true, body };
+}
+
+/** Starts the count again from the other end of the `int`s, in the one case where Java would. */
+function wrappingAround(count: Counting["count"], first: Variable): Body {
+  const { label, origin } = count;
+  const before: Statement[] = [];
+  const limit = save(before, "last", count.limit, origin);
+  const [last, restart] = rangeOf(count.step).low > 0 ? [INT.high, INT.low] : [INT.low, INT.high];
+  const body = [
+    { ...count, label: { name: "done" }, start: local(first), limit },
+    when(compare("!=", limit, int(last)), [leave(label, origin)], [], origin),
+    assign(local(first), int(restart), origin),
+  ];
+  return [...before, { kind: "loop", label, body, origin }];
+}
+
+interface Stepping {
+  readonly step: Expression;
+  readonly mayOverflow: boolean;
+}
+
+/** How a value follows from the counter. */
+function steppingOf(next: Expression, variable: Variable): Stepping | undefined {
+  const [counter, by] = operandsOf(next);
+  if (counter?.kind !== "local" || counter.variable !== variable) return undefined;
+  if (next.kind === "native")
+    return next.native.kind === "operator" && next.native.name === "+" ? { step: by, mayOverflow: false } : undefined;
+  if (next.kind !== "arithmetic") return undefined;
+  const mayOverflow = !isWithin(exactRange(next.operator, rangeOf(counter), rangeOf(by)), INT);
+  if (next.operator === "+") return { step: by, mayOverflow };
+  const isDown = next.operator === "-" && by.kind === "constant" && by.value !== INT.low;
+  return isDown ? { step: int(-Number(by.value)), mayOverflow } : undefined;
+}
+
+/**
+ * What is known of a step holds where the counter is updated, and may rest on a test in the body. Where it does not
+ * hold, the first round never gets that far, so any step in the right direction will do.
+ */
+function atEntry(step: Expression): Expression {
+  if (step.kind !== "local") return step;
+  const { low, high } = rangeOf(step);
+  const unknown = local(step.variable);
+  const holds = logical("&&", [compare(">=", unknown, int(low)), compare("<=", unknown, int(high))]);
+  return conditional(holds, step, int(low));
+}
+
+/** For a loop that starts with the test that ends it. */
+function asCounting(context: OptimizerContext, { label, body: all }: Labeled): Counting | undefined {
+  const [test, ...rest] = all;
+  const [{ condition, origin }] = (test as If).arms;
+  if (condition.kind !== "compare") return undefined;
+  const { operator, left: counter, right: limit } = condition;
+  if (counter.kind !== "local" || counter.type !== "int") return undefined;
+  const { variable } = counter;
+  const position = rest.findLastIndex(
+    (node) => node.kind === "assign" && node.target.kind === "local" && node.target.variable === variable,
+  );
+  const update = rest[position];
+  if (update?.kind !== "assign" || countReads(rest.slice(position + 1)).has(variable)) return undefined;
+  const body = rest.toSpliced(position, 1);
+  const assigned = assignedInFlat(body);
+  const next = update.operand.kind === "local" ? update.operand.variable : undefined;
+  const ahead = body.find((node): node is Declare => node.kind === "declare" && node.variable === next);
+  const stepping = steppingOf(ahead?.operand ?? update.operand, variable);
+  if (!stepping || assigned.has(variable) || (next && assigned.has(next))) return undefined;
+
+  const { step } = stepping;
+  const { low, high } = rangeOf(step);
+  const isByOne = low === high && Math.abs(low) === 1;
+  const isExact = operator === "==" && isByOne && low > 0;
+  if (!isExact && !(low > 0 && operator.startsWith(">")) && !(high < 0 && operator.startsWith("<"))) return undefined;
+  const includesLimit = !operator.endsWith("=");
+  const mayWrap = stepping.mayOverflow && !isExact;
+  if (mayWrap && !(includesLimit && isByOne && !someStatement(body, isLoop))) return undefined;
+  const writers = writersIn(body);
+
+  function isFixed(node: Expression): boolean {
+    if (node.kind === "local") return !assigned.has(node.variable) && node.variable !== variable;
+    if (node.kind === "field" || node.kind === "static" || node.kind === "element") {
+      const storage = node.kind === "element" ? "elements" : node.field;
+      if (writers.some((writer) => mayWrite(context, writer, storage))) return false;
+    } else if (
+      node.kind === "call" ||
+      node.kind === "dispatch" ||
+      (node.kind === "native" && ownEffects(node) & (WRITES | READS))
+    ) {
+      return false;
+    }
+    return operandsOf(node).every(isFixed);
+  }
+
+  const isInner = (one: Variable): boolean =>
+    someStatement(body, (node) =>
+      "variables" in node ? node.variables.includes(one) : "variable" in node && node.variable === one,
+    );
+  const hasFixedStep = step.kind === "constant" || (step.kind === "local" && isFixed(step) && !isInner(step.variable));
+  if (!hasFixedStep || !isFixed(limit)) return undefined;
+  return {
+    count: { kind: "count", label, variable, limit, includesLimit, step: atEntry(step), body, origin },
+    mayWrap,
+    isExact,
+    ahead,
+  };
+}

@@ -1,0 +1,199 @@
+import type { Origin } from "../../diagnostics/origin.js";
+import { callChecked } from "../../lower/expressions/calls.js";
+import { assign, block, call, declare, evaluate, isSimple, leave, local, NOTHING, sequence } from "../../ir/build.js";
+import { Code } from "../../ir/code.js";
+import { isDroppable, isNonNull } from "../../ir/effects.js";
+import type { IrClass, IrFunction } from "../../ir/entities.js";
+import { hasReceiver, isBuiltin, isLibrary, isThrowable } from "../../ir/entities.js";
+import { flatten } from "../../ir/flatten.js";
+import { simplifyJumps } from "../../ir/jumps.js";
+import type { Body, Call, Dispatch, Expression, Statement, Variable } from "../../ir/nodes.js";
+import { assignedIn, sizeOf } from "../../ir/visit.js";
+import {
+  isLoop,
+  mapBodies,
+  mapExpressions,
+  mapList,
+  mapOperands,
+  rewriteStatements,
+  someStatement,
+} from "../../ir/walk.js";
+import { hasHint } from "../../lower/library-hints.js";
+import { copyBody, copyValue } from "../../ir/copy.js";
+import { mergeStatements } from "./statement-merging.js";
+import type { OptimizerContext } from "../context.js";
+
+// The budgets are in IR nodes.
+
+/** About what a call takes to write, so inlining such a function costs no space. */
+const TRIVIAL = 10;
+/** A getter, or a call that hands its arguments on. */
+const FORWARDING = 5;
+const SMALL = 32;
+const IN_LOOP = 90;
+/** Inlining a function beside the lambda that it is given lets the lambda be inlined too. */
+const FOR_LAMBDA = 130;
+const ONLY_CALL = 250;
+/** A function stops growing here, to stay clear of Lua's limits on locals and jumps. */
+const MAX_CALLER = 1500;
+/** Nor does it grow past twice its own size and this much, or three times this for an innermost loop, which keeps the output near the size of the source. */
+const MAX_GROWTH = 100;
+
+/** `loop` is an innermost loop, and `outerLoop` any other. */
+type Heat = "cold" | "plain" | "outerLoop" | "loop";
+
+/** Turns virtual calls with one target into direct ones, and replaces calls of small functions with their code. */
+export function inlineCalls(
+  context: OptimizerContext,
+  caller: IrFunction,
+  body: Body,
+  bodySize: number,
+  ownSize: number,
+): Body {
+  let size = bodySize;
+  // Exceptions are many and seldom made, so for them size counts for more than speed.
+  const isRare = context.isCold(caller) || isThrowable(caller.owner);
+  const allocations = new Map<Variable, IrClass>();
+
+  /** The class of an object that this very function makes. */
+  function madeHere(node: Expression): IrClass | undefined {
+    return node.kind === "local" ? allocations.get(node.variable) : node.kind === "allocate" ? node.of : undefined;
+  }
+
+  function budget(callee: IrFunction, operands: readonly Expression[], heat: Heat): number {
+    if (isRare) return FORWARDING;
+    if (callee.role === "constructor" && caller.role === "factory")
+      return context.isCalledOnce(callee) ? MAX_CALLER : IN_LOOP;
+    if (heat === "cold" && callee.role === "factory") return 0;
+    if (heat === "cold" || size > MAX_CALLER) return TRIVIAL;
+    // One call is saved, and nothing is learnt of a result or a receiver.
+    if (callee.role === "method" && callee.result === "void" && !hasReceiver(callee) && context.runsOnce(callee))
+      return TRIVIAL;
+    // The function itself is then dropped, so the output does not grow.
+    if (heat === "loop" && context.isOnlyFor(callee, caller)) return ONLY_CALL;
+    // Once all its methods are inlined, an iterator or the like need not be made at all.
+    if (heat !== "plain" && hasReceiver(callee) && madeHere(operands[0]) && !isLibrary(caller.owner)) return IN_LOOP;
+    if (size > 2 * ownSize + MAX_GROWTH * (heat === "loop" ? 3 : 1)) return TRIVIAL;
+    if (operands.some((operand) => madeHere(operand)?.lambda)) return FOR_LAMBDA;
+    // Every program carries the JDK subset, whose loops are mostly not its hot ones.
+    if (isLibrary(caller.owner) && !context.isCalledOnce(callee)) return SMALL;
+    return heat !== "plain" || callee.role === "constructor" ? IN_LOOP : SMALL;
+  }
+
+  /** Undefined unless the callee is to be inlined. */
+  function sizeToInline(callee: IrFunction, operands: readonly Expression[], heat: Heat): number | undefined {
+    // A recursive method is unrolled only along a chain of objects that are made here.
+    if (context.isRecursive(callee) && !(hasReceiver(callee) && madeHere(operands[0]))) return undefined;
+    return callee === caller ? undefined : context.sizeWithin(callee, budget(callee, operands, heat));
+  }
+
+  function replace(node: Call | Dispatch, heat: Heat, origin: Origin | undefined): Expression {
+    const callee = node.kind === "call" ? node.callee : (node.target ?? context.soleTarget(node.selector));
+    if (!callee || (node.kind === "dispatch" && !context.mayBeNamed(callee, caller))) return node;
+    const added = sizeToInline(callee, node.operands, heat);
+    if (added !== undefined) {
+      size += Math.max(0, added - TRIVIAL);
+      return expand(callee, node, origin);
+    }
+    if (node.kind === "call") return node;
+    if (isNonNull(node.operands[0])) return call(callee, node.operands);
+    // Without the metatable to find the method, the check for null is no longer free.
+    return heat === "loop" || heat === "outerLoop" || isBuiltin(callee.owner)
+      ? callChecked(callee, node.operands, origin)
+      : node;
+  }
+
+  // Where the walk is.
+  let statement: Statement;
+  let arm = 0;
+  let valueHeat: Heat;
+  let valueOrigin: Origin | undefined;
+
+  function inValue(value: Expression): Expression {
+    valueOrigin = (statement.kind === "if" ? statement.arms[arm++] : statement).origin;
+    return inOperand(value);
+  }
+
+  function inOperand(value: Expression): Expression {
+    const node = mapOperands(value, inOperand);
+    return node.kind === "call" || node.kind === "dispatch" ? replace(node, valueHeat, valueOrigin) : node;
+  }
+
+  function inLoop(inner: Body): Body {
+    return inlineIn(inner, someStatement(inner, isLoop) ? "outerLoop" : "loop");
+  }
+
+  function inlineIn(nodes: Body, outer: Heat): Body {
+    const heat = nodes.at(-1)?.kind === "throw" ? "cold" : outer;
+    const inBody = (inner: Body): Body => inlineIn(inner, heat);
+    return mapList(nodes, (node) => {
+      if (node.kind === "declare" && node.operand?.kind === "allocate") allocations.set(node.variable, node.operand.of);
+      statement = node;
+      arm = 0;
+      valueHeat = node.kind === "throw" ? "cold" : heat;
+      return mapBodies(mapExpressions(node, inValue), isLoop(node) ? inLoop : inBody);
+    });
+  }
+
+  const inlined =
+    caller.role === "entry"
+      ? body
+      : inlineIn(body, caller.role === "initializer" || context.runsOnce(caller) ? "cold" : "plain");
+  return inlined === body ? body : flatten(inlined);
+}
+
+/** The size that counts against a budget. Little is gained by inlining a function with a `try`. */
+export function inlinedSize(one: IrFunction, { body }: Code, size = sizeOf(body)): number {
+  return hasHint(one.symbol, "OutOfLine") || someStatement(body, (node) => "handler" in node) ? Infinity : size;
+}
+
+function expand(callee: IrFunction, node: Call | Dispatch, origin: Origin | undefined): Expression {
+  const { parameters, body } = callee.code;
+  const isPlain = node.operands.every(isSimple);
+  const reassigned = isPlain ? undefined : assignedIn(node.operands.map((operand) => evaluate(operand, origin)));
+  const before: Statement[] = [];
+  const given = new Map<Variable, Expression>();
+  parameters.forEach((parameter, index) => {
+    const operand = node.operands[index];
+    const isStable = operand.kind === "constant" || (operand.kind === "local" && !reassigned?.has(operand.variable));
+    if (isStable && !callee.code.assigned.has(parameter)) return given.set(parameter, operand);
+    const variable = { name: parameter.name === "self" ? "object" : parameter.name, type: parameter.type };
+    before.push(declare(variable, operand, origin));
+    return given.set(parameter, local(variable));
+  });
+  const receiver = hasReceiver(callee) ? given.get(parameters[0]) : undefined;
+  if (receiver && node.kind === "dispatch" && !isNonNull(node.operands[0]))
+    before.push({ kind: "nullCheck", operand: receiver, origin });
+  if (node.kind === "call" && node.triggers && callee.owner.isLazy)
+    before.push({ kind: "initialize", of: callee.owner, origin });
+
+  const [only] = body;
+  if (body.length === 1 && before.length === 0 && only.kind === "return" && only.operand && isDroppable(only.operand)) {
+    return copyValue(only.operand, given);
+  }
+  const result: Variable = { name: callee.symbol?.name.replace("<init>", "object") ?? "result", type: callee.result };
+  const hasResult = callee.result !== "void";
+  const code = storingResult(copyBody(body, given, origin), result, origin);
+  const merged = mergeStatements([...before, ...code, evaluate(hasResult ? local(result) : NOTHING, origin)]);
+  const last = merged[merged.length - 1];
+  return last.kind === "evaluate" ? sequence(merged.slice(0, -1), last.operand) : sequence(merged, NOTHING);
+}
+
+/** A body that declares the variable and leaves its result there, in place of returning it. */
+function storingResult(body: Body, result: Variable, origin: Origin | undefined): Body {
+  const last = body.at(-1);
+  const leading = last?.kind === "return" ? body.slice(0, -1) : body;
+  if (!someStatement(leading, ({ kind }) => kind === "return")) {
+    if (result.type === "void") return leading;
+    if (last?.kind === "return") return [...leading, declare(result, last.operand, last.origin)];
+  }
+  const label = { name: "done" };
+  const code = rewriteStatements(body, (inner) => {
+    if (inner.kind !== "return") return inner;
+    return [...(inner.operand ? [assign(local(result), inner.operand, inner.origin)] : []), leave(label, inner.origin)];
+  });
+  return [
+    ...(result.type === "void" ? [] : [declare(result, undefined, origin)]),
+    ...simplifyJumps([block(label, code, origin)]),
+  ];
+}

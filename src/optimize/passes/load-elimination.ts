@@ -1,0 +1,283 @@
+import { declare, field, local, sequence } from "../../ir/build.js";
+import type { IrFunction } from "../../ir/entities.js";
+import { flatten } from "../../ir/flatten.js";
+import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../../ir/nodes.js";
+import { assignedInFlat, visit } from "../../ir/visit.js";
+import { isLoop, mapBodies, mapExpressions, mapOperands, mapStatements, someStatement } from "../../ir/walk.js";
+import { memoize } from "../../algorithms/memoize.js";
+import { NewObjects } from "../../analysis/new-objects.js";
+import type { Path } from "../../analysis/access-paths.js";
+import { Paths } from "../../analysis/access-paths.js";
+import { SafeLoads } from "../../analysis/safe-loads.js";
+import type { OptimizerContext } from "../context.js";
+import type { Writer } from "../../analysis/mod-ref.js";
+import { asWriter, mayWrite, writersIn } from "../../analysis/mod-ref.js";
+
+/** Each kept value takes one of Lua's 200 locals. */
+const MAX_AVAILABLE = 40;
+const MAX_HOISTED = 12;
+
+const NONE: readonly never[] = [];
+
+interface Load {
+  readonly path: Path;
+  /** Only in the second walk, and if the load is kept. */
+  readonly variable: Variable | undefined;
+  /** Its place in the order of the walk. */
+  readonly number: number;
+}
+
+/** All that a loop or a `try` may change. */
+interface Changes {
+  readonly writers: readonly Writer[];
+  readonly assigned: readonly Variable[];
+}
+
+interface Scope {
+  /** The oldest first. */
+  readonly loads: Load[];
+  /** Only hoisting needs it, so it is undefined in a function without loops. */
+  readonly safe: SafeLoads | undefined;
+}
+
+/**
+ * Keeps a field or an element in a local when it is read again, or in every round of a loop. A first walk finds the
+ * loads that are worth keeping, and a second rewrites them.
+ */
+export function eliminateLoads(context: OptimizerContext, one: IrFunction, body: Body): Body {
+  const hasLoops = someStatement(body, isLoop);
+  if (!hasLoops && !repeatsAccess(body)) return body;
+  const objects = new NewObjects(body);
+  const walk = new Walk(context, objects);
+  const start = (): Scope => ({ loads: [], safe: hasLoops ? SafeLoads.atStart(one, objects) : undefined });
+  walk.body(body, start());
+  return walk.turnToRewriting() ? flatten(walk.body(body, start())) : body;
+}
+
+/** Without this or a loop, there is no load to keep. */
+function repeatsAccess(body: Body): boolean {
+  const seen = new Set<unknown>();
+  let repeats = false;
+  const storageIn = (node: Expression): unknown =>
+    node.kind === "field" || node.kind === "static" ? node.field : node.kind;
+  visit(body, {
+    statement: (node) => node.kind === "assign" && seen.add(storageIn(node.target)),
+    operation: (node) => {
+      const { kind } = node;
+      if (kind === "allocate") for (const one of node.fields) seen.add(one);
+      if (kind !== "field" && kind !== "static" && kind !== "element" && kind !== "length") return;
+      repeats ||= seen.has(storageIn(node));
+      seen.add(storageIn(node));
+    },
+  });
+  return repeats;
+}
+
+function copyOf({ loads, safe }: Scope): Scope {
+  return { loads: loads.slice(), safe: safe?.copy() };
+}
+
+function positionOf(path: Path, { loads }: Scope): number {
+  let index = loads.length - 1;
+  while (index >= 0 && loads[index].path !== path) index--;
+  return index;
+}
+
+function nameOf(place: Expression): string {
+  return place.kind === "field" || place.kind === "static" ? place.field.name : place.kind;
+}
+
+class Walk {
+  private readonly paths = new Paths();
+  private readonly reused = new Set<number>();
+  private readonly changes = new Map<Statement, Changes>();
+  private rewrites = false;
+  private count = 0;
+  /** All that the walk has passed, so that a statement need not search its bodies again. */
+  private readonly writers: Writer[] = [];
+  private readonly assigned: Variable[] = [];
+
+  constructor(
+    private readonly context: OptimizerContext,
+    private readonly objects: NewObjects,
+  ) {}
+
+  /** Says whether the first walk has found a load to keep. */
+  turnToRewriting(): boolean {
+    this.count = 0;
+    return (this.rewrites = this.reused.size > 0);
+  }
+
+  body(nodes: Body, scope: Scope): Body {
+    return mapStatements(nodes, (node) => this.statement(node, scope));
+  }
+
+  private forget({ loads, safe }: Scope, writers: readonly Writer[], assigned: readonly Variable[]): void {
+    if (assigned.length > 0) safe?.forget(assigned);
+    else if (writers.length === 0) return;
+    let kept = 0;
+    for (let index = 0; index < loads.length; index++)
+      if (!this.isChanged(loads[index].path, writers, assigned)) loads[kept++] = loads[index];
+    if (kept < loads.length) loads.length = kept;
+  }
+
+  private isChanged(path: Path, writers: readonly Writer[], assigned: readonly Variable[]): boolean {
+    const { variables, storage } = path;
+    for (let index = 0; index < variables.length; index++) if (assigned.includes(variables[index])) return true;
+    for (let index = 0; index < writers.length; index++) {
+      for (let step = 0; step < storage.length; step++) {
+        if (mayWrite(this.context, writers[index], storage[step]) && !this.storesElsewhere(writers[index], path))
+          return true;
+      }
+    }
+    return false;
+  }
+
+  private storesElsewhere({ node }: Writer, { object }: Path): boolean {
+    const other = node.kind === "assign" && node.target.kind === "field" ? node.target.operand : undefined;
+    return object !== undefined && other?.kind === "local" && this.objects.areDistinct(object, other.variable);
+  }
+
+  /** Makes a value available under a path, and gives what to compute in its place. */
+  private offer(
+    scope: Scope,
+    path: Path,
+    place: Expression,
+    value: Expression,
+    origin: Statement["origin"],
+  ): Expression {
+    const { loads } = scope;
+    const number = this.count++;
+    const variable = this.rewrites && this.reused.has(number) ? { name: nameOf(place), type: place.type } : undefined;
+    if (loads.length >= MAX_AVAILABLE) loads.shift();
+    const position = positionOf(path, scope);
+    loads[position < 0 ? loads.length : position] = { path, variable, number };
+    return variable ? sequence([declare(variable, value, origin)], local(variable)) : value;
+  }
+
+  private expression(node: Expression, scope: Scope, isSure: boolean, origin: Statement["origin"]): Expression {
+    const { kind } = node;
+    if (kind === "local" && isSure) scope.safe?.pass(node);
+    if (kind === "local" || kind === "constant") return node;
+    const path =
+      kind === "field" || kind === "element" || kind === "length" || kind === "static"
+        ? this.paths.ofLoad(node)
+        : undefined;
+    const position = path ? positionOf(path, scope) : -1;
+    if (position >= 0) {
+      const { number, variable } = scope.loads[position];
+      this.reused.add(number);
+      return variable ? local(variable) : node;
+    }
+    const mapped = this.operands(node, scope, isSure, origin);
+    if (!path || kind === "static") this.passWriter(node, scope);
+    if (isSure) scope.safe?.pass(node);
+    return path && isSure ? this.offer(scope, path, node, mapped, origin) : mapped;
+  }
+
+  private operands(node: Expression, scope: Scope, isSure: boolean, origin: Statement["origin"]): Expression {
+    let index = 0;
+    const branches = node.kind === "logical" || node.kind === "conditional";
+    return mapOperands(node, (operand) =>
+      this.expression(operand, scope, isSure && !(branches && index++ > 0), origin),
+    );
+  }
+
+  private passWriter(node: Statement | Expression, scope: Scope): void {
+    const writer = asWriter(node);
+    if (!writer) return;
+    this.writers.push(writer);
+    if (scope.loads.length > 0) this.forget(scope, [writer], NONE);
+  }
+
+  private statement(node: Statement, scope: Scope): Statement | Body {
+    if (node.kind === "if" || "body" in node) return this.compound(node, scope);
+    const mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
+    if (mapped.kind === "declare") return this.offerFields(mapped, scope);
+    if (node.kind === "assign" && node.target.kind === "local") {
+      this.assigned.push(node.target.variable);
+      this.forget(scope, NONE, [node.target.variable]);
+      return mapped;
+    }
+    this.passWriter(node, scope);
+    scope.safe?.pass(node);
+    return node.kind === "assign" && mapped.kind === "assign" ? this.offerStored(node, mapped, scope) : mapped;
+  }
+
+  private compound(node: If | (Statement & { body: Body }), scope: Scope): Body {
+    const firstWriter = this.writers.length;
+    const firstAssigned = this.assigned.length;
+    const inBody = (body: Body): Body => (body.length > 0 ? this.body(body, copyOf(scope)) : body);
+    const out: Statement[] = [];
+    if (node.kind === "if") {
+      const arms = node.arms.map(({ condition, body, origin }, index) => ({
+        condition: this.expression(condition, scope, index === 0, origin),
+        body: inBody(body),
+        origin,
+      }));
+      out.push({ kind: "if", arms, otherwise: inBody(node.otherwise), origin: node.origin });
+    } else {
+      const mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
+      if (node.kind !== "block") {
+        const { writers, assigned } = this.changesOf(node);
+        this.forget(scope, writers, assigned);
+        if (isLoop(node)) out.push(...this.hoist(node, scope, writers, assigned));
+      }
+      out.push(mapBodies(mapped, inBody));
+    }
+    // Before a loop or a `try`, all that it changes has been forgotten, and what is hoisted does not change.
+    if (node.kind === "if" || node.kind === "block")
+      this.forget(scope, this.writers.slice(firstWriter), this.assigned.slice(firstAssigned));
+    return out;
+  }
+
+  private changesOf(node: Statement): Changes {
+    return memoize(this.changes, node, () => ({
+      writers: writersIn([node]),
+      assigned: [...assignedInFlat([node])],
+    }));
+  }
+
+  private offerFields(node: Declare, scope: Scope): Declare {
+    if (node.operand?.kind !== "allocate") return node;
+    const { fields } = node.operand;
+    let index = 0;
+    const operand = mapOperands(node.operand, (value) => {
+      const place = field(local(node.variable), fields[index++]);
+      const path = this.paths.ofLoad(place);
+      return path ? this.offer(scope, path, place, value, node.origin) : value;
+    });
+    return { ...node, operand };
+  }
+
+  /** A value stored in a field is what the field holds, unless the statement also changed the way to the object. */
+  private offerStored(node: Assign, mapped: Assign, scope: Scope): Assign {
+    const path = node.target.kind === "element" ? undefined : this.paths.ofLoad(node.target);
+    if (!path) return mapped;
+    const wayIn = path.storage.length > 1 && { ...path, storage: path.storage.slice(1) };
+    if (wayIn && this.isChanged(wayIn, writersIn([node]), NONE)) return mapped;
+    const operand = this.offer(scope, path, node.target, mapped.operand, node.origin);
+    return operand === mapped.operand ? mapped : { ...mapped, operand };
+  }
+
+  /** Loads before a loop what it reads but does not change, where that cannot fail. */
+  private hoist(
+    loop: Statement & { body: Body },
+    scope: Scope,
+    writers: readonly Writer[],
+    assigned: readonly Variable[],
+  ): Body {
+    const hoisted: Statement[] = [];
+    let offered = 0;
+    visit(loop.body, {
+      operation: (node) => {
+        const path = scope.safe?.has(node) && offered < MAX_HOISTED ? this.paths.ofLoad(node) : undefined;
+        if (!path || positionOf(path, scope) >= 0 || this.isChanged(path, writers, assigned)) return;
+        offered++;
+        const kept = this.offer(scope, path, node, node, loop.origin);
+        if (kept.kind === "sequence") hoisted.push(...kept.body);
+      },
+    });
+    return hoisted;
+  }
+}

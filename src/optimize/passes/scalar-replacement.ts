@@ -1,0 +1,68 @@
+import { assign, declare, defaultValue, local } from "../../ir/build.js";
+import type { IrClass, IrField } from "../../ir/entities.js";
+import { hasField } from "../../ir/entities.js";
+import type { Body, Expression, Place, Variable } from "../../ir/nodes.js";
+import { visit } from "../../ir/visit.js";
+import { rewriteExpressions, rewriteStatements } from "../../ir/walk.js";
+
+/** More would crowd Lua's 200 locals. */
+const MAX_FIELDS = 16;
+
+/** Scalar replacement: an object that is used only for its fields becomes one variable for each. */
+export function replaceWithScalars(body: Body): Body {
+  const classes = new Map<Variable, IrClass>();
+  const parts = new Map<Variable, Map<IrField, Variable>>();
+  /** How often it is named other than for a field. */
+  const escapes = new Map<Variable, number>();
+  const escape = (variable: Variable, by: number): void => {
+    if (classes.has(variable)) escapes.set(variable, (escapes.get(variable) ?? 0) + by);
+  };
+  const count = (node: Expression): void => {
+    if (node.kind === "field" && node.operand.kind === "local") {
+      const { variable } = node.operand;
+      const [irClass, own] = [classes.get(variable), parts.get(variable)];
+      // After a cast that will fail, the code may name a field that the object lacks.
+      if (!irClass || !own || !hasField(irClass, node.field)) return;
+      escape(variable, -1);
+      if (!own.has(node.field)) own.set(node.field, partOf(variable, node.field));
+    }
+  };
+  visit(body, {
+    operation: count,
+    read: ({ variable }) => escape(variable, 1),
+    statement: (node) => {
+      if (node.kind === "assign")
+        return node.target.kind === "local" ? escape(node.target.variable, 1) : count(node.target);
+      if (node.kind !== "declare" || node.operand?.kind !== "allocate") return;
+      classes.set(node.variable, node.operand.of);
+      parts.set(node.variable, new Map(node.operand.fields.map((field) => [field, partOf(node.variable, field)])));
+    },
+  });
+  for (const [variable, { size }] of parts) {
+    if (size > MAX_FIELDS || escapes.get(variable)) parts.delete(variable);
+  }
+
+  if (parts.size === 0) return body;
+
+  function replace(node: Expression): Expression {
+    const part =
+      node.kind === "field" && node.operand.kind === "local"
+        ? parts.get(node.operand.variable)?.get(node.field)
+        : undefined;
+    return part && node.kind === "field" ? { ...local(part), range: node.field.range } : node;
+  }
+
+  return rewriteStatements(rewriteExpressions(body, replace), (node) => {
+    if (node.kind === "assign") return assign(replace(node.target) as Place, node.operand, node.origin, node.checkedAs);
+    const own = node.kind === "declare" ? parts.get(node.variable) : undefined;
+    if (!own || node.kind !== "declare" || node.operand?.kind !== "allocate") return node;
+    const { operands } = node.operand;
+    return [...own].map(([field, variable], index) =>
+      declare(variable, operands[index] ?? defaultValue(field.type), node.origin),
+    );
+  });
+}
+
+function partOf(object: Variable, { name, type }: IrField): Variable {
+  return { name: object.isWritten ? `${object.name}_${name}` : name, type };
+}

@@ -1,0 +1,89 @@
+import { isNull } from "../../ir/build.js";
+import { isSubtypeOf, typeName } from "../../ir/entities.js";
+import type { ArrayType, IrField } from "../../ir/entities.js";
+import type { Assign, Expression, Variable } from "../../ir/nodes.js";
+import { visit } from "../../ir/visit.js";
+import { rewriteStatements } from "../../ir/walk.js";
+import type { Reachability } from "../../analysis/reachability.js";
+import { memoize } from "../../algorithms/memoize.js";
+import { reusing } from "../../query-cache/query-cache.js";
+
+type Holder = Variable | IrField;
+
+const copiers = ["copyOf", "copyOfRange", "copyArray", "newArrayLike"];
+
+interface Stores {
+  readonly stored: ReadonlyMap<Holder, readonly Expression[]>;
+  readonly unknown: ReadonlySet<Holder>;
+}
+
+function findStores(reached: Reachability): Stores {
+  const stored = new Map<Holder, Expression[]>();
+  const unknown = new Set<Holder>();
+  const record = (holder: Holder, value: Expression): number => memoize(stored, holder, () => []).push(value);
+  for (const { code } of reached.functions) {
+    for (const parameter of code.parameters) unknown.add(parameter);
+    visit(code.body, {
+      statement: (node) => {
+        if (node.kind === "declare" && node.operand) record(node.variable, node.operand);
+        if (node.kind !== "assign" || node.target.kind === "element") return;
+        record(node.target.kind === "local" ? node.target.variable : node.target.field, node.operand);
+      },
+      operation: (node) => {
+        if (node.kind === "allocate") node.fields.forEach((field, index) => record(field, node.operands[index]));
+      },
+    });
+  }
+  return { stored, unknown };
+}
+
+/** Drops the check for `ArrayStoreException` wherever the array is sure to take the value. For flat code. */
+export function eliminateStoreChecks(reached: Reachability): void {
+  let stores: Stores | undefined;
+
+  /** Whether every array that can flow here was made with exactly that type. */
+  function isExactly(node: Expression, name: string, seen: Set<Holder>): boolean {
+    if (node.kind === "newArray" || node.kind === "arrayLiteral") return typeName(node.of) === name;
+    if (node.kind === "conditional")
+      return isExactly(node.whenTrue, name, seen) && isExactly(node.whenFalse, name, seen);
+    const isCopy =
+      (node.kind === "call" &&
+        node.callee.owner.name === "java.util.Arrays" &&
+        copiers.includes(node.callee.symbol?.name ?? "")) ||
+      (node.kind === "native" && node.native.kind === "core" && copiers.includes(node.native.name));
+    if (isCopy)
+      return (
+        node.operands.slice(1).every(({ type }) => type !== "reference") && isExactly(node.operands[0], name, seen)
+      );
+    const holder =
+      node.kind === "local" ? node.variable : node.kind === "field" || node.kind === "static" ? node.field : undefined;
+    const { stored, unknown } = (stores ??= findStores(reached));
+    if (!holder || unknown.has(holder)) return isNull(node);
+    if (seen.has(holder)) return true;
+    seen.add(holder);
+    return (stored.get(holder) ?? []).every((value) => isExactly(value, name, seen));
+  }
+
+  const hasSubtypeByName = new Map<string, boolean>();
+  function hasSubtype(type: ArrayType): boolean {
+    const isProper = ([name, other]: [string, ArrayType]): boolean =>
+      name !== typeName(type) && isSubtypeOf(other, type);
+    return memoize(hasSubtypeByName, typeName(type), () => [...reached.arrays].some(isProper));
+  }
+
+  function mayFail({ target, operand, checkedAs }: Assign): boolean {
+    if (!checkedAs || target.kind !== "element" || isNull(operand) || !hasSubtype(checkedAs)) return false;
+    return !isExactly(target.array, typeName(checkedAs), new Set());
+  }
+
+  const lightened = reusing(reached.program.reuse, "storeChecks", { mayFail }, ({ code }, facts) =>
+    code.withBody(
+      rewriteStatements(code.body, (node) =>
+        node.kind === "assign" && node.checkedAs && !facts.mayFail(node) ? { ...node, checkedAs: undefined } : node,
+      ),
+    ),
+  );
+  for (const one of reached.functions) {
+    if (one.code.mentions.some((node) => node.kind === "assign" && node.checkedAs)) one.code = lightened(one);
+  }
+}

@@ -1,0 +1,41 @@
+import { defaultValue, evaluate, sequence } from "../../ir/build.js";
+import { Code } from "../../ir/code.js";
+import { isNonNull } from "../../ir/effects.js";
+import type { IrField } from "../../ir/entities.js";
+import { flatten } from "../../ir/flatten.js";
+import type { Statement } from "../../ir/nodes.js";
+import { rewriteExpressions } from "../../ir/walk.js";
+import type { Reachability } from "../../analysis/reachability.js";
+import { reusing } from "../../query-cache/query-cache.js";
+
+/** A field that nothing stores to always has its default value. `open` holds the fields that Lua may set. */
+export function foldUnsetFields(reached: Reachability, open: readonly IrField[]): void {
+  const stored = new Set(open);
+  for (const { code } of reached.functions) {
+    for (const node of code.mentions) {
+      if (node.kind === "assign" && node.target.kind === "field") stored.add(node.target.field);
+      if (node.kind === "allocate") for (const field of node.fields) stored.add(field);
+    }
+  }
+  const unset = new Set([...reached.fieldsRead].filter((field) => !field.isStatic && !stored.has(field)));
+  if (unset.size === 0) return;
+  const isUnset = (field: IrField): boolean => unset.has(field);
+  const folded = reusing(reached.program.reuse, "unsetFields", { isUnset }, ({ code }, facts) =>
+    fold(code, facts.isUnset),
+  );
+  for (const one of reached.functions) {
+    if (one.code.fieldsRead.some(isUnset)) one.code = folded(one);
+  }
+}
+
+function fold(code: Code, isUnset: (field: IrField) => boolean): Code {
+  const body = rewriteExpressions(code.body, (node, origin) => {
+    if (node.kind !== "field" || !isUnset(node.field)) return node;
+    const { operand } = node;
+    const check: Statement = isNonNull(operand) ? evaluate(operand, origin) : { kind: "nullCheck", operand, origin };
+    return operand.kind === "local" && isNonNull(operand)
+      ? defaultValue(node.type)
+      : sequence([check], defaultValue(node.type));
+  });
+  return code.withBody(flatten(body));
+}

@@ -1,0 +1,93 @@
+import { isStatic } from "../../check/symbols/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
+import { type Annotated, annotationOn, annotationsOn, textOf } from "./annotations.js";
+import type { Candidate } from "./filter.js";
+import { annotatedMethods, hierarchyOf, inTestOrder } from "./methods.js";
+import { titleOf } from "./titles.js";
+
+export const testAnnotations = ["Test", "ParameterizedTest", "RepeatedTest", "TestFactory"];
+
+export interface TestClass {
+  readonly symbol: ClassSymbol;
+  readonly tags: readonly string[];
+  /** In the order that they run. */
+  readonly methods: readonly TestMethod[];
+  readonly nested: readonly TestClass[];
+}
+
+export interface TestMethod {
+  readonly symbol: MethodSymbol;
+  readonly tags: readonly string[];
+  readonly reasonToSkip: string | undefined;
+}
+
+/** What a class hands down to its methods and nested classes. */
+interface OptimizerContext {
+  readonly classes: readonly ClassSymbol[];
+  readonly tags: readonly string[];
+  readonly reasonToSkip: string | undefined;
+}
+
+type Filter = (candidate: Candidate) => boolean;
+
+/** The classes with tests that the filter picks, among these and their static member classes. */
+export function discover(classes: readonly ClassSymbol[], picks: Filter): TestClass[] {
+  return classes.flatMap((symbol) => {
+    const own = symbol.isInnerMember ? [] : visit(symbol, { classes: [], tags: [], reasonToSkip: undefined }, picks);
+    return [...own, ...discover([...symbol.memberClasses.values()], picks)];
+  });
+}
+
+function visit(symbol: ClassSymbol, outer: OptimizerContext, picks: Filter): TestClass[] {
+  if (symbol.isAbstract || symbol.isInterface) return [];
+  const hierarchy = hierarchyOf(symbol);
+  const inside: OptimizerContext = {
+    classes: [...outer.classes, symbol],
+    tags: [...new Set([...outer.tags, ...hierarchy.flatMap(tagsOn)])],
+    reasonToSkip: outer.reasonToSkip ?? reasonToSkipClass(symbol),
+  };
+  const methods = inTestOrder(symbol, annotatedMethods(symbol, testAnnotations))
+    .map((method) => ({
+      symbol: method,
+      tags: [...new Set([...inside.tags, ...tagsOn(method)])],
+      reasonToSkip: inside.reasonToSkip ?? reasonToSkipMethod(method),
+    }))
+    .filter(({ symbol: method, tags }) => picks({ names: namesOf(inside.classes, method), tags }));
+  const nested = hierarchy
+    .flatMap((owner) => [...owner.memberClasses.values()])
+    // An inner class that extends its outer class inherits itself.
+    .filter((member) => member.isInnerMember && !inside.classes.includes(member))
+    .flatMap((member) => visit(member, inside, picks));
+  return methods.length + nested.length > 0 ? [{ symbol, tags: inside.tags, methods, nested }] : [];
+}
+
+function namesOf(classes: readonly ClassSymbol[], method: MethodSymbol): string[] {
+  const path = [classes[0].qualifiedName, ...classes.slice(1).map(({ name }) => name), method.name];
+  return [path.join("."), [...classes, method].map(titleOf).join(" > ")];
+}
+
+function tagsOn(declared: Annotated): string[] {
+  return annotationsOn(declared).flatMap((one) => (one.symbol.name === "Tag" ? textOf(one).trim() : []));
+}
+
+// JUnit passes over some tests without a word. Here they are skipped, so that the report says why they did not run.
+
+function reasonToSkipClass(symbol: ClassSymbol): string | undefined {
+  if (symbol.modifiers.has("private")) return "JUnit does not run a private class";
+  if (symbol.isInnerMember && !annotationOn(symbol, "Nested")) return "JUnit runs an inner class only if it is @Nested";
+  return reasonDisabled(symbol);
+}
+
+function reasonToSkipMethod(method: MethodSymbol): string | undefined {
+  if (method.modifiers.has("private")) return "JUnit does not run a private method";
+  if (isStatic(method)) return "JUnit does not run a static method";
+  const isFactory = annotationOn(method, "TestFactory") !== undefined;
+  if (isFactory && method.result.kind === "void") return "JUnit does not run a @TestFactory that returns nothing";
+  if (!isFactory && method.result.kind !== "void") return "JUnit does not run a test that returns a value";
+  return reasonDisabled(method);
+}
+
+function reasonDisabled(declared: Annotated): string | undefined {
+  const annotation = annotationOn(declared, "Disabled");
+  return annotation && (textOf(annotation).trim() || "@Disabled");
+}

@@ -1,0 +1,96 @@
+import { report } from "../../check/names/env.js";
+import { isStatic } from "../../check/symbols/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
+import { choiceOf, inheritedAnnotation } from "./annotations.js";
+import { callOf, creationOf } from "./calls.js";
+import type { TestClass } from "./discover.js";
+import { arrayOf, code, ENGINE, quote } from "./java-text.js";
+import { annotatedMethods, annotatedMethodsUpwards } from "./methods.js";
+import { withTimeout } from "./timeouts.js";
+import { titleOf } from "./titles.js";
+import { type Settings, writeMethod } from "./write-method.js";
+
+/** The engine's `Report` knows this name, and keeps the class out of stack traces. */
+export const RUNNER_CLASS = "Moonbean$Tests";
+
+const lifecycle = [
+  { annotation: "BeforeAll", field: "beforeAll", find: annotatedMethods },
+  { annotation: "BeforeEach", field: "beforeEach", find: annotatedMethods },
+  { annotation: "AfterEach", field: "afterEach", find: annotatedMethodsUpwards },
+  { annotation: "AfterAll", field: "afterAll", find: annotatedMethodsUpwards },
+];
+
+/** The source of a class whose `main` describes the tests to the engine. What JUnit would refuse is reported. */
+export function writeRunner(classes: readonly TestClass[]): string {
+  const writer = new RunnerWriter();
+  const runs = classes.map((group) => `$engine.run(${writer.describe(group, undefined)});`);
+  const main = [`var $engine = new ${ENGINE}.Engine($args);`, ...runs, "$engine.finish();"];
+  const methods = [method("public static void main(java.lang.String[] $args)", main), ...writer.methods];
+  return `class ${RUNNER_CLASS} {\n${methods.join("\n")}}\n`;
+}
+
+function method(header: string, statements: readonly string[]): string {
+  return `  ${header} {\n${statements.map((statement) => `    ${statement}\n`).join("")}  }\n`;
+}
+
+class RunnerWriter {
+  readonly methods: string[] = [];
+  private position = 0;
+
+  /** Adds a method that makes the engine's `TestClass`, and returns a call of it. */
+  describe(group: TestClass, outer: Settings | undefined): string {
+    const { symbol } = group;
+    const instances = inheritedAnnotation(symbol, "TestInstance");
+    const settings: Settings = {
+      testClass: symbol,
+      hasOneInstance: instances !== undefined && choiceOf(instances) === "PER_CLASS",
+      timeout: inheritedAnnotation(symbol, "Timeout") ?? outer?.timeout,
+    };
+    const methods = group.methods.map((one) => `\n      ${writeMethod(one, this.position++, settings)}`);
+    const nested = group.nested.map((inner) => this.describe(inner, settings));
+    const fields = [
+      `type = ${symbol.qualifiedName}.class`,
+      `title = ${quote(titleOf(symbol))}`,
+      `tags = ${arrayOf("java.lang.String", group.tags.map(quote))}`,
+      `methods = ${arrayOf(`${ENGINE}.TestMethod`, methods)}`,
+      `nested = ${arrayOf(`${ENGINE}.TestClass`, nested)}`,
+      `end = ${this.position}`,
+      ...(hasWork(group) ? workOf(settings) : []),
+    ];
+    const call = `$describe${this.methods.length}()`;
+    const assignments = fields.map((field) => `$class.${field};`);
+    const body = [`var $class = new ${ENGINE}.TestClass();`, ...assignments, "return $class;"];
+    this.methods.push(method(`static ${ENGINE}.TestClass ${call}`, body));
+    return call;
+  }
+}
+
+function hasWork({ methods, nested }: TestClass): boolean {
+  return methods.some(({ reasonToSkip }) => reasonToSkip === undefined) || nested.some(hasWork);
+}
+
+function workOf({ testClass, hasOneInstance }: Settings): string[] {
+  const steps = lifecycle.map(({ annotation, field, find }) => {
+    const calls = find(testClass, [annotation]).map((one) => {
+      const rule = brokenRule(one, annotation.endsWith("All"), hasOneInstance);
+      if (rule) report(one.owner.env, one.at, "bad-lifecycle-method", annotation, one.name, rule);
+      return withTimeout(code(callOf(one), true), one);
+    });
+    return `${field} = ${arrayOf(`${ENGINE}.Code`, calls)}`;
+  });
+  return ["hasWork = true", `hasOneInstance = ${hasOneInstance}`, `constructor = ${creator(testClass)}`, ...steps];
+}
+
+function brokenRule(step: MethodSymbol, isForAll: boolean, hasOneInstance: boolean): string | undefined {
+  if (step.result.kind !== "void") return "must not return a value";
+  if (!isForAll) return isStatic(step) ? "must not be static" : undefined;
+  return isStatic(step) || hasOneInstance ? undefined : "must be static, unless the class has @TestInstance(PER_CLASS)";
+}
+
+function creator(symbol: ClassSymbol): string {
+  const { constructors, classKind, env, declaration, name } = symbol;
+  if (constructors.length === 1 && classKind !== "enum") return code(creationOf(constructors[0]));
+  const problem = classKind === "enum" ? "cannot be an enum" : "must have exactly one constructor";
+  report(env, declaration.at, "bad-test-class", name, problem);
+  return "null";
+}
