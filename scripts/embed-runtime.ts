@@ -27,8 +27,9 @@ const java = packLibrary(packer, readSources("java"));
 const core = packCore(packer, readSources("lua"));
 writeModule("runtime-sources.ts", table("packedJava", java), table("packedCore", core));
 writeIfChanged(join(root, "src", "generated", "runtime.data"), formatDataFile({ packedJava: java, packedCore: core }));
+const shapeLines = [...packer.shapes.keys()].map((shape) => `  ${shape},\n`);
 writeModule(
   "runtime-shapes.ts",
   'import type { Shape } from "../syntax/packed-trees.js";\n',
-  `export const shapes: readonly Shape[] = [\n${[...packer.shapes.keys()].map((shape) => `  ${shape},\n`).join("")}];\n`,
+  `export const shapes: readonly Shape[] = [\n${shapeLines.join("")}];\n`,
 );

@@ -29,7 +29,8 @@ function totalsOf(results: readonly TestResult[]): Record<string, string | numbe
 }
 
 function testCase({ className, name, status, type, message, trace, seconds }: TestResult): string[] {
-  const start = `    <testcase${attributes({ classname: className, name: name || className, time: seconds.toFixed(3) })}`;
+  const values = { classname: className, name: name || className, time: seconds.toFixed(3) };
+  const start = `    <testcase${attributes(values)}`;
   if (status === "passed") return [`${start}/>`];
   const tag = status === "failed" ? "failure" : "error";
   const detail =
