@@ -5,8 +5,6 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 
 public class DecimalFormat extends NumberFormat {
     /** In an affix, this stands for the symbols' minus sign, which may change after the pattern is read. */
@@ -43,37 +41,36 @@ public class DecimalFormat extends NumberFormat {
     }
 
     @Override
-    String formatObject(Object value) {
-        BigDecimal exact;
+    public final StringBuffer format(Object value, StringBuffer target, FieldPosition position) {
         if (value instanceof BigDecimal decimal) {
-            exact = decimal;
-        } else if (value instanceof BigInteger whole) {
-            exact = new BigDecimal(whole);
-        } else if (isWhole(value)) {
-            exact = BigDecimal.valueOf(((Number) value).longValue());
-        } else if (value instanceof Number number) {
-            return formatDouble(number.doubleValue());
-        } else {
-            throw new IllegalArgumentException("Cannot format given Object as a Number");
+            return formatExact(decimal, target, position);
         }
-        exact = exact.multiply(BigDecimal.valueOf(multiplier));
-        return withAffixes(exact.signum() < 0, digits(round(exact, roundingMode).abs()));
-    }
-
-    private static boolean isWhole(Object value) {
-        return value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte
-                || value instanceof AtomicInteger || value instanceof AtomicLong;
+        if (value instanceof BigInteger whole && !isLong(whole)) {
+            return formatExact(new BigDecimal(whole), target, position);
+        }
+        return super.format(value, target, position);
     }
 
     @Override
-    String formatDouble(double number) {
+    public StringBuffer format(long number, StringBuffer target, FieldPosition position) {
+        return formatExact(BigDecimal.valueOf(number), target, position);
+    }
+
+    private StringBuffer formatExact(BigDecimal number, StringBuffer target, FieldPosition position) {
+        BigDecimal scaled = number.multiply(BigDecimal.valueOf(multiplier));
+        return appendDigits(scaled.signum() < 0, round(scaled, roundingMode), target, position);
+    }
+
+    @Override
+    public StringBuffer format(double number, StringBuffer target, FieldPosition position) {
         if (Double.isNaN(number)) {
-            return symbols.getNaN();
+            return appendSymbol(symbols.getNaN(), target, position);
         }
         double scaled = number * multiplier;
         boolean negative = scaled < 0 || 1 / scaled < 0;
         if (Double.isInfinite(scaled)) {
-            return withAffixes(negative, symbols.getInfinity());
+            target.append(prefix(negative));
+            return appendSymbol(symbols.getInfinity(), target, position).append(suffix(negative));
         }
         // The shortest decimal stands for the number, but the exact value decides which way it rounds.
         BigDecimal shortest = printed(scaled).stripTrailingZeros();
@@ -83,7 +80,7 @@ public class DecimalFormat extends NumberFormat {
         // On the JVM, a tie in a whole number rounds up in each of the half modes.
         boolean isHalf = roundingMode == RoundingMode.HALF_EVEN || roundingMode == RoundingMode.HALF_DOWN;
         RoundingMode mode = isHalf && scaled == (long) scaled ? RoundingMode.HALF_UP : roundingMode;
-        return withAffixes(negative, digits((fits ? shortest : round(new BigDecimal(scaled), mode)).abs()));
+        return appendDigits(negative, fits ? shortest : round(new BigDecimal(scaled), mode), target, position);
     }
 
     /** Of a large double that fits a long, the JVM shows more digits than {@code Double.toString} does. */
@@ -110,18 +107,41 @@ public class DecimalFormat extends NumberFormat {
         return number.scale() > maximumFractionDigits ? number.setScale(maximumFractionDigits, mode) : number;
     }
 
-    private String digits(BigDecimal magnitude) {
-        return new DecimalLayout(this, magnitude).toString();
+    private StringBuffer appendDigits(boolean negative, BigDecimal rounded, StringBuffer target,
+            FieldPosition position) {
+        position.setBeginIndex(0);
+        position.setEndIndex(0);
+        target.append(prefix(negative));
+        new DecimalLayout(this, rounded.abs(), target, position).append();
+        return target.append(suffix(negative));
     }
 
-    private String withAffixes(boolean negative, String body) {
-        return expand(negative ? negativePrefix : positivePrefix) + body
-                + expand(negative ? negativeSuffix : positiveSuffix);
+    /** NaN and infinity count as the integer part. */
+    private static StringBuffer appendSymbol(String symbol, StringBuffer target, FieldPosition position) {
+        position.setBeginIndex(0);
+        position.setEndIndex(0);
+        return appendField(INTEGER_FIELD, symbol, target, position);
+    }
+
+    static StringBuffer appendField(int field, String text, StringBuffer target, FieldPosition position) {
+        if (position.getField() == field) {
+            position.setBeginIndex(target.length());
+            position.setEndIndex(target.length() + text.length());
+        }
+        return target.append(text);
+    }
+
+    private String prefix(boolean negative) {
+        return expand(negative ? negativePrefix : positivePrefix);
+    }
+
+    private String suffix(boolean negative) {
+        return expand(negative ? negativeSuffix : positiveSuffix);
     }
 
     @Override
-    Number parseStart(String text) {
-        return new DecimalReader(this, text).read();
+    public Number parse(String text, ParsePosition position) {
+        return new DecimalReader(this, text).read(position);
     }
 
     private String expand(String affix) {
@@ -224,7 +244,8 @@ public class DecimalFormat extends NumberFormat {
     }
 
     private String state() {
-        return withAffixes(false, "#") + ";" + withAffixes(true, "#") + symbols.state() + roundingMode + multiplier
+        return prefix(false) + "#" + suffix(false) + ";" + prefix(true) + "#" + suffix(true)
+                + symbols.state() + roundingMode + multiplier
                 + " " + groupingSize + " " + exponentDigits + " " + minimumIntegerDigits + " " + maximumIntegerDigits
                 + " " + minimumFractionDigits + " " + maximumFractionDigits + groupingUsed + separatorAlwaysShown
                 + parseIntegerOnly + parseBigDecimal;

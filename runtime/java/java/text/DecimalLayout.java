@@ -5,24 +5,31 @@ import java.math.BigDecimal;
 /** Lays out the digits of a rounded magnitude for a {@link DecimalFormat}. */
 final class DecimalLayout {
     private final DecimalFormat format;
+    private final StringBuffer target;
+    private final FieldPosition position;
     /** With no zero at either end, so empty for zero. */
     private final String digits;
     /** How many digits stand before the point. */
     private final int point;
 
-    DecimalLayout(DecimalFormat format, BigDecimal magnitude) {
+    DecimalLayout(DecimalFormat format, BigDecimal magnitude, StringBuffer target, FieldPosition position) {
         BigDecimal bare = magnitude.stripTrailingZeros();
         this.format = format;
+        this.target = target;
+        this.position = position;
         digits = bare.signum() == 0 ? "" : bare.unscaledValue().toString();
         point = digits.length() - bare.scale();
     }
 
-    @Override
-    public String toString() {
-        return format.exponentDigits > 0 ? scientific() : fixed();
+    void append() {
+        if (format.exponentDigits > 0) {
+            appendScientific();
+        } else {
+            appendFixed();
+        }
     }
 
-    private String fixed() {
+    private void appendFixed() {
         int wholeCount = Math.min(Math.max(point, format.minimumIntegerDigits), format.maximumIntegerDigits);
         String fraction = slice(point, Math.max(digits.length(), point + format.minimumFractionDigits));
         String whole = wholeCount == 0 && fraction.isEmpty() ? "0" : slice(point - wholeCount, point);
@@ -31,10 +38,10 @@ final class DecimalLayout {
                 whole = whole.substring(0, end) + format.symbols.getGroupingSeparator() + whole.substring(end);
             }
         }
-        return join(whole, fraction);
+        appendParts(whole, fraction);
     }
 
-    private String scientific() {
+    private void appendScientific() {
         int period = format.maximumIntegerDigits;
         boolean isEngineering = period > 1 && period > format.minimumIntegerDigits;
         int wholeCount = format.minimumIntegerDigits;
@@ -44,14 +51,17 @@ final class DecimalLayout {
         int exponent = digits.isEmpty() ? 0 : point - wholeCount;
         int shown = Math.max(digits.length(), format.minimumIntegerDigits + format.minimumFractionDigits);
         String power = "" + Math.abs(exponent);
-        return join(slice(0, wholeCount), slice(wholeCount, shown)) + format.symbols.getExponentSeparator()
-                + (exponent < 0 ? "" + format.symbols.getMinusSign() : "")
-                + "0".repeat(Math.max(0, format.exponentDigits - power.length())) + power;
+        appendParts(slice(0, wholeCount), slice(wholeCount, shown));
+        target.append(format.symbols.getExponentSeparator() + (exponent < 0 ? "" + format.symbols.getMinusSign() : "")
+                + "0".repeat(Math.max(0, format.exponentDigits - power.length())) + power);
     }
 
-    private String join(String whole, String fraction) {
-        boolean hasPoint = !fraction.isEmpty() || format.separatorAlwaysShown;
-        return hasPoint ? whole + format.symbols.getDecimalSeparator() + fraction : whole;
+    private void appendParts(String whole, String fraction) {
+        DecimalFormat.appendField(NumberFormat.INTEGER_FIELD, whole, target, position);
+        if (!fraction.isEmpty() || format.separatorAlwaysShown) {
+            target.append(format.symbols.getDecimalSeparator());
+        }
+        DecimalFormat.appendField(NumberFormat.FRACTION_FIELD, fraction, target, position);
     }
 
     /** There are zeros on both sides of the digits. */

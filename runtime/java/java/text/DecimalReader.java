@@ -3,12 +3,14 @@ package java.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Reads the number at the start of a text for a {@link DecimalFormat}. */
+/** Reads a number from a text for a {@link DecimalFormat}. */
 final class DecimalReader {
     private final DecimalFormat format;
     private final DecimalFormatSymbols symbols;
     private final String text;
     private int position;
+    /** Where the decimal separator is, or -1. */
+    private int point = -1;
 
     DecimalReader(DecimalFormat format, String text) {
         this.format = format;
@@ -16,24 +18,30 @@ final class DecimalReader {
         this.text = text;
     }
 
-    /** Null when there is no number. */
-    Number read() {
-        if (text.startsWith(symbols.getNaN())) {
+    /** Moves the index past the number. When there is none, it sets the error index and returns null. */
+    Number read(ParsePosition progress) {
+        position = progress.getIndex();
+        if (skip(symbols.getNaN())) {
+            progress.setIndex(position);
             return Double.NaN;
         }
         int positive = widthOf(format.getPositivePrefix());
         int negative = widthOf(format.getNegativePrefix());
-        position = Math.max(positive, negative);
-        if (position < 0) {
+        if (positive < 0 && negative < 0) {
+            progress.setErrorIndex(position);
             return null;
         }
+        position += Math.max(positive, negative);
         boolean isInfinite = skip(symbols.getInfinity());
         BigDecimal magnitude = isInfinite ? BigDecimal.ONE : readMagnitude();
         int positiveEnd = positive < negative ? -1 : widthOf(format.getPositiveSuffix());
         int negativeEnd = negative < positive ? -1 : widthOf(format.getNegativeSuffix());
         if (magnitude == null || positiveEnd == negativeEnd) {
+            progress.setErrorIndex(magnitude == null ? progress.getIndex() : position);
             return null;
         }
+        int end = position + Math.max(positiveEnd, negativeEnd);
+        progress.setIndex(format.parseIntegerOnly && point >= 0 ? point : end);
         boolean isNegative = negativeEnd > positiveEnd;
         if (isInfinite) {
             return isNegative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
@@ -72,6 +80,7 @@ final class DecimalReader {
             end = group.isEmpty() ? end : position;
         }
         boolean hasPoint = skip("" + symbols.getDecimalSeparator());
+        point = hasPoint ? position - 1 : -1;
         String fraction = hasPoint ? readDigits() : "";
         if (!hasPoint) {
             position = end;

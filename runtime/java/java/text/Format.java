@@ -8,10 +8,21 @@ public abstract class Format implements Serializable, Cloneable {
     }
 
     public final String format(Object value) {
-        return formatObject(value);
+        return format(value, new StringBuffer(), new FieldPosition(0)).toString();
     }
 
-    abstract String formatObject(Object value);
+    public abstract StringBuffer format(Object value, StringBuffer target, FieldPosition position);
+
+    public abstract Object parseObject(String text, ParsePosition position);
+
+    public Object parseObject(String text) throws ParseException {
+        ParsePosition position = new ParsePosition(0);
+        Object value = parseObject(text, position);
+        if (position.getIndex() == 0) {
+            throw new ParseException("Format.parseObject(String) failed", position.getErrorIndex());
+        }
+        return value;
+    }
 
     @Override
     public Object clone() {

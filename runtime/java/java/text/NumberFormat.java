@@ -1,9 +1,15 @@
 package java.text;
 
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 
 public abstract class NumberFormat extends Format {
+    public static final int INTEGER_FIELD = 0;
+    public static final int FRACTION_FIELD = 1;
+
     int minimumIntegerDigits = 1;
     int maximumIntegerDigits = Integer.MAX_VALUE;
     int minimumFractionDigits;
@@ -54,24 +60,46 @@ public abstract class NumberFormat extends Format {
     }
 
     public final String format(double number) {
-        return formatDouble(number);
+        return format(number, new StringBuffer(), new FieldPosition(INTEGER_FIELD)).toString();
     }
 
     public final String format(long number) {
-        return formatObject(number);
+        return format(number, new StringBuffer(), new FieldPosition(INTEGER_FIELD)).toString();
     }
 
-    abstract String formatDouble(double number);
+    public abstract StringBuffer format(double number, StringBuffer target, FieldPosition position);
 
-    /** Null when the text does not start with a number. */
-    abstract Number parseStart(String text);
+    public abstract StringBuffer format(long number, StringBuffer target, FieldPosition position);
+
+    @Override
+    public StringBuffer format(Object value, StringBuffer target, FieldPosition position) {
+        if (!(value instanceof Number number)) {
+            throw new IllegalArgumentException("Cannot format given Object as a Number");
+        }
+        return isLong(number) ? format(number.longValue(), target, position)
+                : format(number.doubleValue(), target, position);
+    }
+
+    static boolean isLong(Object value) {
+        return value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte
+                || value instanceof AtomicInteger || value instanceof AtomicLong
+                || value instanceof BigInteger whole && whole.bitLength() < 64;
+    }
+
+    public abstract Number parse(String text, ParsePosition position);
 
     public Number parse(String text) throws ParseException {
-        Number number = parseStart(text);
-        if (number == null) {
-            throw new ParseException("Unparseable number: \"" + text + "\"", 0);
+        ParsePosition position = new ParsePosition(0);
+        Number number = parse(text, position);
+        if (position.getIndex() == 0) {
+            throw new ParseException("Unparseable number: \"" + text + "\"", position.getErrorIndex());
         }
         return number;
+    }
+
+    @Override
+    public final Object parseObject(String text, ParsePosition position) {
+        return parse(text, position);
     }
 
     public boolean isParseIntegerOnly() {

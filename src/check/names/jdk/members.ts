@@ -251,8 +251,9 @@ toPattern( #java.text.DecimalFormatSymbols getAvailableLocales( getCurrency( get
 getGroupingSeparator( getInfinity( getInstance(; Locale) getInternationalCurrencySymbol( getLocale( getMinusSign( getMonetaryDecimalSeparator(
 getMonetaryGroupingSeparator( getNaN( getPatternSeparator( getPerMill( getPercent( getZeroDigit( new(; Locale) setCurrency( setCurrencySymbol(
 setDecimalSeparator( setDigit( setExponentSeparator( setGroupingSeparator( setInfinity( setInternationalCurrencySymbol( setMinusSign(
-setMonetaryDecimalSeparator( setMonetaryGroupingSeparator( setNaN( setPatternSeparator( setPerMill( setPercent( setZeroDigit( #java.text.Format Field
-format(Object; Object,StringBuffer,FieldPosition) formatToCharacterIterator( new() parseObject(String; String,ParsePosition) #java.text.Format.Field
+setMonetaryDecimalSeparator( setMonetaryGroupingSeparator( setNaN( setPatternSeparator( setPerMill( setPercent( setZeroDigit( #java.text.FieldPosition
+getBeginIndex( getEndIndex( getField( getFieldAttribute( new(Field; Field,int; int) setBeginIndex( setEndIndex( #java.text.Format Field format(Object;
+Object,StringBuffer,FieldPosition) formatToCharacterIterator( new() parseObject(String; String,ParsePosition) #java.text.Format.Field
 INPUT_METHOD_SEGMENT LANGUAGE READING getName( new(String) readResolve( #java.text.NumberFormat FRACTION_FIELD INTEGER_FIELD Style format(double;
 double,StringBuffer,FieldPosition; long; long,StringBuffer,FieldPosition) getAvailableLocales( getCompactNumberInstance(; Locale,Style) getCurrency(
 getCurrencyInstance(; Locale) getInstance(; Locale) getIntegerInstance(; Locale) getMaximumFractionDigits( getMaximumIntegerDigits(
@@ -261,96 +262,97 @@ isParseIntegerOnly( isStrict( new() parse(String; String,ParsePosition) setCurre
 setMaximumIntegerDigits( setMinimumFractionDigits( setMinimumIntegerDigits( setParseIntegerOnly( setRoundingMode( setStrict(
 #java.text.NumberFormat.Field CURRENCY DECIMAL_SEPARATOR EXPONENT EXPONENT_SIGN EXPONENT_SYMBOL FRACTION GROUPING_SEPARATOR INTEGER PERCENT PERMILLE
 PREFIX SIGN SUFFIX new(String) #java.text.NumberFormat.Style LONG SHORT #java.text.ParseException getErrorOffset( new(String,int)
-#java.time.DateTimeException new(String; String,Throwable) #java.time.Duration ZERO abs( between( compareTo(Duration) dividedBy(Duration; long) from(
-getNano( getSeconds( isNegative( isPositive( isZero( minus(Duration; long,TemporalUnit) minusDays( minusHours( minusMillis( minusMinutes( minusNanos(
-minusSeconds( multipliedBy( negated( of( ofDays( ofHours( ofMillis( ofMinutes( ofNanos( ofSeconds(long; long,long) parse( plus(Duration;
-long,TemporalUnit) plusDays( plusHours( plusMillis( plusMinutes( plusNanos( plusSeconds( toDays( toDaysPart( toHours( toHoursPart( toMillis(
-toMillisPart( toMinutes( toMinutesPart( toNanos( toNanosPart( toSeconds( toSecondsPart( truncatedTo( withNanos( withSeconds( #java.time.Instant EPOCH
-MAX MIN adjustInto( atOffset( atZone( compareTo(Instant) from( getEpochSecond( getNano( isAfter( isBefore( minusMillis( minusNanos( minusSeconds(
-now(; Clock) ofEpochMilli( ofEpochSecond(long; long,long) parse( plusMillis( plusNanos( plusSeconds( toEpochMilli( truncatedTo( until(Instant)
-#java.time.format.DateTimeParseException getErrorIndex( getParsedString( new(String,CharSequence,int; String,CharSequence,int,Throwable)
-#java.time.temporal.ChronoUnit CENTURIES DAYS DECADES ERAS FOREVER HALF_DAYS HOURS MICROS MILLENNIA MILLIS MINUTES MONTHS NANOS SECONDS WEEKS YEARS
-#java.time.temporal.Temporal get( getLong( isSupported(TemporalField; TemporalUnit) minus(TemporalAmount; long,TemporalUnit) plus(TemporalAmount;
-long,TemporalUnit) query( range( until( with(TemporalAdjuster; TemporalField,long) #java.time.temporal.TemporalAmount addTo( get( getUnits(
-subtractFrom( #java.time.temporal.TemporalUnit addTo( between( getDuration( isDateBased( isDurationEstimated( isSupportedBy( isTimeBased(
-#java.time.temporal.UnsupportedTemporalTypeException new(String; String,Throwable) #java.util.AbstractCollection new() #java.util.AbstractList
-modCount new() removeRange( #java.util.AbstractMap SimpleEntry SimpleImmutableEntry new() #java.util.AbstractMap.SimpleEntry new(Entry; Object,Object)
-#java.util.AbstractMap.SimpleImmutableEntry new(Entry; Object,Object) #java.util.AbstractQueue new() #java.util.AbstractSequentialList new()
-#java.util.AbstractSet new() #java.util.ArrayDeque new(; Collection; int) #java.util.ArrayList ensureCapacity( new(; Collection; int) trimToSize(
-#java.util.Arrays asList( binarySearch(Object[],Object; Object[],Object,Comparator; Object[],int,int,Object; Object[],int,int,Object,Comparator;
-byte[],byte; byte[],int,int,byte; char[],char; char[],int,int,char; double[],double; double[],int,int,double; float[],float; float[],int,int,float;
-int[],int; int[],int,int,int; long[],int,int,long; long[],long; short[],int,int,short; short[],short) compare(Comparable[],Comparable[];
-Comparable[],int,int,Comparable[],int,int; Object[],Object[],Comparator; Object[],int,int,Object[],int,int,Comparator; boolean[],boolean[];
-boolean[],int,int,boolean[],int,int; byte[],byte[]; byte[],int,int,byte[],int,int; char[],char[]; char[],int,int,char[],int,int; double[],double[];
-double[],int,int,double[],int,int; float[],float[]; float[],int,int,float[],int,int; int[],int,int,int[],int,int; int[],int[];
-long[],int,int,long[],int,int; long[],long[]; short[],int,int,short[],int,int; short[],short[]) compareUnsigned(byte[],byte[];
-byte[],int,int,byte[],int,int; int[],int,int,int[],int,int; int[],int[]; long[],int,int,long[],int,int; long[],long[];
-short[],int,int,short[],int,int; short[],short[]) copyOf(Object[],int; Object[],int,Class; boolean[],int; byte[],int; char[],int; double[],int;
-float[],int; int[],int; long[],int; short[],int) copyOfRange(Object[],int,int; Object[],int,int,Class; boolean[],int,int; byte[],int,int;
-char[],int,int; double[],int,int; float[],int,int; int[],int,int; long[],int,int; short[],int,int) deepEquals( deepHashCode( deepToString(
-equals(Object[],Object[]; Object[],Object[],Comparator; Object[],int,int,Object[],int,int; Object[],int,int,Object[],int,int,Comparator;
-boolean[],boolean[]; boolean[],int,int,boolean[],int,int; byte[],byte[]; byte[],int,int,byte[],int,int; char[],char[]; char[],int,int,char[],int,int;
-double[],double[]; double[],int,int,double[],int,int; float[],float[]; float[],int,int,float[],int,int; int[],int,int,int[],int,int; int[],int[];
-long[],int,int,long[],int,int; long[],long[]; short[],int,int,short[],int,int; short[],short[]) fill(Object[],Object; Object[],int,int,Object;
-boolean[],boolean; boolean[],int,int,boolean; byte[],byte; byte[],int,int,byte; char[],char; char[],int,int,char; double[],double;
-double[],int,int,double; float[],float; float[],int,int,float; int[],int; int[],int,int,int; long[],int,int,long; long[],long; short[],int,int,short;
-short[],short) hashCode(Object[]; boolean[]; byte[]; char[]; double[]; float[]; int[]; long[]; short[]) mismatch(Object[],Object[];
-Object[],Object[],Comparator; Object[],int,int,Object[],int,int; Object[],int,int,Object[],int,int,Comparator; boolean[],boolean[];
-boolean[],int,int,boolean[],int,int; byte[],byte[]; byte[],int,int,byte[],int,int; char[],char[]; char[],int,int,char[],int,int; double[],double[];
-double[],int,int,double[],int,int; float[],float[]; float[],int,int,float[],int,int; int[],int,int,int[],int,int; int[],int[];
-long[],int,int,long[],int,int; long[],long[]; short[],int,int,short[],int,int; short[],short[]) parallelPrefix(Object[],BinaryOperator;
-Object[],int,int,BinaryOperator; double[],DoubleBinaryOperator; double[],int,int,DoubleBinaryOperator; int[],IntBinaryOperator;
-int[],int,int,IntBinaryOperator; long[],LongBinaryOperator; long[],int,int,LongBinaryOperator) parallelSetAll(Object[],IntFunction;
-double[],IntToDoubleFunction; int[],IntUnaryOperator; long[],IntToLongFunction) parallelSort(Comparable[]; Comparable[],int,int; Object[],Comparator;
+#java.text.ParsePosition getErrorIndex( getIndex( new(int) setErrorIndex( setIndex( #java.time.DateTimeException new(String; String,Throwable)
+#java.time.Duration ZERO abs( between( compareTo(Duration) dividedBy(Duration; long) from( getNano( getSeconds( isNegative( isPositive( isZero(
+minus(Duration; long,TemporalUnit) minusDays( minusHours( minusMillis( minusMinutes( minusNanos( minusSeconds( multipliedBy( negated( of( ofDays(
+ofHours( ofMillis( ofMinutes( ofNanos( ofSeconds(long; long,long) parse( plus(Duration; long,TemporalUnit) plusDays( plusHours( plusMillis(
+plusMinutes( plusNanos( plusSeconds( toDays( toDaysPart( toHours( toHoursPart( toMillis( toMillisPart( toMinutes( toMinutesPart( toNanos( toNanosPart(
+toSeconds( toSecondsPart( truncatedTo( withNanos( withSeconds( #java.time.Instant EPOCH MAX MIN adjustInto( atOffset( atZone( compareTo(Instant) from(
+getEpochSecond( getNano( isAfter( isBefore( minusMillis( minusNanos( minusSeconds( now(; Clock) ofEpochMilli( ofEpochSecond(long; long,long) parse(
+plusMillis( plusNanos( plusSeconds( toEpochMilli( truncatedTo( until(Instant) #java.time.format.DateTimeParseException getErrorIndex( getParsedString(
+new(String,CharSequence,int; String,CharSequence,int,Throwable) #java.time.temporal.ChronoUnit CENTURIES DAYS DECADES ERAS FOREVER HALF_DAYS HOURS
+MICROS MILLENNIA MILLIS MINUTES MONTHS NANOS SECONDS WEEKS YEARS #java.time.temporal.Temporal get( getLong( isSupported(TemporalField; TemporalUnit)
+minus(TemporalAmount; long,TemporalUnit) plus(TemporalAmount; long,TemporalUnit) query( range( until( with(TemporalAdjuster; TemporalField,long)
+#java.time.temporal.TemporalAmount addTo( get( getUnits( subtractFrom( #java.time.temporal.TemporalUnit addTo( between( getDuration( isDateBased(
+isDurationEstimated( isSupportedBy( isTimeBased( #java.time.temporal.UnsupportedTemporalTypeException new(String; String,Throwable)
+#java.util.AbstractCollection new() #java.util.AbstractList modCount new() removeRange( #java.util.AbstractMap SimpleEntry SimpleImmutableEntry new()
+#java.util.AbstractMap.SimpleEntry new(Entry; Object,Object) #java.util.AbstractMap.SimpleImmutableEntry new(Entry; Object,Object)
+#java.util.AbstractQueue new() #java.util.AbstractSequentialList new() #java.util.AbstractSet new() #java.util.ArrayDeque new(; Collection; int)
+#java.util.ArrayList ensureCapacity( new(; Collection; int) trimToSize( #java.util.Arrays asList( binarySearch(Object[],Object;
+Object[],Object,Comparator; Object[],int,int,Object; Object[],int,int,Object,Comparator; byte[],byte; byte[],int,int,byte; char[],char;
+char[],int,int,char; double[],double; double[],int,int,double; float[],float; float[],int,int,float; int[],int; int[],int,int,int;
+long[],int,int,long; long[],long; short[],int,int,short; short[],short) compare(Comparable[],Comparable[]; Comparable[],int,int,Comparable[],int,int;
+Object[],Object[],Comparator; Object[],int,int,Object[],int,int,Comparator; boolean[],boolean[]; boolean[],int,int,boolean[],int,int; byte[],byte[];
+byte[],int,int,byte[],int,int; char[],char[]; char[],int,int,char[],int,int; double[],double[]; double[],int,int,double[],int,int; float[],float[];
+float[],int,int,float[],int,int; int[],int,int,int[],int,int; int[],int[]; long[],int,int,long[],int,int; long[],long[];
+short[],int,int,short[],int,int; short[],short[]) compareUnsigned(byte[],byte[]; byte[],int,int,byte[],int,int; int[],int,int,int[],int,int;
+int[],int[]; long[],int,int,long[],int,int; long[],long[]; short[],int,int,short[],int,int; short[],short[]) copyOf(Object[],int; Object[],int,Class;
+boolean[],int; byte[],int; char[],int; double[],int; float[],int; int[],int; long[],int; short[],int) copyOfRange(Object[],int,int;
+Object[],int,int,Class; boolean[],int,int; byte[],int,int; char[],int,int; double[],int,int; float[],int,int; int[],int,int; long[],int,int;
+short[],int,int) deepEquals( deepHashCode( deepToString( equals(Object[],Object[]; Object[],Object[],Comparator; Object[],int,int,Object[],int,int;
+Object[],int,int,Object[],int,int,Comparator; boolean[],boolean[]; boolean[],int,int,boolean[],int,int; byte[],byte[]; byte[],int,int,byte[],int,int;
+char[],char[]; char[],int,int,char[],int,int; double[],double[]; double[],int,int,double[],int,int; float[],float[]; float[],int,int,float[],int,int;
+int[],int,int,int[],int,int; int[],int[]; long[],int,int,long[],int,int; long[],long[]; short[],int,int,short[],int,int; short[],short[])
+fill(Object[],Object; Object[],int,int,Object; boolean[],boolean; boolean[],int,int,boolean; byte[],byte; byte[],int,int,byte; char[],char;
+char[],int,int,char; double[],double; double[],int,int,double; float[],float; float[],int,int,float; int[],int; int[],int,int,int;
+long[],int,int,long; long[],long; short[],int,int,short; short[],short) hashCode(Object[]; boolean[]; byte[]; char[]; double[]; float[]; int[];
+long[]; short[]) mismatch(Object[],Object[]; Object[],Object[],Comparator; Object[],int,int,Object[],int,int;
+Object[],int,int,Object[],int,int,Comparator; boolean[],boolean[]; boolean[],int,int,boolean[],int,int; byte[],byte[]; byte[],int,int,byte[],int,int;
+char[],char[]; char[],int,int,char[],int,int; double[],double[]; double[],int,int,double[],int,int; float[],float[]; float[],int,int,float[],int,int;
+int[],int,int,int[],int,int; int[],int[]; long[],int,int,long[],int,int; long[],long[]; short[],int,int,short[],int,int; short[],short[])
+parallelPrefix(Object[],BinaryOperator; Object[],int,int,BinaryOperator; double[],DoubleBinaryOperator; double[],int,int,DoubleBinaryOperator;
+int[],IntBinaryOperator; int[],int,int,IntBinaryOperator; long[],LongBinaryOperator; long[],int,int,LongBinaryOperator)
+parallelSetAll(Object[],IntFunction; double[],IntToDoubleFunction; int[],IntUnaryOperator; long[],IntToLongFunction) parallelSort(Comparable[];
+Comparable[],int,int; Object[],Comparator; Object[],int,int,Comparator; byte[]; byte[],int,int; char[]; char[],int,int; double[]; double[],int,int;
+float[]; float[],int,int; int[]; int[],int,int; long[]; long[],int,int; short[]; short[],int,int) setAll(Object[],IntFunction;
+double[],IntToDoubleFunction; int[],IntUnaryOperator; long[],IntToLongFunction) sort(Object[]; Object[],Comparator; Object[],int,int;
 Object[],int,int,Comparator; byte[]; byte[],int,int; char[]; char[],int,int; double[]; double[],int,int; float[]; float[],int,int; int[];
-int[],int,int; long[]; long[],int,int; short[]; short[],int,int) setAll(Object[],IntFunction; double[],IntToDoubleFunction; int[],IntUnaryOperator;
-long[],IntToLongFunction) sort(Object[]; Object[],Comparator; Object[],int,int; Object[],int,int,Comparator; byte[]; byte[],int,int; char[];
-char[],int,int; double[]; double[],int,int; float[]; float[],int,int; int[]; int[],int,int; long[]; long[],int,int; short[]; short[],int,int)
-spliterator(Object[]; Object[],int,int; double[]; double[],int,int; int[]; int[],int,int; long[]; long[],int,int) stream(Object[]; Object[],int,int;
-double[]; double[],int,int; int[]; int[],int,int; long[]; long[],int,int) toString(Object[]; boolean[]; byte[]; char[]; double[]; float[]; int[];
-long[]; short[]) #java.util.Base64 Decoder Encoder getDecoder( getEncoder( getMimeDecoder( getMimeEncoder(; int,byte[]) getUrlDecoder( getUrlEncoder(
-#java.util.Base64.Decoder decode(ByteBuffer; String; byte[]; byte[],byte[]) wrap( #java.util.Base64.Encoder encode(ByteBuffer; byte[]; byte[],byte[])
-encodeToString( withoutPadding( wrap( #java.util.BitSet and( andNot( cardinality( clear(; int; int,int) flip(int; int,int) get(int; int,int)
-intersects( isEmpty( length( new(; int) nextClearBit( nextSetBit( or( previousClearBit( previousSetBit( set(int; int,boolean; int,int;
-int,int,boolean) size( stream( toByteArray( toLongArray( valueOf(ByteBuffer; LongBuffer; byte[]; long[]) xor( #java.util.Collection add( addAll(
-clear( contains( containsAll( isEmpty( parallelStream( remove( removeAll( removeIf( retainAll( size( stream( toArray(; IntFunction; Object[])
-#java.util.Collections EMPTY_LIST EMPTY_MAP EMPTY_SET addAll( asLifoQueue( binarySearch(List,Object; List,Object,Comparator) checkedCollection(
-checkedList( checkedMap( checkedNavigableMap( checkedNavigableSet( checkedQueue( checkedSet( checkedSortedMap( checkedSortedSet( copy( disjoint(
-emptyEnumeration( emptyIterator( emptyList( emptyListIterator( emptyMap( emptyNavigableMap( emptyNavigableSet( emptySet( emptySortedMap(
-emptySortedSet( enumeration( fill( frequency( indexOfSubList( lastIndexOfSubList( list( max(Collection; Collection,Comparator) min(Collection;
-Collection,Comparator) nCopies( newSequencedSetFromMap( newSetFromMap( replaceAll( reverse( reverseOrder(; Comparator) rotate( shuffle(List;
-List,Random; List,RandomGenerator) singleton( singletonList( singletonMap( sort(List; List,Comparator) swap( synchronizedCollection( synchronizedList(
-synchronizedMap( synchronizedNavigableMap( synchronizedNavigableSet( synchronizedSet( synchronizedSortedMap( synchronizedSortedSet(
-unmodifiableCollection( unmodifiableList( unmodifiableMap( unmodifiableNavigableMap( unmodifiableNavigableSet( unmodifiableSequencedCollection(
-unmodifiableSequencedMap( unmodifiableSequencedSet( unmodifiableSet( unmodifiableSortedMap( unmodifiableSortedSet( #java.util.Comparator compare(
-comparing(Function; Function,Comparator) comparingDouble( comparingInt( comparingLong( naturalOrder( nullsFirst( nullsLast( reverseOrder( reversed(
-thenComparing(Comparator; Function; Function,Comparator) thenComparingDouble( thenComparingInt( thenComparingLong(
-#java.util.ConcurrentModificationException new(; String; String,Throwable; Throwable) #java.util.Currency availableCurrencies( getAvailableCurrencies(
-getCurrencyCode( getDefaultFractionDigits( getDisplayName(; Locale) getInstance(Locale; String) getNumericCode( getNumericCodeAsString( getSymbol(;
-Locale) #java.util.Date UTC( after( before( compareTo(Date) from( getDate( getDay( getHours( getMinutes( getMonth( getSeconds( getTime(
-getTimezoneOffset( getYear( new(; String; int,int,int; int,int,int,int,int; int,int,int,int,int,int; long) parse( setDate( setHours( setMinutes(
-setMonth( setSeconds( setTime( setYear( toGMTString( toInstant( toLocaleString( #java.util.Deque descendingIterator( offerFirst( offerLast( peekFirst(
-peekLast( pollFirst( pollLast( pop( push( removeFirstOccurrence( removeLastOccurrence( #java.util.Dictionary elements( get( isEmpty( keys( new() put(
-remove( size( #java.util.DoubleSummaryStatistics combine( getAverage( getCount( getMax( getMin( getSum( new(; long,double,double,double)
-#java.util.DuplicateFormatFlagsException getFlags( new(String) #java.util.EmptyStackException new() #java.util.EnumMap new(Class; EnumMap; Map)
-put(Enum,Object) #java.util.EnumSet allOf( complementOf( copyOf(EnumSet) noneOf( of(Enum; Enum,Enum; Enum,Enum*; Enum,Enum,Enum; Enum,Enum,Enum,Enum;
-Enum,Enum,Enum,Enum,Enum) range( #java.util.Enumeration asIterator( hasMoreElements( nextElement( #java.util.EventListenerProxy getListener(
-new(EventListener) #java.util.EventObject getSource( new(Object) source #java.util.FormatFlagsConversionMismatchException getConversion( getFlags(
-new(String,char) #java.util.Formattable formatTo( #java.util.FormattableFlags ALTERNATE LEFT_JUSTIFY UPPERCASE #java.util.Formatter
-BigDecimalLayoutForm format(Locale,String,Object*; String,Object*) ioException( locale( new(; Appendable; Appendable,Locale; File;
-File,Charset,Locale; File,String; File,String,Locale; Locale; OutputStream; OutputStream,Charset,Locale; OutputStream,String;
-OutputStream,String,Locale; PrintStream; String; String,Charset,Locale; String,String; String,String,Locale) out(
-#java.util.Formatter.BigDecimalLayoutForm DECIMAL_FLOAT SCIENTIFIC #java.util.FormatterClosedException new() #java.util.HashMap new(; Map; int;
-int,float) newHashMap( #java.util.HashSet new(; Collection; int; int,float) newHashSet( #java.util.Hashtable contains( new(; Map; int; int,float)
-rehash( #java.util.HexFormat delimiter( formatHex(Appendable,byte[]; Appendable,byte[],int,int; byte[]; byte[],int,int) fromHexDigit(
-fromHexDigits(CharSequence; CharSequence,int,int) fromHexDigitsToLong(CharSequence; CharSequence,int,int) isHexDigit( isUpperCase( of( ofDelimiter(
-parseHex(CharSequence; CharSequence,int,int; char[],int,int) prefix( suffix( toHexDigits(Appendable,byte; byte; char; int; long; long,int; short)
-toHighHexDigit( toLowHexDigit( withDelimiter( withLowerCase( withPrefix( withSuffix( withUpperCase( #java.util.IdentityHashMap new(; Map; int)
-#java.util.IllegalFormatCodePointException getCodePoint( new(int) #java.util.IllegalFormatConversionException getArgumentClass( getConversion(
-new(char,Class) #java.util.IllegalFormatFlagsException getFlags( new(String) #java.util.IllegalFormatPrecisionException getPrecision( new(int)
-#java.util.IllegalFormatWidthException getWidth( new(int) #java.util.IllformedLocaleException getErrorIndex( new(; String; String,int)
-#java.util.InputMismatchException new(; String) #java.util.IntSummaryStatistics combine( getAverage( getCount( getMax( getMin( getSum( new(;
-long,int,int,long) #java.util.InvalidPropertiesFormatException new(String; Throwable) #java.util.Iterator forEachRemaining( hasNext( next( remove(
+int[],int,int; long[]; long[],int,int; short[]; short[],int,int) spliterator(Object[]; Object[],int,int; double[]; double[],int,int; int[];
+int[],int,int; long[]; long[],int,int) stream(Object[]; Object[],int,int; double[]; double[],int,int; int[]; int[],int,int; long[]; long[],int,int)
+toString(Object[]; boolean[]; byte[]; char[]; double[]; float[]; int[]; long[]; short[]) #java.util.Base64 Decoder Encoder getDecoder( getEncoder(
+getMimeDecoder( getMimeEncoder(; int,byte[]) getUrlDecoder( getUrlEncoder( #java.util.Base64.Decoder decode(ByteBuffer; String; byte[]; byte[],byte[])
+wrap( #java.util.Base64.Encoder encode(ByteBuffer; byte[]; byte[],byte[]) encodeToString( withoutPadding( wrap( #java.util.BitSet and( andNot(
+cardinality( clear(; int; int,int) flip(int; int,int) get(int; int,int) intersects( isEmpty( length( new(; int) nextClearBit( nextSetBit( or(
+previousClearBit( previousSetBit( set(int; int,boolean; int,int; int,int,boolean) size( stream( toByteArray( toLongArray( valueOf(ByteBuffer;
+LongBuffer; byte[]; long[]) xor( #java.util.Collection add( addAll( clear( contains( containsAll( isEmpty( parallelStream( remove( removeAll(
+removeIf( retainAll( size( stream( toArray(; IntFunction; Object[]) #java.util.Collections EMPTY_LIST EMPTY_MAP EMPTY_SET addAll( asLifoQueue(
+binarySearch(List,Object; List,Object,Comparator) checkedCollection( checkedList( checkedMap( checkedNavigableMap( checkedNavigableSet( checkedQueue(
+checkedSet( checkedSortedMap( checkedSortedSet( copy( disjoint( emptyEnumeration( emptyIterator( emptyList( emptyListIterator( emptyMap(
+emptyNavigableMap( emptyNavigableSet( emptySet( emptySortedMap( emptySortedSet( enumeration( fill( frequency( indexOfSubList( lastIndexOfSubList(
+list( max(Collection; Collection,Comparator) min(Collection; Collection,Comparator) nCopies( newSequencedSetFromMap( newSetFromMap( replaceAll(
+reverse( reverseOrder(; Comparator) rotate( shuffle(List; List,Random; List,RandomGenerator) singleton( singletonList( singletonMap( sort(List;
+List,Comparator) swap( synchronizedCollection( synchronizedList( synchronizedMap( synchronizedNavigableMap( synchronizedNavigableSet( synchronizedSet(
+synchronizedSortedMap( synchronizedSortedSet( unmodifiableCollection( unmodifiableList( unmodifiableMap( unmodifiableNavigableMap(
+unmodifiableNavigableSet( unmodifiableSequencedCollection( unmodifiableSequencedMap( unmodifiableSequencedSet( unmodifiableSet( unmodifiableSortedMap(
+unmodifiableSortedSet( #java.util.Comparator compare( comparing(Function; Function,Comparator) comparingDouble( comparingInt( comparingLong(
+naturalOrder( nullsFirst( nullsLast( reverseOrder( reversed( thenComparing(Comparator; Function; Function,Comparator) thenComparingDouble(
+thenComparingInt( thenComparingLong( #java.util.ConcurrentModificationException new(; String; String,Throwable; Throwable) #java.util.Currency
+availableCurrencies( getAvailableCurrencies( getCurrencyCode( getDefaultFractionDigits( getDisplayName(; Locale) getInstance(Locale; String)
+getNumericCode( getNumericCodeAsString( getSymbol(; Locale) #java.util.Date UTC( after( before( compareTo(Date) from( getDate( getDay( getHours(
+getMinutes( getMonth( getSeconds( getTime( getTimezoneOffset( getYear( new(; String; int,int,int; int,int,int,int,int; int,int,int,int,int,int; long)
+parse( setDate( setHours( setMinutes( setMonth( setSeconds( setTime( setYear( toGMTString( toInstant( toLocaleString( #java.util.Deque
+descendingIterator( offerFirst( offerLast( peekFirst( peekLast( pollFirst( pollLast( pop( push( removeFirstOccurrence( removeLastOccurrence(
+#java.util.Dictionary elements( get( isEmpty( keys( new() put( remove( size( #java.util.DoubleSummaryStatistics combine( getAverage( getCount( getMax(
+getMin( getSum( new(; long,double,double,double) #java.util.DuplicateFormatFlagsException getFlags( new(String) #java.util.EmptyStackException new()
+#java.util.EnumMap new(Class; EnumMap; Map) put(Enum,Object) #java.util.EnumSet allOf( complementOf( copyOf(EnumSet) noneOf( of(Enum; Enum,Enum;
+Enum,Enum*; Enum,Enum,Enum; Enum,Enum,Enum,Enum; Enum,Enum,Enum,Enum,Enum) range( #java.util.Enumeration asIterator( hasMoreElements( nextElement(
+#java.util.EventListenerProxy getListener( new(EventListener) #java.util.EventObject getSource( new(Object) source
+#java.util.FormatFlagsConversionMismatchException getConversion( getFlags( new(String,char) #java.util.Formattable formatTo(
+#java.util.FormattableFlags ALTERNATE LEFT_JUSTIFY UPPERCASE #java.util.Formatter BigDecimalLayoutForm format(Locale,String,Object*; String,Object*)
+ioException( locale( new(; Appendable; Appendable,Locale; File; File,Charset,Locale; File,String; File,String,Locale; Locale; OutputStream;
+OutputStream,Charset,Locale; OutputStream,String; OutputStream,String,Locale; PrintStream; String; String,Charset,Locale; String,String;
+String,String,Locale) out( #java.util.Formatter.BigDecimalLayoutForm DECIMAL_FLOAT SCIENTIFIC #java.util.FormatterClosedException new()
+#java.util.HashMap new(; Map; int; int,float) newHashMap( #java.util.HashSet new(; Collection; int; int,float) newHashSet( #java.util.Hashtable
+contains( new(; Map; int; int,float) rehash( #java.util.HexFormat delimiter( formatHex(Appendable,byte[]; Appendable,byte[],int,int; byte[];
+byte[],int,int) fromHexDigit( fromHexDigits(CharSequence; CharSequence,int,int) fromHexDigitsToLong(CharSequence; CharSequence,int,int) isHexDigit(
+isUpperCase( of( ofDelimiter( parseHex(CharSequence; CharSequence,int,int; char[],int,int) prefix( suffix( toHexDigits(Appendable,byte; byte; char;
+int; long; long,int; short) toHighHexDigit( toLowHexDigit( withDelimiter( withLowerCase( withPrefix( withSuffix( withUpperCase(
+#java.util.IdentityHashMap new(; Map; int) #java.util.IllegalFormatCodePointException getCodePoint( new(int)
+#java.util.IllegalFormatConversionException getArgumentClass( getConversion( new(char,Class) #java.util.IllegalFormatFlagsException getFlags(
+new(String) #java.util.IllegalFormatPrecisionException getPrecision( new(int) #java.util.IllegalFormatWidthException getWidth( new(int)
+#java.util.IllformedLocaleException getErrorIndex( new(; String; String,int) #java.util.InputMismatchException new(; String)
+#java.util.IntSummaryStatistics combine( getAverage( getCount( getMax( getMin( getSum( new(; long,int,int,long)
+#java.util.InvalidPropertiesFormatException new(String; Throwable) #java.util.Iterator forEachRemaining( hasNext( next( remove(
 #java.util.LinkedHashMap new(; Map; int; int,float; int,float,boolean) newLinkedHashMap( removeEldestEntry( #java.util.LinkedHashSet new(; Collection;
 int; int,float) newLinkedHashSet( #java.util.LinkedList new(; Collection) #java.util.List add(int,Object) addAll(int,Collection) copyOf( get( indexOf(
 lastIndexOf( listIterator(; int) of(; Object; Object*; Object,Object; Object,Object,Object; Object,Object,Object,Object;
