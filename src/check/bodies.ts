@@ -64,7 +64,10 @@ function checkConstructor(method: MethodSymbol, node: ast.Block | undefined): Bo
   const [statements, env] = checkStatements(early, written.slice(0, Math.max(index, 0)));
   for (const { at } of written.slice(0, Math.max(index, 0)).flatMap(returnsIn)) report(env, at, "early-return");
   if (index >= 0) {
-    statements.push(checkConstructorCall(env, written[index] as ast.ConstructorCall));
+    const call = written[index] as ast.ConstructorCall;
+    // javac blames the first statement of an enum's constructor that calls `super`.
+    const isForbidden = owner.classKind === "enum" && call.target === "super";
+    statements.push(checkConstructorCall(env, isForbidden ? { ...call, at: written[0].at } : call));
   } else if (owner.superclass && owner.classKind !== "enum") {
     const implied = { kind: "constructorCall", at, target: "super", outer: undefined } as const;
     statements.push(checkConstructorCall(env, { ...implied, typeArguments: [], arguments: [] }));

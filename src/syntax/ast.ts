@@ -23,7 +23,7 @@ export interface Identifier extends Node {
 export type PrimitiveName = "boolean" | "byte" | "short" | "char" | "int" | "long" | "float" | "double";
 
 interface Annotated extends Node {
-  /** Those written inside a type. The ones before a declaration's type are among its modifiers. */
+  /** Those written directly before it. The ones before a declaration's type are among its modifiers. */
   readonly annotations?: readonly Annotation[];
 }
 
@@ -103,6 +103,8 @@ export interface CompilationUnit {
   readonly file: SourceFile;
   /** Empty in the unnamed package. */
   readonly packageName: readonly Identifier[];
+  /** Only in `package-info.java`. */
+  readonly packageAnnotations?: readonly Annotation[];
   readonly imports: readonly Import[];
   /** A compact source file has one class, marked `isImplicit` and named after the file. A module has none. */
   readonly classes: readonly ClassDeclaration[];
@@ -157,8 +159,7 @@ export interface MethodDeclaration extends Declaration {
   readonly typeParameters: readonly TypeParameter[];
   /** Undefined for constructors. */
   readonly result: TypeNode | undefined;
-  /** The type of a receiver parameter. */
-  readonly receiver?: TypeNode;
+  readonly receiver?: Receiver;
   /** Without a receiver parameter. */
   readonly parameters: readonly Parameter[];
   readonly throws: readonly TypeNode[];
@@ -185,6 +186,12 @@ export interface Parameter extends Identifier {
   readonly modifiers: Modifiers;
   readonly type: TypeNode;
   readonly isVarargs: boolean;
+}
+
+/** `Outer this` or `Outer Outer.this` (JLS 8.4). Its annotations are part of its type. */
+export interface Receiver {
+  readonly type: TypeNode;
+  readonly name: This;
 }
 
 export interface Initializer extends Node {

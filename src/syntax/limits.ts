@@ -11,7 +11,7 @@ export const MAX_NESTING = 400;
 export const MAX_TREE_DEPTH = 1000;
 
 /** The operands in one chain of binary operators. */
-export const MAX_TERMS = 20_000;
+export const MAX_TERMS = 40_000;
 
 /** The classes, variables and wildcards in the type of one call, counted as if it were written out. */
 export const MAX_TYPE_PARTS = 5000;

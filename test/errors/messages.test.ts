@@ -33,6 +33,7 @@ test.each([
   "import java.io.*; class T { File file; }",
   "import java.net.Socket; class T { Socket socket = new Socket(); }",
   "class T { Object methods = getClass().getMethods(); }",
+  "import module java.sql; class T {}",
   "class T { int n = java.io.File.separator.length(); }",
   'class T { Object out = new java.io.PrintWriter("scores.txt"); }',
 ])("%s is outside the subset", (text) => {
@@ -77,6 +78,28 @@ describe("one run reports independent errors, and no others", () => {
   ])("in %s", (text) => {
     expect(check(text)).toHaveLength(1);
   });
+});
+
+test("the annotations of a package are checked, and stand in one file", () => {
+  const errorsOf = (...texts: string[]) =>
+    placesIn(Object.fromEntries(texts.map((text, index) => [`${index}/package-info.java`, text])));
+  expect(errorsOf("@Deprecated package a;", "package a;", "@Deprecated package b;")).toEqual([]);
+  expect(errorsOf("@Override package a;")).toEqual(["0/package-info.java:1: annotation-target"]);
+  expect(errorsOf("@Nope package a;")).toEqual(["0/package-info.java:1: unknown-class"]);
+  expect(errorsOf("@Deprecated package a;", "@Deprecated package a;")).toEqual([
+    "1/package-info.java:1: repeated-annotation",
+  ]);
+});
+
+test("a member that another package cannot reach neither clashes nor is ambiguous", () => {
+  const files = {
+    "a/Top.java": "package a; public class Top<X> { protected int size; int put(X x) { return 0; } }",
+    "a/Sized.java": "package a; public interface Sized { int size = 1; }",
+    "b/Middle.java": "package b; public class Middle<X> extends a.Top<X> implements a.Sized {}",
+    "a/Bottom.java": "package a; abstract class Bottom<X, Y> extends b.Middle<Y> { abstract int put(X x); }",
+    "T.java": "class T { int size = b.Middle.size; }",
+  };
+  expect(placesIn(files)).toEqual([]);
 });
 
 test("an internal error names the code being worked on", () => {

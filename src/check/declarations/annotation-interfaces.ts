@@ -13,9 +13,9 @@ import { checkElementValue, isElementType } from "./element-values.js";
 
 const retentions = ["SOURCE", "CLASS", "RUNTIME"];
 
-/** What an annotation without `@Target` applies to (JLS 9.6.4.1). */
+/** What an annotation without `@Target` applies to (JLS 9.6.4.1). For a container, javac leaves out type parameters. */
 const declarationTargets =
-  "TYPE FIELD METHOD PARAMETER CONSTRUCTOR LOCAL_VARIABLE PACKAGE TYPE_PARAMETER MODULE RECORD_COMPONENT".split(" ");
+  "TYPE FIELD METHOD PARAMETER CONSTRUCTOR LOCAL_VARIABLE PACKAGE MODULE RECORD_COMPONENT".split(" ");
 
 /** The targets that one target includes (JLS 9.6.3). */
 const includedTargets: Readonly<Partial<Record<string, readonly string[]>>> = {
@@ -27,6 +27,7 @@ const includedTargets: Readonly<Partial<Record<string, readonly string[]>>> = {
 export function checkAnnotationInterface(check: ClassCheck): void {
   const { symbol, report } = check;
   if (symbol.classKind !== "annotation") return;
+  if (symbol.isWithinLocal) report(symbol.declaration.at, "local-annotation-interface");
   for (const method of symbol.methods) checkElement(check, method);
 
   const target = findAnnotation(symbol, "java.lang.annotation.Target");
@@ -43,7 +44,8 @@ function checkElement({ symbol, report }: ClassCheck, { declaration, name, at, r
   if (!declaration?.result) return;
   const wrong = (where: number, fault: string): void => report(where, "bad-element-declaration", name, fault);
   const { parameters, typeParameters, throws, defaultValue } = declaration;
-  if (parameters.length > 0) wrong(parameters[0].at, "cannot have parameters");
+  const parameter = declaration.receiver?.name ?? parameters.at(0);
+  if (parameter) wrong(parameter.at, "cannot have parameters");
   if (typeParameters.length > 0) wrong(typeParameters[0].at, "cannot have type parameters");
   if (throws.length > 0) wrong(throws[0].at, "cannot have a throws clause");
   if (!isElementType(result)) wrong(declaration.result.at, `cannot have the type ${showType(result)}`);
@@ -97,7 +99,6 @@ function faultOfContainer(container: ClassSymbol, symbol: ClassSymbol): string |
 
 function hasWiderTargets(container: ClassSymbol, symbol: ClassSymbol): boolean {
   const [wide, narrow] = [container, symbol].map((owner) => listedConstants(owner, "Target"));
-  if (!narrow) return wide?.includes("TYPE_USE") ?? false;
-  const allowed = narrow.flatMap((target) => [target, ...(includedTargets[target] ?? [])]);
+  const allowed = (narrow ?? declarationTargets).flatMap((target) => [target, ...(includedTargets[target] ?? [])]);
   return (wide ?? declarationTargets).some((target) => !allowed.includes(target));
 }

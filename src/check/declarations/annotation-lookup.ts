@@ -20,5 +20,10 @@ export function valuesOf(node: ast.Annotation): readonly ast.ElementValue[] {
 /** The enum constants that a meta-annotation lists. Undefined when the class has no such annotation. */
 export function listedConstants(symbol: ClassSymbol, metaAnnotation: "Target" | "Retention"): string[] | undefined {
   const node = findAnnotation(symbol, `java.lang.annotation.${metaAnnotation}`);
-  return node && valuesOf(node).flatMap((value) => ("name" in value ? [value.name] : []));
+  return node && valuesOf(node).flatMap(nameOfConstant);
+}
+
+function nameOfConstant(value: ast.ElementValue): string[] {
+  if (value.kind === "parenthesized") return nameOfConstant(value.expression);
+  return "name" in value ? [value.name] : [];
 }

@@ -4,11 +4,11 @@ import type { ClassTable } from "../symbols/class-table.js";
 import { onBehalfOf } from "../symbols/hierarchy-questions.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import { checkAnnotationInterface } from "./annotation-interfaces.js";
-import { checkAnnotations, checkInnerAnnotations } from "./annotations.js";
+import { checkAnnotations, checkInnerAnnotations, checkPackageAnnotations } from "./annotations.js";
 import { checkTypeArguments, checkTypeParameters } from "./bounds.js";
 import { type ClassCheck, startCheck } from "./class-check.js";
 import { codeOf, nodesIn } from "./code-walk.js";
-import { checkDuplicates } from "./duplicates.js";
+import { checkBinaryNames, checkDuplicates } from "./duplicates.js";
 import { checkEnum } from "./enums.js";
 import { checkAbstractMethods, checkInheritedMethods } from "./inherited-methods.js";
 import { checkConstructorCycles, checkMain, checkMethods } from "./methods.js";
@@ -22,6 +22,8 @@ import { checkSupertypes } from "./supertypes.js";
 export function checkDeclarations(table: ClassTable, units: readonly Unit[]): void {
   for (const unit of units)
     for (const symbol of unit.classes) onBehalfOf(unit, () => checkClass(symbol, symbol.declaration.at));
+  for (const unit of units) checkPackageAnnotations(table, unit);
+  checkBinaryNames(table.userUnits);
   for (const inner of table.innerAnnotations) onBehalfOf(inner.env.unit, () => checkInnerAnnotations(inner));
   for (const written of table.writtenTypes) onBehalfOf(written.env.unit, () => checkTypeArguments(written));
 }

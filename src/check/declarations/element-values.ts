@@ -65,7 +65,7 @@ export function checkElementValue(env: CodeEnv, node: ast.ElementValue, type: Ty
 
 function isFixedValue(value: Expression, node: ast.Expression): boolean {
   if (value.kind !== "field") return value.kind === "constant" || node.kind === "classLiteral";
-  return !value.receiver && node.kind !== "parenthesized" && value.field.owner.enumConstants.includes(value.field);
+  return !value.receiver && value.field.owner.enumConstants.includes(value.field);
 }
 
 function expectedValue(type: Type): string {

@@ -104,7 +104,8 @@ function checkInheritedImplementation(check: ClassCheck, method: MethodSymbol): 
   if (!isAbstract(found)) checkOverride(check, symbol.declaration.at, found, method);
 }
 
-function checkPair({ symbol, report }: ClassCheck, a: MethodSymbol, b: MethodSymbol): void {
+function checkPair(check: ClassCheck, a: MethodSymbol, b: MethodSymbol): void {
+  const { symbol, report } = check;
   if (a.parameterTypes.length !== b.parameterTypes.length) return;
   const { declaration, displayName } = symbol;
   const conflict = (fault: "defaults" | "results" | "signatures"): void =>
@@ -113,7 +114,9 @@ function checkPair({ symbol, report }: ClassCheck, a: MethodSymbol, b: MethodSym
   const isEquivalent = isSubsignature(first, second) || isSubsignature(second, first);
   if (!a.owner.isInterface && !b.owner.isInterface) {
     const wereEquivalent = isSubsignature(a, b) || isSubsignature(b, a);
-    if (isEquivalent && !wereEquivalent && !isAbstract(a) && !isAbstract(b)) conflict("signatures");
+    if (!isEquivalent || wereEquivalent) return;
+    if (isAbstract(a) === isAbstract(b)) conflict("signatures");
+    else checkOverride(check, declaration.at, isAbstract(a) ? b : a, isAbstract(a) ? a : b);
   } else if (haveMetBefore(symbol, a, b) && !(isEquivalent && a.owner === b.owner && !haveSameErasure(a, b))) {
     return;
   } else if (!isEquivalent) {

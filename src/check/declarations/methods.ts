@@ -7,7 +7,7 @@ import { isAbstract, isConstructor, isStatic, showMethod } from "../symbols/symb
 import type { MethodSymbol } from "../symbols/symbols.js";
 import type { ConstructorCall } from "../typed.js";
 import { throwableType } from "../types/exceptions.js";
-import { hasBrokenAncestor } from "../types/substitution.js";
+import { erasure, hasBrokenAncestor } from "../types/substitution.js";
 import { isSameType, isSubtype } from "../types/subtyping.js";
 import { arrayOf, showType } from "../types/type.js";
 import { findAnnotation } from "./annotation-lookup.js";
@@ -44,12 +44,14 @@ function checkBody({ symbol, report }: ClassCheck, method: MethodSymbol, { body 
 }
 
 /** JLS 8.4. */
-function checkReceiver({ symbol, report }: ClassCheck, method: MethodSymbol, node: ast.TypeNode): void {
+function checkReceiver({ symbol, report }: ClassCheck, method: MethodSymbol, { type, name }: ast.Receiver): void {
   const hasOuter = !isStatic(symbol) && !symbol.env.isStatic;
   const instance = isConstructor(method) ? hasOuter && symbol.enclosing : !isStatic(method) && symbol;
-  const written = resolveType(methodEnv(method), node);
-  if (!instance || !isSameType(written, instance.type))
-    report(node.at, "bad-receiver", instance ? showType(instance.type) : undefined);
+  if (!instance) return report(type.at, "bad-receiver", undefined);
+  const env = methodEnv(method);
+  const named = name.qualifier ? resolveType(env, name.qualifier) : symbol.type;
+  if (!isSameType(resolveType(env, type), instance.type)) report(type.at, "bad-receiver", showType(instance.type));
+  else if (!isSameType(erasure(named), instance.rawType)) report(name.at, "bad-receiver", showType(instance.type));
 }
 
 /** The `this(...)` that a constructor makes, if any. */

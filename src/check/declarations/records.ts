@@ -47,10 +47,10 @@ function checkCanonical(check: ClassCheck, constructor: MethodSymbol, call: ast.
   const { symbol, report } = check;
   const fault = faultOfSignature(constructor) ?? faultOfCanonical(constructor);
   if (fault) report(constructor.at, "bad-canonical-constructor", symbol.name, fault);
-  if (call) report(call.at, "bad-canonical-constructor", symbol.name, `cannot call ${call.target}(...)`);
+  if (call) report(constructor.at, "bad-canonical-constructor", symbol.name, `cannot call ${call.target}(...)`);
   if (constructor.declaration?.kind !== "compactConstructor") return;
-  for (const node of nodesIn(bodiesOf([constructor]), ({ kind }) => kind !== "lambda")) {
-    if (node.kind === "return") report(node.at, "bad-canonical-constructor", symbol.name, "cannot return when compact");
+  if (nodesIn(bodiesOf([constructor]), ({ kind }) => kind !== "lambda").some(({ kind }) => kind === "return")) {
+    report(constructor.at, "bad-canonical-constructor", symbol.name, "cannot return when compact");
   }
 }
 

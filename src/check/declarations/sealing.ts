@@ -1,3 +1,5 @@
+import { permitsEnv } from "../names/env.js";
+import { resolveType } from "../names/resolve-type.js";
 import { namedClassesOf } from "../symbols/class-header.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import { showType } from "../types/type.js";
@@ -23,9 +25,10 @@ function checkPermitted({ symbol, report }: ClassCheck): void {
     if (!neighbours.some((other) => other.hasBrokenSupertype)) report(at, "sealed-without-subclass", symbol.name);
   }
   const seen = new Set<ClassSymbol>();
-  for (const { at, type } of clauseOf(symbol, permits)) {
+  for (const node of permits) {
+    const type = resolveType(permitsEnv(symbol), node);
     const obstacle = obstacleToPermitting(symbol, type, seen);
-    if (obstacle) report(at, "bad-permitted-class", showType(type), obstacle);
+    if (obstacle) report(node.at, "bad-permitted-class", showType(type), obstacle);
     if (type.kind === "class") seen.add(type.symbol);
   }
 }
@@ -50,9 +53,9 @@ function checkSealedSupertypes({ symbol, report }: ClassCheck): void {
   const clause = clauseOf(symbol, [declaration.superclass ?? [], declaration.interfaces].flat());
   for (const parent of sealed) {
     const hasUnknownPermits = parent.permitted.length < parent.declaration.permits.length;
-    if (parent.permitted.includes(symbol) || (hasUnknownPermits && !symbol.isLocal)) continue;
+    if (!symbol.isWithinLocal && (parent.permitted.includes(symbol) || hasUnknownPermits)) continue;
     const { at } = clause.find(({ type }) => type.kind === "class" && type.symbol === parent) ?? declaration;
-    report(at, "not-permitted", displayName, parent.name, symbol.isLocal);
+    report(at, "not-permitted", displayName, parent.name, symbol.isWithinLocal);
   }
   const saysHow = modifiers.has("final") || modifiers.has("sealed") || modifiers.has("non-sealed");
   if (!saysHow && !symbol.isLocal && symbol.classKind !== "enum") {

@@ -135,6 +135,9 @@ export function callMember(
     if (site.kind !== "error") reportUnknownMember(env, at, "method", name, site);
     return abandon(env, at, receiver ? [receiver, ...given.operands] : given.operands);
   }
+  if (!receiver && qualifier.type.kind === "variable" && candidates.length === 1) {
+    checkReceiverAccess(env, at, qualifier.type, candidates[0].method, showMethod(candidates[0].method));
+  }
   return invokeMember(env, requestFor(given, at, candidates, isSuper ? undefined : site), receiver, isSuper);
 }
 

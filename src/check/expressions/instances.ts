@@ -33,6 +33,9 @@ export function recordCreation(env: CodeEnv, created: ClassSymbol, at: number): 
     if (owner.isLocal) owner.created.add(created);
   }
   if (created.nesting !== "local" || created.modifiers.has("static")) return;
+  // A class of a static method that captures nothing can also be created by the instances of a static class there.
+  const needsNothing = created.env.isStatic && created.captured.size + created.created.size === 0;
+  if (needsNothing && !env.isStatic && !env.owner.isWithin(created)) return;
   for (let scope = env.scope; scope && !declares(scope, created); scope = scope.parent) {
     if (scope.kind === "static") report(env, at, "static-context", `local class ${created.name}`);
   }

@@ -40,15 +40,16 @@ export function checkName(env: CodeEnv, node: ast.Name | ast.Select, use: Use): 
     if (!found) reportUnknownVariable(env, node.at, node.name);
     return found ?? errorAt(node.at);
   }
-  if (
-    use === "write" &&
-    node.target.kind === "this" &&
-    (node.target.qualifier?.name ?? env.owner.name) === env.owner.name
-  ) {
+  const target = withoutParentheses(node.target);
+  if (use === "write" && target.kind === "this" && (target.qualifier?.name ?? env.owner.name) === env.owner.name) {
     const early = earlyAssignment(env, env.owner.fieldNamed(node.name), node.at);
-    if (early) return early;
+    if (early) return { ...early, isSimple: !target.qualifier };
   }
   return selectField(env, checkQualifier(env, node.target), node, use);
+}
+
+function withoutParentheses(node: ast.Expression | ast.Super): ast.Expression | ast.Super {
+  return node.kind === "parenthesized" ? withoutParentheses(node.expression) : node;
 }
 
 /** What stands before a dot or `::`. */
@@ -113,7 +114,9 @@ function findVariable(env: CodeEnv, node: ast.Name, use: Use): Expression | unde
   }
   const imported = importedFields(env, name);
   if (imported.length > 0) return useSimpleField(env, imported[0].owner, imported, at, use);
-  if (!hidden || findSimpleType(env, node)) return undefined;
+  // A field that is not inherited obscures no class or package.
+  const isPackage = (known: string): boolean => known.split(".")[0] === name;
+  if (!hidden || findSimpleType(env, node) || env.table.packageNames().some(isPackage)) return undefined;
   reportInaccessible(env, at, hidden, name);
   return errorAt(at);
 }
@@ -124,6 +127,8 @@ function useLocal(env: CodeEnv, variable: LocalSymbol, at: number, use: Use): Ex
     report(env, at, "var-not-inferred", variable.name, "its initializer uses it");
     return errorAt(at);
   }
+  if (use !== "read") variable.rethrown = undefined;
+  else if (variable.isSkipped) report(env, at, "unassigned-variable", variable.name);
   if (use === "read" && constant !== undefined) return { kind: "constant", at, type, value: constant };
   recordCapture(env, variable);
   return { kind: "local", at, type: use === "read" ? capture(type) : type, variable };
@@ -133,17 +138,23 @@ function useSimpleField(env: CodeEnv, site: ClassSymbol, fields: FieldSymbol[], 
   const field = onlyField(env, fields, at);
   const early = use === "write" ? earlyAssignment(env, field, at) : undefined;
   if (early) return early;
-  const { initializing } = env;
-  const isOwn = field.owner === env.owner && isStatic(field) === env.isStatic;
-  if (initializing && isOwn && use !== "write" && field.at >= initializing.at) {
-    report(env, at, "forward-reference", field.name);
-  }
+  if (isForwardReference(env, field, use)) report(env, at, "forward-reference", field.name);
   const receiver = isStatic(field) ? undefined : instanceOf(env, site, at, `field ${field.name}`);
   return folded(fieldAccess(field, site.type, receiver, at, use, true), use);
 }
 
+/** JLS 8.3.3. */
+function isForwardReference(
+  { initializing, owner, isStatic: isStaticCode }: CodeEnv,
+  field: FieldSymbol,
+  use: Use,
+): boolean {
+  const isOwn = field.owner === owner && isStatic(field) === isStaticCode;
+  return initializing !== undefined && isOwn && use !== "write" && field.at >= initializing.at;
+}
+
 /** Before `super(...)`, a constructor may assign its class's own fields that have no initialiser (JLS 6.5.6.1). */
-function earlyAssignment(env: CodeEnv, field: FieldSymbol | undefined, at: number): Expression | undefined {
+function earlyAssignment(env: CodeEnv, field: FieldSymbol | undefined, at: number): Field | undefined {
   const { owner } = env;
   if (field?.owner !== owner || isStatic(field) || env.returns?.kind !== "method" || env.isStatic) return undefined;
   if ("initializer" in field.declaration && field.declaration.initializer) return undefined;
@@ -151,12 +162,14 @@ function earlyAssignment(env: CodeEnv, field: FieldSymbol | undefined, at: numbe
 }
 
 function selectField(env: CodeEnv, qualifier: Expression | TypeName, node: ast.Select, use: Use): Expression {
-  const { name, at, target } = node;
+  const { name, at } = node;
+  const target = withoutParentheses(node.target);
   const receiver = qualifier.kind === "typeName" ? undefined : qualifier;
   const parts = receiver ? [receiver] : [];
   const site = receiverType(env, qualifier, at);
   if (site.kind === "error") return errorAt(at, ...parts);
   if (receiver && site.kind === "array" && name === "length") {
+    if (site.element.kind === "class") checkReceiverAccess(env, at, site.element, site.element.symbol, name);
     return { kind: "arrayLength", at, type: primitives.int, array: receiver };
   }
   const fields = fieldsOf(env, site, name);
@@ -164,9 +177,19 @@ function selectField(env: CodeEnv, qualifier: Expression | TypeName, node: ast.S
     reportUnknownMember(env, at, "field", name, site);
     return errorAt(at, ...parts);
   }
-  const field = onlyField(env, fields, at);
-  if (!isAccessible(env, field, target.kind === "super" ? undefined : site)) reportInaccessible(env, at, field, name);
-  else if (receiver) checkReceiverAccess(env, at, receiver.type, field, name);
+  const accessible = fields.filter((one) => isAccessible(env, one, target.kind === "super" ? undefined : site));
+  const field = onlyField(env, accessible.length > 0 ? accessible : fields, at);
+  if (accessible.length === 0) reportInaccessible(env, at, field, name);
+  else if (receiver || qualifier.type.kind === "variable") checkReceiverAccess(env, at, qualifier.type, field, name);
+  // `Interface.super` leads only to methods (JLS 15.11.2).
+  if (target.kind === "super" && site.kind === "class" && site.symbol.isInterface) {
+    report(env, target.at, "not-enclosing-class", site.symbol.name);
+  }
+  // In an enum, javac finds a forward reference in a qualified name too.
+  const isOfEnum = field.owner.classKind === "enum" && isStatic(field);
+  if (isOfEnum && isForwardReference(env, field, use) && constantOf(field) === undefined) {
+    report(env, at, "forward-reference", name);
+  }
   if (!receiver && !isStatic(field)) {
     report(env, at, "static-context", `field ${name}`);
     return errorAt(at);

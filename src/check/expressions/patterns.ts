@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { inferRecordType } from "../inference/record-pattern.js";
 import { report, withVariables } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { declareLocal } from "../names/locals.js";
@@ -6,7 +7,7 @@ import { isVar, resolveValueType } from "../names/resolve-type.js";
 import { fieldTypeIn } from "../symbols/inheritance.js";
 import type { LocalSymbol } from "../symbols/symbols.js";
 import type { Expression, Pattern } from "../typed.js";
-import { isCastable, isCheckedCast, parameterizationWithin } from "../types/casts.js";
+import { isCastable, isCheckedCast } from "../types/casts.js";
 import { upwardProjection } from "../types/projection.js";
 import { capture, erasure, hasBrokenAncestor } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
@@ -35,7 +36,7 @@ export function checkPattern(env: CodeEnv, node: ast.Pattern, given: Type, isNes
   const { at } = node;
   if (node.kind === "anyPattern") return typePattern(env, at, given, given, undefined);
   if (node.kind === "recordPattern") return checkRecordPattern(env, node, given);
-  const type = isNested && isVar(node.type) ? upwardProjection(given) : resolveValueType(env, node.type);
+  const type = isNested && isVar(node.type) ? given : resolveValueType(env, node.type);
   return typePattern(env, at, type, given, node.name === "_" ? undefined : declareLocal(env, node, type, "binding"));
 }
 
@@ -60,12 +61,13 @@ function checkRecordPattern(outer: CodeEnv, node: ast.RecordPattern, given: Type
   const fields = record?.components.length === node.components.length ? record.components : undefined;
   if (!record && written.kind !== "error") report(outer, at, "record-expected", showType(written));
   if (record && !fields) report(outer, at, "component-count", record.name, record.components.length);
-  const type = record && isRaw(written) ? parameterizationWithin(record, given) : written;
-  checkApplicable(outer, at, isRaw(written) ? written : type, given);
-  const site = capture(type);
+  const type = record && isRaw(written) && !isErroneous(given) ? inferRecordType(outer.table, record, given) : written;
+  if (type) checkApplicable(outer, at, written, given);
+  else report(outer, at, "incompatible-types", showType(given), showType(written));
+  const site = capture(type ?? written);
   let env = outer;
   const components = node.components.map((component, index) => {
-    const field = fields?.[index];
+    const field = type && !isErroneous(given) ? fields?.[index] : undefined;
     const componentType = field ? upwardProjection(fieldTypeIn(site, field)) : errorType;
     const pattern = checkPattern(env, component, componentType, true);
     env = withVariables(env, patternVariables(pattern));
@@ -73,7 +75,7 @@ function checkRecordPattern(outer: CodeEnv, node: ast.RecordPattern, given: Type
     // After an error any method will do, as nothing is emitted.
     return { accessor: accessor ?? env.table.object.symbol.methods[0], type: componentType, pattern };
   });
-  return { kind: "recordPattern", at, type: fields ? type : errorType, components };
+  return { kind: "recordPattern", at, type: fields && type ? type : errorType, components };
 }
 
 export function patternVariables(pattern: Pattern): LocalSymbol[] {

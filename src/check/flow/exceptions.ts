@@ -2,7 +2,7 @@ import { report } from "../names/env.js";
 import type { Env } from "../names/env.js";
 import type { ClassSymbol, LocalSymbol } from "../symbols/symbols.js";
 import type { Block, Catch, Expression, Try } from "../typed.js";
-import { isChecked } from "../types/exceptions.js";
+import { isChecked, rethrownTypes } from "../types/exceptions.js";
 import { isSubtype } from "../types/subtyping.js";
 import { isClass, showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
@@ -21,6 +21,8 @@ export interface FlowFacts {
 interface Throw {
   readonly at: number;
   readonly type: Type;
+  /** What a guard throws may be caught, and javac does not ask that it is. */
+  readonly isInGuard?: boolean;
 }
 
 const hints = {
@@ -69,8 +71,8 @@ class ExceptionAnalysis {
   /** As in javac, only the first exception of each place is reported. */
   private reportUndeclared(throws: readonly Throw[], declared: readonly Type[], hint: string): void {
     let reportedAt: number | undefined;
-    for (const { at, type } of throws) {
-      if (at === reportedAt || isAmong(type, declared)) continue;
+    for (const { at, type, isInGuard } of throws) {
+      if (isInGuard || at === reportedAt || isAmong(type, declared)) continue;
       report(this.env, at, "unreported-exception", showType(type), hint);
       reportedAt = at;
     }
@@ -83,6 +85,10 @@ class ExceptionAnalysis {
       } else if (node.kind === "lambda") {
         if (node.bound) this.scanAll([node.bound.value], throws);
         this.reportUndeclared(this.scanAll(node.body.statements, []), node.thrown, hints.lambda);
+      } else if (node.kind === "switch" || node.kind === "switchExpression") {
+        const guards = node.cases.flatMap(({ guard }) => guard ?? []);
+        for (const one of this.scanAll(guards, [])) throws.push({ ...one, isInGuard: true });
+        this.scanAll([node.selector, ...node.cases.flatMap(({ body }) => body)], throws);
       } else if (node.kind === "localClass") {
         this.checkClass(node.symbol, []);
       } else {
@@ -120,11 +126,7 @@ class ExceptionAnalysis {
     const types = clause.types.map(({ type }) => type);
     if (!this.facts.reassigned.has(clause.variable)) {
       const arriving = thrown.filter((type) => !isAmong(type, caught));
-      const precise = [
-        ...types.filter((one) => isAmong(one, arriving)),
-        ...arriving.filter((one) => isAmong(one, types)),
-      ];
-      this.rethrown.set(clause.variable, [...new Set(precise)]);
+      this.rethrown.set(clause.variable, rethrownTypes(types, arriving));
     }
     for (const { at: typeAt, type } of clause.types) {
       const at = types.length > 1 ? typeAt : clause.at;

@@ -18,7 +18,7 @@ import { showType } from "../types/type.js";
 import { alwaysMatches, isConstantly } from "./children.js";
 import { methodCode } from "./class-code.js";
 import { checkExhaustive } from "./switches/exhaustiveness.js";
-import { declaresVariables } from "./switches/labels.js";
+import { hasBindings } from "./switches/labels.js";
 
 /** Whether a point can be reached. Code after a reported statement is `excused`: neither an error nor a way out. */
 type Liveness = typeof dead | typeof excused | typeof alive;
@@ -169,6 +169,6 @@ function leavesSwitch({ cases }: Switch, index: number): boolean {
   return cases[index].isArrow || index === cases.length - 1;
 }
 
-function needsOwnMatch({ isArrow, labels, body }: SwitchCase): boolean {
-  return !isArrow && body.length > 0 && labels.some(declaresVariables);
+function needsOwnMatch(clause: SwitchCase): boolean {
+  return !clause.isArrow && clause.body.length > 0 && hasBindings(clause);
 }

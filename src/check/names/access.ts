@@ -12,8 +12,7 @@ export function isAccessible(env: Env, member: Member, site?: Type): boolean {
   const owner = ownerOf(member) ?? (member as ClassSymbol);
   const isConstructing = member.kind === "method" && isConstructor(member);
   if (site && !isConstructing && !classesOf(site).some((symbol) => isInheritedBy(symbol, member))) return false;
-  if (member.modifiers.has("private"))
-    return env.owner ? env.owner.topLevel === owner.topLevel : owner.file === env.unit.file;
+  if (member.modifiers.has("private")) return env.owner?.topLevel === owner.topLevel;
   if (owner.packageName === env.unit.packageName) return true;
   if (isPackagePrivate(member)) return false;
   const needsOwnInstance = site !== undefined && member.kind !== "class" && !isStatic(member);

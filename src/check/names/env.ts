@@ -86,7 +86,15 @@ export interface Env {
 export interface InnerAnnotations {
   readonly env: Env;
   readonly annotations: readonly ast.Annotation[];
-  readonly place: "a parameter" | "a local variable" | "a type" | "a type parameter";
+  readonly place:
+    "a parameter" | "a local variable" | "a local variable declared with var" | "a type" | "a type parameter";
+  readonly declared: DeclaredType | undefined;
+}
+
+/** The type of a declaration, as written and as resolved. */
+export interface DeclaredType {
+  readonly node: ast.TypeNode;
+  readonly type: Type;
 }
 
 /** The environment of code, which is always inside a class. */
@@ -128,6 +136,11 @@ export function headerEnv(symbol: ClassSymbol): Env {
   return withScope(symbol.env, headerScope(symbol));
 }
 
+/** Where a `permits` clause is resolved. Unlike the rest of the header, it may name the class's private members. */
+export function permitsEnv(symbol: ClassSymbol): Env {
+  return { ...headerEnv(symbol), owner: symbol };
+}
+
 function headerScope(symbol: ClassSymbol): Scope {
   let parent = symbol.env.scope;
   if (symbol.modifiers.has("static")) parent = { kind: "static", parent };
@@ -148,7 +161,8 @@ export function noteAnnotations(
   env: Env,
   annotations: readonly ast.Annotation[] | undefined,
   place: InnerAnnotations["place"],
+  declared?: DeclaredType,
 ): void {
   if (annotations?.length && env.unit.provenance === "user")
-    env.table.innerAnnotations.push({ env, annotations, place });
+    env.table.innerAnnotations.push({ env, annotations, place, declared });
 }

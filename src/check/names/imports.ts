@@ -131,6 +131,7 @@ export function isImportedInVain(env: Env, name: string, isClass: boolean): bool
     if (node.kind === "single") return isNamed && !findImportedClass(env, node.name);
     if (node.kind === "staticSingle") {
       const owner = isNamed ? findImportedClass(env, node.name.slice(0, -1)) : undefined;
+      if (owner?.isResolvingMembers) return false;
       return isNamed && !(owner && staticMembers(owner, name).some((member) => isAccessible(env, member)));
     }
     if (node.kind === "module" || (node.kind === "onDemand" && !isClass)) return false;

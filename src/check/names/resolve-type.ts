@@ -9,7 +9,11 @@ import { isAccessible, reportInaccessible } from "./access.js";
 import { noteAnnotations, report, searching } from "./env.js";
 import type { Env } from "./env.js";
 import { findInUnit, findTopLevel } from "./imports.js";
+import { scopingStep } from "./scoping-step.js";
 import { reportUnknownClass, reportUnknownMember } from "./unknown-names.js";
+
+/** JVMS 4.3.2. */
+const MAX_DIMENSIONS = 255;
 
 export interface PackageName {
   readonly kind: "package";
@@ -23,7 +27,9 @@ export function resolveType(env: Env, node: ast.TypeArgumentNode): Type {
       return node.name === "void" ? voidType : primitives[node.name];
     case "arrayType": {
       const element = resolveValueType(env, node.element);
-      return element.kind === "error" ? element : arrayOf(element);
+      if (dimensionsOf(element) < MAX_DIMENSIONS) return element.kind === "error" ? element : arrayOf(element);
+      report(env, node.at, "too-many-dimensions", MAX_DIMENSIONS);
+      return errorType;
     }
     case "wildcard":
       return {
@@ -33,12 +39,28 @@ export function resolveType(env: Env, node: ast.TypeArgumentNode): Type {
       };
     case "namedType": {
       const found = resolveTypeOrPackage(env, node);
+      if (node.qualifier) noteQualifierAnnotations(env, node, found.kind === "package" ? errorType : found);
       if (found.kind !== "package") return found;
       const packageName = node.qualifier && found.name.slice(0, -node.name.length - 1);
       if (node.name === "var" && !node.qualifier) report(env, node.at, "restricted-type-name", "var");
       else reportUnknownClass(env, node.at, node.name, packageName);
       return errorType;
     }
+  }
+}
+
+function dimensionsOf(type: Type): number {
+  return type.kind === "array" ? 1 + dimensionsOf(type.element) : 0;
+}
+
+function noteQualifierAnnotations(env: Env, node: ast.NamedTypeNode, type: Type): void {
+  const step = scopingStep(node, type);
+  let isScoping = false;
+  for (let part = node; part.qualifier; part = part.qualifier) {
+    isScoping ||= part === step;
+    const { annotations } = part.qualifier;
+    if (annotations && step && isScoping) report(env, step.at, "annotated-qualifier", step.name);
+    else noteAnnotations(env, annotations, "a type");
   }
 }
 
@@ -65,7 +87,8 @@ function resolveTypeOrPackage(env: Env, node: ast.NamedTypeNode): Type | Package
   const found = node.qualifier
     ? selectTypeOrPackage(env, resolveTypeOrPackage(env, node.qualifier), node)
     : (findSimpleType(env, node) ?? { kind: "package" as const, name: node.name });
-  if (found.kind === "class" && node.qualifier?.typeArguments) {
+  // javac does not hold an annotated name to these rules.
+  if (found.kind === "class" && node.qualifier?.typeArguments && !node.annotations) {
     const { isInnerMember, type, name } = found.symbol;
     if (!isInnerMember) report(env, node.at, "static-member-of-parameterized", name);
     else if (type.arguments.length > 0 && !node.typeArguments)
@@ -100,11 +123,22 @@ export function selectTypeOrPackage(
     return symbol ? classType(env, at, [symbol], undefined) : { kind: "package", name: `${qualifier.name}.${name}` };
   }
   // javac looks in the bounds of a type variable, which the JLS does not allow.
-  const site = qualifier.kind === "variable" ? siteOf(env, qualifier, name) : qualifier;
+  const site = qualifier.kind === "variable" ? siteOf(env, withBounds(env, qualifier), name) : qualifier;
   const found = site?.kind === "class" ? memberClasses(searching(env, site.symbol), name) : [];
   if (site?.kind === "class" && found.length > 0) return classType(env, at, found, site);
-  reportUnknownMember(env, at, "class", name, qualifier);
+  if (site?.kind === "class" && !site.symbol.hasSettledAncestors && site.symbol.env.unit === env.unit) {
+    // The search needs the very supertypes that are being resolved (JLS 8.1.4).
+    report(env, site.symbol.declaration.at, "cyclic-inheritance", site.symbol.name);
+  } else {
+    reportUnknownMember(env, at, "class", name, qualifier);
+  }
   return errorType;
+}
+
+/** An enclosing class's type parameter gets its bounds with that class's header, which may not be resolved yet. */
+function withBounds(env: Env, variable: TypeVariable): TypeVariable {
+  for (let owner = env.owner; owner; owner = owner.enclosing) if (owner.typeParameters.includes(variable)) break;
+  return variable;
 }
 
 /** The supertype that has a member class of the name. */
@@ -115,6 +149,7 @@ function siteOf(env: Env, type: Type, name: string): Type | undefined {
 
 /** The inner class in `outer.new Name()`. */
 export function resolveInnerClass(env: Env, outer: Type, node: ast.NamedTypeNode): Type {
+  noteAnnotations(env, node.annotations, "a type");
   const found = selectTypeOrPackage(env, siteOf(env, outer, node.name) ?? outer, node) as Type;
   return applyTypeArguments(env, found, node);
 }
@@ -140,7 +175,7 @@ export function findSimpleType(env: Env, { name, at }: ast.Identifier): Type | u
         report(env, at, "static-context", `inner class ${name} of a generic class`);
         return errorType;
       }
-      if (found.length > 0) return classType(env, at, found, isStatic ? undefined : symbol.type);
+      if (found.length > 0) return classType(env, at, found, symbol.type);
     }
   }
   if (env.table.isUnparsed(qualify(env.unit.packageName, name))) return errorType;

@@ -34,11 +34,20 @@ export function isLoop({ kind }: ast.Statement): boolean {
 
 /** Whether a jump inside the statement names it. */
 export function isJumpedTo(node: ast.Statement, kind: "break" | "continue"): boolean {
-  const label = node.kind === "labeled" ? node.label : undefined;
+  return hasJump(node, kind, node.kind === "labeled" ? node.label : undefined, childrenOf);
+}
+
+/** `partsOf` gives the parts of a statement that are searched. */
+function hasJump(
+  node: ast.Statement,
+  kind: ast.Jump["kind"],
+  label: string | undefined,
+  partsOf: typeof childrenOf,
+): boolean {
   const jumps = (inner: ast.Statement): boolean => {
     if (inner.kind === kind) return (inner as ast.Jump).label === label;
     const isNearer = label === undefined && (isLoop(inner) || (inner.kind === "switch" && kind === "break"));
-    return !isNearer && childrenOf(inner).some(jumps);
+    return !isNearer && partsOf(inner).some(jumps);
   };
   return childrenOf(node).some(jumps);
 }
@@ -48,9 +57,20 @@ function isAlwaysTrue(condition: ast.Expression | undefined): boolean {
   return !condition || (condition.kind === "literal" && condition.value === true);
 }
 
-/** JLS 14.22. A condition that is not the literal `true` counts as constant once its loop is among `endless`. */
-export function completesNormally(node: ast.Statement, endless?: ReadonlySet<ast.Statement>): boolean {
+/**
+ * JLS 14.22. A condition that is not the literal `true` counts as constant once its loop is among `endless`. `labels`
+ * are those directly before the statement.
+ */
+export function completesNormally(
+  node: ast.Statement,
+  endless?: ReadonlySet<ast.Statement>,
+  labels: readonly string[] = [],
+): boolean {
   const completes = (inner: ast.Statement): boolean => completesNormally(inner, endless);
+  // A `finally` block that cannot complete cancels the jumps that pass through it.
+  const leavable = (inner: ast.Statement): readonly ast.Statement[] =>
+    inner.kind === "try" && inner.finalizer && !completes(inner.finalizer) ? [inner.finalizer] : childrenOf(inner);
+  const arrives = (kind: ast.Jump["kind"], label?: string): boolean => hasJump(node, kind, label, leavable);
   switch (node.kind) {
     case "return":
     case "throw":
@@ -64,13 +84,14 @@ export function completesNormally(node: ast.Statement, endless?: ReadonlySet<ast
       return !node.otherwise || childrenOf(node).some(completes);
     case "while":
     case "for":
-      return !(endless?.has(node) || isAlwaysTrue(node.condition)) || isJumpedTo(node, "break");
+      return !(endless?.has(node) || isAlwaysTrue(node.condition)) || arrives("break");
     case "doWhile": {
-      const reachesCondition = completes(node.body) || isJumpedTo(node, "continue");
-      return (reachesCondition && !(endless?.has(node) || isAlwaysTrue(node.condition))) || isJumpedTo(node, "break");
+      const reachesCondition =
+        completes(node.body) || [undefined, ...labels].some((label) => arrives("continue", label));
+      return (reachesCondition && !(endless?.has(node) || isAlwaysTrue(node.condition))) || arrives("break");
     }
     case "labeled":
-      return completes(node.body) || isJumpedTo(node, "break");
+      return completesNormally(node.body, endless, [...labels, node.label]) || arrives("break", node.label);
     case "synchronized":
       return completes(node.body);
     case "try":
@@ -78,7 +99,7 @@ export function completesNormally(node: ast.Statement, endless?: ReadonlySet<ast
         [node, ...node.catches].some(({ body }) => completes(body)) && (!node.finalizer || completes(node.finalizer))
       );
     case "switch":
-      return switchCompletes(node, completes);
+      return switchCompletes(node, completes) || arrives("break");
     default:
       return true;
   }
@@ -86,8 +107,10 @@ export function completesNormally(node: ast.Statement, endless?: ReadonlySet<ast
 
 function switchCompletes(node: ast.SwitchStatement, completes: (inner: ast.Statement) => boolean): boolean {
   const isExhaustive = node.cases.some(
-    ({ isDefault, labels }) => isDefault || labels.some(({ kind }) => kind.endsWith("Pattern")),
+    ({ isDefault, labels }) =>
+      isDefault ||
+      labels.some((label) => (label.kind === "literal" ? label.type === "null" : label.kind.endsWith("Pattern"))),
   );
   const exits = node.cases.filter((clause, index) => clause.isArrow || index === node.cases.length - 1);
-  return !isExhaustive || exits.some(({ body }) => body.every(completes)) || isJumpedTo(node, "break");
+  return !isExhaustive || exits.some(({ body }) => body.every(completes));
 }

@@ -37,8 +37,10 @@ export function checkConstructorCall(env: CodeEnv, node: ast.ConstructorCall): S
 
 function superOuter(env: CodeEnv, node: ast.ConstructorCall, superclass: ClassSymbol): Expression | undefined {
   if (superclass.isInnerMember && superclass.enclosing) {
-    if (node.outer) return checkAs(env, node.outer, superclass.enclosing.rawType);
-    return impliedOuter(env, superclass, node.at, env.owner.enclosing);
+    if (!node.outer) return impliedOuter(env, superclass, node.at, env.owner.enclosing);
+    const outer = checkAs(env, node.outer, superclass.enclosing.rawType);
+    if (outer.type.kind === "null") report(env, outer.at, "reference-expected", "null");
+    return outer;
   }
   if (node.outer) report(env, node.at, "not-inner-class", superclass.name);
   return undefined;

@@ -73,7 +73,7 @@ export function checkScoped(env: CodeEnv, node: ast.Statement): Scoped<Statement
       return [checkYield(env, node), env];
     case "throw": {
       const value = checkAssignable(env, checkValue(env, node.value), throwableType(env.table));
-      env.thrown?.push(value.type);
+      env.thrown?.push(...((value.kind === "local" && value.variable.rethrown) || [value.type]));
       return [{ kind: "throw", at, value }, env];
     }
     case "try":

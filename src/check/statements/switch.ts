@@ -8,8 +8,8 @@ import { bindingsOf, checkPattern, isPattern, patternVariables } from "../expres
 import { report, searching, withVariables } from "../names/env.js";
 import type { CodeEnv, Jumps, OpenResult } from "../names/env.js";
 import { reportUnknownMember } from "../names/unknown-names.js";
-import type { ClassSymbol } from "../symbols/symbols.js";
-import type { CaseLabel, Expression, Statement, Switch, SwitchCase, SwitchStatement, Yield } from "../typed.js";
+import type { ClassSymbol, LocalSymbol } from "../symbols/symbols.js";
+import type { CaseLabel, Statement, Switch, SwitchCase, SwitchStatement, Yield } from "../typed.js";
 import { primitiveOf } from "../types/conversions.js";
 import { classesOf } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
@@ -73,7 +73,7 @@ function checkSwitch(outer: CodeEnv, node: ast.Switch, jumps: Jumps): Switch {
     const body = checkCaseBody(withVariables(matched, guard ? bindingsOf(guard, true) : []), clause, isExpression);
     env = withVariables(
       env,
-      body.flatMap((statement) => (statement.kind === "declare" ? statement.variable : [])),
+      body.flatMap((statement) => (statement.kind === "declare" ? seenFromLaterCase(statement.variable) : [])),
     );
     return { at: clause.at, labels, isDefault: clause.isDefault, guard, isArrow: clause.isArrow, body };
   });
@@ -82,6 +82,11 @@ function checkSwitch(outer: CodeEnv, node: ast.Switch, jumps: Jumps): Switch {
     cases.some(({ labels }) => labels.some((label) => isPattern(label) || label.kind === "null"));
   const { at, closeAt } = node;
   return { at, closeAt, target: jumps.target, selector, cases, mustBeExhaustive: isExpression || isEnhanced };
+}
+
+/** A use of a constant variable is folded, so definite assignment would not see that its initialiser can be skipped. */
+function seenFromLaterCase(variable: LocalSymbol): LocalSymbol {
+  return variable.constant === undefined ? variable : { ...variable, isSkipped: true };
 }
 
 function checkCaseBody(env: CodeEnv, { body, isArrow }: ast.SwitchCase, isExpression: boolean): Statement[] {
@@ -108,13 +113,13 @@ function checkLabel(env: CodeEnv, node: ast.Expression | ast.Pattern, type: Type
   }
   const label = checkValue(env, node);
   if (label.kind === "error" || type.kind === "error") return errorAt(at);
-  if (label.kind === "null" || isEnumConstant(label)) return checkAssignable(env, label, type);
+  if (label.kind === "null" && node.kind === "literal") return checkAssignable(env, label, type);
+  if (label.kind === "field" && label.field.owner.enumConstants.includes(label.field)) {
+    // javac allows any expression before the dot, and never evaluates it.
+    return checkAssignable(env, { ...label, receiver: undefined }, type);
+  }
   if (label.kind === "constant" && takesConstants(type)) return checkAssignable(env, label, upperBound(type));
   if (label.kind === "constant") report(env, at, "incompatible-types", showType(label.type), showType(type));
   else report(env, at, "constant-expected");
   return errorAt(at);
-}
-
-function isEnumConstant(label: Expression): boolean {
-  return label.kind === "field" && !label.receiver && label.field.owner.enumConstants.includes(label.field);
 }

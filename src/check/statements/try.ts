@@ -1,19 +1,22 @@
 import type * as ast from "../../syntax/ast.js";
+import { nodesIn } from "../declarations/code-walk.js";
 import { callMember } from "../expressions/calls.js";
 import { checkValue } from "../expressions/expression.js";
 import { checkAssignable, standalone } from "../expressions/finish.js";
 import { errorAt, readLocal } from "../expressions/operand.js";
+import type { CodeNode } from "../flow/children.js";
 import { report, withVariables } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { declareLocal, temporary } from "../names/locals.js";
 import { resolveValueType } from "../names/resolve-type.js";
 import type { Catch, Resource, Try } from "../typed.js";
-import { throwableType } from "../types/exceptions.js";
+import { rethrownTypes, throwableType } from "../types/exceptions.js";
 import { leastUpperBound } from "../types/least-upper-bound.js";
 import { hasBrokenAncestor } from "../types/substitution.js";
 import { isSubtype } from "../types/subtyping.js";
 import { errorType, showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
+import { completesNormally } from "./completion.js";
 import { checkLocalVariable } from "./local-variable.js";
 import { checkBlock } from "./statement.js";
 import type { Scoped } from "./statement.js";
@@ -28,9 +31,16 @@ export function checkTry(outer: CodeEnv, node: ast.Try): Try {
     return resource;
   });
   const body = checkBlock(env, node.body);
-  const catches = node.catches.map((clause) => checkCatch(outer, clause));
-  const caught = catches.flatMap((clause) => clause.types);
-  outer.thrown?.push(...thrown.filter((type) => !caught.some((other) => isSubtype(type, other.type))));
+  let uncaught = thrown;
+  // A `finally` block that cannot complete cancels what the rest throws.
+  const cancels = outer.thrown && node.finalizer && !completesNormally(node.finalizer);
+  const around = cancels ? { ...outer, thrown: [] } : outer;
+  const catches = node.catches.map((written) => {
+    const clause = checkCatch(around, written, uncaught);
+    uncaught = uncaught.filter((type) => !clause.types.some((other) => isSubtype(type, other.type)));
+    return clause;
+  });
+  around.thrown?.push(...uncaught);
   return {
     kind: "try",
     at: node.at,
@@ -51,7 +61,7 @@ function checkResource(outer: CodeEnv, node: ast.LocalVariable | ast.Expression)
   return [{ at, variable, value, close: close.kind === "call" ? close : undefined }, env];
 }
 
-function checkCatch(env: CodeEnv, node: ast.Catch): Catch {
+function checkCatch(env: CodeEnv, node: ast.Catch, arriving: readonly Type[]): Catch {
   const types = node.types.map((written) => {
     const type = resolveValueType(env, written);
     if (type.kind !== "variable" && isSubtype(type, throwableType(env.table))) return { at: written.at, type };
@@ -62,7 +72,16 @@ function checkCatch(env: CodeEnv, node: ast.Catch): Catch {
     env.table,
     types.map(({ type }) => type),
   );
-  const declared = { ...node.variable, modifiers: node.modifiers };
+  const declared = { ...node.variable, modifiers: node.modifiers, type: node.types[0] };
   const variable = declareLocal(env, declared, union, types.length > 1 ? "multiCatch" : "catch");
-  return { at: node.at, types, variable, body: checkBlock(withVariables(env, [variable]), node.body) };
+  variable.rethrown = rethrownTypes(
+    types.map(({ type }) => type),
+    arriving,
+  );
+  const body = checkBlock(withVariables(env, [variable]), node.body);
+  // An assignment, even after the `throw`, makes it throw the declared type.
+  const throwsIt = (one: CodeNode): boolean =>
+    one.kind === "throw" && one.value.kind === "local" && one.value.variable === variable;
+  if (!variable.rethrown && nodesIn([body]).some(throwsIt)) env.thrown?.push(union);
+  return { at: node.at, types, variable, body };
 }

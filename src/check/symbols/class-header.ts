@@ -1,5 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
-import { headerEnv, report } from "../names/env.js";
+import { headerEnv, permitsEnv, report } from "../names/env.js";
 import type { Env, Unit } from "../names/env.js";
 import { resolveBounds, resolveType } from "../names/resolve-type.js";
 import { hasWildcardArguments, showType } from "../types/type.js";
@@ -10,13 +10,31 @@ import type { ClassHeader, ClassSymbol } from "./symbols.js";
 export function resolveHeader(symbol: ClassSymbol): ClassHeader {
   const { declaration } = symbol;
   const env = headerEnv(symbol);
-  const written = declaration.superclass && resolveSupertype(env, symbol, declaration.superclass, false);
-  const interfaces = declaration.interfaces.flatMap((node) => resolveSupertype(env, symbol, node, true) ?? []);
-  if (symbol.classKind === "annotation") interfaces.push(env.table.known("java.lang.annotation.Annotation").rawType);
-  const header = { superclass: written ?? impliedSuperclass(symbol), interfaces };
+  // A type argument may name a class that this one inherits, as in `class A extends B<A.Inherited>`.
+  if (symbol.provenance !== "runtime" && [declaration.superclass, ...declaration.interfaces].some(hasArguments)) {
+    symbol.setHeader(resolveSupertypes(env, symbol, withoutArguments));
+  }
+  const header = resolveSupertypes(env, symbol, (node) => node);
   symbol.setHeader(header);
   resolveBounds(env, declaration.typeParameters, symbol.type.arguments as TypeVariable[]);
   return header;
+}
+
+function hasArguments(node: ast.TypeNode | undefined): boolean {
+  return node?.kind === "namedType" && node.typeArguments !== undefined;
+}
+
+function withoutArguments<N extends ast.TypeNode>(node: N): N {
+  if (node.kind !== "namedType") return node;
+  return { ...node, qualifier: node.qualifier && withoutArguments(node.qualifier), typeArguments: undefined };
+}
+
+function resolveSupertypes(env: Env, symbol: ClassSymbol, view: (node: ast.TypeNode) => ast.TypeNode): ClassHeader {
+  const { declaration } = symbol;
+  const written = declaration.superclass && resolveSupertype(env, symbol, view(declaration.superclass), false);
+  const interfaces = declaration.interfaces.flatMap((node) => resolveSupertype(env, symbol, view(node), true) ?? []);
+  if (symbol.classKind === "annotation") interfaces.push(env.table.known("java.lang.annotation.Annotation").rawType);
+  return { superclass: written ?? impliedSuperclass(symbol), interfaces };
 }
 
 function impliedSuperclass(symbol: ClassSymbol): ClassType | undefined {
@@ -67,7 +85,7 @@ function dependsOn(start: ClassSymbol, symbol: ClassSymbol): boolean {
 /** The direct subclasses that a sealed class allows (JLS 8.1.6). */
 export function resolvePermitted(symbol: ClassSymbol): ClassSymbol[] {
   if (symbol.declaration.permits.length > 0) {
-    const types = symbol.declaration.permits.map((node) => resolveType(headerEnv(symbol), node));
+    const types = symbol.declaration.permits.map((node) => resolveType(permitsEnv(symbol), node));
     return types.flatMap((type) => (type.kind === "class" ? type.symbol : []));
   }
   return namedClassesOf(symbol.env.unit).filter((other) =>

@@ -214,5 +214,10 @@ export function isInheritedBy(symbol: ClassSymbol, member: Member): boolean {
   const owner = ownerOf(member);
   if (owner === symbol) return true;
   if (member.modifiers.has("private")) return false;
-  return !isPackagePrivate(member) || owner?.packageName === symbol.packageName;
+  if (!isPackagePrivate(member)) return true;
+  // A class of another package on the way down does not pass it on (JLS 8.2).
+  for (let heir: ClassSymbol | undefined = symbol; heir && heir !== owner; heir = heir.superclass?.symbol) {
+    if (heir.packageName !== owner?.packageName) return false;
+  }
+  return true;
 }

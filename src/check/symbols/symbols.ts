@@ -124,6 +124,11 @@ export class ClassSymbol {
     return this.nesting === "local" || this.nesting === "anonymous";
   }
 
+  /** Whether it is local or anonymous, or a member of such a class at any depth. */
+  get isWithinLocal(): boolean {
+    return this.isLocal || (this.enclosing?.isWithinLocal ?? false);
+  }
+
   /** Whether its constructors take an enclosing instance. Local classes capture theirs instead. */
   get isInnerMember(): boolean {
     return this.nesting === "member" && !this.modifiers.has("static");
@@ -352,6 +357,10 @@ export interface LocalSymbol {
   readonly modifiers?: ast.Modifiers;
   /** Set for a constant variable (JLS 4.12.4). */
   constant?: Constant;
+  /** Set for a constant variable as a later case of its switch sees it, where its initialiser may not have run. */
+  readonly isSkipped?: boolean;
+  /** For a catch parameter, until an assignment to it is checked: what throwing it again throws (JLS 11.2.2). */
+  rethrown?: readonly Type[];
 }
 
 export const constructorName = "<init>";

@@ -50,7 +50,8 @@ function asWritten(argument: Type): Type {
 function areDisjoint(a: ClassSymbol, b: ClassSymbol): boolean {
   if (a.isSubclassOf(b) || b.isSubclassOf(a)) return false;
   if (!a.isInterface && !b.isInterface) return true;
-  if (a.isFinal || b.isFinal) return true;
+  // The bodies of an enum's constants implement nothing that the enum does not.
+  if ([a, b].some((one) => one.isFinal || one.classKind === "enum")) return true;
   const isClosedTo = (sealed: ClassSymbol, other: ClassSymbol): boolean =>
     sealed.modifiers.has("sealed") && sealed.permitted.every((subclass) => areDisjoint(subclass, other));
   return isClosedTo(a, b) || isClosedTo(b, a);
@@ -79,8 +80,8 @@ export function isCheckedCast(s: Type, t: Type): boolean {
   return t.kind === "class" && isSubtype(parameterizationWithin(t.symbol, s), t);
 }
 
-/** The most that is known of a `symbol` instance's type arguments, given that it is also a `known` (JLS 18.5.5). */
-export function parameterizationWithin(symbol: ClassSymbol, known: Type): ClassType {
+/** The most that is known of a `symbol` instance's type arguments, given that it is also a `known`. */
+function parameterizationWithin(symbol: ClassSymbol, known: Type): ClassType {
   const found = new Map<Type, Type>();
   const match = (pattern: Type, actual: Type | undefined): void => {
     if (!actual) return;

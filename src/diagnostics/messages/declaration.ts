@@ -168,9 +168,23 @@ export const declarationMessages = {
   /** `@Repeatable` names an annotation interface that cannot hold the repeats. */
   "bad-container": (container: string, name: string, reason: string) =>
     `${container} cannot contain repeats of @${name}: ${reason}`,
-  /** A `this` parameter is not of the type of the instance, or stands where there is no instance. */
+  /** A `this` parameter does not have the type or the name of the instance, or stands where there is no instance. */
   "bad-receiver": (type: string | undefined) =>
-    type ? `the 'this' parameter must have the type ${type}` : "there is no instance for a 'this' parameter to name",
+    type
+      ? `the 'this' parameter must name the instance of ${type}, and have that type`
+      : "there is no instance for a 'this' parameter to name",
   /** A static nested class is selected from a type with type arguments. */
   "static-member-of-parameterized": (name: string) => `${name} is static, so its outer class takes no type arguments`,
+  /** A type annotation stands before a package, or before a class that only leads to a static member. */
+  "annotated-qualifier": (name: string) => ({
+    text: `a type annotation cannot stand before the qualifier of ${name}`,
+    hint: `write it after the dot, directly before ${name}`,
+  }),
+  /** A repeated annotation stands beside the annotation that would contain its repeats. */
+  "container-beside-repeats": (container: string, name: string) =>
+    `@${container} cannot stand beside repeats of @${name}`,
+  /** Two classes have the same binary name, as `A.B` and `A$B` do. */
+  "binary-name-clash": (a: string, b: string, name: string) => `${a} and ${b} both have the binary name ${name}`,
+  /** An array type has more than 255 dimensions. */
+  "too-many-dimensions": (limit: number) => `an array type can have at most ${limit} dimensions`,
 } satisfies MessageTable;

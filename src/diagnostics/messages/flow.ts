@@ -69,4 +69,6 @@ export const flowMessages = {
   }),
   /** Two operands of one condition introduce pattern variables of the same name. */
   "duplicate-binding": (name: string) => `this condition introduces the pattern variable ${name} twice`,
+  /** A guard assigns a field. */
+  "guard-assignment": (name: string) => `field ${name} cannot be assigned in a guard`,
 } satisfies MessageTable;

@@ -9,7 +9,7 @@ export const nameMessages = {
   "unknown-package": (name: string, hint: Hint) => ({ text: `package ${name} does not exist`, hint }),
   /** The JDK has this package, class or member, and Moonbean's subset of it does not. */
   "outside-subset": (name: string, hint: Hint) => ({ text: `${name} is outside the JDK subset`, hint }),
-  /** `import module` names a module other than `java.base` or `java.se`. */
+  /** `import module` names a module that the Java SE platform does not have. */
   "unknown-module": (name: string) => `module ${name} does not exist`,
   /** No variable of that name is in scope. */
   "unknown-variable": (name: string, hint: Hint) => ({ text: `cannot find variable ${name}`, hint }),
@@ -57,4 +57,6 @@ export const nameMessages = {
   "non-canonical-import": (name: string) => `this class must be imported as ${name}`,
   /** `Interface.super` reaches a method or interface that another direct supertype overrides or extends. */
   "bypassed-supertype": (what: string, nearer: string) => `super cannot reach ${what} past ${nearer}`,
+  /** A package has the qualified name of a class. */
+  "package-named-as-class": (name: string) => `${name} is a class, so it cannot be a package too`,
 } satisfies MessageTable;

@@ -63,7 +63,7 @@ export const syntaxMessages = {
   "not-a-statement": () => "not a statement",
   /** A declaration is the whole body of an `if`, a loop or a label. */
   "misplaced-declaration": () => ({ text: "a declaration is not allowed here", hint: "put it in braces" }),
-  /** An annotation interface is declared in a block. */
+  /** An annotation interface is declared in a block, or in a local or anonymous class. */
   "local-annotation-interface": () => "an annotation interface cannot be local",
   /** A `try` has no `catch`, `finally` or resource. */
   "lone-try": () => "'try' without 'catch', 'finally' or resources",
@@ -100,7 +100,7 @@ export const syntaxMessages = {
   "generic-class-literal": () => "a class literal cannot have type arguments",
   /** A variable arity parameter is not the last. */
   "varargs-not-last": () => "a varargs parameter must be the last",
-  /** Brackets follow the name of a record component or a variable arity parameter. */
+  /** Brackets follow the name of a record component, a variable arity parameter or a `this` parameter. */
   "brackets-after-name": () => ({ text: "brackets cannot follow this name", hint: "put them after the type" }),
   /** `this` names a parameter other than the first of a method or constructor. */
   "misplaced-receiver": () => "'this' can only be the first parameter of a method or constructor",
@@ -145,4 +145,8 @@ export const syntaxMessages = {
   "mixed-case-kinds": () => "a switch cannot mix '->' and ':' cases",
   /** A package declaration outside `package-info.java` has an annotation. */
   "package-annotation": () => "a package can be annotated only in package-info.java",
+  /** The type of a class literal or a record pattern has an annotation. */
+  "misplaced-annotation": (what: string) => `the type of ${what} cannot be annotated`,
+  /** A module is declared outside `module-info.java`. */
+  "misplaced-module": () => "a module can be declared only in module-info.java",
 } satisfies MessageTable;

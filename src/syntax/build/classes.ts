@@ -6,7 +6,7 @@ import { javadoc } from "./javadoc.js";
 import { members } from "./members.js";
 import { isModifierKeyword, modifiers, NO_MODIFIERS } from "./modifiers.js";
 import { checkTypeName, identifier } from "./names.js";
-import { typeNames, typeParameters, types } from "./types.js";
+import { supertypes, typeNames, typeParameters } from "./types.js";
 import { parameters } from "./variables.js";
 
 const CLASS_KINDS: Partial<Record<Rule, ClassKind>> = {
@@ -40,8 +40,8 @@ export function classDeclaration(
     classKind,
     isImplicit: false,
     typeParameters: typeParameters(source, tree),
-    superclass: types(source, child(tree, "Superclass")).at(0),
-    interfaces: types(source, child(tree, "Implements") ?? child(tree, "Extends")),
+    superclass: supertypes(source, child(tree, "Superclass")).at(0),
+    interfaces: supertypes(source, child(tree, "Implements") ?? child(tree, "Extends")),
     permits: typeNames(source, permits),
     components: components ? parameters(source, components, true) : [],
     constants: classKind === "enum" ? enumConstants(source, lastChild(tree)) : [],

@@ -3,11 +3,11 @@ import type { JavaText } from "../java-text.js";
 import { child, childrenOf, lastChild, required, type Tree } from "../tree.js";
 import { anonymousClass } from "./classes.js";
 import { argumentList, expression } from "./expressions.js";
-import { annotated, classType, explicitTypeArguments, type, withDimensions } from "./types.js";
+import { annotatedAtStart, classType, explicitTypeArguments, type, withDimensions } from "./types.js";
 import { arrayInitializer } from "./variables.js";
 
 export function newObject(source: JavaText, tree: Tree, outer: Expression | undefined): New {
-  const created = annotated(source, classType(source, required(tree, "ClassType"), true), tree);
+  const created = annotatedAtStart(source, classType(source, required(tree, "ClassType"), true), tree);
   if (outer && created.qualifier) source.reportSaved(created.at, "expected-token", "'('");
   return {
     kind: "new",
@@ -28,7 +28,7 @@ export function newArray(source: JavaText, tree: Tree): NewArray {
   return {
     kind: "newArray",
     at: source.at(tree.start),
-    type: withDimensions(type(source, tree), shape) as ArrayTypeNode,
+    type: withDimensions(source, type(source, tree), shape) as ArrayTypeNode,
     dimensions: childrenOf(shape, "DimensionSize").map((size) => expression(source, lastChild(size))),
     initializer: values && arrayInitializer(source, values),
   };

@@ -1,12 +1,12 @@
 import type { ClassKind, FieldDeclaration, Initializer, Member, MethodDeclaration, Modifiers } from "../ast.js";
 import type { JavaText } from "../java-text.js";
-import { child, lastChild, required, type Tree } from "../tree.js";
+import { child, childrenOf, lastChild, required, type Tree } from "../tree.js";
 import { classDeclaration } from "./classes.js";
 import { javadoc } from "./javadoc.js";
-import { elementValue, modifiers } from "./modifiers.js";
+import { annotation, dottedName, elementValue, modifiers } from "./modifiers.js";
 import { nameOf } from "./names.js";
 import { block } from "./statements.js";
-import { annotated, type, typeNames, typeOrVoid, typeParameters, withDimensions } from "./types.js";
+import { annotatedAtStart, type, typeNames, typeOrVoid, typeParameters, withDimensions } from "./types.js";
 import { initializerTree, parameters, variableInitializer } from "./variables.js";
 
 export interface Owner {
@@ -55,7 +55,7 @@ function addFields(source: JavaText, tree: Tree, heading: Heading, nodes: Member
       name: nameOf(source, declarator.children[0]),
       modifiers: heading.modifiers,
       doc: heading.doc,
-      type: withDimensions(written, declarator),
+      type: withDimensions(source, written, declarator),
       initializer: value && variableInitializer(source, value),
       initializerSpan: value && { start: source.at(value.start), end: source.at(value.end) },
     };
@@ -91,7 +91,11 @@ function constructor(source: JavaText, tree: Tree, heading: Heading): MethodDecl
 
 function method(source: JavaText, tree: Tree, kind: MethodDeclaration["kind"], heading: Heading): MethodDeclaration {
   const name = required(tree, "identifier");
-  const written = child(tree, "Type");
+  const result = child(tree, "Type");
+  // Annotations that follow the type parameters count as modifiers (JLS 8.4).
+  const late = result ? childrenOf(result, "Annotation").map((part) => annotation(source, part)) : [];
+  const written = result && late.length > 0 ? { ...result, children: result.children.slice(late.length) } : result;
+  const { keywords, annotations } = heading.modifiers;
   const hasBrackets = child(tree, "Dimension") !== undefined;
   const list = child(tree, "Parameters");
   const body = child(tree, "Block");
@@ -100,10 +104,11 @@ function method(source: JavaText, tree: Tree, kind: MethodDeclaration["kind"], h
     kind,
     at: source.at(name.start),
     name: nameOf(source, name),
-    modifiers: heading.modifiers,
+    modifiers: late.length > 0 ? { keywords, annotations: [...annotations, ...late] } : heading.modifiers,
     doc: heading.doc,
     typeParameters: typeParameters(source, tree),
-    result: written && (hasBrackets ? withDimensions(type(source, written), tree) : typeOrVoid(source, written)),
+    result:
+      written && (hasBrackets ? withDimensions(source, type(source, written), tree) : typeOrVoid(source, written)),
     receiver: list && receiverOf(source, list),
     parameters: list ? parameters(source, list, false) : [],
     throws: typeNames(source, child(tree, "Throws")),
@@ -114,5 +119,12 @@ function method(source: JavaText, tree: Tree, kind: MethodDeclaration["kind"], h
 
 function receiverOf(source: JavaText, list: Tree): MethodDeclaration["receiver"] {
   const first = list.children.at(0);
-  return first && child(first, "Receiver") && annotated(source, type(source, required(first, "Type")), first);
+  const name = first && child(first, "Receiver");
+  if (!name) return undefined;
+  const parts = childrenOf(name, "identifier");
+  const qualifier = parts.length > 0 ? dottedName(source, parts) : undefined;
+  return {
+    type: annotatedAtStart(source, type(source, required(first, "Type")), first),
+    name: { kind: "this", at: source.at(name.start), qualifier },
+  };
 }

@@ -41,10 +41,11 @@ export function annotation(source: JavaText, tree: Tree): Annotation {
   } else if (content) {
     elements.push({ at: source.at(content.start), name: "value", value: elementValue(source, content) });
   }
-  return { kind: "annotation", at: source.at(tree.start), type: annotationType(source, name), elements };
+  return { kind: "annotation", at: source.at(tree.start), type: dottedName(source, name.children), elements };
 }
 
-function annotationType(source: JavaText, { children }: Tree): NamedTypeNode {
+/** The type that a list of identifiers names. */
+export function dottedName(source: JavaText, children: readonly Tree[]): NamedTypeNode {
   const part = (index: number, qualifier: NamedTypeNode | undefined): NamedTypeNode => {
     const at = source.at(index === 0 ? children[0].start : source.text.indexOf(".", children[index - 1].end));
     return { kind: "namedType", at, qualifier, name: nameOf(source, children[index]), typeArguments: undefined };

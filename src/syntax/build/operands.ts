@@ -5,7 +5,7 @@ import { newObject } from "./creation.js";
 import { argumentList, asTypeName, erroneous, expression } from "./expressions.js";
 import { isDecimalInteger, literal } from "./literals.js";
 import { nameOf } from "./names.js";
-import { explicitTypeArguments, type, typeOrVoid, types } from "./types.js";
+import { explicitTypeArguments, hasAnnotations, type, typeOrVoid, types } from "./types.js";
 
 /** A primary with its prefixes and suffixes. */
 export function operand(source: JavaText, parts: readonly Tree[]): Expression {
@@ -130,7 +130,9 @@ function typeTarget(source: JavaText, written: Tree, suffix: Tree): Expression {
   if (name && [name, ...name.children].some((part) => child(part, "TypeArguments"))) {
     source.report(suffix.start, "generic-class-literal");
   }
-  return { kind: "classLiteral", at: source.at(suffix.start), type: typeOrVoid(source, written) };
+  const named = typeOrVoid(source, written);
+  if (hasAnnotations(named)) source.report(suffix.start, "misplaced-annotation", "a class literal");
+  return { kind: "classLiteral", at: source.at(suffix.start), type: named };
 }
 
 function methodReference(source: JavaText, target: MethodReference["target"], tree: Tree, start: number): Expression {

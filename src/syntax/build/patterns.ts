@@ -3,7 +3,7 @@ import type { JavaText } from "../java-text.js";
 import { lastChild, required, type Tree } from "../tree.js";
 import { variableModifiers } from "./modifiers.js";
 import { nameOrUnderscore } from "./names.js";
-import { type, typeOrVar } from "./types.js";
+import { hasAnnotations, type, typeOrVar } from "./types.js";
 
 export function isPattern({ rule }: Tree): boolean {
   return rule === "TypePattern" || rule === "RecordPattern";
@@ -14,7 +14,9 @@ export function pattern(source: JavaText, tree: Tree, isComponent = false): Patt
   const written = required(tree, "Type");
   if (tree.rule === "RecordPattern") {
     const components = tree.children.slice(1).map((component) => pattern(source, component, true));
-    return { kind: "recordPattern", at: source.at(tree.start), type: type(source, written), components };
+    const record = type(source, written);
+    if (hasAnnotations(record)) source.report(tree.start, "misplaced-annotation", "a record pattern");
+    return { kind: "recordPattern", at: source.at(tree.start), type: record, components };
   }
   const name = lastChild(tree);
   return {

@@ -44,16 +44,24 @@ function checkElement(source: JavaText, node: TypeNode): void {
 function anyType(source: JavaText, tree: Tree): TypeNode {
   const named = child(tree, "ClassType");
   const element = named ? classType(source, named, false) : primitiveType(source, required(tree, "primitiveType"));
-  let node: TypeNode = annotated(source, element, tree);
-  for (const brackets of tree.children) {
-    if (brackets.rule === "Dimension")
-      node = annotated(source, { kind: "arrayType", at: node.at, element: node }, brackets);
-  }
-  return node;
+  return withDimensions(source, annotatedAtStart(source, element, tree), tree);
+}
+
+/** Adds the annotations among a node's children to the first name of a type, which is the one that they precede. */
+export function annotatedAtStart<N extends TypeNode>(source: JavaText, node: N, parent: Tree): N {
+  if (!child(parent, "Annotation")) return node;
+  if (node.kind === "arrayType") return { ...node, element: annotatedAtStart(source, node.element, parent) };
+  if (node.kind === "primitiveType" || !node.qualifier) return annotated(source, node, parent);
+  return { ...node, qualifier: annotatedAtStart(source, node.qualifier, parent) };
+}
+
+export function hasAnnotations(node: TypeNode): boolean {
+  const inner = node.kind === "arrayType" ? node.element : node.kind === "namedType" ? node.qualifier : undefined;
+  return node.annotations !== undefined || (inner !== undefined && hasAnnotations(inner));
 }
 
 /** Adds the annotations among a node's children. */
-export function annotated<N extends TypeArgumentNode | TypeParameter>(source: JavaText, node: N, parent: Tree): N {
+function annotated<N extends TypeArgumentNode | TypeParameter>(source: JavaText, node: N, parent: Tree): N {
   if (!child(parent, "Annotation")) return node;
   const written = childrenOf(parent, "Annotation").map((tree) => annotation(source, tree));
   return { ...node, annotations: [...(node.annotations ?? []), ...written] };
@@ -64,12 +72,12 @@ function primitiveType(source: JavaText, tree: Tree): PrimitiveTypeNode {
 }
 
 /** Wraps a type once for each pair of brackets among a node's children. */
-export function withDimensions(element: TypeNode, parent: Tree): TypeNode {
+export function withDimensions(source: JavaText, element: TypeNode, parent: Tree): TypeNode {
   let node = element;
   for (let i = 0; i < parent.children.length; i++) {
     const { rule } = parent.children[i];
     if (rule === "Dimension" || rule === "DimensionSize" || rule === "Ellipsis") {
-      node = { kind: "arrayType", at: element.at, element: node };
+      node = annotated(source, { kind: "arrayType", at: element.at, element: node }, parent.children[i]);
     }
   }
   return node;
@@ -135,11 +143,21 @@ export function typeParameters(source: JavaText, parent: Tree): TypeParameter[] 
   });
 }
 
+/** The types of an `extends` or `implements` clause. There javac lets an annotation precede any qualified name. */
+export function supertypes(source: JavaText, clause: Tree | undefined): TypeNode[] {
+  return (clause?.children ?? []).map((tree) => {
+    const bare = { ...tree, children: tree.children.filter(({ rule }) => rule !== "Annotation") };
+    return annotated(source, type(source, bare), tree);
+  });
+}
+
 /** The types of a `throws` or `permits` clause, which are bare names. */
 export function typeNames(source: JavaText, clause: Tree | undefined): TypeNode[] {
   const nodes = types(source, clause);
   for (const node of nodes) {
-    if (node.kind !== "namedType" || node.typeArguments) source.reportSaved(node.at, "expected-token", "a class name");
+    const isBare =
+      node.kind === "namedType" && !node.typeArguments && (clause?.rule === "Throws" || !hasAnnotations(node));
+    if (!isBare) source.reportSaved(node.at, "expected-token", "a class name");
   }
   return nodes;
 }

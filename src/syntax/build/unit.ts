@@ -4,6 +4,7 @@ import type { JavaText } from "../java-text.js";
 import { child, lastChild, required, type Tree } from "../tree.js";
 import { bareClass } from "./classes.js";
 import { members } from "./members.js";
+import { modifiers } from "./modifiers.js";
 import { identifier } from "./names.js";
 
 export function compilationUnit(source: JavaText, tree: Tree): CompilationUnit {
@@ -11,6 +12,8 @@ export function compilationUnit(source: JavaText, tree: Tree): CompilationUnit {
   const packageName = header ? qualifiedName(source, header) : [];
   const annotation = header && child(header, "Annotation");
   if (annotation && source.file.name !== "package-info.java") source.report(annotation.start, "package-annotation");
+  const module = child(tree, "Module");
+  if (module && source.file.name !== "module-info.java") source.report(module.start, "misplaced-module");
   const imports: Import[] = [];
   let semicolon: Tree | undefined;
   for (const part of tree.children) {
@@ -20,9 +23,10 @@ export function compilationUnit(source: JavaText, tree: Tree): CompilationUnit {
     imports.push(importDeclaration(source, part));
   }
   const declared = members(source, tree, { classKind: "file", name: "" });
-  const classes = declared.filter((member) => member.kind === "classDeclaration");
-  if (classes.length === declared.length) return { file: source.file, packageName, imports, classes };
-  return { file: source.file, packageName, imports, classes: [implicitClass(source, declared, header)] };
+  const written = declared.filter((member) => member.kind === "classDeclaration");
+  const classes = written.length === declared.length ? written : [implicitClass(source, declared, header)];
+  const packageAnnotations = annotation && modifiers(source, header).annotations;
+  return { file: source.file, packageName, packageAnnotations, imports, classes };
 }
 
 function qualifiedName(source: JavaText, parent: Tree): Identifier[] {

@@ -43,7 +43,7 @@ export function localVariable(
   const nameTree = required(declarator, "identifier");
   const name = nameOrUnderscore(source, nameTree);
   const written = typeOrVar(source, required(head, "Type"));
-  const declared = withDimensions(written, declarator);
+  const declared = withDimensions(source, written, declarator);
   if (child(declarator, "Dimension") && name === "_") source.report(nameTree.start, "misplaced-underscore");
   if (declared !== written && isVar(written)) source.report(nameTree.start, "restricted-type-name", "var");
   const at = source.at(nameTree.start);
@@ -54,11 +54,13 @@ export function parameters(source: JavaText, list: Tree, areComponents: boolean)
   const nodes: Parameter[] = [];
   for (const tree of list.children) {
     checkVarargs(source, tree, list);
-    const declared: TypeNode = withDimensions(type(source, required(tree, "Type")), tree);
+    const declared: TypeNode = withDimensions(source, type(source, required(tree, "Type")), tree);
     const receiver = child(tree, "Receiver");
     const isVarargs = child(tree, "Ellipsis") !== undefined;
     if (receiver) {
       if (areComponents || isVarargs || tree !== list.children[0]) source.report(receiver.start, "misplaced-receiver");
+      if (child(tree, "Dimension")) source.report(receiver.end, "brackets-after-name");
+      modifiers(source, tree, []);
       continue;
     }
     const name = required(tree, "identifier");

@@ -72,7 +72,7 @@ class Coverage {
     const total: Row[] = [];
     const index = new TypeIndex<Row[]>(() => []);
     for (const row of rows) (isTotal(row[0], type) ? total : index.entry(row[0].type)).push(row);
-    const leaves = this.leavesOf(bound).map((leaf) => ({ leaf, own: index.above(leaf).flat() }));
+    const leaves = this.leavesOf(bound, type).map((leaf) => ({ leaf, own: index.above(leaf).flat() }));
     // A class with no rows of its own is the hardest to cover, so it decides for all.
     const bare = leaves.find(({ own }) => own.length === 0);
     for (const { leaf, own } of bare ? [bare] : leaves) {
@@ -103,13 +103,17 @@ class Coverage {
     return `${showType(erasure(leaf))}${isPartlyCovered ? `.${missing.name}` : ""}`;
   }
 
-  /** The types that an abstract sealed type comes down to. Any other type is its own leaf. */
-  private leavesOf(type: Type): Type[] {
+  /**
+   * The types that an abstract sealed type comes down to. Any other type is its own leaf. `whole` is the type itself,
+   * or an intersection with it.
+   */
+  private leavesOf(type: Type, whole: Type): Type[] {
     if (type.kind !== "class" || !isOnlyItsSubclasses(type.symbol)) return [type];
     const found = new Set([type.symbol]);
     for (const symbol of found) {
       if (!isOnlyItsSubclasses(symbol)) continue;
-      for (const subclass of symbol.permitted) if (isCastable(this.env.table, type, subclass.type)) found.add(subclass);
+      for (const subclass of symbol.permitted)
+        if (isCastable(this.env.table, whole, subclass.type)) found.add(subclass);
     }
     const leaves = [...found].filter((symbol) => !isOnlyItsSubclasses(symbol)).map((symbol) => symbol.rawType);
     return leaves.length > 0 ? leaves : [type];

@@ -1,4 +1,5 @@
-import { isPattern, patternVariables } from "../../expressions/patterns.js";
+import { nodesIn } from "../../declarations/code-walk.js";
+import { bindingsOf, isPattern, patternVariables } from "../../expressions/patterns.js";
 import { report } from "../../names/env.js";
 import type { Env } from "../../names/env.js";
 import type { CaseLabel, Expression, Pattern, Switch, SwitchCase } from "../../typed.js";
@@ -7,8 +8,13 @@ import { isErroneous } from "../../types/type.js";
 import { isConstantly } from "../children.js";
 import { PatternSet } from "./pattern-set.js";
 
-export function declaresVariables(label: CaseLabel): boolean {
+function declaresVariables(label: CaseLabel): boolean {
   return isPattern(label) && patternVariables(label).length > 0;
+}
+
+/** Whether its labels or its guard introduce pattern variables. */
+export function hasBindings({ labels, guard }: SwitchCase): boolean {
+  return labels.some(declaresVariables) || (guard !== undefined && bindingsOf(guard, true).length > 0);
 }
 
 export function isUnguarded({ guard }: SwitchCase): boolean {
@@ -22,12 +28,21 @@ export function checkLabels(env: Env, node: Switch): void {
   while (end > 0 && node.cases[end - 1].body.length === 0) end--;
   for (const [index, clause] of node.cases.entries()) {
     const { labels, guard, body } = clause;
-    if (guard && isConstantly(false, guard)) report(env, guard.at, "false-guard");
+    if (guard) checkGuard(env, guard);
     if (!checkCombination(env, labels) || isErroneous(node.selector.type)) continue;
-    if (body.length === 0 && index < end && labels.some(declaresVariables)) {
+    if (body.length === 0 && index < end && hasBindings(clause)) {
       report(env, labels[0].at, "pattern-fall-through", "out of");
     }
     earlier.add(clause);
+  }
+}
+
+function checkGuard(env: Env, guard: Expression): void {
+  if (isConstantly(false, guard)) report(env, guard.at, "false-guard");
+  for (const node of nodesIn([guard], ({ kind }) => kind !== "lambda")) {
+    if ((node.kind === "assign" || node.kind === "update") && node.target.kind === "field") {
+      report(env, node.target.at, "guard-assignment", node.target.field.name);
+    }
   }
 }
 
@@ -65,9 +80,11 @@ class EarlierLabels {
   constructor(private readonly env: Env) {}
 
   add(clause: SwitchCase): void {
+    // Guarded patterns dominate nothing but the later ones that share their guard.
+    const guarded = isUnguarded(clause) ? undefined : new PatternSet();
     for (const label of clause.labels) {
       if (!isPattern(label)) this.addValue(label, clause.isDefault);
-      else if (!hasError(label)) this.addPattern(label, isUnguarded(clause));
+      else if (!hasError(label)) this.addPattern(label, guarded);
     }
     if (!clause.isDefault) return;
     if (this.catchAll) report(this.env, clause.at, "duplicate-default", this.catchAll);
@@ -87,11 +104,12 @@ class EarlierLabels {
     this.values.add(value);
   }
 
-  private addPattern(pattern: Pattern, isUnguarded: boolean): void {
-    const isUnconditional = isUnguarded && pattern.kind === "typePattern" && pattern.isUnconditional;
+  private addPattern(pattern: Pattern, guarded: PatternSet | undefined): void {
+    const isUnconditional = !guarded && pattern.kind === "typePattern" && pattern.isUnconditional;
     if (isUnconditional && this.catchAll) report(this.env, pattern.at, "duplicate-default", this.catchAll);
-    else if (this.catchAll || this.patterns.dominates(pattern)) report(this.env, pattern.at, "dominated-case");
+    else if (this.catchAll || this.patterns.dominates(pattern) || guarded?.dominates(pattern))
+      report(this.env, pattern.at, "dominated-case");
     if (isUnconditional) this.catchAll ??= "an unconditional pattern";
-    if (isUnguarded) this.patterns.add(pattern);
+    (guarded ?? this.patterns).add(pattern);
   }
 }

@@ -1,0 +1,7 @@
+class Example {
+    class Part {
+    }
+}
+
+class Example$Part { // error: binary-name-clash
+}

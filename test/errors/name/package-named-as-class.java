@@ -1,0 +1,4 @@
+package java.util.List; // error: package-named-as-class
+
+class Example {
+}

@@ -1,0 +1,3 @@
+class Example {
+    Object kind = int @Deprecated [].class; // error: misplaced-annotation
+}
