@@ -12,14 +12,13 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /**
- * Compiles each Java file under a folder on its own. For each it prints a line of tab-separated fields: the path, then
- * {@code line:code} for each error.
+ * Compiles each Java file under a folder on its own, up to the stage that the second argument names. For each it prints
+ * a line of tab-separated fields: the path, then {@code line:code} for each error.
  */
 public class JavacVerdicts {
     public static void main(String[] args) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        // Stopping after flow analysis writes no class files.
-        List<String> options = List.of("-proc:none", "-XDshould-stop.ifNoError=FLOW", "-classpath", args[0]);
+        List<String> options = List.of("-proc:none", "-XDshould-stop.ifNoError=" + args[1], "-classpath", args[0]);
         try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null);
                 Stream<Path> paths = Files.walk(Path.of(args[0]))) {
             for (Path path : paths.filter(one -> one.toString().endsWith(".java")).sorted().toList()) {
