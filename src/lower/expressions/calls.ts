@@ -7,7 +7,7 @@ import { classesOf, erasure } from "../../check/types/substitution.js";
 import type { Origin } from "../../diagnostics/origin.js";
 import type { Context } from "../context.js";
 import { lowerHostCall } from "../interop/host-calls.js";
-import { call, int, sequence, text } from "../../ir/build.js";
+import { call, evaluate, int, sequence, text } from "../../ir/build.js";
 import { isNonNull } from "../../ir/effects.js";
 import type { IrFunction } from "../../ir/entities.js";
 import { isBuiltin } from "../../ir/entities.js";
@@ -17,7 +17,6 @@ import { assignedIn } from "../../ir/visit.js";
 import { selectMethod } from "../method-selection.js";
 import { valueType } from "../program.js";
 import { lowerAs } from "./conversions.js";
-import { lowerEffect } from "./expression.js";
 import { lowerPlainFormat } from "./formats.js";
 import { lowerNativeCall } from "./natives.js";
 import { lowerReceiver } from "./variables.js";
@@ -35,7 +34,7 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
   const formatted = lowerPlainFormat(context, node);
   if (formatted) return formatted;
   if (!receiver || isStatic(method)) {
-    const before = receiver ? lowerEffect(context, receiver) : [];
+    const before = receiver ? [evaluate(lowerAs(context, receiver, receiver.type), context.origin)] : [];
     if (isHostMethod(method)) return sequence(before, lowerHostCall(context, node, undefined, node.type));
     const operands = lowerArguments(context, node);
     if (method.modifiers.has("native")) return sequence(before, lowerNativeCall(node, operands));

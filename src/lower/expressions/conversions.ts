@@ -21,6 +21,7 @@ import { lower } from "./expression.js";
 /** The type that a value is sure to have at run time: a generic member gives only its erasure. */
 export function declaredType(node: typed.Expression): Type {
   if (node.type.kind === "primitive" || node.type.kind === "void") return node.type;
+  if (node.kind === "assign") return declaredType(node.target);
   // A value from the host is converted to the type that the code sees.
   if (node.kind === "field" && !isHostField(node.field)) return node.field.type;
   return node.kind === "call" && !isHostMethod(node.method) ? node.method.result : node.type;
@@ -30,6 +31,12 @@ export function declaredType(node: typed.Expression): Type {
 export function lowerAs(context: Context, node: typed.Expression, type: Type, unerased = type): Expression {
   context.noticeConversion(node.type, unerased);
   return convert(context, lower(context, node), node.type, type, declaredType(node));
+}
+
+/** The same where javac first casts a generic value to its own type, although a wider one would do. */
+export function lowerExactlyAs(context: Context, node: typed.Expression, type: Type): Expression {
+  context.noticeConversion(node.type, type);
+  return convert(context, lowerAs(context, node, node.type), node.type, type);
 }
 
 export function convert(context: Context, value: Expression, from: Type, to: Type, declared = from): Expression {

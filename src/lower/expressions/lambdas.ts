@@ -2,6 +2,7 @@ import { isVirtual } from "../../check/symbols/inheritance.js";
 import type { LocalSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { classesOf } from "../../check/types/substitution.js";
+import { isReifiable } from "../../check/types/type.js";
 import { adoptLambda } from "../adopt.js";
 import { Context } from "../context.js";
 import { declare, field, local, present } from "../../ir/build.js";
@@ -28,7 +29,8 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
   // A method reference has no frame of its own, and casts its result only to the erasure of the interface's.
   const isReference = node.body.at === node.at;
   const context = new Context(program, outer.owner, isReference ? "" : lambdaNames.nextFrame(), lambdaNames);
-  context.resultType = isReference && node.result.kind === "class" ? node.method.result : node.result;
+  const isObject = node.result.kind === "class" || (node.result.kind === "array" && isReifiable(node.result));
+  context.resultType = isReference && isObject ? node.method.result : node.result;
   context.moveTo(node.at);
   const { origin } = context;
   const self: Variable = { name: "self", type: "reference" };

@@ -126,7 +126,9 @@ export function lowerAssign(context: Context, node: typed.Assign, isUsed: boolea
   const { origin } = context;
   const body: Statement[] = [];
   const place = lowerPlace(context, node.target, body) as Place;
-  const converted = lowerAs(context, node.value, node.target.type);
+  // A generic field takes whatever fits its erasure.
+  const stored = node.value.type.kind === "primitive" ? node.target.type : declaredType(node.target);
+  const converted = lowerAs(context, node.value, stored, node.target.type);
   const value = isValueField(context, node.target) ? retype(converted, "reference") : converted;
   const checkedAs = storeCheck(context, node.target);
   if (!isUsed || place.kind === "local") {

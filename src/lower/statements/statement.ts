@@ -1,7 +1,7 @@
 import { constructorName } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import type { Context } from "../context.js";
-import { lowerAs, requireNonNull } from "../expressions/conversions.js";
+import { lowerAs, lowerExactlyAs, requireNonNull } from "../expressions/conversions.js";
 import { lowerCondition, lowerEffect } from "../expressions/expression.js";
 import { assign, block, call, declare, evaluate, leave, local, not, returning, when } from "../../ir/build.js";
 import { needsStatements } from "../../ir/flatten.js";
@@ -68,7 +68,7 @@ function lowerStatement(context: Context, node: typed.Statement): Body {
       return [leave(context.jumpsOf(node.target).next, origin)];
     case "yield": {
       const { exit, result } = context.jumpsOf(node.target);
-      const store = result ? [assign(local(result.variable), lowerAs(context, node.value, result.type), origin)] : [];
+      const store = result ? [assign(local(result.variable), lowerExactlyAs(context, node.value, result.type), origin)] : [];
       return [...store, leave(exit, origin)];
     }
     case "return":
@@ -80,12 +80,12 @@ function lowerStatement(context: Context, node: typed.Statement): Body {
     case "try":
       return lowerTry(context, node);
     case "synchronized": {
-      const lock = requireNonNull(context, lowerAs(context, node.lock, program.table.object));
+      const lock = requireNonNull(context, lowerExactlyAs(context, node.lock, program.table.object));
       return [evaluate(lock, origin), ...lowerStatements(context, node.body.statements)];
     }
     case "assert": {
       const condition = not(lowerCondition(context, node.condition));
-      const detail = node.detail ? [lowerAs(context, node.detail, program.table.object)] : [];
+      const detail = node.detail ? [lowerExactlyAs(context, node.detail, program.table.object)] : [];
       const error = program.knownMethod("java.lang.AssertionError", constructorName, node.detail ? "Object" : "");
       return [
         when(condition, [{ kind: "throw", operand: call(program.factoryOf(error), detail), origin }], [], origin),

@@ -95,6 +95,19 @@ public class MethodSelection {
         show("lambda", () -> ((Supplier) lambda).get());
     }
 
+    static void impliedCasts() {
+        Box<String> box = new Box<>();
+        Box<String> other = new Box<>();
+        ((Box) box).content = 5;
+        show("stored", () -> other.content = box.open());
+        show("stored and used", () -> (other.content = box.open()).length());
+        show("yielded", () -> switch (1) { default -> box.open(); });
+        show("qualifier", () -> box.open().valueOf(1));
+        show("locked", () -> {
+            synchronized (box.open()) { return "inside"; }
+        });
+    }
+
     static class Ranked {
         public int compareTo(Ranked other) { return 0; }
     }
@@ -118,6 +131,7 @@ public class MethodSelection {
         inheritedBeatsDefault();
         parameters();
         results();
+        impliedCasts();
         show("compared", () -> ((Comparable) new Player()).compareTo("text"));
         intersections();
     }
