@@ -49,9 +49,10 @@ function implicitResult(context: Context, method: MethodSymbol, [argument]: read
       return rest.reduce((sum, hash) => arithmetic("+", arithmetic("*", sum, int(31)), hash), first);
     }
     case "equals": {
-      const same = owner.components.map((component) =>
-        areEqual(context, component, own(component), readField(context, argument, component)),
-      );
+      // The JVM compares the last component first.
+      const same = owner.components
+        .toReversed()
+        .map((component) => areEqual(context, component, own(component), readField(context, argument, component)));
       return logical("&&", [testType(context, argument, program.table.object, owner.rawType), ...same]);
     }
     case "values":

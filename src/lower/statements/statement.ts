@@ -68,7 +68,9 @@ function lowerStatement(context: Context, node: typed.Statement): Body {
       return [leave(context.jumpsOf(node.target).next, origin)];
     case "yield": {
       const { exit, result } = context.jumpsOf(node.target);
-      const store = result ? [assign(local(result.variable), lowerExactlyAs(context, node.value, result.type), origin)] : [];
+      const store = result
+        ? [assign(local(result.variable), lowerExactlyAs(context, node.value, result.type), origin)]
+        : [];
       return [...store, leave(exit, origin)];
     }
     case "return":

@@ -1,5 +1,7 @@
 import java.util.*;
 import java.util.function.*;
+import java.util.regex.Pattern;
+import java.util.stream.*;
 
 /** Which of a subclass's methods, and of its elements', the collections call. */
 public class SubclassCallbacks {
@@ -136,9 +138,29 @@ public class SubclassCallbacks {
         show("same in links", () -> new LinkedList<>(List.of(key)), list -> list.remove(key));
     }
 
+    record Pair(Key first, Key second) {}
+
+    /** Its text is not its characters. */
+    static class Letters implements CharSequence {
+        public int length() { return 2; }
+        public char charAt(int index) { return (char) ('a' + index); }
+        public CharSequence subSequence(int from, int to) { return "ab".substring(from, to); }
+        public String toString() { return "letters"; }
+    }
+
+    static void values() {
+        show("record", () -> new Pair(new Key(1), new Key(2)), pair -> pair.equals(new Pair(new Key(1), new Key(2))));
+        show("same in constant", () -> new Key(7), key -> List.of(key, key, key).contains(key));
+        show("constants", () -> new Key(7), key -> List.of(key).equals(List.of(key)));
+        show("content", Letters::new, "ab"::contentEquals);
+        show("pattern", Letters::new, text -> Pattern.matches("a.", text));
+        show("joined", Letters::new, text -> Stream.of(text, text).collect(Collectors.joining()));
+    }
+
     public static void main(String[] args) {
         collections();
         maps();
         keys();
+        values();
     }
 }

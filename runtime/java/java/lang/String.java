@@ -253,7 +253,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public boolean contentEquals(CharSequence other) {
-        return equals(other.toString());
+        return equals(CodePoints.requireContent(other));
     }
 
     public boolean contentEquals(StringBuffer other) {

@@ -23,7 +23,7 @@ class Copies<E> extends AbstractList<E> implements RandomAccess, Serializable {
     }
 
     public boolean contains(Object value) {
-        return count > 0 && Objects.equals(value, element);
+        return count > 0 && Elements.matches(value, element);
     }
 
     public Object[] toArray() {

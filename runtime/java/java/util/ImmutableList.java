@@ -51,7 +51,8 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
     public int indexOf(Object value) {
         Objects.requireNonNull(value);
         for (int i = 0; i < elements.length; i++) {
-            if (value.equals(elements[i])) {
+            // The JVM asks an object about itself only in a list of one or two.
+            if ((value == elements[i] && elements.length > 2) || value.equals(elements[i])) {
                 return i;
             }
         }
@@ -74,8 +75,20 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
         return new ArrayCursor.Frozen<>(elements);
     }
 
-    Iterator<?> cursorToCompare(List<?> list) {
-        return list.iterator();
+    public boolean equals(Object other) {
+        if (other == this) {
+            return true;
+        }
+        if (!(other instanceof List<?> list)) {
+            return false;
+        }
+        Iterator<?> theirs = list.iterator();
+        for (Object element : elements) {
+            if (!theirs.hasNext() || !Objects.equals(element, theirs.next())) {
+                return false;
+            }
+        }
+        return !theirs.hasNext();
     }
 
     public ListIterator<E> listIterator(int index) {

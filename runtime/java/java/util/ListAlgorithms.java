@@ -62,7 +62,7 @@ final class ListAlgorithms {
         boolean found = false;
         ListIterator<Object> cursor = list.listIterator();
         while (cursor.hasNext()) {
-            if (Objects.equals(oldValue, cursor.next())) {
+            if (Elements.matches(oldValue, cursor.next())) {
                 cursor.set(newValue);
                 found = true;
             }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import moonbean.internal.Streams;
 import moonbean.internal.regex.Run;
+import moonbean.internal.text.CodePoints;
 
 public final class Matcher implements MatchResult {
     private Pattern pattern;
@@ -29,7 +30,7 @@ public final class Matcher implements MatchResult {
     }
 
     public MatchResult toMatchResult() {
-        return new Snapshot(pattern, input.toString(), run.groups.clone(), first, run.last);
+        return new Snapshot(pattern, CodePoints.requireContent(input), run.groups.clone(), first, run.last);
     }
 
     public Matcher usePattern(Pattern newPattern) {
@@ -123,15 +124,15 @@ public final class Matcher implements MatchResult {
     }
 
     private String slice(int start, int end) {
-        return input.toString().substring(start, end);
+        return CodePoints.requireContent(input).substring(start, end);
     }
 
     public boolean matches() {
-        return record(run.match(input.toString(), true));
+        return record(run.match(CodePoints.requireContent(input), true));
     }
 
     public boolean lookingAt() {
-        return record(run.match(input.toString(), false));
+        return record(run.match(CodePoints.requireContent(input), false));
     }
 
     public boolean find() {
@@ -140,7 +141,7 @@ public final class Matcher implements MatchResult {
             run.clearGroups();
             return false;
         }
-        return record(run.search(input.toString(), start));
+        return record(run.search(CodePoints.requireContent(input), start));
     }
 
     public boolean find(int start) {
@@ -148,7 +149,7 @@ public final class Matcher implements MatchResult {
             throw new IndexOutOfBoundsException("Illegal start index");
         }
         reset();
-        return record(run.search(input.toString(), start));
+        return record(run.search(CodePoints.requireContent(input), start));
     }
 
     private boolean record(boolean found) {
@@ -215,7 +216,7 @@ public final class Matcher implements MatchResult {
 
     public String replaceFirst(Function<MatchResult, String> replacer) {
         Objects.requireNonNull(replacer);
-        return reset().find() ? replace(ask(replacer)) + tail() : input.toString();
+        return reset().find() ? replace(ask(replacer)) + tail() : CodePoints.requireContent(input);
     }
 
     private String ask(Function<MatchResult, String> replacer) {

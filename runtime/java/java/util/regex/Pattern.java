@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import moonbean.internal.Splitter;
 import moonbean.internal.regex.Program;
+import moonbean.internal.text.CodePoints;
 
 public final class Pattern implements Serializable {
     public static final int UNIX_LINES = 0x01;
@@ -76,7 +77,7 @@ public final class Pattern implements Serializable {
     }
 
     private String[] split(CharSequence input, int limit, boolean withDelimiters) {
-        String text = input.toString();
+        String text = CodePoints.requireContent(input);
         Matcher matcher = matcher(text);
         Splitter pieces = new Splitter();
         int start = 0;

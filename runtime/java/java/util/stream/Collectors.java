@@ -30,6 +30,7 @@ import java.util.stream.Accumulators.Tally;
 import java.util.stream.Collector.Characteristics;
 import moonbean.internal.CompensatedSum;
 import moonbean.internal.Raw;
+import moonbean.internal.text.CodePoints;
 
 /** The standard collectors. */
 public final class Collectors {
@@ -58,7 +59,8 @@ public final class Collectors {
     }
 
     public static Collector<CharSequence, ?, String> joining() {
-        return joining("");
+        return Collector.<CharSequence, StringJoiner, String>of(() -> new StringJoiner(""),
+                (all, text) -> all.add(CodePoints.contentOf(text)), StringJoiner::merge, StringJoiner::toString);
     }
 
     public static Collector<CharSequence, ?, String> joining(CharSequence delimiter) {

@@ -19,6 +19,11 @@ public final class CodePoints {
         return contentOf(text, 0, text.length());
     }
 
+    /** The same, where null is refused. */
+    public static String requireContent(CharSequence text) {
+        return text instanceof StringBuffer ? text.toString() : contentOf(Objects.requireNonNull(text));
+    }
+
     public static String contentOf(CharSequence text, int from, int to) {
         CharSequence source = text == null ? "null" : text;
         Objects.checkFromToIndex(from, to, source.length());
