@@ -7,7 +7,7 @@ import type { Expression } from "../typed.js";
 import { isCompatible, narrowsTo } from "../types/conversions.js";
 import { isChecked } from "../types/exceptions.js";
 import { capture } from "../types/substitution.js";
-import { areSameTypes, isSubtype } from "../types/subtyping.js";
+import { areSameTypes, isSubtype, isSubtypeUnchecked } from "../types/subtyping.js";
 import { hasWildcardArguments, intersectionOf, isProper, isReference, uncaptured } from "../types/type.js";
 import type { InferenceVariable, Type } from "../types/type.js";
 import type { Choice, FunctionOperand, Operand, Pending } from "./operand.js";
@@ -110,7 +110,7 @@ function constrainExact(
   const { table } = bounds;
   const given = [...descriptor.parameterTypes];
   const receiver = exact.receiver && given.shift();
-  if (receiver && exact.receiver && !isSubtype(receiver, exact.receiver, bounds)) return false;
+  if (receiver && exact.receiver && !isSubtypeUnchecked(receiver, exact.receiver, bounds)) return false;
   if (!given.every((type, index) => isCompatible(table, type, exact.parameterTypes[index], bounds))) return false;
   constrainThrown(bounds, exact.thrown, descriptor);
   const result = bounds.apply(descriptor.result);

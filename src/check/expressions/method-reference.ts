@@ -68,6 +68,13 @@ function takes({ method }: Candidate, count: number): boolean {
   return method.isVarargs ? count >= method.parameterTypes.length - 1 : count === method.parameterTypes.length;
 }
 
+/** Whether a search by the number of arguments alone finds a static method, or an instance method (JLS 15.12.2.1). */
+function findsByArity(candidates: readonly Candidate[], count: number, wantsStatic: boolean): boolean {
+  const fixed = candidates.filter(({ method }) => method.parameterTypes.length === count);
+  const found = fixed.length > 0 ? fixed : candidates.filter((candidate) => takes(candidate, count));
+  return found.some(({ method }) => isStatic(method) === wantsStatic);
+}
+
 /** JLS 15.13.1. As in javac, a reference through a raw type is inexact. */
 function exactOf(env: CodeEnv, candidates: readonly Candidate[], site: Type, isUnbound: boolean): Form["exact"] {
   const [only, other] = candidates.filter(({ method }) => isAccessible(env, method));
@@ -116,7 +123,8 @@ function methodForm(env: CodeEnv, qualifier: Expression | TypeName, node: ast.Me
   if (qualifier.kind === "typeName") {
     return {
       exact: site.kind === "array" ? undefined : exactOf(env, candidates, qualifier.type, true),
-      takes: (arity) => candidates.some((one) => takes(one, isStatic(one.method) ? arity : arity - 1)),
+      takes: (arity) =>
+        findsByArity(candidates, arity, true) || (arity > 0 && findsByArity(candidates, arity - 1, false)),
       call: (inside, given) => callThroughType(inside, qualifier.type, node, { ...given, at, candidates, site }),
     };
   }
@@ -124,7 +132,7 @@ function methodForm(env: CodeEnv, qualifier: Expression | TypeName, node: ast.Me
   return {
     bound: variable && { variable, value: qualifier },
     exact: exactOf(env, candidates, site, false),
-    takes: (arity) => candidates.some((candidate) => takes(candidate, arity)),
+    takes: (arity) => findsByArity(candidates, arity, false),
     call: (inside, given) => {
       const receiver = variable ? readLocal(variable, at) : qualifier;
       const [chosen] = choose(inside, { ...given, at, candidates, site: undefined });

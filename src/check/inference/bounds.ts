@@ -8,8 +8,8 @@ import {
   needsUncheckedConversion,
 } from "../types/subtyping.js";
 import type { BoundKind, BoundSink } from "../types/subtyping.js";
-import { isObject, isParameterized, isProper, mentions } from "../types/type.js";
-import type { InferenceVariable, Type, Wildcard } from "../types/type.js";
+import { isObject, isParameterized, isProper, mentions, partsOf, upperBound } from "../types/type.js";
+import type { ClassType, InferenceVariable, Type, Wildcard } from "../types/type.js";
 
 export interface VariableBounds {
   readonly equal: Type[];
@@ -17,6 +17,8 @@ export interface VariableBounds {
   readonly lower: Type[];
   instance?: Type;
   isThrown?: boolean;
+  /** For a captured wildcard, the bound of its type parameter. That holds by definition, so it is never checked. */
+  declared?: Type;
 }
 
 /** A constraint on a lambda or method reference that must wait for its parameter types (JLS 18.5.2.2). */
@@ -31,8 +33,8 @@ const mirrored: Record<BoundKind, BoundKind> = { equal: "equal", upper: "lower",
 /** Incorporation need not end for expansive types. Past this many parameterized bounds of one kind, more are ignored. */
 const mostBounds = 400;
 
-function copyOf({ equal, upper, lower, instance, isThrown }: VariableBounds): VariableBounds {
-  return { equal: [...equal], upper: [...upper], lower: [...lower], instance, isThrown };
+function copyOf({ equal, upper, lower, instance, isThrown, declared }: VariableBounds): VariableBounds {
+  return { equal: [...equal], upper: [...upper], lower: [...lower], instance, isThrown, declared };
 }
 
 /** A bound set (JLS 18.1.3), kept incorporated (JLS 18.3). After a contradiction it carries on, for error recovery. */
@@ -158,14 +160,18 @@ export class Bounds implements BoundSink {
 
   /** Two upper bounds with a generic supertype in common must agree on its arguments (JLS 18.3.1). */
   private shareTypeArguments(a: Type, b: Type): boolean {
-    if (a.kind !== "class" || b.kind !== "class" || isObject(a) || isObject(b)) return true;
+    if (isObject(a) || isObject(b)) return true;
+    const [own, others] = [partsOf(upperBound(a)), partsOf(upperBound(b))];
+    return own.every((one) =>
+      others.every((other) => one.kind !== "class" || other.kind !== "class" || this.shareWithinClasses(one, other)),
+    );
+  }
+
+  private shareWithinClasses(a: ClassType, b: ClassType): boolean {
+    const isOwnWildcard = (type: Type): boolean =>
+      type.kind === "wildcard" && (a.arguments.includes(type) || b.arguments.includes(type));
     // An argument that one of the types' own wildcards was put into stands for many types.
-    const isLoose = (type: Type): boolean =>
-      type.kind === "wildcard" ||
-      mentions(
-        type,
-        (inner) => inner.kind === "wildcard" && (a.arguments.includes(inner) || b.arguments.includes(inner)),
-      );
+    const isLoose = (type: Type): boolean => type.kind === "wildcard" || mentions(type, isOwnWildcard);
     return [...a.symbol.ancestors].every((symbol) => {
       const [viewA, viewB] = isParameterized(symbol.type) ? [asSuper(a, symbol), asSuper(b, symbol)] : [];
       if (!viewA || !viewB || viewA.arguments.length !== viewB.arguments.length) return true;

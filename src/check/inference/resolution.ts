@@ -37,8 +37,8 @@ function nextDeferred(bounds: Bounds): Deferred {
 }
 
 function dependenciesOf(bounds: Bounds, variable: InferenceVariable): InferenceVariable[] {
-  const { equal, upper, lower } = bounds.of(variable);
-  return bounds.freeIn([...equal, ...upper, ...lower]);
+  const { equal, upper, lower, declared } = bounds.of(variable);
+  return bounds.freeIn([...equal, ...upper, ...lower, ...(declared ? [declared] : [])]);
 }
 
 function withDependencies(bounds: Bounds, variables: readonly InferenceVariable[]): Set<InferenceVariable> {
@@ -123,8 +123,11 @@ function fromLowerBounds(bounds: Bounds, variable: InferenceVariable): Type | un
 function fromWildcard(bounds: Bounds, variable: InferenceVariable): Type | undefined {
   const captured = variable.captured && bounds.apply(variable.captured);
   if (captured?.kind !== "wildcard" || !isProper(captured)) return undefined;
-  const upper = meet([bounds.table.object, ...proper(bounds, bounds.of(variable).upper)]);
-  return { kind: "variable", name: "?", upper, lower: captured.lower, captured };
+  const { object } = bounds.table;
+  const { upper, declared = object } = bounds.of(variable);
+  const fresh: TypeVariable = { kind: "variable", name: "?", upper: object, lower: captured.lower, captured };
+  fresh.upper = meet([object, ...proper(bounds, [...upper, substitute(declared, [variable], [fresh])])]);
+  return fresh;
 }
 
 function fromUpperBounds(bounds: Bounds, variable: InferenceVariable): Type | undefined {
@@ -181,7 +184,7 @@ function instantiateAsTypeVariables(bounds: Bounds, variables: readonly Inferenc
     const isUsable = (bound: Type): boolean =>
       bound.kind !== "inference" ||
       (ordered.slice(0, rank).includes(bound) && fresh[variables.indexOf(bound)] !== fresh[index]);
-    const upper = known.upper.map((bound) => bounds.apply(bound)).filter(isUsable);
+    const upper = [...known.upper, known.declared ?? object].map((bound) => bounds.apply(bound)).filter(isUsable);
     const lower = proper(bounds, known.lower);
     fresh[index].upper = greatestLowerBound([object, ...upper.map((bound) => substitute(bound, variables, fresh))]);
     if (!isInhabited(fresh[index].upper)) bounds.failed = true;

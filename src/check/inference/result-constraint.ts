@@ -62,8 +62,7 @@ function captureAsVariables(bounds: Bounds, type: ClassType): ClassType {
     const { upper, lower } = variable.captured ?? {};
     if (upper) isSubtype(variable, upper, bounds);
     if (lower) isSubtype(lower, variable, bounds);
-    // The declared bound holds of the capture, and says nothing of the wildcard's own bound.
-    bounds.of(variable).upper.push(seenFrom(result, type.symbol.typeParameters[fresh.indexOf(variable)].upper));
+    bounds.of(variable).declared = seenFrom(result, type.symbol.typeParameters[fresh.indexOf(variable)].upper);
   }
   return result;
 }
