@@ -30,6 +30,8 @@ export interface IrClass {
   lambda?: IrFunction;
   /** For a lambda: whether it stands in the source, so that only the code around it makes its instances. */
   isWritten?: boolean;
+  /** For a lambda: the default methods that it overrides, as type arguments give them its own signature. */
+  overriddenDefaults?: readonly MethodSymbol[];
   /** Whether its first use runs code that the program can observe. */
   readonly isLazy: boolean;
 }

@@ -36,7 +36,7 @@ export function adoptLambda(site: ClassSymbol, fresh: IrClass): IrClass {
 }
 
 function canStandFor(old: IrClass, fresh: IrClass): boolean {
-  const [before, after] = [old, fresh].map(({ ancestors }) => [...ancestors].slice(1));
+  const [before, after] = [old, fresh].map((one) => [...one.ancestors, ...(one.overriddenDefaults ?? [])].slice(1));
   if (before.length !== after.length || before.some((one, index) => one !== after[index])) return false;
   const [held, captured] = [old, fresh].map(({ captures }) =>
     captures.map(({ name, type }) => `${type} ${name}`).join(),

@@ -21,6 +21,7 @@ export class ProgramClass implements IrClass {
   readonly captures: IrField[] = [];
   lambda: IrFunction | undefined;
   isWritten = false;
+  overriddenDefaults: IrClass["overriddenDefaults"];
 
   private runsCode: boolean | undefined;
   private wasLazy: boolean | undefined;

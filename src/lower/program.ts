@@ -256,7 +256,7 @@ export class Program {
     return memoize(own, slot, () => {
       const found = selectMethod(irClass.symbol ? [irClass.symbol] : symbolsOf(irClass.ancestors), slot);
       if (hasHint(found, "SkipsSpliterator") && this.hasOwnSpliterator(irClass)) return this.functionOf(slot);
-      return found ? this.functionOf(found) : irClass.lambda;
+      return found && !irClass.overriddenDefaults?.includes(found) ? this.functionOf(found) : irClass.lambda;
     });
   }
 

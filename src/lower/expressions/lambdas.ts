@@ -1,4 +1,4 @@
-import { isVirtual } from "../../check/symbols/inheritance.js";
+import { isSubsignature, isVirtual, overrides, signatureIn } from "../../check/symbols/inheritance.js";
 import type { LocalSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { classesOf } from "../../check/types/substitution.js";
@@ -7,7 +7,6 @@ import { adoptLambda } from "../adopt.js";
 import { Context } from "../context.js";
 import { declare, field, local, present } from "../../ir/build.js";
 import type { Expression, Local, Statement, Variable } from "../../ir/nodes.js";
-import { selectMethod } from "../method-selection.js";
 import { captureField, valueType } from "../program.js";
 import { initializedFirst } from "../initialization-order.js";
 import { lowerStatements } from "../statements/statement.js";
@@ -55,13 +54,15 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
   }
   context.capture = (symbol) => copies.get(symbol) ?? capture(symbol, outer.read(symbol));
   const parameters = node.parameters.map((parameter) => context.introduce(parameter, false));
+  const implemented = context.isLibrary ? [] : implementedBy(node);
   const types = node.parameters.map(({ type }) => type);
-  const casts = context.isLibrary ? [] : bridgeCasts(context, implementedBy(node), parameters, types, "lambda");
+  const casts = bridgeCasts(context, implemented, parameters, types, "lambda");
   const body = lowerStatements(context, node.body.statements);
   const code = context.finish([self, ...parameters], [...prologue, ...casts, ...body]);
   const details = { role: "lambda", owner, symbol: node.method, result: valueType(node.method.result) } as const;
   owner.lambda = program.newFunction(details, () => code);
   owner.isWritten = true;
+  owner.overriddenDefaults = implemented.filter(({ modifiers }) => modifiers.has("default"));
   const kept = program.reuse ? adoptLambda(outer.owner, owner) : owner;
   const made: Expression = { kind: "allocate", type: "reference", of: kept, fields: kept.captures, operands };
   const earlier = initializedFirst(owner).filter((one) => program.staticInitializers(one).length > 0);
@@ -74,10 +75,13 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
 
 /** A functional interface may inherit its one method under several erasures (JLS 9.8). */
 function implementedBy({ type, method }: typed.Lambda): MethodSymbol[] {
-  const interfaces = classesOf(type);
-  const others = interfaces
+  const others = classesOf(type)
     .flatMap(({ ancestors }) => [...ancestors])
-    .flatMap((ancestor) => (ancestor === method.owner ? [] : ancestor.methodsNamed(method.name)))
-    .filter((other) => isVirtual(other) && other.parameterTypes.length === method.parameterTypes.length);
-  return [method, ...others.filter((other) => !selectMethod(interfaces, other))];
+    .flatMap((ancestor) => (ancestor.isInterface ? ancestor.methodsNamed(method.name) : []))
+    .filter((other) => other !== method && isVirtual(other));
+  const isOverridden = (other: MethodSymbol): boolean => {
+    const [own, inherited] = [signatureIn(type, method), signatureIn(type, other)];
+    return isSubsignature(own, inherited) || overrides(method, other, method.owner);
+  };
+  return [method, ...others.filter(isOverridden)];
 }

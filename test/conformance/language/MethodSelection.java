@@ -28,7 +28,11 @@ public class MethodSelection {
 
     static class Quiet extends Innkeeper {}
 
+    interface Caller<G extends CharSequence> extends Greeter { String greet(G who); }
+
     static void inheritedBeatsDefault() {
+        Caller<String> caller = who -> "lambda greets " + who;
+        show("lambda as interface", () -> ((Greeter) caller).greet("Ada"));
         for (Greeter one : List.<Greeter>of(new Host<Integer>(), new Innkeeper(), new Heir(), new Quiet())) {
             show("as interface", () -> one.greet("Ada"));
             show("as raw class", () -> ((Host) one).greet(7));
