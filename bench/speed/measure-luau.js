@@ -12,7 +12,7 @@ const state = await LuauState.createAsync();
 
 // Setting a global would turn off Luau's fast calls of library functions, so `print` is a local.
 const prologue = "local printed; local function print(text) printed = text end; local function script(...)";
-const source = `${prologue} ${readFileSync(script, "utf8")}\nend script(...) return tonumber(printed)`;
+const source = `${prologue} ${readFileSync(script, "utf8")}\nend script(...) return tostring(printed)`;
 const run = state.loadstring(source, `@${script}`, true);
 
 // Node compiles each WebAssembly function when it is first called, so a short run comes first.
