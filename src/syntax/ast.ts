@@ -124,7 +124,7 @@ interface Declaration extends Identifier {
 
 export type ClassKind = "class" | "interface" | "enum" | "record" | "annotation";
 
-/** `at` is the first modifier keyword, else the `class` keyword, as in javac. An anonymous class has an empty name. */
+/** `at` is the `class` keyword or its like, as in javac. An anonymous class has an empty name. */
 export interface ClassDeclaration extends Declaration {
   readonly kind: "classDeclaration";
   readonly classKind: ClassKind;

@@ -9,7 +9,7 @@ import {
 } from "../symbols/inheritance.js";
 import { isAbstract } from "../symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../symbols/symbols.js";
-import { isParameterized } from "../types/type.js";
+import { isErroneous, isParameterized } from "../types/type.js";
 import { hasKnownParameters, showOwned } from "./class-check.js";
 import type { ClassCheck } from "./class-check.js";
 import { canReplaceResult, checkOverride } from "./overriding.js";
@@ -111,6 +111,7 @@ function checkPair(check: ClassCheck, a: MethodSymbol, b: MethodSymbol): void {
   const conflict = (fault: "defaults" | "results" | "signatures"): void =>
     report(declaration.at, "conflicting-methods", displayName, showOwned(a), showOwned(b), fault);
   const [first, second] = [signatureIn(symbol.type, a), signatureIn(symbol.type, b)];
+  if ([first, second].some(({ parameterTypes }) => parameterTypes.some(isErroneous))) return;
   const isEquivalent = isSubsignature(first, second) || isSubsignature(second, first);
   if (!a.owner.isInterface && !b.owner.isInterface) {
     const wereEquivalent = isSubsignature(a, b) || isSubsignature(b, a);

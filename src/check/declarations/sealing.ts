@@ -5,7 +5,6 @@ import type { ClassSymbol } from "../symbols/symbols.js";
 import { showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import type { ClassCheck } from "./class-check.js";
-import { clauseOf } from "./supertypes.js";
 
 /** JLS 8.1.1.2, 8.1.6 and 9.1.4. */
 export function checkSealing(check: ClassCheck): void {
@@ -50,12 +49,10 @@ function checkSealedSupertypes({ symbol, report }: ClassCheck): void {
     if (isNeedless) report(declaration.at, "needless-non-sealed", displayName);
     return;
   }
-  const clause = clauseOf(symbol, [declaration.superclass ?? [], declaration.interfaces].flat());
   for (const parent of sealed) {
     const hasUnknownPermits = parent.permitted.length < parent.declaration.permits.length;
     if (!symbol.isWithinLocal && (parent.permitted.includes(symbol) || hasUnknownPermits)) continue;
-    const { at } = clause.find(({ type }) => type.kind === "class" && type.symbol === parent) ?? declaration;
-    report(at, "not-permitted", displayName, parent.name, symbol.isWithinLocal);
+    report(declaration.at, "not-permitted", displayName, parent.name, symbol.isWithinLocal);
   }
   const saysHow = modifiers.has("final") || modifiers.has("sealed") || modifiers.has("non-sealed");
   if (!saysHow && !symbol.isLocal && symbol.classKind !== "enum") {

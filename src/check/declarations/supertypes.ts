@@ -16,7 +16,7 @@ export interface Written {
 }
 
 /** The types of a clause of the class's header, wrong ones included. */
-export function clauseOf(symbol: ClassSymbol, nodes: readonly ast.TypeNode[]): Written[] {
+function clauseOf(symbol: ClassSymbol, nodes: readonly ast.TypeNode[]): Written[] {
   return nodes.map((node) => ({ at: node.at, type: resolveType(headerEnv(symbol), node) }));
 }
 
@@ -34,7 +34,7 @@ export function checkSupertypes(check: ClassCheck, createdAt: number): void {
 function checkSuperclass({ symbol, report }: ClassCheck, superclass: ClassType, at: number): void {
   const { classKind, name, modifiers } = superclass.symbol;
   if (classKind === "enum") {
-    if (symbol.nesting !== "anonymous") report(at, "final-supertype", "enum", name);
+    if (symbol.nesting !== "anonymous") report(symbol.declaration.at, "final-supertype", "enum", name);
   } else if (modifiers.has("final")) {
     report(at, "final-supertype", classKind === "record" ? "record" : "final class", name);
   } else if (isClass(superclass, "java.lang.Enum") || isClass(superclass, "java.lang.Record")) {

@@ -42,6 +42,6 @@ function superOuter(env: CodeEnv, node: ast.ConstructorCall, superclass: ClassSy
     if (outer.type.kind === "null") report(env, outer.at, "reference-expected", "null");
     return outer;
   }
-  if (node.outer) report(env, node.at, "not-inner-class", superclass.name);
+  if (node.outer && !env.owner.hasBrokenSupertype) report(env, node.at, "not-inner-class", superclass.name);
   return undefined;
 }

@@ -4,7 +4,7 @@ import { child, lastChild, required, type Rule, type Tree } from "../tree.js";
 import { argumentList } from "./expressions.js";
 import { javadoc } from "./javadoc.js";
 import { members } from "./members.js";
-import { isModifierKeyword, modifiers, NO_MODIFIERS } from "./modifiers.js";
+import { modifiers, NO_MODIFIERS } from "./modifiers.js";
 import { checkTypeName, identifier } from "./names.js";
 import { supertypes, typeNames, typeParameters } from "./types.js";
 import { parameters } from "./variables.js";
@@ -33,7 +33,7 @@ export function classDeclaration(
   const components = child(tree, "Parameters");
   return {
     kind: "classDeclaration",
-    at: source.at((declaration.children.find(isModifierKeyword) ?? tree).start),
+    at: source.at(tree.start),
     name: name.name,
     modifiers: written,
     doc,

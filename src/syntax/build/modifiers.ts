@@ -6,7 +6,7 @@ import { identifier, nameOf } from "./names.js";
 
 export const NO_MODIFIERS: Modifiers = { keywords: [], annotations: [] };
 
-export function isModifierKeyword({ rule }: Tree): boolean {
+function isModifierKeyword({ rule }: Tree): boolean {
   return rule === "modifierKeyword" || rule === "Sealing";
 }
 

@@ -125,13 +125,19 @@ export abstract class CodeAssignments extends Variables {
       const { whenTrue, whenFalse } = this.scanCondition(node.operand);
       return { whenTrue: whenFalse, whenFalse: whenTrue };
     }
+    // Beyond the JLS, javac follows a condition through a cast.
+    if (node.kind === "cast") return this.scanCondition(node.operand);
     if (node.kind === "conditional") {
       const test = this.scanCondition(node.condition);
       this.state = test.whenTrue;
       const first = this.scanCondition(node.whenTrue);
       this.state = test.whenFalse;
       const second = this.scanCondition(node.whenFalse);
-      return { whenTrue: join(first.whenTrue, second.whenTrue), whenFalse: join(first.whenFalse, second.whenFalse) };
+      const [whenTrue, whenFalse] = [join(first.whenTrue, second.whenTrue), join(first.whenFalse, second.whenFalse)];
+      if (node.whenTrue.type.kind === "primitive" && node.whenFalse.type.kind === "primitive") return { whenTrue, whenFalse };
+      // The outcomes of a `Boolean` operand are not told apart (JLS 16.1.6).
+      const after = join(whenTrue, whenFalse);
+      return { whenTrue: after, whenFalse: after };
     }
     if (node.kind === "switchExpression") {
       this.scanCases(node);
