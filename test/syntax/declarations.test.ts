@@ -50,8 +50,8 @@ describe("compilation units", () => {
     expect(imports.map(({ kind }) => kind)).toEqual(["single", "onDemand", "staticSingle", "staticOnDemand", "module"]);
   });
 
-  test("a class is at its first modifier keyword", () => {
-    expect(unitOf("@A final class B {} @A class C {}").classes.map(({ at }) => at)).toEqual([3, 23]);
+  test("a class is at its keyword, after the modifiers", () => {
+    expect(unitOf("@A final class B {} @A class C {}").classes.map(({ at }) => at)).toEqual([9, 23]);
   });
 
   test("a receiver is no parameter", () => {

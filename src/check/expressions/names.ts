@@ -169,7 +169,6 @@ function selectField(env: CodeEnv, qualifier: Expression | TypeName, node: ast.S
   const site = receiverType(env, qualifier, at);
   if (site.kind === "error") return errorAt(at, ...parts);
   if (receiver && site.kind === "array" && name === "length") {
-    if (site.element.kind === "class") checkReceiverAccess(env, at, site.element, site.element.symbol, name);
     return { kind: "arrayLength", at, type: primitives.int, array: receiver };
   }
   const fields = fieldsOf(env, site, name);

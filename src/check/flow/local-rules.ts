@@ -9,7 +9,7 @@ import { isErroneous, showType } from "../types/type.js";
 import type { CodeNode } from "./children.js";
 import { isBlankFinal, isCompact } from "./class-code.js";
 import type { Place } from "./class-code.js";
-import { checkErasureCast } from "./erasure-casts.js";
+import { checkImpliedAccess } from "./implied-access.js";
 import { checkLabels } from "./switches/labels.js";
 
 const finalRoles: Partial<Record<LocalSymbol["role"], string>> = {
@@ -26,13 +26,12 @@ export class LocalRules {
 
   onNode(node: CodeNode, place: Place): void {
     const { env } = this;
+    checkImpliedAccess(env, place.owner, node);
     if (node.kind === "declare") {
-      if (node.value) checkErasureCast(env, place.owner, node.value, node.variable.type);
-      else this.blankLocals.add(node.variable);
+      if (!node.value) this.blankLocals.add(node.variable);
     } else if (node.kind === "assign" || node.kind === "update") {
       if (node.target.kind === "local") this.checkLocalTarget(node.target);
       if (node.target.kind === "field") checkFieldTarget(env, node.target, place);
-      checkErasureCast(env, place.owner, node.value, node.target.type);
     } else if (node.kind === "switch" || node.kind === "switchExpression") {
       checkLabels(env, node);
     } else if (node.kind === "try") {
@@ -41,8 +40,6 @@ export class LocalRules {
       checkLogicalBindings(env, node);
     } else if (node.kind === "conditional") {
       checkConditionalBindings(env, node);
-    } else if (node.kind === "call" || node.kind === "new" || node.kind === "constructorCall") {
-      node.arguments.forEach((value, index) => checkErasureCast(env, place.owner, value, node.parameterTypes[index]));
     }
   }
 

@@ -151,7 +151,9 @@ function siteOf(env: Env, type: Type, name: string): Type | undefined {
 export function resolveInnerClass(env: Env, outer: Type, node: ast.NamedTypeNode): Type {
   noteAnnotations(env, node.annotations, "a type");
   const found = selectTypeOrPackage(env, siteOf(env, outer, node.name) ?? outer, node) as Type;
-  if (found.kind === "class" && !isAccessible(env, found.symbol, outer)) reportInaccessible(env, node.at, found.symbol, node.name);
+  const isPrivate = found.kind === "class" && found.symbol.modifiers.has("private");
+  if (isPrivate && (outer.kind === "variable" ? !outer.captured : !isAccessible(env, found.symbol, outer)))
+    reportInaccessible(env, node.at, found.symbol, node.name);
   return applyTypeArguments(env, found, node);
 }
 

@@ -126,7 +126,7 @@ export abstract class CodeAssignments extends Variables {
       return { whenTrue: whenFalse, whenFalse: whenTrue };
     }
     // Beyond the JLS, javac follows a condition through a cast.
-    if (node.kind === "cast") return this.scanCondition(node.operand);
+    if (node.kind === "cast" && node.operand.kind !== "constant") return this.scanCondition(node.operand);
     if (node.kind === "conditional") {
       const test = this.scanCondition(node.condition);
       this.state = test.whenTrue;
@@ -134,7 +134,8 @@ export abstract class CodeAssignments extends Variables {
       this.state = test.whenFalse;
       const second = this.scanCondition(node.whenFalse);
       const [whenTrue, whenFalse] = [join(first.whenTrue, second.whenTrue), join(first.whenFalse, second.whenFalse)];
-      if (node.whenTrue.type.kind === "primitive" && node.whenFalse.type.kind === "primitive") return { whenTrue, whenFalse };
+      if (node.whenTrue.type.kind === "primitive" && node.whenFalse.type.kind === "primitive")
+        return { whenTrue, whenFalse };
       // The outcomes of a `Boolean` operand are not told apart (JLS 16.1.6).
       const after = join(whenTrue, whenFalse);
       return { whenTrue: after, whenFalse: after };
