@@ -124,7 +124,7 @@ export function selectTypeOrPackage(
   }
   // javac looks in the bounds of a type variable, which the JLS does not allow.
   const site = qualifier.kind === "variable" ? siteOf(env, withBounds(env, qualifier), name) : qualifier;
-  const found = site?.kind === "class" ? memberClasses(searching(env, site.symbol), name) : [];
+  const found = [...new Set(classesOf(qualifier).flatMap((symbol) => memberClasses(searching(env, symbol), name)))];
   if (site?.kind === "class" && found.length > 0) return classType(env, at, found, site);
   if (site?.kind === "class" && !site.symbol.hasSettledAncestors && site.symbol.env.unit === env.unit) {
     // The search needs the very supertypes that are being resolved (JLS 8.1.4).
