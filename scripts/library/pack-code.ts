@@ -4,6 +4,7 @@ import { isNaming } from "../../src/algorithms/structural-equality.js";
 import type { Code } from "../../src/ir/code.js";
 import type { IrClass, IrField, IrFunction, Selector } from "../../src/ir/entities.js";
 import type { ClassPath, MethodPath } from "../../src/lower/packed-code.js";
+import type { Program } from "../../src/lower/program.js";
 import { codeTags } from "../../src/lower/packed-code.js";
 import { ProgramClass } from "../../src/lower/program-class.js";
 import { tags } from "../../src/syntax/packed-trees.js";
@@ -13,7 +14,7 @@ import type { Packer, Special } from "./packer.js";
  * Writes code as src/lower/packed-code.ts reads it. Undefined when it names something that exists only once a body has
  * been checked, such as an anonymous class.
  */
-export function packCode(packer: Packer, code: Code): unknown {
+export function packCode(packer: Packer, program: Program, root: IrFunction): unknown {
   const known = new Map<object, number>();
   let isClosed = true;
 
@@ -37,14 +38,22 @@ export function packCode(packer: Packer, code: Code): unknown {
     return [tags.list, packer.pack(parameters, special, "parameters"), packer.pack(body, special)];
   }
 
-  function lambda(owner: IrClass, { symbol, code }: IrFunction): unknown {
+  function lambda(owner: IrClass, one: IrFunction): unknown {
     const interfaces = packer.pack(
       [...owner.ancestors].filter((one) => one.symbol?.isInterface),
       special,
     );
     known.set(owner, known.size);
     const captures = owner.captures.map(({ name, type }) => [name, type]);
-    return [codeTags.lambda, owner.name, classPath(owner.host), interfaces, captures, methodPath(symbol), parts(code)];
+    return [
+      codeTags.lambda,
+      owner.name,
+      classPath(owner.host),
+      interfaces,
+      captures,
+      methodPath(one.symbol),
+      parts(program.codeOf(one)),
+    ];
   }
 
   function field(node: IrField): unknown {
@@ -74,6 +83,6 @@ export function packCode(packer: Packer, code: Code): unknown {
     return node instanceof ProgramClass ? [codeTags.class, classPath(node.symbol)] : undefined;
   }
 
-  const packed = parts(code);
+  const packed = parts(program.codeOf(root));
   return isClosed ? packed : undefined;
 }

@@ -52,7 +52,7 @@ function packUnit(packer: Packer, program: Program, unit: Unit): string {
     bodyOf(symbol);
     // The numbers in the names of local classes come from the bodies that declare them.
     const isPlain = program.table.diagnostics.count === 0 && unit.localClasses.length === length;
-    const code = isPlain ? packCode(packer, program.functionOf(symbol).code) : undefined;
+    const code = isPlain ? packCode(packer, program, program.functionOf(symbol)) : undefined;
     const body = new Packed([tags.body, addPart(packer.pack(code ? [] : statements, special)), at, closeAt]);
     const lowered = code && new Packed([tags.lowered, addPart(code)]);
     const packed = packer.packParts({ ...node, body, lowered }, special);

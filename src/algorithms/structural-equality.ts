@@ -7,7 +7,7 @@ export function isNaming(key: string): boolean {
 }
 
 /** Compares trees of plain objects. Their variables and labels must correspond one to one. */
-export class Likeness {
+class Comparison {
   private readonly partners = new Map<object, object>();
   private readonly taken = new Set<object>();
 
@@ -26,7 +26,7 @@ export class Likeness {
   }
 
   /** Lets `b` stand for `a` from now on, if neither has a partner yet and the test passes. */
-  pair(a: object, b: object, test: () => boolean): boolean {
+  private pair(a: object, b: object, test: () => boolean): boolean {
     if (this.partners.has(a) || this.taken.has(b)) return this.partners.get(a) === b;
     this.partners.set(a, b);
     this.taken.add(b);
@@ -51,5 +51,5 @@ export class Likeness {
 }
 
 export function areStructurallyEqual(a: unknown, b: unknown, judge?: Judge): boolean {
-  return new Likeness(judge).holds(a, b);
+  return new Comparison(judge).holds(a, b);
 }

@@ -1,4 +1,5 @@
 import { stronglyConnectedComponents } from "../algorithms/strongly-connected-components.js";
+import type { Code } from "../ir/code.js";
 import type { IrClass, IrFunction, Selector } from "../ir/entities.js";
 import { isLibrary } from "../ir/entities.js";
 import { initializedFirst } from "../lower/initialization-order.js";
@@ -28,7 +29,7 @@ export class CallGraph {
     for (const one of reached.functions) {
       const called: Activation[] = [];
       const stored: Written[] = [];
-      scan(one, called, stored);
+      scan(one, reached.codeOf(one), called, stored);
       for (const callee of called) this.count(callee, 1, one);
       callees.set(one, called);
       own.set(one, stored);
@@ -98,20 +99,20 @@ export class CallGraph {
     return [...initializedFirst(irClass).flatMap((one) => this.initializers(one)), ...own];
   }
 
-  private inlinableCallees({ code, owner }: IrFunction): IrFunction[] {
+  private inlinableCallees(one: IrFunction): IrFunction[] {
     const found: IrFunction[] = [];
-    for (const node of code.mentions) {
+    for (const node of this.reached.codeOf(one).mentions) {
       if (node.kind === "call") found.push(node.callee);
       // What is known of the receiver may yet pick one of a few targets.
       if (node.kind !== "dispatch") continue;
       const callees = this.startedBy(node.selector);
       if (callees.length <= FEW_TARGETS) found.push(...callees);
     }
-    return isLibrary(owner) ? found.filter((callee) => isLibrary(callee.owner)) : found;
+    return isLibrary(one.owner) ? found.filter((callee) => isLibrary(callee.owner)) : found;
   }
 }
 
-function scan({ role, code }: IrFunction, called: Activation[], stored: Written[]): void {
+function scan({ role }: IrFunction, code: Code, called: Activation[], stored: Written[]): void {
   // No caller but a constructor can have read the object that is being made.
   const fresh = role === "constructor" ? code.parameters[0] : undefined;
   for (const node of code.mentions) {

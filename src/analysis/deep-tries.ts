@@ -1,4 +1,5 @@
 import { stronglyConnectedComponents } from "../algorithms/strongly-connected-components.js";
+import type { Code } from "../ir/code.js";
 import type { IrFunction, Selector } from "../ir/entities.js";
 import type { Body } from "../ir/nodes.js";
 import { bodiesOf } from "../ir/walk.js";
@@ -18,10 +19,12 @@ export function findDeepTries(reached: Reachability): ReadonlySet<IrFunction> {
   const calleesOf = (node: CallNode): CallNode[] =>
     "slot" in node
       ? [...(reached.targets.get(node) ?? [])]
-      : node.code.mentions.flatMap((one): CallNode[] =>
-          one.kind === "call" ? [one.callee] : one.kind === "dispatch" ? [one.selector] : [],
-        );
-  const withTries = new Set([...reached.functions].filter(hasTry));
+      : reached
+          .codeOf(node)
+          .mentions.flatMap((one): CallNode[] =>
+            one.kind === "call" ? [one.callee] : one.kind === "dispatch" ? [one.selector] : [],
+          );
+  const withTries = new Set([...reached.functions].filter((one) => hasTry(reached.codeOf(one))));
   const deep = new Set<IrFunction>();
   // For each node, the most uncounted `try` statements that a call of it can have active.
   const heights = new Map<CallNode, number>();
@@ -31,7 +34,7 @@ export function findDeepTries(reached: Reachability): ReadonlySet<IrFunction> {
     let height = callees.reduce((most, callee) => Math.max(most, heights.get(callee) ?? 0), 0);
     for (const node of group) {
       if ("slot" in node || !withTries.has(node)) continue;
-      const own = tryNesting(node.code.body);
+      const own = tryNesting(reached.codeOf(node).body);
       if (isRecursive || height + own > MAX_UNCOUNTED) deep.add(node);
       else height += own;
     }
@@ -40,7 +43,7 @@ export function findDeepTries(reached: Reachability): ReadonlySet<IrFunction> {
   return deep;
 }
 
-function hasTry({ code }: IrFunction): boolean {
+function hasTry(code: Code): boolean {
   return code.transfers.some(({ kind }) => kind === "catch" || kind === "finally");
 }
 

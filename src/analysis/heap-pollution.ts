@@ -2,8 +2,8 @@ import type { IrClass } from "../ir/entities.js";
 import type { Reachability } from "./reachability.js";
 
 /** Without raw types and unchecked casts, every value has the type that generics say. */
-export function mayPolluteHeap({ functions }: Reachability): boolean {
-  return [...functions].some(({ code }) => code.mayPolluteHeap);
+export function mayPolluteHeap(reached: Reachability): boolean {
+  return [...reached.functions].some((one) => reached.codeOf(one).mayPolluteHeap);
 }
 
 /** Whether a call through a generic interface may pass a value that generics have not checked. */

@@ -20,11 +20,12 @@ function classNamedBy(node: Statement | Expression): IrClass | undefined {
  */
 export function withinModuleReach(reached: Reachability): MayName {
   const named = new Map<ClassSymbol, Set<ClassSymbol>>();
-  for (const { owner, code } of reached.functions) {
+  for (const one of reached.functions) {
+    const { owner } = one;
     if (isLibrary(owner)) continue;
     const own = memoize(named, owner.host, () => new Set<ClassSymbol>());
     for (const { host } of owner.ancestors) own.add(host);
-    for (const node of code.mentions) own.add(classNamedBy(node)?.host ?? owner.host);
+    for (const node of reached.codeOf(one).mentions) own.add(classNamedBy(node)?.host ?? owner.host);
   }
   const closures = new Map<ClassSymbol, Set<ClassSymbol>>();
   function closureOf(start: ClassSymbol): Set<ClassSymbol> {

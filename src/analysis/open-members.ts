@@ -12,7 +12,7 @@ export interface OpenMembers {
 }
 
 export function openMembers(reached: Reachability, roots: Roots): OpenMembers {
-  const offered = new Reachability(reached.program);
+  const offered = new Reachability(reached);
   reachRoots(offered, roots);
   const isCalledByCore = ({ role, owner }: IrFunction): boolean =>
     role === "adapter" || owner.name === "moonbean.internal.Faults";

@@ -1,6 +1,5 @@
 import type { IrFunction } from "../ir/entities.js";
-import type { Program } from "../lower/program.js";
-import { Reachability } from "./reachability.js";
+import { type ProgramCode, Reachability } from "./reachability.js";
 import type { Roots } from "./roots.js";
 import { reachRoots } from "./roots.js";
 
@@ -14,8 +13,9 @@ export interface Reached {
  * All that may end up in the output. Which exceptions the Lua core raises is known only once the code is emitted, so
  * here all of them count. Reading a function's code is what checks and lowers it.
  */
-export function reachAll(program: Program, roots: Roots): Reached {
-  const reached = new Reachability(program);
+export function reachAll(code: ProgramCode, roots: Roots): Reached {
+  const { program } = code;
+  const reached = new Reachability(code);
   reachRoots(reached, roots);
   reached.complete();
   const { size } = reached.functions;

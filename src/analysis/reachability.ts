@@ -1,4 +1,5 @@
 import type { MethodSymbol } from "../check/symbols/symbols.js";
+import type { Code } from "../ir/code.js";
 import type { ArrayType, IrClass, IrField, IrFunction, RuntimeType, Selector } from "../ir/entities.js";
 import { hasReceiver, innermostElement, isLibrary, typeName } from "../ir/entities.js";
 import type { Expression, Statement } from "../ir/nodes.js";
@@ -9,11 +10,18 @@ import { memoize } from "../algorithms/memoize.js";
 /** The class of every value of the host. */
 export const HOST_VALUE = "moonbean.internal.HostValue";
 
+/** A program with the code that its functions have at present. */
+export interface ProgramCode {
+  readonly program: Program;
+  codeOf(one: IrFunction): Code;
+}
+
 /**
  * What a program can reach from its roots, by rapid type analysis: a virtual method is reached when its class is
  * instantiated and a call that may select it is reached.
  */
-export class Reachability {
+export class Reachability implements ProgramCode {
+  readonly program: Program;
   readonly functions = new Set<IrFunction>();
   /** Each instantiated class, with the methods that virtual calls may select on it. */
   readonly instantiated = new Map<IrClass, Map<MethodSymbol, IrFunction>>();
@@ -37,15 +45,20 @@ export class Reachability {
   private readonly selectorsOn = new Map<IrClass, Selector[]>();
   private readonly instancesUnder = new Map<IrClass, IrClass[]>();
 
-  constructor(readonly program: Program) {
-    this.instantiate(program.string);
+  constructor(private readonly code: ProgramCode) {
+    this.program = code.program;
+    this.instantiate(this.program.string);
+  }
+
+  codeOf(one: IrFunction): Code {
+    return this.code.codeOf(one);
   }
 
   /** Follows all that has been reached so far, and hands each new function to `found`. */
   complete(found?: (reached: IrFunction) => void): void {
     while (this.pending.length > 0) {
       for (const reached of this.pending.splice(0)) {
-        const { mentions, fieldsRead } = reached.code;
+        const { mentions, fieldsRead } = this.codeOf(reached);
         for (const field of fieldsRead) this.fieldsRead.add(field);
         for (const node of mentions) this.scan(node);
         found?.(reached);

@@ -39,7 +39,8 @@ export function reachRoots(reached: Reachability, roots: Roots): void {
   const { program } = reached;
   const { entry, exports, exported } = roots;
   for (const root of [exports, entry]) if (root) reached.reach(root);
-  if (entry?.code.parameters.length) reached.createArray(program.runtimeType(arrayOf(program.table.string)));
+  if (entry && reached.codeOf(entry).parameters.length > 0)
+    reached.createArray(program.runtimeType(arrayOf(program.table.string)));
   const offers = memoize(knownOffers, roots, () =>
     exported.flatMap((symbol) => (isHostClass(symbol) ? [] : offersOf(program, symbol))),
   );

@@ -16,8 +16,8 @@ export class SafeLoads {
     private initialized: readonly IrClass[],
   ) {}
 
-  static atStart(one: IrFunction, objects: NewObjects): SafeLoads {
-    const safe = new SafeLoads(objects, new Map(hasReceiver(one) ? [[one.code.parameters[0], true]] : []), []);
+  static atStart(one: IrFunction, parameters: readonly Variable[], objects: NewObjects): SafeLoads {
+    const safe = new SafeLoads(objects, new Map(hasReceiver(one) ? [[parameters[0], true]] : []), []);
     safe.initialize(one.owner);
     return safe;
   }
@@ -81,7 +81,7 @@ export class SafeLoads {
   /** A class's initialisation starts with that of its superclass. */
   private isInitialized(irClass: IrClass): boolean {
     return this.initialized.some(
-      (one) => one === irClass || (!irClass.symbol?.isInterface && one.isSubclassOf(irClass)),
+      (one) => one === irClass || (!irClass.symbol?.isInterface && one.ancestors.has(irClass)),
     );
   }
 }

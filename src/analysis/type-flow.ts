@@ -49,7 +49,7 @@ export class TypeFlow {
     private readonly types: ReadonlyMap<Variable, RuntimeType>,
   ) {
     for (const one of open) {
-      if (!("code" in one)) this.admitAny(one);
+      if (!("role" in one)) this.admitAny(one);
       else if (!this.called.has(one)) this.callFromOutside(one);
     }
     for (const one of reached.functions) {
@@ -57,7 +57,7 @@ export class TypeFlow {
     }
     // A function counts only once a call can reach it, or methods would keep each other alive.
     for (const one of this.called) {
-      const { transfers, mentions } = one.code;
+      const { transfers, mentions } = this.reached.codeOf(one);
       for (const node of transfers) this.scanTransfer(node, one);
       for (const node of mentions) this.scanMention(node);
       this.settle();
@@ -72,7 +72,7 @@ export class TypeFlow {
 
   private callFromOutside(one: IrFunction): void {
     this.called.add(one);
-    for (const parameter of one.code.parameters) this.admitAny(parameter);
+    for (const parameter of this.reached.codeOf(one).parameters) this.admitAny(parameter);
   }
 
   private admitAny(holder: Variable | IrField): void {
@@ -102,7 +102,7 @@ export class TypeFlow {
   private typeOf(holder: Holder): RuntimeType | undefined {
     if ("kind" in holder) return undefined;
     if (!("owner" in holder)) return holder.holds ?? this.types.get(holder);
-    const type = "code" in holder ? holder.symbol?.result : holder.symbol?.type;
+    const type = "role" in holder ? holder.symbol?.result : holder.symbol?.type;
     return type && this.reached.program.runtimeType(type);
   }
 
@@ -133,7 +133,7 @@ export class TypeFlow {
     if (!receiver.ancestors.has(selector.receiver)) return;
     const target = this.reached.instantiated.get(receiver)?.get(selector.slot);
     if (!target) return;
-    const { parameters } = target.code;
+    const { parameters } = this.reached.codeOf(target);
     this.add(this.flowOf(parameters[0]), receiver);
     if (linked.has(target)) return;
     linked.add(target);
@@ -189,7 +189,7 @@ export class TypeFlow {
     const { kind } = node;
     if (kind === "call") {
       const { callee, operands } = node;
-      const { parameters } = callee.code;
+      const { parameters } = this.reached.codeOf(callee);
       this.called.add(callee);
       for (let index = 0; index < operands.length; index++) this.connect(operands[index], parameters[index]);
     } else if (kind === "dispatch") {

@@ -8,7 +8,6 @@ import { checkConstructorCall } from "./statements/constructor-call.js";
 import { checkBlock, checkStatements } from "./statements/statement.js";
 import { methodEnv } from "./symbols/declare-members.js";
 import { releaseErrors } from "./symbols/held-errors.js";
-import { onBehalfOf } from "./symbols/hierarchy-questions.js";
 import { isConstructor, isStatic } from "./symbols/symbols.js";
 import type { ClassSymbol, LocalSymbol, MethodSymbol } from "./symbols/symbols.js";
 import type { Block, Body, Initializer } from "./typed.js";
@@ -24,23 +23,30 @@ export function checkClassCode(symbol: ClassSymbol): void {
 /** Undefined for a method without code: an abstract or native one, or one that a record or an enum implies. */
 export function bodyOf(method: MethodSymbol): Body | undefined {
   const { table } = method.owner.env;
-  const node = method.declaration?.body;
-  if (!table.bodies.has(method) && (node || isConstructor(method))) {
+  if (!table.bodies.has(method) && (method.declaration?.body || isConstructor(method))) {
     table.activity.moveTo(method.owner.file, method.at);
     releaseErrors(method);
-    const body = onBehalfOf(method.owner.env.unit, () =>
-      node && !isConstructor(method) ? checkMethod(method, node) : checkConstructor(method, node),
-    );
-    table.bodies.set(method, body);
+    table.bodies.set(method, checkBody(method, method.declaration));
   }
   return table.bodies.get(method);
 }
 
-function declareParameters(outer: CodeEnv, method: MethodSymbol): readonly [LocalSymbol[], CodeEnv] {
+/** Checks the body of a declaration as the code of a method or constructor. An implied constructor has none. */
+export function checkBody(method: MethodSymbol, node: ast.MethodDeclaration | undefined): Body {
+  if (isConstructor(method) || !node?.body) return checkConstructor(method, node);
+  const [parameters, env] = declareParameters(methodEnv(method), method, node);
+  return { parameters, block: checkBlock(env, node.body) };
+}
+
+function declareParameters(
+  outer: CodeEnv,
+  method: MethodSymbol,
+  declaration: ast.MethodDeclaration | undefined,
+): readonly [LocalSymbol[], CodeEnv] {
   let env: CodeEnv = { ...outer, returns: { kind: "method", type: method.result } };
   const parameters = method.parameterNames.map((name, index) => {
     const implied = { name, at: method.at, modifiers: { keywords: [], annotations: [] } };
-    const node = method.declaration?.parameters[index] ?? implied;
+    const node = declaration?.parameters[index] ?? implied;
     const parameter = declareLocal(env, node, method.parameterTypes[index], "parameter");
     env = withVariables(env, [parameter]);
     return parameter;
@@ -48,18 +54,13 @@ function declareParameters(outer: CodeEnv, method: MethodSymbol): readonly [Loca
   return [parameters, env];
 }
 
-function checkMethod(method: MethodSymbol, node: ast.Block): Body {
-  const [parameters, env] = declareParameters(methodEnv(method), method);
-  return { parameters, block: checkBlock(env, node) };
-}
-
 /** JLS 8.8.7. */
-function checkConstructor(method: MethodSymbol, node: ast.Block | undefined): Body {
+function checkConstructor(method: MethodSymbol, node: ast.MethodDeclaration | undefined): Body {
   const { owner } = method;
-  const { at = method.at, closeAt = method.at, statements: written = [] } = node ?? {};
+  const { at = method.at, closeAt = method.at, statements: written = [] } = node?.body ?? {};
   const scope: Scope = { kind: "class", symbol: owner, isEarly: true, parent: headerEnv(owner).scope };
   const outer = withTypeParameters(withScope(memberEnv(owner, false), scope), method.typeParameters);
-  const [parameters, early] = declareParameters(outer, method);
+  const [parameters, early] = declareParameters(outer, method, node);
   const index = written.findIndex((statement) => statement.kind === "constructorCall");
   const [statements, env] = checkStatements(early, written.slice(0, Math.max(index, 0)));
   for (const { at } of written.slice(0, Math.max(index, 0)).flatMap(returnsIn)) report(env, at, "early-return");
@@ -106,5 +107,5 @@ function blockOf(symbol: ClassSymbol, node: ast.Initializer): Block {
     returns: { kind: "initializer" },
     initializing: { at: node.at },
   };
-  return onBehalfOf(env.unit, () => checkBlock(env, node.body));
+  return checkBlock(env, node.body);
 }

@@ -4,7 +4,6 @@ import { checkFlow } from "./flow/check-flow.js";
 import { checkImports, checkPackageName } from "./names/check-imports.js";
 import type { Unit } from "./names/env.js";
 import type { ClassTable } from "./symbols/class-table.js";
-import { onBehalfOf } from "./symbols/hierarchy-questions.js";
 
 /** Checks everything in the files being compiled. */
 export function checkUnits(table: ClassTable, units: readonly Unit[]): void {
@@ -12,7 +11,7 @@ export function checkUnits(table: ClassTable, units: readonly Unit[]): void {
     table.activity.moveTo(unit.file, 0);
     const env = { table, diagnostics: table.diagnostics, unit };
     checkPackageName(env);
-    onBehalfOf(unit, () => checkImports(env));
+    checkImports(env);
     for (const symbol of unit.classes) checkClassCode(symbol);
   }
   checkDeclarations(table, units);

@@ -6,7 +6,6 @@ import { checkEnumConstant } from "./expressions/creation.js";
 import { memberEnv } from "./names/env.js";
 import type { CodeEnv } from "./names/env.js";
 import { releaseErrors } from "./symbols/held-errors.js";
-import { onBehalfOf } from "./symbols/hierarchy-questions.js";
 import { isStatic } from "./symbols/symbols.js";
 import type { FieldSymbol } from "./symbols/symbols.js";
 import type { Expression } from "./typed.js";
@@ -26,17 +25,11 @@ export function valueOf(field: FieldSymbol): Expression | undefined {
       initializing: { at },
     };
     if ("arguments" in declaration) {
-      fieldValues.set(
-        field,
-        onBehalfOf(env.unit, () => checkEnumConstant(env, field, declaration)),
-      );
+      fieldValues.set(field, checkEnumConstant(env, field, declaration));
     } else if ("initializer" in declaration && declaration.initializer) {
       releaseErrors(field);
       const { initializer } = declaration;
-      fieldValues.set(
-        field,
-        onBehalfOf(env.unit, () => checkInitializer(env, initializer, field.type)),
-      );
+      fieldValues.set(field, checkInitializer(env, initializer, field.type));
     }
   }
   return fieldValues.get(field);
@@ -49,7 +42,7 @@ export function constantOf(field: FieldSymbol): Constant | undefined {
 }
 
 /** Whether it may be a constant variable, to judge by its declaration. */
-export function isConstantLike({ modifiers, declaration, type }: FieldSymbol): boolean {
+function isConstantLike({ modifiers, declaration, type }: FieldSymbol): boolean {
   if (!modifiers.has("final") || (type.kind !== "primitive" && !isString(type))) return false;
   return "initializer" in declaration && mayBeConstant(declaration.initializer);
 }

@@ -64,11 +64,6 @@ export class Diagnostics {
     this.parent = parent;
   }
 
-  clear(): void {
-    this.found.clear();
-    this.reports = 0;
-  }
-
   /** In order of file and position. */
   list(): Diagnostic[] {
     return [...this.found.values()].sort((a, b) => byPath(a, b) || a.line - b.line || a.column - b.column);

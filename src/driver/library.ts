@@ -3,19 +3,15 @@ import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import { SourceFile } from "../diagnostics/source-file.js";
 import { shapes } from "../generated/runtime-shapes.js";
 import { packedJava } from "../generated/runtime-sources.js";
-import { memoize } from "../algorithms/memoize.js";
 import type { Source } from "./options.js";
 import type { CompilationUnit } from "../syntax/ast.js";
 import { declaredClasses, declaredPackage, namesakeOf } from "../syntax/outline.js";
 import { unpackUnit } from "../syntax/packed-trees.js";
 import { parseUnit } from "../syntax/parse.js";
 
-/** Syntax trees are never changed, so compilations share the runtime's. */
-const runtimeTrees = new Map<string, CompilationUnit>();
-
 /** The package holds no text of these files, whose errors its build has ruled out. */
 function runtimeTree(path: string): CompilationUnit {
-  return memoize(runtimeTrees, path, () => unpackUnit(new SourceFile(path, ""), packedJava[path], shapes));
+  return unpackUnit(new SourceFile(path, ""), packedJava[path], shapes);
 }
 
 /** The files of the JDK subset and the source path. None is read until one of its classes is named. */

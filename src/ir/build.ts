@@ -1,7 +1,7 @@
 import type { Constant } from "../check/constants.js";
 import type { Origin } from "../diagnostics/origin.js";
 import type { ArithmeticOperator, ComparisonOperator } from "../syntax/ast.js";
-import type { ArrayType, IrField, IrFunction } from "./entities.js";
+import type { ArrayType, IrField, IrFunction, Summary } from "./entities.js";
 import type { Body, Call, ConstantValue, Declare, Expression, Field, Label, Local } from "./nodes.js";
 import type { NativeCall, Place, Statement, ValueType, Variable } from "./nodes.js";
 
@@ -47,8 +47,8 @@ export function field(operand: Expression, of: IrField): Field {
   return { kind: "field", type: of.type, field: of, operand };
 }
 
-export function call(callee: IrFunction, operands: readonly Expression[], triggers = false): Call {
-  return { kind: "call", type: callee.result, callee, operands, triggers };
+export function call(callee: IrFunction, operands: readonly Expression[], triggers = false, summary?: Summary): Call {
+  return { kind: "call", type: callee.result, callee, operands, triggers, summary };
 }
 
 export function core(name: string, type: ValueType, effects: number, ...operands: Expression[]): NativeCall {

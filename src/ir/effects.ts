@@ -28,9 +28,9 @@ export function isNonNull(node: Expression): boolean {
     case "concat":
       return true;
     case "call":
-      return node.type !== "reference" || node.callee.role === "factory" || node.callee.summary?.isNonNull === true;
+      return node.type !== "reference" || node.callee.role === "factory" || node.summary?.isNonNull === true;
     case "static":
-      return node.type !== "reference" || node.field.soleClass !== undefined;
+      return node.type !== "reference" || node.soleClass !== undefined;
     case "conditional":
       return isNonNull(node.whenTrue) && isNonNull(node.whenFalse);
     case "convert":
@@ -68,7 +68,7 @@ export function ownEffects(node: Expression): number {
     case "length":
       return dereference(node.operand);
     case "call":
-      return node.triggers && node.callee.owner.isLazy ? ANYTHING : (node.callee.summary?.effects ?? ANYTHING);
+      return node.triggers && node.callee.owner.isLazy ? ANYTHING : (node.summary?.effects ?? ANYTHING);
     case "dispatch":
       return ANYTHING;
     case "native":

@@ -1,7 +1,6 @@
 import type { Constant } from "../check/constants.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import type { PrimitiveName } from "../syntax/ast.js";
-import { Code } from "./code.js";
 import type { Range, ValueType } from "./nodes.js";
 
 export type RuntimeType = IrClass | ArrayType | { readonly kind: "primitive"; readonly name: PrimitiveName | "void" };
@@ -21,9 +20,8 @@ export interface IrClass {
   /** The top-level class whose source holds it. */
   readonly host: ClassSymbol;
   readonly superclass: IrClass | undefined;
-  /** Itself and all its supertypes, `Object` included. Work on one function must ask `isSubclassOf` instead. */
+  /** Itself and all its supertypes, `Object` included. */
   readonly ancestors: ReadonlySet<IrClass>;
-  isSubclassOf(other: IrClass): boolean;
   /** The variables that a lambda captures. */
   readonly captures: IrField[];
   /** The code of a lambda. */
@@ -45,29 +43,18 @@ export interface IrField {
   /** Undefined for a captured variable or an enclosing instance. */
   readonly symbol?: FieldSymbol;
   /** The value that a static field has before any code runs. */
-  constant?: Constant;
+  readonly constant?: Constant;
   /** What is known of all its values. */
   readonly range?: Range;
-  /** Set when every read gives an instance of exactly this class. */
-  soleClass?: IrClass;
 }
 
+/** Names a function. Its code differs from stage to stage and from build to build, so it is kept elsewhere. */
 export interface IrFunction {
   /** A `factory` allocates an object and hands it to a `constructor`. An `initializer` is static. The host calls an `adapter`. */
   readonly role: "method" | "constructor" | "factory" | "initializer" | "lambda" | "entry" | "adapter";
   readonly owner: IrClass;
   readonly symbol: MethodSymbol | undefined;
   readonly result: ValueType;
-  /** Lowered when it is first read. */
-  code: Code;
-  /** The code before any pass. */
-  readonly original: Code;
-  /** Set once it is optimised. */
-  summary: Summary | undefined;
-  /** Takes back what a build has done with it. */
-  rewind(): void;
-  /** Its source, or something that the source names, has changed. */
-  expire(): void;
 }
 
 /** What callers may assume. */
@@ -120,7 +107,7 @@ const arraySupertypes = ["java.lang.Object", "java.lang.Cloneable", "java.io.Ser
 export function isSubtypeOf(type: RuntimeType, other: RuntimeType): boolean {
   switch (type.kind) {
     case "class":
-      return other.kind === "class" && type.isSubclassOf(other);
+      return other.kind === "class" && type.ancestors.has(other);
     case "primitive":
       return other.kind === "primitive" && other.name === type.name;
     case "array":
@@ -151,7 +138,7 @@ export function innermostElement(type: RuntimeType): RuntimeType {
 
 /** Whether the instances of a class have the field. */
 export function hasField(irClass: IrClass, field: IrField): boolean {
-  return !field.isStatic && irClass.isSubclassOf(field.owner);
+  return !field.isStatic && irClass.ancestors.has(field.owner);
 }
 
 /** Orders members as their source does. Those that it lacks come first. */

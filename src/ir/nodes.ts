@@ -1,7 +1,7 @@
 import type { Constant } from "../check/constants.js";
 import type { Origin } from "../diagnostics/origin.js";
 import type { ArithmeticOperator, ComparisonOperator, PrimitiveName } from "../syntax/ast.js";
-import type { ArrayType, IrClass, IrField, IrFunction, RuntimeType, Selector } from "./entities.js";
+import type { ArrayType, IrClass, IrField, IrFunction, RuntimeType, Selector, Summary } from "./entities.js";
 
 // The IR. It has no closures, no implicit conversions and one kind of jump. Operands are evaluated from left to right.
 
@@ -80,6 +80,8 @@ export interface Static extends Typed {
   readonly field: IrField;
   /** Whether this may be the first use of the class. */
   readonly triggers: boolean;
+  /** Set by the optimiser when the field only ever holds one object, which is of this class. */
+  readonly soleClass?: IrClass;
 }
 
 export interface Element extends Typed {
@@ -94,6 +96,8 @@ export interface Call extends Typed {
   readonly callee: IrFunction;
   readonly operands: readonly Expression[];
   readonly triggers: boolean;
+  /** What the optimiser has found out about the callee. Without it, the call may do anything. */
+  readonly summary?: Summary;
 }
 
 /** A virtual call. The receiver is the first operand, and is checked for null after the others are evaluated. */

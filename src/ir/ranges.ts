@@ -94,7 +94,7 @@ export function rangeOf(node: Expression): Range {
     case "native":
       return node.range ?? rangeOfType(node.type);
     case "call":
-      return node.callee.summary?.range ?? rangeOfType(node.type);
+      return node.summary?.range ?? rangeOfType(node.type);
     case "conditional":
       return hull(rangeOf(node.whenTrue), rangeOf(node.whenFalse));
     case "convert":

@@ -90,8 +90,8 @@ export function mapOperands(node: Expression, map: MapValue): Expression {
     case "call": {
       const operands = mapList(node.operands, map);
       if (operands === node.operands) return node;
-      const { type, callee, triggers } = node;
-      return { kind, type, callee, operands, triggers } satisfies Keys<typeof node>;
+      const { type, callee, triggers, summary } = node;
+      return { kind, type, callee, operands, triggers, summary } satisfies Keys<typeof node>;
     }
     case "arithmetic":
     case "compare": {

@@ -1,5 +1,6 @@
 import type { ClassSymbol } from "../check/symbols/symbols.js";
-import type { Block, ClassDeclaration } from "../syntax/ast.js";
+import type { ClassDeclaration } from "../syntax/ast.js";
+import { classesDeclaredIn } from "../syntax/local-classes.js";
 import { memoize } from "../algorithms/memoize.js";
 
 const localClasses = new WeakMap<ClassDeclaration, ClassDeclaration[]>();
@@ -14,16 +15,6 @@ export function binaryName(symbol: ClassSymbol): string {
   return `${binaryName(enclosing)}$${number}${symbol.nesting === "local" ? symbol.name : ""}`;
 }
 
-function declaredInCode(outer: ClassDeclaration): ClassDeclaration[] {
-  const found: ClassDeclaration[] = [];
-  const pending: unknown[] = [outer.constants, outer.members.filter(({ kind }) => kind !== "classDeclaration")];
-  for (const node of pending) {
-    if (typeof node !== "object" || node === null) continue;
-    const { kind } = node as { kind?: string };
-    if (kind === "classDeclaration") found.push(node as ClassDeclaration);
-    // A block may not have parsed its statements yet.
-    else if (kind === "block") pending.push((node as Block).statements);
-    else for (const child of Object.values(node)) pending.push(child);
-  }
-  return found;
+function declaredInCode({ constants, members }: ClassDeclaration): ClassDeclaration[] {
+  return classesDeclaredIn([constants, members.filter(({ kind }) => kind !== "classDeclaration")]);
 }

@@ -1,9 +1,9 @@
-import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../check/symbols/symbols.js";
+import type { ClassSymbol, LocalSymbol } from "../check/symbols/symbols.js";
 import type { JumpTarget } from "../check/typed.js";
 import type { Type } from "../check/types/type.js";
 import { voidType } from "../check/types/type.js";
 import type { Anchor, Origin } from "../diagnostics/origin.js";
-import { anchorAt, originAt } from "../diagnostics/origin.js";
+import type { SourceFile } from "../diagnostics/source-file.js";
 import { capturesOf } from "./captures.js";
 import { declare, field, local } from "../ir/build.js";
 import { Code } from "../ir/code.js";
@@ -40,7 +40,7 @@ export class Context {
   /** In a constructor, which may not be able to read its fields yet. */
   outerParameter: Expression | undefined;
 
-  private anchor: Anchor | undefined;
+  private anchor: Anchor;
   private frameName: string | undefined;
   private readonly locals = new Map<LocalSymbol, Local>();
   private readonly jumps = new Map<JumpTarget, Jumps>();
@@ -54,18 +54,34 @@ export class Context {
     readonly lambdaNames?: LambdaNames,
   ) {
     this.isLibrary = owner.provenance === "runtime";
+    this.anchor = { file: owner.file };
   }
 
-  /** Its origins count from its body, so that an edit of its header leaves its code alike. */
-  enter(method: MethodSymbol): void {
-    this.originAt(method.declaration?.body?.at ?? method.at);
-    this.moveTo(method.at);
+  /** The file that the offsets of the code being lowered refer to. */
+  get file(): SourceFile {
+    return this.anchor.file;
+  }
+
+  /** Starts on the code of a member, at an offset in its file. */
+  enter(file: SourceFile, offset: number): void {
+    this.anchor = { file };
+    this.moveTo(offset);
+  }
+
+  /** Lowers the code of another member of the class as a part of this function, as a constructor does an initialiser. */
+  withinMember(lower: () => Body): Body {
+    const { anchor } = this;
+    this.anchor = { file: this.owner.file };
+    const body = lower();
+    this.anchor = anchor;
+    return body;
   }
 
   originAt(offset: number): Origin | undefined {
     if (this.isLibrary) return undefined;
     this.frameName ??= this.method && `${this.program.classOf(this.owner).name}.${this.method}`;
-    return originAt((this.anchor ??= anchorAt(this.owner.file, offset)), offset, this.frameName);
+    const { anchor, frameName: method } = this;
+    return { anchor, offset, line: anchor.file.lineOf(offset), method, caller: undefined };
   }
 
   finish(parameters: readonly Variable[], body: Body): Code {
@@ -74,7 +90,7 @@ export class Context {
 
   moveTo(offset: number): void {
     this.origin = this.originAt(offset);
-    this.program.table.activity.moveTo(this.owner.file, offset);
+    this.program.table.activity.moveTo(this.file, offset);
   }
 
   /** A pattern binds its variable before the test, and a parameter may have a cast still to pass. */

@@ -4,6 +4,7 @@ import type { ClassSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import { isString } from "../check/types/type.js";
 import { UsageError } from "../diagnostics/usage-error.js";
 import { call, evaluate, local, NULL } from "../ir/build.js";
+import type { Code } from "../ir/code.js";
 import type { IrFunction } from "../ir/entities.js";
 import { flatCode } from "../ir/flat-code.js";
 import type { Body, Expression, Variable } from "../ir/nodes.js";
@@ -53,7 +54,7 @@ export function chooseMain(
 }
 
 /** A function that takes the program's arguments and runs it. */
-export function lowerEntryPoint(program: Program, symbol: ClassSymbol): IrFunction {
+export function lowerEntryPoint(program: Program, symbol: ClassSymbol, codeOf: (one: IrFunction) => Code): IrFunction {
   const main = mainOf(symbol);
   if (!main) throw new Error(`${symbol.name} has no main method`);
   const owner = program.classOf(symbol);
@@ -62,7 +63,8 @@ export function lowerEntryPoint(program: Program, symbol: ClassSymbol): IrFuncti
   const receiver: Expression[] = constructor ? [call(program.factoryOf(constructor), [], true)] : [];
   const callee = program.functionOf(main);
   // A program that ignores its arguments needs no array for them.
-  const readsArguments = countReads(callee.code.body).has(callee.code.parameters[receiver.length]);
+  const mainCode = codeOf(callee);
+  const readsArguments = countReads(mainCode.body).has(mainCode.parameters[receiver.length]);
   const parameters = readsArguments ? [args] : [];
   const given = main.parameterTypes.map(() => (readsArguments ? local(args) : NULL));
   const start = call(callee, [...receiver, ...given], !constructor);

@@ -8,15 +8,8 @@ const rawHeirs = new WeakMap<ClassSymbol, boolean>();
 
 function hasRawAncestor(symbol: ClassSymbol): boolean {
   return memoize(rawHeirs, symbol, () =>
-    symbol.unnotedSupertypes().some((type) => mentions(type, isRaw) || hasRawAncestor(type.symbol)),
+    symbol.supertypes.some((type) => mentions(type, isRaw) || hasRawAncestor(type.symbol)),
   );
-}
-
-/** After an edit to the ancestors of a class, and to be asked of them first. */
-export function isUncheckedAsBefore(symbol: ClassSymbol): boolean {
-  const before = rawHeirs.get(symbol);
-  rawHeirs.delete(symbol);
-  return before === undefined || before === hasRawAncestor(symbol);
 }
 
 /** Whether code that handles a value of the type escapes the checks of generics (JLS 4.12.2). */

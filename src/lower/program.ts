@@ -1,7 +1,5 @@
-import { constantOf } from "../check/fields.js";
 import { isHostClass } from "../check/interop/annotations.js";
 import type { ClassTable } from "../check/symbols/class-table.js";
-import { onBehalfOf } from "../check/symbols/hierarchy-questions.js";
 import { overriddenBy } from "../check/symbols/inheritance.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import { constructorName, isConstructor, isStatic } from "../check/symbols/symbols.js";
@@ -9,36 +7,30 @@ import { erasure } from "../check/types/substitution.js";
 import type { Type } from "../check/types/type.js";
 import { showTypes } from "../check/types/type.js";
 import { binaryName } from "./binary-names.js";
-import { forgetCallbacks } from "./interop/callbacks.js";
 import { Code } from "../ir/code.js";
 import type { IrClass, IrField, IrFunction, RuntimeType, Selector, StaticInitializer } from "../ir/entities.js";
 import { isLibrary } from "../ir/entities.js";
 import type { ValueType } from "../ir/nodes.js";
 import { LENGTH } from "../ir/ranges.js";
-import type { FunctionDetails } from "./lazy-function.js";
-import { LazyFunction } from "./lazy-function.js";
 import { hasHint } from "./library-hints.js";
 import { lowerConstructor, lowerFactory } from "./members/constructors.js";
 import { lowerMethod } from "./members/methods.js";
-import {
-  forgetInitialization,
-  initialValue,
-  isInitializedAsBefore,
-  lowerStaticInitializers,
-} from "./members/static-initializers.js";
+import { type MethodSource, sourceOf } from "./members/method-source.js";
+import { initialValue, lowerStaticInitializers } from "./members/static-initializers.js";
 import { selectMethod } from "./method-selection.js";
 import { unpackCode } from "./packed-code.js";
-import { isUncheckedAsBefore } from "./pollution.js";
 import { ProgramClass } from "./program-class.js";
 import { memoize } from "../algorithms/memoize.js";
-import { Reuse } from "../query-cache/query-cache.js";
 
 export function valueType(type: Type): ValueType {
   if (type.kind === "primitive") return type.name;
   return type.kind === "void" ? "void" : "reference";
 }
 
-/** The IR's counterpart of each symbol, made on demand. */
+/** The part of a `Program` that depends only on declarations, and so may be used by a step on one function. */
+export type Declarations = Pick<Program, "object" | "string" | "integer" | "array" | "runtimeType">;
+
+/** The IR's counterpart of each symbol. Each is made when it is first asked for, and never changes afterwards. */
 export class Program {
   readonly object: IrClass;
   readonly string: IrClass;
@@ -52,18 +44,16 @@ export class Program {
   private readonly hiddenFields = new WeakMap<ClassSymbol, Map<LocalSymbol | "outer", IrField>>();
   private readonly functions = new WeakMap<MethodSymbol, IrFunction>();
   private readonly factories = new WeakMap<MethodSymbol, IrFunction>();
-  private slots = new WeakMap<MethodSymbol, MethodSymbol>();
+  private readonly slots = new WeakMap<MethodSymbol, MethodSymbol>();
   private readonly selectors = new WeakMap<IrClass, Map<MethodSymbol, Selector>>();
   /** By the first of their classes in the order of names. */
   private readonly narrowedSelectors = new WeakMap<IrClass, Selector[]>();
-  private implementations = new WeakMap<IrClass, Map<MethodSymbol, IrFunction | undefined>>();
+  private readonly implementations = new WeakMap<IrClass, Map<MethodSymbol, IrFunction | undefined>>();
   private readonly initializers = new WeakMap<IrClass, readonly StaticInitializer[]>();
+  /** The code of each function as it is lowered, or until that is first needed, the way to lower it. */
+  private readonly code = new WeakMap<IrFunction, Code | (() => Code)>();
 
-  /** With `reuse`, the program can be built again after an edit. */
-  constructor(
-    readonly table: ClassTable,
-    readonly reuse?: Reuse,
-  ) {
+  constructor(readonly table: ClassTable) {
     this.object = this.known("java.lang.Object");
     this.string = this.known("java.lang.String");
     this.integer = this.known("java.lang.Integer");
@@ -103,16 +93,11 @@ export class Program {
   }
 
   private newClass(symbol: ClassSymbol): ProgramClass {
-    const [superclass, supertypes] = this.parentsOf(symbol);
-    return new ProgramClass(this, { name: binaryName(symbol), symbol, host: symbol.topLevel, superclass }, supertypes);
-  }
-
-  private parentsOf(symbol: ClassSymbol): readonly [superclass: IrClass | undefined, supertypes: IrClass[]] {
-    const direct = symbol.unnotedSupertypes();
+    const direct = symbol.supertypes;
     const supertypes = direct.map((type) => this.classOf(type.symbol));
     const superclass = direct[0]?.symbol.isInterface === false ? supertypes[0] : undefined;
     if (symbol.isInterface) supertypes.push(this.classOf(this.table.object.symbol));
-    return [superclass, supertypes];
+    return new ProgramClass(this, { name: binaryName(symbol), symbol, host: symbol.topLevel, superclass }, supertypes);
   }
 
   syntheticClass(name: string, host: ClassSymbol, interfaces: readonly IrClass[]): IrClass {
@@ -122,49 +107,24 @@ export class Program {
     ]);
   }
 
-  newFunction(details: FunctionDetails, lower: () => Code): IrFunction {
-    const { unit } = details.owner.host.env;
-    return new LazyFunction(details, this.reuse ? () => onBehalfOf(unit, lower) : lower, this.reuse);
+  newFunction({ role, owner, symbol, result }: IrFunction, lower: () => Code): IrFunction {
+    const made = { role, owner, symbol, result };
+    this.code.set(made, lower);
+    return made;
   }
 
-  /** Takes back what a build has done with the parts that it reached. */
-  rewind({ functions, statics }: { functions: Iterable<IrFunction>; statics: Iterable<IrField> }): void {
-    for (const one of functions) one.rewind();
-    for (const field of statics) field.soleClass = undefined;
+  /** The code of a function before any pass. Asking for it is what checks and lowers library code. */
+  codeOf(one: IrFunction): Code {
+    const known = this.code.get(one) as Code | (() => Code);
+    if (known instanceof Code) return known;
+    const lowered = known();
+    this.code.set(one, lowered);
+    return lowered;
   }
 
-  /** Works out anew what classes inherit and how they are initialised, after an edit. Says what other code may notice. */
-  reparent(symbols: readonly ClassSymbol[]): Record<"withOtherLaziness" | "withOtherRawness", ClassSymbol[]> {
-    if (symbols.length > 0) [this.slots, this.implementations] = [new WeakMap(), new WeakMap()];
-    const parentsFirst = [...symbols].sort((a, b) => a.ancestors.size - b.ancestors.size);
-    for (const symbol of parentsFirst) {
-      const irClass = this.classes.get(symbol);
-      irClass?.reparent(...this.parentsOf(symbol));
-      if (irClass) this.initializers.delete(irClass);
-      forgetInitialization(symbol);
-    }
-    return {
-      withOtherLaziness: parentsFirst.filter((symbol) => this.classes.get(symbol)?.hasOtherLaziness),
-      withOtherRawness: parentsFirst.filter((symbol) => !isUncheckedAsBefore(symbol)),
-    };
-  }
-
-  /** Has a class's code lowered again, after an edit. False when it is now initialised otherwise, and needs `reparent`. */
-  expire(symbol: ClassSymbol, hasOtherMembers: boolean, spared: ClassTable["spared"]): boolean {
-    const pieces = this.initializers.get(this.classOf(symbol));
-    if (hasOtherMembers) [this.slots, this.implementations] = [new WeakMap(), new WeakMap()];
-    // A default method makes an interface's initialisation part of that of its classes (JLS 12.4.2).
-    const runsCode = (): boolean => !!pieces?.length || symbol.fields.some((field) => constantOf(field) === undefined);
-    if (!isInitializedAsBefore(symbol, pieces) || (hasOtherMembers && symbol.isInterface && runsCode())) return false;
-    for (const method of [...symbol.constructors, ...symbol.methods]) {
-      if (spared.has(method)) continue;
-      this.functions.get(method)?.expire();
-      this.factories.get(method)?.expire();
-    }
-    for (const one of symbol.fields.filter(isStatic)) this.fieldOf(one).constant = initialValue(one);
-    if (!spared.has(symbol)) for (const { run } of pieces ?? []) run.expire();
-    forgetCallbacks(symbol);
-    return true;
+  /** Lowers checked code as that of a method or a constructor. */
+  lowerBody(symbol: MethodSymbol, source: MethodSource): Code {
+    return (isConstructor(symbol) ? lowerConstructor : lowerMethod)(this, symbol, source);
   }
 
   runtimeType(given: Type): RuntimeType {
@@ -200,8 +160,9 @@ export class Program {
       const role = isConstructor(symbol) ? "constructor" : "method";
       const details = { role, owner: this.classOf(symbol.owner), symbol, result: valueType(symbol.result) } as const;
       const lowered = symbol.declaration?.lowered;
-      const lower = role === "method" ? lowerMethod : lowerConstructor;
-      return this.newFunction(details, () => (lowered ? unpackCode(this, lowered) : lower(this, symbol)));
+      return this.newFunction(details, () =>
+        lowered ? unpackCode(this, lowered) : this.lowerBody(symbol, sourceOf(symbol)),
+      );
     });
   }
 

@@ -64,6 +64,8 @@ export interface Index {
   readonly kind: "index";
   readonly table: Expression;
   readonly key: Expression;
+  /** Set where it stands for a local that has moved into a table, which is laid out as a name is. */
+  readonly isVariable?: boolean;
 }
 
 export interface Call {
@@ -80,20 +82,6 @@ export interface FunctionExpression {
   readonly parameters: readonly Variable[];
   readonly isVararg?: boolean;
   readonly body: Block;
-  /** Set in a stand-in, which takes a function's place until the chunk is printed. */
-  readonly standsFor?: Represented;
-}
-
-/** What fitting a chunk needs to know of a function that it does not see. */
-export interface Represented {
-  readonly original: FunctionExpression;
-  readonly upvalues: readonly Variable[];
-  /** How much each upvalue is used. */
-  readonly weights: readonly number[];
-  /** The bytes of its literals. */
-  readonly strings: readonly string[];
-  /** The most levels of the parser's recursion that it takes. */
-  readonly depth: number;
 }
 
 export interface Binary {

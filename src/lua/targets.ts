@@ -50,6 +50,8 @@ const capabilities: Record<TargetName, Capabilities> = {
 
 export const targetNames = Object.keys(capabilities) as TargetName[];
 
+const targets = new Map(targetNames.map((name): [TargetName, Target] => [name, { name, ...capabilities[name] }]));
+
 export function targetNamed(name: TargetName): Target {
-  return { name, ...capabilities[name] };
+  return targets.get(name) as Target;
 }

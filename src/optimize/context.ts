@@ -1,4 +1,6 @@
-import type { IrClass, IrFunction, RuntimeType, Selector } from "../ir/entities.js";
+import type { Code } from "../ir/code.js";
+import type { Declarations } from "../lower/program.js";
+import type { IrClass, IrField, IrFunction, RuntimeType, Selector, Summary } from "../ir/entities.js";
 import { isSubtypeOf } from "../ir/entities.js";
 import type { Reached } from "../analysis/reach-all.js";
 import { CallGraph } from "../analysis/call-graph.js";
@@ -6,8 +8,16 @@ import { inlinedSize } from "./passes/inlining.js";
 import type { MayName } from "../analysis/module-reach.js";
 import type { Activation, Storage } from "../analysis/mod-ref.js";
 
-/** All that the passes on one function may ask about the others, beside a callee's code and summary. */
+/** All that the passes on one function may ask about the rest of the program. */
 export interface OptimizerContext {
+  readonly declarations: Declarations;
+  /** Whether the IR is verified after each pass, as it is in the tests. */
+  readonly verifies: boolean;
+  codeOf(callee: IrFunction): Code;
+  /** Undefined until the callee has been optimised. */
+  summaryOf(callee: IrFunction): Summary | undefined;
+  /** The class of the one object that a static field ever holds, where that is known. */
+  soleClassOf(field: IrField): IrClass | undefined;
   /** The one method that a virtual call can run. */
   soleTarget(selector: Selector): IrFunction | undefined;
   /** The same for a receiver of that class or, unless `isExact`, of a subclass. */
@@ -29,28 +39,35 @@ export interface OptimizerContext {
   sizeWithin(callee: IrFunction, budget: number): number | undefined;
 }
 
-/** What has been found out about the whole program. The last two grow as functions are optimised. */
-export interface Findings extends Reached {
-  readonly graph: CallGraph;
-  readonly mayName: MayName;
-  readonly setUp: ReadonlySet<IrFunction>;
-  /** The functions that Lua may call. */
-  readonly open: ReadonlySet<IrFunction>;
-  readonly sizes: ReadonlyMap<IrFunction, number>;
-  readonly recursive: ReadonlySet<IrFunction>;
+/** What is known of a function once it has been optimised. */
+export interface Optimized {
+  readonly code: Code;
+  readonly summary: Summary;
+  /** As it counts against a budget for inlining. */
+  readonly size: number;
+  readonly isRecursive: boolean;
 }
 
-export function newOptimizerContext({
-  reached,
-  cold,
-  graph,
-  mayName,
-  setUp,
-  open,
-  sizes,
-  recursive,
-}: Findings): OptimizerContext {
+/** The results of the analyses of the whole program. */
+export interface Analyses extends Reached {
+  readonly graph: CallGraph;
+  readonly mayName: MayName;
+  readonly runOnce: ReadonlySet<IrFunction>;
+  /** The functions that Lua may call. */
+  readonly open: ReadonlySet<IrFunction>;
+  readonly singletons: ReadonlyMap<IrField, IrClass | undefined>;
+  /** This grows as the functions are optimised. */
+  readonly optimized: ReadonlyMap<IrFunction, Optimized>;
+}
+
+export function newOptimizerContext(analyses: Analyses, verifies: boolean): OptimizerContext {
+  const { reached, cold, graph, mayName, runOnce, open, singletons, optimized } = analyses;
   return {
+    declarations: reached.program,
+    verifies,
+    codeOf: (callee) => reached.codeOf(callee),
+    summaryOf: (callee) => optimized.get(callee)?.summary,
+    soleClassOf: (field) => singletons.get(field),
     soleTarget(selector) {
       const targets = graph.startedBy(selector);
       return targets.length === 1 ? targets[0] : undefined;
@@ -66,14 +83,16 @@ export function newOptimizerContext({
     mayWrite: (activation, storage) => graph.mayWrite(activation, storage),
     mayBeNamed: (callee, caller) => mayName(caller, callee),
     isCold: (one) => cold.has(one),
-    runsOnce: (one) => setUp.has(one),
+    runsOnce: (one) => runOnce.has(one),
     isCalledOnce: (callee) => graph.callCounts.get(callee) === 1,
     isOnlyFor: (callee, caller) =>
       graph.callCounts.get(callee) === 1 && graph.lastCallers.get(callee) === caller && !open.has(callee),
-    isRecursive: (callee) => recursive.has(callee),
+    isRecursive: (callee) => optimized.get(callee)?.isRecursive ?? false,
     sizeWithin(callee, budget) {
       // A lambda that calls back into its method is not ready yet, but is worth taking as it is.
-      const size = sizes.get(callee) ?? (callee.role === "lambda" ? inlinedSize(callee, callee.code) : Infinity);
+      const size =
+        optimized.get(callee)?.size ??
+        (callee.role === "lambda" ? inlinedSize(callee, reached.codeOf(callee)) : Infinity);
       return size <= budget ? size : undefined;
     },
   };

@@ -7,7 +7,7 @@ import type { Body, Expression, Statement } from "../ir/nodes.js";
 import { hull, rangeOf } from "../ir/ranges.js";
 import { verify } from "../ir/verify.js";
 import { forEachStatement, someStatement } from "../ir/walk.js";
-import { Program } from "../lower/program.js";
+import { annotateSummaries } from "./passes/summary-annotation.js";
 import { type NodeCounts, countNodes } from "../analysis/node-counts.js";
 import { convertCountedLoops } from "./passes/counted-loop-conversion.js";
 import { ExpressionFacts } from "./passes/constant-propagation/expressions.js";
@@ -22,7 +22,7 @@ import { specializeForAscii } from "./passes/ascii-specialization.js";
 import { eliminateDeadVariables } from "./passes/dead-variable-elimination.js";
 import { eliminateLoads } from "./passes/load-elimination.js";
 import { replaceWithScalars } from "./passes/scalar-replacement.js";
-import type { OptimizerContext } from "./context.js";
+import type { Optimized, OptimizerContext } from "./context.js";
 import { threadJumps } from "./passes/jump-threading.js";
 import { usageOf } from "../analysis/variable-usage.js";
 
@@ -39,32 +39,19 @@ const MAX_SIZE = 20_000;
 
 type Pass = (body: Body) => Body;
 
-export interface Optimized {
-  readonly code: Code;
-  readonly summary: Summary;
-  /** As it counts against a budget for inlining. */
-  readonly size: number;
-  readonly isRecursive: boolean;
-}
-
-/** Undefined for a function that is too large. With `verifies`, the IR is checked after each pass. */
-export function optimizeFunction(
-  program: Program,
-  context: OptimizerContext,
-  one: IrFunction,
-  verifies: boolean,
-): Optimized | undefined {
-  const own = countNodes(one.code.body);
+/** Undefined for a function that is too large. */
+export function optimizeFunction(input: Code, context: OptimizerContext, one: IrFunction): Optimized | undefined {
+  const own = countNodes(input.body);
   if (own.size > MAX_SIZE) return undefined;
-  const facts = new ExpressionFacts(program, context, one);
-  const { parameters, body: lowered } = one.code;
+  const facts = new ExpressionFacts(context, one);
+  const { parameters, body: lowered } = annotateSummaries(input, context);
   let body = lowered;
   let census: NodeCounts | undefined = own;
   const found = (): NodeCounts => (census ??= countNodes(body));
   const inline: Pass = (given) => inlineCalls(context, one, given, found().size, own.size);
   const name: Pass = (given) => (found().allocations > found().objects ? nameAllocations(given) : given);
   const propagate: Pass = (given) => propagateConstants(facts, given);
-  const reuse: Pass = (given) => eliminateLoads(context, one, given);
+  const reuse: Pass = (given) => eliminateLoads(context, one, parameters, given);
   const count: Pass = (given) => convertCountedLoops(context, given);
 
   /** Says whether the code changed. */
@@ -73,7 +60,8 @@ export function optimizeFunction(
     body = pass(body);
     if (body === before) return false;
     census = undefined;
-    if (verifies) verify({ parameters, body }, `${one.owner.name}.${one.symbol?.name ?? one.role} after ${pass.name}`);
+    if (context.verifies)
+      verify({ parameters, body }, `${one.owner.name}.${one.symbol?.name ?? one.role} after ${pass.name}`);
     return true;
   }
 
@@ -114,7 +102,7 @@ export function optimizeFunction(
   if (found().branches > 1 && run(threadJumps)) tidy();
   if (hasLoops) run(specializeForAscii);
   if (found().declarations > 0 && found().size > own.size) run(substituteForward);
-  const code = one.code.withBody(body);
+  const code = input.withBody(body);
   const isRecursive = code.mentions.some((node) => node.kind === "call" && node.callee === one);
   return { code, summary: summarize(body), size: inlinedSize(one, code, found().size), isRecursive };
 }

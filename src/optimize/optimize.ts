@@ -1,52 +1,57 @@
-import type { IrFunction } from "../ir/entities.js";
+import { CallGraph } from "../analysis/call-graph.js";
+import { withinModuleReach } from "../analysis/module-reach.js";
+import { openMembers } from "../analysis/open-members.js";
 import { reachAll } from "../analysis/reach-all.js";
 import type { Reachability } from "../analysis/reachability.js";
-import { reusing } from "../query-cache/query-cache.js";
 import type { Roots } from "../analysis/roots.js";
-import { CallGraph } from "../analysis/call-graph.js";
-import { propagateSingletons } from "./passes/singleton-propagation.js";
-import { foldUnsetFields } from "./passes/unset-field-folding.js";
-import type { MayName } from "../analysis/module-reach.js";
-import { withinModuleReach } from "../analysis/module-reach.js";
-import { devirtualize } from "./passes/devirtualization.js";
-import { openMembers } from "../analysis/open-members.js";
-import { optimizeFunction } from "./optimize-function.js";
 import { findRunOnce } from "../analysis/run-once.js";
-import { newOptimizerContext } from "./context.js";
+import { findSingletons } from "../analysis/singletons.js";
+import type { IrFunction } from "../ir/entities.js";
+import { bindStep } from "../query-cache/query-cache.js";
+import { type Analyses, newOptimizerContext, type Optimized } from "./context.js";
+import { optimizeFunction } from "./optimize-function.js";
+import { devirtualize } from "./passes/devirtualization.js";
 import { eliminateErasureCasts } from "./passes/erasure-cast-elimination.js";
+import { annotateSummaries, lacksSummaries } from "./passes/summary-annotation.js";
+import { foldUnsetFields } from "./passes/unset-field-folding.js";
+import type { WorkingCode } from "./working-code.js";
 
-/** Optimises each function after those that it calls. With `verifies`, the IR is checked after each pass. */
-export function optimize(all: Reachability, roots: Roots, isBundle: boolean, verifies: boolean): void {
+/** Runs the passes on the whole program, and then optimises each function after those that it calls. */
+export function optimize(
+  working: WorkingCode,
+  all: Reachability,
+  roots: Roots,
+  isBundle: boolean,
+  verifies: boolean,
+): void {
   const open = openMembers(all, roots);
-  foldUnsetFields(all, open.fields);
-  devirtualize(all, open, eliminateErasureCasts(all));
-  const { reached, cold } = reachAll(all.program, roots);
-  propagateSingletons(reached);
+  foldUnsetFields(working, all, open.fields);
+  devirtualize(working, all, open, eliminateErasureCasts(working, all));
+
+  const { reached, cold } = reachAll(working, roots);
   const graph = new CallGraph(reached);
-  const mayName: MayName = isBundle ? () => true : withinModuleReach(reached);
-  const sizes = new Map<IrFunction, number>();
-  const recursive = new Set<IrFunction>();
-  const context = newOptimizerContext({
+  const optimized = new Map<IrFunction, Optimized>();
+  const analyses: Analyses = {
     reached,
     cold,
     graph,
-    mayName,
-    setUp: findRunOnce(graph, roots.entry),
-    sizes,
-    recursive,
+    mayName: isBundle ? () => true : withinModuleReach(reached),
+    runOnce: findRunOnce(reached, graph, roots.entry),
     open: new Set(open.functions),
-  });
-  const { program } = reached;
-  const optimized = reusing(program.reuse, "optimize", context, (one, facts) =>
-    optimizeFunction(program, facts, one, verifies),
-  );
+    singletons: findSingletons(reached),
+    optimized,
+  };
+  const context = newOptimizerContext(analyses, verifies);
+  const run = bindStep(working.cache, optimizeFunction, context);
   for (const one of graph.bottomUp) {
-    program.table.activity.moveTo(one.owner.host.file, one.symbol?.at ?? 0);
-    const result = optimized(one);
+    working.program.table.activity.moveTo(one.owner.host.file, one.symbol?.at ?? 0);
+    const result = run(one, working.codeOf(one));
     if (!result) continue;
-    one.code = result.code;
-    one.summary = result.summary;
-    sizes.set(one, result.size);
-    if (result.isRecursive) recursive.add(one);
+    working.replace(one, result.code);
+    // An edit that leaves the summary of a function equal must not have all its callers optimised again.
+    const summary = working.cache?.intern(JSON.stringify(result.summary), result.summary) ?? result.summary;
+    optimized.set(one, { ...result, summary });
   }
+  // Within a cycle of calls, some functions were optimised before their callees had a summary.
+  working.rewrite(reached.functions, annotateSummaries, context, (code) => lacksSummaries(code, context));
 }

@@ -1,12 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { anchorAt, originAt } from "../../src/diagnostics/origin.js";
 import { SourceFile } from "../../src/diagnostics/source-file.js";
 import type { BinaryOperator, Block, Expression, Statement } from "../../src/lua/ast.js";
 import { fitLimits } from "../../src/lua/limits/fit-limits.js";
 import { LuaLimitError } from "../../src/lua/limits/limit-error.js";
 import { printChunk } from "../../src/lua/text/print-chunk.js";
 import { vms } from "../support/vms.js";
-import { callGlobal, expectOutput, number, portable, print, read, string } from "./lua-source.js";
+import { callGlobal, expectOutput, number, originAt, portable, print, read, string } from "./lua-source.js";
 
 const each = (count: number, make: (index: number) => string, separator = "\n") =>
   Array.from({ length: count }, (_, index) => make(index + 1)).join(separator);
@@ -193,7 +192,7 @@ describe("150 levels of nesting", () => {
   });
 
   test("keep the origin of each line", () => {
-    const origin = originAt(anchorAt(new SourceFile("A.java", ""), 0), 0, "A.main");
+    const origin = originAt(new SourceFile("A.java", ""), 0, "A.main");
     const body = read(
       nest(
         150,
@@ -283,8 +282,22 @@ describe("long functions", () => {
   });
 });
 
+test("a function reaches its upvalues in a chunk that has to be cut up", async () => {
+  const count = 9000;
+  const chunk = read(`
+    local all, sum = {}, 0
+    ${each(300, (i) => `local v${i} = ${i}`)}
+    ${each(count, (i) => `all.f${i} = function(captured, locals) return v${1 + (i % 300)} + captured + locals end`)}
+    v1 = 1001
+    for _, f in pairs(all) do sum = sum + f(1, 2) end
+    print(sum)`);
+  const text = print(chunk);
+  expect(text).toContain("(function()");
+  await expectOutput(text, `${(count / 300) * ((300 * 301) / 2 + 1000) + 3 * count}\n`);
+});
+
 describe("what cannot fit is refused with its origin", () => {
-  const origin = originAt(anchorAt(new SourceFile("A.java", ""), 0), 0, "A.main");
+  const origin = originAt(new SourceFile("A.java", ""), 0, "A.main");
 
   function expectRefusal(body: Block, reason: string) {
     const fit = () => print([{ kind: "do", body, origin }]);

@@ -1,3 +1,4 @@
+import type { SourceFile } from "../../src/diagnostics/source-file.js";
 import { expect } from "vitest";
 import type { Block, Expression, Statement, Variable } from "../../src/lua/ast.js";
 import { readDefinitions } from "../../src/lua/read-lua.js";
@@ -30,4 +31,8 @@ export async function expectOutput(text: string, stdout: string, on: readonly Vm
     const result = await runLua(vm, { "main.lua": text }, { forbidGlobals: true });
     expect(result, vm.name).toEqual({ stdout, stderr: "", status: 0 });
   }
+}
+
+export function originAt(file: SourceFile, offset: number, method: string) {
+  return { anchor: { file }, offset, line: file.lineOf(offset), method, caller: undefined };
 }

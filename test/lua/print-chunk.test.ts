@@ -1,12 +1,11 @@
 import { decode } from "@jridgewell/sourcemap-codec";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { anchorAt, originAt } from "../../src/diagnostics/origin.js";
 import { SourceFile } from "../../src/diagnostics/source-file.js";
 import type { BinaryOperator, Block, Expression, Statement, UnaryOperator } from "../../src/lua/ast.js";
 import { printChunk } from "../../src/lua/text/print-chunk.js";
 import { sourceMap } from "../../src/lua/text/source-map.js";
-import { callGlobal, expectOutput, number, portable, print, read, string } from "./lua-source.js";
+import { callGlobal, expectOutput, number, originAt, portable, print, read, string } from "./lua-source.js";
 
 describe("layout", () => {
   test("prints every kind of statement as a person would", () => {
@@ -107,11 +106,7 @@ end
 describe("origins", () => {
   const first = new SourceFile("A.java", "one\n  two\nthree");
   const second = new SourceFile("B.java", "four");
-  const [one, two, four] = [
-    originAt(anchorAt(first, 0), 0, ""),
-    originAt(anchorAt(first, 0), 6, ""),
-    originAt(anchorAt(second, 0), 0, ""),
-  ];
+  const [one, two, four] = [originAt(first, 0, ""), originAt(first, 6, ""), originAt(second, 0, "")];
   const arms = [
     { condition: number(1), body: [callGlobal("f")] },
     { condition: number(2), body: [{ ...callGlobal("g"), origin: four }], origin: two },

@@ -10,12 +10,12 @@ function thereAndBack(files: (text: string) => Record<string, string>, before: s
 
 test.each([
   ["a new exception", "static int take(int n) throws Exception { return n; }", "errors"],
-  ["a new parameter name", "static int take(int count) { return count; }", "reused"],
-  ["a new modifier", "public static final int take(int n) { return n; }", "reused"],
-  ["a wider parameter", "static int take(long n) { return (int) n; }", "reused"],
-  ["a wider result", "static long take(int n) { return n; }", "reused"],
+  ["a new parameter name", "static int take(int count) { return count; }", "started over"],
+  ["a new modifier", "public static final int take(int n) { return n; }", "started over"],
+  ["a wider parameter", "static int take(long n) { return (int) n; }", "started over"],
+  ["a wider result", "static long take(int n) { return n; }", "started over"],
   ["a narrower access", "private static int take(int n) { return n; }", "errors"],
-  ["a variable arity", "static int take(int... n) { return n.length; }", "reused"],
+  ["a variable arity", "static int take(int... n) { return n.length; }", "started over"],
 ])("follows %s into the methods that call a method, among others that do not", (_, after, outcome) => {
   const files = (method: string) => ({
     "Shop.java": `class Shop { ${method} static int other() { return 3; } }`,
@@ -26,7 +26,7 @@ test.each([
       void hides() { print(new Object() { public String toString() { return "" + Shop.other(); } }); } }`,
     "Escaped.java": 'class Escaped { String a = "\\u0041\\u0041"; Object run() { return Shop.t\\u0061ke(1); } }',
   });
-  expect(thereAndBack(files, "static int take(int n) { return n; }", after)).toEqual([outcome, "reused"]);
+  expect(thereAndBack(files, "static int take(int n) { return n; }", after)).toEqual([outcome, "started over"]);
 });
 
 test.each([
@@ -39,7 +39,7 @@ test.each([
     "Shop.java": `import java.util.List; class Shop { ${text} }`,
     "Game.java": `class Game { void main() { ${code} } }`,
   });
-  expect(thereAndBack(files, member, member.replace(from, to))[1]).toBe("reused");
+  expect(thereAndBack(files, member, member.replace(from, to))[1]).toBe("started over");
 });
 
 test("keeps one callback for a class when only some of the methods that use it are checked again", () => {
@@ -50,7 +50,7 @@ test("keeps one callback for a class when only some of the methods that use it a
       void main() { Host.later(() -> print(Shop.size)); }
       static class Inner { void run(Runnable task) { Host.later(task); } } }`,
   });
-  expect(thereAndBack(files, "int", "long")).toEqual(["reused", "reused"]);
+  expect(thereAndBack(files, "int", "long")).toEqual(["started over", "started over"]);
 });
 
 test.each([
@@ -58,14 +58,14 @@ test.each([
   ["an import", "import a.Hero; class Game {}", "errors"],
   ["a receiver", "class Game { void main() { print(a.Shop.hero().age); } }", "errors"],
   ["a constructor", "class Game { void main() { print(new a.Hero()); } }", "errors"],
-  ["a value that is passed on", "class Game { void main() { print(a.Shop.hero()); } }", "reused"],
+  ["a value that is passed on", "class Game { void main() { print(a.Shop.hero()); } }", "started over"],
 ])("follows the access of a class into %s", (_, code, outcome) => {
   const files = (access: string) => ({
     "Hero.java": `package a; ${access} class Hero { public int age; }`,
     "Shop.java": "package a; public class Shop { public static Hero hero() { return new Hero(); } }",
     "Game.java": code,
   });
-  expect(thereAndBack(files, "public", "")).toEqual([outcome, "reused"]);
+  expect(thereAndBack(files, "public", "")).toEqual([outcome, "started over"]);
 });
 
 test("follows a class that becomes public into an import on demand", () => {
@@ -73,7 +73,7 @@ test("follows a class that becomes public into an import on demand", () => {
     "List.java": `package a; ${access} class List {}`,
     "Game.java": "import a.*; import java.util.*; class Game { List<String> all; }",
   });
-  expect(thereAndBack(files, "", "public")).toEqual(["errors", "reused"]);
+  expect(thereAndBack(files, "", "public")).toEqual(["errors", "started over"]);
 });
 
 test("follows the access of a member class into a subclass, where it hides another class", () => {
@@ -82,13 +82,13 @@ test("follows the access of a member class into a subclass, where it hides anoth
     "Item.java": "class Item { int size = 1; }",
     "Game.java": "class Game extends Hero { void main() { print(new Item().size); } }",
   });
-  expect(thereAndBack(files, "", "private")).toEqual(["reused", "reused"]);
+  expect(thereAndBack(files, "", "private")).toEqual(["started over", "started over"]);
 });
 
 test.each([
   ["a creation", "", "abstract", "print(new Hero());", "errors"],
   ["a reference to a constructor", "", "abstract", "Runnable task = Hero::new;", "errors"],
-  ["a subclass", "", "abstract", "print(new Hero() {});", "reused"],
+  ["a subclass", "", "abstract", "print(new Hero() {});", "started over"],
   ["a switch", "abstract", "", "print(switch (Shop.hero()) { case Elf elf -> 1; });", "errors", "sealed"],
 ])("follows whether a class is abstract into %s", (_, before, after, code, outcome, sealed = "") => {
   const files = (modifier: string) => ({
@@ -96,7 +96,7 @@ test.each([
     "Shop.java": "class Shop { static Hero hero() { return new Elf(); } }",
     "Game.java": `class Game { void main() { ${code} } }`,
   });
-  expect(thereAndBack(files, before, after)).toEqual([outcome, "reused"]);
+  expect(thereAndBack(files, before, after)).toEqual([outcome, "started over"]);
 });
 
 test.each([
@@ -113,5 +113,5 @@ test.each([
       static final Object NAME; static { NAME = "game"; } final int size; Game() { size = 1; }
       void main() { print(Shop.take() * 1_000_000_000); } ${member} }`,
   });
-  expect(thereAndBack(files, "int", "long")).toEqual(["reused", "reused"]);
+  expect(thereAndBack(files, "int", "long")).toEqual(["started over", "started over"]);
 });

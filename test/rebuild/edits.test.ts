@@ -10,9 +10,46 @@ function edited(name: string, from: string, to: string) {
 }
 
 test.each([
-  ["lines that move under inlined code", "Actor", "public abstract", "\n\n/** Acts. */\npublic abstract"],
   ["a line break that moves no offset", "Point", "x + 1, y", "x + 1,\ny"],
   ["the body of an inlined method", "Rules", "return 5", "return 5000 + level"],
+  ["the first store to a field", "Monster", "seed ^=", "shield = 3; seed ^="],
+  ["a lambda before another", "Book", "spells.add(", "spells.add(power -> 1); spells.add("],
+  ["a lambda's captures", "Book", "power + bonus", "power + total()"],
+  ["the first raw type", "Book", "int sum = 0;", "int sum = 0; ((List) spells).add(1);"],
+  ["the first array of a subtype", "Book", "return new Point(1, 2)", "return new String[1][1]"],
+  ["a field that is no longer split", "Monster", "seed ^= seed << 13", "seed++"],
+  ["the first store to System.out", "Book", "int sum = 0;", "int sum = 0; System.setOut(System.err);"],
+  ["a body, which moves the lines of inlined code below it", "Rules", "return 5", "\n\nreturn 5"],
+  ["a constructor", "Actor", "Actor() {", "Actor() {\n\nSystem.out.println(1 / shield);"],
+])("reuses the last build after a change to %s", (_, name, from, to) => {
+  build(game);
+  expect([build(edited(name, from, to)), build(game)]).toEqual(["reused", "reused"]);
+});
+
+test("keeps each edited body while others in its file change", () => {
+  const build = rebuilding({ bundle: true });
+  const file = (first: string, second: string, third: string) => ({
+    "Game.java": `class Game { static int zero; int early = 1 / zero; Game() {${first}} int late = 2 / zero;
+      static int half(int n) {${second} return n / zero; } static int top = half(1);
+      public static void main(String[] args) {${third} print(new Game().late, half(top)); } }`,
+  });
+  const steps = [
+    file("", "", ""),
+    file("\n", "", ""),
+    file("\n", "n++;\n\n", ""),
+    file("", "n++;\n\n", "print(args[0]);"),
+  ];
+  expect([...steps, steps[0]].map(build)).toEqual(["started over", "reused", "reused", "reused", "reused"]);
+});
+
+test("reports an error in library code that an edited body is the first to reach", () => {
+  const build = rebuilding({ sourcepath: [{ path: "Lib.java", text: "class Lib { static void go() { gone(); } }" }] });
+  const outcomes = ["", "Lib.go();", "Lib.go(); ", ""].map((code) => build({ "A.java": `void main() {${code}}` }));
+  expect(outcomes).toEqual(["started over", "errors", "errors", "started over"]);
+});
+
+test.each([
+  ["lines that move under inlined code", "Actor", "public abstract", "\n\n/** Acts. */\npublic abstract"],
   ["a constant, through two others", "Rules", "BASE = 10", "BASE = 11"],
   ["a constant that stops being one", "Scores", "static final int TOP", "static int TOP"],
   ["the first value of a static field", "Rules", "level = 1", "level = 2"],
@@ -25,19 +62,12 @@ test.each([
   ["a new override", "Monster", "void growl", "void act() { health += 2; } void growl"],
   ["a method that a subclass now overrides", "Actor", "void act", "void growl() {} void act"],
   ["a field that hides another", "Monster", "private long", "int shield = 4; private long"],
-  ["the first store to a field", "Monster", "seed ^=", "shield = 3; seed ^="],
   ["a callee that starts to write a field", "Monster", "void growl", "void act() { ((Boss) this).size++; } void growl"],
   ["the constructor that a subclass calls unsaid", "Actor", "Actor() {", "Actor(int... unused) {"],
   ["the method that a resource calls unsaid", "Monster", "void growl", "public void close() { seed = 0; } void growl"],
   ["the accessor that a pattern calls unsaid", "Point", "Point shifted", "public int x() { return 9; } Point shifted"],
   ["the order of an enum", "Mood", "CALM, ANGRY", "ANGRY, CALM"],
   ["the method that a lambda implements", "Spell", "int cast(int power);", "int cast(int strength);"],
-  ["a lambda before another", "Book", "spells.add(", "spells.add(power -> 1); spells.add("],
-  ["a lambda's captures", "Book", "power + bonus", "power + total()"],
-  ["the first raw type", "Book", "int sum = 0;", "int sum = 0; ((List) spells).add(1);"],
-  ["the first array of a subtype", "Book", "return new Point(1, 2)", "return new String[1][1]"],
-  ["a field that is no longer split", "Monster", "seed ^= seed << 13", "seed++"],
-  ["the first store to System.out", "Book", "int sum = 0;", "int sum = 0; System.setOut(System.err);"],
   ["an anonymous class", "Book", "new Point(1, 2)", "new Boss() { void act() {} }"],
   ["the nested classes", "Boss", "int size", "class Crown { record Gem() {} } Crown crown = new Crown(); int size"],
   [
@@ -57,9 +87,9 @@ test.each([
   ["a functional interface's header", "Spell", "Spell", "Spell extends Cloneable"],
   ["the first code that initialises a class", "Rules", "level = 1", "level = limit()"],
   ["the first code that initialises a superclass", "Actor", "int shield;", "int shield; static { Rules.level++; }"],
-])("reuses the last build after a change to %s", (_, name, from, to) => {
+])("builds again after a change to %s", (_, name, from, to) => {
   build(game);
-  expect([build(edited(name, from, to)), build(game)]).toEqual(["reused", "reused"]);
+  expect([build(edited(name, from, to)), build(game)]).toEqual(["started over", "started over"]);
 });
 
 test.each([
@@ -76,7 +106,7 @@ test.each([
 ])("reports %s until it is mended, and then goes on", (_, name, from, to) => {
   build(game);
   const broken = edited(name, from, to);
-  const elsewhere = { "Boss.java": game["Boss.java"].replace("2", "3") };
+  const elsewhere = { "Point.java": game["Point.java"].replace("x + 1", "x + 2") };
   const outcomes = [build(broken), build({ ...broken, ...elsewhere }), build({ ...game, ...elsewhere })];
   expect(outcomes).toEqual(["errors", "errors", "reused"]);
 });
@@ -84,18 +114,18 @@ test.each([
 test.each([
   ["a file that hides a class of java.lang", "Object.java", "class Object { Object(int unused) {} }", "errors"],
   ["a second class of one name", "Copy.java", "class Rules {}", "errors"],
-  ["a file with an override", "Imp.java", "class Imp extends Boss { void act() { size = 0; } }", "reused"],
-  ["a file that comes first", "A.java", "class A { static long half(long n) { return n / 2; } }", "reused"],
+  ["a file with an override", "Imp.java", "class Imp extends Boss { void act() { size = 0; } }", "started over"],
+  ["a file that comes first", "A.java", "class A { static long half(long n) { return n / 2; } }", "started over"],
 ])("follows the coming and going of %s", (_, path, text, outcome) => {
   build(game);
-  expect([build({ ...game, [path]: text }), build(game)]).toEqual([outcome, "reused"]);
+  expect([build({ ...game, [path]: text }), build(game)]).toEqual([outcome, outcome === "errors" ? "reused" : outcome]);
 });
 
 test("follows a file that is renamed, deleted and restored", () => {
   const { "Rules.java": rules, ...others } = game;
   build(game);
   const outcomes = [{ ...others, "old/Rules.java": rules }, others, game].map(build);
-  expect(outcomes).toEqual(["reused", "errors", "reused"]);
+  expect(outcomes).toEqual(["started over", "errors", "started over"]);
 });
 
 test("reports the import of a package whose last file has gone", () => {
@@ -108,7 +138,7 @@ test("reports the import of a package whose last file has gone", () => {
 
 test.each([
   ["a sealed type", "sealed interface A { record B() implements A {} final class C implements A {} }", "errors"],
-  ["a supertype", "sealed interface A { record B() implements A, Runnable { public void run() {} } }", "reused"],
+  ["a supertype", "sealed interface A { record B() implements A, Runnable { public void run() {} } }", "started over"],
 ])("follows a change to %s into code that does not name it", (_, text, outcome) => {
   const files = {
     "A.java": "sealed interface A { record B() implements A {} }",
@@ -130,8 +160,6 @@ test.each([
   ["an imported class", "import a.Box.Lid;", "Lid lid = null; print(lid instanceof Cloneable);"],
   ["an enum's constant", "", "switch (Shop.box().side) { case TOP -> print(1); default -> print(2); }"],
 ])("finds the code that looks up %s", (_, imports, code) => {
-  // A file is memoize to have searched a class, whatever has been edited since.
-  const build = rebuilding();
   const files = {
     "Shop.java": "package a; class Shop { static Box box() { return new Box(); } }",
     "Game.java": `package a; ${imports} class Game { void main() { ${code} } }`,
@@ -142,7 +170,7 @@ test.each([
   );
   const after =
     "long size; int weigh(int n) { return 2; } class Lid implements Cloneable {} static final int SIDES = 8; enum Side { END, TOP }";
-  expect(build(box(after))).toBe("reused");
+  expect(build(box(after))).toBe("started over");
 });
 
 test("follows a constant out of a class whose header changes, and through an import", () => {
@@ -151,11 +179,13 @@ test("follows a constant out of a class whose header changes, and through an imp
     "Game.java": "package a; class Game { void main() { print(Copy.COPY); } }",
   };
   build({ ...files, "Base.java": "package a; class Base { static final int SIZE = 1; }" });
-  expect(build({ ...files, "Base.java": "package a; final class Base { static final int SIZE = 2; }" })).toBe("reused");
+  expect(build({ ...files, "Base.java": "package a; final class Base { static final int SIZE = 2; }" })).toBe(
+    "started over",
+  );
 });
 
 test.each([
-  ["a supertype", "implements Cloneable", "reused"],
+  ["a supertype", "implements Cloneable", "started over"],
   ["a bound", "<T extends Cloneable>", "started over"],
 ])("gives the output of a cold build when %s keeps its text and changes its meaning", (_, header, outcome) => {
   const files = {
@@ -189,5 +219,5 @@ test("follows an enum's constants into code that hands them to the host", () => 
     "Game.java": "class Game { void main() { print(Host.side()); } }",
   };
   build({ ...files, "Side.java": "enum Side { LEFT }" });
-  expect(build({ ...files, "Side.java": "enum Side { LEFT, RIGHT }" })).toBe("reused");
+  expect(build({ ...files, "Side.java": "enum Side { LEFT, RIGHT }" })).toBe("started over");
 });

@@ -54,14 +54,21 @@ function newMember(text: string, below: Below) {
   )}\n`;
 }
 
-const edits: ((text: string, below: Below) => string)[] = [
+type Edit = (text: string, below: Below) => string;
+
+/** These mostly stay inside a method's body. */
+const bodyEdits: Edit[] = [
   (text, below) => somewhere(text, /(?<=[ (])\d+(?=[ ;,)])/g, below, () => `${below(40)}`),
-  (text, below) => somewhere(text, /(?<=final \w+ \w+ = )\d+/g, below, () => `${below(40)}`),
   (text, below) => somewhere(text, /"\w/g, below, (found) => `${found}x`),
-  (text, below) => somewhere(text, /\n/g, below, () => pick(["\n\n", "\n/** Note. */\n", "\n "], below)),
   (text, below) => somewhere(text, / [-+*] /g, below, () => pick([" + ", " - ", " /\n"], below)),
   (text, below) => somewhere(text, statement, below, (found) => pick(["", found + found], below)),
-  (text, below) => somewhere(text, statement, below, (found) => `${found}        ${pick(statements, below)}\n`),
+  (text, below) => somewhere(text, /(?<=\) \{)/g, below, () => pick(["\n", ...statements], below)),
+];
+
+const edits: Edit[] = [
+  ...bodyEdits,
+  (text, below) => somewhere(text, /(?<=final \w+ \w+ = )\d+/g, below, () => `${below(40)}`),
+  (text, below) => somewhere(text, /\n/g, below, () => pick(["\n\n", "\n/** Note. */\n", "\n "], below)),
   (text, below) => somewhere(text, method, below, (found) => newMember(text, below) + found),
   (text, below) => somewhere(text, member, below, () => ""),
   (text, below) => somewhere(text, /(?<=(class|interface|record) .*\{\n)/g, below, () => newMember(text, below)),
@@ -91,11 +98,11 @@ const edits: ((text: string, below: Below) => string)[] = [
 ];
 
 /** Mostly one file's text changes. Sometimes a file comes, goes or is renamed. */
-export function editAtRandom(files: Record<string, string>, below: Below): Record<string, string> {
+export function editAtRandom(files: Record<string, string>, below: Below, inBody: boolean): Record<string, string> {
   const path = pick(Object.keys(files), below);
   const { [path]: text, ...others } = files;
   const name = className(text, below);
-  switch (below(16)) {
+  switch (inBody ? -1 : below(16)) {
     case 0:
       return others;
     case 1:
@@ -103,8 +110,8 @@ export function editAtRandom(files: Record<string, string>, below: Below): Recor
     case 2:
       return { ...files, [`${name}${below(2)}.java`]: `${/^package .*/m.exec(text)?.[0] ?? ""} class ${name} {}` };
   }
-  for (;;) {
-    const edited = pick(edits, below)(text, below);
+  for (let tries = 0; ; tries++) {
+    const edited = pick(inBody && tries < 10 ? bodyEdits : edits, below)(text, below);
     if (edited !== text) return { ...files, [path]: edited };
   }
 }

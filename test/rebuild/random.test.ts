@@ -10,8 +10,8 @@ test.each(modes)("gives the output of a cold build all through a random series o
   const below = (limit: number) => (seed = (seed * 48271) % 2147483647) % limit;
   const build = rebuilding(options);
   let sound = game;
-  const outcomes = Array.from({ length: 40 }, () => {
-    const files = editAtRandom(sound, below);
+  const outcomes = Array.from({ length: 40 }, (_, round) => {
+    const files = editAtRandom(sound, below, round % 8 < 6);
     const outcome = build(files);
     if (outcome !== "errors") sound = files;
     return outcome;

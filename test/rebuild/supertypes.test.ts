@@ -57,7 +57,7 @@ test.each([
     }),
   );
   expect(outcomes.slice(2)).not.toContain("started over");
-  expect(outcomes).toContain("reused");
+  expect(outcomes).toContain("started over");
 });
 
 test("follows a record's supertypes into a pattern", () => {
@@ -70,7 +70,7 @@ test("follows a record's supertypes into a pattern", () => {
       "Point.java": `record Point(int x) ${clause} {}`,
     }),
   );
-  expect(outcomes.slice(1)).toEqual(["reused", "reused"]);
+  expect(outcomes.slice(1)).toEqual(["started over", "started over"]);
 });
 
 test.each([
@@ -91,13 +91,13 @@ test.each([
       "Late.java": `class Late { static void run() { ${code} } }`,
     }),
   );
-  expect(outcomes).toEqual(["started over", "reused", "reused", "reused", "reused"]);
+  expect(outcomes).toEqual(["started over", "started over", "started over", "started over", "started over"]);
 });
 
 test.each([
   ["a subclass", "print(new Hero() {});", "errors"],
   ["a cast", "print((Runnable) Shop.hero());", "errors"],
-  ["a format", 'print(String.format("%s", Shop.hero()));', "reused"],
+  ["a format", 'print(String.format("%s", Shop.hero()));', "started over"],
 ])("follows a class that becomes final, and gains an annotation, into %s", (_, code, outcome) => {
   const build = rebuilding();
   const outcomes = ["", "final", "@Deprecated", "@Override", "@lua.Export"].map((modifier) =>
@@ -107,5 +107,5 @@ test.each([
       "Game.java": `class Game { void main() { ${code} } }`,
     }),
   );
-  expect(outcomes.slice(1)).toEqual([outcome, "reused", "errors", "reused"]);
+  expect(outcomes.slice(1)).toEqual([outcome, "started over", "errors", "started over"]);
 });

@@ -1,7 +1,6 @@
 import { checkInterop } from "../interop/check-interop.js";
 import type { Unit } from "../names/env.js";
 import type { ClassTable } from "../symbols/class-table.js";
-import { onBehalfOf } from "../symbols/hierarchy-questions.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import { checkAnnotationInterface } from "./annotation-interfaces.js";
 import { checkAnnotations, checkInnerAnnotations, checkPackageAnnotations } from "./annotations.js";
@@ -20,19 +19,18 @@ import { checkSupertypes } from "./supertypes.js";
 
 /** The rules of JLS 8 and 9 for the classes of the files being compiled, whose code is already checked. */
 export function checkDeclarations(table: ClassTable, units: readonly Unit[]): void {
-  for (const unit of units)
-    for (const symbol of unit.classes) onBehalfOf(unit, () => checkClass(symbol, symbol.declaration.at));
+  for (const unit of units) for (const symbol of unit.classes) checkClass(symbol, symbol.declaration.at);
   for (const unit of units) checkPackageAnnotations(table, unit);
   checkBinaryNames(table.userUnits);
-  for (const inner of table.innerAnnotations) onBehalfOf(inner.env.unit, () => checkInnerAnnotations(inner));
-  for (const written of table.writtenTypes) onBehalfOf(written.env.unit, () => checkTypeArguments(written));
+  for (const inner of table.innerAnnotations) checkInnerAnnotations(inner);
+  for (const written of table.writtenTypes) checkTypeArguments(written);
 }
 
 /** `createdAt` is the `new` of an anonymous class, which stands for its `extends` clause. */
 function checkClass(symbol: ClassSymbol, createdAt: number): void {
   symbol.env.table.activity.moveTo(symbol.file, symbol.declaration.at);
   const check = startCheck(symbol);
-  if (!symbol.env.table.spared.has(symbol)) checkOwnDeclarations(check, createdAt);
+  checkOwnDeclarations(check, createdAt);
   const nodes = nodesIn(codeOf(symbol));
   checkInterop(check, nodes);
   for (const member of symbol.memberClasses.values()) checkClass(member, member.declaration.at);

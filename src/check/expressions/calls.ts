@@ -1,6 +1,6 @@
 import type * as ast from "../../syntax/ast.js";
 import { checkReceiverAccess } from "../names/access.js";
-import { report, searching } from "../names/env.js";
+import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { importedMethods } from "../names/imports.js";
 import { reportUnknownMember, reportUnknownMethod } from "../names/unknown-names.js";
@@ -86,7 +86,7 @@ function callNode(invocation: Invocation, type: Type, receiver: Expression | und
 
 export function candidatesIn(env: CodeEnv, site: Type, name: string): Candidate[] {
   const classes = site.kind === "array" ? [env.table.object.symbol] : classesOf(site);
-  const methodsOf = (symbol: ClassSymbol): readonly MethodSymbol[] => memberMethods(searching(env, symbol), name);
+  const methodsOf = (symbol: ClassSymbol): readonly MethodSymbol[] => memberMethods(symbol, name);
   const methods = classes.length === 1 ? methodsOf(classes[0]) : withoutOverridden(classes.flatMap(methodsOf));
   function signatureOf(method: MethodSymbol): Signature {
     const signature = signatureIn(site, method);

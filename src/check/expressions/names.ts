@@ -1,7 +1,7 @@
 import type * as ast from "../../syntax/ast.js";
 import { constantOf } from "../fields.js";
 import { checkReceiverAccess, isAccessible, reportInaccessible } from "../names/access.js";
-import { report, searching } from "../names/env.js";
+import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { importedFields } from "../names/imports.js";
 import { findSimpleType, selectTypeOrPackage } from "../names/resolve-type.js";
@@ -91,7 +91,7 @@ function asMeaning(found: Type | PackageName, node: ast.Name | ast.Select): Mean
 }
 
 function fieldsOf(env: CodeEnv, type: Type, name: string): FieldSymbol[] {
-  return [...new Set(classesOf(type).flatMap((symbol) => memberFields(searching(env, symbol), name)))];
+  return [...new Set(classesOf(type).flatMap((symbol) => memberFields(symbol, name)))];
 }
 
 /** JLS 6.5.6.1. */

@@ -1,7 +1,6 @@
 import { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type { Env, Unit } from "../names/env.js";
 import { ClassTable } from "../symbols/class-table.js";
-import { onBehalfOf } from "../symbols/hierarchy-questions.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import { checkAssignments } from "./assignment/classes.js";
 import { visitClass } from "./class-code.js";
@@ -15,18 +14,14 @@ export function checkFlow(table: ClassTable, units: readonly Unit[]): void {
   const { diagnostics } = table;
   const enclosures = new Map<ClassSymbol, Enclosure[]>();
   for (const unit of units) {
-    for (const symbol of unit.classes)
-      enclosures.set(
-        symbol,
-        onBehalfOf(unit, () => checkLocally({ table, diagnostics, unit }, symbol)),
-      );
+    for (const symbol of unit.classes) enclosures.set(symbol, checkLocally({ table, diagnostics, unit }, symbol));
   }
   const errors = diagnostics.list();
   for (const unit of units) {
     const isSound = errors.length === 0 ? () => true : soundLines({ table, diagnostics, unit }, errors);
 
     const found = new Diagnostics();
-    onBehalfOf(unit, () => checkPaths({ table, diagnostics: found, unit }, enclosures));
+    checkPaths({ table, diagnostics: found, unit }, enclosures);
     diagnostics.addAll(found, ({ line }) => isSound(line));
   }
 }

@@ -9,19 +9,16 @@ export interface MethodCode extends Body {
   readonly method: MethodSymbol;
 }
 
-/** Without the code that has passed every check before an edit that spared it. */
 export function methodCode(methods: readonly MethodSymbol[]): MethodCode[] {
   const found: MethodCode[] = [];
   for (const method of methods) {
     const body = bodyOf(method);
-    if (body && !method.owner.env.table.spared.has(method))
-      found.push({ parameters: body.parameters, block: body.block, method });
+    if (body) found.push({ parameters: body.parameters, block: body.block, method });
   }
   return found;
 }
 
 export function initializerCode(symbol: ClassSymbol, wantsStatic: boolean): CodeNode[] {
-  if (symbol.env.table.spared.has(symbol)) return [];
   return initializersOf(symbol, wantsStatic).map((part) => (part.kind === "field" ? part.value : part.block));
 }
 

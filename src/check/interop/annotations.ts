@@ -8,14 +8,7 @@ import { isClass } from "../types/type.js";
 
 // What the annotations of the package `lua` say about a declaration.
 
-const luaAnnotations = ["Extern", "Plain", "MultiReturn", "Name", "NoSelf", "Operator", "Export"] as const;
-
-export type LuaAnnotation = (typeof luaAnnotations)[number];
-
-/** To judge by its simple name. */
-export function mayBeLuaAnnotation({ type }: ast.Annotation): boolean {
-  return luaAnnotations.some((name) => name === type.name);
-}
+export type LuaAnnotation = "Extern" | "Plain" | "MultiReturn" | "Name" | "NoSelf" | "Operator" | "Export";
 
 export function annotationOn(member: Member, name: LuaAnnotation): ast.Annotation | undefined {
   const { env } = member.kind === "class" ? member : member.owner;

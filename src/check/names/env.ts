@@ -2,16 +2,14 @@ import type { Code, Details, Diagnostics } from "../../diagnostics/diagnostics.j
 import type { SourceFile } from "../../diagnostics/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Operand } from "../expressions/operand.js";
-import type { HierarchyQuestions } from "../symbols/hierarchy-questions.js";
 import type { ClassTable } from "../symbols/class-table.js";
 import type { ClassSymbol, LocalSymbol, Provenance } from "../symbols/symbols.js";
 import type { JumpTarget, Return, Yield } from "../typed.js";
 import type { Type, TypeVariable } from "../types/type.js";
 
 export interface Unit {
-  /** An edit replaces these two. */
-  tree: ast.CompilationUnit;
-  file: SourceFile;
+  readonly tree: ast.CompilationUnit;
+  readonly file: SourceFile;
   readonly packageName: string;
   readonly provenance: Provenance;
   /** For generated code that does what reflection does on the JVM. */
@@ -23,10 +21,6 @@ export interface Unit {
   readonly endlessLoops: Set<ast.Statement>;
   /** What simple type names have resolved to at the level of the file. */
   readonly typeNames: Map<string, readonly ClassSymbol[]>;
-  /** The classes whose members its code has looked up through a qualifier, an import or a conversion, which edits need to know. */
-  readonly searched: WeakSet<ClassSymbol>;
-  /** Only in a table that will be edited. */
-  readonly questions: HierarchyQuestions | undefined;
 }
 
 type ScopeEntry =
@@ -102,12 +96,6 @@ export type CodeEnv = Env & { readonly owner: ClassSymbol };
 
 export function report<C extends Code>(env: Env, at: number, code: C, ...details: Details<C>): void {
   env.diagnostics.report(env.unit.file, at, code, ...details);
-}
-
-/** Gives the class, in which the code is about to look up a member. */
-export function searching(env: Env, symbol: ClassSymbol): ClassSymbol {
-  env.unit.searched.add(symbol);
-  return symbol;
 }
 
 /** Spelt out, as a spread is slow and would give environments many hidden classes. */

@@ -5,7 +5,7 @@ import { isStatic } from "../symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol, Member, MethodSymbol } from "../symbols/symbols.js";
 import { hasBrokenAncestor } from "../types/substitution.js";
 import { isAccessible } from "./access.js";
-import { searching, type Env, type Unit } from "./env.js";
+import { type Env, type Unit } from "./env.js";
 
 export function dotted(name: readonly ast.Identifier[]): string {
   return name.map((part) => part.name).join(".");
@@ -15,7 +15,6 @@ export function dotted(name: readonly ast.Identifier[]): string {
 export function findTopLevel(env: Env, packageName: string, name: string): ClassSymbol | undefined {
   if (packageName === "moonbean.internal" && env.unit.provenance !== "runtime") return undefined;
   const symbol = env.table.find(qualify(packageName, name));
-  if (env.unit.provenance === "sourcepath" && symbol?.provenance === "user") env.table.libraryNamesUserCode = true;
   return symbol?.declaration.isImplicit ? undefined : symbol;
 }
 
@@ -30,7 +29,6 @@ export function findImportedClass(env: Env, name: readonly ast.Identifier[]): Cl
     } else {
       found = findTopLevel(env, dotted(name.slice(0, index)), simple);
     }
-    if (found) searching(env, found);
   }
   return found;
 }

@@ -6,7 +6,7 @@ import { asSuper, classesOf } from "../types/substitution.js";
 import { arrayOf, errorType, intersectionOf, isParameterized, primitives, showType, voidType } from "../types/type.js";
 import type { ClassType, Type, TypeVariable } from "../types/type.js";
 import { isAccessible, reportInaccessible } from "./access.js";
-import { noteAnnotations, report, searching } from "./env.js";
+import { noteAnnotations, report } from "./env.js";
 import type { Env } from "./env.js";
 import { findInUnit, findTopLevel } from "./imports.js";
 import { scopingStep } from "./scoping-step.js";
@@ -124,7 +124,7 @@ export function selectTypeOrPackage(
   }
   // javac looks in the bounds of a type variable, which the JLS does not allow.
   const site = qualifier.kind === "variable" ? siteOf(env, withBounds(env, qualifier), name) : qualifier;
-  const found = [...new Set(classesOf(qualifier).flatMap((symbol) => memberClasses(searching(env, symbol), name)))];
+  const found = [...new Set(classesOf(qualifier).flatMap((symbol) => memberClasses(symbol, name)))];
   if (site?.kind === "class" && found.length > 0) return classType(env, at, found, site);
   if (site?.kind === "class" && !site.symbol.hasSettledAncestors && site.symbol.env.unit === env.unit) {
     // The search needs the very supertypes that are being resolved (JLS 8.1.4).
@@ -143,7 +143,7 @@ function withBounds(env: Env, variable: TypeVariable): TypeVariable {
 
 /** The supertype that has a member class of the name. */
 function siteOf(env: Env, type: Type, name: string): Type | undefined {
-  const site = classesOf(type).find((symbol) => memberClasses(searching(env, symbol), name).length > 0);
+  const site = classesOf(type).find((symbol) => memberClasses(symbol, name).length > 0);
   return site && asSuper(type, site);
 }
 

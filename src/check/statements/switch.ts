@@ -5,7 +5,7 @@ import { isStatementExpression } from "../expressions/lambda.js";
 import { errorAt } from "../expressions/operand.js";
 import type { Operand } from "../expressions/operand.js";
 import { bindingsOf, checkPattern, isPattern, patternVariables } from "../expressions/patterns.js";
-import { report, searching, withVariables } from "../names/env.js";
+import { report, withVariables } from "../names/env.js";
 import type { CodeEnv, Jumps, OpenResult } from "../names/env.js";
 import { reportUnknownMember } from "../names/unknown-names.js";
 import type { ClassSymbol, LocalSymbol } from "../symbols/symbols.js";
@@ -106,7 +106,7 @@ function checkLabel(env: CodeEnv, node: ast.Expression | ast.Pattern, type: Type
   }
   const enumClass = enumOf(type);
   if (node.kind === "name" && (enumClass || type.kind === "error")) {
-    const field = enumClass && searching(env, enumClass).enumConstants.find(({ name }) => name === node.name);
+    const field = enumClass && enumClass.enumConstants.find(({ name }) => name === node.name);
     if (field) return { kind: "field", at, type: field.type, field, receiver: undefined, isSimple: true };
     if (enumClass) reportUnknownMember(env, at, "field", node.name, enumClass.rawType);
     return errorAt(at);

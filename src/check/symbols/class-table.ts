@@ -29,15 +29,6 @@ export class ClassTable {
   readonly writtenTypes: { readonly env: Env; readonly node: ast.NamedTypeNode; readonly type: ClassType }[] = [];
 
   readonly innerAnnotations: InnerAnnotations[] = [];
-  /** Whether code on the source path names one of the classes being compiled. */
-  libraryNamesUserCode = false;
-  /** Set before any file is entered, in a table that edits will be applied to. */
-  isEditable = false;
-  /**
-   * In the files that the last edit had checked again, what it could not affect. A class stands for its declarations
-   * and its initialisers, and its constructors are spared with it.
-   */
-  spared: ReadonlySet<MethodSymbol | ClassSymbol> = new Set();
 
   private readonly classes = new Map<string, ClassSymbol>();
   private readonly unread = new Map<string, LibraryFile>();
@@ -88,8 +79,6 @@ export class ClassTable {
       localClasses: [],
       endlessLoops: new Set(),
       typeNames: new Map(),
-      searched: new WeakSet(),
-      questions: this.isEditable ? new WeakMap() : undefined,
     };
     this.units.push(unit);
     this.packages.add(packageName);
@@ -97,7 +86,7 @@ export class ClassTable {
     return unit;
   }
 
-  addClass(unit: Unit, declaration: ast.ClassDeclaration): void {
+  private addClass(unit: Unit, declaration: ast.ClassDeclaration): void {
     const symbol = declareClass(declaration, { table: this, diagnostics: this.diagnostics, unit }, "topLevel");
     const name = symbol.qualifiedName;
     if (unit.provenance === "user" && this.unread.get(name)?.provenance === "runtime") {
@@ -108,18 +97,6 @@ export class ClassTable {
     } else if (unit.provenance === "user") {
       this.diagnostics.report(unit.file, declaration.at, "duplicate-class", name);
     }
-  }
-
-  /** After an edit, frees a class's name. */
-  withdraw(symbol: ClassSymbol): void {
-    if (symbol.nesting === "topLevel") this.classes.delete(symbol.qualifiedName);
-  }
-
-  /** Takes out a file whose classes have been withdrawn. */
-  remove(unit: Unit): void {
-    this.units.splice(this.units.indexOf(unit), 1);
-    const files = [...this.units, ...this.unread.values()];
-    if (!files.some(({ packageName }) => packageName === unit.packageName)) this.packages.delete(unit.packageName);
   }
 
   /** Notes the classes of a file with syntax errors, so that their absence causes no further errors. */

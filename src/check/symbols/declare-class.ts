@@ -23,17 +23,16 @@ export function declareClass(declaration: ast.ClassDeclaration, env: Env, nestin
   return symbol;
 }
 
-export function nestedIn({ members }: ast.ClassDeclaration): ast.ClassDeclaration[] {
+function nestedIn({ members }: ast.ClassDeclaration): ast.ClassDeclaration[] {
   return members.filter((member) => member.kind === "classDeclaration");
 }
 
-/** `known` is the symbol that it had before an edit. */
-export function addMemberClass(owner: ClassSymbol, node: ast.ClassDeclaration, known?: ClassSymbol): void {
+function addMemberClass(owner: ClassSymbol, node: ast.ClassDeclaration): void {
   if (owner.memberClasses.has(node.name)) report(owner.env, node.at, "duplicate-class", node.name);
-  else owner.memberClasses.set(node.name, known ?? declareClass(node, memberEnv(owner, false), "member"));
+  else owner.memberClasses.set(node.name, declareClass(node, memberEnv(owner, false), "member"));
 }
 
-export function classModifiers(declaration: ast.ClassDeclaration, env: Env, nesting: Nesting): ModifierSet {
+function classModifiers(declaration: ast.ClassDeclaration, env: Env, nesting: Nesting): ModifierSet {
   const { classKind, constants, members } = declaration;
   const modifiers = new Set(declaration.modifiers.keywords);
   if (nesting !== "topLevel" && nesting !== "anonymous" && classKind !== "class") modifiers.add("static");

@@ -12,17 +12,7 @@ export interface FunctionType extends Signature {
   readonly method: MethodSymbol;
 }
 
-const abstractMethodCache = new WeakMap<ClassSymbol, MethodSymbol[] | undefined>();
-
-/** After an edit to the members of the interface or of an ancestor. */
-export function forgetAbstractMethods(symbol: ClassSymbol): void {
-  if (abstractMethodCache.has(symbol)) abstractMethodCache.set(symbol, undefined);
-}
-
-/** Whether any code has depended on the interface's being functional, or not. */
-export function hasServedAsFunction(symbol: ClassSymbol): boolean {
-  return abstractMethodCache.has(symbol);
-}
+const abstractMethodCache = new WeakMap<ClassSymbol, MethodSymbol[]>();
 
 /** The abstract methods of an interface, apart from those that `Object` implements. */
 function abstractMethods(symbol: ClassSymbol): MethodSymbol[] {

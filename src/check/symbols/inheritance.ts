@@ -94,15 +94,10 @@ interface Lookups {
 
 const lookups = new WeakMap<ClassSymbol, Lookups>();
 
-/** After an edit to the members or the supertypes of the class or of an ancestor. */
-export function forgetLookups(symbol: ClassSymbol): void {
-  lookups.delete(symbol);
-}
-
 function lookupsIn(symbol: ClassSymbol): Lookups {
   const known = lookups.get(symbol);
   if (known) return known;
-  const all = [...symbol.unnotedAncestors()];
+  const all = [...symbol.ancestors];
   const order = symbol.isInterface
     ? [...all, symbol.env.table.object.symbol]
     : [...all.filter((ancestor) => !ancestor.isInterface), ...all.filter((ancestor) => ancestor.isInterface)];
@@ -190,7 +185,7 @@ function inheritedMembers<M extends Member>(
 ): M[] {
   const declared = own(symbol);
   if (declared) return [declared];
-  const supertypes = symbol.unnotedSupertypes();
+  const supertypes = symbol.supertypes;
   const found: M[] = [];
   // Interfaces can be reached along exponentially many paths.
   const known = searched ?? (supertypes.length > 1 ? new Map<ClassSymbol, M[]>() : undefined);

@@ -2,7 +2,6 @@ import type { SourceFile } from "../../diagnostics/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Constant } from "../constants.js";
 import type { Env } from "../names/env.js";
-import { noteListing, noteTest } from "./hierarchy-questions.js";
 import { showTypes } from "../types/type.js";
 import type { ClassType, Type, TypeVariable } from "../types/type.js";
 
@@ -86,13 +85,11 @@ export class ClassSymbol {
     Map<string, { readonly all: (MethodSymbol | PendingMethod)[]; symbols?: MethodSymbol[] }> | undefined;
 
   constructor(
-    /** An edit may replace it with one whose header is written alike, as `writtenHeader` sees it. */
-    public declaration: ast.ClassDeclaration,
+    readonly declaration: ast.ClassDeclaration,
     /** The surroundings of the declaration. */
     readonly env: Env,
     readonly nesting: Nesting,
-    /** An edit may change them, so code outside the class and its heirs asks `isFinal` and `isAbstract`. */
-    public modifiers: ModifierSet,
+    readonly modifiers: ModifierSet,
     private readonly ownTypeParameters: readonly TypeVariable[],
     private readonly completer: Completer,
   ) {
@@ -135,12 +132,10 @@ export class ClassSymbol {
   }
 
   get isFinal(): boolean {
-    noteListing(this);
     return this.modifiers.has("final");
   }
 
   get isAbstract(): boolean {
-    noteListing(this);
     return this.modifiers.has("abstract");
   }
 
@@ -159,45 +154,32 @@ export class ClassSymbol {
   }
 
   get superclass(): ClassType | undefined {
-    noteListing(this);
     return this.resolvedHeader().superclass;
   }
 
   get interfaces(): readonly ClassType[] {
-    noteListing(this);
     return this.resolvedHeader().interfaces;
   }
 
   /** The direct supertypes, superclass first. */
   get supertypes(): readonly ClassType[] {
-    noteListing(this);
-    return this.unnotedSupertypes();
-  }
-
-  /** Itself and all that it extends or implements. An interface does not list `Object`. */
-  get ancestors(): ReadonlySet<ClassSymbol> {
-    noteListing(this);
-    return this.unnotedAncestors();
-  }
-
-  /** This and the next are for a search whose result an edit traces otherwise, as by the name of a member. */
-  unnotedSupertypes(): readonly ClassType[] {
     if (this.directSupertypes) return this.directSupertypes;
     const { superclass, interfaces } = this.resolvedHeader();
     return (this.directSupertypes = superclass ? [superclass, ...interfaces] : interfaces);
   }
 
-  unnotedAncestors(): ReadonlySet<ClassSymbol> {
+  /** Itself and all that it extends or implements. An interface does not list `Object`. */
+  get ancestors(): ReadonlySet<ClassSymbol> {
     if (this.allAncestors) return this.allAncestors;
     const found = new Set<ClassSymbol>([this]);
-    for (const symbol of found) for (const supertype of symbol.unnotedSupertypes()) found.add(supertype.symbol);
+    for (const symbol of found) for (const supertype of symbol.supertypes) found.add(supertype.symbol);
     if ([...found].every((symbol) => symbol.header !== unresolvedHeader)) this.allAncestors = found;
     return found;
   }
 
   /** Whether `ancestors` is final, which it is not while the header of one of them is being resolved. */
   get hasSettledAncestors(): boolean {
-    return this.unnotedAncestors() === this.allAncestors;
+    return this.ancestors === this.allAncestors;
   }
 
   get permitted(): readonly ClassSymbol[] {
@@ -248,8 +230,7 @@ export class ClassSymbol {
 
   isSubclassOf(other: ClassSymbol): boolean {
     if (this === other || other.qualifiedName === "java.lang.Object") return true;
-    noteTest(this, other);
-    return this.unnotedAncestors().has(other);
+    return this.ancestors.has(other);
   }
 
   /** Whether it is `other` or is declared somewhere inside it. */
@@ -263,25 +244,10 @@ export class ClassSymbol {
     this.directSupertypes = undefined;
   }
 
-  /** After an edit, has the header resolved again when it is next asked for. */
-  forgetHeader(): void {
-    this.header = this.directSupertypes = undefined;
-    this.hasBrokenSupertype = false;
-  }
-
-  /** After an edit, which may have changed the supertypes of any class. */
-  forgetAncestors(): void {
-    this.allAncestors = undefined;
-  }
-
   /** An anonymous class's constructor depends on the expression that creates it. */
   setConstructor(constructor: MethodSymbol): void {
-    this.setMembers({ ...this.resolvedMembers(), constructors: [constructor] });
-  }
-
-  setMembers(members: ClassMembers): void {
-    this.members = members;
-    this.fieldsByName = this.methodsByName = this.allMethods = this.allConstructors = undefined;
+    this.members = { ...this.resolvedMembers(), constructors: [constructor] };
+    this.allConstructors = undefined;
   }
 
   resolvedHeader(): ClassHeader {

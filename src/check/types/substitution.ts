@@ -78,7 +78,7 @@ export function asSuper(type: Type, symbol: ClassSymbol): ClassType | undefined 
       if (!type.symbol.isSubclassOf(symbol)) return undefined;
       // All the supertypes of a raw type are raw, even those above a class that is not generic (JLS 4.8).
       if (symbol.type === symbol.rawType || isRaw(type)) return symbol.rawType;
-      const next = type.symbol.unnotedSupertypes().find((supertype) => supertype.symbol.isSubclassOf(symbol));
+      const next = type.symbol.supertypes.find((supertype) => supertype.symbol.isSubclassOf(symbol));
       return next ? asSuper(seenFrom(type, next), symbol) : symbol.rawType;
     }
     case "variable":
@@ -106,7 +106,7 @@ export function classesOf(type: Type): ClassSymbol[] {
 /** Whether a supertype is missing after an error, so that any member or supertype may be missing with it. */
 export function hasBrokenAncestor(type: Type): boolean {
   for (const symbol of classesOf(type))
-    for (const ancestor of symbol.unnotedAncestors()) if (ancestor.hasBrokenSupertype) return true;
+    for (const ancestor of symbol.ancestors) if (ancestor.hasBrokenSupertype) return true;
   return false;
 }
 

@@ -1,127 +1,115 @@
-import { located } from "../check-sources.js";
-import type { Edit } from "../../check/edits/plan.js";
-import { recheck } from "../../check/edits/recheck.js";
+import { memoize } from "../../algorithms/memoize.js";
+import { checkBody } from "../../check/bodies.js";
 import type { Unit } from "../../check/names/env.js";
-import { dotted } from "../../check/names/imports.js";
 import { namedClassesOf } from "../../check/symbols/class-header.js";
-import { ClassTable } from "../../check/symbols/class-table.js";
-import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
-import { toIr, toLua } from "../compile.js";
-import { Diagnostics } from "../../diagnostics/diagnostics.js";
-import { SourceFile } from "../../diagnostics/source-file.js";
-import { areStructurallyEqual } from "../../algorithms/structural-equality.js";
-import { hasCallbacks } from "../../lower/interop/callbacks.js";
+import type { ClassTable } from "../../check/symbols/class-table.js";
+import type { MethodSymbol } from "../../check/symbols/symbols.js";
+import type { Origin } from "../../diagnostics/origin.js";
+import type { SourceFile } from "../../diagnostics/source-file.js";
+import type { Code } from "../../ir/code.js";
+import type { IrFunction } from "../../ir/entities.js";
 import { Program } from "../../lower/program.js";
-import { Reuse } from "../../query-cache/query-cache.js";
-import type { LuaFile } from "../../lua/link/chunk.js";
 import { LuaCache } from "../../lua/link/lua-cache.js";
-import type { Options, Source } from "../options.js";
+import { QueryCache } from "../../query-cache/query-cache.js";
 import type { CompilationUnit } from "../../syntax/ast.js";
-import { parseUnit } from "../../syntax/parse.js";
+import type { Kept } from "../compile.js";
+import { FileLayout } from "./file-layout.js";
 
-/** How a kept build has taken an edit. A `faulty` one waits for the errors to be mended, and a `lost` one is useless. */
-export type Outcome = "sound" | "faulty" | "lost";
+/** A body whose text is not the one that its method was declared with. */
+interface EditedBody {
+  readonly text: string;
+  readonly layout: FileLayout;
+  readonly code: Code;
+}
 
-/** A program without errors, with all that is known of it, so that an edit costs only the work that it affects. */
-export class KeptBuild {
-  /** The files that have been checked again since the last compilation. */
-  private readonly stale = new Set<Unit>();
-  /** The classes whose members have changed since then. */
-  private readonly changed = new Set<ClassSymbol>();
-  /** Those whose ancestors or initialisation may have. */
-  private readonly reparented = new Set<ClassSymbol>();
-  /** Those that have been found to need a new symbol. */
-  private readonly outdated = new Set<ClassSymbol>();
-  private readonly cache = new LuaCache();
-  private readonly program: Program;
+interface KeptFile {
+  readonly unit: Unit;
+  /** The version that the declarations were made from. */
+  readonly first: FileLayout;
+  readonly latest: FileLayout;
+  readonly edited: ReadonlyMap<IrFunction, EditedBody>;
+}
 
-  constructor(
-    private readonly table: ClassTable,
-    private readonly options: Options,
+/**
+ * A program without errors, with the work that has been done on it. Its declarations never change. An edit inside
+ * method bodies gives a new `KeptBuild`, which shares them and has other code for those methods.
+ */
+export class KeptBuild implements Kept {
+  private readonly editedCode = new Map<IrFunction, Code>();
+  /** For each earlier version of a file that some code still comes from, that version and the latest. */
+  private readonly moves = new Map<SourceFile, readonly [from: FileLayout, to: FileLayout]>();
+
+  private constructor(
+    readonly program: Program,
+    readonly queries: QueryCache,
+    readonly lua: LuaCache,
+    private readonly files: ReadonlyMap<string, KeptFile>,
   ) {
-    this.program = new Program(table, new Reuse());
-  }
-
-  /** Checks what the new text of the sources affects. */
-  edit(sources: readonly Source[], options: Options, parse: typeof parseUnit): Outcome {
-    const { table } = this;
-    if (!areStructurallyEqual(options, this.options)) return "lost";
-    table.activity.begin("checking");
-    const outcome = located(table, () => {
-      const edit = this.compare(sources, parse);
-      return edit ? this.apply(edit) : "faulty";
-    });
-    return outcome ?? "lost";
-  }
-
-  /** Undefined after a syntax error. */
-  private compare(sources: readonly Source[], parse: typeof parseUnit): Edit | undefined {
-    const unmatched = new Map(this.table.userUnits.map((unit) => [unit.file.path, unit]));
-    const trees = new Map<Unit, CompilationUnit>();
-    const added: CompilationUnit[] = [];
-    for (const { path, text } of sources) {
-      const unit = unmatched.get(path);
-      if (unit?.file.text !== text || this.stale.has(unit)) {
-        const tree = parse(new SourceFile(path, text), new Diagnostics());
-        if (!tree) return undefined;
-        if (unit?.packageName !== dotted(tree.packageName)) {
-          added.push(tree);
-          continue;
-        }
-        trees.set(unit, tree);
-      }
-      unmatched.delete(path);
+    for (const { first, latest, edited } of files.values()) {
+      for (const [one, { code }] of edited) this.editedCode.set(one, code);
+      for (const version of [first, ...Array.from(edited.values(), ({ layout }) => layout)])
+        if (version !== latest) this.moves.set(version.file, [version, latest]);
     }
-    return { trees, added, removed: [...unmatched.values()], outdated: [], reinitialized: [] };
   }
 
-  private apply(edit: Edit): Outcome {
-    const { table, stale, changed, reparented } = this;
-    const rechecked = recheck(table, edit);
-    if (!rechecked) return "lost";
-    for (const unit of edit.removed) stale.delete(unit);
-    for (const unit of rechecked.units) stale.add(unit);
-    for (const symbol of rechecked.changed) changed.add(symbol);
-    for (const symbol of rechecked.reparented) reparented.add(symbol);
-    for (const symbol of rechecked.outdated) this.outdated.add(symbol);
-    const errors = table.diagnostics.list();
-    if (errors.length > 0) {
-      // An error in a library is reported only once.
-      const paths = new Set([...stale].map(({ file }) => file.path));
-      return errors.every(({ path }) => paths.has(path)) ? "faulty" : "lost";
-    }
-    const further = this.expire(edit);
-    return further.outdated.length + further.reinitialized.length > 0 ? this.apply(further) : "sound";
-  }
-
-  /** Tells the program what has changed. Gives what that turns out to entail for other code. */
-  private expire(edit: Edit): Edit {
-    const { stale, changed, reparented, program } = this;
-    const classes = [...stale].flatMap(namedClassesOf);
-    const { withOtherLaziness, withOtherRawness } = program.reparent(
-      classes.filter((symbol) => reparented.has(symbol)),
-    );
-    const outdated = [...withOtherRawness, ...classes.filter((symbol) => this.outdated.has(symbol))];
-    // All the code of a top-level class shares its callbacks, which are made anew.
-    const ownerOf = (one: MethodSymbol | ClassSymbol): ClassSymbol => (one.kind === "class" ? one : one.owner);
-    const spared = new Set([...this.table.spared].filter((one) => !hasCallbacks(ownerOf(one).topLevel)));
-    const reinitialized = [
-      ...withOtherLaziness.filter((symbol) => !edit.reinitialized.some((traced) => symbol.isSubclassOf(traced))),
-      ...classes.filter((symbol) => !program.expire(symbol, changed.has(symbol), spared)),
-    ];
-    for (const pending of [stale, changed, reparented, this.outdated]) pending.clear();
-    return { trees: new Map(), added: [], removed: [], outdated, reinitialized };
-  }
-
-  /** Undefined when the table has errors, after which the build is useless. */
-  compile(): LuaFile[] | undefined {
-    const { table, options, program } = this;
-    const files = located(table, () => {
-      const analysed = toIr(table, options, false, program);
-      const lua = analysed && toLua(analysed, options, this.cache);
-      if (analysed) program.rewind(analysed.lowered);
-      return lua;
+  static of(table: ClassTable): KeptBuild {
+    const files = table.userUnits.map((unit): [string, KeptFile] => {
+      const layout = new FileLayout(unit.tree);
+      return [unit.file.path, { unit, first: layout, latest: layout, edited: new Map() }];
     });
-    return table.diagnostics.count === 0 ? files : undefined;
+    return new KeptBuild(new Program(table), new QueryCache(), new LuaCache(), new Map(files));
+  }
+
+  /** The trees that differ from those of this build. Undefined if more than method bodies differ. */
+  editedAmong(trees: readonly CompilationUnit[]): CompilationUnit[] | undefined {
+    const paths = new Set(trees.map(({ file }) => file.path));
+    if (paths.size !== trees.length || paths.size !== this.files.size) return undefined;
+    const edited = trees.filter(({ file }) => this.files.get(file.path)?.latest.file.text !== file.text);
+    const isBodyEdit = (tree: CompilationUnit): boolean =>
+      this.files.get(tree.file.path)?.first.hasSameDeclarations(new FileLayout(tree)) ?? false;
+    return edited.every(isBodyEdit) ? edited : undefined;
+  }
+
+  /** Takes what `editedAmong` has given, which must have no errors. */
+  withEdits(trees: readonly CompilationUnit[]): KeptBuild {
+    const files = new Map(this.files);
+    for (const tree of trees) files.set(tree.file.path, this.withEdit(files.get(tree.file.path) as KeptFile, tree));
+    return new KeptBuild(this.program, this.queries, this.lua, files);
+  }
+
+  codeOf(one: IrFunction): Code {
+    return this.editedCode.get(one) ?? this.program.codeOf(one);
+  }
+
+  relocate(origins: readonly (Origin | undefined)[]): readonly (Origin | undefined)[] {
+    const known = new Map<Origin, Origin>();
+    const relocated = (origin: Origin | undefined): Origin | undefined =>
+      origin && memoize(known, origin, () => this.moved(origin, relocated(origin.caller)));
+    return origins.map(relocated);
+  }
+
+  private moved(origin: Origin, caller: Origin | undefined): Origin {
+    const move = this.moves.get(origin.anchor.file);
+    if (!move) return caller === origin.caller ? origin : { ...origin, caller };
+    const [from, to] = move;
+    const offset = from.offsetIn(to, origin.offset);
+    return { ...origin, anchor: to, offset, line: to.file.lineOf(offset), caller };
+  }
+
+  private withEdit({ unit, first, edited: before }: KeptFile, tree: CompilationUnit): KeptFile {
+    const latest = new FileLayout(tree);
+    const symbols = namedClassesOf(unit).flatMap(({ constructors, methods }) => [...constructors, ...methods]);
+    const edited = new Map<IrFunction, EditedBody>();
+    latest.methods.forEach((node, index) => {
+      const text = latest.bodyText(index);
+      if (text === first.bodyText(index)) return;
+      const symbol = symbols.find(({ declaration }) => declaration === first.methods[index]) as MethodSymbol;
+      const one = this.program.functionOf(symbol);
+      const known = before.get(one);
+      const lower = (): Code =>
+        this.program.lowerBody(symbol, { file: latest.file, at: node.at, body: checkBody(symbol, node) });
+      edited.set(one, known?.text === text ? known : { text, layout: latest, code: lower() });
+    });
+    return { unit, first, latest, edited };
   }
 }

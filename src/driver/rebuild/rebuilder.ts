@@ -1,45 +1,69 @@
-import type { Hooks } from "../check-sources.js";
-import { analyze, newClassTable } from "../check-sources.js";
-import { KeptBuild } from "./kept-build.js";
-import type { LuaFile } from "../../lua/link/chunk.js";
+import { areStructurallyEqual } from "../../algorithms/structural-equality.js";
+import { checkUnits } from "../../check/check-unit.js";
+import { Diagnostics } from "../../diagnostics/diagnostics.js";
+import { byPath, SourceFile } from "../../diagnostics/source-file.js";
+import type { CompilationUnit } from "../../syntax/ast.js";
+import { analyze, type Hooks, located, newClassTable } from "../check-sources.js";
+import { compile } from "../compile.js";
 import type { Options, Result, Source } from "../options.js";
 import { resultOf } from "../pipeline.js";
+import { KeptBuild } from "./kept-build.js";
 import { TreeCache } from "./tree-cache.js";
 
-/** Builds one project again and again. Each result is what `transpile` gives for the same input. */
+/**
+ * Builds one project again and again. Each result is what `transpile` gives for the same input. An edit inside method
+ * bodies reuses the last build that had no errors, and any other edit builds again from the cached syntax trees.
+ */
 export class Rebuilder {
   private readonly trees = new TreeCache();
-  private kept: KeptBuild | undefined;
+  private last: { readonly build: KeptBuild; readonly options: Options } | undefined;
 
   constructor(private readonly progress?: Hooks["progress"]) {}
 
   build(sources: readonly Source[], options: Options): Result {
     this.trees.keepOnly([...sources, ...(options.sourcepath ?? [])].map(({ path }) => path));
-    const files = this.update(sources, options);
-    return files ? resultOf(files, [], options) : this.startOver(sources, options);
+    return this.buildAfterBodyEdit(sources, options) ?? this.buildFromTrees(sources, options);
   }
 
-  private update(sources: readonly Source[], options: Options): LuaFile[] | undefined {
-    // An exception leaves nothing kept.
-    const { kept } = this;
-    this.kept = undefined;
-    const outcome = kept?.edit(sources, options, this.trees.parse);
-    const files = outcome === "sound" ? kept?.compile() : undefined;
-    if (files || outcome === "faulty") this.kept = kept;
-    return files;
+  /** Undefined after any other edit, and after an error, so that what is reported never depends on earlier builds. */
+  private buildAfterBodyEdit(sources: readonly Source[], options: Options): Result | undefined {
+    const { last } = this;
+    if (!last || !areStructurallyEqual(options, last.options)) return undefined;
+    const trees = [...sources]
+      .sort(byPath)
+      .flatMap(({ path, text }) => this.trees.parse(new SourceFile(path, text), new Diagnostics()) ?? []);
+    const edited = trees.length === sources.length ? last.build.editedAmong(trees) : undefined;
+    if (!edited || this.haveErrors(edited, trees, options)) return undefined;
+    const { table } = last.build.program;
+    const build = located(table, () => last.build.withEdits(edited));
+    const result = build && this.finish(build, options);
+    if (table.diagnostics.count === 0) return result;
+    // Library code is checked once, when it is first reached, so its errors stay in the table.
+    this.last = undefined;
+    return undefined;
   }
 
-  /** Errors always come from here, so that they never depend on earlier edits. */
-  private startOver(sources: readonly Source[], options: Options): Result {
+  /** A body is invisible to other files, so only the edited ones are checked. The table is then thrown away. */
+  private haveErrors(edited: readonly CompilationUnit[], all: readonly CompilationUnit[], options: Options): boolean {
+    const table = newClassTable(options, { parse: this.trees.parse, progress: this.progress });
+    table.activity.begin("checking");
+    const units = all.map((tree) => table.enter(tree, "user")).filter(({ tree }) => edited.includes(tree));
+    located(table, () => checkUnits(table, units));
+    return table.diagnostics.count > 0;
+  }
+
+  private buildFromTrees(sources: readonly Source[], options: Options): Result {
     const hooks = { parse: this.trees.parse, progress: this.progress };
     const table = newClassTable(options, hooks);
-    table.isEditable = true;
     analyze(table, sources, hooks);
     if (table.diagnostics.count > 0) return resultOf(undefined, table.diagnostics.list(), options);
-    this.kept = undefined;
-    const fresh = new KeptBuild(table, options);
-    const files = fresh.compile();
-    if (files) this.kept = fresh;
+    return this.finish(KeptBuild.of(table), options);
+  }
+
+  private finish(build: KeptBuild, options: Options): Result {
+    const { table } = build.program;
+    const files = located(table, () => compile(table, options, build));
+    if (table.diagnostics.count === 0) this.last = { build, options };
     return resultOf(files, table.diagnostics.list(), options);
   }
 }

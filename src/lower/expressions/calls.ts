@@ -9,7 +9,7 @@ import type { Context } from "../context.js";
 import { lowerHostCall } from "../interop/host-calls.js";
 import { call, evaluate, int, sequence, text } from "../../ir/build.js";
 import { isNonNull } from "../../ir/effects.js";
-import type { IrFunction } from "../../ir/entities.js";
+import type { IrFunction, Summary } from "../../ir/entities.js";
 import { isBuiltin } from "../../ir/entities.js";
 import { keep } from "../../ir/flatten.js";
 import type { Expression, Statement } from "../../ir/nodes.js";
@@ -80,15 +80,16 @@ export function callChecked(
   callee: IrFunction,
   operands: readonly Expression[],
   origin: Origin | undefined,
+  summary?: Summary,
 ): Expression {
-  if (isNonNull(operands[0])) return call(callee, operands);
+  if (isNonNull(operands[0])) return call(callee, operands, false, summary);
   const body: Statement[] = [];
   const assigned = assignedIn(operands.map((operand) => ({ kind: "evaluate", operand, origin })));
   const saved = operands.map((operand) => {
     const isSettled = operand.kind === "constant" || (operand.kind === "local" && !assigned.has(operand.variable));
     return isSettled ? operand : keep(body, operand, origin);
   });
-  return sequence([...body, { kind: "nullCheck", operand: saved[0], origin }], call(callee, saved));
+  return sequence([...body, { kind: "nullCheck", operand: saved[0], origin }], call(callee, saved, false, summary));
 }
 
 /** `split` on a constant that matches only itself does without the regular expression engine. */

@@ -1,4 +1,3 @@
-import { lineOf } from "../../diagnostics/origin.js";
 import { convertConstant } from "../../check/constants.js";
 import { isHostField, isHostMethod } from "../../check/interop/annotations.js";
 import type { MethodSymbol } from "../../check/symbols/symbols.js";
@@ -157,7 +156,7 @@ export function withSaved(
 /** Gives a call on a later line of its statement a statement of its own, so that a stack trace shows its line. */
 export function onOwnLine(context: Context, at: number, build: () => Expression): Expression {
   const outer = context.origin;
-  if (!outer || outer.anchor.file.lineOf(at) === lineOf(outer)) return build();
+  if (!outer || context.file.lineOf(at) === outer.line) return build();
   const origin = context.originAt(at);
   context.origin = origin;
   const value = build();

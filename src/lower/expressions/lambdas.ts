@@ -3,7 +3,6 @@ import type { LocalSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { classesOf } from "../../check/types/substitution.js";
 import { isReifiable } from "../../check/types/type.js";
-import { adoptLambda } from "../adopt.js";
 import { Context } from "../context.js";
 import { declare, field, local, present } from "../../ir/build.js";
 import type { Expression, Local, Statement, Variable } from "../../ir/nodes.js";
@@ -30,7 +29,7 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
   const context = new Context(program, outer.owner, isReference ? "" : lambdaNames.nextFrame(), lambdaNames);
   const isObject = node.result.kind === "class" || (node.result.kind === "array" && isReifiable(node.result));
   context.resultType = isReference && isObject ? node.method.result : node.result;
-  context.moveTo(node.at);
+  context.enter(outer.file, node.at);
   const { origin } = context;
   const self: Variable = { name: "self", type: "reference" };
   const prologue: Statement[] = [];
@@ -63,8 +62,7 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
   owner.lambda = program.newFunction(details, () => code);
   owner.isWritten = true;
   owner.overriddenDefaults = implemented.filter(({ modifiers }) => modifiers.has("default"));
-  const kept = program.reuse ? adoptLambda(outer.owner, owner) : owner;
-  const made: Expression = { kind: "allocate", type: "reference", of: kept, fields: kept.captures, operands };
+  const made: Expression = { kind: "allocate", type: "reference", of: owner, fields: owner.captures, operands };
   const earlier = initializedFirst(owner).filter((one) => program.staticInitializers(one).length > 0);
   if (earlier.length === 0) return made;
   return withSaved(outer, [made], ([saved], after) => {

@@ -45,16 +45,6 @@ function keyOf(type: Type): string {
     .join()} ${showType(type)} (${inner.join()})`;
 }
 
-export function hasCallbacks(host: ClassSymbol): boolean {
-  return adapters.has(host) || wrappers.has(host);
-}
-
-/** After an edit, the class's code gets new ones. */
-export function forgetCallbacks(host: ClassSymbol): void {
-  adapters.delete(host);
-  wrappers.delete(host);
-}
-
 /** Code with no frame of its own, which cannot assume that any class is initialised. */
 function detached(program: Program, owner: ClassSymbol): Context {
   const context = new Context(program, owner, "");

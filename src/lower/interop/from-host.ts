@@ -1,5 +1,4 @@
 import { isHostType, luaName, multiReturnOf } from "../../check/interop/annotations.js";
-import { searching } from "../../check/names/env.js";
 import { enumOf } from "../../check/statements/switch.js";
 import { fieldTypeIn } from "../../check/symbols/inheritance.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
@@ -109,7 +108,7 @@ function constantNamed(context: Context, name: Expression, symbol: ClassSymbol):
     text(symbol.qualifiedName),
     name,
   ]);
-  return searching(context.owner.env, symbol).enumConstants.reduceRight<Expression>((rest, one) => {
+  return symbol.enumConstants.reduceRight<Expression>((rest, one) => {
     const constant: Expression = {
       kind: "static",
       type: "reference",

@@ -1,5 +1,4 @@
 import { annotationOn, isHostType, luaName, multiReturnOf } from "../../check/interop/annotations.js";
-import { searching } from "../../check/names/env.js";
 import { enumOf } from "../../check/statements/switch.js";
 import { functionTypeOf } from "../../check/symbols/function-type.js";
 import { fieldTypeIn } from "../../check/symbols/inheritance.js";
@@ -103,7 +102,7 @@ function unlessNull(context: Context, value: Expression, build: (present: Expres
 
 function enumName(context: Context, value: Expression, symbol: ClassSymbol): Expression {
   const { program } = context;
-  const { enumConstants } = searching(context.owner.env, symbol);
+  const { enumConstants } = symbol;
   const named = value.kind === "static" ? value.field.symbol : undefined;
   if (named && enumConstants.includes(named)) return text(luaName(named));
   const [name, ordinal] = program.table.known("java.lang.Enum").fields.map((one) => program.fieldOf(one));

@@ -1,4 +1,4 @@
-import { bodyOf, initializersOf } from "../../check/bodies.js";
+import { initializersOf } from "../../check/bodies.js";
 import { isHostMethod, isPlain } from "../../check/interop/annotations.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { constructorName } from "../../check/symbols/symbols.js";
@@ -18,16 +18,18 @@ import type { Body, Expression, Statement, Variable } from "../../ir/nodes.js";
 import { LambdaNames } from "../lambda-names.js";
 import type { Program } from "../program.js";
 import { lowerStatements, withHoisted } from "../statements/statement.js";
+import type { MethodSource } from "./method-source.js";
 import { lowerInitializer } from "./static-initializers.js";
 
 /** Allocates, then runs the constructor. */
 export function lowerFactory(program: Program, method: MethodSymbol): Code {
   const constructor = program.functionOf(method);
-  const [self, ...given] = constructor.original.parameters;
+  const code = program.codeOf(constructor);
+  const [self, ...given] = code.parameters;
   const { owner: of } = constructor;
   // A string or an Integer is its value, so its constructor computes `self` instead of filling it in.
   if (isBuiltin(of)) {
-    const body = [declare(self, undefined, undefined), ...constructor.original.body, returning(local(self), undefined)];
+    const body = [declare(self, undefined, undefined), ...code.body, returning(local(self), undefined)];
     return flatCode(given, body);
   }
   const [object, ...parameters] = [self, ...given].map((variable) => ({ ...variable, isWritten: false }));
@@ -43,13 +45,13 @@ export function lowerFactory(program: Program, method: MethodSymbol): Code {
 }
 
 /** JLS 12.5. The parameters are `self`, an enum's name and ordinal, the hidden arguments, then the declared ones. */
-export function lowerConstructor(program: Program, method: MethodSymbol): Code {
+export function lowerConstructor(program: Program, method: MethodSymbol, source: MethodSource): Code {
   const { owner } = method;
   // A stack trace starts where the exception is made.
   const isThrowable = owner.isSubclassOf(throwableType(program.table).symbol);
   const context = new Context(program, owner, isThrowable ? "" : constructorName, LambdaNames.inMethod(method));
-  context.enter(method);
-  const { parameters: declared = [], block } = bodyOf(method) ?? {};
+  context.enter(source.file, source.at);
+  const { parameters: declared = [], block } = source.body ?? {};
   const self = context.introduce(owner.self);
   const identity: Variable[] = isEnumClass(owner)
     ? [

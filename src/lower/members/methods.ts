@@ -1,4 +1,3 @@
-import { bodyOf } from "../../check/bodies.js";
 import { overriddenBy } from "../../check/symbols/inheritance.js";
 import type { MethodSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
@@ -9,8 +8,9 @@ import { LambdaNames } from "../lambda-names.js";
 import type { Program } from "../program.js";
 import { lowerStatements } from "../statements/statement.js";
 import { lowerImplicitMethod } from "./implicit-methods.js";
+import type { MethodSource } from "./method-source.js";
 
-export function lowerMethod(program: Program, method: MethodSymbol): Code {
+export function lowerMethod(program: Program, method: MethodSymbol, source: MethodSource): Code {
   const { owner } = method;
   const context = new Context(
     program,
@@ -20,10 +20,10 @@ export function lowerMethod(program: Program, method: MethodSymbol): Code {
   );
   context.resultType = method.result;
   context.isPublic = method.modifiers.has("public");
-  context.enter(method);
+  context.enter(source.file, source.at);
   for (const type of [owner.type, method.result, ...method.parameterTypes]) context.notice(type);
   const self = isStatic(method) ? [] : [context.introduce(owner.self)];
-  const checked = bodyOf(method);
+  const checked = source.body;
   if (!checked) return lowerImplicitMethod(context, method, self);
   const overridden = isStatic(method) || checked.parameters.length === 0 ? [] : allOverriddenBy(method);
   const parameters = checked.parameters.map((parameter) => context.introduce(parameter, overridden.length === 0));

@@ -16,6 +16,10 @@ import { memoize } from "../../algorithms/memoize.js";
 import { lowerStatements, withHoisted } from "../statements/statement.js";
 
 export function lowerInitializer(context: Context, initializer: Initializer): Body {
+  return context.withinMember(() => lowerInitializerCode(context, initializer));
+}
+
+function lowerInitializerCode(context: Context, initializer: Initializer): Body {
   if (initializer.kind === "block") return lowerStatements(context, initializer.block.statements);
   const { field: symbol, value } = initializer;
   return withHoisted(context, () => {
@@ -60,18 +64,6 @@ function needsCode(symbol: FieldSymbol): boolean {
   return (
     isStatic(symbol) && hasInitializer(symbol) && !hasOnlyLiterals(symbol.owner) && constantOf(symbol) === undefined
   );
-}
-
-export function forgetInitialization(symbol: ClassSymbol): void {
-  literalOnly.delete(symbol);
-}
-
-/** After an edit: whether the class is still initialised in the same way, on which the code of others depends. */
-export function isInitializedAsBefore(symbol: ClassSymbol, pieces: readonly StaticInitializer[] | undefined): boolean {
-  const before = literalOnly.get(symbol);
-  forgetInitialization(symbol);
-  if (before !== undefined && before !== hasOnlyLiterals(symbol)) return false;
-  return !pieces || pieces.length > 0 === (hasStaticBlock(symbol) || symbol.fields.some(needsCode));
 }
 
 /** The initialisers of the JDK subset have no effect but their value, so each is a piece that can be left out. */

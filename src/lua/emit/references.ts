@@ -3,7 +3,7 @@ import { typeName } from "../../ir/entities.js";
 import { memoize } from "../../algorithms/memoize.js";
 import type { Expression, Variable } from "../ast.js";
 import { call, global, index, local, string } from "../build.js";
-import { coreVariable } from "../link/core.js";
+import { type CoreDefinitions, coreVariable } from "../link/core.js";
 
 function shortName(type: RuntimeType): string {
   if (type.kind === "array") return `${shortName(type.element)}Array`;
@@ -13,7 +13,12 @@ function shortName(type: RuntimeType): string {
     .replace(/\$+/g, "_");
 }
 
-const classVariables = new WeakMap<IrClass, Variable>();
+/** The nodes that stand for the same thing in all the files of a program. They are compared by identity. */
+export class SharedNodes {
+  readonly classes = new WeakMap<IrClass, Variable>();
+  readonly constants = new Map<string, Variable>();
+  readonly core: CoreDefinitions = new Map();
+}
 
 /** A text for a value that several functions may share, and otherwise the value itself. */
 type ConstantKey = string | Expression;
@@ -28,8 +33,7 @@ export class References {
   /** Values computed once, each after those that it needs. */
   readonly constants = new Map<ConstantKey, { readonly variable: Variable; readonly value: Expression }>();
 
-  /** References that are to be merged must have the same `variables` for their constants. */
-  constructor(private readonly variables = new Map<string, Variable>()) {}
+  constructor(readonly shared: SharedNodes) {}
 
   core(name: string): Expression {
     this.coreNames.add(name);
@@ -53,7 +57,7 @@ export class References {
 
   constant(key: ConstantKey, name: string, make: () => Expression): Expression {
     const variable = (): Variable =>
-      typeof key === "string" ? memoize(this.variables, key, () => ({ name })) : { name };
+      typeof key === "string" ? memoize(this.shared.constants, key, () => ({ name })) : { name };
     return local(memoize(this.constants, key, () => ({ variable: variable(), value: make() })).variable);
   }
 
@@ -76,7 +80,7 @@ export class References {
 
   private addClass(irClass: IrClass): Variable {
     this.coreNames.add("class");
-    const variable = memoize(classVariables, irClass, () => ({ name: shortName(irClass) }));
+    const variable = memoize(this.shared.classes, irClass, () => ({ name: shortName(irClass) }));
     this.classes.set(irClass, variable);
     return variable;
   }

@@ -1,6 +1,7 @@
 import type { Origin } from "../../diagnostics/origin.js";
 import { arithmetic, int, not } from "../../ir/build.js";
 import { isNonNull, ownEffects, THROWS } from "../../ir/effects.js";
+import type { Code } from "../../ir/code.js";
 import type { IrFunction } from "../../ir/entities.js";
 import { runtimeName } from "../../ir/entities.js";
 import type * as ir from "../../ir/nodes.js";
@@ -27,8 +28,7 @@ export interface FunctionEmitter extends Emitter {
   readonly loose: ReadonlySet<ir.Variable>;
 }
 
-export function emitFunction(emitter: Emitter, current: IrFunction): FunctionExpression {
-  const { code, result } = current;
+export function emitFunction(emitter: Emitter, current: IrFunction, code: Code): FunctionExpression {
   const body = prepare(emitter, code);
   const inside: FunctionEmitter = {
     target: emitter.target,
@@ -38,7 +38,7 @@ export function emitFunction(emitter: Emitter, current: IrFunction): FunctionExp
     wideLongs: emitter.wideLongs,
     current,
     jumps: new Jumps(emitter.target),
-    hasResult: result !== "void",
+    hasResult: current.result !== "void",
     loose: looseVariables(body),
     lazy: emitter.target.integers === "int64" ? lazyInts(body) : undefined,
   };

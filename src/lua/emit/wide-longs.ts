@@ -1,5 +1,6 @@
+import type { Reachability } from "../../analysis/reachability.js";
 import type { Code } from "../../ir/code.js";
-import type { IrClass, IrField, IrFunction } from "../../ir/entities.js";
+import type { IrClass, IrField } from "../../ir/entities.js";
 import { hasField } from "../../ir/entities.js";
 import type { Arithmetic, Expression, Statement, Variable } from "../../ir/nodes.js";
 import { visit } from "../../ir/visit.js";
@@ -19,9 +20,10 @@ export class WideLongs {
   private readonly uses = new Map<Code, (Expression | IrField)[]>();
   private readonly held = new Map<IrClass, readonly IrField[]>();
 
-  constructor(functions: Iterable<IrFunction>) {
+  constructor(reached: Reachability) {
     const stores: (readonly [Variable | IrField, Expression])[] = [];
-    for (const { code } of functions) {
+    for (const one of reached.functions) {
+      const code = reached.codeOf(one);
       if (!code.hasLongs) continue;
       const used: (Expression | IrField)[] = [];
       visit(code.body, {

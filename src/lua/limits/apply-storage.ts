@@ -108,7 +108,7 @@ class Mover {
   private reference(variable: Variable): Expression {
     const table =
       this.storage.spills.get(variable)?.table ?? this.copies.find((copies) => copies.has(variable))?.get(variable);
-    return table ? element(this.reference(table), this.fieldFor(variable)) : local(variable);
+    return table ? { ...element(this.reference(table), this.fieldFor(variable)), isVariable: true } : local(variable);
   }
 
   private fieldFor(variable: Variable): string {

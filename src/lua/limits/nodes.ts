@@ -54,10 +54,3 @@ export function calledFunction(body: Block): Call {
   const callee: Expression = { kind: "function", parameters: [], isVararg, body };
   return isVararg ? call(callee, { kind: "vararg" }) : call(callee);
 }
-
-/** What the upvalues of a stand-in's function have become, in their order. */
-export function upvaluesIn({ body: [last], standsFor }: FunctionExpression): Expression[] {
-  const table = last.kind === "return" ? last.values[0] : undefined;
-  if (!standsFor || table?.kind !== "table") throw new Error("a stand-in has lost its list");
-  return standsFor.upvalues.map((_, index) => table.entries[index].value);
-}

@@ -2,7 +2,6 @@ import type { Origin } from "../../diagnostics/origin.js";
 import type { Block, Expression, FunctionExpression, Statement, Variable } from "../ast.js";
 import { forEachOperand, forEachPart, isLoop, loopVariables } from "../walk.js";
 import { bodyDepth, expressionCost, loopLocals, statementRegisters } from "./cost.js";
-import { upvaluesIn } from "./nodes.js";
 
 /** How one function, or the chunk, uses locals and nesting. */
 export interface Frame {
@@ -82,24 +81,15 @@ class FrameFinder {
       outer: outer?.frame,
       origin,
       level,
-      depth: node?.standsFor?.depth ?? 0,
+      depth: 0,
       temporaries: 0,
       upvalues: new Set(),
       slots: [],
     };
     this.frames.push(frame);
     const place = { frame, region: body, level: 1, weight: outer ? outer.weight * functionWeight : 1, origin };
-    if (node?.standsFor) return this.standIn(node, node.standsFor.weights, place);
     const parameters = node?.parameters ?? [];
     this.block(body, place, parameters, parameters.length);
-  }
-
-  private standIn(node: FunctionExpression, weights: readonly number[], place: Place): void {
-    upvaluesIn(node).forEach((upvalue, index) => {
-      const weight = (place.weight / functionWeight) * weights[index];
-      if (upvalue.kind === "local") this.use(this.bindingOf(upvalue.variable), place.frame, weight);
-      else this.part(upvalue, { ...place, weight }, 0);
-    });
   }
 
   private block(body: Block, place: Place, bound: readonly Variable[], pinned: number, until?: Expression): void {

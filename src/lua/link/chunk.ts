@@ -1,5 +1,4 @@
 import type { Origin } from "../../diagnostics/origin.js";
-import { lineOf } from "../../diagnostics/origin.js";
 import type { IrClass } from "../../ir/entities.js";
 import { memoize } from "../../algorithms/memoize.js";
 import type { Block, Expression, Statement } from "../ast.js";
@@ -17,6 +16,7 @@ import { LuaCache } from "./lua-cache.js";
 
 export interface LuaFile extends PrintedChunk {
   readonly path: string;
+  readonly hasLineTable: boolean;
 }
 
 export function snippet(source: string): Block {
@@ -75,6 +75,7 @@ function withoutDoubleBlanks(chunk: Block): Block {
   return kept.at(-1)?.kind === "blank" ? kept.slice(0, -1) : kept;
 }
 
+/** The file's line table is left as a placeholder, since a rebuild has yet to bring the Java lines up to date. */
 export function printFile(
   path: string,
   chunk: Block,
@@ -82,12 +83,18 @@ export function printFile(
   cache: LuaCache | undefined,
   hasTabs = false,
 ): LuaFile {
-  const print = (): PrintedChunk => printChunk(withoutDoubleBlanks(chunk), target, { hasTabs, texts: cache?.texts });
+  const print = (): PrintedChunk => printChunk(withoutDoubleBlanks(chunk), target, hasTabs);
   const { text, origins } = cache ? cache.printed(path, chunk, print) : print();
-  if (!chunk.includes(lineTableCall)) return { path, text, origins };
+  return { path, text, origins, hasLineTable: chunk.includes(lineTableCall) };
+}
+
+/** Completes a file's text with the table that leads from its lines to their origins. */
+export function withLineTable(file: LuaFile): LuaFile {
+  if (!file.hasLineTable) return file;
+  const { text, origins } = file;
   const placeholder = quote(PLACEHOLDER);
   const at = text.lastIndexOf(placeholder);
-  return { path, origins, text: text.slice(0, at) + lineTable(origins) + text.slice(at + placeholder.length) };
+  return { ...file, text: text.slice(0, at) + lineTable(origins) + text.slice(at + placeholder.length) };
 }
 
 /** The arguments of `javaLines` in runtime/lua/stack.lua. */
@@ -101,7 +108,7 @@ function lineTable(origins: readonly (Origin | undefined)[]): string {
     let frames = "";
     for (let at = origin; at; at = at.caller) {
       if (!at.method) continue;
-      frames += `${frames && ","}${numberOf(`${at.method} ${at.anchor.file.name}`)}:${lineOf(at)}`;
+      frames += `${frames && ","}${numberOf(`${at.method} ${at.anchor.file.name}`)}:${at.line}`;
     }
     return origin?.castTo === undefined ? frames : `${frames}>${numberOf(origin.castTo)}`;
   }

@@ -18,12 +18,17 @@ export interface Definition {
   readonly faults: readonly string[];
 }
 
-const variables = new Map<string, Variable>();
-const definitions = new Map<string, readonly Definition[]>();
+/** The variable of each definition, which is the same in every file. */
+const variables: ReadonlyMap<string, Variable> = new Map(Object.keys(packedCore).map((name) => [name, { name }]));
 
 export function coreVariable(name: string): Variable {
-  return memoize(variables, name, () => ({ name }));
+  const variable = variables.get(name);
+  if (!variable) throw new Error(`the Lua core has no ${name}`);
+  return variable;
 }
+
+/** The definitions that have been unpacked so far, by name. */
+export type CoreDefinitions = Map<string, readonly Definition[]>;
 
 function unpackDefinitions(name: string): readonly Definition[] {
   const locals: Variable[] = [];
@@ -33,7 +38,7 @@ function unpackDefinitions(name: string): readonly Definition[] {
   return Object.hasOwn(packedCore, name) ? (unpack(JSON.parse(packedCore[name])) as Definition[]) : [];
 }
 
-function definitionOf(name: string, target: Target): Definition {
+function definitionOf(definitions: CoreDefinitions, name: string, target: Target): Definition {
   const all = memoize(definitions, name, () => unpackDefinitions(name));
   const definition =
     all.find(({ path }) => path.startsWith(`${target.integers}/`) || path.startsWith(`${target.bits}/`)) ??
@@ -49,7 +54,7 @@ export interface Core {
 }
 
 /** The wanted definitions and all that they need, each after those that it names wherever a cycle allows. */
-export function selectCore(wanted: Iterable<string>, target: Target): Core {
+export function selectCore(definitions: CoreDefinitions, wanted: Iterable<string>, target: Target): Core {
   const names = new Set<string>();
   const faults = new Set<string>();
   const statements: Statement[] = [];
@@ -63,7 +68,7 @@ export function selectCore(wanted: Iterable<string>, target: Target): Core {
     }
     if (names.has(name)) return;
     names.add(name);
-    const { statement, uses, faults: raised } = definitionOf(name, target);
+    const { statement, uses, faults: raised } = definitionOf(definitions, name, target);
     open.add(name);
     uses.forEach(add);
     open.delete(name);

@@ -1,6 +1,6 @@
 import { areStructurallyEqual, type Judge } from "../../algorithms/structural-equality.js";
-import type { Block, Variable } from "../ast.js";
-import { FunctionTexts } from "../text/function-texts.js";
+import type { Block } from "../ast.js";
+import { SharedNodes } from "../emit/references.js";
 import type { PrintedChunk } from "../text/print-chunk.js";
 
 const judge: Judge = (_a, _b, key) => {
@@ -11,9 +11,7 @@ const judge: Judge = (_a, _b, key) => {
 
 /** What writing Lua keeps for the next build of the same program, for the same target. */
 export class LuaCache {
-  /** Those of `References`. */
-  readonly variables = new Map<string, Variable>();
-  readonly texts = new FunctionTexts();
+  readonly shared = new SharedNodes();
 
   private readonly files = new Map<string, { readonly chunk: Block; readonly printed: PrintedChunk }>();
 

@@ -164,7 +164,7 @@ export function linkModules(
       addFile(nameOf(leader), () => code(leader, group, [...links, own ? returning(local(own[1])) : tableOf(leader)]));
       continue;
     }
-    const shared = new References();
+    const shared = new References(unitOf(leader).references.shared);
     for (const host of group) shared.absorb(unitOf(host).linkReferences);
     const linking = group.flatMap((host) => unitOf(host).links);
     for (const host of group)

@@ -1,5 +1,6 @@
 import { Reachability } from "../../analysis/reachability.js";
-import type { Variable } from "../ast.js";
+import type { QueryCache } from "../../query-cache/query-cache.js";
+import type { SharedNodes } from "../emit/references.js";
 import type { Emitter } from "../emit/emitter.js";
 import { MemberNames } from "../emit/member-names.js";
 
@@ -8,8 +9,8 @@ export interface Settings extends Omit<Emitter, "references"> {
   /** At least all that is emitted. */
   readonly reached: Reachability;
   readonly names: MemberNames;
-  /** Those of `References`. */
-  readonly variables: Map<string, Variable>;
+  readonly shared: SharedNodes;
+  readonly cache: QueryCache | undefined;
 }
 
 /** For the code around the functions of one file. */

@@ -1,4 +1,4 @@
-import { THROWS } from "../../ir/effects.js";
+import { bodyEffects, THROWS } from "../../ir/effects.js";
 import type { IrFunction } from "../../ir/entities.js";
 import type { Roots } from "../../analysis/roots.js";
 import type { Block, Expression } from "../ast.js";
@@ -19,19 +19,22 @@ export function emitStart(
       value: references.members(reached.program.classOf(symbol)),
     };
   });
-  const body = [...(exports ? emitFunction(emitter, exports).body : []), ...(entry ? emitMain(emitter, entry) : [])];
+  const body = [
+    ...(exports ? emitFunction(emitter, exports, reached.codeOf(exports)).body : []),
+    ...(entry ? emitMain(emitter, entry) : []),
+  ];
   return { body, result: { kind: "table", entries } };
 }
 
 function emitMain(emitter: FileEmitter, entry: IrFunction): Block {
   const { references, reached } = emitter;
-  const { parameters, body } = emitFunction(emitter, entry);
+  const code = reached.codeOf(entry);
+  const { parameters, body } = emitFunction(emitter, entry, code);
   const declarations = parameters.map((args) => {
     const strings = references.classTable({ kind: "array", element: reached.program.string });
     return declare(args, call(references.core("argumentArray"), strings, { kind: "vararg" }));
   });
   // A program that cannot throw needs nothing to report an exception with.
-  if (!((entry.summary?.effects ?? THROWS) & THROWS))
-    return [...declarations, ...body, run(references.core("flushOutput"))];
+  if (!(bodyEffects(code.body) & THROWS)) return [...declarations, ...body, run(references.core("flushOutput"))];
   return [...declarations, run(references.core("runMain"), closure(body))];
 }

@@ -55,10 +55,10 @@ export interface Emitted {
 export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): Emitted {
   const {
     reached: { program },
-    variables,
+    shared,
     target,
   } = settings;
-  const live = new Reachability(program);
+  const live = new Reachability(settings.reached);
   const units = new Map<ClassSymbol | undefined, Unit>();
   const functions = new Map<IrClass, Map<IrFunction, FunctionExpression>>();
   const definitions = new Map<IrFunction, Block>();
@@ -68,12 +68,17 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
 
   function unitOf(irClass: IrClass): Unit {
     return memoize(units, isBundle || isLibrary(irClass) ? undefined : irClass.host, () => {
-      const references = new References(variables);
-      return { references, sections: new Map(), links: [], linkReferences: isBundle ? references : new References() };
+      const references = new References(shared);
+      return {
+        references,
+        sections: new Map(),
+        links: [],
+        linkReferences: isBundle ? references : new References(shared),
+      };
     });
   }
 
-  const startReferences = isBundle ? unitOf(program.object).references : new References();
+  const startReferences = isBundle ? unitOf(program.object).references : new References(shared);
   const hasStart = roots.entry ?? roots.exports ?? roots.returned.at(0);
   const start = hasStart && {
     references: startReferences,
@@ -82,7 +87,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
   };
   reachRoots(live, roots);
   const emit = functionEmitter(settings);
-  let core = selectCore([], target);
+  let core = selectCore(shared.core, [], target);
 
   /** Says whether that has reached more functions. */
   function updateCore(): boolean {
@@ -98,8 +103,8 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
     // The sections will ask for it, and would be emitted twice if only then its exceptions were reached.
     if ([...live.used].some(({ isLazy }) => isLazy)) wanted.add("staticInitializer");
     if (size > LARGE_PROGRAM && target.mayBeLuaJit) wanted.add("jitLimits");
-    core = selectCore(wanted, target);
-    if (core.names.has("lineTables")) core = selectCore(wanted.add("javaLines"), target);
+    core = selectCore(shared.core, wanted, target);
+    if (core.names.has("lineTables")) core = selectCore(shared.core, wanted.add("javaLines"), target);
     for (const name of [...core.faults, ...faults]) live.reach(program.fault(name));
     return live.functions.size > size;
   }

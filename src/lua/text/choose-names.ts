@@ -27,15 +27,12 @@ interface Scopes {
   readonly labelNames: ReadonlyMap<Label, string>;
 }
 
-/** How the variables of a surrounding chunk are written: each as a name, or as fields of one. */
-export type OuterNames = ReadonlyMap<Variable, string>;
-
 /** Names every variable and label of a chunk, in which each must be declared just once. */
-export function chooseNames(chunk: Block, outer?: OuterNames): NameOf {
-  const scopes = findScopes(chunk, outer);
+export function chooseNames(chunk: Block): NameOf {
+  const scopes = findScopes(chunk);
   const variableNames = nameVariables(scopes);
   return (named) => {
-    const name = variableNames.get(named) ?? outer?.get(named) ?? scopes.labelNames.get(named);
+    const name = variableNames.get(named) ?? scopes.labelNames.get(named);
     if (name === undefined) throw new Error(`the Lua name ${named.name} is never declared`);
     return name;
   };
@@ -88,7 +85,7 @@ function hasPositionIn(positions: readonly number[], { start, end }: Binding): b
   return low < positions.length && positions[low] < end;
 }
 
-function findScopes(chunk: Block, outerNames: OuterNames | undefined): Scopes {
+function findScopes(chunk: Block): Scopes {
   const events: Binding[] = [];
   const globalReferences = new Map<string, number[]>();
   const labelNames = new Map<Label, string>();
@@ -116,10 +113,8 @@ function findScopes(chunk: Block, outerNames: OuterNames | undefined): Scopes {
     if (kind === "string" || kind === "number") return;
     if (kind === "local") {
       const binding = bindings.get(node.variable);
-      if (binding?.end === Infinity) return void binding.references.push(position++);
-      const path = outerNames?.get(node.variable);
-      if (path === undefined) throw new Error(`the Lua local ${node.variable.name} is used outside its scope`);
-      referTo(path.includes(".") ? path.slice(0, path.indexOf(".")) : path);
+      if (binding?.end !== Infinity) throw new Error(`the Lua local ${node.variable.name} is used outside its scope`);
+      binding.references.push(position++);
     } else if (kind === "global") {
       referTo(node.name);
     } else if (kind === "function") {

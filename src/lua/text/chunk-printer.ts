@@ -3,7 +3,7 @@ import type { Block } from "../ast.js";
 import type { NameOf } from "./choose-names.js";
 import type { IndentingWriter } from "./indenting-writer.js";
 import { printBlock } from "./print-statement.js";
-import type { FunctionText, Printer } from "./printer.js";
+import type { Printer } from "./printer.js";
 import type { SpellString } from "./strings.js";
 
 /** Prints one block, and notes the origin of each line. */
@@ -17,7 +17,6 @@ export class ChunkPrinter implements Printer {
     readonly out: IndentingWriter,
     readonly nameOf: NameOf,
     readonly spellString: SpellString,
-    readonly textOf: Printer["textOf"],
   ) {}
 
   /** Gives the origin of each line. */
@@ -29,12 +28,6 @@ export class ChunkPrinter implements Printer {
 
   printBlock(block: Block): void {
     printBlock(this, block);
-  }
-
-  printLines({ lines, origins }: FunctionText): void {
-    this.switchTo(this.current);
-    for (const line of lines) this.out.pln(line);
-    for (const origin of origins) this.origins.push(origin ?? this.current);
   }
 
   enter(origin: Origin | undefined): Origin | undefined {

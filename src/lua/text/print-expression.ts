@@ -74,19 +74,18 @@ export function printList(printer: Printer, nodes: readonly Expression[], wanted
 export function printFunctionRest(printer: Printer, node: FunctionExpression, implicit: number): void {
   const { out, isArgHidden } = printer;
   const names = parameterNames(printer, node).slice(implicit);
-  if ((node.standsFor?.original ?? node).isVararg) names.push("...");
+  if (node.isVararg) names.push("...");
   out.p(`(${names.join(", ")})`);
   if (node.body.length === 0) return void out.p(" end");
   out.plnI();
   printer.isArgHidden ||= node.isVararg ?? false;
-  if (node.standsFor) printer.printLines(printer.textOf(node));
-  else printer.printBlock(node.body);
+  printer.printBlock(node.body);
   printer.isArgHidden = isArgHidden;
   out.pO("end");
 }
 
 export function parameterNames(printer: Printer, node: FunctionExpression): readonly string[] {
-  return node.standsFor ? printer.textOf(node).parameters : node.parameters.map(printer.nameOf);
+  return node.parameters.map(printer.nameOf);
 }
 
 export function fieldName(key: Expression): string | undefined {

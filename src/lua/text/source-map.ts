@@ -1,6 +1,5 @@
 import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { Origin } from "../../diagnostics/origin.js";
-import { lineOf, offsetOf } from "../../diagnostics/origin.js";
 import type { SourceFile } from "../../diagnostics/source-file.js";
 
 /**
@@ -22,8 +21,8 @@ export function sourceMap(
     const { file } = origin.anchor;
     const index = indices.get(file) ?? indices.size;
     indices.set(file, index);
-    const line = lineOf(origin);
-    return [[0, index, line - 1, offsetOf(origin) - file.startOf(line)]];
+    const { line, offset } = origin;
+    return [[0, index, line - 1, offset - file.startOf(line)]];
   }
 
   const map = {

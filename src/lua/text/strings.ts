@@ -73,7 +73,7 @@ export function stringSpeller(chunk: Block, target: Target): SpellString {
       digits.length % 2 === 0 ? digits.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16))) : "";
     const isTwinInUse =
       twin !== "" &&
-      (/^(\w+|\(for \w+\))$/.test(twin) || (isSpeltAlone(twin) && (literals ??= literalsIn(chunk)).has(twin)));
+      (/^(\w+|\(for \w+\))$/.test(twin) || (!controlByte.test(twin) && (literals ??= literalsIn(chunk)).has(twin)));
     if (isTwinInUse || keys.has(digits)) return false;
     keys.add(digits);
     return true;
@@ -86,19 +86,13 @@ export function stringSpeller(chunk: Block, target: Target): SpellString {
     return `(${quote(`${bytes}~${padding}`)}):sub(1, ${bytes.length})`;
   }
 
-  return (bytes) => (isSpeltAlone(bytes) ? quote(bytes) : memoize(spellings, bytes, () => spell(bytes)));
-}
-
-/** Whether a string's spelling is the same in every chunk. */
-export function isSpeltAlone(bytes: string): boolean {
-  return !controlByte.test(bytes);
+  return (bytes) => (controlByte.test(bytes) ? memoize(spellings, bytes, () => spell(bytes)) : quote(bytes));
 }
 
 function literalsIn(chunk: Block): Set<string> {
   const literals = new Set<string>();
   forEachExpression(chunk, (node) => {
     if (node.kind === "string") literals.add(node.bytes);
-    if (node.kind === "function") for (const bytes of node.standsFor?.strings ?? []) literals.add(bytes);
   });
   return literals;
 }

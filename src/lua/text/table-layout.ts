@@ -30,6 +30,7 @@ export function entryRows(entries: readonly TableEntry[], nameOf: NameOf): Table
 
 function isPlain(node: Expression): boolean {
   if (node.kind === "unary") return isPlain(node.operand);
+  if (node.kind === "index") return node.isVariable ?? false;
   return ["nil", "boolean", "number", "string", "local"].includes(node.kind);
 }
 
@@ -61,7 +62,9 @@ function ownWidth(node: Expression, nameOf: NameOf): number {
     case "global":
       return node.name.length;
     case "index":
-      return keyWidth(node.key);
+      return node.isVariable && node.key.kind === "string"
+        ? node.key.bytes.length + 1 - stringWidth
+        : keyWidth(node.key);
     case "call":
       return (node.method?.length ?? 0) + 2 * Math.max(node.arguments.length, 1);
     case "function":

@@ -9,9 +9,9 @@ import { flatten } from "../../ir/flatten.js";
 import type { Expression, Statement } from "../../ir/nodes.js";
 import { mapExpressions, mapOperands, rewriteStatements } from "../../ir/walk.js";
 import { mayMistypeArguments, mayPolluteHeap } from "../../analysis/heap-pollution.js";
-import type { Program } from "../../lower/program.js";
+import type { Declarations, Program } from "../../lower/program.js";
 import type { Reachability } from "../../analysis/reachability.js";
-import { reusing } from "../../query-cache/query-cache.js";
+import type { WorkingCode } from "../working-code.js";
 
 // A method that overrides a generic one casts its own parameters (see `lowerMethod`). A method may also come to
 // implement another only in a subclass, which it cannot know of. javac gives that subclass a bridge method:
@@ -22,7 +22,7 @@ import { reusing } from "../../query-cache/query-cache.js";
 // The casts of such a bridge go into the inherited method instead, where its other callers are sure to pass them.
 
 /** Adds the casts of the bridges to inherited methods, in a program where they may fail. For flat code. */
-export function insertBridgeCasts(reached: Reachability): void {
+export function insertBridgeCasts(working: WorkingCode, reached: Reachability): void {
   const { program } = reached;
   const narrowing = new Map<IrFunction, MethodSymbol[]>();
   const widening = new Set<MethodSymbol>();
@@ -38,8 +38,14 @@ export function insertBridgeCasts(reached: Reachability): void {
         narrowing.set(target, [...(narrowing.get(target) ?? []), slot]);
     }
   }
-  castParameters(program, narrowing);
-  castResults(reached, widening.size > 0 && mayPolluteHeap(reached) ? widening : new Set());
+  const mayMisfit = (one: IrFunction, index: number): boolean =>
+    !!narrowing.get(one)?.some(({ parameterTypes }) => !fits(program, parameterTypes[index], typesOf(one)[index]));
+  working.rewrite(narrowing.keys(), castParameters, { declarations: program, mayMisfit });
+  if (widening.size === 0 || !mayPolluteHeap(reached)) return;
+  const isWidening = ({ slot }: Selector): boolean => widening.has(slot);
+  working.rewrite(reached.functions, castResults, { declarations: program, isWidening }, ({ mentions }) =>
+    mentions.some((node) => node.kind === "dispatch" && isWidening(node.selector)),
+  );
 }
 
 function fits(program: Program, from: Type, to: Type): boolean {
@@ -50,50 +56,48 @@ function castCheck(operand: Expression, from: RuntimeType, of: RuntimeType): Sta
   return { kind: "castCheck", operand, of, from, cause: "written", origin: undefined };
 }
 
-/** `slots` gives the wider methods that each function implements. */
-function castParameters(program: Program, slots: ReadonlyMap<IrFunction, readonly MethodSymbol[]>): void {
-  const mayMisfit = (one: IrFunction, index: number): boolean =>
-    !!slots.get(one)?.some(({ parameterTypes }) => !fits(program, parameterTypes[index], typesOf(one)[index]));
-  const checked = reusing(program.reuse, "bridgeParameters", { mayMisfit }, (one, facts) => {
-    const { code } = one;
-    const [self, ...declared] = code.parameters;
-    const casts: Statement[] = [];
-    const parameters = declared.map((parameter, index) => {
-      if (!facts.mayMisfit(one, index)) return parameter;
-      // The body takes its parameter to have the declared type, so another variable holds it until that is sure.
-      const given = { name: parameter.name, type: parameter.type };
-      casts.push(castCheck(local(given), program.object, program.runtimeType(typesOf(one)[index])));
-      casts.push(declare(parameter, local(given), undefined));
-      return given;
-    });
-    return new Code([self, ...parameters], [...casts, ...code.body], code.mayPolluteHeap);
+interface ParameterContext {
+  readonly declarations: Declarations;
+  /** Whether the function implements a method whose parameter at that place has a wider type. */
+  mayMisfit(one: IrFunction, index: number): boolean;
+}
+
+function castParameters(code: Code, { declarations, mayMisfit }: ParameterContext, one: IrFunction): Code {
+  const [self, ...declared] = code.parameters;
+  const casts: Statement[] = [];
+  const parameters = declared.map((parameter, index) => {
+    if (!mayMisfit(one, index)) return parameter;
+    // The body takes its parameter to have the declared type, so another variable holds it until that is sure.
+    const given = { name: parameter.name, type: parameter.type };
+    casts.push(castCheck(local(given), declarations.object, declarations.runtimeType(typesOf(one)[index])));
+    casts.push(declare(parameter, local(given), undefined));
+    return given;
   });
-  for (const one of slots.keys()) one.code = checked(one);
+  return new Code([self, ...parameters], [...casts, ...code.body], code.mayPolluteHeap);
 }
 
 function typesOf({ symbol }: IrFunction): readonly Type[] {
   return symbol?.parameterTypes ?? [];
 }
 
+interface ResultContext {
+  readonly declarations: Declarations;
+  /** Whether the call may run a method with a wider result type than the one that it names. */
+  isWidening(selector: Selector): boolean;
+}
+
 /** An inherited `T get()` may implement `String get()`. Only those who call the latter cast what it gives. */
-function castResults({ program, functions }: Reachability, slots: ReadonlySet<MethodSymbol>): void {
-  const mayMisfit = ({ slot }: Selector): boolean => slots.has(slot);
-  const checked = reusing(program.reuse, "bridgeResults", { mayMisfit }, ({ code }, facts) => {
-    function inExpression(node: Expression, origin: Origin | undefined): Expression {
-      const mapped = mapOperands(node, (operand) => inExpression(operand, origin));
-      if (mapped.kind !== "dispatch" || !facts.mayMisfit(mapped.selector)) return mapped;
-      const body: Statement[] = [];
-      const result = save(body, "value", mapped, origin);
-      body.push(castCheck(result, program.object, program.runtimeType(mapped.selector.slot.result)));
-      return sequence(body, result);
-    }
-    const body = rewriteStatements(code.body, (node) =>
-      mapExpressions(node, (value) => inExpression(value, node.origin)),
-    );
-    return code.withBody(flatten(body));
-  });
-  if (slots.size === 0) return;
-  for (const one of functions) {
-    if (one.code.mentions.some((node) => node.kind === "dispatch" && mayMisfit(node.selector))) one.code = checked(one);
+function castResults(code: Code, { declarations, isWidening }: ResultContext): Code {
+  function inExpression(node: Expression, origin: Origin | undefined): Expression {
+    const mapped = mapOperands(node, (operand) => inExpression(operand, origin));
+    if (mapped.kind !== "dispatch" || !isWidening(mapped.selector)) return mapped;
+    const body: Statement[] = [];
+    const result = save(body, "value", mapped, origin);
+    body.push(castCheck(result, declarations.object, declarations.runtimeType(mapped.selector.slot.result)));
+    return sequence(body, result);
   }
+  const body = rewriteStatements(code.body, (node) =>
+    mapExpressions(node, (value) => inExpression(value, node.origin)),
+  );
+  return code.withBody(flatten(body));
 }

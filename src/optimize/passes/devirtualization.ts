@@ -6,12 +6,13 @@ import { flatten } from "../../ir/flatten.js";
 import type { Dispatch, Expression, Statement, TypeTest, Variable } from "../../ir/nodes.js";
 import { mapExpressions, mapOperands, rewriteStatements } from "../../ir/walk.js";
 import type { Reachability } from "../../analysis/reachability.js";
-import { reusing } from "../../query-cache/query-cache.js";
+import type { WorkingCode } from "../working-code.js";
 import { TypeFlow } from "../../analysis/type-flow.js";
 import type { OpenMembers } from "../../analysis/open-members.js";
 
 /** Limits each virtual call to the classes that can reach it, and drops the casts that all of them pass. */
 export function devirtualize(
+  working: WorkingCode,
   reached: Reachability,
   open: OpenMembers,
   types: ReadonlyMap<Variable, RuntimeType>,
@@ -29,12 +30,9 @@ export function devirtualize(
     return classes !== undefined && classes.every((given) => isSubtypeOf(given, of));
   }
 
-  const narrowed = reusing(reached.program.reuse, "narrow", { selectorOf, passes }, ({ code }, facts) =>
-    narrow(code, facts),
-  );
   const changes = (node: Statement | Expression): boolean =>
     node.kind === "dispatch" ? selectorOf(node) !== node.selector : node.kind === "castCheck" && passes(node);
-  for (const one of reached.functions) if (one.code.mentions.some(changes)) one.code = narrowed(one);
+  working.rewrite(reached.functions, narrow, { selectorOf, passes }, (code) => code.mentions.some(changes));
 }
 
 interface Findings {

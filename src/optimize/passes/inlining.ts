@@ -21,6 +21,7 @@ import {
 import { hasHint } from "../../lower/library-hints.js";
 import { copyBody, copyValue } from "../../ir/copy.js";
 import { mergeStatements } from "./statement-merging.js";
+import { annotateSummaries } from "./summary-annotation.js";
 import type { OptimizerContext } from "../context.js";
 
 // The budgets are in IR nodes.
@@ -93,13 +94,13 @@ export function inlineCalls(
     const added = sizeToInline(callee, node.operands, heat);
     if (added !== undefined) {
       size += Math.max(0, added - TRIVIAL);
-      return expand(callee, node, origin);
+      return expand(callee, annotateSummaries(context.codeOf(callee), context), node, origin);
     }
     if (node.kind === "call") return node;
-    if (isNonNull(node.operands[0])) return call(callee, node.operands);
+    if (isNonNull(node.operands[0])) return call(callee, node.operands, false, context.summaryOf(callee));
     // Without the metatable to find the method, the check for null is no longer free.
     return heat === "loop" || heat === "outerLoop" || isBuiltin(callee.owner)
-      ? callChecked(callee, node.operands, origin)
+      ? callChecked(callee, node.operands, origin, context.summaryOf(callee))
       : node;
   }
 
@@ -147,8 +148,8 @@ export function inlinedSize(one: IrFunction, { body }: Code, size = sizeOf(body)
   return hasHint(one.symbol, "OutOfLine") || someStatement(body, (node) => "handler" in node) ? Infinity : size;
 }
 
-function expand(callee: IrFunction, node: Call | Dispatch, origin: Origin | undefined): Expression {
-  const { parameters, body } = callee.code;
+function expand(callee: IrFunction, calleeCode: Code, node: Call | Dispatch, origin: Origin | undefined): Expression {
+  const { parameters, body } = calleeCode;
   const isPlain = node.operands.every(isSimple);
   const reassigned = isPlain ? undefined : assignedIn(node.operands.map((operand) => evaluate(operand, origin)));
   const before: Statement[] = [];
@@ -156,7 +157,7 @@ function expand(callee: IrFunction, node: Call | Dispatch, origin: Origin | unde
   parameters.forEach((parameter, index) => {
     const operand = node.operands[index];
     const isStable = operand.kind === "constant" || (operand.kind === "local" && !reassigned?.has(operand.variable));
-    if (isStable && !callee.code.assigned.has(parameter)) return given.set(parameter, operand);
+    if (isStable && !calleeCode.assigned.has(parameter)) return given.set(parameter, operand);
     const variable = { name: parameter.name === "self" ? "object" : parameter.name, type: parameter.type };
     before.push(declare(variable, operand, origin));
     return given.set(parameter, local(variable));

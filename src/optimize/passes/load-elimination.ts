@@ -44,12 +44,17 @@ interface Scope {
  * Keeps a field or an element in a local when it is read again, or in every round of a loop. A first walk finds the
  * loads that are worth keeping, and a second rewrites them.
  */
-export function eliminateLoads(context: OptimizerContext, one: IrFunction, body: Body): Body {
+export function eliminateLoads(
+  context: OptimizerContext,
+  one: IrFunction,
+  parameters: readonly Variable[],
+  body: Body,
+): Body {
   const hasLoops = someStatement(body, isLoop);
   if (!hasLoops && !repeatsAccess(body)) return body;
   const objects = new NewObjects(body);
   const walk = new Walk(context, objects);
-  const start = (): Scope => ({ loads: [], safe: hasLoops ? SafeLoads.atStart(one, objects) : undefined });
+  const start = (): Scope => ({ loads: [], safe: hasLoops ? SafeLoads.atStart(one, parameters, objects) : undefined });
   walk.body(body, start());
   return walk.turnToRewriting() ? flatten(walk.body(body, start())) : body;
 }

@@ -1,4 +1,5 @@
 import { isNull } from "../../ir/build.js";
+import type { Code } from "../../ir/code.js";
 import { isSubtypeOf, typeName } from "../../ir/entities.js";
 import type { ArrayType, IrField } from "../../ir/entities.js";
 import type { Assign, Expression, Variable } from "../../ir/nodes.js";
@@ -6,7 +7,7 @@ import { visit } from "../../ir/visit.js";
 import { rewriteStatements } from "../../ir/walk.js";
 import type { Reachability } from "../../analysis/reachability.js";
 import { memoize } from "../../algorithms/memoize.js";
-import { reusing } from "../../query-cache/query-cache.js";
+import type { WorkingCode } from "../working-code.js";
 
 type Holder = Variable | IrField;
 
@@ -21,7 +22,8 @@ function findStores(reached: Reachability): Stores {
   const stored = new Map<Holder, Expression[]>();
   const unknown = new Set<Holder>();
   const record = (holder: Holder, value: Expression): number => memoize(stored, holder, () => []).push(value);
-  for (const { code } of reached.functions) {
+  for (const one of reached.functions) {
+    const code = reached.codeOf(one);
     for (const parameter of code.parameters) unknown.add(parameter);
     visit(code.body, {
       statement: (node) => {
@@ -38,7 +40,7 @@ function findStores(reached: Reachability): Stores {
 }
 
 /** Drops the check for `ArrayStoreException` wherever the array is sure to take the value. For flat code. */
-export function eliminateStoreChecks(reached: Reachability): void {
+export function eliminateStoreChecks(working: WorkingCode, reached: Reachability): void {
   let stores: Stores | undefined;
 
   /** Whether every array that can flow here was made with exactly that type. */
@@ -76,14 +78,14 @@ export function eliminateStoreChecks(reached: Reachability): void {
     return !isExactly(target.array, typeName(checkedAs), new Set());
   }
 
-  const lightened = reusing(reached.program.reuse, "storeChecks", { mayFail }, ({ code }, facts) =>
-    code.withBody(
-      rewriteStatements(code.body, (node) =>
-        node.kind === "assign" && node.checkedAs && !facts.mayFail(node) ? { ...node, checkedAs: undefined } : node,
-      ),
+  const hasChecks = ({ mentions }: Code): boolean => mentions.some((node) => node.kind === "assign" && node.checkedAs);
+  working.rewrite(reached.functions, dropChecks, { mayFail }, hasChecks);
+}
+
+function dropChecks(code: Code, context: { mayFail(store: Assign): boolean }): Code {
+  return code.withBody(
+    rewriteStatements(code.body, (node) =>
+      node.kind === "assign" && node.checkedAs && !context.mayFail(node) ? { ...node, checkedAs: undefined } : node,
     ),
   );
-  for (const one of reached.functions) {
-    if (one.code.mentions.some((node) => node.kind === "assign" && node.checkedAs)) one.code = lightened(one);
-  }
 }

@@ -6,13 +6,13 @@ import { flatten } from "../../ir/flatten.js";
 import type { Statement } from "../../ir/nodes.js";
 import { rewriteExpressions } from "../../ir/walk.js";
 import type { Reachability } from "../../analysis/reachability.js";
-import { reusing } from "../../query-cache/query-cache.js";
+import type { WorkingCode } from "../working-code.js";
 
 /** A field that nothing stores to always has its default value. `open` holds the fields that Lua may set. */
-export function foldUnsetFields(reached: Reachability, open: readonly IrField[]): void {
+export function foldUnsetFields(working: WorkingCode, reached: Reachability, open: readonly IrField[]): void {
   const stored = new Set(open);
-  for (const { code } of reached.functions) {
-    for (const node of code.mentions) {
+  for (const one of reached.functions) {
+    for (const node of working.codeOf(one).mentions) {
       if (node.kind === "assign" && node.target.kind === "field") stored.add(node.target.field);
       if (node.kind === "allocate") for (const field of node.fields) stored.add(field);
     }
@@ -20,15 +20,10 @@ export function foldUnsetFields(reached: Reachability, open: readonly IrField[])
   const unset = new Set([...reached.fieldsRead].filter((field) => !field.isStatic && !stored.has(field)));
   if (unset.size === 0) return;
   const isUnset = (field: IrField): boolean => unset.has(field);
-  const folded = reusing(reached.program.reuse, "unsetFields", { isUnset }, ({ code }, facts) =>
-    fold(code, facts.isUnset),
-  );
-  for (const one of reached.functions) {
-    if (one.code.fieldsRead.some(isUnset)) one.code = folded(one);
-  }
+  working.rewrite(reached.functions, fold, { isUnset }, (code) => code.fieldsRead.some(isUnset));
 }
 
-function fold(code: Code, isUnset: (field: IrField) => boolean): Code {
+function fold(code: Code, { isUnset }: { readonly isUnset: (field: IrField) => boolean }): Code {
   const body = rewriteExpressions(code.body, (node, origin) => {
     if (node.kind !== "field" || !isUnset(node.field)) return node;
     const { operand } = node;

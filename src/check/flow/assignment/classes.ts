@@ -30,10 +30,8 @@ class ClassAssignments extends CodeAssignments {
     const leave = this.enterDeferred();
     // An anonymous class's initialisers run at once. Other code may run when the enclosing object is complete.
     if (symbol.nesting !== "anonymous") this.assume(this.fields);
-    if (!this.env.table.spared.has(symbol)) {
-      this.scanInitialization(symbol, true);
-      this.scanInitialization(symbol, false);
-    }
+    this.scanInitialization(symbol, true);
+    this.scanInitialization(symbol, false);
     this.assume(this.fields);
     for (const { parameters, block } of methodCode(symbol.methods)) {
       const leaveMethod = this.enterDeferred();

@@ -5,7 +5,6 @@ import { isBuiltin, isSubtypeOf } from "../../../ir/entities.js";
 import type { Compare, Expression, Local, Logical, Range, TypeTest } from "../../../ir/nodes.js";
 import { INDEX, INT, intersect, isWithin, LENGTH, rangeOf } from "../../../ir/ranges.js";
 import { mapOperands } from "../../../ir/walk.js";
-import { Program } from "../../../lower/program.js";
 import type { OptimizerContext } from "../../context.js";
 import { fold } from "./fold.js";
 import type { Fact, Reached, State } from "./state.js";
@@ -28,7 +27,6 @@ export class ExpressionFacts {
   private mapping: Mapping | undefined;
 
   constructor(
-    private readonly program: Program,
     private readonly context: OptimizerContext,
     private readonly caller: IrFunction,
   ) {}
@@ -75,7 +73,7 @@ export class ExpressionFacts {
         const first = node.operands[0];
         const target = this.soleTarget(this.factOf(first, state), node.selector);
         if (target && isNonNull(first) && this.context.mayBeNamed(target, this.caller))
-          return call(target, node.operands);
+          return call(target, node.operands, false, this.context.summaryOf(target));
         return this.dereference(first, state, target && target !== node.target ? { ...node, target } : node);
       }
       case "static":
@@ -106,25 +104,25 @@ export class ExpressionFacts {
     const { type, isExact } = this.factOf(operand, state);
     const isFinal = type?.kind === "class" && isBuiltin(type);
     if (type && (isExact || isFinal || isSubtypeOf(type, of))) return isSubtypeOf(type, of);
-    const { program } = this;
-    const mayComeFromLua = of.kind !== "class" || program.integer.ancestors.has(of);
+    const { declarations } = this.context;
+    const mayComeFromLua = of.kind !== "class" || declarations.integer.ancestors.has(of);
     if (!mayComeFromLua && !this.context.hasInstances(of)) return false;
     const known = type ?? from;
-    if (known.kind !== "class" || program.array.ancestors.has(known)) return undefined;
+    if (known.kind !== "class" || declarations.array.ancestors.has(known)) return undefined;
     return this.context.areAll(known, of) || undefined;
   }
 
   /** Whether an array is sure to take the value without an `ArrayStoreException`. */
   takes(array: Expression, value: Expression, state: State): boolean {
     const { type, isExact } = this.factOf(array, state);
-    const stored = this.factOf(value, state).type ?? this.program.object;
+    const stored = this.factOf(value, state).type ?? this.context.declarations.object;
     return isNull(value) || (isExact === true && type?.kind === "array" && isSubtypeOf(stored, type.element));
   }
 
   factOf(node: Expression, state: State): Fact {
     if (isInt(node.type)) return inRange(rangeOf(node));
     if (node.type !== "reference") return NO_FACT;
-    const { program } = this;
+    const { declarations } = this.context;
 
     switch (node.kind) {
       case "local": {
@@ -137,18 +135,18 @@ export class ExpressionFacts {
         return ofType(node, node.of, true);
       case "constant":
       case "concat":
-        return ofType(node, isNull(node) ? undefined : program.string, !isNull(node));
+        return ofType(node, isNull(node) ? undefined : declarations.string, !isNull(node));
       case "convert":
-        return ofType(node, isInt(node.operand.type) ? program.integer : undefined);
+        return ofType(node, isInt(node.operand.type) ? declarations.integer : undefined);
       case "native":
-        return ofType(node, node.isText ? program.string : undefined);
+        return ofType(node, node.isText ? declarations.string : undefined);
       case "field":
       case "static":
-        if (node.field.soleClass) return ofType(node, node.field.soleClass, true);
-        return ofType(node, node.field.symbol && program.runtimeType(node.field.symbol.type));
+        if (node.kind === "static" && node.soleClass) return ofType(node, node.soleClass, true);
+        return ofType(node, node.field.symbol && declarations.runtimeType(node.field.symbol.type));
       case "call":
         if (node.callee.role === "factory") return ofType(node, node.callee.owner, true);
-        return ofType(node, node.callee.symbol && program.runtimeType(node.callee.symbol.result));
+        return ofType(node, node.callee.symbol && declarations.runtimeType(node.callee.symbol.result));
       default:
         return ofType(node, undefined);
     }
@@ -203,7 +201,7 @@ export class ExpressionFacts {
     if (type?.kind !== "class") return undefined;
     // An interface that is unrelated to the receiver's type still narrows it: a `List` that is an `AbstractCollection`.
     const { receiver } = selector;
-    const narrows = type.isSubclassOf(receiver) || (type.symbol?.isInterface && !receiver.isSubclassOf(type));
+    const narrows = type.ancestors.has(receiver) || (type.symbol?.isInterface && !receiver.ancestors.has(type));
     return narrows ? this.context.soleTargetOn(type, isExact ?? false, selector) : undefined;
   }
 }
