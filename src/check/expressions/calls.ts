@@ -97,7 +97,8 @@ export function candidatesIn(env: CodeEnv, site: Type, name: string): Candidate[
 
 /**
  * A raw type also has the methods that its members override with another erasure: a raw `EnumMap` has
- * `put(Object, Object)` beside `put(Enum, Object)`. As in javac, a concrete class gets no abstract ones from interfaces.
+ * `put(Object, Object)` beside `put(Enum, Object)`. As in javac, a concrete class gets no abstract
+ * ones from interfaces.
  */
 function unmaskedByErasure(site: ClassType, members: readonly Candidate[]): Candidate[] {
   const methods = members.map(({ method }) => method);

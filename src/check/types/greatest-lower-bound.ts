@@ -15,7 +15,7 @@ export function greatestLowerBound(types: readonly Type[]): Type {
   return lowered.some((part, index) => part !== partsOf(found)[index]) ? greatestLowerBound(lowered) : found;
 }
 
-/** Of the parts of an intersection only one can be other than an interface, and no interface can be added to an array. */
+/** Only one part of an intersection can be other than an interface, and an array takes no further interface. */
 export function isInhabited(type: Type): boolean {
   if (type.kind !== "intersection") return true;
   const others = type.parts.filter((part) => part.kind !== "class" || !part.symbol.isInterface);

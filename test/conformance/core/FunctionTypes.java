@@ -1,7 +1,7 @@
 import java.util.*;
 import java.util.function.*;
 
-/** Lambdas whose interface inherits its method along several paths, and overloads that differ in their function types. */
+/** Lambdas whose interface inherits its method along several paths, and overloads on function types. */
 public class FunctionTypes {
     interface Marker {}
 

@@ -1,7 +1,7 @@
 import java.util.*;
 import java.util.function.*;
 
-/** Calls whose types come from wildcards, captures and raw types. Each prints the overload or the value that it gives. */
+/** Calls whose types come from wildcards, captures and raw types. */
 public class WildcardInference {
     enum Slot { HEAD, FEET }
 
