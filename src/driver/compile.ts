@@ -1,12 +1,9 @@
 import { namedClassesOf, withMemberClasses } from "../check/symbols/class-header.js";
 import type { ClassTable } from "../check/symbols/class-table.js";
 import type { Origin } from "../diagnostics/origin.js";
-import { insertBridgeCasts } from "../optimize/passes/bridge-cast-insertion.js";
-import { eliminateStoreChecks } from "../optimize/passes/store-check-elimination.js";
 import type { Settings } from "../lua/link/settings.js";
 import { chooseMain, lowerEntryPoint } from "../lower/entry-point.js";
 import { isExported, lowerExports } from "../lower/interop/exports.js";
-import { verify } from "../ir/verify.js";
 import { reachAll } from "../analysis/reach-all.js";
 import { Program } from "../lower/program.js";
 import type { ProgramCode, Reachability } from "../analysis/reachability.js";
@@ -23,7 +20,8 @@ import { LuaCache } from "../lua/link/lua-cache.js";
 import { linkModules } from "../lua/link/modules.js";
 import { emitUnits } from "../lua/link/units.js";
 import { targetNamed } from "../lua/targets.js";
-import { optimize } from "../optimize/optimize.js";
+import { runPasses } from "../optimize/optimize.js";
+import type { PassObserver } from "../optimize/pass.js";
 import { WorkingCode } from "../optimize/working-code.js";
 import type { QueryCache } from "../query-cache/query-cache.js";
 import type { Options } from "./options.js";
@@ -43,13 +41,13 @@ export interface Kept extends ProgramCode {
 }
 
 /** Turns checked classes into Lua. The result is empty after an error, which is then among the table's diagnostics. */
-export function compile(table: ClassTable, options: Options, kept?: Kept): LuaFile[] {
-  const analysed = toIr(table, options, false, kept);
+export function compile(table: ClassTable, options: Options, observer?: PassObserver, kept?: Kept): LuaFile[] {
+  const analysed = toIr(table, options, observer, kept);
   return analysed ? toLua(analysed, options, kept) : [];
 }
 
-/** Undefined after an error in library code. With `verifies`, the IR is checked after each pass, as the tests do. */
-export function toIr(table: ClassTable, options: Options, verifies: boolean, kept?: Kept): Analysed | undefined {
+/** Lowers and optimises the program. Returns undefined after an error in library code. */
+export function toIr(table: ClassTable, options: Options, observer?: PassObserver, kept?: Kept): Analysed | undefined {
   const program = kept?.program ?? new Program(table);
   const working = new WorkingCode(kept ?? { program, codeOf: (one) => program.codeOf(one) }, kept?.queries);
   const isBundle = options.bundle ?? false;
@@ -64,14 +62,8 @@ export function toIr(table: ClassTable, options: Options, verifies: boolean, kep
   const roots = { entry, exports, returned, exported };
   const { reached } = reachAll(working, roots);
   if (table.diagnostics.count > 0) return undefined;
-  insertBridgeCasts(working, reached);
-  eliminateStoreChecks(working, reached);
-  if (verifies)
-    for (const one of reached.functions) verify(working.codeOf(one), `${one.owner.name}.${one.symbol?.name}`);
-  if (options.optimize === false) return { reached, roots };
-  table.activity.begin("optimising");
-  optimize(working, reached, roots, isBundle, verifies);
-  return { reached: reachAll(working, roots).reached, roots };
+  const settings = { optimizes: options.optimize ?? true, isBundle, observer };
+  return { reached: runPasses(working, reached, roots, settings), roots };
 }
 
 export function toLua({ reached, roots }: Analysed, options: Options, kept?: Kept): LuaFile[] {

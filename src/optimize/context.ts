@@ -4,6 +4,7 @@ import type { IrClass, IrField, IrFunction, RuntimeType, Selector, Summary } fro
 import { isSubtypeOf } from "../ir/entities.js";
 import type { Reached } from "../analysis/reach-all.js";
 import { CallGraph } from "../analysis/call-graph.js";
+import type { PassObserver } from "./pass.js";
 import { inlinedSize } from "./passes/inlining.js";
 import type { MayName } from "../analysis/module-reach.js";
 import type { Activation, Storage } from "../analysis/mod-ref.js";
@@ -11,8 +12,7 @@ import type { Activation, Storage } from "../analysis/mod-ref.js";
 /** All that the passes on one function may ask about the rest of the program. */
 export interface OptimizerContext {
   readonly declarations: Declarations;
-  /** Whether the IR is verified after each pass, as it is in the tests. */
-  readonly verifies: boolean;
+  readonly observer: PassObserver | undefined;
   codeOf(callee: IrFunction): Code;
   /** Undefined until the callee has been optimised. */
   summaryOf(callee: IrFunction): Summary | undefined;
@@ -60,11 +60,11 @@ export interface Analyses extends Reached {
   readonly optimized: ReadonlyMap<IrFunction, Optimized>;
 }
 
-export function newOptimizerContext(analyses: Analyses, verifies: boolean): OptimizerContext {
+export function newOptimizerContext(analyses: Analyses, observer: PassObserver | undefined): OptimizerContext {
   const { reached, cold, graph, mayName, runOnce, open, singletons, optimized } = analyses;
   return {
     declarations: reached.program,
-    verifies,
+    observer,
     codeOf: (callee) => reached.codeOf(callee),
     summaryOf: (callee) => optimized.get(callee)?.summary,
     soleClassOf: (field) => singletons.get(field),

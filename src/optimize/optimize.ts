@@ -10,24 +10,49 @@ import type { IrFunction } from "../ir/entities.js";
 import { bindStep } from "../query-cache/query-cache.js";
 import { type Analyses, newOptimizerContext, type Optimized } from "./context.js";
 import { optimizeFunction } from "./optimize-function.js";
-import { devirtualize } from "./passes/devirtualization.js";
-import { eliminateErasureCasts } from "./passes/erasure-cast-elimination.js";
-import { annotateSummaries, lacksSummaries } from "./passes/summary-annotation.js";
-import { foldUnsetFields } from "./passes/unset-field-folding.js";
+import type { PassObserver, ProgramPass, ProgramUnit } from "./pass.js";
+import { lateSummaryAnnotation } from "./passes/summary-annotation.js";
+import { programPasses, requiredPasses } from "./schedule.js";
 import type { WorkingCode } from "./working-code.js";
 
-/** Runs the passes on the whole program, and then optimises each function after those that it calls. */
-export function optimize(
-  working: WorkingCode,
-  all: Reachability,
-  roots: Roots,
-  isBundle: boolean,
-  verifies: boolean,
-): void {
-  const open = openMembers(all, roots);
-  foldUnsetFields(working, all, open.fields);
-  devirtualize(working, all, open, eliminateErasureCasts(working, all));
+export interface PassSettings {
+  /** Without it, only the required passes run. */
+  readonly optimizes: boolean;
+  readonly isBundle: boolean;
+  readonly observer: PassObserver | undefined;
+}
 
+/** Runs the passes of `schedule.ts` on the lowered program, and returns what is still reachable afterwards. */
+export function runPasses(
+  working: WorkingCode,
+  reached: Reachability,
+  roots: Roots,
+  settings: PassSettings,
+): Reachability {
+  const { observer } = settings;
+  const unit: ProgramUnit = { working, reached, open: openMembers(reached, roots), castTypes: new Map() };
+  if (observer) for (const one of reached.functions) observer.observe(one, working.codeOf(one), "lowering");
+  for (const pass of requiredPasses) runProgramPass(pass, unit, observer);
+  if (!settings.optimizes) return reached;
+  working.program.table.activity.begin("optimising");
+  for (const pass of programPasses) runProgramPass(pass, unit, observer);
+  optimizeFunctions(unit, roots, settings);
+  return reachAll(working, roots).reached;
+}
+
+function runProgramPass(pass: ProgramPass, unit: ProgramUnit, observer: PassObserver | undefined): void {
+  const { working, reached } = unit;
+  if (!observer) return pass.run(unit);
+  const before = new Map(Array.from(reached.functions, (one) => [one, working.codeOf(one)]));
+  pass.run(unit);
+  for (const [one, code] of before) {
+    if (working.codeOf(one) !== code) observer.observe(one, working.codeOf(one), pass.name);
+  }
+}
+
+/** Optimises each function after those that it calls, so that their final code and summaries are known. */
+function optimizeFunctions(unit: ProgramUnit, roots: Roots, { isBundle, observer }: PassSettings): void {
+  const { working, open } = unit;
   const { reached, cold } = reachAll(working, roots);
   const graph = new CallGraph(reached);
   const optimized = new Map<IrFunction, Optimized>();
@@ -41,7 +66,7 @@ export function optimize(
     singletons: findSingletons(reached),
     optimized,
   };
-  const context = newOptimizerContext(analyses, verifies);
+  const context = newOptimizerContext(analyses, observer);
   const run = bindStep(working.cache, optimizeFunction, context);
   for (const one of graph.bottomUp) {
     working.program.table.activity.moveTo(one.owner.host.file, one.symbol?.at ?? 0);
@@ -52,6 +77,5 @@ export function optimize(
     const summary = working.cache?.intern(JSON.stringify(result.summary), result.summary) ?? result.summary;
     optimized.set(one, { ...result, summary });
   }
-  // Within a cycle of calls, some functions were optimised before their callees had a summary.
-  working.rewrite(reached.functions, annotateSummaries, context, (code) => lacksSummaries(code, context));
+  runProgramPass(lateSummaryAnnotation(context), { ...unit, reached }, observer);
 }

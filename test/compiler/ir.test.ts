@@ -6,6 +6,7 @@ import { declare, int, leave, local, returning, sequence } from "../../src/ir/bu
 import { verify } from "../../src/ir/verify.js";
 import { projectRoot } from "../support/bundle-script.js";
 import { readTree } from "../support/folders.js";
+import { verifier } from "../support/verifier.js";
 
 const programs = Object.entries(readTree(join(projectRoot, "test", "conformance"))).filter(
   ([path]) => path.endsWith(".java") && !path.startsWith("library"),
@@ -14,7 +15,7 @@ const programs = Object.entries(readTree(join(projectRoot, "test", "conformance"
 test.each(programs)("the IR of %s is valid after each pass", (path, text) => {
   const table = newClassTable({});
   analyze(table, [{ path, text }]);
-  expect(compile(table, { bundle: true, target: "5.4" }, true)).toHaveLength(1);
+  expect(compile(table, { bundle: true, target: "5.4" }, verifier)).toHaveLength(1);
 });
 
 const x = { name: "x", type: "int" } as const;

@@ -2,6 +2,7 @@ import { analyze, located, newClassTable } from "../../src/driver/check-sources.
 import { compile } from "../../src/driver/compile.js";
 import { renderDiagnostic } from "../../src/diagnostics/render.js";
 import type { Options, Source } from "../../src/driver/options.js";
+import { verifier } from "../support/verifier.js";
 
 /** Lua files by path, or why there are none. */
 export type Build = Record<string, string> | string;
@@ -13,7 +14,7 @@ export function compileModes(sources: readonly Source[], options: Options): Buil
     try {
       if (!optimize) analyze(table, sources);
       const files =
-        table.diagnostics.count === 0 ? located(table, () => compile(table, { ...options, optimize }, true)) : [];
+        table.diagnostics.count === 0 ? located(table, () => compile(table, { ...options, optimize }, verifier)) : [];
       if (!files || table.diagnostics.count > 0) return renderDiagnostic(table.diagnostics.list()[0]);
       return Object.fromEntries(files.map(({ path, text }) => [path, text]));
     } catch (error) {

@@ -28,7 +28,7 @@ const { analyze, newClassTable, toIr, toLua }: typeof Stages = await import(
 function lowered(sources: Source[], options: { bundle: boolean; optimize: boolean }) {
   const table = newClassTable(options);
   analyze(table, sources);
-  const program = table.diagnostics.count === 0 ? toIr(table, options, false) : undefined;
+  const program = table.diagnostics.count === 0 ? toIr(table, options) : undefined;
   if (!program)
     throw new Error(
       table.diagnostics

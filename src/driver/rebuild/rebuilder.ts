@@ -62,7 +62,7 @@ export class Rebuilder {
 
   private finish(build: KeptBuild, options: Options): Result {
     const { table } = build.program;
-    const files = located(table, () => compile(table, options, build));
+    const files = located(table, () => compile(table, options, undefined, build));
     if (table.diagnostics.count === 0) this.last = { build, options };
     return resultOf(files, table.diagnostics.list(), options);
   }

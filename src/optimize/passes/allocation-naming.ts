@@ -2,12 +2,26 @@ import { sequence } from "../../ir/build.js";
 import { flatten, keep } from "../../ir/flatten.js";
 import type { Body, Expression, Statement } from "../../ir/nodes.js";
 import { mapOperands, rewriteExpressions, rewriteStatements } from "../../ir/walk.js";
+import type { FunctionPass } from "../pass.js";
 
 /**
- * Declares a variable for each new object that is assigned, read from or held by another, since the other passes know
- * an object by its variable. Merging statements undoes this where nothing came of it.
+ * Allocation naming: a new object that is assigned, read from or stored in another new object gets a variable of its
+ * own.
+ *
+ *     v = new Box(new Vec(a, b));          vec = new Vec(a, b);
+ *                                    =>    box = new Box(vec);
+ *                                          v = box;
+ *
+ * It prepares for constant propagation and scalar replacement, which know an object by the variable that it
+ * initialises. Statement merging removes the variables again where they did not help.
  */
-export function nameAllocations(body: Body): Body {
+export const allocationNaming: FunctionPass = {
+  name: "allocation-naming",
+  appliesTo: ({ counts }) => counts.allocations > counts.objects,
+  run: ({ body }) => nameAllocations(body),
+};
+
+function nameAllocations(body: Body): Body {
   function named(node: Expression, origin: Statement["origin"]): Expression {
     if (node.kind !== "allocate") return node;
     const before: Statement[] = [];

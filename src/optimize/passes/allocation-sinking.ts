@@ -4,12 +4,27 @@ import { keep } from "../../ir/flatten.js";
 import type { Allocate, Body, Declare, Expression, Statement } from "../../ir/nodes.js";
 import { assignedInFlat, countReads } from "../../ir/visit.js";
 import { mapBodies, mapList } from "../../ir/walk.js";
+import type { FunctionPass } from "../pass.js";
+
+/**
+ * Allocation sinking: an allocation moves down past the stores that initialise the object, and takes over their values.
+ *
+ *     v = new Vec;
+ *     v.x = a;        =>    v = new Vec { x: a, y: b };
+ *     v.y = b;
+ *
+ * In Lua, one table constructor is much quicker than an empty table that grows field by field.
+ */
+export const allocationSinking: FunctionPass = {
+  name: "allocation-sinking",
+  appliesTo: ({ counts }) => counts.objects > 0,
+  run: ({ body }) => sinkAllocations(body),
+};
 
 /** How many statements an allocation may pass in search of the next store. */
 const MAX_DISTANCE = 12;
 
-/** Puts off an allocation until the object is first used, so that one table constructor sets its fields. */
-export function sinkAllocations(body: Body): Body {
+function sinkAllocations(body: Body): Body {
   if (!body.some((node) => node.kind === "declare" && node.operand?.kind === "allocate")) {
     return mapList(body, (node) => mapBodies(node, sinkAllocations));
   }

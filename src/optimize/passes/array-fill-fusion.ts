@@ -3,9 +3,23 @@ import { THROWS_OTHER } from "../../ir/effects.js";
 import type { Body, Expression, Statement, Variable } from "../../ir/nodes.js";
 import { rangeOf } from "../../ir/ranges.js";
 import { mapBodies } from "../../ir/walk.js";
+import type { FunctionPass } from "../pass.js";
 
-/** Makes a new array with the constant that the next loop would store in all of it, as `Arrays.fill` does. */
-export function fuseArrayFills(body: Body): Body {
+/**
+ * Array fill fusion: a new array and the loop that fills it with a constant become one allocation.
+ *
+ *     a = new int[n];                              =>    a = newArray(n, -1);
+ *     for (i = 0; i < a.length; i++) a[i] = -1;
+ *
+ * It runs after inlining and counted-loop conversion, so it also covers `Arrays.fill`.
+ */
+export const arrayFillFusion: FunctionPass = {
+  name: "array-fill-fusion",
+  appliesTo: ({ counts }) => counts.loops > 0,
+  run: ({ body }) => fuseArrayFills(body),
+};
+
+function fuseArrayFills(body: Body): Body {
   const out: Statement[] = [];
   for (const node of body) {
     const last = out.at(-1);

@@ -6,11 +6,26 @@ import { INT, rangeOf } from "../../ir/ranges.js";
 import { assignedInFlat, visit } from "../../ir/visit.js";
 import { isLoop, mapBodies, mapStatements, rewriteExpressions } from "../../ir/walk.js";
 import { memoize } from "../../algorithms/memoize.js";
+import type { FunctionPass } from "../pass.js";
+
+/**
+ * ASCII specialisation: a loop that indexes a string tests once, before the loop, whether the string is ASCII.
+ *
+ *     while (...)                 isAscii = isAsciiText(s);
+ *       c = s.charAt(i);    =>    while (...)
+ *                                   c = isAscii ? byte(s, i + 1) : s.charAt(i);
+ *
+ * Strings are held as UTF-8, so only in ASCII text is the index of a `char` also the index of a byte.
+ */
+export const asciiSpecialization: FunctionPass = {
+  name: "ascii-specialization",
+  appliesTo: ({ counts }) => counts.loops > 0,
+  run: ({ body }) => specializeForAscii(body),
+};
 
 const indexing = new Set(["stringCharAt", "stringLength", "stringSlice", "stringIndexOf"]);
 
-/** A loop that indexes one string asks once whether that is ASCII, and then works on its bytes. */
-export function specializeForAscii(body: Body): Body {
+function specializeForAscii(body: Body): Body {
   return mapStatements(body, (node) => {
     const [before, loop] = isLoop(node) ? rewriteLoop(node) : [[], node];
     const mapped = mapBodies(loop, specializeForAscii);

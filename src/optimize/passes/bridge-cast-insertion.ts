@@ -10,19 +10,24 @@ import type { Expression, Statement } from "../../ir/nodes.js";
 import { mapExpressions, mapOperands, rewriteStatements } from "../../ir/walk.js";
 import { mayMistypeArguments, mayPolluteHeap } from "../../analysis/heap-pollution.js";
 import type { Declarations, Program } from "../../lower/program.js";
-import type { Reachability } from "../../analysis/reachability.js";
-import type { WorkingCode } from "../working-code.js";
+import type { ProgramPass, ProgramUnit } from "../pass.js";
 
-// A method that overrides a generic one casts its own parameters (see `lowerMethod`). A method may also come to
-// implement another only in a subclass, which it cannot know of. javac gives that subclass a bridge method:
-//
-//     class Printer { public void on(String line) {} }
-//     class Log extends Printer implements Handler<String> {}       // void on(Object o) { super.on((String) o); }
-//
-// The casts of such a bridge go into the inherited method instead, where its other callers are sure to pass them.
+/**
+ * Bridge cast insertion: adds the casts that javac's bridge methods would make, in a program where they may fail.
+ *
+ * A method that overrides a generic one casts its own parameters (see `lowerMethod`). But a method may also come to
+ * implement another only in a subclass, as `Printer.on(String)` does in `class Log extends Printer implements
+ * Handler<String>`. javac gives `Log` a bridge method. Here the bridge's casts go into the inherited method instead,
+ * where its other callers are sure to pass them:
+ *
+ *     void on(String line) { ... }    =>    void on(Object given) { String line = (String) given; ... }
+ */
+export const bridgeCastInsertion: ProgramPass = {
+  name: "bridge-cast-insertion",
+  run: insertBridgeCasts,
+};
 
-/** Adds the casts of the bridges to inherited methods, in a program where they may fail. For flat code. */
-export function insertBridgeCasts(working: WorkingCode, reached: Reachability): void {
+function insertBridgeCasts({ working, reached }: ProgramUnit): void {
   const { program } = reached;
   const narrowing = new Map<IrFunction, MethodSymbol[]>();
   const widening = new Set<MethodSymbol>();

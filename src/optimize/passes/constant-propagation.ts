@@ -32,6 +32,23 @@ import {
   standingAlone,
   widen,
 } from "./constant-propagation/state.js";
+import type { FunctionPass } from "../pass.js";
+
+/**
+ * Constant and range propagation: a forward data-flow analysis that folds what it can prove.
+ *
+ *     n = 8;                      n = 8;
+ *     i = x & 7;            =>    i = x & 7;
+ *     if (i < n) use(i);          use(i);
+ *
+ * It follows constants, copies, integer ranges, nullness, types and initialised classes. It removes the tests and
+ * checks that these decide, makes a virtual call direct when it knows the receiver's class, and marks each read of a
+ * variable with what is known there. The emitter uses the ranges to leave out the wrapping of `int` arithmetic.
+ */
+export const constantPropagation: FunctionPass = {
+  name: "constant-propagation",
+  run: (unit) => propagateConstants(new ExpressionFacts(unit.context, unit.function), unit.body),
+};
 
 /** A loop is walked a few times for each walk of the loop around it, so outer loops past this height assume nothing. */
 const MAX_LOOP_HEIGHT = 3;
@@ -39,11 +56,7 @@ const MAX_LOOP_HEIGHT = 3;
 /** A longer string is kept in its variable rather than written out at each use. */
 const MAX_COPIED_TEXT = 24;
 
-/**
- * Follows constants, copies, integer ranges, nullness, types and initialised classes through a flat body. It drops the
- * tests and checks that these decide, and marks each read of a variable with what is known of it.
- */
-export function propagateConstants(facts: ExpressionFacts, body: Body): Body {
+function propagateConstants(facts: ExpressionFacts, body: Body): Body {
   const out: Statement[] = [];
   new Propagation(facts).body(body, new Map(), out);
   return unlessSame(out, body);

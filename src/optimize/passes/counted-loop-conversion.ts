@@ -7,6 +7,20 @@ import { isLoop, mapBodies, operandsOf, someExpression, someStatement } from "..
 import { haveSameFrames } from "../../ir/frames.js";
 import type { OptimizerContext } from "../context.js";
 import { mayWrite, writersIn } from "../../analysis/mod-ref.js";
+import type { FunctionPass } from "../pass.js";
+
+/**
+ * Counted-loop conversion: a loop whose `int` induction variable steps towards an invariant limit becomes a `count`
+ * statement, which is emitted as Lua's numeric `for`.
+ *
+ *     i = 0;                                            =>    count (i from 0 until n) { use(i); }
+ *     loop { if (i >= n) break; use(i); i = i + 1; }
+ */
+export const countedLoopConversion: FunctionPass = {
+  name: "counted-loop-conversion",
+  appliesTo: ({ body }) => someStatement(body, ({ kind }) => kind === "loop"),
+  run: ({ context, body }) => convertCountedLoops(context, body),
+};
 
 interface Counting {
   readonly count: Omit<Count, "start">;
@@ -18,9 +32,7 @@ interface Counting {
   readonly ahead: Declare | undefined;
 }
 
-/** Turns loops that step an `int` towards a fixed limit into Lua's numeric `for`. */
-export function convertCountedLoops(context: OptimizerContext, whole: Body): Body {
-  if (!someStatement(whole, ({ kind }) => kind === "loop")) return whole;
+function convertCountedLoops(context: OptimizerContext, whole: Body): Body {
   const reads = countReads(whole);
 
   /** Says whether it could add the loop to `out`, which must declare its counter. */

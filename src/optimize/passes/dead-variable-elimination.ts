@@ -2,12 +2,29 @@ import { evaluate } from "../../ir/build.js";
 import { isDroppable } from "../../ir/effects.js";
 import { flatten } from "../../ir/flatten.js";
 import { simplifyJumps } from "../../ir/jumps.js";
-import type { Body } from "../../ir/nodes.js";
-import { rewriteStatements } from "../../ir/walk.js";
+import type { Body, Statement } from "../../ir/nodes.js";
+import { rewriteStatements, someStatement } from "../../ir/walk.js";
 import type { Usage } from "../../analysis/variable-usage.js";
+import type { FunctionPass } from "../pass.js";
 
-/** Removes the variables that nothing reads, and keeps the effects of computing their values. */
-export function eliminateDeadVariables(body: Body, usage: Usage): Body {
+/**
+ * Dead-variable elimination: a variable that nothing reads is removed. The side effects of computing its values stay.
+ *
+ *     a = x + 1;
+ *     b = next();    =>    next();
+ *     return x;            return x;
+ */
+export const deadVariableElimination: FunctionPass = {
+  name: "dead-variable-elimination",
+  appliesTo: ({ body }) => someStatement(body, setsVariable),
+  run: ({ body, usage }) => eliminateDeadVariables(body, usage),
+};
+
+function setsVariable(node: Statement): boolean {
+  return node.kind === "declare" || (node.kind === "assign" && node.target.kind === "local");
+}
+
+function eliminateDeadVariables(body: Body, usage: Usage): Body {
   let hasUnread = false;
   usage.forEach(({ reads, isSet }) => (hasUnread ||= isSet && reads === 0));
   if (!hasUnread) return body;

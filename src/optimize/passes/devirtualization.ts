@@ -1,23 +1,29 @@
 import { evaluate } from "../../ir/build.js";
 import { Code } from "../../ir/code.js";
-import type { RuntimeType, Selector } from "../../ir/entities.js";
+import type { Selector } from "../../ir/entities.js";
 import { isSubtypeOf } from "../../ir/entities.js";
 import { flatten } from "../../ir/flatten.js";
-import type { Dispatch, Expression, Statement, TypeTest, Variable } from "../../ir/nodes.js";
+import type { Dispatch, Expression, Statement, TypeTest } from "../../ir/nodes.js";
 import { mapExpressions, mapOperands, rewriteStatements } from "../../ir/walk.js";
-import type { Reachability } from "../../analysis/reachability.js";
-import type { WorkingCode } from "../working-code.js";
 import { TypeFlow } from "../../analysis/type-flow.js";
-import type { OpenMembers } from "../../analysis/open-members.js";
+import type { ProgramPass, ProgramUnit } from "../pass.js";
 
-/** Limits each virtual call to the classes that can reach it, and drops the casts that all of them pass. */
-export function devirtualize(
-  working: WorkingCode,
-  reached: Reachability,
-  open: OpenMembers,
-  types: ReadonlyMap<Variable, RuntimeType>,
-): void {
-  const flow = new TypeFlow(reached, [...open.functions, ...open.fields], types);
+/**
+ * Devirtualisation: limits each virtual call to the classes that type-flow analysis finds for its receiver, and removes
+ * the casts that all the classes of their operand pass.
+ *
+ *     Shape s = new Circle();    =>    Shape s = new Circle();
+ *     s.area();  // any Shape          s.area();  // only Circle
+ *
+ * Inlining later makes a call direct if one target is left.
+ */
+export const devirtualization: ProgramPass = {
+  name: "devirtualization",
+  run: devirtualize,
+};
+
+function devirtualize({ working, reached, open, castTypes }: ProgramUnit): void {
+  const flow = new TypeFlow(reached, [...open.functions, ...open.fields], castTypes);
 
   function selectorOf({ selector, operands }: Dispatch): Selector {
     const among = flow.classesOf(operands[0])?.filter((one) => one.ancestors.has(selector.receiver));
@@ -32,16 +38,16 @@ export function devirtualize(
 
   const changes = (node: Statement | Expression): boolean =>
     node.kind === "dispatch" ? selectorOf(node) !== node.selector : node.kind === "castCheck" && passes(node);
-  working.rewrite(reached.functions, narrow, { selectorOf, passes }, (code) => code.mentions.some(changes));
+  working.rewrite(reached.functions, rewriteCalls, { selectorOf, passes }, (code) => code.mentions.some(changes));
 }
 
-interface Findings {
+interface DevirtualizationContext {
   readonly selectorOf: (node: Dispatch) => Selector;
   readonly passes: (node: TypeTest) => boolean;
 }
 
 /** The analysis knows a call by identity, so it is asked about the nodes as they were. */
-function narrow(code: Code, { selectorOf, passes }: Findings): Code {
+function rewriteCalls(code: Code, { selectorOf, passes }: DevirtualizationContext): Code {
   function inExpression(node: Expression): Expression {
     const mapped = mapOperands(node, inExpression);
     return node.kind === "dispatch" && mapped.kind === "dispatch" ? { ...mapped, selector: selectorOf(node) } : mapped;

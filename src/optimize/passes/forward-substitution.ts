@@ -10,18 +10,29 @@ import {
   someExpression,
   someStatement,
 } from "../../ir/walk.js";
-import { usageOf } from "../../analysis/variable-usage.js";
+import type { Usage } from "../../analysis/variable-usage.js";
+import type { FunctionPass } from "../pass.js";
+
+/**
+ * Forward substitution: a temporary that holds pure arithmetic is replaced by that arithmetic at its only use.
+ *
+ *     t = a * b;        =>
+ *     if (c) use(t);          if (c) use(a * b);
+ *
+ * Unlike statement merging, it moves the value any distance, but never into a loop. It matters for LuaJIT, which cannot
+ * compile a branch at which too many variables are in scope. Only functions that inlining has enlarged need it.
+ */
+export const forwardSubstitution: FunctionPass = {
+  name: "forward-substitution",
+  appliesTo: ({ body, counts, originalSize }) =>
+    counts.size > originalSize && someStatement(body, isArithmeticTemporary),
+  run: ({ body, usage }) => substituteForward(body, usage),
+};
 
 /** Keeps expressions readable. */
 const MAX_SIZE = 16;
 
-/**
- * Moves a temporary's arithmetic to its one use, however far down the same loop that is. LuaJIT cannot compile a branch
- * at which too many variables are in scope.
- */
-export function substituteForward(whole: Body): Body {
-  if (!someStatement(whole, isArithmeticTemporary)) return whole;
-  const usage = usageOf(whole);
+function substituteForward(whole: Body, usage: Usage): Body {
   const isAssigned = (variable: Variable): boolean => !!usage.get(variable)?.stores;
   const moved = new Set<Variable>();
 

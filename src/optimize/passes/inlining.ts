@@ -22,7 +22,22 @@ import { hasHint } from "../../lower/library-hints.js";
 import { copyBody, copyValue } from "../../ir/copy.js";
 import { mergeStatements } from "./statement-merging.js";
 import { annotateSummaries } from "./summary-annotation.js";
-import type { OptimizerContext } from "../context.js";
+import type { FunctionPass, FunctionUnit } from "../pass.js";
+
+/**
+ * Inlining: a call of a small function is replaced by a copy of its body.
+ *
+ *     int area() { return w * h; }    =>
+ *     total += box.area();                  total += box.w * box.h;
+ *
+ * A virtual call that has only one possible target is inlined too, or else made direct. How large a callee may be
+ * depends on where the call is: see `budget`.
+ */
+export const inlining: FunctionPass = {
+  name: "inlining",
+  appliesTo: ({ counts }) => counts.calls > 0,
+  run: inlineCalls,
+};
 
 // The budgets are in IR nodes.
 
@@ -43,15 +58,8 @@ const MAX_GROWTH = 100;
 /** `loop` is an innermost loop, and `outerLoop` any other. */
 type Heat = "cold" | "plain" | "outerLoop" | "loop";
 
-/** Turns virtual calls with one target into direct ones, and replaces calls of small functions with their code. */
-export function inlineCalls(
-  context: OptimizerContext,
-  caller: IrFunction,
-  body: Body,
-  bodySize: number,
-  ownSize: number,
-): Body {
-  let size = bodySize;
+function inlineCalls({ context, function: caller, body, counts, originalSize }: FunctionUnit): Body {
+  let { size } = counts;
   // Exceptions are many and seldom made, so for them size counts for more than speed.
   const isRare = context.isCold(caller) || isThrowable(caller.owner);
   const allocations = new Map<Variable, IrClass>();
@@ -74,7 +82,7 @@ export function inlineCalls(
     if (heat === "loop" && context.isOnlyFor(callee, caller)) return ONLY_CALL;
     // Once all its methods are inlined, an iterator or the like need not be made at all.
     if (heat !== "plain" && hasReceiver(callee) && madeHere(operands[0]) && !isLibrary(caller.owner)) return IN_LOOP;
-    if (size > 2 * ownSize + MAX_GROWTH * (heat === "loop" ? 3 : 1)) return TRIVIAL;
+    if (size > 2 * originalSize + MAX_GROWTH * (heat === "loop" ? 3 : 1)) return TRIVIAL;
     if (operands.some((operand) => madeHere(operand)?.lambda)) return FOR_LAMBDA;
     // Every program carries the JDK subset, whose loops are mostly not its hot ones.
     if (isLibrary(caller.owner) && !context.isCalledOnce(callee)) return SMALL;

@@ -2,6 +2,23 @@ import { isNull, isSimple } from "../../ir/build.js";
 import { isNonNull } from "../../ir/effects.js";
 import type { Body, Expression, If, Label, Statement, Variable } from "../../ir/nodes.js";
 import { bodiesOf, breaksTo, canComplete, mapBodies } from "../../ir/walk.js";
+import type { FunctionPass } from "../pass.js";
+
+/**
+ * Jump threading: where a branch stores a known value that the next `if` tests, the outcome of that test moves into the
+ * branch.
+ *
+ *     if (c) found = true;                    if (c) { found = true; hit(); }
+ *     else found = false;               =>    else { found = false; miss(); }
+ *     if (found) hit(); else miss();
+ *
+ * This pattern is common after inlining, as an inlined method leaves its result in a variable.
+ */
+export const jumpThreading: FunctionPass = {
+  name: "jump-threading",
+  appliesTo: ({ counts }) => counts.branches > 1,
+  run: ({ body }) => threadJumps(body),
+};
 
 /** Each move nests the code that it moves, and Lua limits nesting. */
 const MAX_DEPTH = 16;
@@ -12,11 +29,7 @@ interface Test {
   readonly isNegated: boolean;
 }
 
-/**
- * An inlined method leaves its result in a variable, which the caller often tests at once. Where the result is known at
- * the place that stores it, the branch that it leads to moves there.
- */
-export function threadJumps(body: Body, depth = 0): Body {
+function threadJumps(body: Body, depth = 0): Body {
   const out: Statement[] = [];
   for (const original of body) {
     const node = mapBodies(original, (inner) => threadJumps(inner, depth + 1));

@@ -1,9 +1,8 @@
 import { declare, field, local, sequence } from "../../ir/build.js";
-import type { IrFunction } from "../../ir/entities.js";
 import { flatten } from "../../ir/flatten.js";
 import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../../ir/nodes.js";
 import { assignedInFlat, visit } from "../../ir/visit.js";
-import { isLoop, mapBodies, mapExpressions, mapOperands, mapStatements, someStatement } from "../../ir/walk.js";
+import { isLoop, mapBodies, mapExpressions, mapOperands, mapStatements } from "../../ir/walk.js";
 import { memoize } from "../../algorithms/memoize.js";
 import { NewObjects } from "../../analysis/new-objects.js";
 import type { Path } from "../../analysis/access-paths.js";
@@ -12,6 +11,23 @@ import { SafeLoads } from "../../analysis/safe-loads.js";
 import type { OptimizerContext } from "../context.js";
 import type { Writer } from "../../analysis/mod-ref.js";
 import { asWriter, mayWrite, writersIn } from "../../analysis/mod-ref.js";
+import type { FunctionPass, FunctionUnit } from "../pass.js";
+
+/**
+ * Load elimination and loop-invariant code motion: a field or an array element that is read again, or in every
+ * iteration of a loop, is kept in a variable.
+ *
+ *     while (...)                 =>    scale = this.scale;
+ *       sum += this.scale * i;          while (...) sum += scale * i;
+ *
+ * Mod/ref analysis says which stores and calls invalidate a loaded value. A first walk finds the loads that are worth
+ * keeping, and a second walk rewrites them.
+ */
+export const loadElimination: FunctionPass = {
+  name: "load-elimination",
+  appliesTo: ({ body, counts }) => counts.loops > 0 || repeatsAccess(body),
+  run: eliminateLoads,
+};
 
 /** Each kept value takes one of Lua's 200 locals. */
 const MAX_AVAILABLE = 40;
@@ -40,18 +56,8 @@ interface Scope {
   readonly safe: SafeLoads | undefined;
 }
 
-/**
- * Keeps a field or an element in a local when it is read again, or in every round of a loop. A first walk finds the
- * loads that are worth keeping, and a second rewrites them.
- */
-export function eliminateLoads(
-  context: OptimizerContext,
-  one: IrFunction,
-  parameters: readonly Variable[],
-  body: Body,
-): Body {
-  const hasLoops = someStatement(body, isLoop);
-  if (!hasLoops && !repeatsAccess(body)) return body;
+function eliminateLoads({ context, function: one, code: { parameters, body }, counts }: FunctionUnit): Body {
+  const hasLoops = counts.loops > 0;
   const objects = new NewObjects(body);
   const walk = new Walk(context, objects);
   const start = (): Scope => ({ loads: [], safe: hasLoops ? SafeLoads.atStart(one, parameters, objects) : undefined });

@@ -4,12 +4,26 @@ import { hasField } from "../../ir/entities.js";
 import type { Body, Expression, Place, Variable } from "../../ir/nodes.js";
 import { visit } from "../../ir/visit.js";
 import { rewriteExpressions, rewriteStatements } from "../../ir/walk.js";
+import type { FunctionPass } from "../pass.js";
+
+/**
+ * Scalar replacement: an object that never escapes becomes one variable per field.
+ *
+ *     v = new Vec(a, b);    =>    v_x = a; v_y = b;
+ *     return v.x + v.y;           return v_x + v_y;
+ *
+ * It runs after inlining, because a call that takes the object counts as an escape.
+ */
+export const scalarReplacement: FunctionPass = {
+  name: "scalar-replacement",
+  appliesTo: ({ counts }) => counts.objects > 0,
+  run: ({ body }) => replaceWithScalars(body),
+};
 
 /** More would crowd Lua's 200 locals. */
 const MAX_FIELDS = 16;
 
-/** Scalar replacement: an object that is used only for its fields becomes one variable for each. */
-export function replaceWithScalars(body: Body): Body {
+function replaceWithScalars(body: Body): Body {
   const classes = new Map<Variable, IrClass>();
   const parts = new Map<Variable, Map<IrField, Variable>>();
   /** How often it is named other than for a field. */

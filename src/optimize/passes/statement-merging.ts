@@ -18,20 +18,35 @@ import {
   mapList,
   operandsOf,
   someExpression,
+  someStatement,
   withExpressions,
   withOperands,
 } from "../../ir/walk.js";
 import { haveSameFrames } from "../../ir/frames.js";
 import type { Usage } from "../../analysis/variable-usage.js";
 import { usageOf } from "../../analysis/variable-usage.js";
+import type { FunctionPass } from "../pass.js";
+
+/**
+ * Statement merging: a peephole pass that joins neighbouring statements.
+ *
+ *     t = a + b; return t * 2;          return (a + b) * 2;
+ *     int x; x = 1;               =>    int x = 1;
+ *     nullCheck(p); use(p.x);           use(p.x);
+ *
+ * A temporary moves into its only use, a declaration takes its first assignment, and a null check is dropped before an
+ * access that the VM checks anyway.
+ */
+export const statementMerging: FunctionPass = {
+  name: "statement-merging",
+  appliesTo: ({ body }) => someStatement(body, ({ kind }) => kind === "declare" || kind === "nullCheck"),
+  run: ({ body, usage }) => mergeStatements(body, usage),
+};
 
 /** Keeps expressions readable, and trees shallow. */
 const MAX_MERGED_SIZE = 48;
 
-/**
- * Joins neighbouring statements: a temporary goes into its one use, a declaration takes its first assignment, and a
- * null check gives way to an access that the VM checks anyway. Variables declared outside the body are left alone.
- */
+/** Leaves alone the variables that are declared outside the body, so the inliner can use it on a fragment. */
 export function mergeStatements(body: Body, usage = usageOf(body)): Body {
   return mergeIn(body, usage);
 }

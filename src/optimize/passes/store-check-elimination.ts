@@ -7,7 +7,21 @@ import { visit } from "../../ir/visit.js";
 import { rewriteStatements } from "../../ir/walk.js";
 import type { Reachability } from "../../analysis/reachability.js";
 import { memoize } from "../../algorithms/memoize.js";
-import type { WorkingCode } from "../working-code.js";
+import type { ProgramPass, ProgramUnit } from "../pass.js";
+
+/**
+ * Array store check elimination: removes the check for `ArrayStoreException` where it cannot fail.
+ *
+ *     Shape[] all = new Shape[n];        =>    Shape[] all = new Shape[n];
+ *     checkStore(all, s); all[0] = s;          all[0] = s;
+ *
+ * A check cannot fail if the program creates no array of a subtype, or if every array that flows to the store was
+ * created with exactly its static type.
+ */
+export const storeCheckElimination: ProgramPass = {
+  name: "store-check-elimination",
+  run: eliminateStoreChecks,
+};
 
 type Holder = Variable | IrField;
 
@@ -39,8 +53,7 @@ function findStores(reached: Reachability): Stores {
   return { stored, unknown };
 }
 
-/** Drops the check for `ArrayStoreException` wherever the array is sure to take the value. For flat code. */
-export function eliminateStoreChecks(working: WorkingCode, reached: Reachability): void {
+function eliminateStoreChecks({ working, reached }: ProgramUnit): void {
   let stores: Stores | undefined;
 
   /** Whether every array that can flow here was made with exactly that type. */

@@ -2,6 +2,7 @@ import type { Code } from "../../ir/code.js";
 import type { Expression, Statement } from "../../ir/nodes.js";
 import { rewriteExpressions } from "../../ir/walk.js";
 import type { OptimizerContext } from "../context.js";
+import type { FunctionPass, ProgramPass } from "../pass.js";
 
 /**
  * Summary annotation: marks each call with what is known of its callee, and each read of a static field with the class
@@ -9,6 +10,20 @@ import type { OptimizerContext } from "../context.js";
  *
  *     n = size(list);    =>    n = size(list);    // only reads, and gives 0 or more
  */
+export const summaryAnnotation: FunctionPass = {
+  name: "summary-annotation",
+  run: ({ code, context }) => annotateSummaries(code, context).body,
+};
+
+/** The same pass again at the end, since within a cycle of calls a function is optimised before some of its callees. */
+export function lateSummaryAnnotation(context: OptimizerContext): ProgramPass {
+  return {
+    name: summaryAnnotation.name,
+    run: ({ working, reached }) =>
+      working.rewrite(reached.functions, annotateSummaries, context, (code) => lacksSummaries(code, context)),
+  };
+}
+
 export function annotateSummaries(code: Code, context: OptimizerContext): Code {
   if (!lacksSummaries(code, context)) return code;
   const annotated = (node: Expression): Expression => {
@@ -19,7 +34,7 @@ export function annotateSummaries(code: Code, context: OptimizerContext): Code {
   return code.withBody(rewriteExpressions(code.body, annotated));
 }
 
-export function lacksSummaries({ mentions }: Code, context: OptimizerContext): boolean {
+function lacksSummaries({ mentions }: Code, context: OptimizerContext): boolean {
   return mentions.some((node) => isOutdated(node, context));
 }
 

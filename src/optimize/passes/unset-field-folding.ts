@@ -5,12 +5,22 @@ import type { IrField } from "../../ir/entities.js";
 import { flatten } from "../../ir/flatten.js";
 import type { Statement } from "../../ir/nodes.js";
 import { rewriteExpressions } from "../../ir/walk.js";
-import type { Reachability } from "../../analysis/reachability.js";
-import type { WorkingCode } from "../working-code.js";
+import type { ProgramPass, ProgramUnit } from "../pass.js";
 
-/** A field that nothing stores to always has its default value. `open` holds the fields that Lua may set. */
-export function foldUnsetFields(working: WorkingCode, reached: Reachability, open: readonly IrField[]): void {
-  const stored = new Set(open);
+/**
+ * Unset-field folding: a read of a field that neither Java nor Lua code ever stores to becomes the default value.
+ *
+ *     if (this.listener != null) notify();    =>    if (null != null) notify();
+ *
+ * Constant propagation then removes the code that depends on the field.
+ */
+export const unsetFieldFolding: ProgramPass = {
+  name: "unset-field-folding",
+  run: foldUnsetFields,
+};
+
+function foldUnsetFields({ working, reached, open }: ProgramUnit): void {
+  const stored = new Set(open.fields);
   for (const one of reached.functions) {
     for (const node of working.codeOf(one).mentions) {
       if (node.kind === "assign" && node.target.kind === "field") stored.add(node.target.field);
