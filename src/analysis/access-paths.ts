@@ -1,7 +1,10 @@
 import type { Expression, Variable } from "../ir/nodes.js";
 import type { Storage } from "./mod-ref.js";
 
-/** What a load reads, known by identity. It gives the same value while nothing that it depends on changes. */
+/**
+ * An access path, such as `this.items[i].name`. Equal paths are the same object. A path gives the same value for as
+ * long as its variables and its storage do not change.
+ */
 export interface Path {
   readonly variables: readonly Variable[];
   readonly storage: readonly Storage[];
@@ -15,7 +18,7 @@ function newPath(variables: readonly Variable[], storage: readonly Storage[], ob
   return { variables, storage, object, next: undefined };
 }
 
-/** Gives equal loads the same path. */
+/** Interns access paths. */
 export class Paths {
   private readonly root = newPath([], []);
 

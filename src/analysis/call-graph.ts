@@ -11,12 +11,12 @@ import { storageOf, triggeredBy } from "./mod-ref.js";
 const FEW_TARGETS = 3;
 const NOTHING: ReadonlySet<Written> = new Set();
 
-/** Who calls whom, and what each call may change. */
+/** The call graph, with the interprocedural part of mod/ref analysis: the storage that each call may modify. */
 export class CallGraph {
   /** Each function after those that it calls, except within a cycle. */
   readonly bottomUp: readonly IrFunction[];
   readonly callCounts = new Map<Activation, number>();
-  /** For a function that is called in one place, that place's function. */
+  /** The last caller seen of each function, which is its only caller if its call count is 1. */
   readonly lastCallers = new Map<Activation, IrFunction>();
 
   private readonly written = new Map<Activation, ReadonlySet<Written>>();
@@ -45,8 +45,8 @@ export class CallGraph {
       const written = this.writtenBy(group, own, callees);
       for (const one of group) this.written.set(one, written);
     }
-    // Calls with several targets make large cycles, within which the calls that can be inlined still give an order.
-    // The JDK subset goes first, so that all of it is ready for the program's own code.
+    // Virtual calls with many targets make large cycles, so the order within a cycle follows the calls that can be
+    // inlined. The JDK subset goes first, so that all of it is optimised before the code that uses it.
     const functions = groups.flat().filter((one) => "role" in one);
     const ordered = [
       ...functions.filter(({ owner }) => isLibrary(owner)),
@@ -113,7 +113,7 @@ export class CallGraph {
 }
 
 function scan({ role }: IrFunction, code: Code, called: Activation[], stored: Written[]): void {
-  // No caller but a constructor can have read the object that is being made.
+  // A constructor's stores to its own object do not count, as only another constructor can have read those fields.
   const fresh = role === "constructor" ? code.parameters[0] : undefined;
   for (const node of code.mentions) {
     const { kind } = node;

@@ -5,7 +5,7 @@ import type { Body } from "../ir/nodes.js";
 import { bodiesOf } from "../ir/walk.js";
 import type { Reachability } from "./reachability.js";
 
-/** At most this many `try` statements that keep no count are active at once. The VMs allow about 200 in all. */
+/** At most this many `try` statements that do not count their depth are active at once. The VMs allow about 200. */
 const MAX_UNCOUNTED = 32;
 
 /** A virtual call is a node of its own, as it may have hundreds of targets and of callers. */

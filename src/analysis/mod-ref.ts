@@ -4,16 +4,19 @@ import { hasField } from "../ir/entities.js";
 import type { Body, Expression, Statement } from "../ir/nodes.js";
 import { visit } from "../ir/visit.js";
 
+// Mod/ref analysis: which fields and array elements a piece of code may modify. This file covers single nodes, and
+// `call-graph.ts` adds what their calls may do.
+
 /** A field of any object, or the elements of any array. */
 export type Storage = IrField | "elements";
 
-/** The host may call back into any Java code. */
+/** A call of the host may modify `everything`, because it may call back into any Java code. */
 export type Written = Storage | "everything";
 
-/** What a node starts: a function, a virtual call, or the initialisation of a class. */
+/** Code that a node may run: a function, the targets of a virtual call, or the initialisation of a class. */
 export type Activation = IrFunction | Selector | IrClass;
 
-/** What a node itself changes. */
+/** The storage that a node itself modifies, leaving out its operands and the functions that it calls. */
 export function storageOf(node: Statement | Expression): Written | undefined {
   if (node.kind === "native" && !(node.effects & WRITES)) return undefined;
   if (node.kind === "native") return node.native.kind === "host" || node.callsBack ? "everything" : "elements";
@@ -37,7 +40,7 @@ export interface Writer {
   readonly own: Written | undefined;
   readonly called: IrFunction | Selector | undefined;
   readonly triggered: IrClass | undefined;
-  /** For a constructor, whose stores to its own object the call graph leaves out. */
+  /** For a call of a constructor, its class. The call graph leaves out a constructor's stores to its own object. */
   readonly made: IrClass | undefined;
 }
 

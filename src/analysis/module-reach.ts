@@ -5,7 +5,7 @@ import type { Expression, Statement } from "../ir/nodes.js";
 import type { Reachability } from "./reachability.js";
 import { memoize } from "../algorithms/memoize.js";
 
-/** Whether the caller may call a method's code directly, or hold a copy of it. */
+/** Whether the caller may call the method directly or inline it. */
 export type MayName = (caller: IrFunction, callee: IrFunction) => boolean;
 
 function classNamedBy(node: Statement | Expression): IrClass | undefined {
@@ -15,8 +15,9 @@ function classNamedBy(node: Statement | Expression): IrClass | undefined {
 }
 
 /**
- * A module must not come to need another that its Java does not lead to by name: the two may be shipped apart, as a
- * game's client and server are.
+ * Without `--bundle`, a direct call makes one module require another. That is allowed only if the caller's Java already
+ * refers to the callee's class, directly or through other classes, because modules may be shipped apart, as a game's
+ * client and server are.
  */
 export function withinModuleReach(reached: Reachability): MayName {
   const named = new Map<ClassSymbol, Set<ClassSymbol>>();

@@ -1,7 +1,7 @@
 import type { Body, Variable } from "../ir/nodes.js";
 import { visit } from "../ir/visit.js";
 
-/** Tells objects apart by age: a new one is not what a variable held before it was made. */
+/** A simple alias analysis: a newly allocated object differs from whatever an older variable holds. */
 export class NewObjects {
   /** The order of the declarations. Parameters have none, and come first. */
   private readonly order = new Map<Variable, number>();

@@ -1,7 +1,7 @@
 import type { Body } from "../ir/nodes.js";
 import { visit } from "../ir/visit.js";
 
-/** What a body holds. Most functions are a few nodes, for which setting a pass up costs more than running it. */
+/** How many nodes of some kinds a body has. The passes use these to skip the functions that they cannot improve. */
 export interface NodeCounts {
   size: number;
   calls: number;
@@ -14,19 +14,19 @@ export interface NodeCounts {
 }
 
 export function countNodes(body: Body): Readonly<NodeCounts> {
-  const census: NodeCounts = { size: 0, calls: 0, allocations: 0, objects: 0, declarations: 0, branches: 0, loops: 0 };
-  census.size = visit(body, {
+  const counts: NodeCounts = { size: 0, calls: 0, allocations: 0, objects: 0, declarations: 0, branches: 0, loops: 0 };
+  counts.size = visit(body, {
     statement: (node) => {
       const { kind } = node;
-      if (kind === "declare" && node.operand?.kind === "allocate") census.objects++;
-      if (kind === "declare") census.declarations++;
-      else if (kind === "if" || kind === "block") census.branches++;
-      else if (kind === "loop" || kind === "count") census.loops++;
+      if (kind === "declare" && node.operand?.kind === "allocate") counts.objects++;
+      if (kind === "declare") counts.declarations++;
+      else if (kind === "if" || kind === "block") counts.branches++;
+      else if (kind === "loop" || kind === "count") counts.loops++;
     },
     operation: ({ kind }) => {
-      if (kind === "call" || kind === "dispatch") census.calls++;
-      else if (kind === "allocate") census.allocations++;
+      if (kind === "call" || kind === "dispatch") counts.calls++;
+      else if (kind === "allocate") counts.allocations++;
     },
   });
-  return census;
+  return counts;
 }

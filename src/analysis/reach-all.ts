@@ -5,13 +5,13 @@ import { reachRoots } from "./roots.js";
 
 export interface Reached {
   readonly reached: Reachability;
-  /** The functions that only raise or report those exceptions. */
+  /** The functions that are reached only through the exceptions that the Lua core raises. */
   readonly cold: ReadonlySet<IrFunction>;
 }
 
 /**
- * All that may end up in the output. Which exceptions the Lua core raises is known only once the code is emitted, so
- * here all of them count. Reading a function's code is what checks and lowers it.
+ * Finds everything that may end up in the output. Which exceptions the Lua core raises is known only once the code is
+ * emitted, so here all of them count as reached. A function is lowered when its code is first asked for.
  */
 export function reachAll(code: ProgramCode, roots: Roots): Reached {
   const { program } = code;

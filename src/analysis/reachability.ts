@@ -10,7 +10,7 @@ import { memoize } from "../algorithms/memoize.js";
 /** The class of every value of the host. */
 export const HOST_VALUE = "moonbean.internal.HostValue";
 
-/** A program with the code that its functions have at present. */
+/** A program, with the current code of its functions. */
 export interface ProgramCode {
   readonly program: Program;
   codeOf(one: IrFunction): Code;
@@ -29,7 +29,7 @@ export class Reachability implements ProgramCode {
   readonly fieldsRead = new Set<IrField>();
   /** The static fields that are read or written. */
   readonly statics = new Set<IrField>();
-  /** The classes that a use may initialise. */
+  /** The classes that the program may initialise. */
   readonly used = new Set<IrClass>();
   /** The classes of casts and `instanceof`. */
   readonly tested = new Set<IrClass>();
@@ -173,7 +173,7 @@ export class Reachability implements ProgramCode {
     }
   }
 
-  /** A `Class` gives the constants of any enum whose class the program can get hold of. */
+  /** `Class.getEnumConstants` may call `values()` of any enum whose class object the program can obtain. */
   private reachEnumConstants(): void {
     const held = [...this.named, ...this.instancesOf(this.program.known("java.lang.Enum"))];
     for (const { symbol } of held.flatMap((one) => [one, one.superclass ?? one])) {

@@ -19,7 +19,7 @@ export interface Roots {
   readonly exported: readonly ClassSymbol[];
 }
 
-/** Of what a class inherits from the JDK subset, Lua can count on just these. */
+/** The only methods inherited from the JDK subset that Lua code can rely on finding. */
 const offeredByLibrary = new Map([
   ["java.lang.Enum", ["name", "ordinal", "toString"]],
   ["java.lang.Throwable", ["getMessage", "getCause"]],
@@ -29,10 +29,10 @@ export function isVisible(member: Member): boolean {
   return !member.modifiers.has("private");
 }
 
-/** What Lua code may read, call or select. */
+/** A member that Lua code may read or call. */
 type Offer = IrField | IrFunction | Selector;
 
-/** A build follows its roots several times. */
+/** A build follows its roots several times. An entry lives only as long as the roots of its build. */
 const knownOffers = new WeakMap<Roots, readonly Offer[]>();
 
 export function reachRoots(reached: Reachability, roots: Roots): void {

@@ -7,8 +7,8 @@ import { CallGraph } from "./call-graph.js";
 import type { ProgramCode } from "./reachability.js";
 
 /**
- * The functions that a program runs once on its way from the entry point, and that do nothing in bulk: they have no
- * loop, and make no lambda that a callee might run in one. For them, short code counts for more than speed.
+ * The functions that run once on the way from the entry point, have no loop, and create no lambda that a callee might
+ * run in a loop. They are optimised for size rather than speed.
  */
 export function findRunOnce(program: ProgramCode, graph: CallGraph, entry: IrFunction | undefined): Set<IrFunction> {
   const runOnce = new Set(entry ? [entry] : []);

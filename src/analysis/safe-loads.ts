@@ -4,15 +4,19 @@ import type { Expression, Statement, Variable } from "../ir/nodes.js";
 import type { NewObjects } from "./new-objects.js";
 
 /**
- * The loads that can neither fail nor start a class's initialisation at one point of a function. It goes only by what
- * has run before that point: the marks on a later load rest on tests and calls that may not have happened yet.
+ * The loads that are safe to execute speculatively at one point of a function: they can neither throw nor start a
+ * class's initialisation. Only the code before that point counts as proof. The marks on a later load, such as
+ * `isNonNull`, rest on tests and calls that may not have run yet.
  */
 export class SafeLoads {
   private constructor(
     private readonly objects: NewObjects,
-    /** Whether each has also been used as an object. Until then it may be an `Integer`, which Lua cannot index. */
+    /**
+     * The variables that are not null, each with whether it has been dereferenced. One that has not may hold an
+     * `Integer`, which is a Lua number and cannot be indexed.
+     */
     private readonly nonNull: Map<Variable, boolean>,
-    /** Shared with the copies, and replaced to add one. */
+    /** Copies share this list, so it is replaced rather than modified. */
     private initialized: readonly IrClass[],
   ) {}
 
@@ -28,7 +32,7 @@ export class SafeLoads {
     return new SafeLoads(this.objects, nonNull, this.initialized);
   }
 
-  /** Learns from a node that is sure to have run, apart from its operands. */
+  /** Records what follows from the evaluation of a node, leaving out its operands. */
   pass(node: Expression | Statement): void {
     switch (node.kind) {
       case "local":

@@ -2,7 +2,7 @@ import type { IrClass, IrField } from "../ir/entities.js";
 import { isLibrary } from "../ir/entities.js";
 import type { Reachability } from "./reachability.js";
 
-/** For the static fields of the JDK subset that only ever hold their first object, such as `System.out`: its class. */
+/** Finds the static fields of the JDK subset that only ever hold one object, such as `System.out`, and its class. */
 export function findSingletons(reached: Reachability): ReadonlyMap<IrField, IrClass | undefined> {
   const made = new Map<IrField, IrClass | undefined>();
   for (const one of reached.functions) {

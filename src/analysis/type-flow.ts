@@ -2,7 +2,7 @@ import type { IrClass, IrField, IrFunction, RuntimeType } from "../ir/entities.j
 import type { Dispatch, Expression, Statement, Variable } from "../ir/nodes.js";
 import type { Reachability } from "./reachability.js";
 
-/** A larger set says too little to be worth following. */
+/** A larger set of classes is widened to "any class". */
 const MAX_CLASSES = 16;
 
 /** A class that may reach a place. Undefined for any class. */
@@ -12,10 +12,10 @@ type Arrival = IrClass | undefined;
 class Flow {
   /** Undefined for any class. */
   classes: IrClass[] | undefined = [];
-  /** Each is told of every new arrival, perhaps more than once. */
+  /** The successors in the flow graph. Each is told of every new class, perhaps more than once. */
   readonly listeners: Listener[] = [];
 
-  /** `candidates` are the few classes that its type allows, if they are few. */
+  /** `candidates` are the instantiated classes that the declared type allows, if there are few enough of them. */
   constructor(readonly candidates: readonly IrClass[] | undefined) {}
 }
 
@@ -28,17 +28,18 @@ class CallSite {
 
 type Listener = Flow | CallSite;
 
-/** A function stands for its result. */
+/** Something that holds a reference. A function or a virtual call stands for its result. */
 type Holder = Variable | IrField | IrFunction | Dispatch;
 
 /**
- * Follows objects from their allocation through variables, fields, arguments and results, for the whole program at
- * once. What comes out of an array, a Lua table or Lua code may be of any class.
+ * Type-flow analysis: finds the classes of the objects that each variable, field and result may hold. It follows
+ * objects from their allocation through the whole program, and is insensitive to control flow and calling context. A
+ * value that comes out of an array, a Lua table or Lua code may be of any class.
  */
 export class TypeFlow {
   private readonly flows = new Map<Holder, Flow>();
   private readonly called = new Set<IrFunction>();
-  /** The arrivals that the listeners of each flow have yet to hear of. */
+  /** The work list, as two parallel stacks: a flow, and the class that its listeners have yet to be told of. */
   private readonly pendingFlows: Flow[] = [];
   private readonly pendingArrivals: Arrival[] = [];
 
@@ -55,7 +56,7 @@ export class TypeFlow {
     for (const one of reached.functions) {
       if (one.role === "initializer" || one.symbol?.implicit === "values") this.called.add(one);
     }
-    // A function counts only once a call can reach it, or methods would keep each other alive.
+    // A function is scanned only once a call reaches it. Otherwise unused methods would keep each other alive.
     for (const one of this.called) {
       const { transfers, mentions } = this.reached.codeOf(one);
       for (const node of transfers) this.scanTransfer(node, one);
@@ -64,7 +65,7 @@ export class TypeFlow {
     }
   }
 
-  /** Undefined when it may be any. */
+  /** The classes that the value may have, or undefined if it may have any. */
   classesOf(node: Expression): readonly IrClass[] | undefined {
     const holder = holderOf(node);
     return holder && this.flows.get(holder)?.classes;

@@ -1,10 +1,10 @@
 import type { Body, Variable } from "../ir/nodes.js";
 import { visit } from "../ir/visit.js";
 
-/** How often a body names a variable. */
+/** How often a body reads and assigns a variable. */
 export interface Uses {
   reads: number;
-  /** Apart from its declaration. */
+  /** The assignments, not counting the declaration. */
   stores: number;
   /** Whether the body declares it or stores to it. */
   isSet: boolean;

@@ -108,7 +108,7 @@ export function declare(variable: Variable, operand: Expression | undefined, ori
   return { kind: "declare", variable, operand, origin };
 }
 
-/** Declares a new variable at the end of `body`, and reads it. */
+/** Appends the declaration of a new variable to `body`, and returns a read of it. */
 export function save(body: Statement[], name: string, value: Expression, origin: Where): Local {
   const variable = { name, type: value.type };
   body.push(declare(variable, value, origin));
@@ -148,7 +148,7 @@ export function isFloating(type: ValueType): boolean {
   return type === "double" || type === "float";
 }
 
-/** Whether it can be written twice at no cost. */
+/** Whether the expression is a constant or a variable, and so can be duplicated at no cost. */
 export function isSimple(node: Expression): boolean {
   return node.kind === "constant" || node.kind === "local";
 }

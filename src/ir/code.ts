@@ -2,7 +2,7 @@ import type { IrField } from "./entities.js";
 import type { Body, Expression, Statement, Variable } from "./nodes.js";
 import { assignedInFlat, visit } from "./visit.js";
 
-/** What a function does. A change makes a new one. */
+/** The parameters and the body of a function. It is immutable, so it can cache the analyses of its body. */
 export class Code {
   #mentions: Mentions | undefined;
   #assigned: ReadonlySet<Variable> | undefined;
@@ -15,17 +15,20 @@ export class Code {
     readonly mayPolluteHeap = false,
   ) {}
 
-  /** The nodes that name a function, a class or a native, that store to the heap, or that box an `int`. Parents come first. */
+  /**
+   * The nodes that matter to analyses of the whole program, parents first: those that refer to a function, a class or a
+   * native, that store to the heap, or that box an `int`.
+   */
   get mentions(): readonly (Statement | Expression)[] {
     return (this.#mentions ??= findMentions(this.body)).nodes;
   }
 
-  /** The statements that give a reference to a variable or to the caller. */
+  /** The statements that assign a reference to a variable or return one. */
   get transfers(): readonly Statement[] {
     return (this.#mentions ??= findMentions(this.body)).transfers;
   }
 
-  /** Those of instances. */
+  /** The instance fields that the body reads. */
   get fieldsRead(): readonly IrField[] {
     return (this.#mentions ??= findMentions(this.body)).fields;
   }
@@ -43,7 +46,7 @@ export class Code {
   }
 }
 
-/** All that most analyses of the whole program need, so that they share one walk. */
+/** The results of the one walk that most analyses of the whole program share. */
 interface Mentions {
   readonly nodes: readonly (Statement | Expression)[];
   readonly transfers: readonly Statement[];

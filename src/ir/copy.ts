@@ -5,7 +5,7 @@ import { mapExpressions, mapOperands, rewriteStatements } from "./walk.js";
 import { memoize } from "../algorithms/memoize.js";
 import { inlinedAt } from "./frames.js";
 
-/** A flat body with variables and labels of its own, for a place in another function. `given` replaces parameters. */
+/** Copies a flat body for inlining at `site`, with fresh variables and labels. `given` replaces the parameters. */
 export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, site: Origin | undefined): Body {
   const variables = new Map<Variable, Variable>();
   let labels: Map<Label, Label> | undefined;
@@ -58,7 +58,7 @@ export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, s
   });
 }
 
-/** The same for an expression that reads no variables but the parameters. */
+/** Like `copyBody`, for an expression that reads no variables other than the parameters. */
 export function copyValue(value: Expression, given: ReadonlyMap<Variable, Expression>): Expression {
   const copy = (node: Expression): Expression =>
     node.kind === "local" ? copyRead(node, given, unchanged) : mapOperands(node, copy);

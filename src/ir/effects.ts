@@ -58,7 +58,7 @@ function access(place: Place): number {
   }
 }
 
-/** Apart from its operands. */
+/** The effects of the node itself, without those of its operands. */
 export function ownEffects(node: Expression): number {
   switch (node.kind) {
     case "field":
@@ -102,7 +102,7 @@ export function effectsOf(node: Expression): number {
   return all;
 }
 
-/** Apart from its expressions and the statements inside it. */
+/** The effects of the statement itself, without those of its expressions and nested statements. */
 export function ownStatementEffects(node: Statement): number {
   switch (node.kind) {
     case "assign":
@@ -139,6 +139,7 @@ export function commute(a: number, b: number): boolean {
   return !(a & THROWS && b & THROWS) || !((a | b) & THROWS_OTHER);
 }
 
+/** Whether the expression can be removed if its value is not needed. */
 export function isDroppable(node: Expression): boolean {
   return (effectsOf(node) & ~READS) === PURE;
 }

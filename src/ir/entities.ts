@@ -26,7 +26,7 @@ export interface IrClass {
   readonly captures: IrField[];
   /** The code of a lambda. */
   lambda?: IrFunction;
-  /** For a lambda: whether it stands in the source, so that only the code around it makes its instances. */
+  /** For a lambda: whether it is written in the source, so that only the code around it creates its instances. */
   isWritten?: boolean;
   /** For a lambda: the default methods that it overrides, as type arguments give them its own signature. */
   overriddenDefaults?: readonly MethodSymbol[];
@@ -44,31 +44,34 @@ export interface IrField {
   readonly symbol?: FieldSymbol;
   /** The value that a static field has before any code runs. */
   readonly constant?: Constant;
-  /** What is known of all its values. */
+  /** The range of all its values, where that is known. */
   readonly range?: Range;
 }
 
 /** Names a function. Its code differs from stage to stage and from build to build, so it is kept elsewhere. */
 export interface IrFunction {
-  /** A `factory` allocates an object and hands it to a `constructor`. An `initializer` is static. The host calls an `adapter`. */
+  /**
+   * A `factory` allocates an object and passes it to a `constructor`. An `initializer` is part of a static
+   * initialisation. An `adapter` converts the arguments of a call from the host.
+   */
   readonly role: "method" | "constructor" | "factory" | "initializer" | "lambda" | "entry" | "adapter";
   readonly owner: IrClass;
   readonly symbol: MethodSymbol | undefined;
   readonly result: ValueType;
 }
 
-/** What callers may assume. */
+/** A function summary: what callers may assume about a function without seeing its code. */
 export interface Summary {
-  /** What a call may do. */
+  /** What a call may do, as the bits of `effects.ts`. */
   readonly effects: number;
-  /** These two hold for every value that it returns. */
+  /** `range` and `isNonNull` hold for every value that the function returns. */
   readonly range: Range | undefined;
   readonly isNonNull: boolean;
 }
 
 /** A virtual method as called on one static type. */
 export interface Selector {
-  /** The declaration that the method overrides and that itself overrides nothing. */
+  /** The root of the overriding chain, which names the slot in the method table. */
   readonly slot: MethodSymbol;
   readonly receiver: IrClass;
   /** The only classes that the receiver can have, where that is known. */
@@ -141,7 +144,7 @@ export function hasField(irClass: IrClass, field: IrField): boolean {
   return !field.isStatic && irClass.ancestors.has(field.owner);
 }
 
-/** Orders members as their source does. Those that it lacks come first. */
+/** Orders members by their position in the source. Generated members come first. */
 export function byPosition(a: IrField | IrFunction, b: IrField | IrFunction): number {
   return (a.symbol?.at ?? 0) - (b.symbol?.at ?? 0);
 }

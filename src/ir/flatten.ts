@@ -31,8 +31,8 @@ import {
   withOperands,
 } from "./walk.js";
 
-// Evaluation order lives here. Lua has no statements inside expressions, so those of a sequence move out in front, and
-// whatever was to be evaluated before them is saved first.
+// This is the only file that knows the order of evaluation. Lua has no statements inside expressions, so the statements
+// of a `sequence` move out in front. The operands that were to be evaluated before them are first saved in variables.
 
 type Where = Origin | undefined;
 
@@ -104,7 +104,7 @@ function anyNeedsStatements(nodes: readonly Expression[]): boolean {
   return false;
 }
 
-/** Hands a value to a statement, in each branch if the value has branches. */
+/** Appends the statement that `use` makes of a value. A value with branches gets one such statement in each branch. */
 function deliver(node: Expression, out: Statement[], origin: Where, use: (value: Expression) => Statement): void {
   if (node.kind === "sequence") {
     for (const inner of node.body) flattenStatement(inner, out);
@@ -184,7 +184,7 @@ function flattenAll(nodes: readonly Expression[], out: Statement[], origin: Wher
   return values;
 }
 
-/** Saves a value under a name that says what it is. */
+/** Saves a value in a new variable that is named after it, and returns a read of that variable. */
 export function keep(out: Statement[], value: Expression, origin: Where): Expression {
   const saved = save(out, nameFor(value), value, origin);
   return value.type === "reference" && isNonNull(value) ? present(saved.variable) : saved;

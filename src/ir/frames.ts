@@ -2,7 +2,7 @@ import type { Origin } from "../diagnostics/origin.js";
 
 type Where = Origin | undefined;
 
-/** Whether a stack trace shows the same for both. Code that may throw moves only between such places. */
+/** Whether two places give the same stack trace. Code that may throw is moved only between such places. */
 export function haveSameFrames(a: Where, b: Where): boolean {
   if (a === b) return true;
   if (a && !a.method) return haveSameFrames(a.caller, b);
@@ -10,7 +10,7 @@ export function haveSameFrames(a: Where, b: Where): boolean {
   return !!a && !!b && a.anchor === b.anchor && a.line === b.line && haveSameFrames(a.caller, b.caller);
 }
 
-/** Where code stands once it is inlined at `site`. */
+/** The origin that code has once it is inlined at `site`. */
 export function inlinedAt(origin: Where, site: Where): Where {
   if (!origin || !site) return origin ?? site;
   const { anchor, offset, line, method } = origin;

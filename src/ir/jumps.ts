@@ -6,7 +6,7 @@ import { append, bodiesOf, breaksTo, canComplete, mapBodies } from "./walk.js";
 /** Rewriting jumps as `else` branches stops at this depth, well inside Lua's limit on nesting. */
 const MAX_DEPTH = 24;
 
-/** The jumps that do no more than falling off the end of a body does. */
+/** The jumps that are redundant at the end of a body, because falling off its end has the same effect. */
 interface Tail {
   readonly labels: readonly Label[];
   readonly isReturn: boolean;
@@ -15,7 +15,7 @@ interface Tail {
 const NO_TAIL: Tail = { labels: [], isReturn: false };
 const END_OF_FUNCTION: Tail = { labels: [], isReturn: true };
 
-/** Drops unreachable code, and the jumps and blocks that an `if` can do without. For a flat body. */
+/** Removes unreachable code from a flat body, and the jumps and blocks that an `if` can replace. */
 export function simplifyJumps(body: Body): Body {
   return simplify(body, END_OF_FUNCTION, 0);
 }

@@ -3,21 +3,23 @@ import type { Origin } from "../diagnostics/origin.js";
 import type { ArithmeticOperator, ComparisonOperator, PrimitiveName } from "../syntax/ast.js";
 import type { ArrayType, IrClass, IrField, IrFunction, RuntimeType, Selector, Summary } from "./entities.js";
 
-// The IR. It has no closures, no implicit conversions and one kind of jump. Operands are evaluated from left to right.
+// The IR is a tree of structured statements. It has no closures and no implicit conversions, and its only jump is a
+// `break` out of a labelled block or loop. Operands are evaluated from left to right. A body is called flat if it has
+// no `sequence`, which is true of every body between passes.
 
 export type ValueType = PrimitiveName | "reference" | "void";
 
-/** Known by identity, and declared once. */
+/** A variable is compared by identity, so names need not be unique. It has exactly one declaration. */
 export interface Variable {
   readonly name: string;
   readonly type: ValueType;
-  /** Declared in the function's own source, so it is worth keeping for the reader. */
+  /** Whether the function's own Java source declares it. Such a variable is kept, for the reader of the Lua. */
   readonly isWritten?: boolean;
   /** Every value that it holds is null or of this type. */
   readonly holds?: RuntimeType;
 }
 
-/** Known by identity. */
+/** A label is compared by identity. */
 export interface Label {
   readonly name: string;
 }
@@ -78,7 +80,7 @@ export interface Field extends Typed {
 export interface Static extends Typed {
   readonly kind: "static";
   readonly field: IrField;
-  /** Whether this may be the first use of the class. */
+  /** Whether this may be the first use of the class, which triggers its initialisation (JLS 12.4.1). */
   readonly triggers: boolean;
   /** Set by the optimiser when the field only ever holds one object, which is of this class. */
   readonly soleClass?: IrClass;
@@ -147,7 +149,7 @@ export interface NativeCall extends Typed {
   readonly isText?: boolean;
   /** It may run the program's own code, as any call of the host may. */
   readonly callsBack?: boolean;
-  /** A quicker way has been tried first. */
+  /** Marks the slow path that ASCII specialisation leaves, so that it is not specialised again. */
   readonly isFallback?: boolean;
   /** The result may be a value of the host that is no Java object. */
   readonly isForeign?: boolean;
@@ -226,8 +228,8 @@ export type Statement =
   | Try;
 
 /**
- * A cast of `erasure` fails only where a raw type or an unchecked cast has got round the checks of generics. That of a
- * lambda's parameter may also fail because a sorted collection hands its comparator whatever it is asked for.
+ * Why there is a cast. A `written` one is in the source. One that `erasure` implies fails only after heap pollution.
+ * The cast of a `lambda` parameter may also fail because a sorted collection passes any object to its comparator.
  */
 export type CastCause = "written" | "erasure" | "lambda";
 
@@ -275,7 +277,7 @@ export interface Count extends Located {
   readonly body: Body;
 }
 
-/** `variable` holds the exception in the handler. A `finally` handler always runs, with null when nothing was thrown. */
+/** `variable` holds the exception in the handler. A `finally` handler gets null when nothing was thrown. */
 export interface Try extends Located {
   readonly kind: "catch" | "finally";
   readonly body: Body;

@@ -108,7 +108,7 @@ export function rangeOf(node: Expression): Range {
   }
 }
 
-/** Knows the usual ways to cut a `long` down, and is exact only where the result lies within `INT`. */
+/** The range of a `long` that is shifted, masked or reduced by a constant. It is exact only if it lies within `INT`. */
 export function rangeOfLong(node: Expression): Range {
   const known = node.kind === "arithmetic" && node.right.kind === "constant" ? Number(node.right.value) : undefined;
   if (node.kind !== "arithmetic" || known === undefined) return UNBOUNDED;

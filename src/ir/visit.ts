@@ -3,7 +3,7 @@ import { bodiesOf, expressionsOf, operandsOf } from "./walk.js";
 
 export interface Visitor {
   readonly statement?: (node: Statement) => void;
-  /** Hears of each expression that is neither a variable nor a constant. */
+  /** Called for each expression that is neither a variable nor a constant. */
   readonly operation?: (node: Expression) => void;
   readonly read?: (node: Local) => void;
 }
@@ -13,7 +13,7 @@ export function visit(body: Body, { statement, operation, read }: Visitor): numb
   return visitBody(body, statement, operation, read);
 }
 
-// The three callbacks go apart, and the common kinds of node are spelt out, as most of a build's calls are made here.
+// Most of a build's calls are made here, so the callbacks are separate arguments and the common nodes come first.
 
 type OnStatement = Visitor["statement"];
 type OnOperation = Visitor["operation"];
@@ -89,7 +89,7 @@ export function assignedIn(body: Body): Set<Variable> {
   return found;
 }
 
-/** The same, without looking into expressions. */
+/** Like `assignedIn`, but quicker, for a flat body. */
 export function assignedInFlat(body: Body, found = new Set<Variable>()): Set<Variable> {
   for (const node of body) {
     if (node.kind !== "assign") for (const inner of bodiesOf(node)) assignedInFlat(inner, found);

@@ -1,10 +1,10 @@
 import type { Arm, Body, Expression, If, Label, Place, Statement } from "./nodes.js";
 
-// Every pass is made of these, so they are written for speed. A mapping gives the very node or list when nothing in it
-// changes. The common kinds of node come first, their parts are not gathered in a list, and their copies are spelt out
-// in the order of build.ts, which gives V8 one hidden class for each kind where a spread would make dozens.
+// Every pass is built on these functions, so they are written for speed. A mapping returns the original node or list
+// when nothing in it changes. The common kinds of node come first. A copy lists its properties in the order of
+// build.ts, which gives V8 one hidden class for each kind of node, where a spread would make dozens.
 
-/** A copy that is spelt out must name every property, the optional ones too. */
+/** Makes the type checker insist that a copy lists every property, including the optional ones. */
 type Keys<Node> = Record<keyof Node, unknown>;
 
 type MapValue = (value: Expression) => Expression;
@@ -377,7 +377,7 @@ export function isLoop({ kind }: Statement): boolean {
   return kind === "loop" || kind === "count";
 }
 
-/** For a flat body. */
+/** Whether a flat body has a `break` to the label. */
 export function breaksTo(body: Body, label: Label): boolean {
   return someStatement(body, (node) => node.kind === "break" && node.label === label);
 }

@@ -9,7 +9,7 @@ import { inlinedSize } from "./passes/inlining.js";
 import type { MayName } from "../analysis/module-reach.js";
 import type { Activation, Storage } from "../analysis/mod-ref.js";
 
-/** All that the passes on one function may ask about the rest of the program. */
+/** Everything that a function pass may ask about the rest of the program. Each method is a query of the query cache. */
 export interface OptimizerContext {
   readonly declarations: Declarations;
   readonly observer: PassObserver | undefined;
@@ -18,24 +18,24 @@ export interface OptimizerContext {
   summaryOf(callee: IrFunction): Summary | undefined;
   /** The class of the one object that a static field ever holds, where that is known. */
   soleClassOf(field: IrField): IrClass | undefined;
-  /** The one method that a virtual call can run. */
+  /** The method that a virtual call runs, if only one is possible. */
   soleTarget(selector: Selector): IrFunction | undefined;
-  /** The same for a receiver of that class or, unless `isExact`, of a subclass. */
+  /** Like `soleTarget`, for a receiver of the given class or, unless `isExact`, of one of its subclasses. */
   soleTargetOn(irClass: IrClass, isExact: boolean, selector: Selector): IrFunction | undefined;
   hasInstances(irClass: IrClass): boolean;
   /** Whether all instances of the class are of the type. */
   areAll(irClass: IrClass, type: RuntimeType): boolean;
   mayWrite(activation: Activation, storage: Storage): boolean;
-  /** Whether the caller may call a method's code directly, or hold a copy of it. */
+  /** Whether the caller may call the method directly or inline it. See `withinModuleReach`. */
   mayBeNamed(callee: IrFunction, caller: IrFunction): boolean;
-  /** Whether it only raises or reports exceptions. */
+  /** Whether the function runs only to raise or report an exception. */
   isCold(one: IrFunction): boolean;
   runsOnce(one: IrFunction): boolean;
   isCalledOnce(callee: IrFunction): boolean;
-  /** Whether nothing else calls it, not even Lua code. */
+  /** Whether the only call of the callee is in this caller, and Lua code cannot call it either. */
   isOnlyFor(callee: IrFunction, caller: IrFunction): boolean;
   isRecursive(callee: IrFunction): boolean;
-  /** Its size, if it is ready to be inlined and within the budget. */
+  /** The callee's size, if it is ready to be inlined and is no larger than the budget. */
   sizeWithin(callee: IrFunction, budget: number): number | undefined;
 }
 
@@ -43,7 +43,7 @@ export interface OptimizerContext {
 export interface Optimized {
   readonly code: Code;
   readonly summary: Summary;
-  /** As it counts against a budget for inlining. */
+  /** The number of IR nodes, or infinity for a function that must not be inlined. */
   readonly size: number;
   readonly isRecursive: boolean;
 }
@@ -89,7 +89,7 @@ export function newOptimizerContext(analyses: Analyses, observer: PassObserver |
       graph.callCounts.get(callee) === 1 && graph.lastCallers.get(callee) === caller && !open.has(callee),
     isRecursive: (callee) => optimized.get(callee)?.isRecursive ?? false,
     sizeWithin(callee, budget) {
-      // A lambda that calls back into its method is not ready yet, but is worth taking as it is.
+      // A lambda that calls its enclosing method has not been optimised yet, but is worth inlining as it is.
       const size =
         optimized.get(callee)?.size ??
         (callee.role === "lambda" ? inlinedSize(callee, reached.codeOf(callee)) : Infinity);

@@ -26,7 +26,7 @@ export class WorkingCode implements ProgramCode {
     this.replaced.set(one, code);
   }
 
-  /** Replaces the code of the functions with what the step makes of it. `applies` picks those that it may change. */
+  /** Runs a step on each of the functions, through the query cache. `applies` skips those that it cannot change. */
   rewrite<Context extends object>(
     functions: Iterable<IrFunction>,
     step: Step<Context, Code>,

@@ -31,19 +31,20 @@ function sinkAllocations(body: Body): Body {
   const out: Statement[] = [];
   for (let index = 0; index < body.length; index++) {
     const node = body[index];
-    const filled =
+    const sunk =
       node.kind === "declare" && node.operand?.kind === "allocate"
-        ? fill(node, node.operand, body, index + 1)
+        ? sink(node, node.operand, body, index + 1)
         : undefined;
-    out.push(...(filled?.body ?? [mapBodies(node, sinkAllocations)]));
-    index = filled?.last ?? index;
+    out.push(...(sunk?.body ?? [mapBodies(node, sinkAllocations)]));
+    index = sunk?.last ?? index;
   }
   return out.every((node, index) => node === body[index]) ? body : out;
 }
 
-function fill(node: Declare, allocation: Allocate, body: Body, from: number): { body: Body; last: number } | undefined {
+/** Moves the allocation below the stores to it that follow. `last` is the index of the last statement replaced. */
+function sink(node: Declare, allocation: Allocate, body: Body, from: number): { body: Body; last: number } | undefined {
   const { variable } = node;
-  const names = (inner: Statement): boolean =>
+  const usesObject = (inner: Statement): boolean =>
     countReads([inner]).has(variable) || assignedInFlat([inner]).has(variable);
   const isStore = (inner: Statement): boolean =>
     inner.kind === "assign" &&
@@ -54,7 +55,7 @@ function fill(node: Declare, allocation: Allocate, body: Body, from: number): { 
   let last = from - 1;
   for (let index = from; index < body.length && index - last <= MAX_DISTANCE; index++) {
     if (isStore(body[index])) last = index;
-    else if (names(body[index])) break;
+    else if (usesObject(body[index])) break;
   }
   if (last < from) return undefined;
 

@@ -50,7 +50,7 @@ function filledValue(node: Statement, array: Variable): Expression | undefined {
   if (!isWhole || store.kind !== "assign" || store.target.kind !== "element" || store.operand.kind !== "constant")
     return undefined;
   const isEach = reads(store.target.array, array) && reads(store.target.index, node.variable);
-  // The core tells the values of its cached elements apart with `==`, which takes -0.0 for 0.0.
+  // The Lua core caches its lists of elements by value, and Lua's `==` does not tell -0.0 from 0.0.
   return isEach && store.operand.type !== "reference" && !Object.is(store.operand.value, -0)
     ? store.operand
     : undefined;

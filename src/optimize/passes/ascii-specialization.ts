@@ -72,7 +72,10 @@ function rewriteLoop(loop: Statement): readonly [Body, Statement] {
   ];
 }
 
-/** The operands are simple. The general function is left for other text, and for reporting a bad index. */
+/**
+ * The string operation with a fast path on bytes. Its operands must be variables or constants. The general function
+ * still handles other text, and throws for a bad index.
+ */
 function onBytes(node: NativeCall, isAscii: () => Expression): Expression | undefined {
   const [text, first, second] = node.operands;
   const name = node.native.kind === "core" ? node.native.name : "";

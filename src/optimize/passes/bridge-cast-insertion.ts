@@ -38,14 +38,14 @@ function insertBridgeCasts({ working, reached }: ProgramUnit): void {
       if (!symbol || program.slotOf(symbol) === slot) continue;
       if (!fits(program, symbol.result, slot.result)) widening.add(slot);
       const narrows = slot.parameterTypes.some((type, index) => !fits(program, type, symbol.parameterTypes[index]));
-      // A natural order compares whatever it is given, with no help from a raw type.
+      // Sorting in natural order may pass any object to `compareTo`, even in a program without raw types.
       if (narrows && (slot.owner.qualifiedName === "java.lang.Comparable" || mayMistypeArguments(reached)))
         narrowing.set(target, [...(narrowing.get(target) ?? []), slot]);
     }
   }
-  const mayMisfit = (one: IrFunction, index: number): boolean =>
+  const needsCast = (one: IrFunction, index: number): boolean =>
     !!narrowing.get(one)?.some(({ parameterTypes }) => !fits(program, parameterTypes[index], typesOf(one)[index]));
-  working.rewrite(narrowing.keys(), castParameters, { declarations: program, mayMisfit });
+  working.rewrite(narrowing.keys(), castParameters, { declarations: program, needsCast });
   if (widening.size === 0 || !mayPolluteHeap(reached)) return;
   const isWidening = ({ slot }: Selector): boolean => widening.has(slot);
   working.rewrite(reached.functions, castResults, { declarations: program, isWidening }, ({ mentions }) =>
@@ -64,15 +64,15 @@ function castCheck(operand: Expression, from: RuntimeType, of: RuntimeType): Sta
 interface ParameterContext {
   readonly declarations: Declarations;
   /** Whether the function implements a method whose parameter at that place has a wider type. */
-  mayMisfit(one: IrFunction, index: number): boolean;
+  needsCast(one: IrFunction, index: number): boolean;
 }
 
-function castParameters(code: Code, { declarations, mayMisfit }: ParameterContext, one: IrFunction): Code {
+function castParameters(code: Code, { declarations, needsCast }: ParameterContext, one: IrFunction): Code {
   const [self, ...declared] = code.parameters;
   const casts: Statement[] = [];
   const parameters = declared.map((parameter, index) => {
-    if (!mayMisfit(one, index)) return parameter;
-    // The body takes its parameter to have the declared type, so another variable holds it until that is sure.
+    if (!needsCast(one, index)) return parameter;
+    // The body assumes that its parameter has the declared type, so a new parameter holds the value until it is cast.
     const given = { name: parameter.name, type: parameter.type };
     casts.push(castCheck(local(given), declarations.object, declarations.runtimeType(typesOf(one)[index])));
     casts.push(declare(parameter, local(given), undefined));
@@ -91,7 +91,7 @@ interface ResultContext {
   isWidening(selector: Selector): boolean;
 }
 
-/** An inherited `T get()` may implement `String get()`. Only those who call the latter cast what it gives. */
+/** An inherited `T get()` may implement `String get()`. The calls that name `String get()` then cast its result. */
 function castResults(code: Code, { declarations, isWidening }: ResultContext): Code {
   function inExpression(node: Expression, origin: Origin | undefined): Expression {
     const mapped = mapOperands(node, (operand) => inExpression(operand, origin));

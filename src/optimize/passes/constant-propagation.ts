@@ -19,7 +19,7 @@ import { INT, rangeOf } from "../../ir/ranges.js";
 import { assignedInFlat } from "../../ir/visit.js";
 import { bodiesOf, forEachStatement, isLoop, mapExpressions } from "../../ir/walk.js";
 import { ExpressionFacts } from "./constant-propagation/expressions.js";
-import type { Fact, Reached, Simple, State } from "./constant-propagation/state.js";
+import type { Fact, MaybeState, Simple, State } from "./constant-propagation/state.js";
 import {
   combined,
   copyOf,
@@ -29,7 +29,7 @@ import {
   learn,
   NO_FACT,
   NON_NULL,
-  standingAlone,
+  withoutRelations,
   widen,
 } from "./constant-propagation/state.js";
 import type { FunctionPass } from "../pass.js";
@@ -50,7 +50,10 @@ export const constantPropagation: FunctionPass = {
   run: (unit) => propagateConstants(new ExpressionFacts(unit.context, unit.function), unit.body),
 };
 
-/** A loop is walked a few times for each walk of the loop around it, so outer loops past this height assume nothing. */
+/**
+ * An inner loop is analysed a few times for each analysis of the loop around it. To bound that cost, a loop with this
+ * many levels of loops inside it assumes nothing about the variables that it assigns.
+ */
 const MAX_LOOP_HEIGHT = 3;
 
 /** A longer string is kept in its variable rather than written out at each use. */
@@ -62,7 +65,7 @@ function propagateConstants(facts: ExpressionFacts, body: Body): Body {
   return unlessSame(out, body);
 }
 
-/** Keeps a body that has not changed, so that what is known of it holds and the copy can be freed. */
+/** Returns the original list if the copy has the same items, because callers detect a change by identity. */
 function unlessSame<Item>(copy: readonly Item[], body: readonly Item[]): readonly Item[] {
   if (copy.length !== body.length) return copy;
   for (let index = 0; index < body.length; index++) if (copy[index] !== body[index]) return copy;
@@ -78,22 +81,22 @@ function loopHeight(body: Body): number {
 }
 
 class Propagation {
-  /** What holds at the breaks that have been seen so far. */
-  private readonly exits = new Map<Label, Reached>();
+  /** For each label, the join of the states at the `break` statements that have been seen so far. */
+  private readonly exits = new Map<Label, MaybeState>();
   private readonly declared = new Set<Variable>();
-  /** The variables that were assigned to others, which may outlive them. */
+  /** The variables that were copied into others. Such a copy must be forgotten when the original leaves its scope. */
   private readonly copied = new Set<Variable>();
 
   constructor(private readonly facts: ExpressionFacts) {}
 
-  /** It takes over the state, and gives the one at the end. */
-  body(nodes: Body, start: Reached, out: Statement[]): Reached {
+  /** Appends the simplified statements to `out`, and returns the state after them. It may modify `start`. */
+  body(nodes: Body, start: MaybeState, out: Statement[]): MaybeState {
     let state = start;
     for (let index = 0; state && index < nodes.length; index++) state = this.statement(nodes[index], state, out);
     return state;
   }
 
-  private nested(nodes: Body, start: Reached): readonly [Body, Reached] {
+  private nested(nodes: Body, start: MaybeState): readonly [Body, MaybeState] {
     if (nodes.length === 0) return [nodes, start];
     const out: Statement[] = [];
     const end = this.body(nodes, start, out);
@@ -107,8 +110,8 @@ class Propagation {
     return [unlessSame(out, nodes), end];
   }
 
-  private statement(original: Statement, state: State, out: Statement[]): Reached {
-    if (original.kind === "if") return this.choice(original, state, out);
+  private statement(original: Statement, state: State, out: Statement[]): MaybeState {
+    if (original.kind === "if") return this.ifStatement(original, state, out);
     const node = mapExpressions(original, this.facts.valuesIn(state));
     switch (node.kind) {
       case "declare":
@@ -131,7 +134,7 @@ class Propagation {
         if (this.facts.initialize(node.of, state)) return state;
         break;
       case "break":
-        // The state that is there may be needed again, for another walk of a loop.
+        // `join` modifies its first argument, and the earlier state may be needed for another analysis of a loop.
         this.exits.set(node.label, join(state, this.exits.get(node.label)));
         out.push(node);
         return undefined;
@@ -150,20 +153,23 @@ class Propagation {
         return this.loop(node, state, out);
       case "catch":
       case "finally":
-        return this.attempt(node, state, out);
+        return this.tryStatement(node, state, out);
       default:
     }
     out.push(node);
     return state;
   }
 
-  private takeExit(label: Label): Reached {
+  private takeExit(label: Label): MaybeState {
     const state = this.exits.get(label);
     this.exits.delete(label);
     return state;
   }
 
-  /** An assignment makes a copy only of a known object, which may then need no allocation. */
+  /**
+   * Records the value of a variable. Any declaration may record a copy of another variable. An assignment does so only
+   * for an object of a known class, since scalar replacement may then remove its allocation.
+   */
   private store(variable: Variable, value: Expression, state: State, isDeclaration: boolean): void {
     const fact = this.facts.factOf(value, state);
     let same = asSimple(value);
@@ -185,15 +191,15 @@ class Propagation {
     if (target.kind === "local") this.store(target.variable, operand, state, false);
     if (target.kind === "local") return node;
     const checkedAs =
-      target.kind === "element" && this.facts.takes(target.array, operand, state) ? undefined : node.checkedAs;
+      target.kind === "element" && this.facts.canStore(target.array, operand, state) ? undefined : node.checkedAs;
     const completed = this.facts.complete(target, state) as Place;
     return completed === target && checkedAs === node.checkedAs ? node : { ...node, checkedAs, target: completed };
   }
 
-  private choice(node: If, start: State, out: Statement[]): Reached {
+  private ifStatement(node: If, start: State, out: Statement[]): MaybeState {
     const arms: Arm[] = [];
-    let undecided: Reached = start;
-    let end: Reached;
+    let undecided: MaybeState = start;
+    let end: MaybeState;
     let rest = node.otherwise;
     for (const arm of node.arms) {
       if (!undecided) break;
@@ -216,13 +222,13 @@ class Propagation {
     return join(end, after);
   }
 
-  private loop(node: Labeled | Count, entry: State, out: Statement[]): Reached {
+  private loop(node: Labeled | Count, entry: State, out: Statement[]): MaybeState {
     const assigned = assignedInFlat(node.body);
     let head: State = copyOf(entry);
     forget(head, assigned);
     if (loopHeight(node.body) < MAX_LOOP_HEIGHT) {
       for (const variable of assigned)
-        if (entry.has(variable)) head.set(variable, standingAlone(entry.get(variable) ?? {}));
+        if (entry.has(variable)) head.set(variable, withoutRelations(entry.get(variable) ?? {}));
       forEachStatement(node.body, (inner) => widenCounter(inner, head));
     }
     const outerExits = new Map(this.exits);
@@ -241,7 +247,7 @@ class Propagation {
     }
   }
 
-  private attempt(node: Try, state: State, out: Statement[]): Reached {
+  private tryStatement(node: Try, state: State, out: Statement[]): MaybeState {
     const interrupted = copyOf(state);
     forget(interrupted, assignedInFlat(node.body));
     const [body, completed] = this.nested(node.body, state);
@@ -255,7 +261,7 @@ class Propagation {
   }
 }
 
-/** Spares a walk of the loop, which would only find that a counter leaves its first value. */
+/** Widens a counter's range in advance, which saves the first analysis of the loop. */
 function widenCounter(node: Statement, head: State): void {
   if (node.kind !== "assign" || node.target.kind !== "local" || node.operand.kind !== "arithmetic") return;
   const { variable } = node.target;

@@ -22,21 +22,21 @@ export const countedLoopConversion: FunctionPass = {
   run: ({ context, body }) => convertCountedLoops(context, body),
 };
 
-interface Counting {
+interface CountedLoop {
   readonly count: Omit<Count, "start">;
-  /** Whether the limit may be the last `int`, past which Java's count wraps around and goes on. */
+  /** Whether the limit may be the largest or smallest `int`, where Java's counter wraps around and the loop goes on. */
   readonly mayWrap: boolean;
-  /** Whether the loop ends only on meeting the limit, so that it must not start beyond it. */
+  /** Whether the exit test is `i == limit`. Such a loop is converted only if it cannot start beyond the limit. */
   readonly isExact: boolean;
-  /** Declares the counter's next value, where the body names that, as an iterator does. */
+  /** The declaration `next = i + 1`, if the body has one, as that of an inlined iterator does. */
   readonly ahead: Declare | undefined;
 }
 
 function convertCountedLoops(context: OptimizerContext, whole: Body): Body {
   const reads = countReads(whole);
 
-  /** Says whether it could add the loop to `out`, which must declare its counter. */
-  function convert(counting: Counting, original: Statement, out: Statement[]): boolean {
+  /** Appends the converted loop to `out` and returns true, if `out` declares the counter and no other code uses it. */
+  function convert(counting: CountedLoop, original: Statement, out: Statement[]): boolean {
     const { count, mayWrap, isExact } = counting;
     const position = out.findLastIndex((one) => one.kind === "declare" && one.variable === count.variable);
     const declaration = out[position];
@@ -61,14 +61,14 @@ function convertCountedLoops(context: OptimizerContext, whole: Body): Body {
     const out: Statement[] = [];
     for (const original of body) {
       let node = mapBodies(original, convertIn);
-      if (node.kind === "loop" && isFixedCheck(node.body[0], node.body)) {
+      if (node.kind === "loop" && isInvariantCheck(node.body[0], node.body)) {
         out.push(node.body[0]);
         node = { ...node, body: node.body.slice(1) };
       }
       const isConverted =
         node.kind === "loop" &&
-        readingsOf(node).some((loop) => {
-          const counting = asCounting(context, loop);
+        exitTestVariants(node).some((loop) => {
+          const counting = asCountedLoop(context, loop);
           return counting && convert(counting, original, out);
         });
       if (!isConverted) out.push(node);
@@ -79,15 +79,18 @@ function convertCountedLoops(context: OptimizerContext, whole: Body): Body {
   return convertIn(whole);
 }
 
-/** A null check at the head of a loop that only its first round can fail, as that of `text.length()` is. */
-function isFixedCheck(node: Statement | undefined, body: Body): boolean {
+/** A null check at the head of a loop on a variable that the loop does not assign. It can move in front of the loop. */
+function isInvariantCheck(node: Statement | undefined, body: Body): boolean {
   return (
     node?.kind === "nullCheck" && node.operand.kind === "local" && !assignedInFlat(body).has(node.operand.variable)
   );
 }
 
-/** The loop with each of its reasons to end, as in `i < size && !found`, that can be tested first and by itself. */
-function readingsOf(loop: Labeled): Labeled[] {
+/**
+ * A loop such as `while (i < size && !found)` has several exit tests. This gives one equivalent loop for each test that
+ * may be made first, in an `if` of its own.
+ */
+function exitTestVariants(loop: Labeled): Labeled[] {
   const [test, ...rest] = loop.body;
   if (test?.kind !== "if" || test.arms.length > 1 || test.otherwise.length > 0) return [];
   const [{ condition, body, origin }] = test.arms;
@@ -95,14 +98,14 @@ function readingsOf(loop: Labeled): Labeled[] {
   if (condition.kind !== "logical" || condition.operator !== "||") return [loop];
   const { operands } = condition;
   return operands.flatMap((operand, index) => {
-    if (!operands.slice(0, index).every((earlier) => canOvertake(operand, earlier))) return [];
+    if (!operands.slice(0, index).every((earlier) => canMoveBefore(operand, earlier))) return [];
     const tests = [operand, logical("||", operands.toSpliced(index, 1))].map((one) => when(one, body, [], origin));
     return { ...loop, body: [...tests, ...rest] };
   });
 }
 
-/** A test must not go before one that it relies on, for what is known of its variables or for being safe. */
-function canOvertake(test: Expression, earlier: Expression): boolean {
+/** Whether a test may move before an earlier one. It may not if the earlier one guards it or narrows its variables. */
+function canMoveBefore(test: Expression, earlier: Expression): boolean {
   const isNamed = (variable: Variable): boolean =>
     someExpression(earlier, (node) => node.kind === "local" && node.variable === variable);
   const isApart = (node: Expression): boolean =>
@@ -110,8 +113,8 @@ function canOvertake(test: Expression, earlier: Expression): boolean {
   return isDroppable(earlier) && operandsOf(test).every(isApart);
 }
 
-/** Counts the next value instead, where the body has no other use for the counter. */
-function countingAhead({ count, ahead }: Counting, start: Expression): Count | undefined {
+/** Makes `next` the counter, if the body uses the counter only in `next = i + 1`. */
+function countingAhead({ count, ahead }: CountedLoop, start: Expression): Count | undefined {
   const { low, high } = rangeOf(count.step);
   const isByOne = low === 1 && high === 1 && !count.includesLimit && rangeOf(count.limit).high < INT.high;
   if (!ahead || !isByOne || start.kind !== "constant" || start.value === INT.high) return undefined;
@@ -120,8 +123,8 @@ function countingAhead({ count, ahead }: Counting, start: Expression): Count | u
   return { ...count, variable: ahead.variable, start: int(Number(start.value) + 1), includesLimit: true, body };
 }
 
-/** Starts the count again from the other end of the `int`s, in the one case where Java would. */
-function wrappingAround(count: Counting["count"], first: Variable): Body {
+/** Puts the count in a loop that restarts it from the other end of the `int` range, where Java would wrap around. */
+function wrappingAround(count: CountedLoop["count"], first: Variable): Body {
   const { label, origin } = count;
   const before: Statement[] = [];
   const limit = save(before, "last", count.limit, origin);
@@ -139,7 +142,7 @@ interface Stepping {
   readonly mayOverflow: boolean;
 }
 
-/** How a value follows from the counter. */
+/** The step, if `next` is the counter plus or minus something. */
 function steppingOf(next: Expression, variable: Variable): Stepping | undefined {
   const [counter, by] = operandsOf(next);
   if (counter?.kind !== "local" || counter.variable !== variable) return undefined;
@@ -153,8 +156,8 @@ function steppingOf(next: Expression, variable: Variable): Stepping | undefined 
 }
 
 /**
- * What is known of a step holds where the counter is updated, and may rest on a test in the body. Where it does not
- * hold, the first round never gets that far, so any step in the right direction will do.
+ * Lua evaluates the step before the loop, but its known range may rest on a test in the body. If the step is outside
+ * that range, the first iteration never reaches the update, so any step in the right direction will do.
  */
 function atEntry(step: Expression): Expression {
   if (step.kind !== "local") return step;
@@ -164,8 +167,8 @@ function atEntry(step: Expression): Expression {
   return conditional(holds, step, int(low));
 }
 
-/** For a loop that starts with the test that ends it. */
-function asCounting(context: OptimizerContext, { label, body: all }: Labeled): Counting | undefined {
+/** Recognises a counted loop. The first statement of the loop must be its exit test. */
+function asCountedLoop(context: OptimizerContext, { label, body: all }: Labeled): CountedLoop | undefined {
   const [test, ...rest] = all;
   const [{ condition, origin }] = (test as If).arms;
   if (condition.kind !== "compare") return undefined;
@@ -194,7 +197,7 @@ function asCounting(context: OptimizerContext, { label, body: all }: Labeled): C
   if (mayWrap && !(includesLimit && isByOne && !someStatement(body, isLoop))) return undefined;
   const writers = writersIn(body);
 
-  function isFixed(node: Expression): boolean {
+  function isInvariant(node: Expression): boolean {
     if (node.kind === "local") return !assigned.has(node.variable) && node.variable !== variable;
     if (node.kind === "field" || node.kind === "static" || node.kind === "element") {
       const storage = node.kind === "element" ? "elements" : node.field;
@@ -206,15 +209,16 @@ function asCounting(context: OptimizerContext, { label, body: all }: Labeled): C
     ) {
       return false;
     }
-    return operandsOf(node).every(isFixed);
+    return operandsOf(node).every(isInvariant);
   }
 
   const isInner = (one: Variable): boolean =>
     someStatement(body, (node) =>
       "variables" in node ? node.variables.includes(one) : "variable" in node && node.variable === one,
     );
-  const hasFixedStep = step.kind === "constant" || (step.kind === "local" && isFixed(step) && !isInner(step.variable));
-  if (!hasFixedStep || !isFixed(limit)) return undefined;
+  const hasInvariantStep =
+    step.kind === "constant" || (step.kind === "local" && isInvariant(step) && !isInner(step.variable));
+  if (!hasInvariantStep || !isInvariant(limit)) return undefined;
   return {
     count: { kind: "count", label, variable, limit, includesLimit, step: atEntry(step), body, origin },
     mayWrap,

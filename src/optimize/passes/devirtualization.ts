@@ -46,7 +46,7 @@ interface DevirtualizationContext {
   readonly passes: (node: TypeTest) => boolean;
 }
 
-/** The analysis knows a call by identity, so it is asked about the nodes as they were. */
+/** Type-flow analysis identifies a call by its node, so it is asked about the original nodes, not their copies. */
 function rewriteCalls(code: Code, { selectorOf, passes }: DevirtualizationContext): Code {
   function inExpression(node: Expression): Expression {
     const mapped = mapOperands(node, inExpression);

@@ -39,7 +39,7 @@ export const inlining: FunctionPass = {
   run: inlineCalls,
 };
 
-// The budgets are in IR nodes.
+// Each budget is the size, in IR nodes, of the largest callee that is inlined in some situation.
 
 /** About what a call takes to write, so inlining such a function costs no space. */
 const TRIVIAL = 10;
@@ -47,75 +47,79 @@ const TRIVIAL = 10;
 const FORWARDING = 5;
 const SMALL = 32;
 const IN_LOOP = 90;
-/** Inlining a function beside the lambda that it is given lets the lambda be inlined too. */
+/** For a callee that is given a lambda. Once the callee is inlined, the lambda can be inlined too. */
 const FOR_LAMBDA = 130;
 const ONLY_CALL = 250;
 /** A function stops growing here, to stay clear of Lua's limits on locals and jumps. */
 const MAX_CALLER = 1500;
-/** Nor does it grow past twice its own size and this much, or three times this for an innermost loop, which keeps the output near the size of the source. */
+/**
+ * A caller also stops growing at twice its original size plus this much, or plus three times this much in an innermost
+ * loop. That keeps the size of the output near that of the source.
+ */
 const MAX_GROWTH = 100;
 
-/** `loop` is an innermost loop, and `outerLoop` any other. */
-type Heat = "cold" | "plain" | "outerLoop" | "loop";
+/** How often a call is expected to run. `loop` means in an innermost loop, and `outerLoop` in any other. */
+type Frequency = "cold" | "plain" | "outerLoop" | "loop";
 
 function inlineCalls({ context, function: caller, body, counts, originalSize }: FunctionUnit): Body {
   let { size } = counts;
-  // Exceptions are many and seldom made, so for them size counts for more than speed.
+  // Exception classes are many and their code seldom runs, so its size matters more than its speed.
   const isRare = context.isCold(caller) || isThrowable(caller.owner);
   const allocations = new Map<Variable, IrClass>();
 
-  /** The class of an object that this very function makes. */
-  function madeHere(node: Expression): IrClass | undefined {
+  /** The class of an object that the caller itself allocates. */
+  function allocatedClassOf(node: Expression): IrClass | undefined {
     return node.kind === "local" ? allocations.get(node.variable) : node.kind === "allocate" ? node.of : undefined;
   }
 
-  function budget(callee: IrFunction, operands: readonly Expression[], heat: Heat): number {
+  function budget(callee: IrFunction, operands: readonly Expression[], frequency: Frequency): number {
     if (isRare) return FORWARDING;
     if (callee.role === "constructor" && caller.role === "factory")
       return context.isCalledOnce(callee) ? MAX_CALLER : IN_LOOP;
-    if (heat === "cold" && callee.role === "factory") return 0;
-    if (heat === "cold" || size > MAX_CALLER) return TRIVIAL;
-    // One call is saved, and nothing is learnt of a result or a receiver.
+    if (frequency === "cold" && callee.role === "factory") return 0;
+    if (frequency === "cold" || size > MAX_CALLER) return TRIVIAL;
+    // Inlining a static `void` method that runs once would save one call, and reveal nothing to other passes.
     if (callee.role === "method" && callee.result === "void" && !hasReceiver(callee) && context.runsOnce(callee))
       return TRIVIAL;
     // The function itself is then dropped, so the output does not grow.
-    if (heat === "loop" && context.isOnlyFor(callee, caller)) return ONLY_CALL;
-    // Once all its methods are inlined, an iterator or the like need not be made at all.
-    if (heat !== "plain" && hasReceiver(callee) && madeHere(operands[0]) && !isLibrary(caller.owner)) return IN_LOOP;
-    if (size > 2 * originalSize + MAX_GROWTH * (heat === "loop" ? 3 : 1)) return TRIVIAL;
-    if (operands.some((operand) => madeHere(operand)?.lambda)) return FOR_LAMBDA;
-    // Every program carries the JDK subset, whose loops are mostly not its hot ones.
+    if (frequency === "loop" && context.isOnlyFor(callee, caller)) return ONLY_CALL;
+    // Once all the methods of an object such as an iterator are inlined, scalar replacement can remove the object.
+    if (frequency !== "plain" && hasReceiver(callee) && allocatedClassOf(operands[0]) && !isLibrary(caller.owner))
+      return IN_LOOP;
+    if (size > 2 * originalSize + MAX_GROWTH * (frequency === "loop" ? 3 : 1)) return TRIVIAL;
+    if (operands.some((operand) => allocatedClassOf(operand)?.lambda)) return FOR_LAMBDA;
+    // Every program includes part of the JDK subset, whose loops are seldom the program's hot ones.
     if (isLibrary(caller.owner) && !context.isCalledOnce(callee)) return SMALL;
-    return heat !== "plain" || callee.role === "constructor" ? IN_LOOP : SMALL;
+    return frequency !== "plain" || callee.role === "constructor" ? IN_LOOP : SMALL;
   }
 
-  /** Undefined unless the callee is to be inlined. */
-  function sizeToInline(callee: IrFunction, operands: readonly Expression[], heat: Heat): number | undefined {
-    // A recursive method is unrolled only along a chain of objects that are made here.
-    if (context.isRecursive(callee) && !(hasReceiver(callee) && madeHere(operands[0]))) return undefined;
-    return callee === caller ? undefined : context.sizeWithin(callee, budget(callee, operands, heat));
+  /** The callee's size if it is to be inlined, and otherwise undefined. */
+  function sizeToInline(callee: IrFunction, operands: readonly Expression[], frequency: Frequency): number | undefined {
+    // A recursive method is inlined only on a receiver that the caller allocates, so the unrolling is finite.
+    if (context.isRecursive(callee) && !(hasReceiver(callee) && allocatedClassOf(operands[0]))) return undefined;
+    return callee === caller ? undefined : context.sizeWithin(callee, budget(callee, operands, frequency));
   }
 
-  function replace(node: Call | Dispatch, heat: Heat, origin: Origin | undefined): Expression {
+  function replace(node: Call | Dispatch, frequency: Frequency, origin: Origin | undefined): Expression {
     const callee = node.kind === "call" ? node.callee : (node.target ?? context.soleTarget(node.selector));
     if (!callee || (node.kind === "dispatch" && !context.mayBeNamed(callee, caller))) return node;
-    const added = sizeToInline(callee, node.operands, heat);
+    const added = sizeToInline(callee, node.operands, frequency);
     if (added !== undefined) {
       size += Math.max(0, added - TRIVIAL);
       return expand(callee, annotateSummaries(context.codeOf(callee), context), node, origin);
     }
     if (node.kind === "call") return node;
     if (isNonNull(node.operands[0])) return call(callee, node.operands, false, context.summaryOf(callee));
-    // Without the metatable to find the method, the check for null is no longer free.
-    return heat === "loop" || heat === "outerLoop" || isBuiltin(callee.owner)
+    // A direct call needs an explicit null check, which pays only in a loop or on a string or an `Integer`.
+    return frequency === "loop" || frequency === "outerLoop" || isBuiltin(callee.owner)
       ? callChecked(callee, node.operands, origin, context.summaryOf(callee))
       : node;
   }
 
-  // Where the walk is.
+  // The position of the walk.
   let statement: Statement;
   let arm = 0;
-  let valueHeat: Heat;
+  let valueFrequency: Frequency;
   let valueOrigin: Origin | undefined;
 
   function inValue(value: Expression): Expression {
@@ -125,21 +129,21 @@ function inlineCalls({ context, function: caller, body, counts, originalSize }: 
 
   function inOperand(value: Expression): Expression {
     const node = mapOperands(value, inOperand);
-    return node.kind === "call" || node.kind === "dispatch" ? replace(node, valueHeat, valueOrigin) : node;
+    return node.kind === "call" || node.kind === "dispatch" ? replace(node, valueFrequency, valueOrigin) : node;
   }
 
   function inLoop(inner: Body): Body {
     return inlineIn(inner, someStatement(inner, isLoop) ? "outerLoop" : "loop");
   }
 
-  function inlineIn(nodes: Body, outer: Heat): Body {
-    const heat = nodes.at(-1)?.kind === "throw" ? "cold" : outer;
-    const inBody = (inner: Body): Body => inlineIn(inner, heat);
+  function inlineIn(nodes: Body, outer: Frequency): Body {
+    const frequency = nodes.at(-1)?.kind === "throw" ? "cold" : outer;
+    const inBody = (inner: Body): Body => inlineIn(inner, frequency);
     return mapList(nodes, (node) => {
       if (node.kind === "declare" && node.operand?.kind === "allocate") allocations.set(node.variable, node.operand.of);
       statement = node;
       arm = 0;
-      valueHeat = node.kind === "throw" ? "cold" : heat;
+      valueFrequency = node.kind === "throw" ? "cold" : frequency;
       return mapBodies(mapExpressions(node, inValue), isLoop(node) ? inLoop : inBody);
     });
   }
@@ -188,7 +192,7 @@ function expand(callee: IrFunction, calleeCode: Code, node: Call | Dispatch, ori
   return last.kind === "evaluate" ? sequence(merged.slice(0, -1), last.operand) : sequence(merged, NOTHING);
 }
 
-/** A body that declares the variable and leaves its result there, in place of returning it. */
+/** Rewrites a callee's body to declare `result` and assign to it, in place of each `return`. */
 function storingResult(body: Body, result: Variable, origin: Origin | undefined): Body {
   const last = body.at(-1);
   const leading = last?.kind === "return" ? body.slice(0, -1) : body;

@@ -60,8 +60,8 @@ function outcomeOf({ isNegated }: Test, value: Expression): boolean | undefined 
   return value.type === "reference" && isNonNull(value) ? !isNegated : undefined;
 }
 
-/** Short, and with no variable or label of its own. */
-function isRepeatable(body: Body): boolean {
+/** Whether a branch may be duplicated: it is short, and declares no variable or label. */
+function canDuplicate(body: Body): boolean {
   const [only] = body;
   if (body.length !== 1) return body.length === 0;
   return only.kind === "break" || (only.kind === "return" && (!only.operand || isSimple(only.operand)));
@@ -79,15 +79,15 @@ function thread(first: Statement, second: If): Body | undefined {
     return outcome === undefined ? [second] : outcome ? arm.body : rest;
   });
   const fits = (branch: Body, outcome: boolean): boolean =>
-    isRepeatable(branch) || outcomes.filter((one) => one !== !outcome).length <= 1;
+    canDuplicate(branch) || outcomes.filter((one) => one !== !outcome).length <= 1;
   return outcomes.some((one) => one !== undefined) && fits(arm.body, true) && fits(rest, false) ? threaded : undefined;
 }
 
-/** Adds code to each way out of a body. Undefined unless each of them has just stored to the variable. */
+/** Appends code to each exit of a body. Returns undefined unless every exit has just stored to the variable. */
 function extendExits(whole: Body, variable: Variable, continuation: (stored: Expression) => Body): Body | undefined {
   let isPossible = true;
 
-  /** A `break` to one of the labels is a way out, and so is the end of the body if `endsWhole`. */
+  /** The exits are the `break` statements to one of the labels and, if `endsWhole`, the end of the body. */
   function extend(body: Body, labels: readonly Label[], endsWhole: boolean): Body {
     const isExit = (index: number): boolean => {
       const node = body.at(index);

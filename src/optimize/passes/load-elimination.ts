@@ -37,9 +37,9 @@ const NONE: readonly never[] = [];
 
 interface Load {
   readonly path: Path;
-  /** Only in the second walk, and if the load is kept. */
+  /** The variable that holds the value. It is set only in the second walk, and only if the load is used again. */
   readonly variable: Variable | undefined;
-  /** Its place in the order of the walk. */
+  /** Loads are numbered in the order of the walk, so that the second walk can recognise those of the first. */
   readonly number: number;
 }
 
@@ -50,7 +50,7 @@ interface Changes {
 }
 
 interface Scope {
-  /** The oldest first. */
+  /** The loads whose values are available, oldest first. */
   readonly loads: Load[];
   /** Only hoisting needs it, so it is undefined in a function without loops. */
   readonly safe: SafeLoads | undefined;
@@ -59,13 +59,13 @@ interface Scope {
 function eliminateLoads({ context, function: one, code: { parameters, body }, counts }: FunctionUnit): Body {
   const hasLoops = counts.loops > 0;
   const objects = new NewObjects(body);
-  const walk = new Walk(context, objects);
+  const walk = new LoadEliminator(context, objects);
   const start = (): Scope => ({ loads: [], safe: hasLoops ? SafeLoads.atStart(one, parameters, objects) : undefined });
   walk.body(body, start());
-  return walk.turnToRewriting() ? flatten(walk.body(body, start())) : body;
+  return walk.startRewriting() ? flatten(walk.body(body, start())) : body;
 }
 
-/** Without this or a loop, there is no load to keep. */
+/** Whether the body accesses some field, or any array, more than once. */
 function repeatsAccess(body: Body): boolean {
   const seen = new Set<unknown>();
   let repeats = false;
@@ -98,13 +98,13 @@ function nameOf(place: Expression): string {
   return place.kind === "field" || place.kind === "static" ? place.field.name : place.kind;
 }
 
-class Walk {
+class LoadEliminator {
   private readonly paths = new Paths();
   private readonly reused = new Set<number>();
   private readonly changes = new Map<Statement, Changes>();
   private rewrites = false;
   private count = 0;
-  /** All that the walk has passed, so that a statement need not search its bodies again. */
+  /** The writers and assignments seen so far. A compound statement finds its own at the end of these lists. */
   private readonly writers: Writer[] = [];
   private readonly assigned: Variable[] = [];
 
@@ -113,8 +113,8 @@ class Walk {
     private readonly objects: NewObjects,
   ) {}
 
-  /** Says whether the first walk has found a load to keep. */
-  turnToRewriting(): boolean {
+  /** Starts the second walk. Returns false if the first one has found no load to keep. */
+  startRewriting(): boolean {
     this.count = 0;
     return (this.rewrites = this.reused.size > 0);
   }
@@ -123,7 +123,7 @@ class Walk {
     return mapStatements(nodes, (node) => this.statement(node, scope));
   }
 
-  private forget({ loads, safe }: Scope, writers: readonly Writer[], assigned: readonly Variable[]): void {
+  private invalidate({ loads, safe }: Scope, writers: readonly Writer[], assigned: readonly Variable[]): void {
     if (assigned.length > 0) safe?.forget(assigned);
     else if (writers.length === 0) return;
     let kept = 0;
@@ -149,8 +149,8 @@ class Walk {
     return object !== undefined && other?.kind === "local" && this.objects.areDistinct(object, other.variable);
   }
 
-  /** Makes a value available under a path, and gives what to compute in its place. */
-  private offer(
+  /** Makes a value available under an access path, and returns the expression to use in its place. */
+  private makeAvailable(
     scope: Scope,
     path: Path,
     place: Expression,
@@ -181,9 +181,9 @@ class Walk {
       return variable ? local(variable) : node;
     }
     const mapped = this.operands(node, scope, isSure, origin);
-    if (!path || kind === "static") this.passWriter(node, scope);
+    if (!path || kind === "static") this.applyWriter(node, scope);
     if (isSure) scope.safe?.pass(node);
-    return path && isSure ? this.offer(scope, path, node, mapped, origin) : mapped;
+    return path && isSure ? this.makeAvailable(scope, path, node, mapped, origin) : mapped;
   }
 
   private operands(node: Expression, scope: Scope, isSure: boolean, origin: Statement["origin"]): Expression {
@@ -194,25 +194,25 @@ class Walk {
     );
   }
 
-  private passWriter(node: Statement | Expression, scope: Scope): void {
+  private applyWriter(node: Statement | Expression, scope: Scope): void {
     const writer = asWriter(node);
     if (!writer) return;
     this.writers.push(writer);
-    if (scope.loads.length > 0) this.forget(scope, [writer], NONE);
+    if (scope.loads.length > 0) this.invalidate(scope, [writer], NONE);
   }
 
   private statement(node: Statement, scope: Scope): Statement | Body {
     if (node.kind === "if" || "body" in node) return this.compound(node, scope);
     const mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
-    if (mapped.kind === "declare") return this.offerFields(mapped, scope);
+    if (mapped.kind === "declare") return this.forwardFields(mapped, scope);
     if (node.kind === "assign" && node.target.kind === "local") {
       this.assigned.push(node.target.variable);
-      this.forget(scope, NONE, [node.target.variable]);
+      this.invalidate(scope, NONE, [node.target.variable]);
       return mapped;
     }
-    this.passWriter(node, scope);
+    this.applyWriter(node, scope);
     scope.safe?.pass(node);
-    return node.kind === "assign" && mapped.kind === "assign" ? this.offerStored(node, mapped, scope) : mapped;
+    return node.kind === "assign" && mapped.kind === "assign" ? this.forwardStore(node, mapped, scope) : mapped;
   }
 
   private compound(node: If | (Statement & { body: Body }), scope: Scope): Body {
@@ -231,14 +231,14 @@ class Walk {
       const mapped = mapExpressions(node, (value) => this.expression(value, scope, true, node.origin));
       if (node.kind !== "block") {
         const { writers, assigned } = this.changesOf(node);
-        this.forget(scope, writers, assigned);
+        this.invalidate(scope, writers, assigned);
         if (isLoop(node)) out.push(...this.hoist(node, scope, writers, assigned));
       }
       out.push(mapBodies(mapped, inBody));
     }
-    // Before a loop or a `try`, all that it changes has been forgotten, and what is hoisted does not change.
+    // What a loop or a `try` changes was already invalidated before its body.
     if (node.kind === "if" || node.kind === "block")
-      this.forget(scope, this.writers.slice(firstWriter), this.assigned.slice(firstAssigned));
+      this.invalidate(scope, this.writers.slice(firstWriter), this.assigned.slice(firstAssigned));
     return out;
   }
 
@@ -249,29 +249,31 @@ class Walk {
     }));
   }
 
-  private offerFields(node: Declare, scope: Scope): Declare {
+  private forwardFields(node: Declare, scope: Scope): Declare {
     if (node.operand?.kind !== "allocate") return node;
     const { fields } = node.operand;
     let index = 0;
     const operand = mapOperands(node.operand, (value) => {
       const place = field(local(node.variable), fields[index++]);
       const path = this.paths.ofLoad(place);
-      return path ? this.offer(scope, path, place, value, node.origin) : value;
+      return path ? this.makeAvailable(scope, path, place, value, node.origin) : value;
     });
     return { ...node, operand };
   }
 
-  /** A value stored in a field is what the field holds, unless the statement also changed the way to the object. */
-  private offerStored(node: Assign, mapped: Assign, scope: Scope): Assign {
+  /**
+   * Store-to-load forwarding: a field holds what was stored in it, unless the statement also changed the path to it.
+   */
+  private forwardStore(node: Assign, mapped: Assign, scope: Scope): Assign {
     const path = node.target.kind === "element" ? undefined : this.paths.ofLoad(node.target);
     if (!path) return mapped;
     const wayIn = path.storage.length > 1 && { ...path, storage: path.storage.slice(1) };
     if (wayIn && this.isChanged(wayIn, writersIn([node]), NONE)) return mapped;
-    const operand = this.offer(scope, path, node.target, mapped.operand, node.origin);
+    const operand = this.makeAvailable(scope, path, node.target, mapped.operand, node.origin);
     return operand === mapped.operand ? mapped : { ...mapped, operand };
   }
 
-  /** Loads before a loop what it reads but does not change, where that cannot fail. */
+  /** Loop-invariant code motion: loads before a loop what it reads but does not change, if the load cannot fail. */
   private hoist(
     loop: Statement & { body: Body },
     scope: Scope,
@@ -285,7 +287,7 @@ class Walk {
         const path = scope.safe?.has(node) && offered < MAX_HOISTED ? this.paths.ofLoad(node) : undefined;
         if (!path || positionOf(path, scope) >= 0 || this.isChanged(path, writers, assigned)) return;
         offered++;
-        const kept = this.offer(scope, path, node, node, loop.origin);
+        const kept = this.makeAvailable(scope, path, node, node, loop.origin);
         if (kept.kind === "sequence") hoisted.push(...kept.body);
       },
     });

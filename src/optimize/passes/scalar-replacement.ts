@@ -20,13 +20,13 @@ export const scalarReplacement: FunctionPass = {
   run: ({ body }) => replaceWithScalars(body),
 };
 
-/** More would crowd Lua's 200 locals. */
+/** An object with more fields is left alone, because a Lua function can have only 200 locals. */
 const MAX_FIELDS = 16;
 
 function replaceWithScalars(body: Body): Body {
   const classes = new Map<Variable, IrClass>();
   const parts = new Map<Variable, Map<IrField, Variable>>();
-  /** How often it is named other than for a field. */
+  /** For each object, the number of uses that are not an access to one of its fields. */
   const escapes = new Map<Variable, number>();
   const escape = (variable: Variable, by: number): void => {
     if (classes.has(variable)) escapes.set(variable, (escapes.get(variable) ?? 0) + by);

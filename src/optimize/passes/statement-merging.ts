@@ -51,7 +51,7 @@ export function mergeStatements(body: Body, usage = usageOf(body)): Body {
   return mergeIn(body, usage);
 }
 
-/** Works backwards, so that a run of temporaries all reach their statement. */
+/** Merges from the last statement to the first, so that a run of temporaries all move into the statement after them. */
 function mergeIn(body: Body, usage: Usage): Body {
   const inBody = (inner: Body): Body => (inner.length === 0 ? inner : mergeIn(inner, usage));
   let [hasCandidate, hasEmptyDeclaration] = [false, false];
@@ -106,7 +106,7 @@ function sinkDeclarations(body: Body): Body {
 function merge(node: Statement, next: Statement, usage: Usage): Body | undefined {
   if (node.kind === "nullCheck" && node.operand.kind === "local") {
     const { variable } = node.operand;
-    if (anyNames(leadingExpressions(next), variable)) return absorbNullCheck(node, variable, next);
+    if (anyReads(leadingExpressions(next), variable)) return absorbNullCheck(node, variable, next);
     // A declaration that can neither fail nor change anything may go first, so that the check meets what follows.
     return next.kind === "declare" && (!next.operand || isDroppable(next.operand)) ? [next, node] : undefined;
   }
@@ -118,16 +118,16 @@ function merge(node: Statement, next: Statement, usage: Usage): Body | undefined
   return merged && [merged];
 }
 
-function names(node: Expression, variable: Variable): boolean {
+function readsVariable(node: Expression, variable: Variable): boolean {
   const { kind } = node;
   if (kind === "local") return node.variable === variable;
-  if (kind === "field") return names(node.operand, variable);
+  if (kind === "field") return readsVariable(node.operand, variable);
   if (kind === "sequence" && countReads(node.body).has(variable)) return true;
-  return anyNames(operandsOf(node), variable);
+  return anyReads(operandsOf(node), variable);
 }
 
-function anyNames(nodes: readonly Expression[], variable: Variable): boolean {
-  for (let index = 0; index < nodes.length; index++) if (names(nodes[index], variable)) return true;
+function anyReads(nodes: readonly Expression[], variable: Variable): boolean {
+  for (let index = 0; index < nodes.length; index++) if (readsVariable(nodes[index], variable)) return true;
   return false;
 }
 
@@ -147,14 +147,16 @@ function soleStore(body: Body, variable: Variable): Assign | undefined {
   const only = body[0];
   const isStore =
     body.length === 1 && only.kind === "assign" && only.target.kind === "local" && only.target.variable === variable;
-  return isStore && !names(only.operand, variable) && !someExpression(only.operand, isSequence) ? only : undefined;
+  return isStore && !readsVariable(only.operand, variable) && !someExpression(only.operand, isSequence)
+    ? only
+    : undefined;
 }
 
 function canMove(value: Expression, from: Statement["origin"], to: Statement["origin"]): boolean {
   return haveSameFrames(from, to) || !(effectsOf(value) & THROWS);
 }
 
-function countOff(usage: Usage, variable: Variable, count: number): void {
+function subtractStores(usage: Usage, variable: Variable, count: number): void {
   const uses = usage.get(variable);
   if (uses) uses.stores -= count;
 }
@@ -163,7 +165,7 @@ function initialize(node: Declare, next: Statement, usage: Usage): Statement | u
   const { variable } = node;
   const store = soleStore([next], variable);
   if (store) {
-    countOff(usage, variable, 1);
+    subtractStores(usage, variable, 1);
     return declare(variable, store.operand, store.origin);
   }
   if (next.kind !== "if" || variable.type !== "boolean" || variable.isWritten || next.arms.length > 3) return undefined;
@@ -173,7 +175,7 @@ function initialize(node: Declare, next: Statement, usage: Usage): Statement | u
   );
   if (stores.length <= next.arms.length || !stores.every((one) => canMove(one.operand, one.origin, origin)))
     return undefined;
-  if (!next.arms.every((arm) => canMove(arm.condition, arm.origin, origin) && !names(arm.condition, variable)))
+  if (!next.arms.every((arm) => canMove(arm.condition, arm.origin, origin) && !readsVariable(arm.condition, variable)))
     return undefined;
   const last = stores[stores.length - 1].operand;
   const operand = next.arms.reduceRight(
@@ -181,11 +183,11 @@ function initialize(node: Declare, next: Statement, usage: Usage): Statement | u
     last,
   );
   if (needsStatements(operand)) return undefined;
-  countOff(usage, variable, stores.length);
+  subtractStores(usage, variable, stores.length);
   return { ...node, operand, origin };
 }
 
-/** `holds = a; if (holds) holds = b` is `a && b` again once `b` needs no statements. */
+/** Turns `x = a; if (x) x = b;` back into `x = a && b`, once `b` no longer needs statements. */
 function extendCondition(node: Declare, value: Expression, next: Statement, usage: Usage): Statement | undefined {
   const { variable, origin } = node;
   if (variable.type !== "boolean" || next.kind !== "if" || next.arms.length > 1 || next.otherwise.length > 0)
@@ -194,11 +196,11 @@ function extendCondition(node: Declare, value: Expression, next: Statement, usag
   const tested = condition.kind === "not" ? not(condition) : condition;
   const store = tested.kind === "local" && tested.variable === variable ? soleStore(body, variable) : undefined;
   if (!store || !canMove(store.operand, store.origin, origin)) return undefined;
-  countOff(usage, variable, 1);
+  subtractStores(usage, variable, 1);
   return { ...node, operand: logical(condition.kind === "not" ? "||" : "&&", [value, store.operand]) };
 }
 
-/** The expressions that a statement evaluates at once. */
+/** The expressions that a statement evaluates before any of its bodies runs. */
 function leadingExpressions(node: Statement): readonly Expression[] {
   return node.kind === "if" ? [node.arms[0].condition] : expressionsOf(node);
 }
@@ -215,8 +217,8 @@ function withOrigin(node: Statement, origin: Statement["origin"]): Statement {
 }
 
 /**
- * Replaces the first node for which `replace` gives something, if all that is evaluated before it commutes with the
- * effects. `replace` learns whether the node is sure to be evaluated.
+ * Replaces the first node for which `replace` returns a value, provided that everything evaluated before that node
+ * commutes with `effects`. `replace` is told whether the node is evaluated unconditionally.
  */
 function replaceFirst(
   node: Statement,
@@ -260,10 +262,10 @@ function isTemporary(variable: Variable, usage: Usage): boolean {
 
 function substitute(node: Declare, value: Expression, next: Statement): Statement | undefined {
   const { variable } = node;
-  if (!anyNames(leadingExpressions(next), variable)) return undefined;
+  if (!anyReads(leadingExpressions(next), variable)) return undefined;
   if (sizeOf([node]) > MAX_MERGED_SIZE || someExpression(value, isSequence)) return undefined;
   const keepsOrigin = canMove(value, node.origin, originOf(next));
-  // The statement can take the value's place in a stack trace when it has no use for its own.
+  // A statement that cannot throw needs no place in a stack trace, so it can take the value's Java line.
   if (!keepsOrigin && (next.kind === "evaluate" || (leadingEffects(next) | ownStatementEffects(next)) & THROWS))
     return undefined;
   const merged = replaceFirst(next, effectsOf(value), (inner, isSure) => {

@@ -7,14 +7,14 @@ import { INDEX, INT, intersect, isWithin, LENGTH, rangeOf } from "../../../ir/ra
 import { mapOperands } from "../../../ir/walk.js";
 import type { OptimizerContext } from "../../context.js";
 import { fold } from "./fold.js";
-import type { Fact, Reached, State } from "./state.js";
+import type { Fact, MaybeState, State } from "./state.js";
 import { copyOf, inRange, join, learn, NO_FACT, NON_NULL } from "./state.js";
 
 /** A simplified condition, with what holds where it is true and where it is false. */
 export interface Outcome {
   readonly condition: Expression;
-  readonly whenTrue: Reached;
-  readonly whenFalse: Reached;
+  readonly whenTrue: MaybeState;
+  readonly whenFalse: MaybeState;
 }
 
 interface Mapping {
@@ -47,7 +47,7 @@ export class ExpressionFacts {
     return part ? this.value(part, state) : this.complete(mapped, state);
   }
 
-  /** `value` as a function of the node. Most nodes share their state with the one before. */
+  /** `value` with its state bound. The closure is kept, because most nodes have the same state as the one before. */
   valuesIn(state: State): (node: Expression) => Expression {
     if (this.mapping?.state !== state) this.mapping = this.newMapping(state);
     return this.mapping.map;
@@ -57,7 +57,7 @@ export class ExpressionFacts {
     return { state, map: (node) => this.value(node, state) };
   }
 
-  /** Does what a node itself does, once its operands are evaluated. */
+  /** Simplifies a node whose operands are already simplified, and records what its evaluation proves. */
   complete(node: Expression, state: State): Expression {
     switch (node.kind) {
       case "element":
@@ -112,8 +112,8 @@ export class ExpressionFacts {
     return this.context.areAll(known, of) || undefined;
   }
 
-  /** Whether an array is sure to take the value without an `ArrayStoreException`. */
-  takes(array: Expression, value: Expression, state: State): boolean {
+  /** Whether an array is sure to accept the value without an `ArrayStoreException`. */
+  canStore(array: Expression, value: Expression, state: State): boolean {
     const { type, isExact } = this.factOf(array, state);
     const stored = this.factOf(value, state).type ?? this.context.declarations.object;
     return isNull(value) || (isExact === true && type?.kind === "array" && isSubtypeOf(stored, type.element));
@@ -152,10 +152,10 @@ export class ExpressionFacts {
     }
   }
 
-  /** It takes over the state. */
+  /** Simplifies a condition, and splits the state into its two outcomes. It may modify `state`. */
   condition(node: Expression, state: State): Outcome {
     if (node.kind === "not") return opposite(this.condition(node.operand, state));
-    if (node.kind === "logical") return this.junction(node, state);
+    if (node.kind === "logical") return this.shortCircuit(node, state);
     const condition = this.value(node, state);
     if (condition.kind === "constant")
       return {
@@ -169,14 +169,14 @@ export class ExpressionFacts {
     return { condition, whenTrue: state, whenFalse };
   }
 
-  private junction({ operator, operands: given }: Logical, state: State): Outcome {
+  private shortCircuit({ operator, operands: given }: Logical, state: State): Outcome {
     const flip = (outcome: Outcome): Outcome =>
       operator === "&&"
         ? outcome
         : { condition: outcome.condition, whenTrue: outcome.whenFalse, whenFalse: outcome.whenTrue };
     const operands: Expression[] = [];
-    let undecided: Reached = state;
-    let decided: Reached;
+    let undecided: MaybeState = state;
+    let decided: MaybeState;
     for (const operand of given) {
       if (!undecided) break;
       const outcome = flip(this.condition(operand, undecided));
@@ -262,7 +262,7 @@ function narrow(node: Expression, range: Range, state: State): void {
   ) {
     const shift = Number(node.right.value) * (node.operator === "+" ? -1 : 1);
     const shifted = { low: range.low + shift, high: range.high + shift };
-    // Only then has no value that wraps around been left out.
+    // If the shifted range leaves `int`, the operand may also be one that wraps around, so nothing is learnt.
     if (shifted.low >= INT.low && shifted.high <= INT.high) narrow(node.left, shifted, state);
   }
   if (node.kind !== "local") return;

@@ -11,7 +11,7 @@ export function foldNative(node: NativeCall): Expression {
   const [first, second] = operands;
   if (native.name === "or") return isNonNull(first) ? first : isNull(first) ? second : node;
   if ((native.name === "+" || native.name === "-") && node.type === "int") {
-    // Where ordinary arithmetic needs no wrapping either, the other passes know more about it.
+    // If the result cannot overflow, the raw Lua operator becomes an `int` operation, which other passes understand.
     const isPlain = isWithin(exactRange(native.name, rangeOf(first), rangeOf(second)), INT);
     return isPlain ? arithmetic(native.name, first, second) : node;
   }

@@ -13,7 +13,7 @@ export interface Fact {
   readonly isExact?: boolean;
   /** A constant, or another variable with the same value. */
   readonly same?: Simple;
-  /** Another variable that it does not exceed. */
+  /** Another variable that is an upper bound of this one. */
   readonly bound?: { readonly variable: Variable; readonly isStrict: boolean };
   /** What the final fields of a new object hold, or how long a new array is. */
   readonly parts?: ReadonlyMap<IrField | "length", Simple>;
@@ -25,7 +25,7 @@ export type Simple = ConstantValue | Local;
 export type State = Map<Variable | IrClass, Fact>;
 
 /** Undefined where the code cannot be reached. */
-export type Reached = State | undefined;
+export type MaybeState = State | undefined;
 
 export const NO_FACT = combined({}, {});
 export const NON_NULL = combined(NO_FACT, { isNonNull: true });
@@ -42,7 +42,7 @@ export function inRange(range: Range): Fact {
   };
 }
 
-/** Spelt out, so that all the facts in a state have one hidden class. */
+/** Adds new knowledge to a fact. Every property is written out, so that V8 gives all facts one hidden class. */
 export function combined(old: Fact, news: Fact): Fact {
   return {
     range: news.range ?? old.range,
@@ -82,8 +82,8 @@ export function forget(state: State, variables: ReadonlySet<Variable>): void {
   });
 }
 
-/** The part of a fact that names no other value. */
-export function standingAlone({ range, isNonNull, type, isExact }: Fact): Fact {
+/** The part of a fact that does not refer to other variables or constants. */
+export function withoutRelations({ range, isNonNull, type, isExact }: Fact): Fact {
   return { range, isNonNull, type, isExact, same: undefined, bound: undefined, parts: undefined };
 }
 
@@ -106,8 +106,8 @@ function common(a: Fact, b: Fact): Fact {
   };
 }
 
-/** What holds on either of two paths. It takes over both. */
-export function join(a: Reached, b: Reached): Reached {
+/** The facts that are true on both of two paths that meet. It modifies `a`, and may return either argument. */
+export function join(a: MaybeState, b: MaybeState): MaybeState {
   if (!a || !b) return a ?? b;
   a.forEach((fact, key) => {
     const other = b.get(key);
@@ -117,7 +117,10 @@ export function join(a: Reached, b: Reached): Reached {
   return a;
 }
 
-/** Weakens what a loop assumes at its head until the end of a round bears it out. Undefined when it already does. */
+/**
+ * Widening: weakens the state at a loop's head so that it also covers the state at the end of an iteration. Returns
+ * undefined if it already does, which means that the analysis of the loop has reached its fixed point.
+ */
 export function widen(head: State, end: State, assigned: ReadonlySet<Variable>): State | undefined {
   const widened = copyOf(head);
   let isChanged = false;
