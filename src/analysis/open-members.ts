@@ -9,6 +9,8 @@ export interface OpenMembers {
   readonly functions: readonly IrFunction[];
   /** Lua may set these. */
   readonly fields: readonly IrField[];
+  /** Lua may read these, which include the former. */
+  readonly readable: ReadonlySet<IrField>;
 }
 
 export function openMembers(reached: Reachability, roots: Roots): OpenMembers {
@@ -20,5 +22,6 @@ export function openMembers(reached: Reachability, roots: Roots): OpenMembers {
   return {
     functions: [...offered.functions, ...selected, ...[...reached.functions].filter(isCalledByCore)],
     fields: [...offered.fieldsRead].filter(({ isFinal }) => !isFinal),
+    readable: offered.fieldsRead,
   };
 }

@@ -108,7 +108,16 @@ export interface Dispatch extends Typed {
   readonly selector: Selector;
   /** The method that runs, where that is known but the receiver may be null. */
   readonly target?: IrFunction;
+  /** For the user's call of a library method: what the source says of its first argument, which may be a map's key. */
+  readonly argumentType?: ArgumentType;
   readonly operands: readonly Expression[];
+}
+
+export interface ArgumentType {
+  /** The value is sure to have this type. */
+  readonly checked: RuntimeType;
+  /** The type that generics give it, which holds unless the heap is polluted. */
+  readonly generic: RuntimeType;
 }
 
 export type Native =

@@ -106,9 +106,8 @@ export function mapOperands(node: Expression, map: MapValue): Expression {
     case "dispatch": {
       const operands = mapList(node.operands, map);
       if (operands === node.operands) return node;
-      return { kind, type: node.type, selector: node.selector, operands, target: node.target } satisfies Keys<
-        typeof node
-      >;
+      const { type, selector, target, argumentType } = node;
+      return { kind, type, selector, operands, target, argumentType } satisfies Keys<typeof node>;
     }
     case "allocate": {
       const operands = mapList(node.operands, map);

@@ -30,7 +30,16 @@ export function runPasses(
   settings: PassSettings,
 ): Reachability {
   const { observer } = settings;
-  const unit: ProgramUnit = { working, reached, open: openMembers(reached, roots), castTypes: new Map() };
+  const unit = {
+    working,
+    reached,
+    open: openMembers(reached, roots),
+    castTypes: new Map(),
+    updateReached(): void {
+      unit.reached = reachAll(working, roots).reached;
+      unit.open = openMembers(unit.reached, roots);
+    },
+  };
   if (observer) for (const one of reached.functions) observer.observe(one, working.codeOf(one), "lowering");
   for (const pass of requiredPasses) runProgramPass(pass, unit, observer);
   if (!settings.optimizes) return reached;

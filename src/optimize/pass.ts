@@ -45,6 +45,8 @@ export interface ProgramUnit {
   readonly working: WorkingCode;
   readonly reached: Reachability;
   readonly open: OpenMembers;
+  /** Computes `reached` and `open` again, after a pass has added calls of functions that nothing called before. */
+  updateReached(): void;
   /** The type of each temporary whose cast has been removed. Type-flow analysis uses it in place of the cast. */
   readonly castTypes: Map<Variable, RuntimeType>;
 }

@@ -16,6 +16,7 @@ import { inlining } from "./passes/inlining.js";
 import { jumpSimplification } from "./passes/jump-simplification.js";
 import { jumpThreading } from "./passes/jump-threading.js";
 import { loadElimination } from "./passes/load-elimination.js";
+import { mapSpecialization } from "./passes/map-specialization.js";
 import { scalarReplacement } from "./passes/scalar-replacement.js";
 import { statementMerging } from "./passes/statement-merging.js";
 import { storeCheckElimination } from "./passes/store-check-elimination.js";
@@ -26,7 +27,12 @@ import { unsetFieldFolding } from "./passes/unset-field-folding.js";
 export const requiredPasses: readonly ProgramPass[] = [bridgeCastInsertion, storeCheckElimination];
 
 /** 2. These optimise the whole program. */
-export const programPasses: readonly ProgramPass[] = [unsetFieldFolding, erasureCastElimination, devirtualization];
+export const programPasses: readonly ProgramPass[] = [
+  mapSpecialization,
+  unsetFieldFolding,
+  erasureCastElimination,
+  devirtualization,
+];
 
 /** Runs the passes in order on the function, and says whether any of them changed it. */
 export type RunPasses = (...passes: readonly FunctionPass[]) => boolean;

@@ -4,19 +4,21 @@ import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { classesOf, erasure } from "../../check/types/substitution.js";
+import { boxOf } from "../../check/types/conversions.js";
+import type { Type } from "../../check/types/type.js";
 import type { Origin } from "../../diagnostics/origin.js";
 import type { Context } from "../context.js";
 import { lowerHostCall } from "../interop/host-calls.js";
 import { call, evaluate, int, sequence, text } from "../../ir/build.js";
 import { isNonNull } from "../../ir/effects.js";
-import type { IrFunction, Summary } from "../../ir/entities.js";
+import type { IrFunction, RuntimeType, Summary } from "../../ir/entities.js";
 import { isBuiltin } from "../../ir/entities.js";
 import { keep } from "../../ir/flatten.js";
-import type { Expression, Statement } from "../../ir/nodes.js";
+import type { ArgumentType, Expression, Statement } from "../../ir/nodes.js";
 import { assignedIn } from "../../ir/visit.js";
 import { selectMethod } from "../method-selection.js";
 import { valueType } from "../program.js";
-import { lowerAs } from "./conversions.js";
+import { declaredType, lowerAs } from "./conversions.js";
 import { lowerPlainFormat } from "./formats.js";
 import { lowerNativeCall } from "./natives.js";
 import { lowerReceiver } from "./variables.js";
@@ -46,7 +48,21 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
   if (method.modifiers.has("native")) return lowerNativeCall(node, operands);
   const site = classesOf(receiver.type).find((symbol) => symbol.isSubclassOf(method.owner)) ?? method.owner;
   if (node.isSuper) return call(program.functionOf(selectMethod([site], method) ?? method), operands);
-  return splitAtText(context, method, operands) ?? callVirtual(context, method, site, operands);
+  return (
+    splitAtText(context, method, operands) ??
+    callVirtual(context, method, site, operands, argumentTypeOf(context, node))
+  );
+}
+
+function argumentTypeOf(
+  { program, isLibrary }: Context,
+  { method, arguments: given }: typed.Call,
+): ArgumentType | undefined {
+  const [first] = given;
+  if (isLibrary || !first || method.owner.packageName !== "java.util") return undefined;
+  const boxed = (type: Type): RuntimeType =>
+    program.runtimeType(type.kind === "primitive" ? boxOf(program.table, type) : type);
+  return { checked: boxed(declaredType(first)), generic: boxed(first.type) };
 }
 
 export function callVirtual(
@@ -54,6 +70,7 @@ export function callVirtual(
   method: MethodSymbol,
   site: ClassSymbol,
   operands: readonly Expression[],
+  argumentType?: ArgumentType,
 ): Expression {
   const { program, origin } = context;
   if (isHostClass(site)) {
@@ -72,6 +89,7 @@ export function callVirtual(
     selector: program.selector(method, receiver),
     operands,
     target: undefined,
+    argumentType,
   };
 }
 

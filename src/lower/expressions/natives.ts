@@ -18,7 +18,7 @@ function each(names: string, facts: Facts): [string, Facts][] {
 
 /** What is known of the natives of the JDK subset. Any other may do anything but run the program's own code. */
 const knownFacts = new Map<string, Facts>([
-  ...each("+ - ^ mistaken floorDouble atan2 log10 joinInts advanceSeed seedBits", { effects: PURE }),
+  ...each("+ - ^ or mistaken floorDouble atan2 log10 joinInts advanceSeed seedBits", { effects: PURE }),
   ...each("{} .. type intToString longToString doubleToString charToString", { effects: PURE, isNonNull: true }),
   ...each("[]", { effects: READS | THROWS_NULL }),
   ...each("[]=", { effects: WRITES | THROWS_NULL }),

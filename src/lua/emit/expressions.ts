@@ -162,11 +162,27 @@ function emitNative(emitter: Emitter, { native, operands, isFallback }: ir.Nativ
       const found = call(references.library("string", "find"), ...values, boolean(true));
       return binary("-", binary("or", found, number(0)), number(1));
     }
+    case "key":
+      return emitStored(emitter, operands[0]);
+    case "textKey":
+      return emitTextKey(emitter, operands[0]);
     case "or":
       return binary("or", emitLoose(emitter, operands[0]), second);
     default:
       return binary(native.name as BinaryOperator, first, second);
   }
+}
+
+/** A string as the key of a table. Where the VM may be Fengari, the string is written twice. */
+function emitTextKey(emitter: Emitter, text: ir.Expression): Expression {
+  const { references } = emitter;
+  const plain = emitStored(emitter, text);
+  if (!mayConfuseKey(emitter, text)) return plain;
+  return choice(references.core("confusesKeys"), references.callCore("unconfusedKey", emitValue(emitter, text)), plain);
+}
+
+export function mayConfuseKey({ target }: Emitter, text: ir.Expression): boolean {
+  return target.confusesControlBytes && (text.kind !== "constant" || /[\0-\x0f]/.test(String(text.value)));
 }
 
 /** A lambda that captures nothing is one object, kept in its class table under this key. */

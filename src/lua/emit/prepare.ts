@@ -10,6 +10,7 @@ import { visit } from "../../ir/visit.js";
 import { operandsOf, rewriteExpressions, rewriteStatements, withOperands } from "../../ir/walk.js";
 import type { Emitter } from "./emitter.js";
 import { mayDispatchOnBuiltin } from "./emitter.js";
+import { mayConfuseKey } from "./expressions.js";
 import { isPlainDivision } from "./ints.js";
 import { splitLongs } from "./split-longs.js";
 
@@ -65,6 +66,10 @@ function countToName(emitter: Emitter, node: Expression): number {
     case "call":
       // Looking the function up is what initialises its class.
       return node.triggers && node.callee.owner.isLazy ? upToLastWith(node, ~0) : 0;
+    case "native":
+      return Number(
+        "name" in node.native && node.native.name === "textKey" && mayConfuseKey(emitter, node.operands[0]),
+      );
     case "isInstance":
       return Number(node.of.kind === "class" && !isBuiltin(node.of));
     case "arithmetic": {

@@ -157,6 +157,7 @@ function inlineCalls({ context, function: caller, body, counts, originalSize }: 
 
 /** The size that counts against a budget. Little is gained by inlining a function with a `try`. */
 export function inlinedSize(one: IrFunction, { body }: Code, size = sizeOf(body)): number {
+  if (hasHint(one.symbol, "Inline")) return 0;
   return hasHint(one.symbol, "OutOfLine") || someStatement(body, (node) => "handler" in node) ? Infinity : size;
 }
 

@@ -45,6 +45,9 @@ public final class Core {
     /** Copies elements between arrays, which may overlap, with no check of bounds or types. */
     public static native void moveElements(Object from, int fromIndex, Object to, int toIndex, int count);
 
+    /** Removes all the entries of a Lua table. */
+    public static native void clearTable(Object table);
+
     /** Records the call stack, cheaply. */
     public static native Object captureStack();
 

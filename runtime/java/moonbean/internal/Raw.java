@@ -38,6 +38,21 @@ public final class Raw {
     @Operator("[]=")
     public static native void set(Object table, Object key, Object value);
 
+    /** A boolean is a key that no Java value can be. The entry must exist. */
+    @Operator("[]")
+    public static native int getInt(Object table, boolean key);
+
+    @Operator("[]=")
+    public static native void setInt(Object table, boolean key, int value);
+
+    /** Stores Lua's {@code true}, which must only ever be compared with null. */
+    @Operator("[]=")
+    public static native void mark(Object table, Object key, boolean yes);
+
+    /** The first value unless it is null. The second must have no effects, as it may not be evaluated. */
+    @Operator("or")
+    public static native Object or(Object value, Object fallback);
+
     /** Whether a table gave the entry of one key for another, which only Fengari does. */
     @Operator("mistaken")
     public static native boolean isMistakenFor(Object found, Object sought);
