@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 import { expressionProgram } from "./random-expressions.js";
 import { luaFor } from "./support.js";
@@ -10,7 +11,7 @@ const cases = vms.flatMap((vm, index) => [
   { vm, target: "portable" as const, seed: 100 + index, optimize: index % 3 !== 1 },
 ]);
 
-test.concurrent.each(cases)(
+test.concurrent.each(sample(cases, 5))(
   "$target on $vm.name computes what the compiler folds",
   async ({ vm, seed, ...options }) => {
     const program = expressionProgram(seed, COUNT);

@@ -6,13 +6,14 @@ import { declare, int, leave, local, returning, sequence } from "../../src/ir/bu
 import { verify } from "../../src/ir/verify.js";
 import { projectRoot } from "../support/bundle-script.js";
 import { readTree } from "../support/folders.js";
+import { sample } from "../support/matrix.js";
 import { verifier } from "../support/verifier.js";
 
 const programs = Object.entries(readTree(join(projectRoot, "test", "conformance"))).filter(
   ([path]) => path.endsWith(".java") && !path.startsWith("library"),
 );
 
-test.each(programs)("the IR of %s is valid after each pass", (path, text) => {
+test.each(sample(programs, 20))("the IR of %s is valid after each pass", (path, text) => {
   const table = newClassTable({});
   analyze(table, [{ path, text }]);
   expect(compile(table, { bundle: true, target: "5.4" }, verifier)).toHaveLength(1);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 import { luaFor } from "./support.js";
 
@@ -60,7 +61,8 @@ describe.each(cases)("a method with many %s", (_, body, result) => {
       public static void main(String[] args) { print(run(args.length + 3)); }
     }`;
     const files = luaFor({ "Big.java": java });
-    const results = await Promise.all(vms.map(async (vm) => ({ vm: vm.name, ...(await runLua(vm, files)) })));
-    expect(results).toEqual(vms.map(({ name }) => ({ vm: name, stdout: `${result}\n`, stderr: "", status: 0 })));
+    const used = sample(vms, 3, body);
+    const results = await Promise.all(used.map(async (vm) => ({ vm: vm.name, ...(await runLua(vm, files)) })));
+    expect(results).toEqual(used.map(({ name }) => ({ vm: name, stdout: `${result}\n`, stderr: "", status: 0 })));
   });
 });

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { describe, expect, test } from "vitest";
 import * as api from "../../src/index.js";
+import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 import { anyVm, luaFor, runOn } from "./support.js";
 
@@ -28,7 +29,7 @@ const game = {
   "game/World.java": `package game; class World { int size(Player player) { return player.move(1).x(); } }`,
 };
 
-describe.concurrent.each(vms)("on $name", (vm) => {
+describe.concurrent.each(sample(vms, 2, "modules"))("on $name", (vm) => {
   test.each([true, false])("Lua uses classes by their Java names (optimize: %s)", async (optimize) => {
     const script = `
       local Player = require("game.Player")

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 import { luaFor, seededRandom } from "./support.js";
 
@@ -84,6 +85,6 @@ test.concurrent.each([1, 2, 3, 4])("no text or name changes the meaning of the L
           .join("")}\n`,
     )
     .join("");
-  for (const vm of vms)
+  for (const vm of sample(vms, 2, `${seed}`))
     expect(await runLua(vm, files, { forbidGlobals: true })).toEqual({ stdout: expected, stderr: "", status: 0 });
 });

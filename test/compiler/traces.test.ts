@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { decode } from "@jridgewell/sourcemap-codec";
 import { describe, expect, test } from "vitest";
 import { transpile } from "../../src/index.js";
+import { sample } from "../support/matrix.js";
 import { vms } from "../support/vms.js";
 import { anyVm, runOn } from "./support.js";
 
@@ -10,7 +11,7 @@ const [java, stdout, stderr] = ["Traces.java", "stdout.txt", "stderr.txt"].map((
   readFileSync(new URL(`traces/${name}`, import.meta.url), "utf8"),
 );
 
-describe.concurrent.each(vms)("on $name", (vm) => {
+describe.concurrent.each(sample(vms, 2, "traces"))("on $name", (vm) => {
   test.each([
     { bundle: true, optimize: true },
     { bundle: false, optimize: true },

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { luaFor } from "../compiler/support.js";
 import { projectRoot } from "../support/bundle-script.js";
 import { writeTree } from "../support/folders.js";
+import { isWide } from "../support/matrix.js";
 import { runProcess } from "../support/process.js";
 import { testFolder } from "../support/test-folder.js";
 import { love } from "./installed.js";
@@ -63,7 +64,8 @@ test("Breakout is won, and then lost, with scripted keys", async ({ skip }) => {
   if (screenshot) copyFileSync(join(saves, "moonbean-breakout/breakout.png"), screenshot);
 });
 
-test.skipIf(!love)("the bindings match LÖVE, and an exception reaches it with its Java line", async () => {
+// LÖVE needs a virtual screen and software OpenGL, which makes it the slowest engine to start.
+test.runIf(love && isWide)("the bindings match LÖVE, and an exception reaches it with its Java line", async () => {
   const java = fixture("LoveTour.java");
   const game = testFolder(luaFor({ "LoveTour.java": java }, { target: "luajit", bundle: true }));
   const { lines, stderr } = await play(game, `${checkOfFunctions("love")}require("program")`);

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { anyVm, luaFor, runOn } from "../compiler/support.js";
+import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 
 const java = readFileSync(new URL("Faults.java", import.meta.url), "utf8");
@@ -33,7 +34,7 @@ const expected = [
   "",
 ].join("\n");
 
-describe.concurrent.each(vms)("on $name", (vm) => {
+describe.concurrent.each(sample(vms, 2, "faults"))("on $name", (vm) => {
   const turn = vms.indexOf(vm);
   test.each([
     { target: vm.target, bundle: turn % 2 === 0 },
@@ -45,7 +46,12 @@ describe.concurrent.each(vms)("on $name", (vm) => {
 });
 
 // On Luau the tests run in a coroutine, as a Roblox script does.
-test.each(vms.filter(({ name }) => name !== "luau"))("a yield needs a coroutine on $name", async (vm) => {
+test.each(
+  sample(
+    vms.filter(({ name }) => name !== "luau"),
+    2,
+  ),
+)("a yield needs a coroutine on $name", async (vm) => {
   const program = `static int depth;
     static void descend(int n) { try { if (n == 0) lua.Coroutine.yield(); else descend(n - 1); } finally { depth++; } }
     void main() {

@@ -4,13 +4,14 @@ import { describe, expect, test } from "vitest";
 import { checkSources } from "../../src/driver/check-sources.js";
 import { transpile } from "../../src/index.js";
 import { anyVm, luaFor } from "../compiler/support.js";
+import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 
 const [java, host, expected] = ["Interop.java", "host.lua", "expected.txt"].map((name) =>
   readFileSync(new URL(name, import.meta.url), "utf8"),
 );
 
-describe.concurrent.each(vms)("on $name", (vm) => {
+describe.concurrent.each(sample(vms, 3, "interop"))("on $name", (vm) => {
   const turn = vms.indexOf(vm);
   test.each([
     { target: vm.target, bundle: turn % 2 === 0, optimize: true },

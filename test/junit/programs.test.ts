@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { compileTests } from "../../src/cli/compiler/compile-tests.js";
 import { EventStream } from "../../src/cli/testing/event-stream.js";
 import { EVENT_MARKER } from "../../src/tools/junit/events.js";
+import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 
 // These fixtures check themselves, and they pass on JUnit 5.9.2 as well.
@@ -14,7 +15,7 @@ const sources = ["AssertionsTest.java", "LifecycleTest.java", "SourcesTest.java"
 describe("the assertions, the lifecycle and the sources behave as JUnit's", () => {
   let compiled: ReturnType<typeof compileTests> | undefined;
 
-  test.each(vms)("on $name", async (vm) => {
+  test.each(sample(vms, 2, "junit"))("on $name", async (vm) => {
     compiled ??= compileTests(sources, {}, []);
     expect(compiled.diagnostics).toEqual([]);
     const { stdout, stderr, status } = await runLua(vm, { "main.lua": compiled.script?.text ?? "" });

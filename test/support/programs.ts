@@ -1,11 +1,11 @@
 import luaparse from "luaparse";
-import { pathToFileURL } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
 import { renderDiagnostic } from "../../src/diagnostics/render.js";
+import { analyze, newClassTable } from "../../src/driver/check-sources.js";
+import { toIr, toLua } from "../../src/driver/compile.js";
 import { type TargetName, targetNames } from "../../src/lua/targets.js";
 import type { Source } from "../../src/driver/options.js";
-import { bundleScript } from "./bundle-script.js";
-import type * as Stages from "./stages.js";
+import { isWide, sample } from "./matrix.js";
 import { runLua, vms } from "./vms.js";
 
 const luaparseVersions: Record<TargetName, ("5.1" | "5.2" | "5.3" | "LuaJIT")[]> = {
@@ -19,11 +19,6 @@ const luaparseVersions: Record<TargetName, ("5.1" | "5.2" | "5.3" | "LuaJIT")[]>
   luau: [],
   fengari: ["5.3"],
 };
-
-// The compiler runs about twice as fast bundled as it does through vitest's module loader.
-const { analyze, newClassTable, toIr, toLua }: typeof Stages = await import(
-  pathToFileURL(bundleScript("test/support/stages.ts")).href
-);
 
 function lowered(sources: Source[], options: { bundle: boolean; optimize: boolean }) {
   const table = newClassTable(options);
@@ -42,7 +37,7 @@ function lowered(sources: Source[], options: { bundle: boolean; optimize: boolea
 /**
  * Tests that a program prints these bytes on every VM, with the VM's own target and with `portable`. It is lowered
  * twice, optimised in one layout and not in the other, and the targets share those out. `portable`, the default, is
- * always optimised.
+ * always optimised. A narrow run takes `portable` on one VM, and one other VM with its own target.
  */
 export function describeProgram(name: string, sources: Source[], expected: Buffer) {
   // The name decides who gets what, so that adding a program changes no other's tests.
@@ -50,7 +45,9 @@ export function describeProgram(name: string, sources: Source[], expected: Buffe
   describe.concurrent(name, () => {
     const programs = new Map<boolean, ReturnType<typeof lowered>>();
     afterAll(() => programs.clear());
+    const ownTargets = sample(vms, 1, name).map(({ target }) => target);
     targetNames.forEach((target, index) => {
+      if (!isWide && target !== "portable" && !ownTargets.includes(target)) return;
       const optimize = target === "portable" || (turn + index) % 3 > 0;
       const bundle = optimize === (turn % 2 === 0);
       test(`--target ${target}${bundle ? " --bundle" : ""}${optimize ? "" : " --no-optimize"}`, async () => {
@@ -63,7 +60,9 @@ export function describeProgram(name: string, sources: Source[], expected: Buffe
           }
         }
         const tree = Object.fromEntries(scripts.map(({ path, text }) => [path, text]));
-        for (const vm of vms.filter((vm) => target === "portable" || vm.target === target)) {
+        for (const vm of target === "portable"
+          ? sample(vms, 1, `${name} ${target}`)
+          : vms.filter((vm) => vm.target === target)) {
           const result = await runLua(vm, tree, { encoding: "latin1", forbidGlobals: true });
           expect(result, `on ${vm.name}`).toEqual({ stdout: expected.toString("latin1"), stderr: "", status: 0 });
         }
