@@ -1,12 +1,13 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { moduleState } from "./scripts/lint/module-state.js";
 import { stageOrder } from "./scripts/lint/stage-order.js";
 
 const nodeGlobals = ["process", "Buffer", "require", "global", "setImmediate", "__dirname", "__filename"];
 
 export default defineConfig(
-  globalIgnores(["dist", "out", "playground/dist", "src/generated"]),
+  globalIgnores([".cache", "dist", "out", "playground/dist", "src/generated"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -35,6 +36,7 @@ export default defineConfig(
     plugins: { moonbean: { rules: { "stage-order": stageOrder } } },
     rules: {
       "moonbean/stage-order": "error",
+      "no-restricted-syntax": ["error", ...moduleState],
     },
   },
   {

@@ -37,6 +37,10 @@ export class Program {
   readonly integer: IrClass;
   /** Holds the methods and supertypes that every array has. */
   readonly array: IrClass;
+  /** The functions through which Lua calls Java objects, by top-level class and type. See `interop/callbacks.ts`. */
+  readonly adapters = new WeakMap<ClassSymbol, Map<string, IrFunction>>();
+  /** Likewise, the classes through which Java calls Lua values. */
+  readonly wrappers = new WeakMap<ClassSymbol, Map<string, IrClass>>();
 
   private readonly classes = new WeakMap<ClassSymbol, ProgramClass>();
   private readonly knownMethods = new Map<string, MethodSymbol>();

@@ -47,18 +47,7 @@ export function global(name: string): Expression {
 }
 
 export function index(table: Expression, key: Expression | string): Index {
-  return { kind: "index", table, key: typeof key === "string" ? (keys.get(key) ?? newKey(key)) : key };
-}
-
-/** The names of fields and methods are few and often used, so their nodes are shared. */
-const keys = new Map<string, Expression>();
-const MAX_KEYS = 20_000;
-
-function newKey(name: string): Expression {
-  if (keys.size >= MAX_KEYS) keys.clear();
-  const node = string(name);
-  keys.set(name, node);
-  return node;
+  return { kind: "index", table, key: typeof key === "string" ? string(key) : key };
 }
 
 export function call(callee: Expression, ...values: Expression[]): Call {

@@ -1,6 +1,6 @@
 import type { Options, Result, Source } from "../../driver/options.js";
 import type { Command } from "../command.js";
-import { compile, compileInThread } from "../compiler/compile.js";
+import { compile, compileInThread, newCompilerThread } from "../compiler/compile.js";
 import { Settings } from "../config/settings.js";
 import { compilerFlags } from "../flags.js";
 import { readAssets } from "../input/assets.js";
@@ -28,7 +28,9 @@ export const transpileCommand: Command = {
     for (const path of settings.inputs) isFolder(path);
     settings.requireOut();
     const { watch } = await import("../watch/watch.js");
-    return watch(line, (current) => build(current, (...input) => compileInThread("rebuild", ...input), asJson));
+    const thread = await newCompilerThread();
+    const rebuild: Transpile = (...input) => compileInThread(thread, "rebuild", ...input);
+    return watch(line, (current) => build(current, rebuild, asJson));
   },
 };
 

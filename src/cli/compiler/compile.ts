@@ -15,8 +15,6 @@ const stackCodes = ["nested-too-deeply", "lua-limit"];
 
 type Outcome<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
 
-let thread: Thread | undefined;
-
 /** Does a job once, the quickest way. */
 export async function compile<Name extends keyof Jobs>(
   name: Name,
@@ -24,17 +22,26 @@ export async function compile<Name extends keyof Jobs>(
 ): Promise<Outcome<Name>> {
   const [sources] = args;
   const isSmall = sources.reduce((length, { text }) => length + text.length, 0) <= SMALL_INPUT;
-  return (isSmall ? await tryOnThisThread(name, args) : undefined) ?? compileInThread(name, ...args);
+  // A job that runs out of stack here is done again in a thread, and its IR must not be printed twice.
+  const triesHere = isSmall && !process.env.MOONBEAN_DUMP_IR;
+  return (
+    (triesHere ? await tryOnThisThread(name, args) : undefined) ??
+    compileInThread(await newCompilerThread(), name, ...args)
+  );
 }
 
-/** Does a job on a thread that stays for the next one. */
-export async function compileInThread<Name extends keyof Jobs>(
+/** A thread that keeps its caches from one job to the next. It starts with the first job. */
+export async function newCompilerThread(): Promise<Thread> {
+  const { Thread } = await import("./thread.js");
+  return new Thread(WORKER);
+}
+
+export function compileInThread<Name extends keyof Jobs>(
+  thread: Thread,
   name: Name,
   ...args: Parameters<Jobs[Name]>
 ): Promise<Outcome<Name>> {
-  const { Thread } = await import("./thread.js");
-  const chosen = (thread ??= new Thread(WORKER));
-  return showingProgress(args[0].length, (progress) => chosen.call(name, args, progress) as Promise<Outcome<Name>>);
+  return showingProgress(args[0].length, (progress) => thread.call(name, args, progress) as Promise<Outcome<Name>>);
 }
 
 /** Undefined where this thread's small stack may have made the difference. */
@@ -57,7 +64,7 @@ async function tryOnThisThread<Name extends keyof Jobs>(
 }
 
 async function showingProgress<T>(files: number, work: (progress: (stage: string) => void) => Promise<T>): Promise<T> {
-  const progress = Progress.onTerminal(count(files, "file"));
+  const progress = process.env.MOONBEAN_DUMP_IR ? undefined : Progress.onTerminal(count(files, "file"));
   try {
     return await work((stage) => progress?.show(stage));
   } finally {

@@ -22,9 +22,6 @@ import { toHost, toHostResults } from "./to-host.js";
 
 // The functions that stand between Lua code and Java code. Each top-level class has its own, one for each type.
 
-const adapters = new WeakMap<ClassSymbol, Map<string, IrFunction>>();
-const wrappers = new WeakMap<ClassSymbol, Map<string, IrClass>>();
-
 function once<Made>(
   all: WeakMap<ClassSymbol, Map<string, Made>>,
   { owner }: Context,
@@ -97,7 +94,7 @@ export function luaFunctionForMethod(program: Program, method: MethodSymbol): Ex
 
 /** The Lua function that calls an instance of a functional interface. */
 export function luaFunctionFor(outer: Context, value: Expression, type: Type): Expression {
-  const callee = once(adapters, outer, keyOf(type), () => {
+  const callee = once(outer.program.adapters, outer, keyOf(type), () => {
     const context = detached(outer.program, outer.owner.topLevel);
     const signature = functionTypeOf(type) as FunctionType;
     const { method, result } = signature;
@@ -120,7 +117,7 @@ function wrapperClass(
   type: Type,
   lower: (context: Context, owner: IrClass, self: Variable) => Code,
 ): IrClass {
-  return once(wrappers, outer, key, () => {
+  return once(outer.program.wrappers, outer, key, () => {
     const { program } = outer;
     const host = outer.owner.topLevel;
     const owner = program.syntheticClass(

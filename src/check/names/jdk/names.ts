@@ -1,35 +1,37 @@
 import { jdkClasses } from "./classes.js";
 import { jdkMembers } from "./members.js";
 
-type Table = ReadonlyMap<string, readonly string[]>;
+// Each table is a text of entries: `#key`, and then words. Only the report of an error needs them, so they are searched
+// as they are.
 
-let classes: Table | undefined;
-let members: Table | undefined;
-
-function read(text: string): Table {
-  const entries = text.replace(/;\s+/g, ";").split("#").slice(1);
-  return new Map(entries.map((entry) => entry.trim().split(/\s+/)).map(([key, ...words]) => [key, words]));
+/** The words of an entry, or undefined if the table lacks the key. */
+function lookUp(table: string, key: string): string[] | undefined {
+  const start = Math.max(table.indexOf(`#${key} `), table.indexOf(`#${key}\n`));
+  if (start < 0) return undefined;
+  const end = table.indexOf("#", start + 1);
+  return wordsOf(table.slice(start, end < 0 ? undefined : end)).slice(1);
 }
 
-function classTable(): Table {
-  return (classes ??= read(jdkClasses));
+function wordsOf(entry: string): string[] {
+  return entry.replace(/;\s+/g, ";").trim().split(/\s+/);
 }
 
 export function isJdkPackage(name: string): boolean {
-  return classTable().has(name);
+  return lookUp(jdkClasses, name) !== undefined;
 }
 
 /** Only the classes of `java.base` are listed, so any name in another module's package is taken for real. */
 export function isJdkClass(packageName: string, name: string): boolean {
-  const names = classTable().get(packageName);
+  const names = lookUp(jdkClasses, packageName);
   return names !== undefined && (names.length === 0 || names.includes(name));
 }
 
 export function jdkPackagesWith(name: string): string[] {
-  return [...classTable()].filter(([, names]) => names.includes(name)).map(([packageName]) => packageName);
+  const entries = jdkClasses.split("#").filter((entry) => entry.includes(name));
+  return entries.map(wordsOf).flatMap(([packageName, ...names]) => (names.includes(name) ? packageName : []));
 }
 
 /** A field or class is its name, a method `name(`, and overloads `name(int,String;long*)`. */
 export function jdkMembersOf(qualifiedName: string): readonly string[] {
-  return (members ??= read(jdkMembers)).get(qualifiedName) ?? [];
+  return lookUp(jdkMembers, qualifiedName) ?? [];
 }
