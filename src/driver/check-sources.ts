@@ -7,15 +7,17 @@ import { byPath, SourceFile } from "../diagnostics/source-file.js";
 import { UsageError } from "../diagnostics/usage-error.js";
 import { libraryFiles } from "./library.js";
 import type { Options, Source } from "./options.js";
+import type { PassObserver } from "../optimize/pass.js";
 import { MAX_NESTING } from "../syntax/limits.js";
 import { declaredClasses, declaredPackage, namesakeOf } from "../syntax/outline.js";
 import { parseUnit } from "../syntax/parse.js";
 
 /** What the commands add to a build. They are no part of the API. */
 export interface Hooks {
-  /** Stands in for the parser, to reuse the trees of an earlier build. */
+  /** Replaces the parser, to reuse the trees of an earlier build. */
   readonly parse?: typeof parseUnit;
   readonly progress?: (stage: string) => void;
+  readonly observer?: PassObserver;
 }
 
 export function newClassTable(options: Options, { parse = parseUnit, progress }: Hooks = {}): ClassTable {

@@ -9,7 +9,7 @@ import { withSourceMaps } from "./source-maps.js";
 export function runPipeline(sources: readonly Source[], options: Options, hooks: Hooks): Result {
   const table = newClassTable(options, hooks);
   analyze(table, sources, hooks);
-  const lua = table.diagnostics.count === 0 ? located(table, () => compile(table, options)) : undefined;
+  const lua = table.diagnostics.count === 0 ? located(table, () => compile(table, options, hooks.observer)) : undefined;
   return resultOf(lua, table.diagnostics.list(), options);
 }
 

@@ -20,7 +20,8 @@ export function compileTests(
   const table = newClassTable(options, hooks);
   analyze(table, sources, hooks);
   const main = table.diagnostics.count === 0 ? located(table, () => addRunner(table, filters)) : undefined;
-  const files = main === undefined ? [] : located(table, () => compile(table, { ...options, main, bundle: true }));
+  const files =
+    main === undefined ? [] : located(table, () => compile(table, { ...options, main, bundle: true }, hooks.observer));
   const diagnostics = table.diagnostics.list();
   const file = diagnostics.length === 0 ? files?.at(0) : undefined;
   return { script: file && { path: file.path, text: file.text }, diagnostics };

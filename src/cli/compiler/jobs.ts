@@ -10,6 +10,7 @@ import { classModel } from "../../syntax/class-model.js";
 import { parseUnit } from "../../syntax/parse.js";
 import { tuned } from "../v8/flags.js";
 import type { CompiledTests } from "./compile-tests.js";
+import { dumpingIr } from "./dump-ir.js";
 
 export type Jobs = ReturnType<typeof jobsReportingTo>;
 
@@ -20,12 +21,13 @@ export function jobsReportingTo(progress: (stage: string) => void) {
   let builds = 0;
   return {
     transpile(sources: readonly Source[], options: Options): Result {
-      return tuned(sources, () => runPipeline(sources, options, { progress }));
+      return dumpingIr((observer) => tuned(sources, () => runPipeline(sources, options, { progress, observer })));
     },
 
     /** The same, for a thread that will be given the project again. */
     rebuild(sources: readonly Source[], options: Options): Result {
-      return tuned(sources, () => rebuilder.build(sources, options), builds++ === 0 ? "first" : "later");
+      const run = builds++ === 0 ? "first" : "later";
+      return dumpingIr((observer) => tuned(sources, () => rebuilder.build(sources, options, observer), run));
     },
 
     check(sources: readonly Source[], options: Options): { diagnostics: Diagnostic[] } {
@@ -48,7 +50,9 @@ export function jobsReportingTo(progress: (stage: string) => void) {
       filters: readonly string[],
     ): Promise<CompiledTests> {
       const { compileTests } = await import("./compile-tests.js");
-      return tuned(sources, () => compileTests(sources, options, filters, { progress }));
+      return dumpingIr((observer) =>
+        tuned(sources, () => compileTests(sources, options, filters, { progress, observer })),
+      );
     },
 
     async bindgen(sources: readonly AnnotationFile[], packageName: string): Promise<Bindings> {

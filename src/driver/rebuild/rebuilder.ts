@@ -2,6 +2,7 @@ import { areStructurallyEqual } from "../../algorithms/structural-equality.js";
 import { checkUnits } from "../../check/check-unit.js";
 import { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { byPath, SourceFile } from "../../diagnostics/source-file.js";
+import type { PassObserver } from "../../optimize/pass.js";
 import type { CompilationUnit } from "../../syntax/ast.js";
 import { analyze, type Hooks, located, newClassTable } from "../check-sources.js";
 import { compile } from "../compile.js";
@@ -20,13 +21,17 @@ export class Rebuilder {
 
   constructor(private readonly progress?: Hooks["progress"]) {}
 
-  build(sources: readonly Source[], options: Options): Result {
+  build(sources: readonly Source[], options: Options, observer?: PassObserver): Result {
     this.trees.keepOnly([...sources, ...(options.sourcepath ?? [])].map(({ path }) => path));
-    return this.buildAfterBodyEdit(sources, options) ?? this.buildFromTrees(sources, options);
+    return this.buildAfterBodyEdit(sources, options, observer) ?? this.buildFromTrees(sources, options, observer);
   }
 
   /** Undefined after any other edit, and after an error, so that what is reported never depends on earlier builds. */
-  private buildAfterBodyEdit(sources: readonly Source[], options: Options): Result | undefined {
+  private buildAfterBodyEdit(
+    sources: readonly Source[],
+    options: Options,
+    observer?: PassObserver,
+  ): Result | undefined {
     const { last } = this;
     if (!last || !areStructurallyEqual(options, last.options)) return undefined;
     const trees = [...sources]
@@ -36,7 +41,7 @@ export class Rebuilder {
     if (!edited || this.haveErrors(edited, trees, options)) return undefined;
     const { table } = last.build.program;
     const build = located(table, () => last.build.withEdits(edited));
-    const result = build && this.finish(build, options);
+    const result = build && this.finish(build, options, observer);
     if (table.diagnostics.count === 0) return result;
     // Library code is checked once, when it is first reached, so its errors stay in the table.
     this.last = undefined;
@@ -52,17 +57,17 @@ export class Rebuilder {
     return table.diagnostics.count > 0;
   }
 
-  private buildFromTrees(sources: readonly Source[], options: Options): Result {
+  private buildFromTrees(sources: readonly Source[], options: Options, observer?: PassObserver): Result {
     const hooks = { parse: this.trees.parse, progress: this.progress };
     const table = newClassTable(options, hooks);
     analyze(table, sources, hooks);
     if (table.diagnostics.count > 0) return resultOf(undefined, table.diagnostics.list(), options);
-    return this.finish(KeptBuild.of(table), options);
+    return this.finish(KeptBuild.of(table), options, observer);
   }
 
-  private finish(build: KeptBuild, options: Options): Result {
+  private finish(build: KeptBuild, options: Options, observer?: PassObserver): Result {
     const { table } = build.program;
-    const files = located(table, () => compile(table, options, undefined, build));
+    const files = located(table, () => compile(table, options, observer, build));
     if (table.diagnostics.count === 0) this.last = { build, options };
     return resultOf(files, table.diagnostics.list(), options);
   }

@@ -2,13 +2,13 @@ import { flatten } from "../../ir/flatten.js";
 import type { FunctionPass } from "../pass.js";
 
 /**
- * Flattening: statements that an earlier pass has put inside an expression move out in front of it.
+ * Flattening: brings each statement back into a form that Lua can express.
  *
- *     x = f() + { t = g(); t * t };          a = f();
- *                                      =>    t = g();
- *                                            x = a + t * t;
+ *     x = f() + { t = g(); t * t };    =>    y = f(); t = g(); x = y + t * t;
+ *     isPure(a[i]);                          a[i];
  *
- * It also turns a conditional expression into an `if` where Lua's `and` and `or` cannot express it. The work is done by
+ * Statements inside an expression move out in front of it, a conditional expression becomes an `if` where Lua's `and`
+ * and `or` cannot express it, and only the side effects of an unused value are kept. The work is done by
  * `ir/flatten.ts`, which lowering and other passes call too.
  */
 export const flattening: FunctionPass = {
