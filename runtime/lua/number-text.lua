@@ -1,4 +1,4 @@
--- A decimal is a string of digits and a power of ten here. It has no point, so the C locale cannot affect it.
+-- Between numbers and text. Nothing here relies on the point of the C locale.
 
 local function intToString(value)
     return string.format("%d", value)
@@ -19,6 +19,70 @@ local function longToString(value)
     local high, low, sign = longMagnitude(value)
     local quotientHigh, quotientLow, _, rest = divideMagnitudes(high, low, 0.0, 1e9)
     return string.format("%.0f%09d", sign * (quotientHigh * 4294967296.0 + quotientLow), rest)
+end
+
+-- The value of up to nine ASCII digits with an optional minus, or nil for any other text.
+local function plainInt(s)
+    local size, value, sign = s and #s or 0, 0, 1
+    if size == 0 or size > 9 then
+        return nil
+    end
+    for position = 1, size do
+        local digit = stringByte(s, position) - 48
+        if digit >= 0 and digit <= 9 then
+            value = value * 10 + digit
+        elseif digit == -3 and position == 1 and size > 1 then
+            sign = -1
+        else
+            return nil
+        end
+    end
+    return sign < 0 and 0 - value or value
+end
+
+-- The value of ASCII digits with an optional minus and point, or NaN for any other text or one above `maxSize` bytes.
+-- Up to 15 digits and their power of ten are exact as doubles, so that one division rounds correctly.
+local function plainDecimal(s, maxSize)
+    local size, value, point, sign = #s, 0.0, nil, 1
+    if size == 0 or size > maxSize then
+        return NAN
+    end
+    for position = 1, size do
+        local digit = stringByte(s, position) - 48
+        if digit >= 0 and digit <= 9 then
+            value = value * 10 + digit
+        elseif digit == -2 and not point and position < size then
+            point = position
+        elseif digit == -3 and position == 1 and size > 1 then
+            sign = -1
+        else
+            return NAN
+        end
+    end
+    value = point and value / POWERS_OF_TEN[size - point] or value
+    return sign < 0 and (value == 0 and NEGATIVE_ZERO or -value) or value
+end
+
+local POWERS_OF_TEN = { [0] = 1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14 }
+
+local FIXED_FORMATS = { [0] = "%d", "%d.%d", "%d.%02d", "%d.%03d", "%d.%04d", "%d.%05d", "%d.%06d" }
+
+-- What `%.2f` and the like give for a small number, or nil for any other. The JVM rounds the shortest decimal of a
+-- double half up, and that decimal is a tie just when the double is the one nearest to the tie.
+local function plainFixed(x, places)
+    local format, scale = FIXED_FORMATS[places], POWERS_OF_TEN[places]
+    if not (format and x > -1e8 and x < 1e8) then
+        return nil
+    elseif x < 0 or x == 0 and 1 / x < 0 then
+        return "-" .. plainFixed(0.0 - x, places)
+    end
+    local scaled = x * scale
+    scaled = scaled - scaled % 1
+    if x >= (scaled + 0.5) / scale then
+        scaled = scaled + 1
+    end
+    local fraction = scaled % scale
+    return (string.format(format, (scaled - fraction) / scale, fraction))
 end
 
 -- The double nearest to digits * 10^scale.
@@ -110,17 +174,27 @@ local function shortestDigits(x, count, read)
 end
 
 -- Java's text for a double or float. Any decimal of `safeDigits` digits survives the trip through a normal value.
-local function floatingText(x, minNormal, safeDigits, read)
+-- `read` gives the value of digits and a scale, and `narrow` that of a double.
+local function floatingText(x, minNormal, safeDigits, read, narrow)
     if x ~= x then
         return "NaN"
     elseif x < 0 or 1 / x < 0 then
-        return "-" .. floatingText(-x, minNormal, safeDigits, read)
+        return "-" .. floatingText(-x, minNormal, safeDigits, read, narrow)
     elseif x == INFINITY then
         return "Infinity"
     elseif x < 1e7 and x % 1 == 0 then
         return string.format("%d.0", x)
     end
-    local digits, exponent = shortestDigits(x, x < minNormal and 2 or safeDigits, read)
+    local count = x < minNormal and 2 or safeDigits
+    if x >= 0.001 and x < 1e7 then
+        -- Most numbers that are shown have few digits. This text has another point in some locales.
+        local text = string.format(safeDigits == 6 and "%.6g" or "%.15g", x)
+        local back = stringFind(text, "^%d+%.%d*[1-9]$") and tonumber(text)
+        if back and narrow(back) == x then
+            return text
+        end
+    end
+    local digits, exponent = shortestDigits(x, count, read)
     digits = string.match(digits, "^%d*[1-9]")
     if exponent < -3 or exponent >= 7 then
         local fraction = #digits > 1 and string.sub(digits, 2) or "0"
@@ -132,9 +206,9 @@ local function floatingText(x, minNormal, safeDigits, read)
 end
 
 local function doubleToString(x)
-    return floatingText(x, 2.2250738585072014e-308, 15, decimalToDouble)
+    return floatingText(x, 2.2250738585072014e-308, 15, decimalToDouble, tonumber)
 end
 
 local function floatToString(x)
-    return floatingText(x, 2 ^ -126, 6, decimalToFloat)
+    return floatingText(x, 2 ^ -126, 6, decimalToFloat, toFloat)
 end

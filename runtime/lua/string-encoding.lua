@@ -152,13 +152,20 @@ local function storeUnits(s, units, index)
     return index
 end
 
-local function isAscii(s)
-    local _, last = stringFind(s, "^[^\128-\255]*")
-    return last == #s
-end
-
 local function countUnits(s)
-    return isAscii(s) and #s or storeUnits(s, {}, 0)
+    local length, position, last = #s, 1, #s
+    if sizeIfAscii(s) == last then
+        return length
+    end
+    while position <= last do
+        local code, size = stringByte(s, position), 1
+        if code >= 0x80 then
+            code, size = decodeSequence(s, position, code)
+            length = length - size + (code > 0xFFFF and 2 or 1)
+        end
+        position = position + size
+    end
+    return length
 end
 
 local function bytesToString(bytes, from, to)

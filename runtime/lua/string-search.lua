@@ -1,4 +1,4 @@
--- Searching, comparing and replacing. Bytes match where units do, unless what is sought holds half of a pair.
+-- Searching, comparing and trimming. Bytes match where units do, unless what is sought holds half of a pair.
 
 local function findUnits(units, from, to, sought)
     local wanted = {}
@@ -15,25 +15,38 @@ local function findUnits(units, from, to, sought)
     return from - 1
 end
 
+local function indexInWide(wide, sought, from)
+    local s, start = wide.text, positionOf(wide, from)
+    if start and not hasLoneSurrogate(sought) then
+        local found = stringFind(s, sought, start, true)
+        return found and from + countUnits(stringSub(s, start, found - 1)) or -1
+    end
+    local units, length = allUnits(wide)
+    local index = findUnits(units, math.min(from, length), length, sought)
+    return index < math.min(from, length) and -1 or index
+end
+
 -- `from` must not be negative.
 local function stringIndexOf(s, sought, from)
-    local cache = textCache
-    local units = cache.units
-    if s == cache.text then
-        cache.text = s
-    else
-        units = shortAscii[s] ~= s and wideUnits(s)
-    end
-    local length = units and units.length or #s
-    if #sought == 0 then
-        return from < length and from or length
-    elseif from >= length then
-        return -1
-    elseif units then
-        local index = findUnits(units, from, length, sought)
-        return index < from and -1 or index
+    local size, soughtSize = #s, #sought
+    local wide = (size > 40 or shortAscii[s] ~= s) and wideText(s)
+    if wide then
+        return (indexInWide(wide, sought, from))
+    elseif from >= size then
+        return soughtSize == 0 and size or -1
     end
     return (stringFind(s, sought, from + 1, true) or 0) - 1
+end
+
+-- `s` must be ASCII.
+local function lastIndexInAscii(s, sought, from)
+    local size, lead = #sought, stringByte(sought, 1)
+    for start = from < #s - size and from or #s - size, 0, -1 do
+        if size == 0 or stringByte(s, start + 1) == lead and stringSub(s, start + 1, start + size) == sought then
+            return start
+        end
+    end
+    return -1
 end
 
 local function stringContains(s, sought)
@@ -41,19 +54,6 @@ local function stringContains(s, sought)
         return stringIndexOf(s, sought, 0) >= 0
     end
     return stringFind(s, sought, 1, true) ~= nil
-end
-
--- `sought` must not be empty, nor hold a lone surrogate.
-local function replaceBytes(s, sought, replacement)
-    local parts, count, position = {}, 1, 1
-    local first, last = stringFind(s, sought, 1, true)
-    while first do
-        parts[count] = stringSub(s, position, first - 1)
-        count, position = count + 1, last + 1
-        first, last = stringFind(s, sought, position, true)
-    end
-    parts[count] = stringSub(s, position)
-    return mend(table.concat(parts, replacement))
 end
 
 local function compareUnits(a, b)
@@ -82,34 +82,23 @@ local function stringCompare(a, b)
     return sizeA == sizeB and 0 or stringLength(a) - stringLength(b)
 end
 
-local function stringHash(s)
-    local hash = 0
-    for position = 1, #s do
-        local byte = stringByte(s, position)
-        if byte >= 0x80 then
-            local units = wideUnits(s)
-            for index = position - 1, units.length - 1 do
-                hash = (hash * 31 + units[index]) % 4294967296
-            end
-            break
-        end
-        hash = (hash * 31 + byte) % 4294967296
-    end
-    return mathFloor(hash < 2147483648 and hash or hash - 4294967296)
-end
-
 local function stringTrim(s)
-    local first, last = 1, #s
+    local size = #s
+    local first, last = 1, size
     while first <= last and stringByte(s, first) <= 32 do
         first = first + 1
     end
     while last > first and stringByte(s, last) <= 32 do
         last = last - 1
     end
-    return stringSub(s, first, last)
+    return first == 1 and last == size and s or stringSub(s, first, last)
 end
 
--- Lua's own case conversion follows the locale, and a Turkish one treats the letter I differently.
+local stringUpper = string.upper
+
+local caseFollowsLocale = not isLuau and not rawget(_G, "jit")
+
+-- Lua's own case conversion may follow the locale, and a Turkish one treats the letter I differently.
 local function hasPlainCase(s)
-    return (shortAscii[s] == s or isAscii(s)) and string.upper("i") == "I"
+    return #s == sizeIfAscii(s) and (not caseFollowsLocale or stringUpper("i") == "I")
 end

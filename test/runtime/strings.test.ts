@@ -56,6 +56,7 @@ function checksFor(a: string, b: string, i: number, j: number) {
     [`stringHash(${luaA})`, hashOf(a)],
     [`stringCompare(${luaA}, ${luaB})`, compare(a, b)],
     [`stringSlice(${luaA}, ${from}, ${to})`, part],
+    [`stringRest(${luaA}, ${from})`, a.slice(from)],
     [`unitsToString({ [0] = 0, ${unitsOf(a)} }, 1, ${a.length + 1})`, a],
     [`mend(${luaA} .. ${luaB})`, a + b],
     [`stringIndexOf(${luaA}, ${luaB}, ${from})`, a.indexOf(b, from)],
@@ -107,7 +108,11 @@ describe.each(vms)("strings on $name", (vm) => {
 
   test("take a host's stray bytes for U+FFFD", () =>
     expectValues(vm, [
-      ["stringSlice(string.char(97, 255, 128, 98, 195), 0, 5)", "a\ufffd\ufffdb\ufffd"],
+      ...[..."a\ufffd\ufffdb\ufffd"].map((unit, index): [string, number] => [
+        `stringCharAt(string.char(97, 255, 128, 98, 195), ${index})`,
+        unit.charCodeAt(0),
+      ]),
+      ["stringSlice(string.char(97, 255, 128, 98, 195), 1, 4) == string.char(255, 128, 98)", true],
       ["stringLength(string.char(229, 137))", 2],
     ]));
 
@@ -119,10 +124,10 @@ describe.each(vms)("strings on $name", (vm) => {
         ["memoize < 4500", true],
       ],
       `local ascii, wide = string.rep("a", 5000), string.rep(${luaString("é")}, 5000)
-       local longScans, memoize, scan, padding = 0, 0, isAscii, string.rep("x", 2000)
-       isAscii = function(s)
+       local longScans, memoize, scan, padding = 0, 0, sizeIfAscii, string.rep("x", 2000)
+       sizeIfAscii = function(s)
            longScans = longScans + (#s >= 5000 and 1 or 0)
-           return #s < 5000 or scan(s)
+           return #s < 5000 and #s or scan(s)
        end
        for index = 0, 1999 do
            stringCharAt(ascii, index)

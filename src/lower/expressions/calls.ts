@@ -9,7 +9,7 @@ import type { Type } from "../../check/types/type.js";
 import type { Origin } from "../../diagnostics/origin.js";
 import type { Context } from "../context.js";
 import { lowerHostCall } from "../interop/host-calls.js";
-import { call, evaluate, int, sequence, text } from "../../ir/build.js";
+import { call, evaluate, sequence } from "../../ir/build.js";
 import { isNonNull } from "../../ir/effects.js";
 import type { IrFunction, RuntimeType, Summary } from "../../ir/entities.js";
 import { isBuiltin } from "../../ir/entities.js";
@@ -21,6 +21,7 @@ import { valueType } from "../program.js";
 import { declaredType, lowerAs } from "./conversions.js";
 import { lowerPlainFormat } from "./formats.js";
 import { lowerNativeCall } from "./natives.js";
+import { lowerSimpleRegex } from "./regexes.js";
 import { lowerReceiver } from "./variables.js";
 
 /** As javac does, an argument is cast to the erasure of its parameter's type as seen from the call. */
@@ -49,7 +50,7 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
   const site = classesOf(receiver.type).find((symbol) => symbol.isSubclassOf(method.owner)) ?? method.owner;
   if (node.isSuper) return call(program.functionOf(selectMethod([site], method) ?? method), operands);
   return (
-    splitAtText(context, method, operands) ??
+    lowerSimpleRegex(context, method, operands) ??
     callVirtual(context, method, site, operands, argumentTypeOf(context, node))
   );
 }
@@ -108,15 +109,4 @@ export function callChecked(
     return isSettled ? operand : keep(body, operand, origin);
   });
   return sequence([...body, { kind: "nullCheck", operand: saved[0], origin }], call(callee, saved, false, summary));
-}
-
-/** `split` on a constant that matches only itself does without the regular expression engine. */
-function splitAtText(context: Context, method: MethodSymbol, operands: readonly Expression[]): Expression | undefined {
-  const [receiver, pattern, limit = int(0)] = operands;
-  if (method.name !== "split" || method.owner.qualifiedName !== "java.lang.String") return undefined;
-  if (pattern.kind !== "constant" || typeof pattern.value !== "string") return undefined;
-  if (!/^(?:[^\\.$|()[\]{}^?*+\ud800-\udfff]|\\[!-/:-@[-`{-~])*$/.test(pattern.value)) return undefined;
-  const { program } = context;
-  const split = program.knownFunction("moonbean.internal.Splitter", "split");
-  return callChecked(split, [receiver, text(pattern.value.replace(/\\(.)/g, "$1")), limit], context.origin);
 }

@@ -3,9 +3,11 @@ import { primitiveOf } from "../../check/types/conversions.js";
 import type { Type } from "../../check/types/type.js";
 import { isEnumClass } from "../captures.js";
 import type { Context } from "../context.js";
-import { call, evaluate, int, text } from "../../ir/build.js";
+import { call, conditional, evaluate, int, sequence, text } from "../../ir/build.js";
 import type { Expression } from "../../ir/nodes.js";
-import { convertPrimitive, declaredType, withSaved } from "./conversions.js";
+import { arrayType } from "./arrays.js";
+import { callVirtual } from "./calls.js";
+import { convert, convertPrimitive, declaredType, withSaved } from "./conversions.js";
 import { lower } from "./expression.js";
 import { concatenate, textOf } from "./strings.js";
 
@@ -15,6 +17,7 @@ import { concatenate, textOf } from "./strings.js";
 interface Directive {
   /** The fixed text before it. */
   readonly before: string;
+  readonly hasPlus: boolean;
   readonly flag: string;
   readonly width: number | undefined;
   readonly precision: number | undefined;
@@ -43,28 +46,67 @@ export function lowerPlainFormat(context: Context, node: typed.Call): Expression
   const format = parseFormat(pattern.value);
   if (format?.directives.length !== array.elements.length) return undefined;
   const types = array.elements.map(declaredType);
-  if (!format.directives.every((directive, index) => suits(context, directive, types[index]))) return undefined;
+  if (!format.directives.every((directive, index) => suits(directive, types[index]))) return undefined;
 
   const values = array.elements.map((one) => lower(context, one));
-  return withSaved(context, values, (saved, body) => {
-    if (format.directives.some(({ conversion }) => conversion === "d"))
-      body.push(evaluate(helper(context, "checkDigits"), context.origin));
+  return withSaved(context, values, (saved) => {
+    const checks = format.directives.some(({ conversion }) => conversion === "d")
+      ? [evaluate(helper(context, "checkDigits"), context.origin)]
+      : [];
     const pieces = format.directives.flatMap((directive, index) => [
       text(directive.before),
       spell(context, directive, saved[index], types[index]),
     ]);
-    return concatenate([...pieces, text(format.rest)]);
+    let result = sequence(checks, concatenate([...pieces, text(format.rest)]));
+    format.directives.forEach(({ conversion }, index) => {
+      if (conversion !== "s" || isNeverFormattable(types[index])) return;
+      const boxes = saved.map((value, at) => convert(context, value, types[at], element));
+      const all: Expression = {
+        kind: "arrayLiteral",
+        type: "reference",
+        of: arrayType(context, array.type),
+        operands: boxes,
+      };
+      result = unlessFormattable(context, saved[index], types[index], [lower(context, pattern), all], result);
+    });
+    return result;
   });
+}
+
+/** A `Formattable` argument needs the real formatter, and is given the format and all the arguments for it. */
+function unlessFormattable(
+  context: Context,
+  value: Expression,
+  type: Type,
+  operands: readonly Expression[],
+  plain: Expression,
+): Expression {
+  const { program } = context;
+  const method = program.knownMethod("moonbean.internal.format.NeedsFormatter", "formatAmong");
+  const formattable = program.known("java.util.Formattable");
+  return conditional(
+    { kind: "isInstance", type: "boolean", operand: value, of: formattable, from: program.runtimeType(type) },
+    callVirtual(context, method, program.table.known("java.util.Formattable"), [value, ...operands]),
+    plain,
+  );
 }
 
 function parseFormat(pattern: string): Format | undefined {
   const directives: Directive[] = [];
   let before = "";
-  for (const [piece, flag, width, precision, conversion] of pattern.matchAll(
-    /[^%]+|%[%n]|%([-0]?)([1-9]\d?)?(?:\.(\d\d?))?([a-z])|%/g,
+  for (const [piece, plus, flag, width, precision, conversion] of pattern.matchAll(
+    /[^%]+|%[%n]|%(\+?)([-0]?)([1-9]\d?)?(?:\.(\d\d?))?([a-zX])|%/g,
   )) {
     if (piece === "%") return undefined;
-    if (conversion) directives.push({ before, flag, width: countOf(width), precision: countOf(precision), conversion });
+    if (conversion)
+      directives.push({
+        before,
+        hasPlus: plus === "+",
+        flag,
+        width: countOf(width),
+        precision: countOf(precision),
+        conversion,
+      });
     before = conversion ? "" : before + (piece === "%%" ? "%" : piece === "%n" ? "\n" : piece);
   }
   return { directives, rest: before };
@@ -74,38 +116,39 @@ function countOf(digits: string | undefined): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-function suits(context: Context, { flag, width, precision, conversion }: Directive, type: Type): boolean {
+function suits({ hasPlus, flag, width, precision, conversion }: Directive, type: Type): boolean {
   if ((flag && width === undefined) || (precision !== undefined && conversion !== "f")) return false;
-  const primitive = type.kind === "primitive" ? type.name : "";
-  // A box may be null, and neither that nor an infinity is filled with zeros.
-  if (flag === "0")
-    return conversion === "d" ? integral.includes(primitive) : conversion === "x" && primitive === "int";
+  const primitive = type.kind === "primitive" ? type.name : undefined;
+  // A box may be null, which gets neither a sign nor zeros.
+  const isPlain = !hasPlus && flag !== "0";
   switch (conversion) {
     case "s":
-      return primitive !== "" || isNeverFormattable(type);
+      return isPlain;
     case "d":
-      return (primitive !== "" || type.kind === "class") && integral.includes(primitiveOf(type)?.name ?? "");
+      return primitive ? integral.includes(primitive) : isPlain;
     case "f":
-      return primitive === "double" || primitive === "float";
+      return primitive ? primitive === "double" || primitive === "float" : isPlain;
     case "x":
-      return primitive === "int";
+    case "X":
+      return primitive === "int" && !hasPlus;
     case "c":
-      return primitive === "char";
+      return primitive === "char" && isPlain;
     default:
-      return conversion === "b" && primitive === "boolean";
+      return conversion === "b" && primitive === "boolean" && isPlain;
   }
 }
 
 function isNeverFormattable(type: Type): boolean {
-  if (type.kind !== "class") return false;
+  if (type.kind !== "class") return type.kind === "primitive" || type.kind === "array" || type.kind === "null";
   const { symbol } = type;
   const isClosed = symbol.isFinal || isEnumClass(symbol);
   return isClosed && ![...symbol.ancestors].some(({ qualifiedName }) => qualifiedName === "java.util.Formattable");
 }
 
 function spell(context: Context, directive: Directive, value: Expression, type: Type): Expression {
-  const { flag, width } = directive;
-  const whole = unpadded(context, directive, value, type);
+  const { hasPlus, flag, width } = directive;
+  const bare = unpadded(context, directive, value, type);
+  const whole = hasPlus ? helper(context, "signed", concatenate([bare])) : bare;
   if (width === undefined) return whole;
   const padding = flag === "0" ? "zeroFilled" : flag === "-" ? "alignedLeft" : "alignedRight";
   return helper(context, padding, concatenate([whole]), int(width));
@@ -113,8 +156,16 @@ function spell(context: Context, directive: Directive, value: Expression, type: 
 
 function unpadded(context: Context, { conversion, precision }: Directive, value: Expression, type: Type): Expression {
   const { program } = context;
-  if (conversion === "f")
-    return helper(context, "fixed", convertPrimitive(value, "double"), int(precision ?? DEFAULT_PRECISION));
+  const isPrimitive = type.kind === "primitive";
+  if (conversion === "f") {
+    const places = int(precision ?? DEFAULT_PRECISION);
+    return isPrimitive
+      ? helper(context, "fixed", convertPrimitive(value, "double"), places)
+      : helper(context, "fixedObject", value, places);
+  }
+  if (conversion === "d" && !isPrimitive && !integral.includes(primitiveOf(type)?.name ?? ""))
+    return helper(context, "integral", value);
+  if (conversion === "X") return helper(context, "upperHex", value);
   if (conversion === "x") return call(program.knownFunction("java.lang.Integer", "toHexString"), [value]);
   return textOf(context, value, type);
 }

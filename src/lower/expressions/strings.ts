@@ -89,11 +89,13 @@ export function concatenate(given: readonly Expression[]): Expression {
   if (operands.length === 0) return text("");
   if (operands.length === 1 && operands[0].type === "reference") return operands[0];
   const joined: Expression = { kind: "concat", type: "reference", operands };
-  const solid = operands.filter((piece) => mayHoldHalfAPair(piece) || !mayBeEmpty(piece));
-  const meets = solid.some(
-    (piece, index) => index > 0 && mayHoldHalfAPair(piece) && mayHoldHalfAPair(solid[index - 1]),
-  );
-  return meets ? spelled("mend", joined) : joined;
+  return mayJoinHalves(operands) ? spelled("mend", joined) : joined;
+}
+
+/** Whether two halves of a surrogate pair may meet where these pieces do. */
+export function mayJoinHalves(pieces: readonly Expression[]): boolean {
+  const solid = pieces.filter((piece) => mayHoldHalfAPair(piece) || !mayBeEmpty(piece));
+  return solid.some((piece, index) => index > 0 && mayHoldHalfAPair(piece) && mayHoldHalfAPair(solid[index - 1]));
 }
 
 export function lowerPrint(context: Context, values: readonly typed.Expression[]): Expression {

@@ -23,7 +23,7 @@ export const asciiSpecialization: FunctionPass = {
   run: ({ body }) => specializeForAscii(body),
 };
 
-const indexing = new Set(["stringCharAt", "stringLength", "stringSlice", "stringIndexOf"]);
+const indexing = new Set(["stringCharAt", "stringLength", "stringSlice", "stringRest", "stringIndexOf"]);
 
 function specializeForAscii(body: Body): Body {
   return mapStatements(body, (node) => {
@@ -96,12 +96,14 @@ function onBytes(node: NativeCall, isAscii: () => Expression): Expression | unde
       return conditional(isAscii(), size, general);
     case "stringCharAt":
       return operator("charAt", logical("&&", [isAscii(), ...isNatural(first)]), text, position(first), first);
+    case "stringRest":
     case "stringSlice": {
-      const fits = [isAscii(), ...isNatural(first), compare("<=", first, second), compare("<=", second, size)];
+      const ends = second ? [compare("<=", first, second), compare("<=", second, size)] : [compare("<=", first, size)];
+      const fits = [isAscii(), ...isNatural(first), ...ends];
       const sub: Expression = {
         ...node,
         native: { kind: "global", path: ["string", "sub"] },
-        operands: [text, position(first), second],
+        operands: [text, position(first), second ?? int(-1)],
       };
       return conditional(logical("&&", fits), sub, general);
     }

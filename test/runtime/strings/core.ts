@@ -6,7 +6,18 @@ import type { Result } from "../../support/process.js";
 import { type RunOptions, runLua, type Vm } from "../../support/vms.js";
 
 const core = readTree(join(projectRoot, "runtime/lua"));
-const files = ["number-host", "string-encoding", "string-index", "string-search", "host-output", "host-system"];
+const files = [
+  "number-host",
+  "string-ascii",
+  "string-encoding",
+  "string-cache",
+  "string-wide",
+  "string-index",
+  "string-search",
+  "string-split",
+  "host-output",
+  "host-system",
+];
 
 const helpers = `
 Faults = {

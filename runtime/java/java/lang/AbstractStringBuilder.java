@@ -3,6 +3,7 @@ package java.lang;
 import java.util.Objects;
 import moonbean.internal.Core;
 import moonbean.internal.Faults;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Parts;
 import moonbean.internal.Plain;
 import moonbean.internal.Ranges;
@@ -12,12 +13,20 @@ import moonbean.internal.text.CodePoints;
 
 /**
  * The text is a run of UTF-16 units followed by a list of strings. Appending only adds to the list; whatever needs an
- * index first turns the list into units. So a builder that is only appended to never looks at its characters.
+ * index first turns the list into units, unless it only concerns the end. So a builder that is only appended to never
+ * looks at its characters. What it calls for that is static, so that the optimiser can keep its fields in variables.
  *
  * @param <B> the subclass, which is what the chainable methods return
  */
 abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> implements Appendable, CharSequence {
-    private static final int PARTS_PER_PACK = 256;
+    private static final int MAX_PARTS = 4096;
+
+    /** The list keeps its own notes below index 1: how many parts {@code pack} has made, and how many are measured. */
+    private static final int PACKED = 0;
+    private static final int MEASURED = -1;
+
+    /** A table with the length up to the end of each measured part. */
+    private static final int ENDS = -2;
 
     /** Holds the units from {@code start}, which may be negative, so that both ends can move. Null until needed. */
     private Object units;
@@ -26,11 +35,6 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
 
     private final Object parts = Raw.newTable();
     private int partCount;
-    private int packAt = PARTS_PER_PACK;
-
-    /** For each of the first {@code measuredCount} parts, the length up to its end. Null until needed. */
-    private Object partEnds;
-    private int measuredCount;
 
     /** Only reported. It catches up with the length when someone asks. */
     private int capacity;
@@ -53,33 +57,28 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
 
     public final B append(String text) {
         int count = Plain.plus(partCount, 1);
-        partCount = count;
         Raw.set(parts, count, text == null ? "null" : text);
-        if (count == packAt) {
-            pack();
-        }
+        partCount = count > MAX_PARTS ? pack(parts, count) : count;
         return Raw.as(this);
     }
 
-    /** Joins the latest parts, since a list entry costs more memory than the few characters it tends to hold. */
-    private void pack() {
-        int first = Plain.minus(packAt, PARTS_PER_PACK - 1);
-        Raw.set(parts, first, Parts.concat(parts, "", first, packAt));
-        partCount = first;
-        packAt = Plain.plus(first, PARTS_PER_PACK);
-        if (measuredCount >= first) {
-            measuredCount = Plain.minus(first, 1);
-        }
+    /**
+     * Joins the parts that have come since the last time, as a list entry costs more memory than the few characters it
+     * tends to hold, and returns how many are left. It joins all of them when half the list is such joined parts.
+     */
+    @OutOfLine
+    private static int pack(Object parts, int count) {
+        Integer packed = Raw.get(parts, PACKED);
+        int first = packed == null || packed > MAX_PARTS / 2 ? 1 : packed + 1;
+        Raw.set(parts, first, Parts.concat(parts, "", first, count));
+        Raw.setInt(parts, PACKED, first);
+        forgetLengths(parts, first - 1);
+        return first;
     }
 
     @Override
     public final B append(char unit) {
-        if (units == null || partCount > 0) {
-            return append(Text.ofCodePoint(unit));
-        }
-        Raw.setInt(units, Plain.plus(start, unitCount), unit);
-        unitCount = Plain.plus(unitCount, 1);
-        return Raw.as(this);
+        return append(Text.ofCodePoint(unit));
     }
 
     public final B append(Object object) {
@@ -144,38 +143,73 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
     @Override
     public final String toString() {
         String appended = Parts.concat(parts, "", 1, partCount);
-        if (unitCount == 0) {
-            return Text.mend(appended);
-        }
-        return Text.mend(Raw.join(Text.ofUnits(units, start, Plain.plus(start, unitCount)), appended));
+        return Text.mend(unitCount == 0 ? appended : Raw.join(textOf(units, start, unitCount), appended));
+    }
+
+    @OutOfLine
+    private static String textOf(Object units, int start, int count) {
+        return Text.ofUnits(units, start, Plain.plus(start, count));
     }
 
     @Override
     public final int length() {
-        return partCount == 0 ? unitCount : Plain.plus(unitCount, measureParts());
+        return partCount == 0 ? unitCount : Plain.plus(unitCount, lengthOfParts(parts, partCount));
     }
 
-    private int measureParts() {
-        if (partEnds == null) {
-            partEnds = Raw.newTable();
-            Raw.setInt(partEnds, 0, 0);
+    /** The length of so many parts from the start. */
+    @OutOfLine
+    private static int lengthOfParts(Object parts, int count) {
+        Object ends = Raw.get(parts, ENDS);
+        if (ends == null) {
+            ends = Raw.newTable();
+            Raw.setInt(ends, 0, 0);
+            Raw.set(parts, ENDS, ends);
+            Raw.setInt(parts, MEASURED, 0);
         }
-        int total = Raw.getInt(partEnds, measuredCount);
-        while (measuredCount < partCount) {
-            measuredCount = Plain.plus(measuredCount, 1);
-            total = Plain.plus(total, Text.countUnits(Raw.get(parts, measuredCount)));
-            Raw.setInt(partEnds, measuredCount, total);
+        for (int part = Plain.plus(Raw.getInt(parts, MEASURED), 1); part < Plain.plus(count, 1); part++) {
+            String text = Raw.get(parts, part);
+            Raw.setInt(ends, part, Plain.plus(Raw.getInt(ends, Plain.minus(part, 1)), text.length()));
+            Raw.setInt(parts, MEASURED, part);
         }
-        return total;
+        return Raw.getInt(ends, count);
+    }
+
+    /** To be called when a part after the first {@code kept} changes. */
+    private static void forgetLengths(Object parts, int kept) {
+        Integer measured = Raw.get(parts, MEASURED);
+        if (measured != null && measured > kept) {
+            Raw.setInt(parts, MEASURED, kept);
+        }
+    }
+
+    /** Shortens the parts to a length that is no more than theirs, and returns how many are left. */
+    @OutOfLine
+    private static int cutParts(Object parts, int count, int length) {
+        int kept = count;
+        int end = lengthOfParts(parts, kept);
+        while (end > length) {
+            kept = Plain.minus(kept, 1);
+            end = lengthOfParts(parts, kept);
+        }
+        forgetLengths(parts, kept);
+        if (end < length) {
+            kept = Plain.plus(kept, 1);
+            Raw.set(parts, kept, Raw.<String>get(parts, kept).substring(0, Plain.minus(length, end)));
+        }
+        return kept;
+    }
+
+    /** Whether the end of the text can be worked on in the list. Cutting a long part again and again would be slow. */
+    private boolean endsInShortPart() {
+        return partCount > 0 && Raw.length(Raw.get(parts, partCount)) <= 200;
     }
 
     public final int capacity() {
         while (capacity < unitCount) {
             grow(0);
         }
-        measureParts();
         for (int part = 1; part < Plain.plus(partCount, 1); part++) {
-            int needed = unitCount + Raw.getInt(partEnds, part);
+            int needed = unitCount + lengthOfParts(parts, part);
             if (needed > capacity) {
                 grow(needed);
             }
@@ -199,6 +233,13 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
 
     /** Leaves all of the text in {@code units}. */
     private void unpack() {
+        if (units == null || partCount > 0) {
+            moveParts();
+        }
+    }
+
+    @OutOfLine
+    private void moveParts() {
         if (units == null) {
             units = Raw.newTable();
         }
@@ -212,8 +253,7 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
 
     private void dropParts() {
         partCount = 0;
-        measuredCount = 0;
-        packAt = PARTS_PER_PACK;
+        forgetLengths(parts, 0);
     }
 
     /** Where the unit with this index is in {@code units}. */
@@ -229,6 +269,12 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
 
     @Override
     public final char charAt(int index) {
+        if (endsInShortPart() && index == length() - 1) {
+            String last = Raw.get(parts, partCount);
+            if (!last.isEmpty()) {
+                return last.charAt(last.length() - 1);
+            }
+        }
         int position = locate(index);
         return Raw.getChar(units, position);
     }
@@ -260,6 +306,9 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
         }
         if (length <= unitCount) {
             dropParts();
+        } else if (endsInShortPart() && length <= length()) {
+            partCount = cutParts(parts, partCount, length - unitCount);
+            return;
         } else {
             unpack();
             for (int index = unitCount; index < length; index++) {
@@ -336,13 +385,22 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
     }
 
     public final B deleteCharAt(int index) {
-        locate(index);
-        resize(index, Plain.plus(index, 1), 0);
+        if (index >= 0 && index == length() - 1) {
+            setLength(index);
+        } else {
+            locate(index);
+            resize(index, Plain.plus(index, 1), 0);
+        }
         return Raw.as(this);
     }
 
     public final B delete(int from, int to) {
-        return replace(from, to, "");
+        int length = length();
+        if (from < 0 || from > length || to < length) {
+            return replace(from, to, "");
+        }
+        setLength(from);
+        return Raw.as(this);
     }
 
     public final B replace(int from, int to, String text) {

@@ -38,7 +38,7 @@ public final class Double extends Number implements Comparable<Double> {
     }
 
     public static double parseDouble(String text) throws NumberFormatException {
-        return FloatParser.parse(text, false);
+        return FloatParser.parseDouble(text);
     }
 
     public static String toString(double value) {

@@ -42,7 +42,7 @@ public final class Float extends Number implements Comparable<Float> {
     }
 
     public static float parseFloat(String text) throws NumberFormatException {
-        return (float) FloatParser.parse(text, true);
+        return FloatParser.parseFloat(text);
     }
 
     public static String toString(float value) {

@@ -1,5 +1,6 @@
 package java.lang;
 
+import moonbean.internal.Raw;
 import moonbean.internal.number.IntegerText;
 import moonbean.internal.number.Numbers;
 
@@ -34,8 +35,8 @@ public final class Integer extends Number implements Comparable<Integer> {
     }
 
     public static int parseInt(String text) throws NumberFormatException {
-        int plain = IntegerText.plainValueOf(text);
-        return plain >= 0 ? plain : parseInt(text, 10);
+        Integer plain = Numbers.plainInt(text);
+        return plain != null ? Raw.asInt(plain) : parseInt(text, 10);
     }
 
     public static int parseInt(String text, int radix) throws NumberFormatException {

@@ -1,5 +1,6 @@
 package java.lang;
 
+import moonbean.internal.Raw;
 import moonbean.internal.number.IntegerText;
 import moonbean.internal.number.Numbers;
 
@@ -46,7 +47,8 @@ public final class Long extends Number implements Comparable<Long> {
     }
 
     public static long parseLong(String text) throws NumberFormatException {
-        return parseLong(text, 10);
+        Integer plain = Numbers.plainInt(text);
+        return plain != null ? Raw.asInt(plain) : parseLong(text, 10);
     }
 
     public static long parseLong(String text, int radix) throws NumberFormatException {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import moonbean.internal.Bytes;
 import moonbean.internal.Format;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Parts;
 import moonbean.internal.Plain;
 import moonbean.internal.Ranges;
@@ -164,6 +165,16 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     public static String join(CharSequence delimiter, CharSequence... elements) {
         String separator = delimiter.toString();
+        for (CharSequence element : elements) {
+            if (!(element instanceof String)) {
+                return joinConverted(separator, elements);
+            }
+        }
+        return Text.mend(Parts.concat(elements, separator, 0, elements.length - 1));
+    }
+
+    @OutOfLine
+    private static String joinConverted(String separator, CharSequence[] elements) {
         Object parts = Raw.newTable();
         for (int index = 0; index < elements.length; index++) {
             Raw.set(parts, index + 1, valueOf(elements[index]));
@@ -261,7 +272,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public boolean equalsIgnoreCase(String other) {
-        return other != null && length() == other.length() && compareToIgnoreCase(other) == 0;
+        return value == other || other != null && IgnoringCase.areEqual(value, other);
     }
 
     @Override
@@ -357,11 +368,16 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public int lastIndexOf(String sought, int from) {
+        return Text.isAscii(value) ? Text.lastIndexInAscii(value, sought, from) : lastIndexInWide(sought, from);
+    }
+
+    @OutOfLine
+    private int lastIndexInWide(String sought, int from) {
         return CodePoints.lastIndexOf(value, sought, from);
     }
 
     public String substring(int from) {
-        return Text.slice(value, from, length());
+        return Text.rest(value, from);
     }
 
     public String substring(int from, int to) {
@@ -396,9 +412,13 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     private String replaceText(String sought, String replacement) {
-        if (!sought.isEmpty() && !Text.hasLoneSurrogate(sought)) {
-            return Text.replaceBytes(value, sought, replacement);
-        }
+        return !sought.isEmpty() && !Text.hasLoneSurrogate(sought)
+                ? Text.replaceBytes(value, sought, replacement)
+                : replaceUnits(sought, replacement);
+    }
+
+    @OutOfLine
+    private String replaceUnits(String sought, String replacement) {
         Object parts = Raw.newTable();
         int count = 0;
         int rest = 0;
@@ -457,7 +477,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public String strip() {
-        return stripLeading().stripTrailing();
+        return Lines.strip(value);
     }
 
     public String stripLeading() {
@@ -473,7 +493,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public boolean isBlank() {
-        return Lines.indentation(value) == length();
+        return Lines.isBlank(value);
     }
 
     public Stream<String> lines() {

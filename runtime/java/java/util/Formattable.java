@@ -1,5 +1,7 @@
 package java.util;
 
-public interface Formattable {
+import moonbean.internal.format.NeedsFormatter;
+
+public interface Formattable extends NeedsFormatter {
     void formatTo(Formatter formatter, int flags, int width, int precision);
 }

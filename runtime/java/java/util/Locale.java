@@ -1,7 +1,6 @@
 package java.util;
 
 import java.io.Serializable;
-import moonbean.internal.Splitter;
 import moonbean.internal.format.NumberSymbols;
 import moonbean.internal.format.PlainFormat;
 
@@ -134,7 +133,7 @@ public final class Locale implements Cloneable, Serializable {
     }
 
     public static Locale forLanguageTag(String tag) {
-        String[] parts = Splitter.split(tag, "-", -1);
+        String[] parts = tag.split("-", -1);
         if (parts.length == 1 && !isLanguage(tag)) {
             return ROOT;
         }

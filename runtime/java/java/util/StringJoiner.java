@@ -1,5 +1,10 @@
 package java.util;
 
+import moonbean.internal.Parts;
+import moonbean.internal.Plain;
+import moonbean.internal.Raw;
+import moonbean.internal.Text;
+
 /** Joins texts with a delimiter, between a prefix and a suffix. */
 public final class StringJoiner {
     private final String delimiter;
@@ -7,8 +12,12 @@ public final class StringJoiner {
     private final String suffix;
     private String emptyValue;
 
-    /** Null until something is added. */
-    private StringBuilder content;
+    private final Object parts = Raw.newTable();
+    private int count;
+
+    /** How many of the parts {@code length} has added up. */
+    private int measuredCount;
+    private int measuredLength;
 
     public StringJoiner(CharSequence delimiter) {
         this(delimiter, "", "");
@@ -27,31 +36,31 @@ public final class StringJoiner {
 
     public StringJoiner add(CharSequence newElement) {
         String text = newElement == null ? "null" : newElement.toString();
-        if (content == null) {
-            content = new StringBuilder();
-        } else {
-            content.append(delimiter);
-        }
-        content.append(text);
+        count = Plain.plus(count, 1);
+        Raw.set(parts, count, text == null ? "null" : text);
         return this;
     }
 
     public StringJoiner merge(StringJoiner other) {
-        return other.content == null ? this : add(other.content.toString());
+        return other.count == 0 ? this : add(other.content());
     }
 
     public int length() {
-        if (content == null) {
+        if (count == 0) {
             return toString().length();
         }
-        return prefix.length() + content.length() + suffix.length();
+        for (; measuredCount < count; measuredCount++) {
+            measuredLength += Text.countUnits(Raw.get(parts, measuredCount + 1));
+        }
+        return prefix.length() + measuredLength + (count - 1) * delimiter.length() + suffix.length();
+    }
+
+    private String content() {
+        return Text.mend(Parts.concat(parts, delimiter, 1, count));
     }
 
     @Override
     public String toString() {
-        if (content == null) {
-            return emptyValue == null ? prefix + suffix : emptyValue;
-        }
-        return prefix + content.toString() + suffix;
+        return count == 0 && emptyValue != null ? emptyValue : prefix + content() + suffix;
     }
 }

@@ -21,6 +21,13 @@ public final class Text {
     @Name("stringSlice")
     public static native String slice(String text, int from, int to);
 
+    @Name("stringRest")
+    public static native String rest(String text, int from);
+
+    /** Whether a unit is a byte in this string. It is false for null. */
+    @Name("isAsciiText")
+    public static native boolean isAscii(String text);
+
     /** The code point must be valid. */
     @Name("charToString")
     public static native String ofCodePoint(int codePoint);
@@ -52,6 +59,9 @@ public final class Text {
     /** The search must not start before the string. */
     @Name("stringIndexOf")
     public static native int indexOf(String text, String sought, int from);
+
+    /** The text must be ASCII. */
+    public static native int lastIndexInAscii(String text, String sought, int from);
 
     /** Gives {@code from - 1} when there is no match. */
     public static native int findUnits(Object units, int from, int to, String sought);

@@ -1,4 +1,4 @@
-import { loneSurrogate } from "../../../lower/expressions/strings.js";
+import { loneSurrogate, mayJoinHalves } from "../../../lower/expressions/strings.js";
 import { arithmetic, constant, int, isNull, text } from "../../../ir/build.js";
 import { isNonNull } from "../../../ir/effects.js";
 import type { Expression, NativeCall } from "../../../ir/nodes.js";
@@ -16,6 +16,10 @@ export function foldNative(node: NativeCall): Expression {
     const isPlain = isWithin(exactRange(native.name, rangeOf(first), rangeOf(second)), INT);
     return isPlain ? arithmetic(native.name, first, second) : node;
   }
+  // As an operand of a concatenation the number needs no call, and no string of its own.
+  if (native.name === "intToString" && first.kind !== "constant")
+    return { kind: "concat", type: "reference", operands };
+  if (native.name === "mend" && first.kind === "concat" && !mayJoinHalves(first.operands)) return first;
   if (operands.length !== 1 || first.kind !== "constant") return node;
   return ofConstant(native.name, first.value) ?? node;
 }

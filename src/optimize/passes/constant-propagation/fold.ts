@@ -24,14 +24,21 @@ export function fold(node: Expression): Expression {
     case "convert":
       return foldConversion(node, node.operand);
     case "concat":
-      return node.operands.every(({ kind }) => kind === "constant")
-        ? text(node.operands.map((piece) => (piece.kind === "constant" ? piece.value : "")).join(""))
-        : node;
+      return foldConcat(node, node.operands);
     case "native":
       return foldNative(node);
     default:
       return node;
   }
+}
+
+/** One Lua `..` of many operands makes no string for the inner ones. */
+function foldConcat(node: Expression, operands: readonly Expression[]): Expression {
+  if (operands.every(({ kind }) => kind === "constant"))
+    return text(operands.map((piece) => (piece.kind === "constant" ? piece.value : "")).join(""));
+  if (!operands.some(({ kind }) => kind === "concat")) return node;
+  const pieces = operands.flatMap((piece) => (piece.kind === "concat" ? piece.operands : [piece]));
+  return { kind: "concat", type: "reference", operands: pieces };
 }
 
 function foldConversion(node: Expression, operand: Expression): Expression {

@@ -2,7 +2,6 @@ package java.nio.charset;
 
 import java.util.Set;
 import moonbean.internal.Bytes;
-import moonbean.internal.Splitter;
 import moonbean.internal.text.Codec;
 
 /** Only the standard charsets exist. */
@@ -70,7 +69,7 @@ public abstract class Charset implements Comparable<Charset> {
     }
 
     public final Set<String> aliases() {
-        return Set.of(Splitter.split(Codec.of(this).aliasList(), " ", 0));
+        return Set.of(Codec.of(this).aliasList().split(" "));
     }
 
     public final boolean isRegistered() {

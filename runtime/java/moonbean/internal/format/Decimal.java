@@ -1,5 +1,8 @@
 package moonbean.internal.format;
 
+import java.math.BigDecimal;
+import moonbean.internal.OutOfLine;
+
 /** A magnitude as its digits. The JVM rounds a double's shortest decimal, not its exact value: 1.005 gives 1.01. */
 final class Decimal {
     /** With no leading zero, so empty for zero. */
@@ -28,6 +31,13 @@ final class Decimal {
         return new Decimal(text.substring(0, 1) + text.substring(2, mark), exponent + 1);
     }
 
+    /** The digits of its magnitude. */
+    static Decimal of(BigDecimal number) {
+        String digits = number.unscaledValue().abs().toString();
+        return new Decimal(digits, digits.length() - number.scale());
+    }
+
+    @OutOfLine
     static String zeros(int count) {
         return count > 0 ? "0".repeat(count) : "";
     }
@@ -71,6 +81,7 @@ final class Decimal {
         return slice(point, point + places);
     }
 
+    @OutOfLine
     private String slice(int from, int to) {
         int start = Math.max(from, 0);
         int end = Math.min(to, digits.length());

@@ -2,6 +2,7 @@ package moonbean.internal.format;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import moonbean.internal.number.Numbers;
 
 /** {@code %e}, {@code %f}, {@code %g} and {@code %a}. */
 final class Floats {
@@ -25,13 +26,11 @@ final class Floats {
         if (!(value instanceof BigDecimal big) || specifier.conversion == 'a') {
             throw specifier.mismatch(value);
         }
-        String digits = big.unscaledValue().abs().toString();
-        Decimal decimal = new Decimal(digits, digits.length() - big.scale());
         // A zero keeps its scale as its exponent.
         int zeroExponent = big.signum() == 0 ? -big.scale() : 0;
-        String text = decimal(specifier, decimal, zeroExponent, locale);
+        String text = decimal(specifier, Decimal.of(big), zeroExponent, locale);
         // The JVM does not pad the exponent of a whole number of ten digits that needs no rounding.
-        if (big.scale() == 0 && digits.length() == 10 && specifier.precision >= 9) {
+        if (big.scale() == 0 && big.precision() == 10 && specifier.precision >= 9) {
             text = text.replace("+09", "+9");
         }
         return specifier.signed(big.signum() < 0, "", text, true);
@@ -48,6 +47,13 @@ final class Floats {
         }
         if (specifier.conversion == 'a') {
             return hexadecimal(specifier, negative, magnitude);
+        }
+        if (specifier.conversion == 'f' && specifier.precision != 0 && !specifier.has(Flags.GROUPED)) {
+            int places = specifier.precision == Specifier.ABSENT ? DEFAULT_PRECISION : specifier.precision;
+            String plain = NumberSymbols.of(locale).point.equals(".") ? Numbers.plainFixed(magnitude, places) : null;
+            if (plain != null) {
+                return specifier.signed(negative, "", plain, true);
+            }
         }
         return specifier.signed(negative, "", decimal(specifier, Decimal.of(magnitude), 0, locale), true);
     }

@@ -1,5 +1,7 @@
 package moonbean.internal.number;
 
+import moonbean.internal.OutOfLine;
+
 /** Reads the texts that {@code Double.valueOf(String)} documents. */
 public final class FloatParser {
     private final String untrimmed;
@@ -13,7 +15,19 @@ public final class FloatParser {
         this.toFloat = toFloat;
     }
 
-    public static double parse(String text, boolean toFloat) {
+    public static double parseDouble(String text) {
+        double plain = Numbers.plainDecimal(text, 15);
+        return plain == plain ? plain : parse(text, false);
+    }
+
+    /** With so few digits, no decimal is so near the midpoint of two floats that rounding it twice could go wrong. */
+    public static float parseFloat(String text) {
+        double plain = Numbers.plainDecimal(text, 10);
+        return (float) (plain == plain ? plain : parse(text, true));
+    }
+
+    @OutOfLine
+    private static double parse(String text, boolean toFloat) {
         FloatParser parser = new FloatParser(text, toFloat);
         if (parser.text.isEmpty()) {
             throw new NumberFormatException("empty String");
@@ -71,6 +85,7 @@ public final class FloatParser {
         return value;
     }
 
+    @OutOfLine
     private String readDigits(boolean hex) {
         int start = index;
         while (index < text.length() && digitValue(text.charAt(index)) < (hex ? 16 : 10)) {
@@ -86,6 +101,7 @@ public final class FloatParser {
         return character >= 'a' ? character - 'a' + 10 : character >= 'A' ? character - 'A' + 10 : 16;
     }
 
+    @OutOfLine
     private boolean take(char lower, char upper) {
         char next = index < text.length() ? text.charAt(index) : ' ';
         if (next != lower && next != upper) {
@@ -95,6 +111,7 @@ public final class FloatParser {
         return true;
     }
 
+    @OutOfLine
     private void require(boolean condition) {
         if (!condition) {
             throw IntegerText.badInput(untrimmed, 10);

@@ -1,8 +1,7 @@
 package moonbean.internal.number;
 
 import java.util.Objects;
-import moonbean.internal.Bytes;
-import moonbean.internal.Raw;
+import moonbean.internal.OutOfLine;
 
 /** Reads and writes {@code int} and {@code long} values in any radix. */
 public final class IntegerText {
@@ -30,24 +29,8 @@ public final class IntegerText {
         return text;
     }
 
-    /** The quick way for up to nine ASCII digits. Gives -1 for any other text. */
-    public static int plainValueOf(String text) {
-        int size = text == null ? 0 : Raw.length(text);
-        if (size == 0 || size > 9) {
-            return -1;
-        }
-        int value = 0;
-        for (int position = 1; position <= size; position++) {
-            int digit = Bytes.at(text, position) - '0';
-            if (digit < 0 || digit > 9) {
-                return -1;
-            }
-            value = value * 10 + digit;
-        }
-        return value;
-    }
-
     /** Reads a whole string as a number from {@code min} to {@code max}, which a double holds exactly. */
+    @OutOfLine
     public static double parse(String text, int radix, double min, double max) {
         check(text, radix);
         double value = valueOf(text, radix);
@@ -57,6 +40,7 @@ public final class IntegerText {
         throw badInput(text, radix);
     }
 
+    @OutOfLine
     public static long parseLong(String text, int radix) {
         check(text, radix);
         double estimate = valueOf(text, radix);

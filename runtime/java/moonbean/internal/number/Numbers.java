@@ -20,6 +20,15 @@ public final class Numbers {
 
     public static native String floatToString(float value);
 
+    /** The quick way for up to nine ASCII digits and a minus. It gives null for any other text, and for null. */
+    public static native Integer plainInt(String text);
+
+    /** The quick way for ASCII digits with a minus and a point, in at most 15 bytes. It gives NaN for any other text. */
+    static native double plainDecimal(String text, int maxSize);
+
+    /** The quick way for {@code %f}, with a full stop. It gives null for a large number, or for many places. */
+    public static native String plainFixed(double value, int places);
+
     /** The double nearest to digits * 10^scale. {@link Decimals} keeps both within what every VM can read. */
     static native double decimalToDouble(String digits, int scale);
 

@@ -1,7 +1,5 @@
 package moonbean.internal.regex;
 
-import moonbean.internal.Splitter;
-
 /** The widely used Unicode scripts and blocks. Every program with a pattern carries these, so the rest are left out. */
 final class Scripts {
     private Scripts() {
@@ -77,10 +75,10 @@ final class Scripts {
         if (ranges == null) {
             return null;
         }
-        String[] items = Splitter.split(ranges, " ", 0);
+        String[] items = ranges.split(" ");
         CharSet[] sets = new CharSet[items.length];
         for (int i = 0; i < items.length; i++) {
-            String[] bounds = Splitter.split(items[i], "-", 0);
+            String[] bounds = items[i].split("-");
             int first = Integer.parseInt(bounds[0], 16);
             sets[i] = CharSet.range(first, Integer.parseInt(bounds[bounds.length - 1], 16), 0);
         }

@@ -1,6 +1,7 @@
 package moonbean.internal.text;
 
 import java.util.Locale;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Parts;
 import moonbean.internal.Raw;
 import moonbean.internal.Text;
@@ -53,6 +54,7 @@ public final class Casing {
         return result;
     }
 
+    @OutOfLine
     public static String lower(String text) {
         Object parts = Raw.newTable();
         int count = 0;
@@ -82,6 +84,7 @@ public final class Casing {
         return false;
     }
 
+    @OutOfLine
     public static String upper(String text) {
         Object parts = Raw.newTable();
         int count = 0;

@@ -5,6 +5,7 @@ import java.util.Spliterator;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
+import moonbean.internal.OutOfLine;
 
 /** What works alike for every kind of {@code CharSequence}. */
 public final class CodePoints {
@@ -25,11 +26,16 @@ public final class CodePoints {
     }
 
     public static String contentOf(CharSequence text, int from, int to) {
-        CharSequence source = text == null ? "null" : text;
-        Objects.checkFromToIndex(from, to, source.length());
-        if (source instanceof String string) {
+        if (text instanceof String string && from >= 0 && from <= to && to <= string.length()) {
             return string.substring(from, to);
         }
+        return copyOf(text, from, to);
+    }
+
+    @OutOfLine
+    private static String copyOf(CharSequence text, int from, int to) {
+        CharSequence source = text == null ? "null" : text;
+        Objects.checkFromToIndex(from, to, source.length());
         char[] chars = new char[to - from];
         for (int index = from; index < to; index++) {
             chars[index - from] = source.charAt(index);

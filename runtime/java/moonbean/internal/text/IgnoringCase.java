@@ -2,6 +2,9 @@ package moonbean.internal.text;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import moonbean.internal.Bytes;
+import moonbean.internal.OutOfLine;
+import moonbean.internal.Text;
 
 public final class IgnoringCase implements Comparator<String>, Serializable {
     @Override
@@ -9,6 +12,15 @@ public final class IgnoringCase implements Comparator<String>, Serializable {
         return difference(left, right);
     }
 
+    public static boolean areEqual(String left, String right) {
+        if (left.length() != right.length()) {
+            return false;
+        }
+        boolean isPlain = Text.hasPlainCase(left) && Text.hasPlainCase(right);
+        return isPlain ? Bytes.lower(left).equals(Bytes.lower(right)) : difference(left, right) == 0;
+    }
+
+    @OutOfLine
     public static int difference(String left, String right) {
         int leftLength = left.length();
         int rightLength = right.length();

@@ -1,6 +1,10 @@
 package moonbean.internal.text;
 
 import java.util.stream.Stream;
+import moonbean.internal.Bytes;
+import moonbean.internal.OutOfLine;
+import moonbean.internal.Plain;
+import moonbean.internal.Raw;
 import moonbean.internal.Streams;
 
 /** The methods of {@code String} that see it as lines. */
@@ -18,6 +22,40 @@ public final class Lines {
         return index;
     }
 
+    /** Most text has a plain character at each end, or is empty, once its spaces, tabs and line ends are gone. */
+    public static String strip(String text) {
+        int first = 1;
+        int last = Raw.length(text);
+        while (first <= last && isAsciiSpace(Bytes.at(text, first))) {
+            first = Plain.plus(first, 1);
+        }
+        while (first < last && isAsciiSpace(Bytes.at(text, last))) {
+            last = Plain.minus(last, 1);
+        }
+        String rest = Bytes.sub(text, first, last);
+        boolean isDone = first > last || Bytes.at(text, first) < 0x80 && Bytes.at(text, last) < 0x80;
+        return isDone ? rest : stripUnits(rest);
+    }
+
+    @OutOfLine
+    private static String stripUnits(String text) {
+        return text.stripLeading().stripTrailing();
+    }
+
+    public static boolean isBlank(String text) {
+        for (int position = 1; position < Plain.plus(Raw.length(text), 1); position++) {
+            int unit = Bytes.at(text, position);
+            if (!isAsciiSpace(unit)) {
+                return unit >= 0x80 && indentation(text) == text.length();
+            }
+        }
+        return true;
+    }
+
+    private static boolean isAsciiSpace(int unit) {
+        return unit <= ' ' && (unit >= 0x1C || unit >= '\t' && unit <= '\r');
+    }
+
     public static Stream<String> stream(String text) {
         String[] lines = split(text);
         return Streams.of(lines, 0, lines.length);
@@ -25,17 +63,10 @@ public final class Lines {
 
     private static String[] split(String text) {
         String plain = text.replace("\r\n", "\n").replace('\r', '\n');
-        if (!plain.isEmpty() && !plain.endsWith("\n")) {
-            plain += "\n";
+        if (plain.isEmpty()) {
+            return new String[0];
         }
-        String[] lines = new String[plain.length() - plain.replace("\n", "").length()];
-        int start = 0;
-        for (int index = 0; index < lines.length; index++) {
-            int end = plain.indexOf('\n', start);
-            lines[index] = plain.substring(start, end);
-            start = end + 1;
-        }
-        return lines;
+        return (plain.endsWith("\n") ? Bytes.sub(plain, 1, -2) : plain).split("\n", -1);
     }
 
     public static String indent(String text, int amount) {

@@ -1,0 +1,1 @@
+local sizeIfAscii = utf8.len
