@@ -87,6 +87,10 @@ local function identityHash(value)
     return hash
 end
 
+local function isIdentityHash(value, hash)
+    return type(value) == "table" and rawget(value, "__hash") == hash
+end
+
 local function copyObject(value)
     local copy = {}
     for key, held in pairs(value) do

@@ -19,7 +19,9 @@ export function isNonNull(node: Expression): boolean {
     case "constant":
       return !isNull(node);
     case "local":
+      return node.type !== "reference" || node.isNonNull === true;
     case "native":
+      if (node.native.kind === "operator" && node.native.name === "or" && isNonNull(node.operands[1])) return true;
       return node.type !== "reference" || node.isNonNull === true;
     case "allocate":
     case "newArray":

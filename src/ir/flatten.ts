@@ -5,6 +5,7 @@ import {
   conditional,
   declare,
   evaluate,
+  isNull,
   isSimple,
   leave,
   local,
@@ -88,6 +89,17 @@ export function isTruthy(node: Expression): boolean {
   return node.type !== "boolean" && isNonNull(node);
 }
 
+/** Whether `a and b or c` can give its value. `a and b or nil` can if `b` is a field, which never holds false. */
+function fitsAndOr({ whenTrue, whenFalse }: Conditional): boolean {
+  const isFieldOrNull = (a: Expression, b: Expression): boolean => a.kind === "field" && isNull(b);
+  return (
+    isTruthy(whenTrue) ||
+    isTruthy(whenFalse) ||
+    isFieldOrNull(whenTrue, whenFalse) ||
+    isFieldOrNull(whenFalse, whenTrue)
+  );
+}
+
 export function needsStatements(node: Expression): boolean {
   const { kind } = node;
   if (kind === "local" || kind === "constant") return false;
@@ -95,7 +107,7 @@ export function needsStatements(node: Expression): boolean {
   if (kind === "arithmetic" || kind === "compare") return needsStatements(node.left) || needsStatements(node.right);
   if (kind === "call" || kind === "dispatch" || kind === "native") return anyNeedsStatements(node.operands);
   if (kind === "sequence") return true;
-  if (kind === "conditional" && !isTruthy(node.whenTrue) && !isTruthy(node.whenFalse)) return true;
+  if (kind === "conditional" && !fitsAndOr(node)) return true;
   return anyNeedsStatements(operandsOf(node));
 }
 

@@ -17,6 +17,8 @@ import { jumpSimplification } from "./passes/jump-simplification.js";
 import { jumpThreading } from "./passes/jump-threading.js";
 import { loadElimination } from "./passes/load-elimination.js";
 import { mapSpecialization } from "./passes/map-specialization.js";
+import { nameCoalescing } from "./passes/name-coalescing.js";
+import { partialEscape } from "./passes/partial-escape.js";
 import { scalarReplacement } from "./passes/scalar-replacement.js";
 import { statementMerging } from "./passes/statement-merging.js";
 import { storeCheckElimination } from "./passes/store-check-elimination.js";
@@ -48,6 +50,7 @@ export function runFunctionPasses(unit: FunctionUnit, run: RunPasses): void {
   }
   // Jump threading may move code into a loop, which would hide the loop's invariants from the passes above.
   if (run(jumpThreading)) cleanUp(run);
+  run(partialEscape);
   run(asciiSpecialization);
   run(forwardSubstitution);
 }
@@ -62,6 +65,7 @@ function inlineAndReplaceObjects(run: RunPasses): void {
   for (let round = 0, extraRounds = 0; round < MAX_ROUNDS + extraRounds; round++) {
     const hasInlined = run(inlining);
     if (!hasInlined && round > 0) return;
+    if (hasInlined) run(nameCoalescing);
     const hasNamed = run(allocationNaming);
     const hasCleaned = cleanUp(run);
     const hasSunk = run(allocationSinking);

@@ -18,8 +18,9 @@ function each(names: string, facts: Facts): [string, Facts][] {
 
 /** What is known of the natives of the JDK subset. Any other may do anything but run the program's own code. */
 const knownFacts = new Map<string, Facts>([
-  ...each("+ - ^ or mistaken floorDouble atan2 log10 joinInts advanceSeed seedBits", { effects: PURE }),
+  ...each("+ - ^ or orFalse isNil mistaken floorDouble atan2 log10 joinInts advanceSeed seedBits", { effects: PURE }),
   ...each("{} .. type intToString longToString doubleToString charToString", { effects: PURE, isNonNull: true }),
+  ...each("isIdentityHash", { effects: READS }),
   ...each("[]", { effects: READS | THROWS_NULL }),
   ...each("[]=", { effects: WRITES | THROWS_NULL }),
   ...each("#", { effects: READS | THROWS_NULL, range: size }),

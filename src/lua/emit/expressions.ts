@@ -68,16 +68,22 @@ export function emitValue(emitter: Emitter, node: ir.Expression): Expression {
     case "logical":
     case "isInstance":
       return emitCondition(emitter, node, true);
-    case "conditional": {
-      const [whenTrue, whenFalse] = emitAll(emitter, [node.whenTrue, node.whenFalse]);
-      if (isTruthy(node.whenTrue)) return choice(emitCondition(emitter, node.condition), whenTrue, whenFalse);
-      return choice(emitCondition(emitter, not(node.condition)), whenFalse, whenTrue);
-    }
+    case "conditional":
+      return emitConditional(emitter, node);
     case "concat":
       return emitConcat(emitter, node.operands);
     case "sequence":
       throw new Error("a sequence was not flattened");
   }
+}
+
+function emitConditional(emitter: Emitter, node: ir.Conditional): Expression {
+  const [whenTrue, whenFalse] = emitAll(emitter, [node.whenTrue, node.whenFalse]);
+  const keepsOrder = isTruthy(node.whenTrue) || isNull(node.whenFalse);
+  const condition = emitCondition(emitter, keepsOrder ? node.condition : not(node.condition));
+  const [value, otherwise] = keepsOrder ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
+  const isSame = condition.kind === "local" && value.kind === "local" && condition.variable === value.variable;
+  return isSame ? binary("or", value, otherwise) : choice(condition, value, otherwise);
 }
 
 function emitAll(emitter: Emitter, nodes: readonly ir.Expression[]): Expression[] {
@@ -162,7 +168,9 @@ function emitNative(emitter: Emitter, { native, operands, isFallback }: ir.Nativ
       const found = call(references.library("string", "find"), ...values, boolean(true));
       return binary("-", binary("or", found, number(0)), number(1));
     }
-    case "key":
+    case "isNil":
+      return binary("==", first, nil);
+    case "orFalse":
       return emitStored(emitter, operands[0]);
     case "textKey":
       return emitTextKey(emitter, operands[0]);

@@ -14,6 +14,7 @@ import { emitCondition, emitTypeTest, negate } from "./conditions.js";
 import type { Emitter } from "./emitter.js";
 import { emitLoose, emitPlace, emitStored, emitValue } from "./expressions.js";
 import { emitHostStatement } from "./host.js";
+import { isCheckedByVm } from "./implicit-null-checks.js";
 import { emitUnwrapped } from "./ints.js";
 import { Jumps } from "./jumps.js";
 import { lazyInts } from "./lazy-ints.js";
@@ -53,16 +54,25 @@ export function emitFunction(emitter: Emitter, current: IrFunction, code: Code):
 export function emitBody(emitter: FunctionEmitter, body: ir.Body, isLoopBody = false): Block {
   const out: Statement[] = [];
   for (let position = 0; position < body.length; position++) {
-    const node = body[position];
-    const { origin } = node;
-    for (const statement of emitStatement(emitter, node, isLoopBody && position === body.length - 1)) {
-      // The statement is fresh, so nothing else sees it change.
-      if (origin) (statement as { origin?: Origin }).origin ??= origin;
-      out.push(statement);
-    }
+    let end = position;
+    while (end < body.length - 1 && body[end].kind === "nullCheck") end++;
+    const lua = emitLocated(emitter, body[end], isLoopBody && end === body.length - 1);
+    // Of the null checks before a statement, the last ones may be left to the VM.
+    let kept = end;
+    while (kept > position && lua.length > 0 && isCheckedByVm(body[kept - 1], body[end], lua[0])) kept--;
+    for (; position < kept; position++) out.push(...emitLocated(emitter, body[position], false));
+    for (const statement of lua) out.push(statement);
+    position = end;
   }
   // A list that has grown keeps room for more, and a build holds all of these until it prints them.
   return out.slice();
+}
+
+function emitLocated(emitter: FunctionEmitter, node: ir.Statement, endsRound: boolean): Block {
+  const statements = emitStatement(emitter, node, endsRound);
+  // The statements are fresh, so nothing else sees them change.
+  if (node.origin) for (const statement of statements) (statement as { origin?: Origin }).origin ??= node.origin;
+  return statements;
 }
 
 function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: boolean): Block {

@@ -89,7 +89,7 @@ function useTable(
     operand.kind === "constant" ? operand : keep(body, operand, origin),
   );
   const slot =
-    encoding === "fields" ? packedKey(key, keyFields) : tableKey(encoding === "text" ? "textKey" : "key", key);
+    encoding === "fields" ? packedKey(key, keyFields) : tableKey(encoding === "text" ? "textKey" : "orFalse", key);
   if (refusesNullKey && adds) body.push({ kind: "nullCheck", operand: key, origin });
   return sequence(body, call(callee, [table, slot, ...(calls === "with key" ? [key] : []), ...rest, ...flagsOf(plan)]));
 }
@@ -103,16 +103,16 @@ function helperFor({ selector, operands }: Dispatch, [, keepsNull]: TablePlan, i
 }
 
 /** Lua cannot store under `nil`, so these operators give `false` for null. */
-function tableKey(name: "key" | "textKey", key: Expression): NativeCall {
+function tableKey(name: "orFalse" | "textKey", key: Expression): NativeCall {
   return { kind: "native", type: "reference", native: { kind: "operator", name }, operands: [key], effects: PURE };
 }
 
 function packedKey(key: Expression, fields: readonly IrField[]): Expression {
   if (key.type !== "reference") return packed([key]);
-  return conditional(compare("!=", key, NULL), packed(fields.map((one) => field(key, one))), tableKey("key", NULL));
+  return conditional(compare("!=", key, NULL), packed(fields.map((one) => field(key, one))), tableKey("orFalse", NULL));
 }
 
 function packed(parts: readonly Expression[]): Expression {
   const packer = parts[0].type === "long" ? "longKey" : [undefined, "pairKey", "tripleKey"][parts.length - 1];
-  return { ...(packer ? core(packer, "reference", PURE, ...parts) : tableKey("key", parts[0])), isNonNull: true };
+  return { ...(packer ? core(packer, "reference", PURE, ...parts) : tableKey("orFalse", parts[0])), isNonNull: true };
 }

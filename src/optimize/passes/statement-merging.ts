@@ -168,7 +168,9 @@ function initialize(node: Declare, next: Statement, usage: Usage): Statement | u
     subtractStores(usage, variable, 1);
     return declare(variable, store.operand, store.origin);
   }
-  if (next.kind !== "if" || variable.type !== "boolean" || variable.isWritten || next.arms.length > 3) return undefined;
+  if (next.kind !== "if") return undefined;
+  const isCondition = variable.type === "boolean" && !variable.isWritten && next.arms.length <= 3;
+  if (!isCondition && !(variable.type === "reference" && next.arms.length === 1)) return undefined;
   const { origin } = next.arms[0];
   const stores = [...next.arms.map((arm) => arm.body), next.otherwise].flatMap(
     (body) => soleStore(body, variable) ?? [],

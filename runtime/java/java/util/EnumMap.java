@@ -2,6 +2,8 @@ package java.util;
 
 import java.io.Serializable;
 import moonbean.internal.Core;
+import moonbean.internal.OutOfLine;
+import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 
 /** A map that keys a Lua table with enum constants, and iterates in their order. Its iterators never fail. */
@@ -98,13 +100,38 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         if (entry != null) {
             return entry.setValue(value);
         }
+        insert(key, value);
+        return null;
+    }
+
+    @OutOfLine
+    private void insert(K key, V value) {
         int ordinal = key.ordinal();
         if (ordinal >= constants.length || constants[ordinal] != key) {
             throw new ClassCastException(key.getClass() + " != " + keyType);
         }
         Raw.set(entries, key, new MapEntry<>(key, value));
-        size++;
-        return null;
+        size = Plain.plus(size, 1);
+    }
+
+    /** The ordinal of the first key at or after the given one, or the number of constants. */
+    private int firstKeyFrom(int start) {
+        K[] all = constants;
+        for (int ordinal = start; ordinal < all.length; ordinal++) {
+            if (Raw.get(entries, all[ordinal]) != null) {
+                return ordinal;
+            }
+        }
+        return all.length;
+    }
+
+    @OutOfLine
+    private int requireKeyFrom(int start) {
+        int ordinal = firstKeyFrom(start);
+        if (ordinal == constants.length) {
+            throw new NoSuchElementException();
+        }
+        return ordinal;
     }
 
     private void storeAll(Map<K, ? extends V> other) {
@@ -123,17 +150,16 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         }
 
         public boolean hasNext() {
-            while (ordinal < constants.length && Raw.get(entries, constants[ordinal]) == null) {
-                ordinal++;
-            }
+            ordinal = firstKeyFrom(ordinal);
             return ordinal < constants.length;
         }
 
         public T next() {
-            if (!hasNext()) {
-                throw new NoSuchElementException();
+            if (ordinal >= constants.length || Raw.get(entries, constants[ordinal]) == null) {
+                ordinal = requireKeyFrom(ordinal);
             }
-            current = constants[ordinal++];
+            current = constants[ordinal];
+            ordinal = Plain.plus(ordinal, 1);
             return MapViews.select(Raw.<MapEntry<K, V>>get(entries, current), part);
         }
 

@@ -17,7 +17,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     private static final int MAX_CAPACITY = 1 << 30;
     private static final int UNALLOCATED = -1;
 
-    /** String and Integer keys to their nodes. */
+    /** The keys that Lua compares as Java does, to their nodes: strings, Integers and objects hashed by identity. */
     Object direct = Raw.newTable();
     /** The other keys' probes to chains of nodes; null until there is such a key. */
     private Object chains;
@@ -197,7 +197,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         int expected = modCount;
         V merged = function.apply(node.value, value);
         Bounds.checkUnchanged(modCount, expected);
-        return settle(key, node, merged);
+        if (merged == null) {
+            removeNode(node);
+        } else {
+            node.value = merged;
+            touchNode(node);
+        }
+        return merged;
     }
 
     public void clear() {
@@ -386,16 +392,22 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     /** The compute methods grow the table before their lookup, and not after their insertion as {@code put} does. */
     private HashNode<K, V> findToCompute(K key) {
         if (size > threshold) {
-            growCapacity();
-            if (order != null) {
-                // This is no modification, so an iterator may be under way, and on the JVM it sees the new table.
-                order.update(this);
-            }
+            growToCompute();
         }
         return findNode(key);
     }
 
+    @OutOfLine
+    private void growToCompute() {
+        growCapacity();
+        if (order != null) {
+            // This is no modification, so an iterator may be under way, and on the JVM it sees the new table.
+            order.update(this);
+        }
+    }
+
     /** Records the result of a compute method. */
+    @OutOfLine
     private V settle(K key, HashNode<K, V> node, V value) {
         if (node == null) {
             if (value != null) {
@@ -409,6 +421,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return value;
     }
 
+    @OutOfLine
     void insertNode(K key, V value, int place) {
         HashNode<K, V> node = new HashNode<>(key, value, place);
         indexNode(key, node);
@@ -436,7 +449,6 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         Object probe = missedProbe;
         missedProbe = null;
         if (chains == null) {
-            chains = Raw.newTable();
             probesByValue = isWide(key);
         }
         if (key instanceof String) {
@@ -444,6 +456,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
         if (probe == null || key instanceof String) {
             probe = probeOf(key);
+        }
+        if (Core.isIdentityHash(key, probe)) {
+            Raw.set(direct, key, node);
+            return;
+        }
+        if (chains == null) {
+            chains = Raw.newTable();
         }
         node.setProbe(probe);
         // A chain has the order of the JVM's bucket, so a lookup compares the same keys.
@@ -461,6 +480,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         last.setNextInChain(node);
     }
 
+    @OutOfLine
     void removeNode(HashNode<K, V> node) {
         unindexNode(node);
         if (node.place >= 0) {

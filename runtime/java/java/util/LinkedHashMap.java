@@ -1,6 +1,7 @@
 package java.util;
 
 import java.util.function.Consumer;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 import moonbean.internal.Walk;
@@ -105,11 +106,13 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
         return new Node<>(key, value);
     }
 
+    @OutOfLine
     void insertNode(K key, V value, int place) {
         addNode(key, value, place, putsFirst);
         evictEldest();
     }
 
+    @OutOfLine
     void removeNode(HashNode<K, V> node) {
         unindexNode(node);
         unlink(Raw.<Node<K, V>>as(node));
@@ -121,6 +124,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
         tail = null;
     }
 
+    @OutOfLine
     void nodeUsed(HashNode<K, V> node) {
         moveToEnd(Raw.<Node<K, V>>as(node), putsFirst);
     }

@@ -36,6 +36,9 @@ public final class Core {
     /** A number that stays the same for an object or array. */
     public static native int identityHash(Object value);
 
+    /** Whether the hash is the one that {@link #identityHash} has given the value, which may be anything. */
+    public static native boolean isIdentityHash(Object value, Object hash);
+
     /** A shallow copy of an object or array. */
     public static native <T> T copyObject(T value);
 

@@ -53,6 +53,14 @@ public final class Raw {
     @Operator("or")
     public static native Object or(Object value, Object fallback);
 
+    /** Lua's {@code false} in place of null. Only {@link #or} and {@link #isNil} may look at the result. */
+    @Operator("orFalse")
+    public static native Object orFalse(Object value);
+
+    /** Tells null from {@code false}, which {@code == null} does not. */
+    @Operator("isNil")
+    public static native boolean isNil(Object value);
+
     /** Whether a table gave the entry of one key for another, which only Fengari does. */
     @Operator("mistaken")
     public static native boolean isMistakenFor(Object found, Object sought);

@@ -11,7 +11,7 @@ import java.util.function.Function;
  *
  * <ul>
  * <li>{@code counts}: the program asks for the size, which the table then holds under the key {@code true}.
- * <li>{@code keepsNull}: the program can tell a null value from a missing key, so the table itself stands for null.
+ * <li>{@code keepsNull}: the program can tell a null value from a missing key, so null is stored as {@code false}.
  * </ul>
  *
  * The optimiser has proved that the functions given to the compute methods do not change the map.
@@ -55,7 +55,7 @@ public final class TableMaps {
 
     @Inline
     public static boolean contains(Object table, Object slot, boolean counts, boolean keepsNull) {
-        return Raw.get(table, slot) != null;
+        return !isMissing(Raw.get(table, slot), keepsNull);
     }
 
     @Inline
@@ -75,13 +75,13 @@ public final class TableMaps {
 
     @Inline
     public static Object get(Object table, Object slot, boolean counts, boolean keepsNull) {
-        return decode(table, Raw.get(table, slot), keepsNull);
+        return decode(Raw.get(table, slot), keepsNull);
     }
 
     @Inline
     public static Object getOrDefault(Object table, Object slot, Object fallback, boolean counts, boolean keepsNull) {
         Object held = Raw.get(table, slot);
-        return held == null ? fallback : decode(table, held, keepsNull);
+        return isMissing(held, keepsNull) ? fallback : decode(held, keepsNull);
     }
 
     /** A {@code getOrDefault} whose default is a constant, on a map that holds no null. */
@@ -93,20 +93,20 @@ public final class TableMaps {
     @Inline
     public static Object put(Object table, Object slot, Object value, boolean counts, boolean keepsNull) {
         Object held = Raw.get(table, slot);
-        Raw.set(table, slot, keepsNull ? Raw.or(value, table) : value);
-        if (counts && held == null) {
+        Raw.set(table, slot, keepsNull ? Raw.orFalse(value) : value);
+        if (counts && isMissing(held, keepsNull)) {
             resize(table, 1, true);
         }
-        return decode(table, held, keepsNull);
+        return decode(held, keepsNull);
     }
 
     /** A {@code put} whose result is not used. */
     @Inline
     public static void store(Object table, Object slot, Object value, boolean counts, boolean keepsNull) {
-        if (counts && Raw.get(table, slot) == null) {
+        if (counts && isMissing(Raw.get(table, slot), keepsNull)) {
             resize(table, 1, true);
         }
-        Raw.set(table, slot, keepsNull ? Raw.or(value, table) : value);
+        Raw.set(table, slot, keepsNull ? Raw.orFalse(value) : value);
     }
 
     @Inline
@@ -121,11 +121,11 @@ public final class TableMaps {
     @Inline
     public static Object remove(Object table, Object slot, boolean counts, boolean keepsNull) {
         Object held = Raw.get(table, slot);
-        if (held != null) {
+        if (!isMissing(held, keepsNull)) {
             Raw.set(table, slot, null);
             resize(table, -1, counts);
         }
-        return decode(table, held, keepsNull);
+        return decode(held, keepsNull);
     }
 
     @Inline
@@ -136,7 +136,7 @@ public final class TableMaps {
         if (value == null) {
             value = function.apply(key);
             if (value != null) {
-                store(table, slot, value, counts, false);
+                store(table, slot, value, counts, keepsNull);
             }
         }
         return value;
@@ -147,13 +147,13 @@ public final class TableMaps {
             BiFunction<Object, Object, Object> function, boolean counts, boolean keepsNull) {
         Object old = get(table, slot, counts, keepsNull);
         Objects.requireNonNull(function);
-        return old == null ? null : settle(table, slot, function.apply(key, old), counts);
+        return old == null ? null : settle(table, slot, function.apply(key, old), counts, keepsNull);
     }
 
     @Inline
     public static Object compute(Object table, Object slot, Object key, BiFunction<Object, Object, Object> function,
             boolean counts, boolean keepsNull) {
-        return settle(table, slot, function.apply(key, get(table, slot, counts, keepsNull)), counts);
+        return settle(table, slot, function.apply(key, get(table, slot, counts, keepsNull)), counts, keepsNull);
     }
 
     @Inline
@@ -162,13 +162,13 @@ public final class TableMaps {
         Object old = get(table, slot, counts, keepsNull);
         Objects.requireNonNull(value);
         Objects.requireNonNull(function);
-        return settle(table, slot, old == null ? value : function.apply(old, value), counts);
+        return settle(table, slot, old == null ? value : function.apply(old, value), counts, keepsNull);
     }
 
     /** Records the result of a compute method, for which null removes the key. */
     @Inline
-    private static Object settle(Object table, Object slot, Object value, boolean counts) {
-        if (counts && (value == null) != (Raw.get(table, slot) == null)) {
+    private static Object settle(Object table, Object slot, Object value, boolean counts, boolean keepsNull) {
+        if (counts && (value == null) != isMissing(Raw.get(table, slot), keepsNull)) {
             resize(table, value == null ? -1 : 1, true);
         }
         Raw.set(table, slot, value);
@@ -183,7 +183,12 @@ public final class TableMaps {
     }
 
     @Inline
-    private static Object decode(Object table, Object held, boolean keepsNull) {
-        return keepsNull && held == table ? null : held;
+    private static boolean isMissing(Object held, boolean keepsNull) {
+        return keepsNull ? Raw.isNil(held) : held == null;
+    }
+
+    @Inline
+    private static Object decode(Object held, boolean keepsNull) {
+        return keepsNull ? Raw.or(held, null) : held;
     }
 }

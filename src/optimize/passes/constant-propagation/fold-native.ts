@@ -9,7 +9,7 @@ export function foldNative(node: NativeCall): Expression {
   const { native, operands } = node;
   if (native.kind !== "operator" && native.kind !== "core") return node;
   const [first, second] = operands;
-  if (native.name === "key" && first.type === "reference" && isNonNull(first)) return first;
+  if (native.name === "orFalse" && first.type === "reference" && isNonNull(first)) return first;
   if (native.name === "or") return isNonNull(first) ? first : isNull(first) ? second : node;
   if ((native.name === "+" || native.name === "-") && node.type === "int") {
     // If the result cannot overflow, the raw Lua operator becomes an `int` operation, which other passes understand.
