@@ -50,7 +50,6 @@ test.each([
   ["[]", "1:1: expected an object", ""],
   ["[".repeat(200_000), "1:1: this is nested too deeply", ""],
   [Buffer.from('{"out": "é"}', "latin1"), "1:10: this is not UTF-8", "save it"],
-  [Buffer.from("{}", "utf16le"), "1:2: this is not UTF-8", "save it"],
 ])("refuses %#: $1", (text, message, hint) => {
   const expected = {
     message: expect.stringContaining(`moonbean.json:${message}`),
@@ -62,7 +61,7 @@ test.each([
 test("reads the file as Windows tools save it", () => {
   const text = '{\r\n\t"out": "büild\\\\lua"\r\n}';
   const utf16 = Buffer.from(`\ufeff${text}`, "utf16le");
-  for (const content of [`\ufeff${text}`, `${text}\x1a`, utf16, Buffer.from(utf16).swap16()]) {
+  for (const content of [`\ufeff${text}`, `${text}\x1a`, utf16, Buffer.from(utf16).swap16(), utf16.subarray(2)]) {
     expect(load(content).values.out?.path).toBe("büild/lua");
   }
 });

@@ -25,7 +25,9 @@ export class Config {
   private readonly file: SourceFile;
 
   constructor(readonly path: string) {
-    const text = decodeText(attempt(`read ${path}`, () => readFileSync(path)));
+    const bytes = attempt(`read ${path}`, () => readFileSync(path));
+    // The released format allows UTF-16 with no byte-order mark. JSON starts with ASCII, so a zero byte shows it.
+    const text = decodeText(bytes, bytes[0] === 0 ? "UTF-16BE" : bytes[1] === 0 ? "UTF-16LE" : "UTF-8");
     this.file = new SourceFile(path, text);
     try {
       const fault = text.search(/[\0\ufffd]/);
