@@ -152,10 +152,20 @@ local function storeUnits(s, units, index)
     return index
 end
 
+local function hasPair(s)
+    for lead = 0xF0, 0xF4 do
+        if stringFind(s, stringChar(lead), 1, true) then
+            return true
+        end
+    end
+    return false
+end
+
 local function countUnits(s)
     local length, position, last = #s, 1, #s
-    if sizeIfAscii(s) == last then
-        return length
+    local counted = sizeIfAscii(s)
+    if counted == last or counted and last > 40 and sizeIfAscii == countCodePoints and not hasPair(s) then
+        return counted
     end
     while position <= last do
         local code, size = stringByte(s, position), 1

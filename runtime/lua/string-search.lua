@@ -69,8 +69,11 @@ end
 
 -- Lua's `<` follows the locale, and Java wants the difference as well.
 local function stringCompare(a, b)
-    local sizeA, sizeB = #a, #b
-    for position = 1, sizeA < sizeB and sizeA or sizeB do
+    local sizeA, sizeB, start = #a, #b, 1
+    while start + 64 < sizeA and stringSub(a, start, start + 63) == stringSub(b, start, start + 63) do
+        start = start + 64
+    end
+    for position = start, sizeA < sizeB and sizeA or sizeB do
         local byteA, byteB = stringByte(a, position), stringByte(b, position)
         if byteA ~= byteB then
             if byteA < 0x80 and byteB < 0x80 then

@@ -30,20 +30,29 @@ local function isContinuation(s, position)
     return byte and byte >= 0x80 and byte < 0xC0
 end
 
--- How many more units `long` has than `short`, if it starts with that.
-local function unitsAfter(short, long)
-    local size = #short
-    return size <= #long and size * 2 > #long and stringSub(long, 1, size) == short
-        and not isContinuation(long, size + 1) and countUnits(stringSub(long, size + 1))
+-- How many more units `long` has than `short`, if that is most of it and at one of its ends.
+local function extraUnits(short, long)
+    local size, extra = #short, #long - #short
+    if extra < 0 or extra >= size then
+        return nil
+    elseif stringSub(long, 1, size) == short and not isContinuation(long, size + 1) then
+        return countUnits(stringSub(long, size + 1))
+    elseif stringSub(long, extra + 1) == short and not isContinuation(short, 1) then
+        return countUnits(stringSub(long, 1, extra))
+    end
 end
 
 local lastMeasured = { text = "", length = 0 }
 
--- A loop that adds to the end of a string or takes from it has just measured most of the new one.
+-- A loop that adds to an end of a string or takes from it has just measured most of the new one.
 local function measureWide(wide)
     local s, last = wide.text, lastMeasured
-    local added = unitsAfter(last.text, s)
-    local removed = not added and unitsAfter(s, last.text)
+    if #s <= 40 then
+        wide.length = countUnits(s)
+        return wide.length
+    end
+    local added = extraUnits(last.text, s)
+    local removed = not added and extraUnits(s, last.text)
     local length = added and last.length + added or removed and last.length - removed or countUnits(s)
     wide.length, last.text, last.length = length, s, length
     return length

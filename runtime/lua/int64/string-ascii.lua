@@ -1,1 +1,3 @@
-local sizeIfAscii = utf8.len
+local countCodePoints = utf8.len
+
+local sizeIfAscii = countCodePoints

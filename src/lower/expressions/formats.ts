@@ -3,10 +3,9 @@ import { primitiveOf } from "../../check/types/conversions.js";
 import type { Type } from "../../check/types/type.js";
 import { isEnumClass } from "../captures.js";
 import type { Context } from "../context.js";
-import { call, conditional, evaluate, int, sequence, text } from "../../ir/build.js";
+import { call, conditional, evaluate, int, logical, sequence, text } from "../../ir/build.js";
 import type { Expression } from "../../ir/nodes.js";
 import { arrayType } from "./arrays.js";
-import { callVirtual } from "./calls.js";
 import { convert, convertPrimitive, declaredType, withSaved } from "./conversions.js";
 import { lower } from "./expression.js";
 import { concatenate, textOf } from "./strings.js";
@@ -57,38 +56,24 @@ export function lowerPlainFormat(context: Context, node: typed.Call): Expression
       text(directive.before),
       spell(context, directive, saved[index], types[index]),
     ]);
-    let result = sequence(checks, concatenate([...pieces, text(format.rest)]));
-    format.directives.forEach(({ conversion }, index) => {
-      if (conversion !== "s" || isNeverFormattable(types[index])) return;
-      const boxes = saved.map((value, at) => convert(context, value, types[at], element));
-      const all: Expression = {
-        kind: "arrayLiteral",
-        type: "reference",
-        of: arrayType(context, array.type),
-        operands: boxes,
-      };
-      result = unlessFormattable(context, saved[index], types[index], [lower(context, pattern), all], result);
-    });
-    return result;
+    const plain = sequence(checks, concatenate([...pieces, text(format.rest)]));
+    const tests = format.directives.flatMap(({ conversion }, index) =>
+      conversion === "s" && !isNeverFormattable(types[index])
+        ? [isFormattable(context, saved[index], types[index])]
+        : [],
+    );
+    if (tests.length === 0) return plain;
+    // The optimiser drops this way in a program that has no `Formattable`.
+    const operands = saved.map((value, index) => convert(context, value, types[index], element));
+    const boxes: Expression = { kind: "arrayLiteral", type: "reference", of: arrayType(context, array.type), operands };
+    const formatter = context.program.knownFunction("moonbean.internal.Format", "format", "String, Object[]");
+    return conditional(logical("||", tests), call(formatter, [lower(context, pattern), boxes]), plain);
   });
 }
 
-/** A `Formattable` argument needs the real formatter, and is given the format and all the arguments for it. */
-function unlessFormattable(
-  context: Context,
-  value: Expression,
-  type: Type,
-  operands: readonly Expression[],
-  plain: Expression,
-): Expression {
-  const { program } = context;
-  const method = program.knownMethod("moonbean.internal.format.NeedsFormatter", "formatAmong");
-  const formattable = program.known("java.util.Formattable");
-  return conditional(
-    { kind: "isInstance", type: "boolean", operand: value, of: formattable, from: program.runtimeType(type) },
-    callVirtual(context, method, program.table.known("java.util.Formattable"), [value, ...operands]),
-    plain,
-  );
+function isFormattable({ program }: Context, operand: Expression, type: Type): Expression {
+  const [of, from] = [program.known("java.util.Formattable"), program.runtimeType(type)];
+  return { kind: "isInstance", type: "boolean", operand, of, from };
 }
 
 function parseFormat(pattern: string): Format | undefined {

@@ -1,7 +1,5 @@
 package java.util;
 
-import moonbean.internal.format.NeedsFormatter;
-
-public interface Formattable extends NeedsFormatter {
+public interface Formattable {
     void formatTo(Formatter formatter, int flags, int width, int precision);
 }
