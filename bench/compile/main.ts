@@ -95,10 +95,10 @@ async function measureWatch(scratch: string, rounds: number): Promise<void> {
   for (const edit of edits) {
     const [{ seconds: cold }] = race(edit.name, rounds, [() => buildWithMoonbean(scratch, folder, edit)]);
     const rebuilds = await timeRebuilds(scratch, folder, edit, rounds);
-    const figures = [cold, median(rebuilds), rebuilds[0] / cold, median(rebuilds) / cold];
+    const figures = [cold, median(rebuilds), rebuilds[0] / cold, median(rebuilds) / cold, edit.budget];
     rows.push([edit.name, ...figures.map((figure) => figure.toFixed(2))]);
   }
-  printTable([`Edit in ${sizeOf(folder)[1]} lines`, "Cold, s", "Rebuild, s", "First ratio", "Ratio"], rows);
+  printTable([`Edit in ${sizeOf(folder)[1]} lines`, "Cold, s", "Rebuild, s", "First ratio", "Ratio", "Budget"], rows);
 }
 
 runCommand(async () => {

@@ -9,121 +9,56 @@ import { javaFiles, moonbean } from "./builds.js";
 /** In milliseconds. Nobody saves again sooner. */
 const PAUSE = 1000;
 
+// The budgets are fractions of the time of a cold build.
+const BODY_EDIT = 0.25;
+const OTHER_EDIT = 0.65;
+
 export interface Edit {
   readonly name: string;
+  readonly budget: number;
   /** Picks the file. */
   readonly path: RegExp;
   /** Gives other text in each round. */
   readonly change: (text: string, round: number) => string;
+  /** Gives text with a compile error, which is saved and reported before each timed edit. */
+  readonly mistake?: (text: string) => string;
   readonly flags?: readonly string[];
 }
 
-const adding =
-  (member: (round: number) => string): Edit["change"] =>
-  (text, round) =>
-    text.replace(/^public .*\{\n/m, `$&    ${member(round)}\n`);
-
-const marker = (round: number): string => (round % 2 ? "Cloneable" : "java.io.Serializable");
-
-const inMain: Edit = {
-  name: "A string in `Main`",
+const bodyEdit: Edit = {
+  name: "A body edit",
+  budget: BODY_EDIT,
   path: /^Main/,
   change: (text, round) => text.replace('" events"', `" events in round ${round}"`),
 };
 
-/** Every class of the game uses `World` and implements `Feature`. */
+/** Every class of the game uses `World`. */
 export const edits: readonly Edit[] = [
-  inMain,
-  { ...inMain, name: "The same with `--bundle`", flags: ["--bundle"] },
+  bodyEdit,
   {
-    name: "A constant in one class",
-    path: /Shop\.java/,
-    change: (text, round) => text.replace(/(?<=static final int \w+ = )\d+/, `${round + 1000}`),
-  },
-  {
-    name: "A new field and method in one class",
-    path: /Maze\.java/,
-    change: adding((round) => `int seen${round}; void see${round}() { seen${round}++; }`),
-  },
-  {
-    name: "New lines in a method of `World`",
-    path: /World\.java/,
-    change: (text, round) => text.replace("frame++;", `$&${"\nrandom.nextInt();".repeat(round + 1)}`),
-  },
-  {
-    name: "A method of `World` that most classes inline",
+    name: "A body that most classes inline",
+    budget: BODY_EDIT,
     path: /World\.java/,
     change: (text, round) => text.replace("return frame;", `return frame + ${round + 1};`),
   },
+  { ...bodyEdit, name: "A body edit with `--bundle`", flags: ["--bundle"] },
+  { ...bodyEdit, name: "A body edit after an error", mistake: (text) => text.replace('" events"', "misspelt") },
   {
-    name: "A new method in `World`",
+    name: "A new method",
+    budget: OTHER_EDIT,
     path: /World\.java/,
-    change: adding((round) => `public int ahead${round}() { return frame + 1; }`),
-  },
-  {
-    name: "A new default method in `Feature`",
-    path: /Feature\.java/,
-    change: adding((round) => `default int rank${round}() { return 0; }`),
-  },
-  { name: "A new nested class", path: /Maze\.java/, change: adding((round) => `record Room${round}(int size) {}`) },
-  {
-    name: "A new constant in an enum",
-    path: /Shop\.java/,
-    change: (text, round) => text.replace("POTION(", `GEM${round}(9, true),\n$&`),
+    change: (text, round) => text.replace("public int frame()", `public int ahead${round}() { return frame + 1; }\n$&`),
   },
   {
     name: "A new supertype",
-    path: /Maze\.java/,
-    change: (text, round) => text.replace("implements ", `$&${marker(round)}, `),
-  },
-  {
-    name: "A new top-level class",
-    path: /Maze\.java/,
-    change: (text, round) => `${text}class Torch${round} { int fuel = 9; void burn() { fuel--; } }\n`,
-  },
-  {
-    name: "A new supertype of `World`",
+    budget: OTHER_EDIT,
     path: /World\.java/,
-    change: (text, round) => text.replace("class World", `$& implements ${marker(round)}`),
-  },
-  {
-    name: "The first or last static initialiser of `World`",
-    path: /World\.java/,
-    change: adding((round) => (round % 2 ? "" : "static final Random SHARED = new Random();")),
-  },
-  {
-    name: "`final` on `World`",
-    path: /World\.java/,
-    change: (text, round) => text.replace("final class", round % 2 ? "$&" : "class"),
-  },
-  {
-    name: "`throws` on a method that most classes call",
-    path: /World\.java/,
-    change: (text, round) => text.replace("int frame()", `$& throws ${round % 2 ? "Error" : "RuntimeException"}`),
-  },
-  {
-    name: "The result type of that method",
-    path: /World\.java/,
-    change: (text, round) => text.replace(/int frame\(\)([^]*?return )/, round % 2 ? "$&" : "short frame()$1(short) "),
-  },
-  {
-    name: "Another modifier on `World`",
-    path: /World\.java/,
-    change: (text, round) => text.replace("class World", round % 2 ? "$&" : "strictfp $&"),
-  },
-  {
-    name: "The first or last raw type",
-    path: /Maze\.java/,
-    change: adding((round) => (round % 2 ? "" : "Object first(java.util.List all) { return all.get(0); }")),
-  },
-  {
-    name: "A type parameter on `Feature`",
-    path: /Feature\.java/,
-    change: (text, round) => text.replace("interface Feature", round % 2 ? "$&" : "$&<T>"),
+    change: (text, round) =>
+      text.replace("class World", `$& implements ${round % 2 ? "Cloneable" : "java.io.Serializable"}`),
   },
 ];
 
-/** The seconds from each save in the generated game until a process that has just begun to watch it reports its rebuild. */
+/** Starts `--watch` on the generated game, and returns the seconds from each save until the end of its rebuild. */
 export async function timeRebuilds(scratch: string, folder: string, edit: Edit, rounds: number): Promise<number[]> {
   const args = [
     moonbean,
@@ -135,8 +70,11 @@ export async function timeRebuilds(scratch: string, folder: string, edit: Edit, 
     ...(edit.flags ?? []),
   ];
   const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "pipe"] });
-  // After an error it would wait for ever.
+  let onExpectedErrors: (() => void) | undefined;
   createInterface(child.stderr).on("line", (line) => {
+    // The count of the errors ends their report.
+    if (onExpectedErrors) return /^\d+ errors?/.test(line) ? onExpectedErrors() : undefined;
+    // After any other error, the benchmark would wait for ever.
     if (!line.includes("error")) return;
     console.error(line);
     child.kill();
@@ -154,6 +92,12 @@ export async function timeRebuilds(scratch: string, folder: string, edit: Edit, 
     await built();
     for (let round = 0; round < rounds; round++) {
       await sleep(PAUSE);
+      if (edit.mistake) {
+        writeFileSync(path, edit.mistake(text));
+        await Promise.race([new Promise<void>((resolve) => (onExpectedErrors = resolve)), once(child, "exit")]);
+        await sleep(PAUSE);
+        onExpectedErrors = undefined;
+      }
       const start = performance.now();
       writeFileSync(path, edit.change(text, round));
       await built();
