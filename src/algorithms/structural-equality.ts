@@ -1,4 +1,7 @@
-/** Decides for two different objects, or leaves them to be compared part by part. `key` is the property that holds them. */
+/**
+ * Overrides the comparison of two objects, or returns undefined to compare them part by part. `key` is the property
+ * that holds them.
+ */
 export type Judge = (a: object, b: object, key: string) => boolean | undefined;
 
 /** Whether a property of the IR or of a Lua tree holds variables or a label, which are known by identity. */
@@ -25,7 +28,7 @@ class Comparison {
     return this.judge?.(a, b, key) ?? this.holdsForParts(a, b);
   }
 
-  /** Lets `b` stand for `a` from now on, if neither has a partner yet and the test passes. */
+  /** Pairs `b` with `a` from now on, if neither is paired yet and the test passes. */
   private pair(a: object, b: object, test: () => boolean): boolean {
     if (this.partners.has(a) || this.taken.has(b)) return this.partners.get(a) === b;
     this.partners.set(a, b);

@@ -66,7 +66,7 @@ function checkConstructor(method: MethodSymbol, node: ast.MethodDeclaration | un
   for (const { at } of written.slice(0, Math.max(index, 0)).flatMap(returnsIn)) report(env, at, "early-return");
   if (index >= 0) {
     const call = written[index] as ast.ConstructorCall;
-    // javac blames the first statement of an enum's constructor that calls `super`.
+    // If an enum's constructor calls `super`, javac reports that at the constructor's first statement.
     const isForbidden = owner.classKind === "enum" && call.target === "super";
     statements.push(checkConstructorCall(env, isForbidden ? { ...call, at: written[0].at } : call));
   } else if (owner.superclass && owner.classKind !== "enum") {

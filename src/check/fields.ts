@@ -53,7 +53,9 @@ export function constantValue(value: Expression, type: Type): Constant | undefin
   return isString(type) ? value.value : undefined;
 }
 
-/** Saves checking an initialiser, with all that it would load, only to learn that it is no constant. */
+/**
+ * A syntactic test. It avoids checking an initialiser, and loading the classes that it names, if it cannot be constant.
+ */
 function mayBeConstant(node: ast.VariableInitializer | ast.Super | undefined): boolean {
   let first = node;
   for (; first?.kind === "binary"; first = first.left) if (!mayBeConstant(first.right)) return false;

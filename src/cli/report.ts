@@ -54,7 +54,7 @@ export function reportFailure(error: unknown): number {
     writeAll(STDERR, text);
     if (process.env.MOONBEAN_DEBUG) writeAll(STDERR, `${inspect(error)}\n`);
   } catch {
-    // With standard error unwritable too, only the status can tell.
+    // If standard error cannot be written either, only the exit status reports the failure.
   }
   return status;
 }

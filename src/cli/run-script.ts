@@ -35,7 +35,8 @@ function runExternally(command: readonly string[], script: TextFile, args: reado
     () =>
       withScriptFile(script, async (path) => {
         try {
-          // Lua says nothing when a write fails, so output that can meet a full disk passes through this process.
+          // Lua ignores a failed write, so output that goes to a file passes through this process, which can report a
+          // full disk.
           const output = isOutputStoredApart() ? "pipe" : "inherit";
           child = spawn(program, [...options, path, ...args], { stdio: ["inherit", output, "inherit"] });
           await Promise.all([once(child, "exit"), relayOutput(child)]);
@@ -76,6 +77,6 @@ export function explainStartFailure(program: string, error: unknown): unknown {
 
 function statusOf({ exitCode, signalCode }: ChildProcess): number {
   if (signalCode === null) return exitCode ?? exitStatus.failed;
-  // A closed pipe means that the reader has all that it wants. For other signals, this is the shells' convention.
+  // A closed pipe is no failure. For other signals, the status follows the convention of shells.
   return signalCode === "SIGPIPE" ? exitStatus.done : 128 + constants.signals[signalCode];
 }

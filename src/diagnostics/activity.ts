@@ -10,7 +10,7 @@ export class Activity {
   private stage = "starting";
   private steps = 0;
 
-  /** `report` hears of a stage again and again while it lasts, as no timer can fire on the compiler's own thread. */
+  /** `report` is called repeatedly during a stage, because no timer can fire while the compiler runs on the thread. */
   constructor(private readonly report?: (stage: string) => void) {}
 
   begin(stage: string): void {

@@ -58,7 +58,7 @@ export class Diagnostics {
     for (const diagnostic of other.found.values()) if (keeps(diagnostic)) this.add(diagnostic);
   }
 
-  /** Hands on what was held back while the code was only being tried, and all that comes later. */
+  /** Passes to the parent the errors that were held back during speculative checking, and all later ones. */
   commitTo(parent: Diagnostics): void {
     parent.addAll(this);
     this.parent = parent;

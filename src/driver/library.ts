@@ -9,7 +9,7 @@ import { declaredClasses, declaredPackage, namesakeOf } from "../syntax/outline.
 import { unpackUnit } from "../syntax/packed-trees.js";
 import { parseUnit } from "../syntax/parse.js";
 
-/** The package holds no text of these files, whose errors its build has ruled out. */
+/** The package holds these files only as syntax trees. Its build has checked them, so no error needs their text. */
 function runtimeTree(path: string): CompilationUnit {
   return unpackUnit(new SourceFile(path, ""), packedJava[path], shapes);
 }

@@ -29,7 +29,7 @@ export class Context {
   origin: Origin | undefined;
   resultType: Type = voidType;
   isPublic = false;
-  /** The host may run it at any time, so it cannot assume that its class is initialised. */
+  /** Set for code that the host may run at any time, which therefore cannot assume that its class is initialised. */
   isDetached = false;
   /** Set by a raw type, an unchecked cast or a widened generic array outside the JDK subset. */
   mayPolluteHeap = false;
@@ -37,7 +37,7 @@ export class Context {
   hoisted: Statement[] = [];
   /** Finds a variable that a lambda names but does not declare. */
   capture: ((symbol: LocalSymbol) => Expression) | undefined;
-  /** In a constructor, which may not be able to read its fields yet. */
+  /** The enclosing instance as a constructor's parameter, for use before the field that holds it is set. */
   outerParameter: Expression | undefined;
 
   private anchor: Anchor;
@@ -93,7 +93,10 @@ export class Context {
     this.program.table.activity.moveTo(this.file, offset);
   }
 
-  /** A pattern binds its variable before the test, and a parameter may have a cast still to pass. */
+  /**
+   * Creates the IR variable for a local. `isChecked` says that its value is sure to have the declared type. That is not
+   * so for a pattern variable, which is bound before the test, or for a parameter that has yet to be cast.
+   */
   introduce(symbol: LocalSymbol, isChecked = symbol.role !== "binding" && symbol.role !== "parameter"): Variable {
     const isThis = symbol.role === "this";
     const name = isThis && symbol.owner === this.owner ? "self" : nameOf(symbol);
@@ -132,12 +135,12 @@ export class Context {
     throw new Error(`${symbol.name} is out of reach in ${this.owner.name}`);
   }
 
-  /** Takes note of a type that the code handles. */
+  /** Sets `mayPolluteHeap` if values of the type escape the checks of generics. */
   notice(type: Type): void {
     if (type.kind !== "primitive" && !this.isLibrary) this.mayPolluteHeap ||= isUnchecked(type);
   }
 
-  /** The same for a conversion. */
+  /** Sets `mayPolluteHeap` if the conversion escapes the checks of generics. */
   noticeConversion(from: Type, to: Type): void {
     if (!this.isLibrary) this.mayPolluteHeap ||= widensGenericArray(from, to);
   }

@@ -6,7 +6,7 @@ import type { IrClass } from "../ir/entities.js";
 import type { Body, ValueType, Variable } from "../ir/nodes.js";
 import { Program, valueType } from "./program.js";
 
-/** They go on from those of a packed syntax tree. scripts/library/pack-code.ts says what follows each. */
+/** These tags continue the numbering of a packed syntax tree's. scripts/library/pack-code.ts says what follows each. */
 export const codeTags = {
   first: -9,
   again: -10,
@@ -28,7 +28,7 @@ type Parts = readonly [parameters: readonly Variable[], body: Body];
 
 /** The code of a method of the JDK subset, as it was lowered when the package was built. */
 export function unpackCode(program: Program, packed: PackedCode): Code {
-  /** What is known by identity, in the order of its first mention. */
+  /** The objects that are compared by identity, in the order in which they first appear. */
   const known: unknown[] = [];
 
   function classAt(path: unknown): ClassSymbol {

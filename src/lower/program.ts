@@ -50,7 +50,7 @@ export class Program {
   private readonly factories = new WeakMap<MethodSymbol, IrFunction>();
   private readonly slots = new WeakMap<MethodSymbol, MethodSymbol>();
   private readonly selectors = new WeakMap<IrClass, Map<MethodSymbol, Selector>>();
-  /** By the first of their classes in the order of names. */
+  /** The narrowed selectors, each under the one of its classes whose name comes first. */
   private readonly narrowedSelectors = new WeakMap<IrClass, Selector[]>();
   private readonly implementations = new WeakMap<IrClass, Map<MethodSymbol, IrFunction | undefined>>();
   private readonly initializers = new WeakMap<IrClass, readonly StaticInitializer[]>();
@@ -145,7 +145,7 @@ export class Program {
       owner: this.classOf(symbol.owner),
       type: valueType(symbol.type),
       isStatic: isStatic(symbol),
-      // `System` assigns its final streams.
+      // `System.setOut` and the like assign fields that are declared final.
       isFinal: symbol.modifiers.has("final") && symbol.owner.qualifiedName !== "java.lang.System",
       symbol,
       constant: isStatic(symbol) ? initialValue(symbol) : undefined,

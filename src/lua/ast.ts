@@ -1,6 +1,6 @@
 import type { Origin } from "../diagnostics/origin.js";
 
-/** A local, known by identity. `name` is only a wish: any text, made legal and unique before printing. */
+/** A local, compared by identity. `name` is a hint: it may be any text, and is made legal and unique when printed. */
 export interface Variable {
   readonly name: string;
 }
@@ -64,7 +64,7 @@ export interface Index {
   readonly kind: "index";
   readonly table: Expression;
   readonly key: Expression;
-  /** Set where it stands for a local that has moved into a table, which is laid out as a name is. */
+  /** Set if it replaces a local that has moved into a table. Line layout then treats it as a plain name. */
   readonly isVariable?: boolean;
 }
 

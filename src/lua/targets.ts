@@ -11,7 +11,7 @@ export interface Target {
   readonly hasContinue: boolean;
   /** Whether a coroutine can yield inside `xpcall`. */
   readonly yieldsThroughCalls: boolean;
-  /** Whether it has a tracing compiler, which closures and tail calls get in the way of. */
+  /** Whether the VM has a tracing JIT compiler, which handles closures and tail calls badly. */
   readonly compilesTraces: boolean;
   readonly mayBeLuaJit: boolean;
   /** Whether the VM may confuse two string literals that hold control bytes, as Fengari does. */

@@ -9,9 +9,9 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
-/** A file's text as the grammar sees it, with the way back to the offsets of the saved text. */
+/** A file's text as the grammar sees it, with Unicode escapes translated. It maps offsets back to the saved text. */
 export class JavaText {
-  /** False where identifiers need no vetting. */
+  /** False if the text is all printable ASCII, so that identifiers need no further check. */
   readonly hasUnusualCharacters: boolean;
 
   private constructor(

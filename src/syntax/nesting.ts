@@ -77,7 +77,7 @@ function isHolder(part: Part, parentKind: string | undefined): boolean {
   return part.kind === "classDeclaration" ? part.name === "" : HOLDERS.has(part.kind ?? "");
 }
 
-/** A quick upper bound, which spares nearly every file the exact walk. */
+/** A quick upper bound on the nesting, which lets nearly every file skip the exact walk. */
 function mayExceed(tree: Tree, allowance: number): boolean {
   const { children } = tree;
   const left = allowance - 1 - (children.length > 1 && CHAINS.has(tree.rule) ? children.length : 0);

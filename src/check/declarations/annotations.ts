@@ -35,7 +35,7 @@ const targets = {
 
 type Place = keyof typeof targets;
 
-/** The well-placed annotations of a declaration, by qualified name. */
+/** The annotations of a declaration that are applicable to it, by qualified name. */
 type Present = ReadonlyMap<string, ast.Annotation>;
 
 /** JLS 9.7, for a class and its members. */
@@ -88,7 +88,8 @@ function checkList(
   place: Place,
   declared?: DeclaredType,
 ): Present {
-  // Values are checked as code, which needs a class around it. `Object` gives access to nothing.
+  // Element values are checked as code, which needs an enclosing class. `Object` is used, as it grants no special
+  // access.
   const env: CodeEnv = { ...outer, owner: outer.owner ?? outer.table.object.symbol };
   const present = new Map<string, ast.Annotation>();
   const repeats = new Map<ClassSymbol, ClassSymbol>();

@@ -26,7 +26,7 @@ export function checkAbstractMethods({ symbol, report }: ClassCheck): void {
 
 export function firstUnimplemented(symbol: ClassSymbol): MethodSymbol | undefined {
   if ([...symbol.ancestors].some((ancestor) => ancestor.hasBrokenSupertype)) return undefined;
-  // A concrete superclass answers for all that is above it.
+  // A concrete superclass has already been checked for the abstract methods that it inherits.
   const owners = new Set([symbol]);
   for (const owner of owners) {
     const missing = owner.methods.find((method) => isAbstract(method) && !isImplemented(symbol, method));
@@ -48,7 +48,7 @@ function isImplemented(symbol: ClassSymbol, method: MethodSymbol): boolean {
   return canReplaceResult(signatureIn(symbol.type, found), signatureIn(symbol.type, method));
 }
 
-/** The nearest method of the class or a superclass that is or overrides `method`, be it fit to or not. */
+/** The nearest method of the class or a superclass that is or overrides `method`, even if the override is illegal. */
 function classImplementation(symbol: ClassSymbol, method: MethodSymbol): MethodSymbol | undefined {
   for (let owner: ClassSymbol | undefined = symbol; owner; owner = owner.superclass?.symbol) {
     const isDirect = owner.isSubclassOf(method.owner);
@@ -70,7 +70,7 @@ function fitsIn(symbol: ClassSymbol, method: MethodSymbol, other: MethodSymbol):
   return isSubsignature(signatureIn(symbol.type, method), signatureIn(symbol.type, other));
 }
 
-/** JLS 8.4.8.4 and 9.4.1.3: the methods that first meet in this class must agree. */
+/** JLS 8.4.8.4 and 9.4.1.3: methods that this class is the first to inherit together must be compatible. */
 export function checkInheritedMethods(check: ClassCheck): void {
   const { symbol } = check;
   const { supertypes } = symbol;

@@ -12,7 +12,7 @@ import { hasKnownParameters, showOwned } from "./class-check.js";
 import type { ClassCheck } from "./class-check.js";
 import { accessRank, showAccess } from "./modifiers.js";
 
-/** The final methods of `Object` that the runtime leaves out with threads. */
+/** The final methods of `Object` that the runtime omits because it has no threads. */
 const monitorMethods = ["notify()", "notifyAll()", "wait()", "wait(long)", "wait(long, int)"];
 
 /** JLS 8.4.8.3 and 9.4.1, for the methods that a class declares. */

@@ -166,7 +166,7 @@ export function invokeMember(
   return invoke(env, request, build, found);
 }
 
-/** JLS 15.12.1 and 15.12.3: `Interface.super` cannot skip what another direct supertype has made of it. */
+/** JLS 15.12.1 and 15.12.3: `Interface.super` may not bypass another direct supertype that extends or overrides it. */
 function checkBypass(env: CodeEnv, at: number, named: Type, method: MethodSymbol): void {
   if (named.kind !== "class" || !named.symbol.isInterface) return;
   for (const { symbol } of env.owner.supertypes) {

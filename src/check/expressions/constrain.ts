@@ -37,7 +37,7 @@ export function constrain(bounds: Bounds, operand: Operand, written: Type, conte
 
 function mustWait(bounds: Bounds, operand: Choice | FunctionOperand, target: Type): boolean {
   if (!bounds.isSolving && !isPertinent(operand)) return true;
-  // What a lambda's body returns is taken apart, so that its other results may say what the waiting one needs.
+  // A lambda's results are constrained one by one, so that the others can give the bounds that a deferred one needs.
   return (!bounds.isSolving || operand.kind === "function") && inputVariables(bounds, operand, target).length > 0;
 }
 

@@ -152,7 +152,9 @@ function declareAnonymous(
   return { ...node, type: owner.type, method, parameterTypes, arguments: given, outer: undefined, anonymous: owner };
 }
 
-/** JLS 15.9.3 and 15.9.5: the inferred supertype must be one that can be written, and no method may miss it unseen. */
+/**
+ * JLS 15.9.3 and 15.9.5: the inferred supertype must be denotable, and each method that is not private must override.
+ */
 function checkAnonymousDiamond(env: CodeEnv, { at, type }: New, anonymous: ClassSymbol): void {
   if (isErroneous(type) || hasBrokenAncestor(type)) return;
   if (!isDenotable(type)) {

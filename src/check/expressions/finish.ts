@@ -16,7 +16,10 @@ import { checkFunctionClass } from "./function-class.js";
 import { errorAt } from "./operand.js";
 import type { FunctionOperand, Operand, Pending } from "./operand.js";
 
-/** Gives an operand its target, and reports a mismatch. `solution` is the solved inference of an enclosing call. */
+/**
+ * Finishes an operand: checks it against its target type, reports any mismatch, and builds its typed tree. `solution`
+ * is the solved inference of an enclosing call.
+ */
 export function finish(env: CodeEnv, operand: Operand, target: Type, solution?: Bounds): Expression {
   switch (operand.kind) {
     case "choice":
@@ -52,7 +55,7 @@ export function standalone(env: CodeEnv, operand: Operand): Expression {
   }
 }
 
-/** Finishes the operands of something already reported, for the sake of their own errors. */
+/** Finishes the operands of an expression that already has an error, so that their own errors are reported too. */
 export function abandon(env: CodeEnv, at: number, operands: readonly Operand[]): Expression {
   return errorAt(at, ...operands.map((operand) => finish(env, operand, errorType)));
 }
@@ -71,7 +74,7 @@ export function infer(env: CodeEnv, pending: Pending, target: Type | undefined):
   solve(bounds);
   const errors = env.diagnostics.count;
   const expression = pending.build(bounds);
-  // What is inferred from broken code is no ground for further errors.
+  // A type that was inferred from erroneous code must not cause further errors.
   const isGuess = bounds.lacksBounds && errors + env.table.diagnostics.count > 0;
   if (env.diagnostics.count === errors && !isGuess) {
     if (!bounds.failed || target?.kind === "error") return expression;

@@ -138,7 +138,7 @@ function reportUnresolved(env: CodeEnv, request: Request, found: readonly Attemp
   return abandon(env, at, operands);
 }
 
-/** With one candidate of the right arity, the error belongs to the argument that does not fit. */
+/** If only one candidate has the right arity, the error is reported at the argument that does not fit. */
 function blameArgument(env: CodeEnv, request: Request): Expression | undefined {
   const attempts = request.candidates.flatMap((candidate) => {
     const phase = candidate.method.isVarargs ? "variableArity" : "loose";

@@ -16,7 +16,7 @@ export type Operand = Expression | Pending | Choice | FunctionOperand;
 export interface Pending {
   readonly kind: "pending";
   readonly at: number;
-  /** What applicability found. It is never changed. */
+  /** The bounds that the test for applicability produced (JLS 18.5.1). They are never modified. */
   readonly bounds: Bounds;
   readonly result: Type;
   build(solution: Bounds): Expression;
@@ -50,7 +50,7 @@ export interface FunctionBody {
   readonly parameters: readonly LocalSymbol[];
   readonly results: readonly Operand[];
   readonly thrown: readonly Type[];
-  /** Held back until this body is the one that is finished. */
+  /** The errors in this body. They are reported only if these parameter types are the final ones. */
   readonly diagnostics: Diagnostics;
   /** False for a method reference that names no method for these parameters. */
   readonly isResolved: boolean;

@@ -26,7 +26,7 @@ export function checkFlow(table: ClassTable, units: readonly Unit[]): void {
   }
 }
 
-/** Gives the class and the enclosures inside it, parents first, which spares `Reachability` a walk of its own. */
+/** Applies the local rules. Returns the class and each `Enclosure` in it, parents first, which `Reachability` needs. */
 function checkLocally(env: Env, symbol: ClassSymbol): Enclosure[] {
   const rules = new LocalRules(env);
   const found: Enclosure[] = [];

@@ -21,7 +21,7 @@ export interface FlowFacts {
 interface Throw {
   readonly at: number;
   readonly type: Type;
-  /** What a guard throws may be caught, and javac does not ask that it is. */
+  /** An exception from a guard may be caught, but javac does not require it to be. */
   readonly isInGuard?: boolean;
 }
 

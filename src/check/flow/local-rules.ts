@@ -18,7 +18,7 @@ const finalRoles: Partial<Record<LocalSymbol["role"], string>> = {
   resource: "resource",
 };
 
-/** The rules that one node decides, whatever path leads to it. They hold even beside code that failed to check. */
+/** The rules that depend on one node and not on control flow. They are checked even in code that has other errors. */
 export class LocalRules {
   private readonly blankLocals = new Set<LocalSymbol>();
 

@@ -20,7 +20,10 @@ import { methodCode } from "./class-code.js";
 import { checkExhaustive } from "./switches/exhaustiveness.js";
 import { hasBindings } from "./switches/labels.js";
 
-/** Whether a point can be reached. Code after a reported statement is `excused`: neither an error nor a way out. */
+/**
+ * Whether a point is reachable (JLS 14.22). Code after a statement that was reported as unreachable is `excused`: it
+ * gets no further error, and does not count as completing normally.
+ */
 type Liveness = typeof dead | typeof excused | typeof alive;
 const dead = 0;
 const excused = 1;
@@ -30,7 +33,7 @@ function either(a: Liveness, b: Liveness): Liveness {
   return a > b ? a : b;
 }
 
-/** No jump leaves one of these, so each is followed on its own. */
+/** A class, a lambda or a switch expression. No jump leaves one, so each is analysed on its own. */
 export type Enclosure = ClassSymbol | Lambda | SwitchExpression;
 
 /** JLS 14.22. */

@@ -10,9 +10,9 @@ import type { CodeNode } from "./children.js";
 import { visitClass } from "./class-code.js";
 
 /**
- * Code that failed to check has lost some of its jumps, assignments and exceptions, so following its paths would find
- * errors that are not there. This tells the lines that such code cannot affect: a method stands or falls alone, and
- * constructors and initialisers together.
+ * Erroneous code has lost some of its jumps, assignments and exceptions, so flow analysis would report false errors in
+ * it. This finds the lines that no error affects. An error affects its whole method. One in a constructor or an
+ * initialiser affects all the constructors and initialisers of the class.
  */
 export function soundLines({ table, unit }: Env, errors: readonly Diagnostic[]): (line: number) => boolean {
   const throwable = throwableType(table);

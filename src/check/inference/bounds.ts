@@ -84,7 +84,7 @@ export class Bounds implements BoundSink {
     return copy;
   }
 
-  /** Takes over what another set knows of its variables. */
+  /** Replaces this set's bounds for the other set's variables with those of the other set. */
   restore(other: Bounds): void {
     for (const [variable, known] of other.variables) this.variables.set(variable, copyOf(known));
   }
@@ -170,7 +170,8 @@ export class Bounds implements BoundSink {
   private shareWithinClasses(a: ClassType, b: ClassType): boolean {
     const isOwnWildcard = (type: Type): boolean =>
       type.kind === "wildcard" && (a.arguments.includes(type) || b.arguments.includes(type));
-    // An argument that one of the types' own wildcards was put into stands for many types.
+    // A type argument that contains one of the two types' own wildcards stands for many types, so it implies no
+    // equality.
     const isLoose = (type: Type): boolean => type.kind === "wildcard" || mentions(type, isOwnWildcard);
     return [...a.symbol.ancestors].every((symbol) => {
       const [viewA, viewB] = isParameterized(symbol.type) ? [asSuper(a, symbol), asSuper(b, symbol)] : [];

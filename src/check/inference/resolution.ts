@@ -18,7 +18,7 @@ export function solve(bounds: Bounds): void {
   resolve(bounds, [...bounds.variables.keys()]);
 }
 
-/** The first constraint that waits for no other, or for none that does not also wait for it. */
+/** The first constraint that depends on no other, or only on constraints in a cycle with it (JLS 18.5.2.2). */
 function nextDeferred(bounds: Bounds): Deferred {
   const { deferred } = bounds;
   const ready = deferred.length === 1 ? deferred[0] : deferred.find((one) => one.inputs(bounds).length === 0);
@@ -54,7 +54,7 @@ export function resolve(bounds: Bounds, variables: readonly InferenceVariable[])
   }
 }
 
-/** Among the variables that `start` needs, some that all need each other and nothing else. */
+/** Among the variables that `start` depends on, a set that depend on each other and on nothing else (JLS 18.4). */
 function smallestClosedSet(bounds: Bounds, start: InferenceVariable): InferenceVariable[] {
   const dependents = new Map<InferenceVariable, InferenceVariable[]>([[start, []]]);
   for (const variable of dependents.keys()) {
@@ -176,7 +176,7 @@ function instantiateAsTypeVariables(bounds: Bounds, variables: readonly Inferenc
       },
     );
   }
-  // A variable has the upper bounds of those above it and more, so this order gives those their bounds first.
+  // A variable has all the upper bounds of its supertypes and more, so this order puts the supertypes first.
   const ordered = [...variables].sort((a, b) => bounds.of(a).upper.length - bounds.of(b).upper.length);
   ordered.forEach((variable, rank) => {
     const index = variables.indexOf(variable);

@@ -82,7 +82,8 @@ function checkMethod({ symbol, report }: ClassCheck, method: MethodSymbol): void
   if (isHostMethod(method) && method.declaration?.body?.statements.some(({ kind }) => kind !== "constructorCall")) {
     problem("a constructor of an @Extern class stands for a Lua function, so its body must be empty");
   }
-  // A Lua value leads to no table of Java methods, so these are called by the static type.
+  // A Lua value has no table of Java methods, so these methods are selected by the static type and cannot be
+  // overridden.
   const overridden = isVirtual(method) && !method.implicit ? overriddenBy(method) : [];
   const isChosenStatically = (one: MethodSymbol): boolean => !isHostMethod(one) && isHostClass(one.owner);
   if (overridden.some((other) => isChosenStatically(method) || isChosenStatically(other))) {

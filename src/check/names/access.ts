@@ -30,7 +30,7 @@ export function reportInaccessible(env: Env, at: number, member: Member, descrip
   report(env, at, "inaccessible", description, level ?? "package", place);
 }
 
-/** What the declared type of a receiver hides, though the member itself is accessible (JLS 4.4, 6.6.1). */
+/** Reports an accessible member that cannot be used through the declared type of its receiver (JLS 4.4, 6.6.1). */
 export function checkReceiverAccess(env: Env, at: number, type: Type, member: Member, description: string): void {
   if (type.kind === "variable" && !type.captured && member.modifiers.has("private")) {
     reportInaccessible(env, at, member, description);

@@ -29,7 +29,7 @@ type ScopeEntry =
   | { readonly kind: "typeParameters"; readonly variables: readonly TypeVariable[] }
   /** A class body. `isEarly` holds until a constructor's `this` or `super` call is checked (JLS 8.8.7). */
   | { readonly kind: "class"; readonly symbol: ClassSymbol; isEarly?: boolean }
-  /** What lies outside is seen from a static context. */
+  /** Marks a static context: the instance members of the scopes outside it cannot be used. */
   | { readonly kind: "static" };
 
 /** The declarations in scope, innermost first. */
@@ -98,7 +98,7 @@ export function report<C extends Code>(env: Env, at: number, code: C, ...details
   env.diagnostics.report(env.unit.file, at, code, ...details);
 }
 
-/** Spelt out, as a spread is slow and would give environments many hidden classes. */
+/** Every property is written out, because a spread is slow and would give environments many hidden classes in V8. */
 export function withScope<E extends Env>(env: E, scope: Scope | undefined): E {
   const { table, diagnostics, unit, owner, isStatic, returns, jumps, outerLabels, initializing, thrown } = env;
   const copy = { table, diagnostics, unit, scope, owner, isStatic, returns, jumps, outerLabels, initializing, thrown };

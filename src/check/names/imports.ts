@@ -85,7 +85,7 @@ function searchUnit(env: Env, name: string): ClassSymbol[] {
   return [];
 }
 
-/** A compact source file imports it without saying so. */
+/** Whether the file imports the module `java.base`, as a compact source file does implicitly. */
 export function importsJavaBase({ tree }: Unit): boolean {
   return tree.classes[0]?.isImplicit || tree.imports.some((node) => node.kind === "module");
 }

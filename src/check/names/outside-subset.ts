@@ -11,7 +11,7 @@ import { report } from "./env.js";
 import type { Env } from "./env.js";
 import { jdkMembersOf } from "./jdk/names.js";
 
-// Tells a real JDK name that the runtime lacks from a mistake.
+// Distinguishes a real JDK name that the runtime lacks from a misspelling.
 
 const reasons: readonly (readonly [RegExp, string])[] = [
   [

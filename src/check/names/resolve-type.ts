@@ -127,7 +127,7 @@ export function selectTypeOrPackage(
   const found = [...new Set(classesOf(qualifier).flatMap((symbol) => memberClasses(symbol, name)))];
   if (site?.kind === "class" && found.length > 0) return classType(env, at, found, site);
   if (site?.kind === "class" && !site.symbol.hasSettledAncestors && site.symbol.env.unit === env.unit) {
-    // The search needs the very supertypes that are being resolved (JLS 8.1.4).
+    // The lookup needs the supertypes that are being resolved, so the inheritance is cyclic (JLS 8.1.4).
     report(env, site.symbol.declaration.at, "cyclic-inheritance", site.symbol.name);
   } else {
     reportUnknownMember(env, at, "class", name, qualifier);

@@ -2,9 +2,9 @@ import type * as ast from "../../syntax/ast.js";
 import type { Type } from "../types/type.js";
 
 /**
- * The last step of a qualified type name whose qualifier is no enclosing instance's type, and only says where to look.
- * No type annotation may stand in that qualifier (JLS 9.7.4). In `java.util.Map.Entry` it is `Entry`, and `Outer.Inner`
- * has none. `type` is what the node resolves to.
+ * Finds the last step of a qualified type name whose qualifier is only a scope, not the type of an enclosing instance.
+ * No type annotation may be written in that qualifier (JLS 9.7.4). In `java.util.Map.Entry` the step is `Entry`, and
+ * `Outer.Inner` has none. `type` is what the node resolves to.
  */
 export function scopingStep(node: ast.TypeNode, type: Type): ast.NamedTypeNode | undefined {
   if (node.kind === "arrayType") return type.kind === "array" ? scopingStep(node.element, type.element) : undefined;

@@ -103,7 +103,7 @@ export function reportUnknownElement(env: Env, at: number, name: string, annotat
   report(env, at, "unknown-member", "element", name, `@${annotation.name}`, hint);
 }
 
-/** `text.length` and `array.length()`. */
+/** The hint for a method that is used as a field, as in `text.length`, or the reverse, as in `array.length()`. */
 function otherKindHint(env: Env, kind: MemberKind, name: string, site: Type): string | undefined {
   if (kind === "field" && memberNames(env, site, "method").includes(name)) return `did you mean ${name}()?`;
   return kind === "method" && memberNames(env, site, "field").includes(name)
@@ -135,7 +135,7 @@ function reportLibraryPackage(env: Env, at: number): boolean {
   return lacking !== undefined;
 }
 
-/** The imports of library code are not checked, so a class that one names in vain is reported where it is used. */
+/** The imports of library code are not checked, so an import of a missing class is reported where the class is used. */
 function reportLibraryImport(env: Env, at: number, name: string, kind: "single" | "staticSingle"): boolean {
   const node = env.unit.tree.imports.find((one) => one.kind === kind && one.name.at(-1)?.name === name);
   const path = node?.name.slice(0, kind === "single" ? undefined : -1);

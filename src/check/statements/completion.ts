@@ -1,6 +1,7 @@
 import type * as ast from "../../syntax/ast.js";
 
-// What the shape of a lambda and the scope of a pattern variable depend on, which is needed before the code is checked.
+// Whether a statement can complete normally, judged on the syntax tree. The shape of a lambda and the scope of a
+// pattern variable depend on this, and are needed before the code is checked.
 
 function childrenOf(node: ast.Statement): readonly ast.Statement[] {
   switch (node.kind) {

@@ -105,7 +105,7 @@ function checkLocalClass(env: CodeEnv, node: ast.ClassDeclaration): Scoped<State
   ];
 }
 
-/** JLS 6.3.2.2: where one branch cannot complete, what the other knows stays in scope after the statement. */
+/** JLS 6.3.2.2: if one branch cannot complete normally, the other's pattern variables stay in scope after the `if`. */
 function checkIf(outer: CodeEnv, node: ast.If): Scoped<If> {
   let env = outer;
   const arms = node.arms.map((arm) => {

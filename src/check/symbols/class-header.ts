@@ -101,7 +101,3 @@ export function withMemberClasses(symbol: ClassSymbol): ClassSymbol[] {
 export function namedClassesOf(unit: Unit): ClassSymbol[] {
   return unit.classes.flatMap(withMemberClasses);
 }
-
-export function allClassesOf(unit: Unit): ClassSymbol[] {
-  return [...namedClassesOf(unit), ...unit.localClasses];
-}

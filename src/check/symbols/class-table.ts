@@ -18,7 +18,7 @@ export interface LibraryFile {
   declaredNames?(): readonly string[];
 }
 
-/** All the classes of one compilation, and the code of theirs that has been checked. */
+/** All the classes of one compilation, with the parts of their code that have been checked. */
 export class ClassTable {
   readonly units: Unit[] = [];
   readonly bodies = new Map<MethodSymbol, Body>();

@@ -197,7 +197,7 @@ function inheritedMembers<M extends Member>(
   }
   if (found.length === 0) return found;
   const visible = found.filter((member) => isInheritedBy(symbol, member));
-  // One that is not inherited is still given when it is alone, so that the error can name it.
+  // A member that is not inherited is still returned if it is the only one, so that the error can name it.
   return visible.length > 0 ? visible : found.slice(0, 1);
 }
 
@@ -210,7 +210,7 @@ export function isInheritedBy(symbol: ClassSymbol, member: Member): boolean {
   if (owner === symbol) return true;
   if (member.modifiers.has("private")) return false;
   if (!isPackagePrivate(member)) return true;
-  // A class of another package on the way down does not pass it on (JLS 8.2).
+  // A package-private member is not inherited through a class of another package (JLS 8.2).
   for (let heir: ClassSymbol | undefined = symbol; heir && heir !== owner; heir = heir.superclass?.symbol) {
     if (heir.packageName !== owner?.packageName) return false;
   }

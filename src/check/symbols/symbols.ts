@@ -68,9 +68,9 @@ export class ClassSymbol {
   readonly captured = new Set<LocalSymbol>();
   /** For a local or anonymous class: the local classes that its code creates, whose captures it must supply. */
   readonly created = new Set<ClassSymbol>();
-  /** True when a supertype was reported and left out, so that members missing from it are no news. */
+  /** True if an erroneous supertype was left out. Missing members are then not reported, as it may have had them. */
   hasBrokenSupertype = false;
-  /** While this holds, asking for its fields or methods would never end. */
+  /** Set while its members are resolved, when asking for its fields or methods would recurse without end. */
   isResolvingMembers = false;
 
   private header: ClassHeader | undefined;
@@ -86,7 +86,7 @@ export class ClassSymbol {
 
   constructor(
     readonly declaration: ast.ClassDeclaration,
-    /** The surroundings of the declaration. */
+    /** The environment in which the class is declared. */
     readonly env: Env,
     readonly nesting: Nesting,
     readonly modifiers: ModifierSet,
@@ -238,7 +238,10 @@ export class ClassSymbol {
     return this === other || (this.enclosing?.isWithin(other) ?? false);
   }
 
-  /** Gives the supertypes before the bounds that may mention them, or from the `new` of an anonymous class. */
+  /**
+   * Sets the supertypes early: before the bounds that may mention them are resolved, or from an anonymous class's
+   * `new`.
+   */
   setHeader(header: ClassHeader): void {
     this.header = header;
     this.directSupertypes = undefined;

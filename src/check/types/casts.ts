@@ -32,7 +32,7 @@ function mayOverlap(s: Type, t: Type): boolean {
   if (s.kind === "array") return t.kind === "class" && isArraySupertype(t.symbol);
   if (t.kind === "array") return mayOverlap(t, s);
   if (s.kind !== "class" || t.kind !== "class" || areDisjoint(s.symbol, t.symbol)) return false;
-  // As in javac, the wildcards of the source count in full only in a cast up or down.
+  // As in javac, the wildcards of the source type are compared exactly only in an upcast or a downcast.
   const areRelated = s.symbol.isSubclassOf(t.symbol) || t.symbol.isSubclassOf(s.symbol);
   const [source, target] = [s, t].map(capture);
   return [...s.symbol.ancestors].every((symbol) => {

@@ -42,7 +42,7 @@ export function isSameType(s: Type, t: Type, sink?: BoundSink): boolean {
     const bound = s.upper ?? t.upper;
     return !bound || isObject(bound) || (!!sink && bound.kind === "inference");
   }
-  // `? super Object` has room for `Object` alone.
+  // `? super Object` contains only `Object`.
   if (s.kind === "wildcard" || t.kind === "wildcard") return [s, t].every(isOnlyObject);
   if (s.kind === "intersection" && t.kind === "intersection") {
     const matches = (a: Type, b: Type): boolean => isSameType(erasure(a), erasure(b)) && isSameType(a, b, sink);

@@ -1,4 +1,4 @@
-// The two ways into dist/cli.cjs. Each runs only the modules that it needs.
+// The two entry points of dist/cli.cjs. Each runs only the modules that it needs.
 
 /** Does what the words after `moonbean` ask, and returns the exit status. */
 export async function runCommand(words: readonly string[]): Promise<number> {

@@ -15,7 +15,7 @@ const stackCodes = ["nested-too-deeply", "lua-limit"];
 
 type Outcome<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
 
-/** Does a job once, the quickest way. */
+/** Runs one job: on this thread if the input is small, and otherwise on a worker thread. */
 export async function compile<Name extends keyof Jobs>(
   name: Name,
   ...args: Parameters<Jobs[Name]>
@@ -44,7 +44,7 @@ export function compileInThread<Name extends keyof Jobs>(
   return showingProgress(args[0].length, (progress) => thread.call(name, args, progress) as Promise<Outcome<Name>>);
 }
 
-/** Undefined where this thread's small stack may have made the difference. */
+/** Returns undefined if the job failed in a way that this thread's small stack may have caused. */
 async function tryOnThisThread<Name extends keyof Jobs>(
   name: Name,
   args: Parameters<Jobs[Name]>,

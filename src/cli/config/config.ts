@@ -10,7 +10,7 @@ import { readValues, type Values, type WrittenPath } from "./keys.js";
 
 export const CONFIG_NAME = "moonbean.json";
 
-/** The project file of the working folder, or with `looksUp` of the nearest folder above that has one. */
+/** The project file in the working folder or, with `looksUp`, in the nearest folder above it that has one. */
 export function findConfig(looksUp: boolean): string | undefined {
   for (let folder = resolve(); ; folder = dirname(folder)) {
     const path = join(folder, CONFIG_NAME);

@@ -1,4 +1,4 @@
-// Reads JSON with comments into a tree that has positions, and words the parser's errors.
+// Reads JSON with comments into a tree that has positions, and turns the parser's error codes into messages.
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 
 export type Json = Node;

@@ -20,7 +20,7 @@ export function configPathOf(line: CommandLine): string | undefined {
   return flagValue(line, "config") ?? findConfig(line.operands.length === 0);
 }
 
-/** What a command is to do: its command line, laid over the project file. */
+/** The settings of a command: those of the project file, overridden by the command line. */
 export class Settings {
   private readonly config: Config | undefined;
   private readonly values: Values;
@@ -83,7 +83,7 @@ export class Settings {
     };
   }
 
-  /** For a command that runs the output. The project's target is its engine's, so Fengari does not take it. */
+  /** The options for `run` and `test`. The project's target is meant for its engine, so it is ignored on Fengari. */
   optionsToRun(project: Project): Options {
     const options = { ...this.options(project), bundle: true };
     if (this.line.flags.has("lua")) return options;

@@ -23,7 +23,7 @@ export const ownStreams: Streams = {
   },
 };
 
-/** A running program's standard streams, as bytes. Like C's, its output is buffered unless a person is watching. */
+/** A running program's standard streams, as bytes. As in C, its output is buffered unless it goes to a terminal. */
 export class Console {
   private readonly isInteractive = isatty(STDOUT);
   private readonly pending = Buffer.allocUnsafe(1 << 16);
@@ -88,7 +88,7 @@ export class Console {
   }
 
   private send(bytes: Uint8Array): void {
-    // The reader has all that it wants, as with `| head`.
+    // The reader has closed the pipe, as `head` does, so the program ends.
     if (!this.streams.write(STDOUT, bytes)) process.exit(0);
   }
 }

@@ -3,7 +3,7 @@ import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { attempt } from "../system-error.js";
 
-/** Each template, with how to start what it builds. */
+/** Each template, with the command that starts what it builds. */
 export const templates = {
   love: "love out",
   luanti: "link or copy out into Luanti's mods folder, as {{name}}",
@@ -23,7 +23,7 @@ export function isTemplateName(name: string): name is TemplateName {
   return Object.hasOwn(templates, name);
 }
 
-/** Puts in the project's name: its folder's, in the only characters that Luanti allows a mod. */
+/** Fills in the project's name. That is the folder's name, reduced to the characters that Luanti allows in a mod's. */
 export function fillIn(text: string, folder: string): string {
   const words = basename(resolve(folder))
     .normalize("NFD")

@@ -13,7 +13,7 @@ export function readAssets(folders: readonly string[], out: string, generated: r
       throw new IoError(`the assets in ${folder} overlap the output folder ${out}`, "keep each outside the other");
     }
     return listFiles(folder, () => true).map((source) => {
-      // Each build would copy the one before.
+      // Each build would otherwise copy the output of the one before.
       if (contains(out, source)) throw new IoError(`the asset ${source} is a link into the output folder ${out}`);
       const path = relative(folder, source).replaceAll(sep, "/");
       const other = origins.get(foldCase(path));

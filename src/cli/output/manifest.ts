@@ -10,7 +10,10 @@ const VERSION = 1;
 /** For each path that we wrote, the digests that its content may have: more than one only during a build. */
 export type Manifest = ReadonlyMap<string, readonly string[]>;
 
-/** Git may change the line ends of output that is kept in it, which does not make it the user's work. */
+/**
+ * The digest ignores line ends, because Git may change them in output that is committed, and that is no edit by the
+ * user.
+ */
 export function digestOf(content: Buffer): string {
   // A large asset would not fit in a string.
   const hash = createHash("sha256");

@@ -25,7 +25,7 @@ export interface Plan {
   /** New files come first, since nothing in the previous output refers to them. */
   readonly writes: readonly Write[];
   readonly stale: readonly string[];
-  /** Stale files that the user has changed, which are theirs from now on. */
+  /** Files that are no longer needed but that the user has edited. They are kept, and dropped from the manifest. */
   readonly kept: readonly string[];
   /** To be removed if they end up empty. Each comes before its parent. */
   readonly vacated: readonly string[];

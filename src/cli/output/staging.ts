@@ -7,10 +7,15 @@ import { STAGING } from "./paths.js";
 /** A staged file is named by its writer's process id and a number. */
 const STAGED_NAME = /^(\d+)-\d+\.tmp$/;
 
-/** A build that has not touched its folder for this many milliseconds is gone, even if its process id is in use. */
+/**
+ * A build that has not touched its staging folder for this many milliseconds counts as dead, even if its process id is
+ * in use.
+ */
 const PATIENCE = 5000;
 
-/** A folder where files are written whole before they are renamed into place. Having made it is the output's lock. */
+/**
+ * A folder where files are written whole before they are renamed into place. Creating it also locks the output folder.
+ */
 export class Staging {
   private readonly path: string;
   private count = 0;
@@ -56,7 +61,7 @@ export class Staging {
       if (!stats.isDirectory()) throw this.occupied(this.path);
       if (stats.mtimeMs !== lastChange) [lastChange, idleSince] = [stats.mtimeMs, performance.now()];
       const owner = STAGED_NAME.exec(this.names()[0] ?? "")?.[1];
-      // An owner names itself straight after making the folder.
+      // A live owner writes its process id straight after it creates the folder.
       const patience = owner === undefined ? PATIENCE / 10 : isAnotherProcess(Number(owner)) ? PATIENCE : 0;
       if (performance.now() - idleSince >= patience) return this.release();
       pause(20);

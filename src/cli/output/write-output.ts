@@ -15,7 +15,7 @@ export interface Changes {
   readonly kept: readonly string[];
 }
 
-/** Makes the files the folder's generated content, and leaves all else in it alone. */
+/** Replaces the generated files in the folder with these, and leaves everything else in it alone. */
 export function writeOutput(folder: string, files: readonly (TextFile | StoredFile)[]): Promise<Changes> {
   return deferringSignals(() =>
     attempt(`write to ${folder}`, () => {

@@ -2,7 +2,7 @@ import { EVENT_MARKER, parseEvent, type TestEvent } from "../../tools/junit/even
 
 const NEWLINE = 10;
 
-/** Parts one of a script's output streams, however it is cut into chunks, into events and what the tests print. */
+/** Separates one of a script's output streams into events and the tests' own output, wherever its chunks are cut. */
 export class EventStream {
   private unfinished: Uint8Array[] = [];
 

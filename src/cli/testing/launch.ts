@@ -17,7 +17,7 @@ export interface Running {
 
 export type Launch = (args: readonly string[], receive: (descriptor: number, bytes: Uint8Array) => void) => Running;
 
-/** Lends the work a way to start the script any number of times, on a Lua command or else on Fengari. */
+/** Calls `work` with a function that starts the script, on a Lua command or else on Fengari, any number of times. */
 export async function withLauncher<T>(
   lua: string | undefined,
   script: TextFile,

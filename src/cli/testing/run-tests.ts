@@ -13,7 +13,9 @@ export interface Listener {
 /** Takes the place of a class's name for what happens outside any class. */
 const WHOLE_RUN = "(the test run)";
 
-/** Code that is late by less than this many milliseconds fails by itself, and the process and its state are kept. */
+/**
+ * A test that overruns its limit by less than this many milliseconds fails on its own, and the process is not stopped.
+ */
 const GRACE = 1000;
 
 /** The longest delay that a timer takes. */
@@ -34,7 +36,7 @@ export async function runTests(launch: Launch, ...listeners: Listener[]): Promis
   return results;
 }
 
-/** The life of one process. */
+/** One run of the Lua process. */
 class Attempt {
   private readonly open: { readonly start: Start; readonly time: number }[] = [];
   /** The classes that standard error has entered and not yet left. */

@@ -43,8 +43,8 @@ const LARGE_INPUT = 1_000_000;
 const OPTIMISER_THREADS = 4;
 
 /**
- * V8 11 has no quick optimiser, so a single build puts off the slow one where its threads would take the build's
- * processor. Rebuilds bring it forward, because code that is optimised between edits serves every later build.
+ * V8 11 has only its slow optimising compiler. A single build delays it if its threads would compete with the build for
+ * a processor. Rebuilds start it sooner, because code that is optimised between edits serves every later build.
  */
 const byRun: Record<Run, () => Change[]> = {
   only: () => (availableParallelism() > OPTIMISER_THREADS ? [] : [LATER_BY_BUDGET]),

@@ -1,7 +1,7 @@
 import { type FSWatcher, watch } from "node:fs";
 import { isJava, listFiles } from "../input/java-files.js";
 
-/** Cuts a pause short when the system says that a Java file was touched. Where it says nothing, the pause runs out. */
+/** Ends the pause between two polls early when the system reports a change to a Java file. */
 export class Alarm {
   private readonly watchers: FSWatcher[] = [];
   private wake: (() => void) | undefined;

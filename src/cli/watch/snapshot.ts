@@ -25,7 +25,7 @@ function describeAll(root: string, isWanted: (name: string) => boolean): string 
   }
 }
 
-/** A file that is renamed into place may keep its size and its time of writing, but not the other two. */
+/** A file that is renamed into place may keep its size and modification time, but not its inode and change time. */
 function describe(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   return [path, stats?.size, stats?.mtimeMs, stats?.ctimeMs, stats?.ino].join(" ");

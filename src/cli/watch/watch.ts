@@ -1,5 +1,5 @@
-// Looking at the files is the one way that works alike on every system, through symbolic links, on shared folders and
-// in containers. Change events are lost or doubled on each of those, so they only bring the next look forward.
+// Polling is the only method that works on every system, through symbolic links, on shared folders and in containers.
+// Change events may be lost or doubled there, so they only bring the next poll forward.
 import { setTimeout as sleep } from "node:timers/promises";
 import type { CommandLine } from "../command.js";
 import { configPathOf, Settings } from "../config/settings.js";
@@ -12,7 +12,7 @@ import { snapshotOf, type Watched } from "./snapshot.js";
 const SHORTEST_PAUSE = 50;
 const SETTLING_TIME = 10;
 
-/** A large project is looked at less often, so that waiting takes at most a twentieth of a processor. */
+/** A large project is polled less often, so that waiting takes at most a twentieth of a processor. */
 const PAUSE_PER_LOOK = 20;
 
 /** Builds now and after every change, until a signal ends the process. A failed build does not end it. */

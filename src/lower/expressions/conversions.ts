@@ -32,7 +32,9 @@ export function lowerAs(context: Context, node: typed.Expression, type: Type, un
   return convert(context, lower(context, node), node.type, type, declaredType(node));
 }
 
-/** The same where javac first casts a generic value to its own type, although a wider one would do. */
+/**
+ * Like `lowerAs`, for the places where javac first casts a generic value to its own type, though a wider one would do.
+ */
 export function lowerExactlyAs(context: Context, node: typed.Expression, type: Type): Expression {
   context.noticeConversion(node.type, type);
   return convert(context, lowerAs(context, node, node.type), node.type, type);
@@ -107,7 +109,10 @@ export function castTo(
   return checking(context, value, (operand) => ({ kind: "castCheck", operand, of, from: known[0], cause, origin }));
 }
 
-/** What bridge methods would check: a call of a generic method that is overridden may pass anything of its erasure. */
+/**
+ * The casts that javac's bridge methods would make. A call through an overridden generic method may pass any value of
+ * the erased parameter type.
+ */
 export function bridgeCasts(
   context: Context,
   overridden: readonly MethodSymbol[],
@@ -153,7 +158,10 @@ export function withSaved(
   return sequence(body, result);
 }
 
-/** Gives a call on a later line of its statement a statement of its own, so that a stack trace shows its line. */
+/**
+ * Puts a call in a statement of its own if it is on a later line than its statement, so that a stack trace shows its
+ * line.
+ */
 export function onOwnLine(context: Context, at: number, build: () => Expression): Expression {
   const outer = context.origin;
   if (!outer || context.file.lineOf(at) === outer.line) return build();

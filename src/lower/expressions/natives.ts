@@ -16,7 +16,10 @@ function each(names: string, facts: Facts): [string, Facts][] {
   return names.split(" ").map((name) => [name, facts]);
 }
 
-/** What is known of the natives of the JDK subset. Any other may do anything but run the program's own code. */
+/**
+ * The effects and results of the JDK subset's natives. One that is not listed may do anything except call back into
+ * Java.
+ */
 const knownFacts = new Map<string, Facts>([
   ...each("+ - ^ or orFalse isNil mistaken floorDouble atan2 log10 joinInts advanceSeed seedBits", { effects: PURE }),
   ...each("{} .. type intToString longToString doubleToString charToString", { effects: PURE, isNonNull: true }),

@@ -69,13 +69,13 @@ function mayHoldHalfAPair(piece: Expression): boolean {
   return piece.type === "reference";
 }
 
-/** For a piece that holds no half of a pair: a number, a constant or a choice of those. */
+/** Whether a piece may be the empty string. The piece must be a number, a constant or a conditional of those. */
 function mayBeEmpty(piece: Expression): boolean {
   if (piece.kind === "conditional") return mayBeEmpty(piece.whenTrue) || mayBeEmpty(piece.whenFalse);
   return piece.kind === "constant" && piece.value === "";
 }
 
-/** Takes what `textOf` gives. Two halves of a surrogate pair that meet must become one character. */
+/** Joins the results of `textOf`. Where two halves of a surrogate pair meet, they must become one UTF-8 character. */
 export function concatenate(given: readonly Expression[]): Expression {
   const operands: Expression[] = [];
   for (const piece of given) {

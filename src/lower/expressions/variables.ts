@@ -111,7 +111,7 @@ function settle(context: Context, place: Place, value: Expression, body: Stateme
   });
 }
 
-/** The JDK subset keeps its own arrays in order, so it checks only those that a caller hands it. */
+/** The JDK subset never misuses its own arrays, so it checks stores only into those that a caller passes to it. */
 function storeCheck(context: Context, target: typed.Variable): ArrayType | undefined {
   if (target.kind !== "element" || target.type.kind === "primitive") return undefined;
   const { array } = target;
@@ -146,7 +146,7 @@ export function lowerUpdate(context: Context, node: typed.Update, isUsed: boolea
   const { origin } = context;
   const body: Statement[] = [];
   const place = lowerPlace(context, node.target, body) as Place;
-  // The new value is built around a stand-in, as what must be saved depends on it.
+  // The new value is built first, from a placeholder for the old one, because it decides which operands must be saved.
   const old = { name: "old", type: place.type };
   const updated = updatedValue(context, node, { kind: "local", type: old.type, variable: old });
   const target = settle(context, place, updated, body);

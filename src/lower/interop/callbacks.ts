@@ -20,7 +20,7 @@ import { fromHost, fromHostCall, fromHostValues } from "./from-host.js";
 import { hostAction, hostValue } from "./host-nodes.js";
 import { toHost, toHostResults } from "./to-host.js";
 
-// The functions that stand between Lua code and Java code. Each top-level class has its own, one for each type.
+// Adapters let Lua call Java, and wrappers let Java call Lua. Each top-level class has its own, one for each type.
 
 function once<Made>(
   all: WeakMap<ClassSymbol, Map<string, Made>>,
@@ -164,7 +164,7 @@ export function javaObjectFor(outer: Context, value: Expression, type: Type): Ex
   };
 }
 
-/** What a `LuaIterator` turns the values of each step into an element with. */
+/** The function with which a `LuaIterator` converts the values of each step into one element. */
 export function convertingFunction(outer: Context, element: Type): Expression {
   const converter = outer.program.table.known("lua.LuaIterator").memberClasses.get("Converter") as ClassSymbol;
   const of = wrapperClass(outer, `element ${keyOf(element)}`, converter.rawType, (context, _, self) => {

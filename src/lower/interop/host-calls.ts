@@ -11,7 +11,7 @@ import { fromHostCall } from "./from-host.js";
 import { hostAction, hostPath, hostValue, staticPath } from "./host-nodes.js";
 import { isDynamic, spread, toHost } from "./to-host.js";
 
-/** Where the parameter takes anything, the argument's own type says how it crosses. */
+/** Converts an argument for Lua. If the parameter accepts any object, the argument's own type picks the conversion. */
 export function lowerForHost(context: Context, node: typed.Expression, parameter: Type): Expression {
   const type = isDynamic(parameter) && node.type.kind !== "null" ? node.type : parameter;
   return toHost(context, lowerAs(context, node, type), type);

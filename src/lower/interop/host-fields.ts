@@ -41,7 +41,7 @@ export function writeField(
   return storeEntry(context, object, symbol, toHost(context, value, type));
 }
 
-/** `value` has crossed already. */
+/** Stores to an entry of a Lua table. `value` has already been converted for Lua. */
 export function storeEntry({ origin }: Context, object: Expression, symbol: FieldSymbol, value: Expression): Statement {
   const name = luaName(symbol);
   if (isStatic(symbol)) return evaluate(hostAction("operator", "=", [staticPath(symbol.owner, name), value]), origin);

@@ -43,7 +43,7 @@ export function isCallback(type: Type): boolean {
   return symbol !== undefined && !isIncidental && !isHostType(type) && functionTypeOf(upperBound(type)) !== undefined;
 }
 
-/** Whether only the value itself can tell how it crosses. */
+/** Whether the conversion for Lua depends on the class of the value at run time. */
 export function isDynamic(type: Type): boolean {
   const bound = upperBound(type);
   return isObject(bound) || classesOf(bound).some(({ qualifiedName }) => qualifiedName === "java.lang.Number");

@@ -66,7 +66,10 @@ function needsCode(symbol: FieldSymbol): boolean {
   );
 }
 
-/** The initialisers of the JDK subset have no effect but their value, so each is a piece that can be left out. */
+/**
+ * A field initialiser of the JDK subset has no side effects, so it is lowered on its own and dropped if the field is
+ * unused.
+ */
 export function lowerStaticInitializers(program: Program, symbol: ClassSymbol): StaticInitializer[] {
   function piece(ordinal: number, initializers: () => readonly Initializer[]): IrFunction {
     const details = { role: "initializer", owner: program.classOf(symbol), symbol: undefined, result: "void" } as const;

@@ -72,7 +72,7 @@ export function chooseByKey(
     const leaving = all.map((run) => ({ ...run, body: [...run.body, leave(label, origin)] }));
     return [block(label, [search(leaving), ...otherwise], origin)];
   }
-  // A body must stand in one place only, so scattered keys are first mapped to the number of their case.
+  // A body cannot be duplicated, so keys that are not consecutive are first mapped to the number of their case.
   const before: Statement[] = [];
   const chosen = save(before, "chosen", int(-1), origin);
   const numbered = runs.flatMap((own, index) =>

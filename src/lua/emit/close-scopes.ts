@@ -2,12 +2,12 @@ import type { Block, Expression, Statement, Variable } from "../ast.js";
 import { local } from "../build.js";
 import { forEachOperand, forEachPart, isLoop, mapParts } from "../walk.js";
 
-/** Fewer fit in the registers beside the variables that are still needed. */
+/** Fewer dead variables than this still fit in the registers, so they are left in scope. */
 const MIN_SPENT = 8;
 
 /**
- * Ends the scope of spent variables before a branch. LuaJIT keeps every variable in scope alive for the way out of a
- * trace, and cannot compile that way when they outnumber its registers.
+ * Ends the scope of dead variables before a branch, with a `do` block. LuaJIT keeps every variable in scope alive for
+ * the side exit of a trace, and cannot compile that exit when they outnumber its registers.
  */
 export function closeScopes(whole: Block): Block {
   const positions = new Map<Statement, number>();

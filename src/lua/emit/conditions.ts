@@ -10,7 +10,7 @@ import { emitLoose, emitValue } from "./expressions.js";
 import { emitMixedOperands } from "./floats.js";
 import { emitLongOrder } from "./longs.js";
 
-/** Where `isStrict` is not set, any value with the right truth will do. */
+/** Emits a condition. Unless `isStrict` is set, the result may be any Lua value that is truthy or falsy as needed. */
 export function emitCondition(emitter: Emitter, node: ir.Expression, isStrict = false): Expression {
   switch (node.kind) {
     case "not":
@@ -64,7 +64,7 @@ function emitCompare(emitter: Emitter, { operator, left, right }: ir.Compare, is
     : binary(operator, a, b);
 }
 
-/** The table in which a value's methods and flags are found. The value is written twice. */
+/** The table that holds a value's methods and type flags. The value is evaluated twice, so it must be simple. */
 export function membersOf(emitter: Emitter, value: Expression, type: RuntimeType): Expression {
   const { references, facts } = emitter;
   if (facts.admitsForeign(type)) return references.callCore("membersOf", value);

@@ -10,11 +10,11 @@ export interface Emitter {
   readonly target: Target;
   readonly fastFloat: boolean;
   readonly facts: ProgramFacts;
-  /** Those of the file that the code goes into. */
+  /** The references of the file that the code goes into. */
   readonly references: References;
   /** Undefined where no `long` is split. */
   readonly wideLongs: WideLongs | undefined;
-  /** The variables that hold an `int` unwrapped. */
+  /** The `int` variables that are wrapped to 32 bits where they are read, not where they are stored. */
   readonly lazy?: ReadonlySet<Variable>;
 }
 

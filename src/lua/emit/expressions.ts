@@ -90,12 +90,12 @@ function emitAll(emitter: Emitter, nodes: readonly ir.Expression[]): Expression[
   return nodes.map((node) => emitValue(emitter, node));
 }
 
-/** For a reference that is only indexed or tested, where `false` does as well as `nil`. */
+/** Emits a reference that is only indexed or tested, so that an array's `false` need not be turned into `nil`. */
 export function emitLoose(emitter: Emitter, node: ir.Expression): Expression {
   return node.kind === "element" ? emitPlace(emitter, node) : emitValue(emitter, node);
 }
 
-/** A value as an array holds it. */
+/** Emits a value for storing in an array, where null is `false`. */
 export function emitStored(emitter: Emitter, node: ir.Expression): Expression {
   if (isNull(node)) return boolean(false);
   const lua = emitLoose(emitter, node);
@@ -111,7 +111,8 @@ export function emitPlace(emitter: Emitter, node: ir.Place): Expression {
     case "static":
       return index(emitter.references.members(node.field.owner), emitter.facts.fieldName(node.field));
     case "element":
-      // An index that has overflowed misses, and the array's metatable wraps it then. A trace gains from `tobit`.
+      // The index need not be wrapped: one that has overflowed finds no element, and the array's metatable then wraps
+      // it. LuaJIT compiles better code if it is wrapped with `tobit` all the same.
       return index(
         emitLoose(emitter, node.array),
         (emitter.target.compilesTraces ? emitValue : emitUnwrapped)(emitter, node.index),
@@ -200,7 +201,10 @@ export function isStateless(irClass: IrClass): boolean {
   return irClass.lambda !== undefined && irClass.captures.length === 0;
 }
 
-/** Naming every field, the null ones too, sizes the table once. For an exception, short code counts for more. */
+/**
+ * The constructor names every field, even the null ones, so that Lua sizes the table once. An exception leaves them
+ * out, because its size matters more than its speed.
+ */
 function emitAllocate(emitter: Emitter, { of, fields, operands }: ir.Allocate): Expression {
   const { references, facts } = emitter;
   if (isStateless(of)) return index(references.members(of), SOLE_INSTANCE);

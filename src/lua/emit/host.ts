@@ -8,7 +8,7 @@ import type { Emitter } from "./emitter.js";
 import { emitValue } from "./expressions.js";
 import { asFloat } from "./floats.js";
 
-// The operations on Lua's own values.
+// Emits the operations on values of the host, which are plain Lua values rather than Java objects.
 
 /** A global is looked up at each use, as an engine may define or replace it after the code has loaded. */
 export function emitPath({ references }: Emitter, { module, path }: Extract<ir.Native, { kind: "path" }>): Expression {
@@ -83,7 +83,8 @@ export function emitHostStatement(emitter: Emitter, { native, operands }: ir.Nat
   const [first, second, third] = operands.map((operand) => emitValue(emitter, operand));
   if (name !== "ensure") return name === "=" ? assign(first, second) : assign(index(first, second), third);
   if (first.kind !== "global") return assign(first, binary("or", first, list([])));
-  // Luanti warns of a read of a missing global, and on Luau `_G` does not hold the globals.
+  // `rawget` avoids Luanti's warning about a missing global. On Luau, `_G` does not hold the globals, so the name
+  // itself is read.
   const held = binary(
     "or",
     call(global("rawget"), global("_G"), string(first.name)),

@@ -52,7 +52,7 @@ function plus(lua: Expression, addend: number, spell: (value: number) => Express
     return binary("+", lua, spell(addend));
   }
   const sum = addend + Number(lua.right.text) * (lua.operator === "+" ? 1 : -1);
-  // The other numeral may be a `long`, which a double would round.
+  // The two constants are added only if the sum is exact, as the first may be a `long` that a double would round.
   return sum > 0 && sum <= EXACT_LIMIT ? binary("+", lua.left, spell(sum)) : binary("+", lua, spell(addend));
 }
 
@@ -111,7 +111,7 @@ function unwrappedArithmetic(emitter: Emitter, node: ir.Arithmetic): Unwrapped {
   return { lua: emitter.references.callCore(bitHelpers[operator], ...operands), range };
 }
 
-/** The operations that give the right low bits from unwrapped operands. */
+/** Addition, subtraction and multiplication, which give the right low 32 bits even from unwrapped operands. */
 function ring(emitter: Emitter, operator: "+" | "-" | "*", left: Unwrapped, right: Unwrapped): Unwrapped {
   const { integers } = emitter.target;
   const hasIntegers = integers === "int32" || integers === "int64";
@@ -212,7 +212,7 @@ function divide(emitter: Emitter, node: ir.Arithmetic, left: Expression, right: 
   return guardDivision(rangeOf(node.left), rangeOf(node.right), [left, right], plain, general);
 }
 
-/** Lua's own operator where the operands turn out to be positive, and a call for the rest. */
+/** Uses Lua's own operator if the operands are positive at run time, and otherwise calls the general function. */
 export function guardDivision(
   dividend: ir.Range,
   divisor: ir.Range,

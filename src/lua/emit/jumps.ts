@@ -11,7 +11,9 @@ import type { Target } from "../targets.js";
 interface Frame {
   readonly kind: "loop" | "goto" | "round" | "closure";
   readonly label: ir.Label | undefined;
-  /** The jumps that pass through it, to be taken up again after it. For a closure, undefined is a `return`. */
+  /**
+   * The jumps that leave it for an outer label, and must be resumed after it. In a closure, undefined is a `return`.
+   */
   readonly crossed: (ir.Label | undefined)[];
   exit?: Label;
   flag?: Variable;

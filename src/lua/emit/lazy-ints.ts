@@ -3,7 +3,7 @@ import type { Arithmetic, Body, Expression, Statement, Variable } from "../../ir
 import { exactRange, INT, isWithin, rangeOf } from "../../ir/ranges.js";
 import { bodiesOf, expressionsOf, isLoop, operandsOf } from "../../ir/walk.js";
 
-/** How many rounds a loop is taken to have. */
+/** The number of iterations that the cost model assumes for a loop. */
 const ROUNDS = 8;
 
 /**
@@ -18,7 +18,7 @@ export function lazyInts(body: Body): ReadonlySet<Variable> {
   });
   if (![...saved.values()].some((weight) => weight > 0)) return new Set();
   const lazy = new Set(saved.keys());
-  // A variable that is given up no longer takes unwrapped values, which may tip the balance for others.
+  // Removing one variable from the set can make others unprofitable, so repeat until nothing changes.
   for (let size = -1; size !== lazy.size;) {
     size = lazy.size;
     for (const [variable, cost] of costsOfReads(body, lazy))
@@ -52,7 +52,7 @@ function needsWrap(node: Expression): boolean {
   return overflows(node) || ("^|".includes(node.operator) && (needsWrap(node.left) || needsWrap(node.right)));
 }
 
-/** Whether an operation does no extra work for an operand of which only the low bits are right. */
+/** Whether an operation can take an unwrapped operand at no extra cost. */
 function tolerates(node: Expression, position: number, isTolerated: boolean): boolean {
   if (node.kind === "convert") return node.type !== "int" && isInt(node.type);
   if (node.kind === "element") return position === 1;

@@ -29,7 +29,7 @@ export function longLiteral({ target, references }: Emitter, value: bigint): Exp
   return references.constant(name, name, () => references.callCore("long", ...halves));
 }
 
-/** Only the sign of its ends can be relied on. */
+/** A range for a `long`, of which only the signs of the two ends are reliable. */
 function signRange(node: ir.Expression): ir.Range {
   if (node.kind === "constant") return { low: Math.sign(Number(node.value)), high: Math.sign(Number(node.value)) };
   return node.kind === "convert" && isInt(node.operand.type) ? rangeOf(node.operand) : INT;

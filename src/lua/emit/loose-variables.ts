@@ -3,7 +3,7 @@ import type { Body, Expression, Variable } from "../../ir/nodes.js";
 import { countReads, visit } from "../../ir/visit.js";
 import { operandsOf, someStatement } from "../../ir/walk.js";
 
-/** The variables that may hold an array's `false` for null, because they are only ever indexed or tested for it. */
+/** The variables that may hold `false` for null, as an array does, because they are only indexed or tested for null. */
 export function looseVariables(body: Body): Set<Variable> {
   if (!someStatement(body, (node) => node.kind === "declare" && node.operand?.kind === "element")) return new Set();
   const strictReads = countReads(body);

@@ -12,10 +12,10 @@ import { legalName, numberedName } from "../text/names.js";
 /** Something that needs a key: a virtual method's slot, another function, a field, or a member class. */
 type Named = MethodSymbol | IrFunction | IrField | IrClass;
 
-/** What a name stands for in each class table, or in the instances of the class, that has it. */
+/** For one name: each class whose table or instances use it, and the member that it means there. */
 type Places = Map<IrClass, unknown>;
 
-/** The core tells an exception by this flag. */
+/** The Lua core recognises an exception by this flag. */
 const THROWABLE_FLAG = "is_Throwable";
 
 /**
@@ -89,7 +89,9 @@ export class MemberNames {
     return this.claim(member, [member.symbol?.name ?? member.name], () => new Map([[outer, member]]));
   }
 
-  /** The key that is true in the instances of a class. Any object may be asked for it, so no member has it. */
+  /**
+   * The key of the type flag, which is true in a class's instances. It may be read on any object, so no member uses it.
+   */
   flag(irClass: IrClass): string {
     if (irClass.name === "java.lang.Throwable") return THROWABLE_FLAG;
     return memoize(this.flags, irClass, () => {
@@ -127,7 +129,7 @@ export class MemberNames {
       const isFree = (name: string): boolean =>
         !flags.has(name) &&
         places.every(([holder, value]) => (this.occupants.get(holder)?.get(name) ?? value) === value);
-      // Lua and the core keep the keys that start with two underscores.
+      // Keys that start with two underscores are reserved for Lua and the core.
       const legal = wishes.map((wish) => legalName(wish).replace(/^__/, "u__"));
       let name = legal.find(isFree);
       for (let number = 2; name === undefined; number++)

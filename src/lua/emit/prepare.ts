@@ -14,7 +14,7 @@ import { mayConfuseKey } from "./expressions.js";
 import { isPlainDivision } from "./ints.js";
 import { splitLongs } from "./split-longs.js";
 
-/** Gives a name to each operand that the Lua code reads twice, or would otherwise evaluate too late. */
+/** Saves in a variable each operand that the Lua code reads twice, or would otherwise evaluate too late. */
 export function prepare(emitter: Emitter, code: Code): Body {
   const body = emitter.wideLongs ? splitLongs(emitter.wideLongs, code) : code.body;
   if (!needsNames(emitter, body)) return body;
@@ -55,7 +55,7 @@ function upToLastWith(node: Expression, effects: number): number {
   return operandsOf(node).findLastIndex((operand) => effectsOf(operand) & effects) + 1;
 }
 
-/** How many of the first operands need names. */
+/** How many of the leading operands must be saved in variables. */
 function countToName(emitter: Emitter, node: Expression): number {
   switch (node.kind) {
     case "dispatch": {

@@ -7,7 +7,7 @@ import { memoize } from "../../algorithms/memoize.js";
 import { MemberNames } from "./member-names.js";
 import { WideLongs } from "./wide-longs.js";
 
-/** All that the emission of one function may ask about the rest of the program, beside a callee's summary. */
+/** Everything that the emitter may ask about the rest of the program. Each method is a query of the query cache. */
 export interface ProgramFacts {
   functionName(one: IrFunction): string;
   slotName(slot: MethodSymbol): string;
@@ -20,13 +20,13 @@ export interface ProgramFacts {
   hasDeepTries(one: IrFunction): boolean;
   /** Whether a value of the type may belong to the host, and so be anything. */
   admitsForeign(type: RuntimeType): boolean;
-  /** Whether it may be one that cannot be indexed, such as a Lua number. */
+  /** Whether a value of the type may be something that Lua cannot index, such as a number. */
   admitsNonTable(type: RuntimeType): boolean;
-  /** Whether it may be one that does not lead to its class table, such as a Lua string. */
+  /** Whether a value of the type may lack a metatable that leads to its class table, as a Lua string does. */
   admitsBuiltin(type: RuntimeType): boolean;
 }
 
-/** `reached` holds at least all that is emitted. */
+/** `reached` must include everything that is emitted. */
 export function programFacts(
   reached: Reachability,
   names: MemberNames,

@@ -20,7 +20,7 @@ export class SharedNodes {
   readonly core: CoreDefinitions = new Map();
 }
 
-/** A text for a value that several functions may share, and otherwise the value itself. */
+/** Identifies a constant: a text if several functions may share it, and otherwise its expression. */
 type ConstantKey = string | Expression;
 
 /** What the code of one Lua file needs from outside itself. Each becomes a local at the top of the file. */
@@ -28,7 +28,7 @@ export class References {
   readonly coreNames = new Set<string>();
   readonly faults = new Set<string>();
   readonly classes = new Map<IrClass, Variable>();
-  /** The classes whose code must be loaded, where the others only need to have a table. */
+  /** The classes whose code must be loaded. For the other classes, it is enough that their tables exist. */
   readonly loaded = new Set<IrClass>();
   /** Values computed once, each after those that it needs. */
   readonly constants = new Map<ConstantKey, { readonly variable: Variable; readonly value: Expression }>();
@@ -85,7 +85,7 @@ export class References {
     return variable;
   }
 
-  /** Has the effect of making the same requests as `other` has had. */
+  /** Adds everything that `other` refers to. */
   merge(other: References): void {
     other.coreNames.forEach((name) => this.coreNames.add(name));
     other.faults.forEach((name) => this.faults.add(name));
@@ -94,7 +94,7 @@ export class References {
     other.constants.forEach((constant, key) => this.constants.has(key) || this.constants.set(key, constant));
   }
 
-  /** Takes over the references of code that names only classes and the core. */
+  /** Like `merge`, for code that refers only to classes and to the core. */
   absorb(other: References): void {
     for (const name of other.coreNames) this.core(name);
     for (const irClass of other.classes.keys()) this.members(irClass);

@@ -30,7 +30,10 @@ const helpers: Partial<Record<Arithmetic["operator"], string>> = {
   "*": "mulHalves",
 };
 
-/** Computes each wide value in halves, which become a `long` only where they go to a place that is not split. */
+/**
+ * Computes each wide `long` as two `int` halves. They are joined only where the value goes to a place that is not
+ * split.
+ */
 export function splitLongs(wide: WideLongs, code: Code): Body {
   /** Adds the statements that compute a `long`. Its halves can be read at no cost and with no effect. */
   function halvesOf(node: Expression, out: Statement[], origin: Where): Pair<Expression> {
@@ -114,7 +117,7 @@ export function splitLongs(wide: WideLongs, code: Code): Body {
     const halves = node.operand && halvesOf(node.operand, out, origin);
     if (node.kind === "declare" || !halves)
       return [...out, ...own.map((half, index) => declare(half, halves?.[index], origin))];
-    // A shift may make one half of the variable the other's new value.
+    // After a shift, the new second half may be the old first half, which must then be read before it is overwritten.
     const isCrossed = halves[1].kind === "local" && halves[1].variable === own[0];
     const stores = own.map((half, index) => assign(local(half), halves[index], origin));
     return [...out, ...(isCrossed ? stores.reverse() : stores)];

@@ -64,7 +64,7 @@ export function emitBody(emitter: FunctionEmitter, body: ir.Body, isLoopBody = f
     for (const statement of lua) out.push(statement);
     position = end;
   }
-  // A list that has grown keeps room for more, and a build holds all of these until it prints them.
+  // The copy drops the array's spare capacity, which matters because a build keeps every block until it is printed.
   return out.slice();
 }
 
@@ -141,8 +141,9 @@ function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: 
 }
 
 /**
- * To spare each cast a call of `type`, an `Integer` is left to fail in the VM. The line table then supplies the class
- * for the exception's message. Code of the JDK subset is not in that table, and a host's value may be anything.
+ * A cast does not call `type` to look for an `Integer`: indexing the number makes the VM raise an error, and the line
+ * table then supplies the class for the exception's message. That does not work for the JDK subset, which is not in the
+ * line table, or for a value of the host, which may be anything.
  */
 function emitCastCheck(emitter: Emitter, node: Extract<ir.Statement, { kind: "castCheck" }>): Statement {
   const { references, facts } = emitter;
@@ -213,7 +214,7 @@ function emitCount(emitter: FunctionEmitter, node: ir.Count): Statement {
   return { kind: "numericFor", variable, start, limit, step, body };
 }
 
-/** One short of the limit, which must not wrap around. */
+/** The last value before an exclusive limit. The subtraction must not wrap around. */
 function lastBefore(emitter: Emitter, limit: ir.Expression, direction: number): Expression {
   const { low, high } = rangeOf(limit);
   const operator = direction > 0 ? "-" : "+";

@@ -16,7 +16,10 @@ interface Sharing {
   readonly returned: readonly ir.Variable[];
 }
 
-/** Undefined unless the body can work on copies: nothing may throw or jump once it has changed one. */
+/**
+ * Finds the variables to pass as arguments. Returns undefined if the body may throw or jump after it has assigned one
+ * of them, because the new value would be lost.
+ */
 function sharingOf(body: ir.Body): Sharing | undefined {
   const own = new Set<ir.Variable>();
   visit(body, {
@@ -61,7 +64,7 @@ export function emitTry(emitter: FunctionEmitter, node: ir.Try): Block {
     kind: "declare",
     variables: [ok, outcome, ...results],
     values: [running],
-    // The function's frame stands for the method, so this line must not count as a second one.
+    // The frame of the `try` function already shows this method in a stack trace, so this line must not add another.
     origin: node.origin && { ...node.origin, method: "", caller: undefined },
   };
   const completed = binary("and", local(ok), unary("not", local(outcome)));

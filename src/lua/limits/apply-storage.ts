@@ -8,7 +8,7 @@ import { prepend } from "./support.js";
 
 const emptyTable: Expression = { kind: "table", entries: [] };
 
-/** Moves variables into tables, and functions to the top of the chunk, as planned. */
+/** Carries out the plan of `plan-storage.ts`: moves variables into tables, and functions to the top of the chunk. */
 export function applyStorage(chunk: Block, storage: Storage): Block {
   return storage.spills.size + storage.captures.size === 0 ? chunk : new Mover(storage).chunk(chunk);
 }

@@ -3,22 +3,22 @@
  * afterwards, so that one tree loads on all of them.
  */
 export interface Budget {
-  /** Of one function. All VMs allow 200. */
+  /** The locals of one function. All VMs allow 200. */
   readonly locals: number;
-  /** Of one function. Lua 5.1 and LuaJIT allow 60. */
+  /** The upvalues of one function. Lua 5.1 and LuaJIT allow 60. */
   readonly upvalues: number;
-  /** Of one function, for its locals and temporaries together. Lua 5.1 and LuaJIT allow 249. */
+  /** The registers of one function, for its locals and temporaries together. Lua 5.1 and LuaJIT allow 249. */
   readonly registers: number;
   /** Registers for the temporaries of one statement. */
   readonly temporaries: number;
   /** Locals that nested loops hold, which cannot move to a table. */
   readonly loopLocals: number;
   readonly parameters: number;
-  /** Of one call, and likewise the values of one `return`. */
+  /** The arguments of one call, and likewise the values of one `return`. */
   readonly arguments: number;
-  /** Of one assignment or declaration. */
+  /** The targets of one assignment or declaration. */
   readonly targets: number;
-  /** Of one `if`. Luau recurses on each. */
+  /** The arms of one `if`. Luau's parser recurses on each. */
   readonly arms: number;
   /** Levels of the parser's recursion in a chunk. Most VMs allow 200, less the C calls under way when it loads. */
   readonly depth: number;

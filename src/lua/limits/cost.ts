@@ -4,8 +4,8 @@ import { everyVm } from "./budget.js";
 import { freeVariables } from "./free-variables.js";
 
 /**
- * Upper estimates of what code takes in its own function, on the least thrifty VM, even if all its locals end up in
- * tables. They never depend on what a string holds.
+ * Upper bounds on the instructions, registers and nesting that code needs in its own function. They hold on every VM,
+ * even if all the locals are spilled to tables, and never depend on the content of a string.
  */
 export interface ExpressionCost {
   /** In LuaJIT's instructions, and at least two for each constant. */
@@ -130,7 +130,9 @@ export function entrySize(entry: TableEntry): number {
   return ownEntrySize(entry) + (entry.key ? expressionCost(entry.key).size : 0) + expressionCost(entry.value).size;
 }
 
-/** LuaJIT spends no instruction on a number in a constructor, and the others have four times its reach. */
+/**
+ * LuaJIT needs no instruction for a number in a constructor. The other VMs do, but their jumps reach four times as far.
+ */
 function ownEntrySize({ key, value }: TableEntry): number {
   return !key && (value.kind === "number" || value.kind === "boolean") ? 0.5 - ownSize(value) : 2;
 }

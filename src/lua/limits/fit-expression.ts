@@ -32,7 +32,7 @@ export function fitExpression(original: Expression, fitter: Fitter): Expression 
   });
 }
 
-/** The same values, worked out in a function of their own. */
+/** Moves an expression into a function of its own, which is called in its place. */
 export function apart(node: Expression): Call {
   return calledFunction([returning(node)]);
 }

@@ -14,7 +14,9 @@ export class LuaLimitError extends Error {
   }
 }
 
-/** Does recursive work on a chunk, and blames the innermost statement if the stack runs out. */
+/**
+ * Runs a recursive pass on a chunk. If the stack overflows, it throws a `LuaLimitError` for the innermost statement.
+ */
 export function withinStack<Result>(chunk: Block, work: () => Result): Result {
   try {
     return work();

@@ -3,7 +3,7 @@ import type { Budget } from "./budget.js";
 import { LuaLimitError } from "./limit-error.js";
 import type { Binding, Frame, Slot } from "./usage.js";
 
-/** Where variables and functions go when they cannot stay as they are. */
+/** The plan for code that has too many locals or upvalues, or is nested too deeply: what is spilled or moved. */
 export interface Storage {
   /** The locals that become fields, each with the loop or function body whose table holds it. */
   readonly spills: ReadonlyMap<Variable, Spill>;
@@ -38,7 +38,7 @@ export function planStorage(frames: readonly Frame[], budget: Budget): Storage {
   const tables = new Map<Block, Variable>();
   const spills = new Map<Variable, Spill>();
   for (const { variable, frame, region, isCaptured } of spilled) {
-    // Closures from different runs of a loop must not share a variable, so those cost a table for each run.
+    // Closures from different iterations must not share a variable, so a captured one needs a table for each iteration.
     const home = isCaptured ? region : frame.body;
     const table = tables.get(home) ?? { name: "locals" };
     tables.set(home, table);
@@ -47,7 +47,7 @@ export function planStorage(frames: readonly Frame[], budget: Budget): Storage {
   return { spills, tables, captures: planCaptures(frames, lifted, spills, budget) };
 }
 
-/** Goes through the declarations in order, and gives up the least used local whenever too many are in scope. */
+/** Goes through the declarations in order, and spills the least used local whenever too many are in scope. */
 function spillLocals(frame: Frame, budget: Budget, spilled: Set<Binding>): void {
   const room = Math.min(budget.locals, budget.registers - frame.temporaries);
   const live: Slot[] = [];
@@ -63,7 +63,7 @@ function spillLocals(frame: Frame, budget: Budget, spilled: Set<Binding>): void 
   }
 }
 
-/** The last of those that are used least. */
+/** The least used slot. Of several, it is the last. */
 function lightestOf(slots: readonly Slot[]): number {
   let [lightest, least] = [0, Infinity];
   for (let index = 0; index < slots.length; index++) {
@@ -88,7 +88,10 @@ function findLifted(frames: readonly Frame[], budget: Budget): Set<Frame> {
   return lifted;
 }
 
-/** A variable that changes cannot be copied for a closure. Its table can, so all but the most used go into one. */
+/**
+ * A closure cannot be given a copy of a mutable variable, but it can share a table. So all but the most used of those
+ * variables are spilled to one.
+ */
 function spillUpvalues(frame: Frame, room: number, spilled: Set<Binding>): void {
   if (frame.upvalues.size <= room) return;
   const mutable = [...frame.upvalues].filter((binding) => binding.isMutable && !spilled.has(binding));

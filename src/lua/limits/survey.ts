@@ -4,11 +4,13 @@ import type { Budget } from "./budget.js";
 import { bodyDepth, closureSize, heldByOperator, loopLocals, registersHeld, statementRegisters } from "./cost.js";
 import { chunkAllowance } from "./fit-functions.js";
 
-/** Which passes are sure to find nothing to do. Either answer may be false for code that does fit. */
+/**
+ * Which of the fitting passes can be skipped. The answers are conservative: false does not mean that a limit is passed.
+ */
 export interface Survey {
   /** Every expression, statement and block is within the budget. */
   readonly isSmall: boolean;
-  /** So are the locals, the upvalues and the nesting of functions, and it is distinct. */
+  /** It is small and distinct, and its locals, upvalues and nesting of functions are within the budget too. */
   readonly fits: boolean;
   /** It is small, and nothing is declared twice. */
   readonly isDistinct: boolean;
@@ -16,7 +18,10 @@ export interface Survey {
   readonly small: ReadonlySet<FunctionExpression>;
 }
 
-/** Nearly all code is far from every limit. One walk with coarser estimates than those of cost.ts can show that. */
+/**
+ * Nearly all code is far from every limit, which this shows in one walk. Its estimates are coarser than those of
+ * cost.ts, and must never be lower.
+ */
 export function surveyChunk(chunk: Block, budget: Budget): Survey {
   const surveyor = new Surveyor(budget);
   const { size, depth } = surveyor.function([], chunk);
@@ -37,11 +42,11 @@ const OPERAND_DEPTH = 2;
 class Frame {
   readonly upvalues = new Set<Variable>();
   size = 0;
-  /** At the current statement. */
+  /** The nesting level at the current statement. */
   level = 0;
   locals = 0;
   loopLocals = 0;
-  /** The greatest so far. */
+  /** The greatest nesting level so far. */
   mostLevels = 0;
   mostHeight = 0;
   mostLocals = 0;

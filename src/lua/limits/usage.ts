@@ -31,7 +31,7 @@ export interface Slot {
 export interface Binding {
   readonly variable: Variable;
   readonly frame: Frame;
-  /** The body of the innermost loop or function. Each run of it makes the variable anew. */
+  /** The body of the innermost loop or function. Each execution of it creates the variable anew. */
   readonly region: Block;
   /** A guess at how often it is used. */
   weight: number;
@@ -41,11 +41,11 @@ export interface Binding {
 }
 
 const loopWeight = 8;
-export const functionWeight = 4;
-export const greatestWeight = 2 ** 16;
+const functionWeight = 4;
+const greatestWeight = 2 ** 16;
 
-/** The weight of a use in a loop, given that of one beside it. */
-export function weightInside(weight: number): number {
+/** The weight of a use inside a loop, given the weight of a use outside it. */
+function weightInside(weight: number): number {
   return Math.min(weight * loopWeight, greatestWeight);
 }
 

@@ -34,7 +34,7 @@ const wrongIntegers: Record<Target["integers"], string | undefined> = {
   unknown: undefined,
 };
 
-/** Stops a VM on which the output would load but compute something else. */
+/** Code that raises an error on a VM that would load the output but compute wrong results. */
 export function vmGuard({ name, integers, bits }: Target): Block {
   const tests = [wrongIntegers[integers], bits === "bit" || bits === "bit32" ? `not ${bits}` : undefined].filter(
     Boolean,
@@ -65,7 +65,7 @@ export function declarations(
 
 const PLACEHOLDER = "the line table goes here";
 
-/** Its arguments are filled in once the lines are known. */
+/** The placeholder for a file's line table. Its arguments are filled in once the lines are known. */
 export const lineTableCall: Statement = run(local(coreVariable("javaLines")), string(PLACEHOLDER));
 
 function withoutDoubleBlanks(chunk: Block): Block {

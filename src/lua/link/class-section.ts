@@ -11,12 +11,12 @@ import { emitConstant, isStateless, SOLE_INSTANCE } from "../emit/expressions.js
 import { functionAnnotations } from "./annotations.js";
 import type { FileEmitter } from "./settings.js";
 
-/** What is emitted, and which questions the program may ask of a class at run time. */
+/** What is emitted, and which information about classes the program needs at run time. */
 export interface Contents {
   readonly live: Reachability;
   readonly functions: ReadonlyMap<IrClass, ReadonlyMap<IrFunction, FunctionExpression>>;
   readonly statics: ReadonlyMap<IrClass, readonly IrField[]>;
-  /** The classes that have a flag. */
+  /** The classes that have a type flag, such as `is_Player`. */
   readonly flagged: ReadonlySet<IrClass>;
   readonly usesCore: (name: string) => boolean;
   readonly exported: ReadonlySet<IrClass>;
@@ -137,7 +137,7 @@ function lazyInitializer(
   ];
 }
 
-/** Copies into a class's table the methods that it has from elsewhere, or under another name. */
+/** Copies into a class's table the methods that it inherits, and those that also fill a slot of another name. */
 export function inheritance({ references, names }: FileEmitter, live: Reachability, irClass: IrClass): Block {
   const byOwner = new Map<IrClass, Set<string>>();
   const aliases: Statement[] = [];

@@ -9,7 +9,7 @@ import type { Target } from "../targets.js";
 // The Lua core in runtime/lua, read as trees so that only the definitions in use are emitted.
 
 export interface Definition {
-  /** That of its file, whose folder may name the targets that it is for. */
+  /** The path of its file. The folder may limit it to some targets. */
   readonly path: string;
   readonly statement: Statement;
   /** The other definitions that it names. */

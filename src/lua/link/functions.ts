@@ -14,7 +14,7 @@ interface EmittedFunction {
   readonly references: References;
 }
 
-/** Gives what emits a function into a file. Where it can, that takes the function's tree from the last build. */
+/** Returns a function that emits a function into a file. It reuses the Lua tree of the last build where it can. */
 export function functionEmitter(settings: Settings): (one: IrFunction, references: References) => FunctionExpression {
   const { target, fastFloat, facts, wideLongs, shared, reached, cache } = settings;
   const cached = cache?.bind(emitAlone, { ...facts, target, fastFloat, shared });

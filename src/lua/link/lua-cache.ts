@@ -4,7 +4,7 @@ import { SharedNodes } from "../emit/references.js";
 import type { PrintedChunk } from "../text/print-chunk.js";
 
 const judge: Judge = (_a, _b, key) => {
-  // A variable of the IR serves as one of Lua, and what it holds is not printed.
+  // The Lua tree reuses the IR's variables, whose `holds` type does not affect the text.
   if (key === "holds") return true;
   return key === "anchor" ? false : undefined;
 };
@@ -15,7 +15,7 @@ export class LuaCache {
 
   private readonly files = new Map<string, { readonly chunk: Block; readonly printed: PrintedChunk }>();
 
-  /** Prints a file's chunk unless it is like the last one. */
+  /** Prints a file's chunk, or reuses the last text if the chunk is structurally equal to the last one. */
   printed(path: string, chunk: Block, print: () => PrintedChunk): PrintedChunk {
     const known = this.files.get(path);
     const isKnown = known && areStructurallyEqual(known.chunk, chunk, judge);

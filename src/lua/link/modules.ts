@@ -56,7 +56,7 @@ function nameRuntime(className: string | undefined, style: RequireStyle): string
   return `${RUNTIME}-${(hash >>> 0).toString(16).padStart(8, "0")}`;
 }
 
-/** Roblox names a module by the way to it from the script that needs it. */
+/** The call that loads a module. Roblox names a module by its path from the script that requires it. */
 function requireCall({ requireStyle, modulePrefix = "" }: RequireStyle, name: string, from: string): Call {
   if (requireStyle !== "roblox") return call(global("require"), string(modulePrefix + name));
   const [to, folders] = [name.split("."), from.split(".").slice(0, -1)];

@@ -6,7 +6,7 @@ import { MemberNames } from "../emit/member-names.js";
 
 /** What all the files of one build share. */
 export interface Settings extends Omit<Emitter, "references"> {
-  /** At least all that is emitted. */
+  /** Includes everything that is emitted, and perhaps more. */
   readonly reached: Reachability;
   readonly names: MemberNames;
   readonly shared: SharedNodes;

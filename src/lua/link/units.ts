@@ -17,7 +17,7 @@ import { functionEmitter } from "./functions.js";
 import type { Settings } from "./settings.js";
 import { emitStart } from "./start.js";
 
-/** In functions. */
+/** A program with more functions than this raises LuaJIT's limits when it loads. */
 const LARGE_PROGRAM = 200;
 
 /** Code that goes into one file, with what it refers to. */
@@ -49,8 +49,8 @@ export interface Emitted {
 }
 
 /**
- * Emits what the roots reach. The Lua core raises exceptions that are written in Java, so each round may find more,
- * until one does not.
+ * Emits everything that the roots reach. The emitted code needs parts of the Lua core, which raise exceptions that are
+ * written in Java, so emission is repeated until a round reaches nothing new.
  */
 export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): Emitted {
   const {
@@ -89,7 +89,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
   const emit = functionEmitter(settings);
   let core = selectCore(shared.core, [], target);
 
-  /** Says whether that has reached more functions. */
+  /** Selects the parts of the Lua core that the code needs so far. Says whether they reach more Java functions. */
   function updateCore(): boolean {
     const { size } = live.functions;
     const [wanted, faults] = [new Set(["class"]), new Set<string>()];
@@ -100,7 +100,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
       references.coreNames.forEach((name) => wanted.add(name));
       references.faults.forEach((name) => faults.add(name));
     }
-    // The sections will ask for it, and would be emitted twice if only then its exceptions were reached.
+    // The class sections will need `staticInitializer`. Adding it now saves emitting them again for its exceptions.
     if ([...live.used].some(({ isLazy }) => isLazy)) wanted.add("staticInitializer");
     if (size > LARGE_PROGRAM && target.mayBeLuaJit) wanted.add("jitLimits");
     core = selectCore(shared.core, wanted, target);
@@ -119,7 +119,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
     } while (updateCore());
   }
 
-  /** Gives the definitions of the core that the sections take to be absent. */
+  /** Emits the class sections. Returns the definitions of the core that they assumed to be absent. */
   function emitSections(): string[] {
     const absent = new Set<string>();
     const usesCore = (name: string): boolean => core.names.has(name) || !absent.add(name);

@@ -13,10 +13,10 @@ interface Binding {
   readonly references: number[];
 }
 
-/** A function, with what naming keeps for it. */
+/** The state of naming within one function. */
 interface Owner {
   labels: NameSupply | undefined;
-  /** For each wished name, the highest suffix in scope, so that a search for a free one need not start over. */
+  /** For each name hint, the highest suffix in scope, so that the search for a free one need not start over. */
   readonly lastNumbers: Map<string, number>;
 }
 

@@ -12,7 +12,7 @@ export interface Printer {
   /** Whether Lua 5.1's implicit local `arg` is in scope, as it is anywhere inside a vararg function. */
   isArgHidden: boolean;
   printBlock(block: Block): void;
-  /** Gives an origin, if there is one, to the lines that end before `leave`. That takes what this returns. */
+  /** Sets the origin of the lines that are printed until the call of `leave`. Pass the result to `leave`. */
   enter(origin: Origin | undefined): Origin | undefined;
   leave(outer: Origin | undefined): void;
 }

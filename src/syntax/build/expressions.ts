@@ -50,7 +50,7 @@ export function expression(source: JavaText, tree: Tree): Expression {
   }
 }
 
-/** Stands in for an expression whose error is reported. It is a call, since a call is at home anywhere. */
+/** A placeholder for an expression whose error has been reported. It is a call, which is legal in any position. */
 export function erroneous(at: number): Expression {
   return { kind: "call", at, name: "", target: undefined, typeArguments: [], arguments: [] };
 }

@@ -8,7 +8,7 @@ export function isDecimalInteger(text: string): boolean {
   return /^(0|[1-9][\d_]*)[lL]?$/.test(text);
 }
 
-/** `minus` is the sign before a decimal integer, which alone makes the lowest value writable (JLS 3.10.1). */
+/** `minus` is the sign before a decimal integer. `2147483648` is legal only after one (JLS 3.10.1). */
 export function literal(source: JavaText, tree: Tree, minus: Tree | undefined): Literal {
   const at = source.at((minus ?? tree).start);
   const text = source.slice(tree);

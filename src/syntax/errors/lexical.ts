@@ -12,7 +12,7 @@ const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/;
 export function reportLexicalErrors(source: JavaText): void {
   let count = 0;
   for (const token of tokens(source.text)) {
-    // After a broken text block, code and text have changed places.
+    // After a broken text block, the rest of the file is cut into tokens wrongly, so no more errors are reported.
     if (reportToken(source, token) && (++count === MAX_SYNTAX_ERRORS || token.kind === "textBlock")) return;
   }
 }

@@ -4,7 +4,7 @@ import type { Token } from "./tokens.js";
 
 const NAME = "x";
 
-/** What may be missing. The earlier wins where two do equally well. */
+/** The tokens that a repair may insert. If two work equally well, the earlier in this list wins. */
 const CANDIDATES = [";", ")", "]", NAME, ",", "(", "{", "}", ":", `: ${NAME}`, "=", ">", "[", "->", "while", "class"];
 
 const OWNERS: ReadonlyMap<string, string> = new Map([
@@ -40,7 +40,7 @@ export function reportMismatch(source: JavaText, at: number): Edit | undefined {
   report(source, site, token, repair);
   if (site.unclosedBraces !== 0) return undefined;
   if (isCertain(source, token, repair)) return repair.edit;
-  // A brace out of place leaves no telling which block is at fault.
+  // After a misplaced brace, it is not known which block is at fault.
   return site.block && !"{}".includes(source.slice(token)) ? { ...site.block, text: "" } : undefined;
 }
 
@@ -94,7 +94,7 @@ function report(source: JavaText, site: Site, token: Token, repair: Repair): voi
   const startsStatement = gap === site.statementStart;
   const owner = OWNERS.get(text);
   if (owner && startsStatement) return source.report(token.start, "orphaned-keyword", text, owner);
-  // As in javac, a token that cannot start something is blamed itself; otherwise the gap before it is.
+  // As in javac, the error is at the token if it cannot start what is expected, and otherwise at the gap before it.
   const wantsStart = fits(site, gap, "int") || (startsStatement && fits(site, gap, "case"));
   const offset = wantsStart || source.text[gap - 1] === "{" ? token.start : gap;
   const endsLine = spansLines(source, offset, token.start);

@@ -122,7 +122,7 @@ export class JavaTypes {
     return [...documentation(field), ...nameAnnotation(field.name, name), `${modifiers} ${type} ${name};`];
   }
 
-  /** A lambda names every parameter, so it is spared those that have no name. */
+  /** A Java lambda has to declare every parameter, so those that have no name in Lua are left out. */
   private callback({ parameters, results }: Signature, hint: string): string {
     const names = new Names();
     const list = parameters

@@ -52,7 +52,7 @@ function signatureOf(node: FunctionDeclaration, doc: Doc, name: string): Signatu
   const parameters = node.parameters
     .map((parameter) => (parameter.type === "Identifier" ? parameter.name : "..."))
     .map((name) => doc.parameters.find((slot) => slot.name === name) ?? { name, type: named("any") });
-  // Where the annotations have plainly been left out, `void` would put the result out of reach.
+  // If the function is plainly not annotated, it gets a result, because `void` would hide one that it may have.
   const isBare = doc.parameters.length === 0 && parameters.some(({ name }) => name !== "self");
   const isUnstated = doc.results.length === 0 && (isBare || /^(get|is|has|find|to)(_|[A-Z]|$)/.test(name));
   return { parameters, results: isUnstated ? [{ name: "", type: named("any") }] : doc.results };

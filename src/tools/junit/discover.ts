@@ -21,8 +21,8 @@ export interface TestMethod {
   readonly reasonToSkip: string | undefined;
 }
 
-/** What a class hands down to its methods and nested classes. */
-interface OptimizerContext {
+/** The settings that a class passes on to its methods and nested classes. */
+interface Inherited {
   readonly classes: readonly ClassSymbol[];
   readonly tags: readonly string[];
   readonly reasonToSkip: string | undefined;
@@ -38,10 +38,10 @@ export function discover(classes: readonly ClassSymbol[], picks: Filter): TestCl
   });
 }
 
-function visit(symbol: ClassSymbol, outer: OptimizerContext, picks: Filter): TestClass[] {
+function visit(symbol: ClassSymbol, outer: Inherited, picks: Filter): TestClass[] {
   if (symbol.isAbstract || symbol.isInterface) return [];
   const hierarchy = hierarchyOf(symbol);
-  const inside: OptimizerContext = {
+  const inside: Inherited = {
     classes: [...outer.classes, symbol],
     tags: [...new Set([...outer.tags, ...hierarchy.flatMap(tagsOn)])],
     reasonToSkip: outer.reasonToSkip ?? reasonToSkipClass(symbol),
@@ -70,7 +70,7 @@ function tagsOn(declared: Annotated): string[] {
   return annotationsOn(declared).flatMap((one) => (one.symbol.name === "Tag" ? textOf(one).trim() : []));
 }
 
-// JUnit passes over some tests without a word. Here they are skipped, so that the report says why they did not run.
+// JUnit ignores some tests silently. Here they are reported as skipped, with the reason.
 
 function reasonToSkipClass(symbol: ClassSymbol): string | undefined {
   if (symbol.modifiers.has("private")) return "JUnit does not run a private class";

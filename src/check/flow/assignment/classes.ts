@@ -23,7 +23,7 @@ export function checkAssignments(
 
 /** Definite assignment through the members of classes (JLS 16.5 to 16.9). */
 class ClassAssignments extends CodeAssignments {
-  /** The blank final fields that the enclosing code is there to assign. */
+  /** The blank final fields that the enclosing constructor or initialiser must assign. */
   private fields = 0n;
 
   scanClass(symbol: ClassSymbol): void {
@@ -68,7 +68,10 @@ class ClassAssignments extends CodeAssignments {
     leave();
   }
 
-  /** The initialisers run after each `super(...)`. They are followed once, from what all those calls have in common. */
+  /**
+   * The instance initialisers run after each `super(...)`. They are analysed once, from the join of the states at those
+   * calls.
+   */
   private scanConstructors(symbol: ClassSymbol, blanks: readonly FieldSymbol[]): void {
     const start = this.state;
     const waiting: { readonly code: MethodCode; readonly state: State }[] = [];

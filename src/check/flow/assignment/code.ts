@@ -9,7 +9,7 @@ import { followedBy, join, unreached } from "./state.js";
 import type { Outcomes, State } from "./state.js";
 import { Variables } from "./variables.js";
 
-/** The states of the jumps that have not arrived yet. A yield counts as a jump for each outcome of its value. */
+/** The states at the jumps whose targets have not been reached yet. A yield has one for each outcome of its value. */
 interface Jumps extends Record<"break" | "continue" | "whenTrue" | "whenFalse", Map<typed.JumpTarget, State>> {
   readonly return: Map<typed.Return, State>;
 }
@@ -149,7 +149,7 @@ export abstract class CodeAssignments extends Variables {
     return { whenTrue: this.state, whenFalse: this.state };
   }
 
-  /** Goes on where the condition is true, and gives the state where it is false. */
+  /** Continues in the state where the condition is true, and returns the state where it is false. */
   private branch(condition: typed.Expression | undefined): State {
     if (!condition) return unreached;
     const { whenTrue, whenFalse } = this.scanCondition(condition);
@@ -291,7 +291,7 @@ export abstract class CodeAssignments extends Variables {
     this.touched |= touched;
   }
 
-  /** Sends on the jumps that waited for a `finally` block, which has just ended. */
+  /** Resumes the jumps that were waiting for a `finally` block, which has just ended. */
   private resumeJumps(waiting: Jumps): void {
     for (const kind of ["break", "continue", "whenTrue", "whenFalse", "return"] as const) {
       for (const [key, state] of waiting[kind]) addJump<object>(this.jumps[kind], key, followedBy(state, this.state));

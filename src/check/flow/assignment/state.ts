@@ -1,4 +1,4 @@
-/** What may be so at one point of the code, as sets with one bit for each variable. */
+/** The state of definite assignment at one point of the code, as sets with one bit for each variable. */
 export interface State {
   /** The variables that are not definitely assigned. */
   readonly unset: bigint;
@@ -19,7 +19,10 @@ export function join(a: State, b: State): State {
   return a === b ? a : { unset: a.unset | b.unset, set: a.set | b.set };
 }
 
-/** The state after running, from `before`, code that was followed from a more general state and ended in `end`. */
+/**
+ * Composes two states. Some code was analysed from a more general state and ended in `end`. This is the state after
+ * that code when it starts from `before`.
+ */
 export function followedBy(before: State, end: State): State {
   return { unset: before.unset & end.unset, set: before.set | end.set };
 }

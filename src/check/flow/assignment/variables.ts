@@ -33,7 +33,9 @@ export class Variables {
 
   private readonly slots = new Map<Tracked, Slot>();
   private nextBit = 1n;
-  /** The assignments that are a variable's first, unless a loop around them comes back with it set. */
+  /**
+   * The assignments to variables that were definitely unassigned. An enclosing loop may yet show that they were not.
+   */
   private readonly firstAssignments: (Use & Slot)[] = [];
   private readonly captures: { readonly variable: LocalSymbol; readonly at: number; readonly place: string }[] = [];
 
@@ -57,7 +59,7 @@ export class Variables {
     return this.slots.get(variable)?.bit ?? 0n;
   }
 
-  /** Takes the variables to have values from here on. */
+  /** Treats the variables as definitely assigned from here on. */
   assume(bits: bigint): void {
     this.state = { ...this.state, unset: this.state.unset & ~bits };
   }
@@ -99,8 +101,8 @@ export class Variables {
   }
 
   /**
-   * Starts a loop, and returns what to call in the state that goes round again. Judging the assignments then saves a
-   * second pass over the body, which would take exponential time in nested loops.
+   * Starts a loop, and returns a function to call with the state at its back edge. Checking the assignments there saves
+   * a second pass over the body, which would take exponential time in nested loops.
    */
   enterLoop(): () => void {
     const { nextBit, firstAssignments } = this;
@@ -114,7 +116,7 @@ export class Variables {
     };
   }
 
-  /** Starts code that does not run where it stands, and returns what to call at its end. */
+  /** Starts code that runs later, such as a lambda's body, and returns a function to call at its end. */
   enterDeferred(): () => void {
     const { state, touched, nextBit, firstAssignments } = this;
     const { length } = firstAssignments;

@@ -73,7 +73,7 @@ class Coverage {
     const index = new TypeIndex<Row[]>(() => []);
     for (const row of rows) (isTotal(row[0], type) ? total : index.entry(row[0].type)).push(row);
     const leaves = this.leavesOf(bound, type).map((leaf) => ({ leaf, own: index.above(leaf).flat() }));
-    // A class with no rows of its own is the hardest to cover, so it decides for all.
+    // A class that no row names is the hardest to cover, so if it is covered, all the others are.
     const bare = leaves.find(({ own }) => own.length === 0);
     for (const { leaf, own } of bare ? [bare] : leaves) {
       const gap = this.gapInLeaf([...own, ...total], leaf, rest);
@@ -104,8 +104,8 @@ class Coverage {
   }
 
   /**
-   * The types that an abstract sealed type comes down to. Any other type is its own leaf. `whole` is the type itself,
-   * or an intersection with it.
+   * The leaves of a sealed hierarchy: an abstract sealed type is replaced by its permitted subtypes, recursively. Any
+   * other type is its own leaf. `whole` is the type itself, or an intersection with it.
    */
   private leavesOf(type: Type, whole: Type): Type[] {
     if (type.kind !== "class" || !isOnlyItsSubclasses(type.symbol)) return [type];
