@@ -76,7 +76,6 @@ export class ClassTable {
       provenance,
       ignoresAccess,
       classes: [],
-      localClasses: [],
       endlessLoops: new Set(),
       typeNames: new Map(),
     };
