@@ -1,4 +1,4 @@
-// Roblox itself cannot run here. This is real Luau with the stand-in in fixtures/roblox.lua.
+// Roblox itself cannot run here. This is real Luau with the mock in fixtures/roblox.lua.
 import { expect, test } from "vitest";
 import { luaFor } from "../compiler/support.js";
 import { readTree } from "../support/folders.js";

@@ -1,4 +1,4 @@
--- A stand-in for an engine. `describe` shows what arrived, the same way on every VM.
+-- A mock of an engine. `describe` shows what arrived, the same way on every VM.
 local function describe(value)
     if type(value) == "number" then
         return value % 1 == 0 and string.format("%.0f", value) or string.format("%.2f", value)
