@@ -15,6 +15,8 @@ export interface Unit {
   /** For generated code that does what reflection does on the JVM. */
   readonly ignoresAccess: boolean;
   readonly classes: ClassSymbol[];
+  /** The local and anonymous classes of the code that has been checked, and their member classes. */
+  readonly localClasses: ClassSymbol[];
   /** The checked loops whose condition is constantly true. */
   readonly endlessLoops: Set<ast.Statement>;
   /** What simple type names have resolved to at the level of the file. */

@@ -76,6 +76,7 @@ export class ClassTable {
       provenance,
       ignoresAccess,
       classes: [],
+      localClasses: [],
       endlessLoops: new Set(),
       typeNames: new Map(),
     };

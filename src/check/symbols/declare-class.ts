@@ -2,7 +2,7 @@ import type * as ast from "../../syntax/ast.js";
 import { memberEnv, report } from "../names/env.js";
 import type { Env } from "../names/env.js";
 import { declareTypeParameters } from "../names/resolve-type.js";
-import { resolveHeader, resolvePermitted } from "./class-header.js";
+import { resolveHeader, resolvePermitted, withMemberClasses } from "./class-header.js";
 import { declareMembers } from "./declare-members.js";
 import { ClassSymbol } from "./symbols.js";
 import type { Completer, ModifierSet, Nesting } from "./symbols.js";
@@ -19,6 +19,7 @@ export function declareClass(declaration: ast.ClassDeclaration, env: Env, nestin
   const typeParameters = declareTypeParameters(declaration.typeParameters);
   const symbol = new ClassSymbol(declaration, env, nesting, modifiers, typeParameters, completer);
   for (const member of nestedIn(declaration)) addMemberClass(symbol, member);
+  if (symbol.isLocal) env.unit.localClasses.push(...withMemberClasses(symbol));
   return symbol;
 }
 
