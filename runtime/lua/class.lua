@@ -36,6 +36,14 @@ local function classOf(value)
     return classes[of] == true and of or class("moonbean.internal.HostValue")
 end
 
+-- The `Class` object of a class table. `Class` is the class table of java.lang.Class.
+local function classObject(of, Class)
+    if not of.__class then
+        of.__class = setmetatable({ __table = of }, Class)
+    end
+    return of.__class
+end
+
 local function className(of)
     return of.__name
 end
@@ -64,11 +72,17 @@ local function isAssignable(from, to)
 end
 
 local function isInstance(value, of)
-    return value ~= nil and isAssignable(classOf(value), of)
+    return getmetatable(value) == of or value ~= nil and isAssignable(classOf(value), of)
 end
 
 local function enumConstants(of)
     return of.__enum == of and of.values() or nil
+end
+
+-- The array of an enum's constants for code that only reads it. Later reads find it without this call.
+local function shareValues(of, values)
+    of.__values = values()
+    return of.__values
 end
 
 local function enumClassOf(constant)

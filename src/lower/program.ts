@@ -27,8 +27,16 @@ export function valueType(type: Type): ValueType {
   return type.kind === "void" ? "void" : "reference";
 }
 
+export interface TableList {
+  readonly iterator: IrFunction;
+  readonly items: IrField;
+  readonly size: IrField;
+  readonly modCount: IrField;
+  readonly noNeighbour: IrFunction;
+}
+
 /** The part of a `Program` that depends only on declarations, and so may be used by a step on one function. */
-export type Declarations = Pick<Program, "object" | "string" | "integer" | "array" | "runtimeType">;
+export type Declarations = Pick<Program, "object" | "string" | "integer" | "array" | "runtimeType" | "tableList">;
 
 /** The IR's counterpart of each symbol. Each is made when it is first asked for, and never changes afterwards. */
 export class Program {
@@ -84,6 +92,21 @@ export class Program {
 
   knownFunction(className: string, name: string, parameters?: string): IrFunction {
     return this.functionOf(this.knownMethod(className, name, parameters));
+  }
+
+  knownField(className: string, name: string): IrField {
+    return this.fieldOf(this.table.known(className).fieldNamed(name) as FieldSymbol);
+  }
+
+  /** The members of the JDK subset that a loop over an `ArrayList` is made of. */
+  tableList(): TableList {
+    return {
+      iterator: this.knownFunction("java.util.TableList", "iterator"),
+      items: this.knownField("java.util.TableList", "items"),
+      size: this.knownField("java.util.TableList", "size"),
+      modCount: this.knownField("java.util.AbstractList", "modCount"),
+      noNeighbour: this.knownFunction("java.util.Bounds", "noNeighbour"),
+    };
   }
 
   fault(name: string): IrFunction {

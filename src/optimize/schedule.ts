@@ -9,27 +9,32 @@ import { constantPropagation } from "./passes/constant-propagation.js";
 import { countedLoopConversion } from "./passes/counted-loop-conversion.js";
 import { deadVariableElimination } from "./passes/dead-variable-elimination.js";
 import { devirtualization } from "./passes/devirtualization.js";
+import { enumValuesSharing } from "./passes/enum-values-sharing.js";
 import { erasureCastElimination } from "./passes/erasure-cast-elimination.js";
 import { flattening } from "./passes/flattening.js";
 import { forwardSubstitution } from "./passes/forward-substitution.js";
 import { inlining } from "./passes/inlining.js";
 import { jumpSimplification } from "./passes/jump-simplification.js";
 import { jumpThreading } from "./passes/jump-threading.js";
+import { listLoopConversion } from "./passes/list-loop-conversion.js";
 import { loadElimination } from "./passes/load-elimination.js";
 import { mapSpecialization } from "./passes/map-specialization.js";
 import { nameCoalescing } from "./passes/name-coalescing.js";
 import { partialEscape } from "./passes/partial-escape.js";
 import { scalarReplacement } from "./passes/scalar-replacement.js";
+import { stackTraceElimination } from "./passes/stack-trace-elimination.js";
 import { statementMerging } from "./passes/statement-merging.js";
 import { storeCheckElimination } from "./passes/store-check-elimination.js";
 import { summaryAnnotation } from "./passes/summary-annotation.js";
 import { unsetFieldFolding } from "./passes/unset-field-folding.js";
+import { variableSplitting } from "./passes/variable-splitting.js";
 
 /** 1. These passes on the whole program run in every build, even with `--no-optimize`. */
 export const requiredPasses: readonly ProgramPass[] = [bridgeCastInsertion, storeCheckElimination];
 
 /** 2. These optimise the whole program. */
 export const programPasses: readonly ProgramPass[] = [
+  stackTraceElimination,
   mapSpecialization,
   unsetFieldFolding,
   erasureCastElimination,
@@ -41,7 +46,7 @@ export type RunPasses = (...passes: readonly FunctionPass[]) => boolean;
 
 /** 3. Each function is then optimised on its own, after the functions that it calls. */
 export function runFunctionPasses(unit: FunctionUnit, run: RunPasses): void {
-  run(summaryAnnotation);
+  run(summaryAnnotation, listLoopConversion, enumValuesSharing);
   inlineAndReplaceObjects(run);
   if (!unit.context.isCold(unit.function) && !unit.context.runsOnce(unit.function)) {
     if (run(countedLoopConversion, arrayFillFusion, loadElimination)) cleanUp(run);
@@ -69,7 +74,7 @@ function inlineAndReplaceObjects(run: RunPasses): void {
     const hasNamed = run(allocationNaming);
     const hasCleaned = cleanUp(run);
     const hasSunk = run(allocationSinking);
-    const hasReplaced = run(scalarReplacement);
+    const hasReplaced = run(variableSplitting, scalarReplacement);
     if (hasSunk || hasReplaced) {
       run(allocationNaming);
       cleanUp(run);

@@ -19,6 +19,7 @@ import { assignedIn } from "../../ir/visit.js";
 import { selectMethod } from "../method-selection.js";
 import { valueType } from "../program.js";
 import { declaredType, lowerAs } from "./conversions.js";
+import { lowerComparatorChain } from "./comparators.js";
 import { lowerPlainFormat } from "./formats.js";
 import { lowerNativeCall } from "./natives.js";
 import { lowerSimpleRegex } from "./regexes.js";
@@ -36,6 +37,8 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
   const { method, receiver } = node;
   const formatted = lowerPlainFormat(context, node);
   if (formatted) return formatted;
+  const chain = lowerComparatorChain(context, node);
+  if (chain) return chain;
   if (!receiver || isStatic(method)) {
     const before = receiver ? [evaluate(lowerAs(context, receiver, receiver.type), context.origin)] : [];
     if (isHostMethod(method)) return sequence(before, lowerHostCall(context, node, undefined, node.type));

@@ -2,7 +2,6 @@ import type * as typed from "../../check/typed.js";
 import { primitives } from "../../check/types/type.js";
 import type { Context } from "../context.js";
 import {
-  call,
   conditional,
   constant,
   core,
@@ -13,7 +12,7 @@ import {
   NULL,
   sequence,
 } from "../../ir/build.js";
-import { READS } from "../../ir/effects.js";
+import { PURE, READS } from "../../ir/effects.js";
 import type { Body, Expression } from "../../ir/nodes.js";
 import { valueType } from "../program.js";
 import { lowerSwitchExpression } from "../statements/switch.js";
@@ -52,8 +51,9 @@ export function lower(context: Context, node: typed.Expression): Expression {
       return { ...core("copyArray", type, READS, array), isNonNull: true };
     }
     case "classLiteral": {
-      const of = program.knownFunction("java.lang.Class", "of");
-      return call(of, [{ kind: "classTable", type, of: program.runtimeType(node.of) }]);
+      const types = [program.runtimeType(node.of), program.known("java.lang.Class")];
+      const tables = types.map((of): Expression => ({ kind: "classTable", type, of }));
+      return { ...core("classObject", type, PURE, ...tables), isNonNull: true };
     }
     case "call":
       return onOwnLine(context, node.at, () => lowerCall(context, node));

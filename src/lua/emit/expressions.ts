@@ -146,12 +146,19 @@ function emitNative(emitter: Emitter, { native, operands, isFallback }: ir.Nativ
     const isShortAscii = binary("==", index(references.core("shortAscii"), values[0]), values[0]);
     return choice(isShortAscii, unary("#", values[0]), references.callCore(native.name, values[0]));
   }
+  if (native.kind === "core" && native.name === "classObject" && operands[0].kind === "classTable") {
+    return references.classLiteral(operands[0].of, values);
+  }
   if (native.kind === "core") return references.callCore(native.name, ...values);
   if (native.kind === "global") return call(references.library(...native.path), ...values);
   const [first, second] = values;
   switch (native.name) {
     case "{}":
-      return list([]);
+      return list(values);
+    case "sharedValues":
+      return binary("or", index(first, "__values"), references.callCore("shareValues", first, second));
+    case "tableOf":
+      return index(first, "__table");
     case "[]":
       return index(first, second);
     case "#":

@@ -78,6 +78,12 @@ export class References {
     return local(this.classes.get(type) ?? this.addClass(type));
   }
 
+  /** The `Class` of a type, which the core makes from these class tables when the file loads. */
+  classLiteral(type: RuntimeType, tables: readonly Expression[]): Expression {
+    const make = (): Expression => this.callCore("classObject", ...tables);
+    return this.constant(`${typeName(type)}.class`, `${shortName(type)}_class`, make);
+  }
+
   private addClass(irClass: IrClass): Variable {
     this.coreNames.add("class");
     const variable = memoize(this.shared.classes, irClass, () => ({ name: shortName(irClass) }));

@@ -280,8 +280,10 @@ function passed(operand: Expression, { origin }: Statement, state: State, out: S
   return state;
 }
 
-function neverRuns({ start, limit, includesLimit }: Count): boolean {
-  return start.kind === "constant" && limit.kind === "constant" && start.value === limit.value && !includesLimit;
+function neverRuns({ start, limit, step, includesLimit }: Count): boolean {
+  if (start.kind !== "constant" || limit.kind !== "constant") return false;
+  const ahead = (Number(limit.value) - Number(start.value)) * (rangeOf(step).high < 0 ? -1 : 1);
+  return includesLimit ? ahead < 0 : ahead <= 0;
 }
 
 function asSimple(value: Expression): Simple | undefined {

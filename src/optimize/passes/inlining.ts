@@ -84,8 +84,8 @@ function inlineCalls({ context, function: caller, body, counts, originalSize }: 
     // The function itself is then dropped, so the output does not grow.
     if (frequency === "loop" && context.isOnlyFor(callee, caller)) return ONLY_CALL;
     // Once all the methods of an object such as an iterator are inlined, scalar replacement can remove the object.
-    if (frequency !== "plain" && hasReceiver(callee) && allocatedClassOf(operands[0]) && !isLibrary(caller.owner))
-      return IN_LOOP;
+    const isOnNewObject = hasReceiver(callee) && allocatedClassOf(operands[0]) && !isLibrary(caller.owner);
+    if (isOnNewObject && (frequency !== "plain" || isPartOfStream(callee))) return IN_LOOP;
     if (size > 2 * originalSize + MAX_GROWTH * (frequency === "loop" ? 3 : 1)) return TRIVIAL;
     if (operands.some((operand) => allocatedClassOf(operand)?.lambda)) return FOR_LAMBDA;
     // Every program includes part of the JDK subset, whose loops are seldom the program's hot ones.
@@ -159,6 +159,11 @@ function inlineCalls({ context, function: caller, body, counts, originalSize }: 
 export function inlinedSize(one: IrFunction, { body }: Code, size = sizeOf(body)): number {
   if (hasHint(one.symbol, "Inline")) return 0;
   return hasHint(one.symbol, "OutOfLine") || someStatement(body, (node) => "handler" in node) ? Infinity : size;
+}
+
+/** A stream runs a loop of its own, so it is worth fusing even where it is made outside one. */
+function isPartOfStream({ owner }: IrFunction): boolean {
+  return owner.name.startsWith("moonbean.internal.stream.");
 }
 
 function expand(callee: IrFunction, calleeCode: Code, node: Call | Dispatch, origin: Origin | undefined): Expression {

@@ -2,32 +2,25 @@ package java.lang;
 
 import java.io.Serializable;
 import moonbean.internal.ArrayClasses;
-import moonbean.internal.ClassObjects;
 import moonbean.internal.Core;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Raw;
 
 public final class Class<T> implements Serializable {
-    private final Object table;
-
-    private Class(Object table) {
-        this.table = table;
+    /** The Lua core makes the instances. */
+    private Class() {
     }
 
     static <T> Class<T> of(Object classTable) {
-        Class<T> instance = ClassObjects.find(classTable);
-        if (instance == null) {
-            instance = new Class<>(classTable);
-            ClassObjects.pair(classTable, instance);
-        }
-        return instance;
+        return Core.classObject(classTable, Core.tableOf(Class.class));
     }
 
     public String getName() {
-        return Core.className(table);
+        return Core.className(Core.tableOf(this));
     }
 
     public String getSimpleName() {
-        return isArray() ? getComponentType().getSimpleName() + "[]" : Core.simpleName(table);
+        return isArray() ? getComponentType().getSimpleName() + "[]" : Core.simpleName(Core.tableOf(this));
     }
 
     public String getTypeName() {
@@ -78,11 +71,11 @@ public final class Class<T> implements Serializable {
     }
 
     public boolean isArray() {
-        return Core.componentOf(table) != null;
+        return Core.componentOf(Core.tableOf(this)) != null;
     }
 
     public boolean isInterface() {
-        return Core.isInterface(table);
+        return Core.isInterface(Core.tableOf(this));
     }
 
     public boolean isPrimitive() {
@@ -93,7 +86,7 @@ public final class Class<T> implements Serializable {
     }
 
     public boolean isEnum() {
-        return Core.enumConstants(table) != null;
+        return Core.enumConstants(Core.tableOf(this)) != null;
     }
 
     public boolean isRecord() {
@@ -101,7 +94,7 @@ public final class Class<T> implements Serializable {
     }
 
     public Class<?> getComponentType() {
-        Object component = Core.componentOf(table);
+        Object component = Core.componentOf(Core.tableOf(this));
         return component == null ? null : of(component);
     }
 
@@ -110,26 +103,33 @@ public final class Class<T> implements Serializable {
     }
 
     public Class<?> arrayType() {
-        return of(ArrayClasses.arrayOf(table));
+        return of(ArrayClasses.arrayOf(Core.tableOf(this)));
     }
 
     public T[] getEnumConstants() {
-        return Core.enumConstants(table);
+        return Core.enumConstants(Core.tableOf(this));
     }
 
     public boolean isInstance(Object value) {
-        return Core.isInstance(value, table);
+        return Core.isInstance(value, Core.tableOf(this));
     }
 
     public boolean isAssignableFrom(Class<?> other) {
-        return Core.isAssignable(other.table, table);
+        return Core.isAssignable(Core.tableOf(other), Core.tableOf(this));
     }
 
     public T cast(Object value) {
+        if (Raw.getmetatable(value) != Core.tableOf(this)) {
+            checkCast(value);
+        }
+        return Raw.as(value);
+    }
+
+    @OutOfLine
+    private void checkCast(Object value) {
         if (value != null && !isInstance(value)) {
             throw new ClassCastException("Cannot cast " + value.getClass().getName() + " to " + getName());
         }
-        return Raw.as(value);
     }
 
     public <U> Class<? extends U> asSubclass(Class<U> type) {

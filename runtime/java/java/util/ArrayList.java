@@ -1,34 +1,30 @@
 package java.util;
 
 import java.io.Serializable;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import moonbean.internal.Core;
-import moonbean.internal.Count;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 import moonbean.internal.Tables;
-import moonbean.internal.Walk;
 
-/** A list in a Lua table. */
-public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
-    /** Element i is at i + 1. Everything outside the list is nil, so only a nil read needs a bounds check. */
-    Object items = Raw.newTable();
-    @Count
-    int size;
-
+/** A list in a Lua table. {@link TableList} has the methods that only read it. */
+public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
     public ArrayList() {
+        super(Raw.newTable(), 0);
     }
 
     public ArrayList(int initialCapacity) {
+        this();
         if (initialCapacity < 0) {
             throw new IllegalArgumentException("Illegal Capacity: " + initialCapacity);
         }
     }
 
     public ArrayList(Collection<? extends E> elements) {
-        insertAll(0, elements.toArray());
+        this();
+        appendAll(elements);
     }
 
     static <E> ArrayList<E> holding(Object[] elements) {
@@ -37,27 +33,18 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return list;
     }
 
-    public int size() {
-        return size;
+    void checkIndex(int index) {
+        Bounds.checkElement(index, size);
     }
 
-    public boolean isEmpty() {
-        return size == 0;
-    }
-
-    public E get(int index) {
-        E element = Raw.get(items, Plain.plus(index, 1));
-        if (element == null) {
-            Objects.checkIndex(index, size);
-        }
-        return element;
+    void checkMutable() {
     }
 
     public E set(int index, E element) {
         int slot = Plain.plus(index, 1);
         E old = Raw.get(items, slot);
         if (old == null) {
-            Objects.checkIndex(index, size);
+            Bounds.checkElement(index, size);
         }
         Raw.set(items, slot, element);
         return old;
@@ -95,7 +82,10 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public E remove(int index) {
-        return removeSlot(Plain.plus(Objects.checkIndex(index, size), 1));
+        if (index < 0 || index >= size) {
+            throw Bounds.noElement(index, size);
+        }
+        return removeSlot(Plain.plus(index, 1));
     }
 
     public E removeFirst() {
@@ -139,7 +129,27 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public boolean addAll(Collection<? extends E> other) {
-        return insertAll(size, other.toArray());
+        return appendAll(other);
+    }
+
+    @OutOfLine
+    private boolean appendAll(Collection<? extends E> other) {
+        // A subclass of ArrayList may have its own toArray.
+        if (Raw.getmetatable(other) != Core.tableOf(ArrayList.class) && !(other instanceof ImmutableList)) {
+            Object[] elements = other.toArray();
+            return insertAll(size, elements);
+        }
+        TableList<?> list = Raw.as(other);
+        Object source = list.items;
+        Object table = items;
+        int count = list.size;
+        int last = size;
+        for (int slot = 1; slot <= count; slot++) {
+            Raw.set(table, Plain.plus(last, slot), Raw.get(source, slot));
+        }
+        size = Plain.plus(last, count);
+        modCount = Plain.plus(modCount, 1);
+        return count != 0;
     }
 
     public boolean addAll(int index, Collection<? extends E> other) {
@@ -173,44 +183,22 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
 
     final boolean removeMatching(Predicate<? super E> filter, int from, int to) {
         Object table = items;
-        int last = size;
         int expected = modCount;
         Object doomed = null;
+        int count = 0;
         for (int slot = Plain.plus(from, 1); slot < Plain.plus(to, 1); slot++) {
             if (filter.test(Raw.<E>get(table, slot))) {
-                if (doomed == null) {
-                    doomed = Raw.newTable();
-                }
-                Raw.set(doomed, slot, doomed);
+                count = Plain.plus(count, 1);
+                doomed = Removals.mark(doomed, count, slot);
             }
         }
         Bounds.checkUnchanged(modCount, expected);
-        if (doomed == null) {
+        if (count == 0) {
             return false;
         }
-        int kept = 0;
-        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
-            if (Raw.get(doomed, slot) == null) {
-                kept = Plain.plus(kept, 1);
-                Raw.set(table, kept, Raw.get(table, slot));
-            }
-        }
+        size = Removals.removeMarked(table, size, doomed, count);
         modCount = Plain.plus(modCount, 1);
-        truncate(kept);
         return true;
-    }
-
-    public void forEach(Consumer<? super E> action) {
-        Objects.requireNonNull(action);
-        Object table = items;
-        int last = size;
-        int expected = modCount;
-        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
-            action.accept(Raw.<E>get(table, slot));
-            if (modCount != expected) {
-                throw new ConcurrentModificationException();
-            }
-        }
     }
 
     public void replaceAll(UnaryOperator<E> operator) {
@@ -232,34 +220,17 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         modCount = Plain.plus(modCount, 1);
     }
 
-    public Object[] toArray() {
-        return elementArray();
-    }
-
-    Object[] elementArray() {
-        Object table = items;
-        Object[] array = new Object[size];
-        for (int i = 0; i < array.length; i++) {
-            array[i] = Raw.get(table, i + 1);
-        }
-        return array;
-    }
-
-    public Iterator<E> iterator() {
-        return new Cursor<>(this, 0);
-    }
-
     public ListIterator<E> listIterator() {
-        return new Cursor<>(this, 0);
+        return new ListCursor<>(this, 0);
     }
 
     public ListIterator<E> listIterator(int index) {
         Bounds.checkPosition(index, size);
-        return new Cursor<>(this, index);
+        return new ListCursor<>(this, index);
     }
 
     final ListIterator<E> cursorAt(int position) {
-        return new Cursor<>(this, position);
+        return new ListCursor<>(this, position);
     }
 
     public List<E> subList(int from, int to) {
@@ -269,18 +240,6 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
 
     public Spliterator<E> spliterator() {
         return Walks.spliterator(this, Spliterator.ORDERED);
-    }
-
-    Walk<E> walk() {
-        return walk(0, size);
-    }
-
-    final Walk<E> walk(int from, int to) {
-        return new Slots<>(this, from, to);
-    }
-
-    int walkLength() {
-        return size;
     }
 
     public boolean equals(Object other) {
@@ -357,9 +316,12 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     private void insertAt(int index, E element) {
-        if (element != null && Raw.length(items) == size) {
+        if (element != null && index < size && Raw.length(items) == size) {
             Tables.insert(items, index + 1, element);
             size++;
+            modCount = Plain.plus(modCount, 1);
+        } else if (index == size) {
+            Raw.set(items, ++size, element);
             modCount = Plain.plus(modCount, 1);
         } else {
             insertAll(index, new Object[] {element});
@@ -382,16 +344,12 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     private E removeSlot(int slot) {
-        Object table = items;
         int last = size;
-        E element = Raw.get(table, slot);
-        if (slot < last && Raw.length(table) == last) {
-            Tables.remove(table, slot);
+        E element = Raw.get(items, slot);
+        if (slot == last) {
+            Raw.set(items, last, null);
         } else {
-            for (int i = slot; i < last; i++) {
-                Raw.set(table, i, Raw.get(table, i + 1));
-            }
-            Raw.set(table, last, null);
+            Removals.remove(items, slot, last);
         }
         size = Plain.minus(last, 1);
         modCount = Plain.plus(modCount, 1);
@@ -407,40 +365,9 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         size = newSize;
     }
 
-    private static final class Cursor<E> implements ListIterator<E> {
-        private final ArrayList<E> list;
-        private int position;
-        /** The slot of the element last returned, or 0. */
-        private int current;
-        private int expected;
-
-        Cursor(ArrayList<E> list, int position) {
-            this.list = list;
-            this.position = position;
-            expected = list.modCount;
-        }
-
-        public boolean hasNext() {
-            return position != list.size;
-        }
-
-        public E next() {
-            ArrayList<E> source = list;
-            int slot = Plain.plus(position, 1);
-            if (source.modCount != expected || slot > source.size) {
-                fail();
-            }
-            position = slot;
-            current = slot;
-            return Raw.get(source.items, slot);
-        }
-
-        public void forEachRemaining(Consumer<? super E> action) {
-            Objects.requireNonNull(action);
-            while (position < list.size) {
-                action.accept(next());
-                Bounds.checkUnchanged(list.modCount, expected);
-            }
+    private static final class ListCursor<E> extends Cursor<E> implements ListIterator<E> {
+        ListCursor(ArrayList<E> list, int position) {
+            super(list, position);
         }
 
         public boolean hasPrevious() {
@@ -449,7 +376,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
 
         public E previous() {
             if (list.modCount != expected || position == 0) {
-                fail();
+                throw Bounds.noNeighbour(list.modCount, expected);
             }
             current = position--;
             return Raw.get(list.items, current);
@@ -463,14 +390,6 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
             return position - 1;
         }
 
-        public void remove() {
-            checkCurrent();
-            position = current - 1;
-            list.remove(position);
-            current = 0;
-            expected = list.modCount;
-        }
-
         public void set(E element) {
             checkCurrent();
             list.set(current - 1, element);
@@ -482,48 +401,6 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
             position++;
             current = 0;
             expected = list.modCount;
-        }
-
-        private void checkCurrent() {
-            if (current == 0) {
-                throw new IllegalStateException();
-            }
-            Bounds.checkUnchanged(list.modCount, expected);
-        }
-
-        private void fail() {
-            Bounds.checkUnchanged(list.modCount, expected);
-            throw new NoSuchElementException();
-        }
-    }
-
-    private static final class Slots<E> implements Walk<E> {
-        private final ArrayList<E> list;
-        private final Object items;
-        private final int last;
-        private final int expected;
-        private int position;
-
-        Slots(ArrayList<E> list, int from, int to) {
-            this.list = list;
-            items = list.items;
-            last = to;
-            expected = list.modCount;
-            position = from;
-        }
-
-        public boolean hasNext() {
-            return position < last;
-        }
-
-        public E next() {
-            int slot = Plain.plus(position, 1);
-            position = slot;
-            return Raw.get(items, slot);
-        }
-
-        public void check() {
-            Bounds.checkUnchanged(list.modCount, expected);
         }
     }
 }

@@ -1,5 +1,7 @@
 package java.util;
 
+import moonbean.internal.OutOfLine;
+
 /** Index and range checks, with the JVM's messages. */
 final class Bounds {
     private Bounds() {
@@ -14,6 +16,24 @@ final class Bounds {
 
     static IndexOutOfBoundsException outside(int index, int size) {
         return new IndexOutOfBoundsException("Index: " + index + ", Size: " + size);
+    }
+
+    @OutOfLine
+    static void checkElement(int index, int size) {
+        if (index < 0 || index >= size) {
+            throw noElement(index, size);
+        }
+    }
+
+    @OutOfLine
+    static IndexOutOfBoundsException noElement(int index, int size) {
+        return new IndexOutOfBoundsException("Index " + index + " out of bounds for length " + size);
+    }
+
+    /** Why an iterator cannot move on. */
+    @OutOfLine
+    static RuntimeException noNeighbour(int modCount, int expected) {
+        return modCount != expected ? new ConcurrentModificationException() : new NoSuchElementException();
     }
 
     static void checkSubList(int from, int to, int size) {

@@ -3,45 +3,45 @@ package java.util;
 import java.io.Serializable;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import moonbean.internal.Core;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Raw;
-import moonbean.internal.Walk;
 
 /** The list of {@code List.of}. It holds no null, and refuses to be asked about one. */
-final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Serializable {
-    private final Object[] elements;
-
-    private ImmutableList(Object[] elements) {
-        this.elements = elements;
+final class ImmutableList<E> extends TableList<E> implements RandomAccess, Serializable {
+    /** Keeps the table, which nobody else may hold. */
+    ImmutableList(Object items, int size) {
+        super(items, size);
     }
 
     static <E> List<E> empty() {
         return Raw.as(Empty.INSTANCE);
     }
 
-    /** Keeps the array, which nobody else may hold. */
-    static <E> List<E> owning(Object... elements) {
-        for (Object element : elements) {
-            Objects.requireNonNull(element);
+    static <E> List<E> copying(Object... elements) {
+        int count = elements.length;
+        if (count == 0) {
+            return empty();
         }
-        return new ImmutableList<>(elements);
+        // A table constructor allocates once, where a table that is filled grows twice on its way to two entries.
+        Object first = Objects.requireNonNull(elements[0]);
+        Object table = count == 1 ? Raw.newTable(first) : Raw.newTable(first, Objects.requireNonNull(elements[1]));
+        for (int i = 2; i < count; i++) {
+            Raw.set(table, i + 1, Objects.requireNonNull(elements[i]));
+        }
+        return new ImmutableList<>(table, count);
     }
 
-    static <E> List<E> copying(Object[] elements) {
-        return elements.length == 0 ? empty() : new ImmutableList<>(Elements.copyWithoutNulls(elements));
-    }
-
-    public int size() {
-        return elements.length;
-    }
-
-    public E get(int index) {
-        int size = elements.length;
-        if ((index < 0 || index >= size) && (size == 1 || size == 2)) {
-            // The JVM words it so for these two sizes, and as a bad array index for the others.
+    /** The JVM words it in one way for one or two elements, and as a bad array index for the others. */
+    @OutOfLine
+    void checkIndex(int index) {
+        if (size == 1 || size == 2) {
             throw new IndexOutOfBoundsException("Index: " + index + " Size: " + size);
         }
-        return Raw.as(elements[index]);
+        throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + size);
+    }
+
+    void checkMutable() {
+        throw new UnsupportedOperationException();
     }
 
     public boolean contains(Object value) {
@@ -50,9 +50,10 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
 
     public int indexOf(Object value) {
         Objects.requireNonNull(value);
-        for (int i = 0; i < elements.length; i++) {
+        for (int i = 0; i < size; i++) {
+            Object element = Raw.get(items, i + 1);
             // The JVM asks an object about itself only in a list of one or two.
-            if ((value == elements[i] && elements.length > 2) || value.equals(elements[i])) {
+            if ((value == element && size > 2) || value.equals(element)) {
                 return i;
             }
         }
@@ -63,18 +64,6 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
         return super.lastIndexOf(Objects.requireNonNull(value));
     }
 
-    public Object[] toArray() {
-        return Core.copyObject(elements);
-    }
-
-    public Iterator<E> iterator() {
-        return new ArrayCursor.Frozen<>(elements);
-    }
-
-    Walk<E> walk() {
-        return new ArrayCursor.Frozen<>(elements);
-    }
-
     public boolean equals(Object other) {
         if (other == this) {
             return true;
@@ -83,8 +72,8 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
             return false;
         }
         Iterator<?> theirs = list.iterator();
-        for (Object element : elements) {
-            if (!theirs.hasNext() || !Objects.equals(element, theirs.next())) {
+        for (int slot = 1; slot <= size; slot++) {
+            if (!theirs.hasNext() || !Objects.equals(Raw.get(items, slot), theirs.next())) {
                 return false;
             }
         }
@@ -92,8 +81,8 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
     }
 
     public ListIterator<E> listIterator(int index) {
-        if (index < 0 || index > elements.length) {
-            throw new IndexOutOfBoundsException("Index: " + index + " Size: " + elements.length);
+        if (index < 0 || index > size) {
+            throw new IndexOutOfBoundsException("Index: " + index + " Size: " + size);
         }
         return new UnmodifiableList.Cursor<>(new IndexCursor<>(this, index));
     }
@@ -151,6 +140,6 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
     }
 
     private static final class Empty {
-        static final List<Object> INSTANCE = new ImmutableList<>(new Object[0]);
+        static final List<Object> INSTANCE = new ImmutableList<>(Raw.newTable(), 0);
     }
 }

@@ -84,43 +84,44 @@ public interface List<E> extends SequencedCollection<E> {
     }
 
     static <E> List<E> of(E e1) {
-        return ImmutableList.owning(new Object[] {e1});
+        return new ImmutableList<>(Raw.newTable(Objects.requireNonNull(e1)), 1);
     }
 
     static <E> List<E> of(E e1, E e2) {
-        return ImmutableList.owning(e1, e2);
+        return new ImmutableList<>(Raw.newTable(Objects.requireNonNull(e1), Objects.requireNonNull(e2)), 2);
     }
 
     static <E> List<E> of(E e1, E e2, E e3) {
-        return ImmutableList.owning(e1, e2, e3);
+        return new ImmutableList<>(
+                Raw.newTable(Objects.requireNonNull(e1), Objects.requireNonNull(e2), Objects.requireNonNull(e3)), 3);
     }
 
     static <E> List<E> of(E e1, E e2, E e3, E e4) {
-        return ImmutableList.owning(e1, e2, e3, e4);
+        return ImmutableList.copying(e1, e2, e3, e4);
     }
 
     static <E> List<E> of(E e1, E e2, E e3, E e4, E e5) {
-        return ImmutableList.owning(e1, e2, e3, e4, e5);
+        return ImmutableList.copying(e1, e2, e3, e4, e5);
     }
 
     static <E> List<E> of(E e1, E e2, E e3, E e4, E e5, E e6) {
-        return ImmutableList.owning(e1, e2, e3, e4, e5, e6);
+        return ImmutableList.copying(e1, e2, e3, e4, e5, e6);
     }
 
     static <E> List<E> of(E e1, E e2, E e3, E e4, E e5, E e6, E e7) {
-        return ImmutableList.owning(e1, e2, e3, e4, e5, e6, e7);
+        return ImmutableList.copying(e1, e2, e3, e4, e5, e6, e7);
     }
 
     static <E> List<E> of(E e1, E e2, E e3, E e4, E e5, E e6, E e7, E e8) {
-        return ImmutableList.owning(e1, e2, e3, e4, e5, e6, e7, e8);
+        return ImmutableList.copying(e1, e2, e3, e4, e5, e6, e7, e8);
     }
 
     static <E> List<E> of(E e1, E e2, E e3, E e4, E e5, E e6, E e7, E e8, E e9) {
-        return ImmutableList.owning(e1, e2, e3, e4, e5, e6, e7, e8, e9);
+        return ImmutableList.copying(e1, e2, e3, e4, e5, e6, e7, e8, e9);
     }
 
     static <E> List<E> of(E e1, E e2, E e3, E e4, E e5, E e6, E e7, E e8, E e9, E e10) {
-        return ImmutableList.owning(e1, e2, e3, e4, e5, e6, e7, e8, e9, e10);
+        return ImmutableList.copying(e1, e2, e3, e4, e5, e6, e7, e8, e9, e10);
     }
 
     @SafeVarargs

@@ -1,5 +1,6 @@
 package java.util;
 
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 
@@ -29,6 +30,7 @@ final class MergeSort {
     }
 
     /** Sorts the entries from 1 to count. A null order is the natural one. */
+    @OutOfLine
     static void sortTable(Object table, int count, Comparator<?> order) {
         if (count < 2) {
             return;

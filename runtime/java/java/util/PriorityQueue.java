@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import moonbean.internal.Count;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 import moonbean.internal.Walk;
@@ -221,13 +222,18 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     }
 
     /** Returns the slot where the element came to rest. */
+    @OutOfLine
     private int siftUp(int slot, Object element) {
         Object table = heap;
         boolean bare = integers;
         while (slot > 1) {
             int parent = slot >> 1;
             Object above = Raw.get(table, parent);
-            if (bare ? Raw.asInt(element) >= Raw.asInt(above) : order.compare(element, above) >= 0) {
+            if (bare) {
+                if (Raw.asInt(element) >= Raw.asInt(above)) {
+                    break;
+                }
+            } else if (order.compare(element, above) >= 0) {
                 break;
             }
             Raw.set(table, slot, above);
@@ -237,26 +243,47 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return slot;
     }
 
+    @OutOfLine
     private int siftDown(int slot, Object element) {
+        if (integers) {
+            return siftIntegerDown(slot, Raw.asInt(element));
+        }
         Object table = heap;
-        boolean bare = integers;
         int last = size;
         for (int child = Plain.plus(slot, slot); child <= last; child = Plain.plus(slot, slot)) {
             Object below = Raw.get(table, child);
             if (child < last) {
                 Object sibling = Raw.get(table, Plain.plus(child, 1));
-                if (bare ? Raw.asInt(below) > Raw.asInt(sibling) : order.compare(below, sibling) > 0) {
+                if (order.compare(below, sibling) > 0) {
                     below = sibling;
                     child = Plain.plus(child, 1);
                 }
             }
-            if (bare ? Raw.asInt(element) <= Raw.asInt(below) : order.compare(element, below) <= 0) {
+            if (order.compare(element, below) <= 0) {
                 break;
             }
             Raw.set(table, slot, below);
             slot = child;
         }
         Raw.set(table, slot, element);
+        return slot;
+    }
+
+    private int siftIntegerDown(int slot, int element) {
+        Object table = heap;
+        int last = size;
+        for (int child = Plain.plus(slot, slot); child <= last; child = Plain.plus(slot, slot)) {
+            if (child < last && Raw.getInt(table, child) > Raw.getInt(table, Plain.plus(child, 1))) {
+                child = Plain.plus(child, 1);
+            }
+            int below = Raw.getInt(table, child);
+            if (element <= below) {
+                break;
+            }
+            Raw.setInt(table, slot, below);
+            slot = child;
+        }
+        Raw.setInt(table, slot, element);
         return slot;
     }
 

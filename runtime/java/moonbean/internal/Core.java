@@ -1,6 +1,7 @@
 package moonbean.internal;
 
 import lua.Extern;
+import lua.Operator;
 
 /** The object model of the Lua runtime. A "class table" is the metatable of a class's instances. */
 @Extern(module = "moonbean.runtime")
@@ -10,6 +11,12 @@ public final class Core {
 
     /** The class table of any value but null. */
     public static native Object classOf(Object value);
+
+    /** The one {@code Class} of a class table. The second argument is the class table of {@code Class}. */
+    public static native <T> Class<T> classObject(Object classTable, Object classTableOfClass);
+
+    @Operator("tableOf")
+    public static native Object tableOf(Class<?> type);
 
     /** As {@code Class.getName} gives it. */
     public static native String className(Object classTable);
@@ -50,6 +57,9 @@ public final class Core {
 
     /** Removes all the entries of a Lua table. */
     public static native void clearTable(Object table);
+
+    /** Removes the first entry of a long list's table without moving the others, and says whether it could. */
+    public static native boolean slideWindow(Object table, int size);
 
     /** Records the call stack, cheaply. */
     public static native Object captureStack();

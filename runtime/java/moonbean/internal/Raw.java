@@ -13,6 +13,16 @@ public final class Raw {
     @Operator("{}")
     public static native Object newTable();
 
+    /** These three give a sequence of their arguments. */
+    @Operator("{}")
+    public static native Object newTable(Object first);
+
+    @Operator("{}")
+    public static native Object newTable(Object first, Object second);
+
+    @Operator("{}")
+    public static native Object newTable(Object first, Object second, Object third);
+
     @Operator("[]")
     public static native <T> T get(Object table, int index);
 
@@ -79,6 +89,9 @@ public final class Raw {
 
     @Operator("()")
     public static native int asInt(Object value);
+
+    /** The class table of an object or an array. For any other value, it is no class table. */
+    public static native Object getmetatable(Object value);
 
     /** Lua's name for the type: "string", "number" (an Integer), "table" or "nil". */
     public static native String type(Object value);

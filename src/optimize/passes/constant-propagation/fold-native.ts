@@ -20,8 +20,13 @@ export function foldNative(node: NativeCall): Expression {
   if (native.name === "intToString" && first.kind !== "constant")
     return { kind: "concat", type: "reference", operands };
   if (native.name === "mend" && first.kind === "concat" && !mayJoinHalves(first.operands)) return first;
+  if (native.name === "tableOf" && isClassLiteral(first)) return first.operands[0];
   if (operands.length !== 1 || first.kind !== "constant") return node;
   return ofConstant(native.name, first.value) ?? node;
+}
+
+function isClassLiteral(node: Expression): node is NativeCall {
+  return node.kind === "native" && node.native.kind === "core" && node.native.name === "classObject";
 }
 
 function ofConstant(name: string, value: unknown): Expression | undefined {

@@ -1,8 +1,20 @@
 import { foldArithmetic, foldComparison } from "../../../check/constants.js";
 import { convertPrimitive } from "../../../lower/expressions/conversions.js";
-import { arithmetic, constant, FALSE, int, isFloating, isInt, isNull, not, text, TRUE } from "../../../ir/build.js";
+import {
+  arithmetic,
+  compare,
+  constant,
+  FALSE,
+  int,
+  isFloating,
+  isInt,
+  isNull,
+  not,
+  text,
+  TRUE,
+} from "../../../ir/build.js";
 import { isDroppable, isNonNull } from "../../../ir/effects.js";
-import type { Arithmetic, Compare, Expression, Range } from "../../../ir/nodes.js";
+import type { Arithmetic, Compare, Conditional, Expression, Range } from "../../../ir/nodes.js";
 import { INT, isWithin, rangeOf, rangeOfType } from "../../../ir/ranges.js";
 import { foldNative } from "./fold-native.js";
 
@@ -14,6 +26,7 @@ export function fold(node: Expression): Expression {
     case "compare": {
       const outcome = outcomeOf(node);
       if (outcome !== undefined && isDroppable(node)) return outcome ? TRUE : FALSE;
+      if (node.left.kind === "conditional") return foldThreeWay(node, node.left) ?? node;
       if (node.left.type !== "boolean" || node.right.kind !== "constant") return node;
       return node.right.value === (node.operator === "==") ? node.left : not(node.left);
     }
@@ -39,6 +52,23 @@ function foldConcat(node: Expression, operands: readonly Expression[]): Expressi
   if (!operands.some(({ kind }) => kind === "concat")) return node;
   const pieces = operands.flatMap((piece) => (piece.kind === "concat" ? piece.operands : [piece]));
   return { kind: "concat", type: "reference", operands: pieces };
+}
+
+/** A test of `a < b ? -1 : a == b ? 0 : 1`, which is what `Integer.compare` leaves, is a comparison of `a` and `b`. */
+function foldThreeWay({ operator, right }: Compare, outer: Conditional): Expression | undefined {
+  const { condition: less, whenFalse: inner } = outer;
+  if (inner.kind !== "conditional" || less.kind !== "compare" || inner.condition.kind !== "compare") return undefined;
+  const equal = inner.condition;
+  const numbers = [outer.whenTrue, inner.whenTrue, inner.whenFalse, right];
+  const isSign = numbers.every((one, index) => one.kind === "constant" && one.value === [-1, 0, 1, 0][index]);
+  const isOfOnePair = areSame(less.left, equal.left) && areSame(less.right, equal.right);
+  const isOrder = less.operator === "<" && equal.operator === "==" && !isFloating(less.left.type);
+  return isSign && isOfOnePair && isOrder ? compare(operator, less.left, less.right) : undefined;
+}
+
+function areSame(a: Expression, b: Expression): boolean {
+  if (a.kind === "local" && b.kind === "local") return a.variable === b.variable;
+  return a.kind === "constant" && b.kind === "constant" && a.value === b.value;
 }
 
 function foldConversion(node: Expression, operand: Expression): Expression {

@@ -2,7 +2,6 @@ package java.lang.reflect;
 
 import java.util.Objects;
 import moonbean.internal.ArrayClasses;
-import moonbean.internal.ClassObjects;
 import moonbean.internal.Core;
 
 public final class Array {
@@ -13,7 +12,7 @@ public final class Array {
         if (Objects.requireNonNull(component) == void.class) {
             throw new IllegalArgumentException();
         }
-        Object model = ArrayClasses.newArray(ArrayClasses.arrayOf(ClassObjects.tableOf(component)), 0, false);
+        Object model = ArrayClasses.newArray(ArrayClasses.arrayOf(Core.tableOf(component)), 0, false);
         return Core.newArrayLike(model, length);
     }
 

@@ -1,0 +1,62 @@
+package java.util;
+
+import moonbean.internal.Core;
+import moonbean.internal.OutOfLine;
+import moonbean.internal.Plain;
+import moonbean.internal.Raw;
+import moonbean.internal.Tables;
+
+/** Takes entries out of a Lua table that is filled from 1 to {@code last}, and closes the gaps. */
+final class Removals {
+    /** In a shorter table, moving every entry is quick enough. */
+    private static final int LONG = 64;
+
+    /** The table of marks that the last removal used, so that the next need not allocate one. */
+    private static Object spare;
+
+    private Removals() {
+    }
+
+    @OutOfLine
+    static void remove(Object table, int slot, int last) {
+        if (slot == 1 && last >= LONG && Core.slideWindow(table, last)) {
+            return;
+        }
+        if (Raw.length(table) == last) {
+            Tables.remove(table, slot);
+            return;
+        }
+        for (int i = slot; i < last; i++) {
+            Raw.set(table, i, Raw.get(table, i + 1));
+        }
+        Raw.set(table, last, null);
+    }
+
+    /** Adds a slot to those that are to go, and returns their table, which is null before the first. */
+    @OutOfLine
+    static Object mark(Object marks, int count, int slot) {
+        if (marks == null) {
+            marks = spare == null ? Raw.newTable() : spare;
+            spare = null;
+        }
+        Raw.setInt(marks, count, slot);
+        return marks;
+    }
+
+    /** The marks ascend. Returns the new last slot. */
+    @OutOfLine
+    static int removeMarked(Object table, int last, Object marks, int count) {
+        for (int gap = 1; gap < Plain.plus(count, 1); gap++) {
+            int end = gap == count ? Plain.plus(last, 1) : Raw.getInt(marks, Plain.plus(gap, 1));
+            for (int slot = Plain.plus(Raw.getInt(marks, gap), 1); slot < end; slot++) {
+                Raw.set(table, Plain.minus(slot, gap), Raw.get(table, slot));
+            }
+        }
+        int kept = Plain.minus(last, count);
+        for (int slot = last; slot > kept; slot--) {
+            Raw.set(table, slot, null);
+        }
+        spare = marks;
+        return kept;
+    }
+}

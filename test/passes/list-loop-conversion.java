@@ -1,0 +1,23 @@
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+
+class Test {
+    static int readOnly(boolean isFixed) {
+        List<String> names = isFixed ? List.of("imp") : new ArrayList<>();
+        int count = 0;
+        for (String name : names) count++;
+        return count;
+    }
+
+    static void changing(List<String> other) {
+        List<String> names = new ArrayList<>();
+        for (String name : names) other.add(name);
+    }
+
+    static int keepsOtherCollection(ArrayDeque<String> names) {
+        int count = 0;
+        for (String name : names) count++;
+        return count;
+    }
+}
