@@ -7,6 +7,7 @@ import { arithmetic, compare, constant, isFloating, logical, not } from "../../i
 import type { Expression } from "../../ir/nodes.js";
 import { convertPrimitive, lowerAs, withSaved } from "./conversions.js";
 import { lower } from "./expression.js";
+import { guardByBytes } from "./lengths.js";
 
 export function lowerUnary(context: Context, { operator, type, operand }: typed.Unary): Expression {
   const value = lowerAs(context, operand, type);
@@ -39,10 +40,11 @@ export function applyOperator(
   return withSaved(context, [left, right], (saved) => logical(operator === "&" ? "&&" : "||", saved));
 }
 
-export function lowerComparison(
-  context: Context,
-  { operator, operandType, left, right }: typed.Comparison,
-): Expression {
+export function lowerComparison(context: Context, node: typed.Comparison): Expression {
+  return guardByBytes(context, node, () => compareOperands(context, node));
+}
+
+function compareOperands(context: Context, { operator, operandType, left, right }: typed.Comparison): Expression {
   const [first, second] = [left, right].map((operand) =>
     operandType.kind === "primitive" ? lowerAs(context, operand, operandType) : lower(context, operand),
   );

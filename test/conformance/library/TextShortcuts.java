@@ -11,6 +11,8 @@ public class TextShortcuts {
     static void attempt(Supplier<Object> action) {
         try {
             System.out.print(action.get() + "|");
+        } catch (NullPointerException e) {
+            System.out.print("null|");
         } catch (RuntimeException e) {
             System.out.print(e + "|");
         }
@@ -74,6 +76,14 @@ public class TextShortcuts {
                 + " " + "[".equalsIgnoreCase("{"));
     }
 
+    static void lengths() {
+        for (String s : new String[] {"", "abc", "abcd", "\u00e9\u00e9", "\u5263bcd", "\ud83d\ude00", null}) {
+            attempt(() -> (s.length() < 4) + " " + (s.length() <= 2) + " " + (s.length() > 3) + " " + (s.length() > 0));
+            attempt(() -> (s.length() + 1 + s.length() >= 7) + " " + (s.length() + Integer.MAX_VALUE < 1));
+            System.out.println();
+        }
+    }
+
     static void builders() {
         StringBuilder text = new StringBuilder();
         int hash = 0;
@@ -96,6 +106,7 @@ public class TextShortcuts {
         parsing();
         printing();
         wideStrings();
+        lengths();
         builders();
     }
 }

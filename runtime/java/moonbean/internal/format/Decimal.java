@@ -1,7 +1,9 @@
 package moonbean.internal.format;
 
 import java.math.BigDecimal;
+import moonbean.internal.Bytes;
 import moonbean.internal.OutOfLine;
+import moonbean.internal.Raw;
 
 /** A magnitude as its digits. The JVM rounds a double's shortest decimal, not its exact value: 1.005 gives 1.01. */
 final class Decimal {
@@ -13,10 +15,10 @@ final class Decimal {
 
     Decimal(String digits, int point) {
         int zeros = 0;
-        while (zeros < digits.length() && digits.charAt(zeros) == '0') {
+        while (zeros < Raw.length(digits) && Bytes.at(digits, zeros + 1) == '0') {
             zeros++;
         }
-        this.digits = digits.substring(zeros);
+        this.digits = Bytes.sub(digits, zeros + 1, -1);
         this.point = this.digits.isEmpty() ? 1 : point - zeros;
     }
 
@@ -34,12 +36,11 @@ final class Decimal {
     /** The digits of its magnitude. */
     static Decimal of(BigDecimal number) {
         String digits = number.unscaledValue().abs().toString();
-        return new Decimal(digits, digits.length() - number.scale());
+        return new Decimal(digits, Raw.length(digits) - number.scale());
     }
 
-    @OutOfLine
     static String zeros(int count) {
-        return count > 0 ? "0".repeat(count) : "";
+        return Bytes.rep("0", count);
     }
 
     /** The power of ten of the first digit. */
@@ -49,22 +50,22 @@ final class Decimal {
 
     /** Rounds half up to so many leading digits. */
     void round(int count) {
-        if (count >= digits.length()) {
+        if (count >= Raw.length(digits)) {
             return;
         }
-        if (count < 0 || digits.charAt(count) < '5') {
-            digits = digits.substring(0, Math.max(count, 0));
+        if (count < 0 || Bytes.at(digits, count + 1) < '5') {
+            digits = Bytes.sub(digits, 1, Math.max(count, 0));
             return;
         }
         int last = count - 1;
-        while (last >= 0 && digits.charAt(last) == '9') {
+        while (last >= 0 && Bytes.at(digits, last + 1) == '9') {
             last--;
         }
         if (last < 0) {
             digits = "1";
             point++;
         } else {
-            digits = digits.substring(0, last) + (char) (digits.charAt(last) + 1);
+            digits = Bytes.sub(digits, 1, last) + (char) (Bytes.at(digits, last + 1) + 1);
         }
     }
 
@@ -84,7 +85,9 @@ final class Decimal {
     @OutOfLine
     private String slice(int from, int to) {
         int start = Math.max(from, 0);
-        int end = Math.min(to, digits.length());
-        return start >= end ? zeros(to - from) : zeros(start - from) + digits.substring(start, end) + zeros(to - end);
+        int end = Math.min(to, Raw.length(digits));
+        return start >= end
+                ? zeros(to - from)
+                : zeros(start - from) + Bytes.sub(digits, start + 1, end) + zeros(to - end);
     }
 }

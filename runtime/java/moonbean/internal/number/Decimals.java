@@ -1,5 +1,8 @@
 package moonbean.internal.number;
 
+import moonbean.internal.Bytes;
+import moonbean.internal.Raw;
+
 /** Rounds a decimal of any length to a double or a float. */
 public final class Decimals {
     /** No midpoint between two doubles has this many significant digits. */
@@ -11,8 +14,8 @@ public final class Decimals {
     /** The value nearest to digits * 10^scale, where the digits are ASCII. */
     public static double round(String digits, double scale, boolean toFloat) {
         int start = 0;
-        int end = digits.length();
-        while (start < end && digits.charAt(start) == '0') {
+        int end = Raw.length(digits);
+        while (start < end && Bytes.at(digits, start + 1) == '0') {
             start++;
         }
         double magnitude = scale + (end - start);
@@ -22,13 +25,13 @@ public final class Decimals {
         if (magnitude > 310) {
             return Double.POSITIVE_INFINITY;
         }
-        while (digits.charAt(end - 1) == '0') {
+        while (Bytes.at(digits, end) == '0') {
             end--;
         }
         String kept = end - start > DECIDING_DIGITS
-                ? digits.substring(start, start + DECIDING_DIGITS) + "1"
-                : digits.substring(start, end);
-        int keptScale = (int) magnitude - kept.length();
+                ? Bytes.sub(digits, start + 1, start + DECIDING_DIGITS) + "1"
+                : Bytes.sub(digits, start + 1, end);
+        int keptScale = (int) magnitude - Raw.length(kept);
         return toFloat ? Numbers.decimalToFloat(kept, keptScale) : Numbers.decimalToDouble(kept, keptScale);
     }
 }

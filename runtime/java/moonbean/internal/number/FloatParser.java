@@ -1,12 +1,17 @@
 package moonbean.internal.number;
 
+import moonbean.internal.Bytes;
 import moonbean.internal.OutOfLine;
+import moonbean.internal.Plain;
+import moonbean.internal.Raw;
 
 /** Reads the texts that {@code Double.valueOf(String)} documents. */
 public final class FloatParser {
     private final String untrimmed;
     private final String text;
     private final boolean toFloat;
+
+    /** It counts bytes, since a valid text is ASCII. */
     private int index;
 
     private FloatParser(String text, boolean toFloat) {
@@ -39,7 +44,7 @@ public final class FloatParser {
     }
 
     private double readMagnitude() {
-        String rest = text.substring(index);
+        String rest = Bytes.sub(text, Plain.plus(index, 1), -1);
         if (rest.equals("NaN")) {
             return Double.NaN;
         }
@@ -60,13 +65,15 @@ public final class FloatParser {
         boolean hasExponent = hex ? take('p', 'P') : take('e', 'E');
         require(hasExponent || !hex);
         double exponent = hasExponent ? readSign() * readExponent() : 0;
-        require((index == text.length() || take('d', 'D') || take('f', 'F')) && index == text.length());
+        int size = Raw.length(text);
+        require((index == size || take('d', 'D') || take('f', 'F')) && index == size);
         if (hex) {
-            return roundHex(digits, (long) (exponent - 4.0 * fraction.length()));
+            return roundHex(digits, (long) (exponent - 4.0 * Raw.length(fraction)));
         }
-        return Decimals.round(digits, exponent - fraction.length(), toFloat);
+        return Decimals.round(digits, exponent - Raw.length(fraction), toFloat);
     }
 
+    @OutOfLine
     private double readSign() {
         if (take('-', '-')) {
             return -1;
@@ -79,8 +86,8 @@ public final class FloatParser {
         String digits = readDigits(false);
         require(!digits.isEmpty());
         double value = 0;
-        for (int position = 0; position < digits.length() && value < 1e12; position++) {
-            value = value * 10 + digitValue(digits.charAt(position));
+        for (int position = 0; position < Raw.length(digits) && value < 1e12; position++) {
+            value = value * 10 + digitValue(Bytes.at(digits, position + 1));
         }
         return value;
     }
@@ -88,13 +95,19 @@ public final class FloatParser {
     @OutOfLine
     private String readDigits(boolean hex) {
         int start = index;
-        while (index < text.length() && digitValue(text.charAt(index)) < (hex ? 16 : 10)) {
+        while (digitValue(peek()) < (hex ? 16 : 10)) {
             index++;
         }
-        return text.substring(start, index);
+        return Bytes.sub(text, Plain.plus(start, 1), index);
     }
 
-    private static int digitValue(char character) {
+    @OutOfLine
+    private int peek() {
+        return index < Raw.length(text) ? Bytes.at(text, Plain.plus(index, 1)) : ' ';
+    }
+
+    @OutOfLine
+    private static int digitValue(int character) {
         if (character <= '9') {
             return character >= '0' ? character - '0' : 16;
         }
@@ -103,7 +116,7 @@ public final class FloatParser {
 
     @OutOfLine
     private boolean take(char lower, char upper) {
-        char next = index < text.length() ? text.charAt(index) : ' ';
+        int next = peek();
         if (next != lower && next != upper) {
             return false;
         }
@@ -120,8 +133,8 @@ public final class FloatParser {
 
     private double roundHex(String digits, long exponent) {
         long significand = 0;
-        for (int position = 0; position < digits.length(); position++) {
-            int digit = digitValue(digits.charAt(position));
+        for (int position = 0; position < Raw.length(digits); position++) {
+            int digit = digitValue(Bytes.at(digits, position + 1));
             if (significand < 1L << 58) {
                 significand = significand * 16 + digit;
             } else {

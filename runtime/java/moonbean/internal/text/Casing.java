@@ -60,7 +60,7 @@ public final class Casing {
         int count = 0;
         int index = 0;
         while (index < text.length()) {
-            int codePoint = text.codePointAt(index);
+            int codePoint = codePointAt(text, index);
             boolean isFinal = codePoint == CAPITAL_SIGMA && hasCased(text, index, -1) && !hasCased(text, index + 1, 1);
             String lower = Text.ofCodePoint(isFinal ? FINAL_SIGMA : Character.toLowerCase(codePoint));
             Raw.set(parts, ++count, codePoint == DOTTED_CAPITAL_I ? "i\u0307" : lower);
@@ -73,7 +73,7 @@ public final class Casing {
     private static boolean hasCased(String text, int boundary, int direction) {
         boolean isAdjacent = true;
         while (direction < 0 ? boundary > 0 : boundary < text.length()) {
-            int codePoint = direction < 0 ? text.codePointBefore(boundary) : text.codePointAt(boundary);
+            int codePoint = direction < 0 ? text.codePointBefore(boundary) : codePointAt(text, boundary);
             int role = UnicodeTables.WORD_ROLE.get(codePoint);
             if (role != IN_WORD && !(role == BETWEEN_LETTERS && isAdjacent)) {
                 return role == CASED;
@@ -90,11 +90,16 @@ public final class Casing {
         int count = 0;
         int index = 0;
         while (index < text.length()) {
-            int codePoint = text.codePointAt(index);
+            int codePoint = codePointAt(text, index);
             Raw.set(parts, ++count, upper(codePoint));
             index += Character.charCount(codePoint);
         }
         return Parts.concat(parts, "", 1, count);
+    }
+
+    @OutOfLine
+    private static int codePointAt(String text, int index) {
+        return text.codePointAt(index);
     }
 
     private static String upper(int codePoint) {
