@@ -17,8 +17,8 @@ local shortAscii = {}
 -- read all its bytes. Lua 5.4 tells a string's address, so there a string above this size is remembered under that.
 local MAX_KEY_SIZE = string.find(_VERSION, "^Lua 5%.[4-9]") and 2048 or math.huge
 
-local function keyOf(s)
-    return #s > MAX_KEY_SIZE and string.format("%p", s) or s
+local function addressOf(s)
+    return (string.format("%p", s))
 end
 
 -- Most ASCII strings are asked about only once, so one in about seven is remembered, when `wait` has run down. Those in
@@ -34,11 +34,6 @@ local function nextTurn()
     textCache.turns, textCache.wait = turns, turns * 0.6180339887 % 1 * 13
 end
 
--- Fengari takes some different strings for the same key.
-local function isEntryOf(entry, s)
-    return entry == s or entry and entry.text == s
-end
-
 -- A few strings always fit, or huge ones that are used in turn would keep evicting each other.
 local function isFull(cache)
     return cache.weight > 2097152 and cache.count >= 16
@@ -47,7 +42,7 @@ end
 local function rememberString(s, key)
     local cache = textCache
     local entry = cache.old[key]
-    if not isEntryOf(entry, s) then
+    if entry ~= s and not (entry and entry.text == s) then
         entry = sizeIfAscii(s) == #s and s or { text = s, decoded = 0, position = 1, units = {}, positions = {} }
         if entry == s then
             cache.wait = cache.wait - 1
@@ -85,12 +80,13 @@ local function wideText(s)
             return false
         end
     end
-    local key = keyOf(s)
+    local key = size > MAX_KEY_SIZE and addressOf(s) or s
     local entry = cache.young[key]
-    if not isEntryOf(entry, s) then
+    -- Fengari takes some different strings for the same key.
+    if entry ~= s and not (entry and entry.text == s) then
         entry = rememberString(s, key)
     end
-    -- Every question is first compared with `text`, so a string that is slow to compare must be in sole use to get there.
+    -- Every question is first compared with `text`, so one that is slow to compare must be in sole use to get there.
     cache.key, cache.streak = key, key == cache.key and cache.streak + 1 or 0
     cache.text = (size <= MAX_KEY_SIZE or cache.streak >= 8) and s or ""
     cache.wide, cache.lease = entry ~= s and entry, cache.text == s and 250 or 0
@@ -116,7 +112,7 @@ local function computeHash(s)
 end
 
 local function stringHash(s)
-    local cache, key = hashCache, #s > MAX_KEY_SIZE and keyOf(s) or s
+    local cache, key = hashCache, #s > MAX_KEY_SIZE and addressOf(s) or s
     if cache.texts[key] ~= s then
         if isFull(cache) then
             cache.texts, cache.hashes, cache.count, cache.weight = {}, {}, 0, 0

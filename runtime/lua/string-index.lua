@@ -15,15 +15,17 @@ end
 
 -- A scanner calls this for every character, so it repeats the first step of `wideText` to save a call.
 local function stringCharAt(s, index)
-    local cache, wide = textCache, false
+    local cache, wide, code = textCache, false, nil
     if s == cache.text and cache.lease > 0 then
         cache.lease, wide = cache.lease - 1, cache.wide
-    elseif index == 0 and #s > 0 and stringByte(s, 1) < 0x80 then
-        return (stringByte(s, 1))
-    elseif #s > 40 or shortAscii[s] ~= s then
-        wide = wideText(s)
+    else
+        -- The first byte speaks for itself.
+        code = index == 0 and #s > 0 and stringByte(s, 1)
+        if code and code < 0x80 then
+            return code
+        end
+        wide = (#s > 40 or shortAscii[s] ~= s) and wideText(s)
     end
-    local code
     if wide then
         code = wide.units[index]
         if not code then

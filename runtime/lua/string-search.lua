@@ -87,14 +87,21 @@ end
 
 local function stringTrim(s)
     local size = #s
-    local first, last = 1, size
-    while first <= last and stringByte(s, first) <= 32 do
+    if size == 0 then
+        return s
+    end
+    local head, tail = stringByte(s, 1), stringByte(s, size)
+    if head > 32 and tail > 32 then
+        return s
+    end
+    local first, last = head > 32 and 1 or 2, tail > 32 and size or size - 1
+    while head <= 32 and first <= last and stringByte(s, first) <= 32 do
         first = first + 1
     end
-    while last > first and stringByte(s, last) <= 32 do
+    while tail <= 32 and last > first and stringByte(s, last) <= 32 do
         last = last - 1
     end
-    return first == 1 and last == size and s or stringSub(s, first, last)
+    return (stringSub(s, first, last))
 end
 
 local stringUpper = string.upper

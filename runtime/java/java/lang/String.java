@@ -188,7 +188,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         int count = 0;
         for (CharSequence element : elements) {
             count = Plain.plus(count, 1);
-            Raw.set(parts, count, valueOf(element));
+            Raw.set(parts, count, element instanceof String ? element : valueOf(element));
         }
         return Text.mend(Parts.concat(parts, separator, 1, count));
     }
