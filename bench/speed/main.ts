@@ -23,7 +23,8 @@ const usage = `usage: npm run bench -- [options]
   --no-bytes     do not count the bytes that the everyday programs allocate
   --no-portable  leave out the portable target, which the kernels have
   --no-tstl      leave out typescript-to-lua, which the kernels have
-joff is LuaJIT without its compiler, luau is the native command, and luau-web is Luau in WebAssembly.
+joff is LuaJIT without its compiler, luau is the native command, luau-codegen is that with machine code, and luau-web
+is Luau in WebAssembly.
 The scripts stay in out/bench, and each takes its number of frames as an argument.`;
 
 function selected<Name extends string>(flag: string, list: string | undefined, all: readonly Name[]): Name[] {

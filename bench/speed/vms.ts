@@ -53,10 +53,16 @@ function standardVm(name: string, dialect: Dialect, command: string, ...flags: s
 }
 
 /** Luau's `os.clock` tells the time of day, so the shell reports the CPU time of the whole process. */
-function measureLuau(script: string, size: number): Measurement {
-  const [result, , children] = linesOf("bash", ["-c", '"$@" && times', "bash", "luau", "-O2", script, "-a", `${size}`]);
+function measureLuau(flags: readonly string[], script: string, size: number): Measurement {
+  const command = ["luau", "-O2", ...flags, script, "-a", `${size}`];
+  const [result, , children] = linesOf("bash", ["-c", '"$@" && times', "bash", ...command]);
   const times = [...children.matchAll(/(\d+)m([\d.]+)s/g)].map(([, minutes, seconds]) => 60 * +minutes + +seconds);
   return { result, seconds: times[0] + times[1], kilobytes: 0 };
+}
+
+function nativeLuau(name: string, ...flags: string[]): Vm {
+  const measure = (script: string, size: number): Measurement => measureLuau(flags, script, size);
+  return { name, dialect: "luau", command: "luau", loadsModules: true, measure };
 }
 
 export const vms: readonly Vm[] = [
@@ -64,7 +70,8 @@ export const vms: readonly Vm[] = [
   { ...standardVm("luajit", "luajit", "luajit"), hasJit: true },
   standardVm("joff", "luajit", "luajit", "-joff"),
   standardVm("5.1", "5.1", "lua5.1"),
-  { name: "luau", dialect: "luau", command: "luau", loadsModules: true, measure: measureLuau },
+  nativeLuau("luau"),
+  nativeLuau("luau-codegen", "--codegen"),
   {
     name: "luau-web",
     dialect: "luau",

@@ -15,7 +15,7 @@ import { SharedNodes } from "../lua/emit/references.js";
 import { WideLongs } from "../lua/emit/wide-longs.js";
 import { LuaLimitError } from "../lua/limits/limit-error.js";
 import { linkBundle } from "../lua/link/bundle.js";
-import { type LuaFile, withLineTable } from "../lua/link/chunk.js";
+import { type LuaFile, withFirstLine, withLineTable } from "../lua/link/chunk.js";
 import { LuaCache } from "../lua/link/lua-cache.js";
 import { linkModules } from "../lua/link/modules.js";
 import { emitUnits } from "../lua/link/units.js";
@@ -85,7 +85,9 @@ export function toLua({ reached, roots }: Analysed, options: Options, kept?: Kep
   const emitted = emitUnits(settings, roots, isBundle);
   try {
     const files = isBundle ? linkBundle(emitted, target, kept?.lua) : linkModules(emitted, target, options, kept?.lua);
-    return files.map((file) => withLineTable(kept ? { ...file, origins: kept.relocate(file.origins) } : file));
+    return files
+      .map((file) => (kept ? { ...file, origins: kept.relocate(file.origins) } : file))
+      .map((file) => withLineTable(options.native ? withFirstLine("--!native", file) : file));
   } catch (error) {
     if (!(error instanceof LuaLimitError) || !error.origin) throw error;
     reached.program.table.diagnostics.report(error.origin.anchor.file, error.origin.offset, "lua-limit", error.message);

@@ -29,6 +29,8 @@ export interface Options {
   readonly optimize?: boolean;
   /** Computes `float` in double precision. */
   readonly fastFloat?: boolean;
+  /** Starts each file with `--!native`, which asks Luau to compile it to machine code. */
+  readonly native?: boolean;
   /** Library code, checked and emitted only where it is reached. */
   readonly sourcepath?: readonly Source[];
   /** How modules name each other: `require("game.Player")` by default, or by `script.Parent` for Roblox. */

@@ -51,6 +51,21 @@ test("modules name each other in the host's way", () => {
   );
 });
 
+test("`native` marks every file, and stack traces still name the right lines", async () => {
+  const java = {
+    "A.java": `public class A {
+      public static void main(String[] args) {
+        System.out.println(args.length);
+        throw new IllegalStateException();
+      }
+    }`,
+  };
+  const lua = luaFor(java, { native: true });
+  expect(new Set(Object.values(lua).map((text) => text.split("\n")[0]))).toEqual(new Set(["--!native"]));
+  expect((await runLua(anyVm, lua)).stderr).toContain("A.main(A.java:4)");
+  expect(Object.values(luaFor(java)).join()).not.toContain("--!native");
+});
+
 test("modules carry annotations for the Lua language server", () => {
   const lua = luaFor({
     "A.java":

@@ -25,6 +25,7 @@ export const keys = {
   sourcepath: paths,
   optimize: flag,
   fastFloat: flag,
+  native: flag,
   encoding,
   requireStyle: oneOf(["dotted", "roblox"] as const),
   modulePrefix: anyText,

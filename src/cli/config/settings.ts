@@ -77,6 +77,7 @@ export class Settings {
       bundle: this.switched("bundle", "no-bundle") ?? values.bundle ?? false,
       optimize: this.switched("optimize", "no-optimize") ?? values.optimize ?? true,
       fastFloat: this.switched("fast-float", "no-fast-float") ?? values.fastFloat ?? false,
+      native: values.native,
       sourcepath: project.sourcepath,
       requireStyle: values.requireStyle,
       modulePrefix: values.modulePrefix,

@@ -88,6 +88,10 @@ export function printFile(
   return { path, text, origins, hasLineTable: chunk.includes(lineTableCall) };
 }
 
+export function withFirstLine(line: string, file: LuaFile): LuaFile {
+  return { ...file, text: `${line}\n${file.text}`, origins: [undefined, ...file.origins] };
+}
+
 /** Completes a file's text with the table that leads from its lines to their origins. */
 export function withLineTable(file: LuaFile): LuaFile {
   if (!file.hasLineTable) return file;
