@@ -39,7 +39,7 @@ end
 
 -- A normal value is rounded to 24 bits by Veltkamp's split, and a subnormal one by adding a number whose last place
 -- is 2^-149. Both round ties to even.
-local function toFloat(x)
+local function roundAnyToFloat(x)
     if x > 0 then
         if x < 2 ^ -126 then
             return x + 2 ^ -97 - 2 ^ -97
@@ -58,3 +58,31 @@ local function toFloat(x)
     local scaled = x * 536870913.0
     return scaled - (scaled - x)
 end
+
+-- Nearly every value takes the first way, whatever its sign.
+local function roundToFloat(x)
+    local square = x * x
+    if square >= 2 ^ -252 and square < 2 ^ 254 then
+        local scaled = x * 536870913.0
+        return scaled - (scaled - x)
+    end
+    return x == 0 and x * 1.0 or roundAnyToFloat(x)
+end
+
+-- A store into a C `float` rounds in one instruction once LuaJIT has compiled it, but is slow in its interpreter.
+-- A host may leave out the FFI, or hide it as Luanti does.
+local function findCompiledRounding()
+    local compiler = rawget(_G, "jit")
+    local loader = compiler and package and package.loaded and package.preload and package.preload.ffi
+    if not (loader and compiler.status and compiler.status()) then
+        return nil
+    end
+    -- Defold's build looks for a file for each `require`. The loader must run only once, and registers its result.
+    local cell = (package.loaded.ffi or loader()).new("float[1]")
+    return function(x)
+        cell[0] = x
+        return cell[0]
+    end
+end
+
+local toFloat = findCompiledRounding() or roundToFloat

@@ -14,6 +14,8 @@ export interface Target {
   /** Whether the VM has a tracing JIT compiler, which handles closures and tail calls badly. */
   readonly compilesTraces: boolean;
   readonly mayBeLuaJit: boolean;
+  /** Whether `vector.create` makes values of 32-bit floats, with no allocation. */
+  readonly hasFloatVectors: boolean;
   /** Whether the VM may confuse two string literals that hold control bytes, as Fengari does. */
   readonly confusesControlBytes: boolean;
 }
@@ -26,6 +28,7 @@ const plain = {
   yieldsThroughCalls: true,
   compilesTraces: false,
   mayBeLuaJit: false,
+  hasFloatVectors: false,
   confusesControlBytes: false,
 };
 
@@ -44,7 +47,7 @@ const capabilities: Record<TargetName, Capabilities> = {
   "5.4": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
   "5.5": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
   luajit: { ...plain, integers: "none", bits: "bit", hasGoto: true, compilesTraces: true, mayBeLuaJit: true },
-  luau: { ...plain, integers: "none", bits: "bit32", hasContinue: true },
+  luau: { ...plain, integers: "none", bits: "bit32", hasContinue: true, hasFloatVectors: true },
   fengari: { ...plain, integers: "int32", bits: "operators", hasGoto: true, confusesControlBytes: true },
 };
 

@@ -10,3 +10,5 @@ local function doubleToInt(x)
     end
     return 0
 end
+
+local toFloat = roundToFloat

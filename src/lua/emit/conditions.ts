@@ -7,7 +7,7 @@ import type { Expression } from "../ast.js";
 import { binary, boolean, call, index, nil, string, unary } from "../build.js";
 import type { Emitter } from "./emitter.js";
 import { emitLoose, emitValue } from "./expressions.js";
-import { emitMixedOperands } from "./floats.js";
+import { emitFloatOrder, emitMixedOperands } from "./floats.js";
 import { emitLongOrder } from "./longs.js";
 
 /** Emits a condition. Unless `isStrict` is set, the result may be any Lua value that is truthy or falsy as needed. */
@@ -23,7 +23,7 @@ export function emitCondition(emitter: Emitter, node: ir.Expression, isStrict = 
       return operands.reduce((all, operand) => (isNeutral(operand) ? all : binary(operator, all, operand)));
     }
     case "compare":
-      return emitCompare(emitter, node, isStrict);
+      return emitFloatOrder(emitter, node) ?? emitCompare(emitter, node, isStrict);
     case "isInstance": {
       const test = emitTypeTest(emitter, node, isNonNull(node.operand), true);
       const isBoolean = test.kind === "call" || (test.kind === "binary" && test.operator === "==");

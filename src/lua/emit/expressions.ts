@@ -11,7 +11,7 @@ import { binary, boolean, call, choice, index, list, local, nil, number, string,
 import { emitCondition, membersOf } from "./conditions.js";
 import type { Emitter } from "./emitter.js";
 import { mayDispatchOnBuiltin } from "./emitter.js";
-import { asFloat, emitFloatArithmetic, emitToFloating, floatLiteral } from "./floats.js";
+import { asFloat, emitFloatArithmetic, emitToFloating, emitTruncated, floatLiteral } from "./floats.js";
 import { emitHost, emitPath } from "./host.js";
 import { emitInt, emitUnwrapped, intLiteral } from "./ints.js";
 import { emitLongArithmetic, longLiteral } from "./longs.js";
@@ -252,7 +252,7 @@ function emitConvert(emitter: Emitter, node: ir.Expression, operand: ir.Expressi
     return target.integers === "int64" ? emitValue(emitter, operand) : asFloat(emitter, emitValue(emitter, operand));
   }
   if (node.type === "long") return references.callCore("doubleToLong", emitValue(emitter, operand));
-  if (node.type === "int") return references.callCore("doubleToInt", emitValue(emitter, operand));
+  if (node.type === "int") return emitTruncated(emitter, operand);
   return emitInt(emitter, { kind: "convert", type: node.type, operand: { kind: "convert", type: "int", operand } });
 }
 
