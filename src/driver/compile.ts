@@ -70,7 +70,7 @@ export function toLua({ reached, roots }: Analysed, options: Options, kept?: Kep
   reached.program.table.activity.begin("writing Lua");
   const target = targetNamed(options.target ?? "portable");
   const isBundle = options.bundle ?? false;
-  const wideLongs = target.integers === "int64" ? undefined : new WideLongs(reached);
+  const wideLongs = target.integers === "int64" ? undefined : new WideLongs(reached, target.compilesTraces);
   const names = new MemberNames(reached);
   const settings: Settings = {
     target,

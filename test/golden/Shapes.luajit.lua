@@ -7,8 +7,8 @@ local class = runtime.class
 local doubleToString = runtime.doubleToString
 local implement = runtime.implement
 local javaLines = runtime.javaLines
-local longShr = runtime.longShr
 local longToInt = runtime.longToInt
+local splitLong = runtime.splitLong
 local trap = runtime.trap
 
 local Double = class("java.lang.Double")
@@ -102,7 +102,8 @@ end
 ---@return integer
 function Shapes_Circle:hashCode()
     local value = Double.doubleToLongBits(self.radius_)
-    return (bxor(longToInt(longShr(value, 32)), longToInt(value)))
+    local high, low = splitLong(value)
+    return (bxor(high, longToInt(value)))
 end
 
 ---@param other any
@@ -132,7 +133,8 @@ end
 ---@return integer
 function Shapes_Square:hashCode()
     local value = Double.doubleToLongBits(self.side_)
-    return (bxor(longToInt(longShr(value, 32)), longToInt(value)))
+    local high, low = splitLong(value)
+    return (bxor(high, longToInt(value)))
 end
 
 ---@param other any
@@ -146,5 +148,5 @@ function Shapes_Square:side()
     return self.side_
 end
 
-javaLines({ "game.Shapes.describe Shapes.java", "game.Shapes.area Shapes.java", "game.Shapes.scaledBy Shapes.java", "game.Shapes$Circle.toString Shapes.java", "game.Shapes$Circle.hashCode Shapes.java", "game.Shapes$Circle.equals Shapes.java", "game.Shapes$Circle.radius Shapes.java", "game.Shapes$Square.toString Shapes.java", "game.Shapes$Square.hashCode Shapes.java", "game.Shapes$Square.equals Shapes.java", "game.Shapes$Square.side Shapes.java" }, "27=1:25 28= 43=2:14 44=2:13 45=2:15 46=2:13 50=2:14 52=2:13 53=2:15 54=2:13 55=2:15 57=2:13 62= 67=3:20 68= 74=1:24 75= 76=1:24 78=1:26 79=1:27 80=1:26 81=1:24 82=1:26 83=1:24 87= 99=4:8 100= 104=5:8 106= 111=6:8 112= 116=7:8 117= 129=8:10 130= 134=9:10 136= 141=10:10 142= 146=11:10 147=")
+javaLines({ "game.Shapes.describe Shapes.java", "game.Shapes.area Shapes.java", "game.Shapes.scaledBy Shapes.java", "game.Shapes$Circle.toString Shapes.java", "game.Shapes$Circle.hashCode Shapes.java", "game.Shapes$Circle.equals Shapes.java", "game.Shapes$Circle.radius Shapes.java", "game.Shapes$Square.toString Shapes.java", "game.Shapes$Square.hashCode Shapes.java", "game.Shapes$Square.equals Shapes.java", "game.Shapes$Square.side Shapes.java" }, "27=1:25 28= 43=2:14 44=2:13 45=2:15 46=2:13 50=2:14 52=2:13 53=2:15 54=2:13 55=2:15 57=2:13 62= 67=3:20 68= 74=1:24 75= 76=1:24 78=1:26 79=1:27 80=1:26 81=1:24 82=1:26 83=1:24 87= 99=4:8 100= 104=5:8 107= 112=6:8 113= 117=7:8 118= 130=8:10 131= 135=9:10 138= 143=10:10 144= 148=11:10 149=")
 return Shapes

@@ -6,6 +6,10 @@ local function combineLongs(operation, a, b)
     return (long(operation(aHigh, bHigh), operation(aLow, bLow) % 4294967296))
 end
 
+local function longAnd(a, b)
+    return (combineLongs(band, a, b))
+end
+
 local function longXor(a, b)
     return (combineLongs(bxor, a, b))
 end

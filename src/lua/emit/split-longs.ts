@@ -17,10 +17,10 @@ import {
 import { PURE } from "../../ir/effects.js";
 import type { IrField } from "../../ir/entities.js";
 import { flatten, keep } from "../../ir/flatten.js";
-import type { Allocate, Arithmetic, Body, Expression, Field, Statement } from "../../ir/nodes.js";
-import { mapExpressions, mapOperands, rewriteStatements } from "../../ir/walk.js";
+import type { Allocate, Arithmetic, Body, Compare, Expression, Field, Statement, Variable } from "../../ir/nodes.js";
+import { mapExpressions, mapOperands, operandsOf, rewriteStatements } from "../../ir/walk.js";
 import type { Pair, WideLongs } from "./wide-longs.js";
-import { canSplit, isShift, pairFor } from "./wide-longs.js";
+import { isComplement, pairFor } from "./wide-longs.js";
 
 type Where = Origin | undefined;
 
@@ -30,12 +30,15 @@ const helpers: Partial<Record<Arithmetic["operator"], string>> = {
   "*": "mulHalves",
 };
 
+/** For a distance that is not constant. */
+const shiftHelpers: typeof helpers = { "<<": "shlHalves", ">>": "shrHalves", ">>>": "ushrHalves" };
+
 /**
  * Computes each wide `long` as two `int` halves. They are joined only where the value goes to a place that is not
  * split.
  */
 export function splitLongs(wide: WideLongs, code: Code): Body {
-  /** Adds the statements that compute a `long`. Its halves can be read at no cost and with no effect. */
+  /** Adds the statements that compute a `long`. Its halves are expressions over locals, with no effect. */
   function halvesOf(node: Expression, out: Statement[], origin: Where): Pair<Expression> {
     const own = node.kind === "local" ? wide.variables.get(node.variable) : undefined;
     if (own) return [local(own[0]), local(own[1])];
@@ -51,19 +54,27 @@ export function splitLongs(wide: WideLongs, code: Code): Body {
     }
     if (node.kind === "convert" && isInt(node.operand.type)) {
       const low = save(out, "low", rewritten(node.operand, origin), origin);
-      return [save(out, "high", arithmetic(">>", low, int(31)), origin), low];
+      return [arithmetic(">>", low, int(31)), low];
     }
-    if (node.kind !== "arithmetic" || !canSplit(node))
+    if (node.kind !== "arithmetic" || !wide.canSplit(node))
       return received(out, "splitLong", [mapOperands(node, (operand) => rewritten(operand, origin))], origin);
     const { operator } = node;
+    if (isComplement(node)) return mapPair(halvesOf(node.right, out, origin), (half) => arithmetic("^", half, int(-1)));
     const left = halvesOf(node.left, out, origin);
     const helper = helpers[operator];
     if (helper) return received(out, helper, [...left, ...halvesOf(node.right, out, origin)], origin);
-    const right = isShift(node) ? undefined : halvesOf(node.right, out, origin);
-    const [high, low] = right ? left.map((half, index) => bitwise(operator, half, right[index])) : shifted(node, left);
-    const kept = (name: string, half: Expression): Expression =>
-      half.kind === "arithmetic" ? save(out, name, half, origin) : half;
-    return [kept("high", high), kept("low", low)];
+    const shiftHelper = shiftHelpers[operator];
+    if (!shiftHelper) {
+      const right = halvesOf(node.right, out, origin);
+      return mapPair(left, (half, index) => bitwise(operator, half, right[index]));
+    }
+    if (node.right.kind !== "constant")
+      return received(out, shiftHelper, [...left, rewritten(node.right, origin)], origin);
+    // A shift reads one of the halves twice.
+    return shifted(
+      node,
+      mapPair(left, (half, index) => (isSimple(half) ? half : save(out, index ? "low" : "high", half, origin))),
+    );
   }
 
   function objectOf({ operand }: Field, out: Statement[], origin: Where): Expression {
@@ -86,8 +97,19 @@ export function splitLongs(wide: WideLongs, code: Code): Body {
     return sequence(before, { ...node, fields: [...values.keys()], operands: [...values.values()] });
   }
 
+  /** Two values are equal when neither half has a bit that differs. */
+  function inEquality(node: Compare, origin: Where): Expression {
+    const before: Statement[] = [];
+    const [left, right] = [halvesOf(node.left, before, origin), halvesOf(node.right, before, origin)];
+    const [high, low] = left.map((half, index) => bitwise("^", half, right[index]));
+    return sequence(before, { ...node, left: bitwise("|", high, low), right: int(0) });
+  }
+
   function rewritten(node: Expression, origin: Where): Expression {
     if (node.kind === "allocate" && wide.fieldsOf(node.of).length > 0) return inAllocation(node, origin);
+    if (node.kind === "compare" && (node.operator === "==" || node.operator === "!=")) {
+      if (wide.isWide(node.left) || wide.isWide(node.right)) return inEquality(node, origin);
+    }
     const isNarrowed = node.kind === "convert" && isInt(node.type) && wide.isWide(node.operand);
     const isWidened = node.kind === "convert" && node.type === "double" && wide.isWide(node.operand);
     if (!isNarrowed && !isWidened && !wide.isWide(node))
@@ -117,10 +139,9 @@ export function splitLongs(wide: WideLongs, code: Code): Body {
     const halves = node.operand && halvesOf(node.operand, out, origin);
     if (node.kind === "declare" || !halves)
       return [...out, ...own.map((half, index) => declare(half, halves?.[index], origin))];
-    // After a shift, the new second half may be the old first half, which must then be read before it is overwritten.
-    const isCrossed = halves[1].kind === "local" && halves[1].variable === own[0];
-    const stores = own.map((half, index) => assign(local(half), halves[index], origin));
-    return [...out, ...(isCrossed ? stores.reverse() : stores)];
+    // After a shift, the new low half may depend on the old high one.
+    const low = reads(halves[1], own[0]) ? save(out, "low", halves[1], origin) : halves[1];
+    return [...out, assign(local(own[0]), halves[0], origin), assign(local(own[1]), low, origin)];
   }
 
   const prologue = code.parameters.flatMap((parameter): Body => {
@@ -131,6 +152,19 @@ export function splitLongs(wide: WideLongs, code: Code): Body {
   return [...prologue, ...flatten(rewriteStatements(code.body, inStatement))];
 }
 
+function mapPair(
+  [high, low]: Pair<Expression>,
+  change: (half: Expression, index: number) => Expression,
+): Pair<Expression> {
+  return [change(high, 0), change(low, 1)];
+}
+
+function reads(node: Expression, variable: Variable): boolean {
+  return node.kind === "local"
+    ? node.variable === variable
+    : operandsOf(node).some((operand) => reads(operand, variable));
+}
+
 function received(out: Statement[], helper: string, operands: Expression[], origin: Where): Pair<Expression> {
   const variables = pairFor("");
   out.push({ kind: "receive", variables, operand: core(helper, "int", PURE, ...operands), origin });
@@ -138,6 +172,7 @@ function received(out: Statement[], helper: string, operands: Expression[], orig
 }
 
 function bitwise(operator: Arithmetic["operator"], left: Expression, right: Expression): Expression {
+  if (left.kind === "constant" && right.kind !== "constant") return bitwise(operator, right, left);
   if (right.kind === "constant" && right.value === (operator === "&" ? -1 : 0)) return left;
   return right.kind === "constant" && right.value === 0 ? right : arithmetic(operator, left, right);
 }

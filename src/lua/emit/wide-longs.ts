@@ -20,7 +20,11 @@ export class WideLongs {
   private readonly uses = new Map<Code, (Expression | IrField)[]>();
   private readonly held = new Map<IrClass, readonly IrField[]>();
 
-  constructor(reached: Reachability) {
+  /** A tracing compiler gains from halves in all bit operations, which then do not branch on the size of a value. */
+  constructor(
+    reached: Reachability,
+    private readonly splitsAllBits: boolean,
+  ) {
     const stores: (readonly [Variable | IrField, Expression])[] = [];
     for (const one of reached.functions) {
       const code = reached.codeOf(one);
@@ -47,8 +51,14 @@ export class WideLongs {
     if (node.type !== "long") return false;
     if (node.kind === "local") return this.variables.has(node.variable);
     if (node.kind === "field") return this.fields.has(node.field);
-    if (node.kind !== "arithmetic" || !canSplit(node)) return false;
-    return node.operator === "^" || [node.left, node.right].some((operand) => isHuge(operand) || this.isWide(operand));
+    if (node.kind !== "arithmetic" || !this.canSplit(node)) return false;
+    if (node.operator === "^" || (this.splitsAllBits && isBitOperation(node))) return true;
+    return [node.left, node.right].some((operand) => isHuge(operand) || this.isWide(operand));
+  }
+
+  canSplit(node: Arithmetic): boolean {
+    if (isShift(node)) return this.splitsAllBits || node.right.kind === "constant";
+    return node.operator !== "/" && node.operator !== "%";
   }
 
   occurIn(code: Code): boolean {
@@ -91,10 +101,15 @@ export function pairFor(name: string): Pair<Variable> {
   ];
 }
 
-export function isShift({ operator }: Arithmetic): boolean {
+function isShift({ operator }: Arithmetic): boolean {
   return operator === "<<" || operator === ">>" || operator === ">>>";
 }
 
-export function canSplit(node: Arithmetic): boolean {
-  return isShift(node) ? node.right.kind === "constant" : node.operator !== "/" && node.operator !== "%";
+/** `~x` is lowered to `-1 - x`. */
+export function isComplement({ operator, left }: Arithmetic): boolean {
+  return operator === "-" && left.kind === "constant" && left.value === -1n;
+}
+
+function isBitOperation(node: Arithmetic): boolean {
+  return node.operator === "&" || node.operator === "|" || isShift(node) || isComplement(node);
 }

@@ -165,23 +165,13 @@ public final class Integer extends Number implements Comparable<Integer> {
     }
 
     public static int numberOfLeadingZeros(int value) {
-        if (value <= 0) {
-            return value == 0 ? SIZE : 0;
-        }
-        int zeros = SIZE - 1;
-        double rest = value;
-        if (rest >= 0x1p16) {
-            rest /= 0x1p16;
-            zeros -= 16;
-        }
-        for (; rest >= 16; rest /= 16) {
-            zeros -= 4;
-        }
-        return zeros - (rest >= 8 ? 3 : rest >= 4 ? 2 : rest >= 2 ? 1 : 0);
+        // An odd number is far enough from any power of two for the error of the logarithm not to matter. A search
+        // would branch on the bits, which splits LuaJIT's traces.
+        return value < 0 ? 0 : SIZE - (int) (Math.log(2.0 * value + 1) * 1.4426950408889634);
     }
 
     public static int numberOfTrailingZeros(int value) {
-        return value == 0 ? SIZE : SIZE - 1 - numberOfLeadingZeros(value & -value);
+        return bitCount((value & -value) - 1);
     }
 
     public static int bitCount(int value) {
