@@ -8,6 +8,9 @@ function thereAndBack(files: (text: string) => Record<string, string>, before: s
   return [after, before].map((text) => build(files(text)));
 }
 
+/** A build with errors keeps the last good one, which then serves for the first text again. */
+const backAfter = (outcome: string) => (outcome === "errors" ? "reused" : "started over");
+
 test.each([
   ["a new exception", "static int take(int n) throws Exception { return n; }", "errors"],
   ["a new parameter name", "static int take(int count) { return count; }", "started over"],
@@ -26,7 +29,7 @@ test.each([
       void hides() { print(new Object() { public String toString() { return "" + Shop.other(); } }); } }`,
     "Escaped.java": 'class Escaped { String a = "\\u0041\\u0041"; Object run() { return Shop.t\\u0061ke(1); } }',
   });
-  expect(thereAndBack(files, "static int take(int n) { return n; }", after)).toEqual([outcome, "started over"]);
+  expect(thereAndBack(files, "static int take(int n) { return n; }", after)).toEqual([outcome, backAfter(outcome)]);
 });
 
 test.each([
@@ -39,7 +42,9 @@ test.each([
     "Shop.java": `import java.util.List; class Shop { ${text} }`,
     "Game.java": `class Game { void main() { ${code} } }`,
   });
-  expect(thereAndBack(files, member, member.replace(from, to))[1]).toBe("started over");
+  const [there, back] = thereAndBack(files, member, member.replace(from, to));
+  expect(there).not.toBe("reused");
+  expect(back).toBe(backAfter(there));
 });
 
 test("keeps one callback for a class when only some of the methods that use it are checked again", () => {
@@ -65,7 +70,7 @@ test.each([
     "Shop.java": "package a; public class Shop { public static Hero hero() { return new Hero(); } }",
     "Game.java": code,
   });
-  expect(thereAndBack(files, "public", "")).toEqual([outcome, "started over"]);
+  expect(thereAndBack(files, "public", "")).toEqual([outcome, backAfter(outcome)]);
 });
 
 test("follows a class that becomes public into an import on demand", () => {
@@ -73,7 +78,7 @@ test("follows a class that becomes public into an import on demand", () => {
     "List.java": `package a; ${access} class List {}`,
     "Game.java": "import a.*; import java.util.*; class Game { List<String> all; }",
   });
-  expect(thereAndBack(files, "", "public")).toEqual(["errors", "started over"]);
+  expect(thereAndBack(files, "", "public")).toEqual(["errors", "reused"]);
 });
 
 test("follows the access of a member class into a subclass, where it hides another class", () => {
@@ -96,7 +101,7 @@ test.each([
     "Shop.java": "class Shop { static Hero hero() { return new Elf(); } }",
     "Game.java": `class Game { void main() { ${code} } }`,
   });
-  expect(thereAndBack(files, before, after)).toEqual([outcome, "started over"]);
+  expect(thereAndBack(files, before, after)).toEqual([outcome, backAfter(outcome)]);
 });
 
 test.each([

@@ -56,8 +56,11 @@ test.each([
       "Game.java": `class Game { ${show} void main() { ${code} } }`,
     }),
   );
-  expect(outcomes.slice(2)).not.toContain("started over");
-  expect(outcomes).toContain("started over");
+  // If one of the two texts has errors, the build of the other is kept and reused.
+  const [first, second, ...again] = outcomes;
+  const repeated = (outcome: string) => (outcome === "errors" ? "errors" : "reused");
+  expect(again).toEqual(outcomes.includes("errors") ? [first, second].map(repeated) : ["started over", "started over"]);
+  expect([first, second]).toContain("started over");
 });
 
 test("follows a record's supertypes into a pattern", () => {
