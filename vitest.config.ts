@@ -3,6 +3,8 @@ import { compiledFiles, precompiledCompiler } from "./test/support/precompiled-c
 
 const common = {
   server: { deps: { external: [compiledFiles] } },
+  // Most of what the compiler allocates dies young, so a larger young generation saves many collections.
+  execArgv: ["--max-semi-space-size=64"],
   // No test is timed: these only end a hang.
   testTimeout: 300_000,
   hookTimeout: 300_000,

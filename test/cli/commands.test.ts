@@ -4,6 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { bundleScript } from "../support/bundle-script.js";
 import { readTree, writeTree } from "../support/folders.js";
+import { sample } from "../support/matrix.js";
 import { usePackage } from "../support/package.js";
 import { runProcess } from "../support/process.js";
 import { testFolder } from "../support/test-folder.js";
@@ -84,7 +85,12 @@ describe("run", () => {
     expect(readTree(cwd)).toEqual({ "Hello.java": exits });
   });
 
-  test.each(vms.filter(({ name }) => name !== "luau"))("takes --lua for $name", async ({ name, target }) => {
+  test.each(
+    sample(
+      vms.filter(({ name }) => name !== "luau"),
+      2,
+    ),
+  )("takes --lua for $name", async ({ name, target }) => {
     const lua = name === "fengari" ? `"${process.execPath}" "${fengari()}"` : name;
     const cwd = testFolder({ "Hello.java": exits });
     const result = await moonbean(cwd, "run", ".", "--lua", lua, "--target", target, "--", "x");

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { planPreloads } from "../../src/lua/link/load-order.js";
+import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 import { anyVm, luaFor, seededRandom } from "./support.js";
 
@@ -21,7 +22,8 @@ describe("a long chain of classes", () => {
     const classes = Array.from({ length: length + 1 }, (_, n) => `class C${n} { static int f(int n) { ${link(n)} } }`);
     const java = `${classes.join("\n")} class Start { public static void main(String[] args) { print(C0.f(args.length)); } }`;
     const files = luaFor({ "Start.java": java }, { optimize: false });
-    for (const vm of vms) expect(await runLua(vm, files), vm.name).toEqual({ stdout: "400\n", stderr: "", status: 0 });
+    for (const vm of sample(vms, 3, "loading"))
+      expect(await runLua(vm, files), vm.name).toEqual({ stdout: "400\n", stderr: "", status: 0 });
   });
 
   test.each([1, 2, 3])("nests few loads and needs no other module, whichever comes first (seed %i)", (seed) => {

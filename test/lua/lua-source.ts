@@ -4,6 +4,7 @@ import type { Block, Expression, Statement, Variable } from "../../src/lua/ast.j
 import { readDefinitions } from "../../src/lua/read-lua.js";
 import { type Target, targetNamed } from "../../src/lua/targets.js";
 import { printChunk } from "../../src/lua/text/print-chunk.js";
+import { sample } from "../support/matrix.js";
 import { runLua, type Vm, vms } from "../support/vms.js";
 
 export const portable = targetNamed("portable");
@@ -27,7 +28,7 @@ export function callGlobal(name: string, ...values: Expression[]): Statement {
 }
 
 export async function expectOutput(text: string, stdout: string, on: readonly Vm[] = vms) {
-  for (const vm of on) {
+  for (const vm of sample(on, 4, `${text.length}`)) {
     const result = await runLua(vm, { "main.lua": text }, { forbidGlobals: true });
     expect(result, vm.name).toEqual({ stdout, stderr: "", status: 0 });
   }

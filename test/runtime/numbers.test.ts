@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { type Target, targetNamed } from "../../src/lua/targets.js";
 import { projectRoot } from "../support/bundle-script.js";
 import { readTree } from "../support/folders.js";
+import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 
 const core = readTree(join(projectRoot, "runtime/lua"));
@@ -46,7 +47,7 @@ function link(target: Target, names: string[]) {
     return { ${names.map((name) => `${name} = ${name}`).join(", ")} }`;
 }
 
-describe.each(vms)("$name", (vm) => {
+describe.each(sample(vms, 3, "numbers"))("$name", (vm) => {
   test.each([
     { name: vm.target, floatInts: false },
     { name: "portable", floatInts: false },

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { sample } from "../support/matrix.js";
 import { vms } from "../support/vms.js";
 import { runWithCore } from "./strings/core.js";
 
-describe.each(vms)("the host functions on $name", (vm) => {
+describe.each(sample(vms, 3, "host"))("the host functions on $name", (vm) => {
   const hasFiles = vm.name !== "luau";
 
   test("write pieces of lines", async () => {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { sample } from "../support/matrix.js";
 import { type Vm, vms } from "../support/vms.js";
 import { runWithCore } from "./strings/core.js";
 
@@ -71,7 +72,7 @@ function checksFor(a: string, b: string, i: number, j: number) {
   return checks;
 }
 
-describe.each(vms)("strings on $name", (vm) => {
+describe.each(sample(vms, 3, "strings"))("strings on $name", (vm) => {
   test("agree with UTF-16", () =>
     expectValues(
       vm,

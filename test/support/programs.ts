@@ -5,6 +5,7 @@ import { analyze, newClassTable } from "../../src/driver/check-sources.js";
 import { toIr, toLua } from "../../src/driver/compile.js";
 import { type TargetName, targetNames } from "../../src/lua/targets.js";
 import type { Source } from "../../src/driver/options.js";
+import type { PassObserver } from "../../src/optimize/pass.js";
 import { isWide, sample } from "./matrix.js";
 import { runLua, vms } from "./vms.js";
 
@@ -20,10 +21,10 @@ const luaparseVersions: Record<TargetName, ("5.1" | "5.2" | "5.3" | "LuaJIT")[]>
   fengari: ["5.3"],
 };
 
-function lowered(sources: Source[], options: { bundle: boolean; optimize: boolean }) {
+function lowered(sources: Source[], options: { bundle: boolean; optimize: boolean }, observer?: PassObserver) {
   const table = newClassTable(options);
   analyze(table, sources);
-  const program = table.diagnostics.count === 0 ? toIr(table, options) : undefined;
+  const program = table.diagnostics.count === 0 ? toIr(table, options, observer) : undefined;
   if (!program)
     throw new Error(
       table.diagnostics
@@ -39,7 +40,7 @@ function lowered(sources: Source[], options: { bundle: boolean; optimize: boolea
  * twice, optimised in one layout and not in the other, and the targets share those out. `portable`, the default, is
  * always optimised. A narrow run takes `portable` on one VM, and one other VM with its own target.
  */
-export function describeProgram(name: string, sources: Source[], expected: Buffer) {
+export function describeProgram(name: string, sources: Source[], expected: Buffer, observer?: PassObserver) {
   // The name decides who gets what, so that adding a program changes no other's tests.
   const turn = Buffer.from(name).reduce((sum, byte) => sum + byte, 0);
   describe.concurrent(name, () => {
@@ -51,7 +52,7 @@ export function describeProgram(name: string, sources: Source[], expected: Buffe
       const optimize = target === "portable" || (turn + index) % 3 > 0;
       const bundle = optimize === (turn % 2 === 0);
       test(`--target ${target}${bundle ? " --bundle" : ""}${optimize ? "" : " --no-optimize"}`, async () => {
-        const program = programs.get(optimize) ?? lowered(sources, { bundle, optimize });
+        const program = programs.get(optimize) ?? lowered(sources, { bundle, optimize }, observer);
         programs.set(optimize, program);
         const scripts = toLua(program, { target, bundle });
         for (const luaVersion of luaparseVersions[target]) {
