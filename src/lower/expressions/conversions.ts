@@ -104,8 +104,8 @@ export function castTo(
   const known: RuntimeType[] = [program.runtimeType(from)];
   if (from.kind === "intersection") known.push(...classesOf(from).map((symbol) => program.classOf(symbol)));
   if (from.kind === "null" || known.some((type) => isSubtypeOf(type, of))) return value;
-  // Generic varargs can make an array of the wrong class without any unchecked cast.
-  const cause = of.kind === "array" ? "written" : given;
+  // Generic varargs can make an array of references of the wrong class without any unchecked cast.
+  const cause = of.kind === "array" && of.element.kind !== "primitive" ? "written" : given;
   return checking(context, value, (operand) => ({ kind: "castCheck", operand, of, from: known[0], cause, origin }));
 }
 

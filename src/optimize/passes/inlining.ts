@@ -45,6 +45,8 @@ export const inlining: FunctionPass = {
 const TRIVIAL = 10;
 /** A getter, or a call that hands its arguments on. */
 const FORWARDING = 5;
+/** For a method that changes a collection. It admits `ArrayList.add`, and nothing with a loop or a slow path. */
+const COLLECTION_UPDATE = 24;
 const SMALL = 32;
 const IN_LOOP = 90;
 /** For a callee that is given a lambda. Once the callee is inlined, the lambda can be inlined too. */
@@ -81,13 +83,16 @@ function inlineCalls({ context, function: caller, body, counts, originalSize }: 
     // Inlining a static `void` method that runs once would save one call, and reveal nothing to other passes.
     if (callee.role === "method" && callee.result === "void" && !hasReceiver(callee) && context.runsOnce(callee))
       return TRIVIAL;
+    // The user's code should not show the inside of a collection. A lambda gains too much from inlining to be held back.
+    const takesLambda = operands.some((operand) => allocatedClassOf(operand)?.lambda);
+    if (!isLibrary(caller.owner) && !takesLambda && changesCollection(callee)) return COLLECTION_UPDATE;
     // The function itself is then dropped, so the output does not grow.
     if (frequency === "loop" && context.isOnlyFor(callee, caller)) return ONLY_CALL;
     // Once all the methods of an object such as an iterator are inlined, scalar replacement can remove the object.
     const isOnNewObject = hasReceiver(callee) && allocatedClassOf(operands[0]) && !isLibrary(caller.owner);
     if (isOnNewObject && (frequency !== "plain" || isPartOfStream(callee))) return IN_LOOP;
     if (size > 2 * originalSize + MAX_GROWTH * (frequency === "loop" ? 3 : 1)) return TRIVIAL;
-    if (operands.some((operand) => allocatedClassOf(operand)?.lambda)) return FOR_LAMBDA;
+    if (takesLambda) return FOR_LAMBDA;
     // Every program includes part of the JDK subset, whose loops are seldom the program's hot ones.
     if (isLibrary(caller.owner) && !context.isCalledOnce(callee)) return SMALL;
     return frequency !== "plain" || callee.role === "constructor" ? IN_LOOP : SMALL;
@@ -159,6 +164,13 @@ function inlineCalls({ context, function: caller, body, counts, originalSize }: 
 export function inlinedSize(one: IrFunction, { body }: Code, size = sizeOf(body)): number {
   if (hasHint(one.symbol, "Inline")) return 0;
   return hasHint(one.symbol, "OutOfLine") || someStatement(body, (node) => "handler" in node) ? Infinity : size;
+}
+
+function changesCollection({ owner, symbol }: IrFunction): boolean {
+  return (
+    owner.host.packageName === "java.util" &&
+    /^(add|offer|push|put|store|poll|pop|remove|clear)/.test(symbol?.name ?? "")
+  );
 }
 
 /** A stream runs a loop of its own, so it is worth fusing even where it is made outside one. */

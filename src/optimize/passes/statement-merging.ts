@@ -1,4 +1,4 @@
-import { conditional, declare, local, logical, not } from "../../ir/build.js";
+import { conditional, declare, isNull, local, logical, not } from "../../ir/build.js";
 import {
   commute,
   effectsOf,
@@ -10,9 +10,10 @@ import {
   THROWS_NULL,
 } from "../../ir/effects.js";
 import { keep, needsStatements } from "../../ir/flatten.js";
-import type { Assign, Body, Declare, Expression, Statement, Variable } from "../../ir/nodes.js";
-import { countReads, sizeOf, visit } from "../../ir/visit.js";
+import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../../ir/nodes.js";
+import { assignedInFlat, countReads, sizeOf, visit } from "../../ir/visit.js";
 import {
+  canComplete,
   expressionsOf,
   mapBodies,
   mapList,
@@ -110,12 +111,29 @@ function merge(node: Statement, next: Statement, usage: Usage): Body | undefined
     // A declaration that can neither fail nor change anything may go first, so that the check meets what follows.
     return next.kind === "declare" && (!next.operand || isDroppable(next.operand)) ? [next, node] : undefined;
   }
+  if (node.kind === "if") return joinBranches(node, next);
   if (node.kind !== "declare") return undefined;
   const merged = node.operand
     ? (extendCondition(node, node.operand, next, usage) ??
       (isTemporary(node.variable, usage) ? substitute(node, node.operand, next) : undefined))
     : initialize(node, next, usage);
   return merged && [merged];
+}
+
+/** Turns `if (x == null) a; if (x == null) b;` into one statement, where `a` leaves `x` alone. */
+function joinBranches(first: If, second: Statement): Body | undefined {
+  const variable = testedForNull(first);
+  if (!variable || second.kind !== "if" || testedForNull(second) !== variable) return undefined;
+  const [[arm], [{ body }]] = [first.arms, second.arms];
+  if (!canComplete(arm.body) || assignedInFlat(arm.body).has(variable)) return undefined;
+  return [{ ...first, arms: [{ ...arm, body: [...arm.body, ...body] }] }];
+}
+
+function testedForNull({ arms, otherwise }: If): Variable | undefined {
+  const { condition } = arms[0];
+  if (arms.length > 1 || otherwise.length > 0 || condition.kind !== "compare") return undefined;
+  const { operator, left, right } = condition;
+  return operator === "==" && left.kind === "local" && isNull(right) ? left.variable : undefined;
 }
 
 function readsVariable(node: Expression, variable: Variable): boolean {

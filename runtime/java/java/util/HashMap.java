@@ -457,11 +457,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (probe == null || key instanceof String) {
             probe = probeOf(key);
         }
-        if (Core.isIdentityHash(key, probe)) {
-            Raw.set(direct, key, node);
-            return;
-        }
         if (chains == null) {
+            // Most maps have one kind of key, so a map that needs chains anyway does not ask.
+            if (Core.isIdentityHash(key, probe)) {
+                Raw.set(direct, key, node);
+                return;
+            }
             chains = Raw.newTable();
         }
         node.setProbe(probe);
