@@ -5,7 +5,7 @@
 --
 -- `text` and `wide` repeat the latest answer, for `lease` more questions, and `short` is the latest short ASCII string.
 local textCache = {
-    young = {}, old = {}, count = 0, weight = 0, turns = 0, wait = 0,
+    young = {}, old = {}, budget = newBudget(), turns = 0, wait = 0,
     text = "", wide = false, lease = 0, short = "", key = "", streak = 0,
 }
 
@@ -34,17 +34,14 @@ local function nextTurn()
     textCache.turns, textCache.wait = turns, turns * 0.6180339887 % 1 * 13
 end
 
--- A few strings always fit, or huge ones that are used in turn would keep evicting each other.
-local function isFull(cache)
-    return cache.weight > 2097152 and cache.count >= 16
-end
-
 local function rememberString(s, key)
     local cache = textCache
     local entry = cache.old[key]
-    if entry ~= s and not (entry and entry.text == s) then
+    local isUnknown = entry ~= s and not (entry and entry.text == s)
+    if isUnknown then
         entry = sizeIfAscii(s) == #s and s or { text = s, decoded = 0, position = 1, units = {}, positions = {} }
-        if entry == s then
+        -- A string under its address is not kept as the latest answer at first, so it cannot wait for its turn.
+        if entry == s and #s <= MAX_KEY_SIZE then
             cache.wait = cache.wait - 1
             if cache.wait > 0 then
                 return s
@@ -52,12 +49,10 @@ local function rememberString(s, key)
             nextTurn()
         end
     end
-    if isFull(cache) then
-        cache.old, cache.young, cache.count, cache.weight = cache.young, {}, 0, 0
+    if overflows(cache.budget, s, 512 + #s * (entry == s and 1 or 8), isUnknown) then
+        cache.old, cache.young = cache.young, {}
     end
     cache.young[key] = entry
-    cache.count = cache.count + 1
-    cache.weight = cache.weight + 512 + #s * (entry == s and 1 or 8)
     return entry
 end
 
@@ -93,7 +88,7 @@ local function wideText(s)
     return cache.wide
 end
 
-local hashCache = { texts = {}, hashes = {}, count = 0, weight = 0 }
+local hashCache = { texts = {}, hashes = {}, budget = newBudget() }
 
 local function computeHash(s)
     local hash = 0
@@ -114,11 +109,10 @@ end
 local function stringHash(s)
     local cache, key = hashCache, #s > MAX_KEY_SIZE and addressOf(s) or s
     if cache.texts[key] ~= s then
-        if isFull(cache) then
-            cache.texts, cache.hashes, cache.count, cache.weight = {}, {}, 0, 0
+        if overflows(cache.budget, s, 256 + #s, true) then
+            cache.texts, cache.hashes = {}, {}
         end
         cache.texts[key], cache.hashes[key] = s, computeHash(s)
-        cache.count, cache.weight = cache.count + 1, cache.weight + 256 + #s
     end
     return cache.hashes[key]
 end

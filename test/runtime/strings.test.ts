@@ -117,6 +117,25 @@ describe.each(sample(vms, 3, "strings"))("strings on $name", (vm) => {
       ["stringLength(string.char(229, 137))", 2],
     ]));
 
+  test("make room for all the long strings that are used in turn", () =>
+    expectValues(
+      vm,
+      [["scans < 300", true]],
+      `local texts, scans, scan = {}, 0, sizeIfAscii
+       for index = 1, 40 do
+           texts[index] = ${luaString("é")} .. string.rep("x", 20000) .. index
+       end
+       sizeIfAscii = function(s)
+           scans = scans + 1
+           return #s < 20000 and scan(s)
+       end
+       for index = 1, 50 do
+           for _, text in ipairs(texts) do
+               stringCharAt(text, index)
+           end
+       end`,
+    ));
+
   test("soon stop scanning the strings in use, and remember a bounded number of others", () =>
     expectValues(
       vm,

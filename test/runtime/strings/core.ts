@@ -10,6 +10,7 @@ const files = [
   "number-host",
   "string-ascii",
   "string-encoding",
+  "string-budget",
   "string-cache",
   "string-wide",
   "string-index",
