@@ -39,7 +39,9 @@ local function rememberString(s, key)
     local entry = cache.old[key]
     local isUnknown = entry ~= s and not (entry and entry.text == s)
     if isUnknown then
-        entry = sizeIfAscii(s) == #s and s or { text = s, decoded = 0, position = 1, units = {}, positions = {} }
+        -- `utf8.len` would read to the end, even where the start of a long string settles it.
+        local isAscii = (#s < 256 or sizeIfAscii(stringSub(s, 1, 32)) == 32) and sizeIfAscii(s) == #s
+        entry = isAscii and s or { text = s, decoded = 0, position = 1, units = {}, positions = {} }
         -- A string under its address is not kept as the latest answer at first, so it cannot wait for its turn.
         if entry == s and #s <= MAX_KEY_SIZE then
             cache.wait = cache.wait - 1

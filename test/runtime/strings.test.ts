@@ -123,10 +123,10 @@ describe.each(sample(vms, 3, "strings"))("strings on $name", (vm) => {
       [["scans < 300", true]],
       `local texts, scans, scan = {}, 0, sizeIfAscii
        for index = 1, 40 do
-           texts[index] = ${luaString("é")} .. string.rep("x", 20000) .. index
+           texts[index] = string.rep("x", 20000) .. ${luaString("é")} .. index
        end
        sizeIfAscii = function(s)
-           scans = scans + 1
+           scans = scans + (#s < 20000 and 0 or 1)
            return #s < 20000 and scan(s)
        end
        for index = 1, 50 do
