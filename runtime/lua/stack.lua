@@ -33,7 +33,7 @@ end
 local function captureStack(thread)
     local stack, level = {}, thread and 0 or 2
     while level <= 128 and #stack < 256 do
-        local frame = thread and getinfo(thread, level, "Sl") or not thread and getinfo(level, "Sl")
+        local frame = thread and getinfo(thread, level, "lf") or not thread and getinfo(level, "lf")
         level = level + 1
         if not frame then
             local link = next(stackLinks) and stackLinks[thread or coroutine.running() or false]
@@ -42,8 +42,9 @@ local function captureStack(thread)
                 break
             end
             thread, level = link.caller, 0
-        elseif lineTables[frame.source] then
-            stack[#stack + 1] = lineTables[frame.source]
+        elseif frame.source or frame.func then
+            -- Asking for the source would make each frame cost several times as much, so it is found later.
+            stack[#stack + 1] = frame.source or frame.func
             stack[#stack + 1] = frame.currentline
         end
     end
@@ -64,8 +65,9 @@ end
 local function resolveStack(stack, resolved)
     resolved = resolved or {}
     for position = 1, #stack, 2 do
-        local chunk = stack[position]
-        for method, line in string.gmatch(entryAt(chunk, stack[position + 1]), "(%d+):(%d+)") do
+        local place = stack[position]
+        local chunk = lineTables[type(place) == "function" and getinfo(place, "S").source or place]
+        for method, line in string.gmatch(chunk and entryAt(chunk, stack[position + 1]) or "", "(%d+):(%d+)") do
             local size = #resolved
             resolved[size + 1], resolved[size + 2], resolved[size + 3] =
                 string.match(chunk.names[tonumber(method)], "^(%S*)%.(%S*) (.*)")
