@@ -11,6 +11,8 @@ export interface Target {
   readonly hasContinue: boolean;
   /** Whether a coroutine can yield inside `xpcall`. */
   readonly yieldsThroughCalls: boolean;
+  /** Whether `xpcall` passes further arguments on to its function. */
+  readonly passesXpcallArguments: boolean;
   /** Whether the VM has a tracing JIT compiler, which handles closures and tail calls badly. */
   readonly compilesTraces: boolean;
   readonly mayBeLuaJit: boolean;
@@ -26,6 +28,7 @@ const plain = {
   hasGoto: false,
   hasContinue: false,
   yieldsThroughCalls: true,
+  passesXpcallArguments: true,
   compilesTraces: false,
   mayBeLuaJit: false,
   hasFloatVectors: false,
@@ -38,10 +41,18 @@ const capabilities: Record<TargetName, Capabilities> = {
     integers: "unknown",
     bits: "probed",
     yieldsThroughCalls: false,
+    passesXpcallArguments: false,
     mayBeLuaJit: true,
     confusesControlBytes: true,
   },
-  "5.1": { ...plain, integers: "none", bits: "probed", yieldsThroughCalls: false, mayBeLuaJit: true },
+  "5.1": {
+    ...plain,
+    integers: "none",
+    bits: "probed",
+    yieldsThroughCalls: false,
+    passesXpcallArguments: false,
+    mayBeLuaJit: true,
+  },
   "5.2": { ...plain, integers: "none", bits: "bit32", hasGoto: true },
   "5.3": { ...plain, integers: "int64", bits: "operators", hasGoto: true },
   "5.4": { ...plain, integers: "int64", bits: "operators", hasGoto: true },

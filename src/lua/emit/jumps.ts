@@ -26,6 +26,10 @@ export class Jumps {
 
   constructor(private readonly target: Target) {}
 
+  get isInLoop(): boolean {
+    return this.frames.some(({ kind }) => kind === "loop");
+  }
+
   loop(label: ir.Label, emit: () => Statement): Block {
     return this.within({ kind: "loop", label, crossed: [] }, () => [emit()]);
   }

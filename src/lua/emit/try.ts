@@ -40,7 +40,10 @@ function sharingOf(body: ir.Body): Sharing | undefined {
 export function emitTry(emitter: FunctionEmitter, node: ir.Try): Block {
   const { references, jumps, target } = emitter;
   const { body, exits } = jumps.closure(() => emitBody(emitter, node.body));
-  const sharing = target.compilesTraces ? sharingOf(node.body) : undefined;
+  // A closure is an allocation on every VM, and LuaJIT cannot compile its creation at all.
+  const isDeep = emitter.facts.hasDeepTries(emitter.current);
+  const avoidsClosure = target.compilesTraces || (target.passesXpcallArguments && jumps.isInLoop && !isDeep);
+  const sharing = avoidsClosure ? sharingOf(node.body) : undefined;
   const returned = canComplete(node.body) ? (sharing?.returned ?? []) : [];
   const carriesResult = emitter.hasResult && exits.includes(undefined);
   const [ok, outcome]: Variable[] = [{ name: "ok" }, { name: "outcome" }];
@@ -57,7 +60,7 @@ export function emitTry(emitter: FunctionEmitter, node: ir.Try): Block {
   const mayYield = !target.yieldsThroughCalls && emitter.facts.callsHost();
   const protect = mayYield ? references.core("protect") : references.library("xpcall");
   const passed = (sharing?.passed ?? []).map(local);
-  const running = emitter.facts.hasDeepTries(emitter.current)
+  const running = isDeep
     ? references.callCore("deepTry", protect, code, ...passed)
     : call(protect, code, references.core("trap"), ...passed);
   const attempt: Statement = {
