@@ -1,5 +1,6 @@
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.LinkedList;
 import java.util.List;
 
 class Test {
@@ -13,6 +14,13 @@ class Test {
     static void changing(List<String> other) {
         List<String> names = new ArrayList<>();
         for (String name : names) other.add(name);
+    }
+
+    static int mixed(boolean isLinked) {
+        List<String> names = isLinked ? new LinkedList<>() : new ArrayList<>();
+        int count = 0;
+        for (String name : names) count++;
+        return count;
     }
 
     static int keepsOtherCollection(ArrayDeque<String> names) {

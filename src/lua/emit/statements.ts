@@ -216,6 +216,10 @@ function emitCount(emitter: FunctionEmitter, node: ir.Count): Statement {
 
 /** The last value before an exclusive limit. The subtraction must not wrap around. */
 function lastBefore(emitter: Emitter, limit: ir.Expression, direction: number): Expression {
+  if (direction > 0 && limit.kind === "native" && limit.native.kind === "operator" && limit.native.name === "+") {
+    const [last, one] = limit.operands;
+    if (one.kind === "constant" && one.value === 1) return emitValue(emitter, last);
+  }
   const { low, high } = rangeOf(limit);
   const operator = direction > 0 ? "-" : "+";
   const isSafe = direction > 0 ? low > INT.low : high < INT.high;

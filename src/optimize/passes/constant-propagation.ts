@@ -120,7 +120,7 @@ class Propagation {
         else state.delete(node.variable);
         break;
       case "assign":
-        out.push(this.assign(node, state));
+        if (!isSelfAssignment(node)) out.push(this.assign(node, state));
         return state;
       case "nullCheck":
         if (isNonNull(node.operand)) return passed(node.operand, node, state, out);
@@ -278,6 +278,10 @@ function widenCounter(node: Statement, head: State): void {
 function passed(operand: Expression, { origin }: Statement, state: State, out: Statement[]): State {
   if (operand.kind !== "local") out.push({ kind: "evaluate", operand, origin });
   return state;
+}
+
+function isSelfAssignment({ target, operand }: Assign): boolean {
+  return target.kind === "local" && operand.kind === "local" && target.variable === operand.variable;
 }
 
 function neverRuns({ start, limit, step, includesLimit }: Count): boolean {

@@ -1,7 +1,10 @@
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -63,6 +66,21 @@ public class EverydayShortcuts {
             int sum = 0;
             for (Iterator<Integer> it = list.iterator(); it.hasNext(); ) sum += it.next();
             System.out.println(sum);
+        }
+    }
+
+    static void removeInLoop(Collection<Integer> numbers, int victim) {
+        for (Integer number : numbers) {
+            if (number == victim) numbers.remove(number);
+        }
+    }
+
+    static void mixedLoops() {
+        for (int victim = 1; victim < 5; victim++) {
+            int chosen = victim;
+            for (Collection<Integer> numbers : Arrays.asList(upTo(4), new LinkedList<>(upTo(4)), List.of(2), null)) {
+                attempt("remove " + victim + " from " + numbers, () -> removeInLoop(numbers, chosen));
+            }
         }
     }
 
@@ -193,6 +211,7 @@ public class EverydayShortcuts {
 
     public static void main(String[] args) {
         loops();
+        mixedLoops();
         bulkChanges();
         queues();
         comparators(args.length + 2);

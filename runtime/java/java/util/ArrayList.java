@@ -132,24 +132,27 @@ public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess,
         return appendAll(other);
     }
 
-    @OutOfLine
     private boolean appendAll(Collection<? extends E> other) {
-        // A subclass of ArrayList may have its own toArray.
-        if (Raw.getmetatable(other) != Core.tableOf(ArrayList.class) && !(other instanceof ImmutableList)) {
-            Object[] elements = other.toArray();
-            return insertAll(size, elements);
-        }
-        TableList<?> list = Raw.as(other);
-        Object source = list.items;
-        Object table = items;
-        int count = list.size;
+        TableList<?> source = withTable(other);
+        int count = source.size;
         int last = size;
-        for (int slot = 1; slot <= count; slot++) {
-            Raw.set(table, Plain.plus(last, slot), Raw.get(source, slot));
-        }
+        copyTable(source.items, count, items, last);
         size = Plain.plus(last, count);
         modCount = Plain.plus(modCount, 1);
         return count != 0;
+    }
+
+    /** The collection itself if its table may be read, and otherwise a copy. A subclass may have its own toArray. */
+    @OutOfLine
+    private static TableList<?> withTable(Collection<?> other) {
+        boolean isPlain = Raw.getmetatable(other) == Core.tableOf(ArrayList.class) || other instanceof ImmutableList;
+        return isPlain ? Raw.as(other) : holding(other.toArray());
+    }
+
+    private static void copyTable(Object source, int count, Object target, int offset) {
+        for (int slot = 1; slot < Plain.plus(count, 1); slot++) {
+            Raw.set(target, Plain.plus(offset, slot), Raw.get(source, slot));
+        }
     }
 
     public boolean addAll(int index, Collection<? extends E> other) {

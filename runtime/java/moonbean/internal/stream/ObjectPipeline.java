@@ -379,8 +379,11 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         return stops(predicate, new Stopping() {
             @Override
             boolean accept(Object element) {
-                stopped = stopped || predicate.test(Raw.<T>as(element)) == verdict;
-                return !stopped;
+                if (stopped || predicate.test(Raw.<T>as(element)) == verdict) {
+                    stopped = true;
+                    return false;
+                }
+                return true;
             }
         });
     }
