@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { currentPage, pagePath } from "../scripts/error-docs/page.js";
-import { checkSources } from "../src/driver/check-sources.js";
 import { compileTests } from "../src/cli/compiler/compile-tests.js";
 import { type Diagnostic, Diagnostics } from "../src/diagnostics/diagnostics.js";
 import { declarationMessages } from "../src/diagnostics/messages/declaration.js";
@@ -12,8 +11,9 @@ import { nameMessages } from "../src/diagnostics/messages/name.js";
 import { projectMessages } from "../src/diagnostics/messages/project.js";
 import { syntaxMessages } from "../src/diagnostics/messages/syntax.js";
 import { typeMessages } from "../src/diagnostics/messages/type.js";
-import { transpile } from "../src/index.js";
+import { checkSources } from "../src/driver/check-sources.js";
 import type { Source } from "../src/driver/options.js";
+import { transpile } from "../src/index.js";
 import { decodeSource } from "../src/syntax/decode-source.js";
 
 const folder = new URL("errors/", import.meta.url);

@@ -1,7 +1,7 @@
 // The .lua files show what the output looks like. After a change that is meant: npx vitest run golden --update
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
 import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
 import { luaFor } from "./compiler/support.js";
 import { readTree } from "./support/folders.js";
 

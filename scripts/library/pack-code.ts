@@ -1,11 +1,11 @@
+import { isNaming } from "../../src/algorithms/structural-equality.js";
 import type { MethodSymbol } from "../../src/check/symbols/symbols.js";
 import { ClassSymbol, isConstructor } from "../../src/check/symbols/symbols.js";
-import { isNaming } from "../../src/algorithms/structural-equality.js";
 import type { Code } from "../../src/ir/code.js";
 import type { IrClass, IrField, IrFunction, Selector } from "../../src/ir/entities.js";
 import type { ClassPath, MethodPath } from "../../src/lower/packed-code.js";
-import type { Program } from "../../src/lower/program.js";
 import { codeTags } from "../../src/lower/packed-code.js";
+import type { Program } from "../../src/lower/program.js";
 import { ProgramClass } from "../../src/lower/program-class.js";
 import { tags } from "../../src/syntax/packed-trees.js";
 import type { Packer, Special } from "./packer.js";

@@ -1,9 +1,9 @@
+import { isNaming } from "../../src/algorithms/structural-equality.js";
 import type { Statement, Variable } from "../../src/lua/ast.js";
 import { global, local } from "../../src/lua/build.js";
 import type { Definition } from "../../src/lua/link/core.js";
 import { readDefinitions } from "../../src/lua/read-lua.js";
 import { declaredVariables, forEachExpression } from "../../src/lua/walk.js";
-import { isNaming } from "../../src/algorithms/structural-equality.js";
 import { tags } from "../../src/syntax/packed-trees.js";
 import type { Packer } from "./packer.js";
 import type { SourceText } from "./sources.js";

@@ -1,3 +1,4 @@
+import { bodyOf } from "../../src/check/bodies.js";
 import type { Unit } from "../../src/check/names/env.js";
 import { namedClassesOf } from "../../src/check/symbols/class-header.js";
 import { ClassTable } from "../../src/check/symbols/class-table.js";
@@ -9,7 +10,6 @@ import { Program } from "../../src/lower/program.js";
 import type { Block, MethodDeclaration } from "../../src/syntax/ast.js";
 import { SEPARATOR, tags } from "../../src/syntax/packed-trees.js";
 import { parseUnit } from "../../src/syntax/parse.js";
-import { bodyOf } from "../../src/check/bodies.js";
 import { packCode } from "./pack-code.js";
 import type { Packer, Special } from "./packer.js";
 import type { SourceText } from "./sources.js";

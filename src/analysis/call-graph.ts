@@ -1,12 +1,12 @@
+import { memoize } from "../algorithms/memoize.js";
 import { stronglyConnectedComponents } from "../algorithms/strongly-connected-components.js";
 import type { Code } from "../ir/code.js";
 import type { IrClass, IrFunction, Selector } from "../ir/entities.js";
 import { isLibrary } from "../ir/entities.js";
 import { initializedFirst } from "../lower/initialization-order.js";
-import type { Reachability } from "./reachability.js";
-import { memoize } from "../algorithms/memoize.js";
 import type { Activation, Storage, Written } from "./mod-ref.js";
 import { storageOf, triggeredBy } from "./mod-ref.js";
+import type { Reachability } from "./reachability.js";
 
 const FEW_TARGETS = 3;
 const NOTHING: ReadonlySet<Written> = new Set();

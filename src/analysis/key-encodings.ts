@@ -1,5 +1,5 @@
-import type { IrClass, IrField, RuntimeType } from "../ir/entities.js";
 import { isInt } from "../ir/build.js";
+import type { IrClass, IrField, RuntimeType } from "../ir/entities.js";
 import type { Reachability } from "./reachability.js";
 
 /**

@@ -1,9 +1,9 @@
+import { memoize } from "../algorithms/memoize.js";
 import type { ClassSymbol } from "../check/symbols/symbols.js";
 import type { IrClass, IrFunction } from "../ir/entities.js";
 import { isLibrary } from "../ir/entities.js";
 import type { Expression, Statement } from "../ir/nodes.js";
 import type { Reachability } from "./reachability.js";
-import { memoize } from "../algorithms/memoize.js";
 
 /** Whether the caller may call the method directly or inline it. */
 export type MayName = (caller: IrFunction, callee: IrFunction) => boolean;

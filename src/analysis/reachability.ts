@@ -1,3 +1,4 @@
+import { memoize } from "../algorithms/memoize.js";
 import type { MethodSymbol } from "../check/symbols/symbols.js";
 import type { Code } from "../ir/code.js";
 import type { ArrayType, IrClass, IrField, IrFunction, RuntimeType, Selector } from "../ir/entities.js";
@@ -5,7 +6,6 @@ import { hasReceiver, innermostElement, isLibrary, typeName } from "../ir/entiti
 import type { Expression, Statement } from "../ir/nodes.js";
 import { initializedFirst } from "../lower/initialization-order.js";
 import type { Program } from "../lower/program.js";
-import { memoize } from "../algorithms/memoize.js";
 
 /** The class of every value of the host. */
 export const HOST_VALUE = "moonbean.internal.HostValue";

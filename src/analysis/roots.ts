@@ -1,3 +1,4 @@
+import { memoize } from "../algorithms/memoize.js";
 import { isHostClass } from "../check/interop/annotations.js";
 import { isVirtual, lookupOrder } from "../check/symbols/inheritance.js";
 import type { ClassSymbol, Member } from "../check/symbols/symbols.js";
@@ -6,7 +7,6 @@ import { arrayOf } from "../check/types/type.js";
 import type { IrField, IrFunction, Selector } from "../ir/entities.js";
 import type { Program } from "../lower/program.js";
 import type { Reachability } from "./reachability.js";
-import { memoize } from "../algorithms/memoize.js";
 
 /** What Lua can call into. */
 export interface Roots {

@@ -1,8 +1,8 @@
 import type { Message } from "./message.js";
 import { declarationMessages } from "./messages/declaration.js";
 import { flowMessages } from "./messages/flow.js";
-import { junitMessages } from "./messages/junit.js";
 import { interopMessages } from "./messages/interop.js";
+import { junitMessages } from "./messages/junit.js";
 import { nameMessages } from "./messages/name.js";
 import { projectMessages } from "./messages/project.js";
 import { syntaxMessages } from "./messages/syntax.js";

@@ -5,12 +5,12 @@ import { Diagnostics } from "../diagnostics/diagnostics.js";
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import { byPath, SourceFile } from "../diagnostics/source-file.js";
 import { UsageError } from "../diagnostics/usage-error.js";
-import { libraryFiles } from "./library.js";
-import type { Options, Source } from "./options.js";
 import type { PassObserver } from "../optimize/pass.js";
 import { MAX_NESTING } from "../syntax/limits.js";
 import { declaredClasses, declaredPackage, namesakeOf } from "../syntax/outline.js";
 import { parseUnit } from "../syntax/parse.js";
+import { libraryFiles } from "./library.js";
+import type { Options, Source } from "./options.js";
 
 /** What the commands add to a build. They are no part of the API. */
 export interface Hooks {

@@ -3,11 +3,11 @@ import type { Diagnostics } from "../diagnostics/diagnostics.js";
 import { SourceFile } from "../diagnostics/source-file.js";
 import { shapes } from "../generated/runtime-shapes.js";
 import { packedJava } from "../generated/runtime-sources.js";
-import type { Source } from "./options.js";
 import type { CompilationUnit } from "../syntax/ast.js";
 import { declaredClasses, declaredPackage, namesakeOf } from "../syntax/outline.js";
 import { unpackUnit } from "../syntax/packed-trees.js";
 import { parseUnit } from "../syntax/parse.js";
+import type { Source } from "./options.js";
 
 /** The package holds these files only as syntax trees. Its build has checked them, so no error needs their text. */
 function runtimeTree(path: string): CompilationUnit {

@@ -1,7 +1,7 @@
-import { analyze, type Hooks, located, newClassTable } from "./check-sources.js";
-import { compile } from "./compile.js";
 import type { Diagnostic } from "../diagnostics/diagnostics.js";
 import type { LuaFile } from "../lua/link/chunk.js";
+import { analyze, type Hooks, located, newClassTable } from "./check-sources.js";
+import { compile } from "./compile.js";
 import type { Options, Result, Source } from "./options.js";
 import { withSourceMaps } from "./source-maps.js";
 

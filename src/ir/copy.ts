@@ -1,9 +1,9 @@
+import { memoize } from "../algorithms/memoize.js";
 import type { Origin } from "../diagnostics/origin.js";
 import { assign, declare, returning } from "./build.js";
+import { inlinedAt } from "./frames.js";
 import type { Body, Expression, Label, Local, Place, Statement, Variable } from "./nodes.js";
 import { mapExpressions, mapOperands, rewriteStatements } from "./walk.js";
-import { memoize } from "../algorithms/memoize.js";
-import { inlinedAt } from "./frames.js";
 
 /** Copies a flat body for inlining at `site`, with fresh variables and labels. `given` replaces the parameters. */
 export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, site: Origin | undefined): Body {

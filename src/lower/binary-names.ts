@@ -1,7 +1,7 @@
+import { memoize } from "../algorithms/memoize.js";
 import type { ClassSymbol } from "../check/symbols/symbols.js";
 import type { ClassDeclaration } from "../syntax/ast.js";
 import { classesDeclaredIn } from "../syntax/local-classes.js";
-import { memoize } from "../algorithms/memoize.js";
 
 const localClasses = new WeakMap<ClassDeclaration, ClassDeclaration[]>();
 

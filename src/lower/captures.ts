@@ -1,6 +1,6 @@
+import { memoize } from "../algorithms/memoize.js";
 import { checkClassCode } from "../check/bodies.js";
 import type { ClassSymbol, LocalSymbol } from "../check/symbols/symbols.js";
-import { memoize } from "../algorithms/memoize.js";
 
 const known = new WeakMap<ClassSymbol, readonly LocalSymbol[]>();
 

@@ -1,19 +1,19 @@
+import { memoize } from "../algorithms/memoize.js";
 import type { ClassSymbol, LocalSymbol } from "../check/symbols/symbols.js";
 import type { JumpTarget } from "../check/typed.js";
 import type { Type } from "../check/types/type.js";
 import { voidType } from "../check/types/type.js";
 import type { Anchor, Origin } from "../diagnostics/origin.js";
 import type { SourceFile } from "../diagnostics/source-file.js";
-import { capturesOf } from "./captures.js";
 import { declare, field, local } from "../ir/build.js";
 import { Code } from "../ir/code.js";
 import { flatCode } from "../ir/flat-code.js";
 import type { Body, Expression, Label, Local, Statement, Variable } from "../ir/nodes.js";
+import { capturesOf } from "./captures.js";
 import { LambdaNames } from "./lambda-names.js";
 import { isUnchecked, widensGenericArray } from "./pollution.js";
 import type { Program } from "./program.js";
 import { valueType } from "./program.js";
-import { memoize } from "../algorithms/memoize.js";
 
 export interface Jumps {
   readonly exit: Label;

@@ -1,9 +1,9 @@
 import type { FieldSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 import { ClassSymbol, constructorName } from "../check/symbols/symbols.js";
-import type { PackedCode } from "../syntax/ast.js";
 import { Code } from "../ir/code.js";
 import type { IrClass } from "../ir/entities.js";
 import type { Body, ValueType, Variable } from "../ir/nodes.js";
+import type { PackedCode } from "../syntax/ast.js";
 import { Program, valueType } from "./program.js";
 
 /** These tags continue the numbering of a packed syntax tree's. scripts/library/pack-code.ts says what follows each. */

@@ -1,8 +1,8 @@
+import { memoize } from "../algorithms/memoize.js";
 import type { ClassSymbol } from "../check/symbols/symbols.js";
 import { isSameType } from "../check/types/subtyping.js";
 import type { Type } from "../check/types/type.js";
 import { isRaw, isReifiable, mentions } from "../check/types/type.js";
-import { memoize } from "../algorithms/memoize.js";
 
 const rawHeirs = new WeakMap<ClassSymbol, boolean>();
 

@@ -1,8 +1,8 @@
 import { ClassSymbol } from "../check/symbols/symbols.js";
 import type { IrClass, IrField, IrFunction } from "../ir/entities.js";
 import { isLibrary } from "../ir/entities.js";
-import { Program } from "./program.js";
 import { initializedFirst } from "./initialization-order.js";
+import { Program } from "./program.js";
 
 export type ClassDetails = Pick<IrClass, "name" | "symbol" | "host" | "superclass">;
 

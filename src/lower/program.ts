@@ -1,3 +1,4 @@
+import { memoize } from "../algorithms/memoize.js";
 import { isHostClass } from "../check/interop/annotations.js";
 import type { ClassTable } from "../check/symbols/class-table.js";
 import { overriddenBy } from "../check/symbols/inheritance.js";
@@ -6,21 +7,20 @@ import { constructorName, isConstructor, isStatic } from "../check/symbols/symbo
 import { erasure } from "../check/types/substitution.js";
 import type { Type } from "../check/types/type.js";
 import { showTypes } from "../check/types/type.js";
-import { binaryName } from "./binary-names.js";
 import { Code } from "../ir/code.js";
 import type { IrClass, IrField, IrFunction, RuntimeType, Selector, StaticInitializer } from "../ir/entities.js";
 import { isLibrary } from "../ir/entities.js";
 import type { ValueType } from "../ir/nodes.js";
 import { LENGTH } from "../ir/ranges.js";
+import { binaryName } from "./binary-names.js";
 import { hasHint } from "./library-hints.js";
 import { lowerConstructor, lowerFactory } from "./members/constructors.js";
-import { lowerMethod } from "./members/methods.js";
 import { type MethodSource, sourceOf } from "./members/method-source.js";
+import { lowerMethod } from "./members/methods.js";
 import { initialValue, lowerStaticInitializers } from "./members/static-initializers.js";
 import { selectMethod } from "./method-selection.js";
 import { unpackCode } from "./packed-code.js";
 import { ProgramClass } from "./program-class.js";
-import { memoize } from "../algorithms/memoize.js";
 
 export function valueType(type: Type): ValueType {
   if (type.kind === "primitive") return type.name;

@@ -1,13 +1,13 @@
+import { CallGraph } from "../analysis/call-graph.js";
+import type { Activation, Storage } from "../analysis/mod-ref.js";
+import type { MayName } from "../analysis/module-reach.js";
+import type { Reached } from "../analysis/reach-all.js";
 import type { Code } from "../ir/code.js";
-import type { Declarations } from "../lower/program.js";
 import type { IrClass, IrField, IrFunction, RuntimeType, Selector, Summary } from "../ir/entities.js";
 import { isSubtypeOf } from "../ir/entities.js";
-import type { Reached } from "../analysis/reach-all.js";
-import { CallGraph } from "../analysis/call-graph.js";
+import type { Declarations } from "../lower/program.js";
 import type { PassObserver } from "./pass.js";
 import { inlinedSize } from "./passes/inlining.js";
-import type { MayName } from "../analysis/module-reach.js";
-import type { Activation, Storage } from "../analysis/mod-ref.js";
 
 /** Everything that a function pass may ask about the rest of the program. Each method is a query of the query cache. */
 export interface OptimizerContext {

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { bindgen } from "../../src/tools/bindgen/bindgen.js";
 import { checkSources } from "../../src/driver/check-sources.js";
 import { transpile } from "../../src/index.js";
+import { bindgen } from "../../src/tools/bindgen/bindgen.js";
 import { bundleScript } from "../support/bundle-script.js";
 import { readTree } from "../support/folders.js";
 import { runProcess } from "../support/process.js";

@@ -1,5 +1,5 @@
-import { expect, test } from "vitest";
 import { join } from "node:path";
+import { expect, test } from "vitest";
 import { usePackage } from "../support/package.js";
 import { runProcess } from "../support/process.js";
 import { testFolder } from "../support/test-folder.js";

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { renderDiagnostic } from "../../src/diagnostics/render.js";
-import { transpile } from "../../src/index.js";
 import type { Options } from "../../src/driver/options.js";
+import { transpile } from "../../src/index.js";
 import { runLua, type Vm, vms } from "../support/vms.js";
 
 /** The Lua files for Java files given by path. It fails on any diagnostic. */

@@ -1,6 +1,6 @@
 // stdout.txt and stderr.txt are what JDK 25 printed.
-import { readFileSync } from "node:fs";
 import { decode } from "@jridgewell/sourcemap-codec";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { transpile } from "../../src/index.js";
 import { sample } from "../support/matrix.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { located, newClassTable } from "../../src/driver/check-sources.js";
 import { SourceFile } from "../../src/diagnostics/source-file.js";
+import { located, newClassTable } from "../../src/driver/check-sources.js";
 import { check, placesIn } from "./support.js";
 
 const said = (text: string) => check(text).map(({ message, hint }) => (hint ? `${message} / ${hint}` : message));

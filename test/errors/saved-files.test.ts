@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { checkSources } from "../../src/driver/check-sources.js";
 import { Diagnostics } from "../../src/diagnostics/diagnostics.js";
+import { checkSources } from "../../src/driver/check-sources.js";
 import { decodeSource } from "../../src/syntax/decode-source.js";
 import { parseUnit } from "../../src/syntax/parse.js";
 import { placesIn } from "./support.js";

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
-import type { TargetName } from "../../src/lua/targets.js";
 import type { Source } from "../../src/driver/options.js";
+import type { TargetName } from "../../src/lua/targets.js";
 import { bundleScript } from "../support/bundle-script.js";
 import { runLua, type Vm, vms } from "../support/vms.js";
 import type { Build } from "./compile-modes.js";

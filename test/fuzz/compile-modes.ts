@@ -1,6 +1,6 @@
+import { renderDiagnostic } from "../../src/diagnostics/render.js";
 import { analyze, located, newClassTable } from "../../src/driver/check-sources.js";
 import { compile } from "../../src/driver/compile.js";
-import { renderDiagnostic } from "../../src/diagnostics/render.js";
 import type { Options, Source } from "../../src/driver/options.js";
 import { verifier } from "../support/verifier.js";
 

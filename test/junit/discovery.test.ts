@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { analyze, newClassTable } from "../../src/driver/check-sources.js";
+import type { Source } from "../../src/driver/options.js";
 import { addRunner } from "../../src/tools/junit/add-runner.js";
 import { discover, type TestClass } from "../../src/tools/junit/discover.js";
 import { filterOf } from "../../src/tools/junit/filter.js";
-import type { Source } from "../../src/driver/options.js";
 
 const imports = ["api", "params", "params.provider"].map((name) => `import org.junit.jupiter.${name}.*;`).join(" ");
 

@@ -1,5 +1,5 @@
-import type { SourceFile } from "../../src/diagnostics/source-file.js";
 import { expect } from "vitest";
+import type { SourceFile } from "../../src/diagnostics/source-file.js";
 import type { Block, Expression, Statement, Variable } from "../../src/lua/ast.js";
 import { readDefinitions } from "../../src/lua/read-lua.js";
 import { type Target, targetNamed } from "../../src/lua/targets.js";

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { UsageError } from "../../src/diagnostics/usage-error.js";
-import { type Options, type Result, transpile } from "../../src/index.js";
 import { Rebuilder } from "../../src/driver/rebuild/rebuilder.js";
+import { type Options, type Result, transpile } from "../../src/index.js";
 
 const folder = new URL("game/", import.meta.url);
 export const game = Object.fromEntries(

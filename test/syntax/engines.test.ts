@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
+import { readFileSync } from "node:fs";
 import { grammar, type Node } from "ohm-js";
 import { describe, expect, test } from "vitest";
 import { isLexical, readRules, shapeOf } from "../../scripts/matcher/rules.js";

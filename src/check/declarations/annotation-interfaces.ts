@@ -1,8 +1,8 @@
 import { memberEnv } from "../names/env.js";
+import { resolveType } from "../names/resolve-type.js";
 import { lookupOrder } from "../symbols/inheritance.js";
 import { isAbstract } from "../symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../symbols/symbols.js";
-import { resolveType } from "../names/resolve-type.js";
 import { isSameType } from "../types/subtyping.js";
 import { arrayOf, showType } from "../types/type.js";
 import type { Type } from "../types/type.js";

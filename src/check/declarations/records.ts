@@ -1,8 +1,8 @@
 import type * as ast from "../../syntax/ast.js";
-import { areSameTypes, isSameType } from "../types/subtyping.js";
 import { isStatic, showMethod } from "../symbols/symbols.js";
 import type { FieldSymbol, MethodSymbol } from "../symbols/symbols.js";
 import { erasure } from "../types/substitution.js";
+import { areSameTypes, isSameType } from "../types/subtyping.js";
 import { showType, showTypes } from "../types/type.js";
 import { hasKnownParameters } from "./class-check.js";
 import type { ClassCheck } from "./class-check.js";

@@ -1,6 +1,6 @@
+import { initializersOf } from "../bodies.js";
 import { report } from "../names/env.js";
 import type { Env } from "../names/env.js";
-import { initializersOf } from "../bodies.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
 import type {
   Block,

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
-import { isPackageName } from "../../tools/bindgen/java-names.js";
-import type { AnnotationFile } from "../../tools/bindgen/read-file.js";
 import { printableLines } from "../../diagnostics/render.js";
 import { UsageError } from "../../diagnostics/usage-error.js";
 import { decodeText } from "../../syntax/decode.js";
+import { isPackageName } from "../../tools/bindgen/java-names.js";
+import type { AnnotationFile } from "../../tools/bindgen/read-file.js";
 import { type Command, exitStatus, flagValue } from "../command.js";
 import { compile } from "../compiler/compile.js";
 import { isFolder, listFiles } from "../input/java-files.js";

@@ -1,8 +1,8 @@
+import type { Diagnostic } from "../../diagnostics/diagnostics.js";
 import { analyze, type Hooks, located, newClassTable } from "../../driver/check-sources.js";
 import { compile } from "../../driver/compile.js";
-import type { Diagnostic } from "../../diagnostics/diagnostics.js";
-import { addRunner } from "../../tools/junit/add-runner.js";
 import type { Options, OutputFile, Source } from "../../driver/options.js";
+import { addRunner } from "../../tools/junit/add-runner.js";
 
 export interface CompiledTests {
   /** Undefined when there are diagnostics, or no tests. */

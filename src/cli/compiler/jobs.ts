@@ -1,13 +1,13 @@
-import type { Bindings } from "../../tools/bindgen/bindgen.js";
-import type { AnnotationFile } from "../../tools/bindgen/read-file.js";
-import { analyze, newClassTable } from "../../driver/check-sources.js";
 import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostics.js";
 import { SourceFile } from "../../diagnostics/source-file.js";
+import { analyze, newClassTable } from "../../driver/check-sources.js";
 import type { Options, Result, Source } from "../../driver/options.js";
 import { runPipeline } from "../../driver/pipeline.js";
 import { Rebuilder } from "../../driver/rebuild/rebuilder.js";
 import { classModel } from "../../syntax/class-model.js";
 import { parseUnit } from "../../syntax/parse.js";
+import type { Bindings } from "../../tools/bindgen/bindgen.js";
+import type { AnnotationFile } from "../../tools/bindgen/read-file.js";
 import { tuned } from "../v8/flags.js";
 import type { CompiledTests } from "./compile-tests.js";
 import { dumpingIr } from "./dump-ir.js";

@@ -1,6 +1,6 @@
 import { UsageError } from "../../diagnostics/usage-error.js";
-import { type TargetName, targetNames } from "../../lua/targets.js";
 import type { Options } from "../../driver/options.js";
+import { type TargetName, targetNames } from "../../lua/targets.js";
 import { isKnownEncoding } from "../../syntax/decode.js";
 import { type CommandLine, flagValue } from "../command.js";
 import type { FlagName } from "../flags.js";

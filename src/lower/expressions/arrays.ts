@@ -1,11 +1,11 @@
 import type * as typed from "../../check/typed.js";
 import { primitives } from "../../check/types/type.js";
 import type * as types from "../../check/types/type.js";
-import type { Context } from "../context.js";
 import { core, defaultValue, FALSE } from "../../ir/build.js";
 import { THROWS_OTHER } from "../../ir/effects.js";
 import type { ArrayType, RuntimeType } from "../../ir/entities.js";
 import type { Expression } from "../../ir/nodes.js";
+import type { Context } from "../context.js";
 import { lowerAs } from "./conversions.js";
 
 export function arrayType(context: Context, type: types.ArrayType): ArrayType {

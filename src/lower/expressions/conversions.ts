@@ -7,7 +7,6 @@ import { boxOf, primitiveOf } from "../../check/types/conversions.js";
 import { classesOf, erasure } from "../../check/types/substitution.js";
 import type { PrimitiveType, Type } from "../../check/types/type.js";
 import { partsOf } from "../../check/types/type.js";
-import type { Context } from "../context.js";
 import { call, constant, evaluate, field, isInt, local, save, sequence } from "../../ir/build.js";
 import { isNonNull } from "../../ir/effects.js";
 import type { RuntimeType } from "../../ir/entities.js";
@@ -15,6 +14,7 @@ import { isSubtypeOf } from "../../ir/entities.js";
 import { keep } from "../../ir/flatten.js";
 import type { CastCause, Expression, Statement, ValueType, Variable } from "../../ir/nodes.js";
 import { isWithin, rangeOfType } from "../../ir/ranges.js";
+import type { Context } from "../context.js";
 import { lower } from "./expression.js";
 
 /** The type that a value is sure to have at run time: a generic member gives only its erasure. */

@@ -1,11 +1,11 @@
 import { isHostMethod } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
+import { call, int, isSimple, sequence, text } from "../../ir/build.js";
+import type { Expression } from "../../ir/nodes.js";
 import { capturesOf } from "../captures.js";
 import type { Context } from "../context.js";
 import { lowerHostCall } from "../interop/host-calls.js";
-import { call, int, isSimple, sequence, text } from "../../ir/build.js";
-import type { Expression } from "../../ir/nodes.js";
 import { lowerArguments } from "./calls.js";
 import { lowerAs, requireNonNull } from "./conversions.js";
 

@@ -1,6 +1,5 @@
 import type * as typed from "../../check/typed.js";
 import { primitives } from "../../check/types/type.js";
-import type { Context } from "../context.js";
 import {
   conditional,
   constant,
@@ -14,6 +13,7 @@ import {
 } from "../../ir/build.js";
 import { PURE, READS } from "../../ir/effects.js";
 import type { Body, Expression } from "../../ir/nodes.js";
+import type { Context } from "../context.js";
 import { valueType } from "../program.js";
 import { lowerSwitchExpression } from "../statements/switch.js";
 import { lowerArrayLiteral, lowerNewArray } from "./arrays.js";

@@ -1,10 +1,10 @@
 import type * as typed from "../../check/typed.js";
 import { primitiveOf } from "../../check/types/conversions.js";
 import type { Type } from "../../check/types/type.js";
-import { isEnumClass } from "../captures.js";
-import type { Context } from "../context.js";
 import { call, conditional, evaluate, int, logical, sequence, text } from "../../ir/build.js";
 import type { Expression } from "../../ir/nodes.js";
+import { isEnumClass } from "../captures.js";
+import type { Context } from "../context.js";
 import { arrayType } from "./arrays.js";
 import { convert, convertPrimitive, declaredType, withSaved } from "./conversions.js";
 import { lower } from "./expression.js";

@@ -3,11 +3,11 @@ import type { LocalSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { classesOf } from "../../check/types/substitution.js";
 import { isReifiable } from "../../check/types/type.js";
-import { Context } from "../context.js";
 import { declare, field, local, present } from "../../ir/build.js";
 import type { Expression, Local, Statement, Variable } from "../../ir/nodes.js";
-import { captureField, valueType } from "../program.js";
+import { Context } from "../context.js";
 import { initializedFirst } from "../initialization-order.js";
+import { captureField, valueType } from "../program.js";
 import { lowerStatements } from "../statements/statement.js";
 import { bridgeCasts, lowerAs, requireNonNull, withSaved } from "./conversions.js";
 

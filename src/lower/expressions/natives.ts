@@ -1,10 +1,10 @@
 import { annotationText, luaName } from "../../check/interop/annotations.js";
 import type * as typed from "../../check/typed.js";
 import { isString } from "../../check/types/type.js";
-import { hostValue } from "../interop/host-nodes.js";
 import { ANYTHING, PURE, READS, THROWS_NULL, THROWS_OTHER, WRITES } from "../../ir/effects.js";
 import type { Expression, Native, NativeCall } from "../../ir/nodes.js";
 import { INT } from "../../ir/ranges.js";
+import { hostValue } from "../interop/host-nodes.js";
 import { valueType } from "../program.js";
 import { retype } from "./conversions.js";
 

@@ -1,10 +1,10 @@
 import type * as typed from "../../check/typed.js";
 import { primitiveOf } from "../../check/types/conversions.js";
 import type { PrimitiveType } from "../../check/types/type.js";
-import type { ArithmeticOperator } from "../../syntax/ast.js";
-import type { Context } from "../context.js";
 import { arithmetic, compare, constant, isFloating, logical, not } from "../../ir/build.js";
 import type { Expression } from "../../ir/nodes.js";
+import type { ArithmeticOperator } from "../../syntax/ast.js";
+import type { Context } from "../context.js";
 import { convertPrimitive, lowerAs, withSaved } from "./conversions.js";
 import { lower } from "./expression.js";
 import { guardByBytes } from "./lengths.js";

@@ -6,9 +6,6 @@ import { constructorName } from "../../check/symbols/symbols.js";
 import { primitiveOf } from "../../check/types/conversions.js";
 import type { ArrayType, ClassType, PrimitiveType, Type } from "../../check/types/type.js";
 import { isClass, isString, upperBound } from "../../check/types/type.js";
-import type { Context } from "../context.js";
-import { arrayType } from "../expressions/arrays.js";
-import { castTo, convert, convertPrimitive, withSaved } from "../expressions/conversions.js";
 import { forEachIndex } from "../../ir/array-loop.js";
 import {
   arithmetic,
@@ -28,6 +25,9 @@ import {
 } from "../../ir/build.js";
 import { ANYTHING, THROWS } from "../../ir/effects.js";
 import type { Expression, Statement, Variable } from "../../ir/nodes.js";
+import type { Context } from "../context.js";
+import { arrayType } from "../expressions/arrays.js";
+import { castTo, convert, convertPrimitive, withSaved } from "../expressions/conversions.js";
 import { valueType } from "../program.js";
 import { convertingFunction, javaObjectFor } from "./callbacks.js";
 import { hostAction, hostValue } from "./host-nodes.js";

@@ -2,11 +2,11 @@ import { annotationOn, annotationText, luaName } from "../../check/interop/annot
 import { isConstructor, isStatic } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import type { Type } from "../../check/types/type.js";
-import type { Context } from "../context.js";
-import { lowerAs } from "../expressions/conversions.js";
 import { core, text } from "../../ir/build.js";
 import { ANYTHING } from "../../ir/effects.js";
 import type { Expression } from "../../ir/nodes.js";
+import type { Context } from "../context.js";
+import { lowerAs } from "../expressions/conversions.js";
 import { fromHostCall } from "./from-host.js";
 import { hostAction, hostPath, hostValue, staticPath } from "./host-nodes.js";
 import { isDynamic, spread, toHost } from "./to-host.js";

@@ -2,10 +2,10 @@ import { isHostField, isPlain, luaName } from "../../check/interop/annotations.j
 import type { FieldSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { Type } from "../../check/types/type.js";
-import type { Context } from "../context.js";
 import { assign, defaultValue, evaluate, field, text } from "../../ir/build.js";
 import { ANYTHING } from "../../ir/effects.js";
 import type { Expression, Statement } from "../../ir/nodes.js";
+import type { Context } from "../context.js";
 import { fromHost } from "./from-host.js";
 import { hostAction, staticPath } from "./host-nodes.js";
 import { toHost } from "./to-host.js";

@@ -7,9 +7,6 @@ import { primitiveOf } from "../../check/types/conversions.js";
 import { classesOf } from "../../check/types/substitution.js";
 import type { Type } from "../../check/types/type.js";
 import { isObject, upperBound } from "../../check/types/type.js";
-import type { Context } from "../context.js";
-import { convert, withSaved } from "../expressions/conversions.js";
-import { textOf } from "../expressions/strings.js";
 import { forEachIndex } from "../../ir/array-loop.js";
 import {
   arithmetic,
@@ -30,6 +27,9 @@ import {
 } from "../../ir/build.js";
 import { isNonNull, PURE } from "../../ir/effects.js";
 import type { Expression, Variable } from "../../ir/nodes.js";
+import type { Context } from "../context.js";
+import { convert, withSaved } from "../expressions/conversions.js";
+import { textOf } from "../expressions/strings.js";
 import { valueType } from "../program.js";
 import { luaFunctionFor } from "./callbacks.js";
 import { hostAction, hostValue } from "./host-nodes.js";

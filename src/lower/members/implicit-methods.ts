@@ -1,9 +1,5 @@
 import type { FieldSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { boxOf } from "../../check/types/conversions.js";
-import type { Context } from "../context.js";
-import { testType } from "../expressions/patterns.js";
-import { concatenate, textOf } from "../expressions/strings.js";
-import { readField } from "../interop/host-fields.js";
 import {
   arithmetic,
   call,
@@ -18,6 +14,10 @@ import {
 } from "../../ir/build.js";
 import { Code } from "../../ir/code.js";
 import type { Expression, Variable } from "../../ir/nodes.js";
+import type { Context } from "../context.js";
+import { testType } from "../expressions/patterns.js";
+import { concatenate, textOf } from "../expressions/strings.js";
+import { readField } from "../interop/host-fields.js";
 import { valueType } from "../program.js";
 
 /** The methods that records and enums have without declaring them (JLS 8.9.3, 8.10.3). */

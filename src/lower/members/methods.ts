@@ -1,9 +1,9 @@
 import { overriddenBy } from "../../check/symbols/inheritance.js";
 import type { MethodSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
+import { Code } from "../../ir/code.js";
 import { Context } from "../context.js";
 import { bridgeCasts } from "../expressions/conversions.js";
-import { Code } from "../../ir/code.js";
 import { LambdaNames } from "../lambda-names.js";
 import type { Program } from "../program.js";
 import { lowerStatements } from "../statements/statement.js";

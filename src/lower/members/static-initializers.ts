@@ -1,18 +1,18 @@
+import { memoize } from "../../algorithms/memoize.js";
 import { initializersOf } from "../../check/bodies.js";
 import type { Constant } from "../../check/constants.js";
 import { constantOf, constantValue, valueOf } from "../../check/fields.js";
 import type { ClassSymbol, FieldSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { Initializer } from "../../check/typed.js";
-import { Context } from "../context.js";
-import { lowerAs } from "../expressions/conversions.js";
-import { writeField } from "../interop/host-fields.js";
 import { assign } from "../../ir/build.js";
 import type { IrFunction, StaticInitializer } from "../../ir/entities.js";
 import type { Body } from "../../ir/nodes.js";
+import { Context } from "../context.js";
+import { lowerAs } from "../expressions/conversions.js";
+import { writeField } from "../interop/host-fields.js";
 import { LambdaNames } from "../lambda-names.js";
 import type { Program } from "../program.js";
-import { memoize } from "../../algorithms/memoize.js";
 import { lowerStatements, withHoisted } from "../statements/statement.js";
 
 export function lowerInitializer(context: Context, initializer: Initializer): Body {

@@ -4,15 +4,15 @@ import type * as typed from "../../check/typed.js";
 import { capture, classesOf } from "../../check/types/substitution.js";
 import type { Type } from "../../check/types/type.js";
 import { upperBound } from "../../check/types/type.js";
+import { forEachIndex } from "../../ir/array-loop.js";
+import { block, declare, leave, not, save, when } from "../../ir/build.js";
+import type { Body, Expression, Statement } from "../../ir/nodes.js";
 import type { Context } from "../context.js";
 import { callVirtual } from "../expressions/calls.js";
 import { convert, lowerAs } from "../expressions/conversions.js";
 import { lowerCondition } from "../expressions/expression.js";
 import { lowerReceiver } from "../expressions/variables.js";
 import { lowerHostCall } from "../interop/host-calls.js";
-import { forEachIndex } from "../../ir/array-loop.js";
-import { block, declare, leave, not, save, when } from "../../ir/build.js";
-import type { Body, Expression, Statement } from "../../ir/nodes.js";
 import { valueType } from "../program.js";
 import { lowerStatements } from "./statement.js";
 

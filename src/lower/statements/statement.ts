@@ -1,13 +1,13 @@
 import { constructorName } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
-import type { Context } from "../context.js";
-import { lowerAs, lowerExactlyAs, requireNonNull } from "../expressions/conversions.js";
-import { lowerCondition, lowerEffect } from "../expressions/expression.js";
 import { assign, block, call, declare, evaluate, leave, local, not, returning, when } from "../../ir/build.js";
 import { needsStatements } from "../../ir/flatten.js";
 import type { Body, Statement } from "../../ir/nodes.js";
 import { assignedIn } from "../../ir/visit.js";
 import { append } from "../../ir/walk.js";
+import type { Context } from "../context.js";
+import { lowerAs, lowerExactlyAs, requireNonNull } from "../expressions/conversions.js";
+import { lowerCondition, lowerEffect } from "../expressions/expression.js";
 import { lowerForEach, lowerLoop } from "./loops.js";
 import { lowerSwitch } from "./switch.js";
 import { lowerTry } from "./try.js";

@@ -1,11 +1,11 @@
 import type * as typed from "../../check/typed.js";
 import { throwableType } from "../../check/types/exceptions.js";
+import { call, compare, declare, evaluate, local, logical, NULL, TRUE, when } from "../../ir/build.js";
+import type { Arm, Body, Local, Statement, Variable } from "../../ir/nodes.js";
 import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversions.js";
 import { lowerEffect } from "../expressions/expression.js";
 import { testType } from "../expressions/patterns.js";
-import { call, compare, declare, evaluate, local, logical, NULL, TRUE, when } from "../../ir/build.js";
-import type { Arm, Body, Local, Statement, Variable } from "../../ir/nodes.js";
 import { lowerStatements } from "./statement.js";
 
 function exception(name: string): Variable {

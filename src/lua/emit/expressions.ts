@@ -1,11 +1,11 @@
-import { emptyElement } from "../../lower/expressions/arrays.js";
-import { loneSurrogate } from "../../lower/expressions/strings.js";
 import { defaultValue, isFloating, isInt, isNull, not } from "../../ir/build.js";
 import { isNonNull } from "../../ir/effects.js";
 import type { ArrayType, IrClass } from "../../ir/entities.js";
 import { isThrowable } from "../../ir/entities.js";
 import { isTruthy } from "../../ir/flatten.js";
 import type * as ir from "../../ir/nodes.js";
+import { emptyElement } from "../../lower/expressions/arrays.js";
+import { loneSurrogate } from "../../lower/expressions/strings.js";
 import type { BinaryOperator, Expression, TableEntry } from "../ast.js";
 import { binary, boolean, call, choice, index, list, local, nil, number, string, unary } from "../build.js";
 import { emitCondition, membersOf } from "./conditions.js";

@@ -1,5 +1,5 @@
-import type * as ir from "../../ir/nodes.js";
 import { memoize } from "../../algorithms/memoize.js";
+import type * as ir from "../../ir/nodes.js";
 import type { Block, Expression, Label, Statement, Variable } from "../ast.js";
 import { assign, boolean, declare, local, number, returning, when } from "../build.js";
 import type { Target } from "../targets.js";

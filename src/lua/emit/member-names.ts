@@ -1,3 +1,5 @@
+import { memoize } from "../../algorithms/memoize.js";
+import type { Reachability } from "../../analysis/reachability.js";
 import { isVirtual } from "../../check/symbols/inheritance.js";
 import type { MethodSymbol } from "../../check/symbols/symbols.js";
 import { isConstructor } from "../../check/symbols/symbols.js";
@@ -5,8 +7,6 @@ import { erasure } from "../../check/types/substitution.js";
 import { showType } from "../../check/types/type.js";
 import type { IrClass, IrField, IrFunction } from "../../ir/entities.js";
 import { byPosition, isLibrary } from "../../ir/entities.js";
-import type { Reachability } from "../../analysis/reachability.js";
-import { memoize } from "../../algorithms/memoize.js";
 import { legalName, numberedName } from "../text/names.js";
 
 /** Something that needs a key: a virtual method's slot, another function, a field, or a member class. */

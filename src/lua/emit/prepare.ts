@@ -1,6 +1,6 @@
-import type { Code } from "../../ir/code.js";
 import type { Origin } from "../../diagnostics/origin.js";
 import { isFloating, isSimple, sequence } from "../../ir/build.js";
+import type { Code } from "../../ir/code.js";
 import { effectsOf, isNonNull, THROWS_OTHER, WRITES } from "../../ir/effects.js";
 import { isBuiltin, isLibrary } from "../../ir/entities.js";
 import { flatten, keep } from "../../ir/flatten.js";

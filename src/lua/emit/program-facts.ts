@@ -1,9 +1,9 @@
-import type { MethodSymbol } from "../../check/symbols/symbols.js";
+import { memoize } from "../../algorithms/memoize.js";
 import { findDeepTries } from "../../analysis/deep-tries.js";
+import { HOST_VALUE, Reachability } from "../../analysis/reachability.js";
+import type { MethodSymbol } from "../../check/symbols/symbols.js";
 import type { IrClass, IrField, IrFunction, RuntimeType } from "../../ir/entities.js";
 import { byPosition, isSubtypeOf } from "../../ir/entities.js";
-import { HOST_VALUE, Reachability } from "../../analysis/reachability.js";
-import { memoize } from "../../algorithms/memoize.js";
 import { MemberNames } from "./member-names.js";
 import { WideLongs } from "./wide-longs.js";
 

@@ -1,6 +1,6 @@
+import { memoize } from "../../algorithms/memoize.js";
 import type { IrClass, RuntimeType } from "../../ir/entities.js";
 import { typeName } from "../../ir/entities.js";
-import { memoize } from "../../algorithms/memoize.js";
 import type { Expression, Variable } from "../ast.js";
 import { call, global, index, local, string } from "../build.js";
 import { type CoreDefinitions, coreVariable } from "../link/core.js";

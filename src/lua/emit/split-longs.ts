@@ -1,4 +1,3 @@
-import type { Code } from "../../ir/code.js";
 import type { Origin } from "../../diagnostics/origin.js";
 import {
   arithmetic,
@@ -14,6 +13,7 @@ import {
   save,
   sequence,
 } from "../../ir/build.js";
+import type { Code } from "../../ir/code.js";
 import { PURE } from "../../ir/effects.js";
 import type { IrField } from "../../ir/entities.js";
 import { flatten, keep } from "../../ir/flatten.js";

@@ -1,7 +1,7 @@
 import type { Origin } from "../../diagnostics/origin.js";
 import { arithmetic, int, not } from "../../ir/build.js";
-import { isNonNull, ownEffects, THROWS } from "../../ir/effects.js";
 import type { Code } from "../../ir/code.js";
+import { isNonNull, ownEffects, THROWS } from "../../ir/effects.js";
 import type { IrFunction } from "../../ir/entities.js";
 import { runtimeName } from "../../ir/entities.js";
 import type * as ir from "../../ir/nodes.js";

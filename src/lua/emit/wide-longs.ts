@@ -1,10 +1,10 @@
+import { memoize } from "../../algorithms/memoize.js";
 import type { Reachability } from "../../analysis/reachability.js";
 import type { Code } from "../../ir/code.js";
 import type { IrClass, IrField } from "../../ir/entities.js";
 import { hasField } from "../../ir/entities.js";
 import type { Arithmetic, Expression, Statement, Variable } from "../../ir/nodes.js";
 import { visit } from "../../ir/visit.js";
-import { memoize } from "../../algorithms/memoize.js";
 
 export type Pair<Half> = readonly [high: Half, low: Half];
 

@@ -1,13 +1,13 @@
+import { memoize } from "../../algorithms/memoize.js";
+import { isVisible } from "../../analysis/roots.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { Type } from "../../check/types/type.js";
 import { isString } from "../../check/types/type.js";
 import type { IrClass, IrFunction } from "../../ir/entities.js";
-import { memoize } from "../../algorithms/memoize.js";
-import { isVisible } from "../../analysis/roots.js";
 import type { Block } from "../ast.js";
-import type { Settings } from "./settings.js";
 import { legalName } from "../text/names.js";
+import type { Settings } from "./settings.js";
 
 // Annotations for the Lua language server, so that a Lua editor completes the classes.
 

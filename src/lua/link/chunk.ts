@@ -1,6 +1,6 @@
+import { memoize } from "../../algorithms/memoize.js";
 import type { Origin } from "../../diagnostics/origin.js";
 import type { IrClass } from "../../ir/entities.js";
-import { memoize } from "../../algorithms/memoize.js";
 import type { Block, Expression, Statement } from "../ast.js";
 import { blank, call, declare, global, local, run, string } from "../build.js";
 import type { References } from "../emit/references.js";

@@ -1,10 +1,10 @@
+import { memoize } from "../../algorithms/memoize.js";
+import type { Reachability } from "../../analysis/reachability.js";
+import { isVisible } from "../../analysis/roots.js";
 import { constant, defaultValue } from "../../ir/build.js";
 import type { IrClass, IrField, IrFunction } from "../../ir/entities.js";
 import { hasReceiver, isLibrary, isThrowable } from "../../ir/entities.js";
-import type { Reachability } from "../../analysis/reachability.js";
 import { initializedFirst } from "../../lower/initialization-order.js";
-import { memoize } from "../../algorithms/memoize.js";
-import { isVisible } from "../../analysis/roots.js";
 import type { Block, Expression, FunctionExpression, Statement } from "../ast.js";
 import { assign, blank, boolean, call, closure, index, list, run, string } from "../build.js";
 import { emitConstant, isStateless, SOLE_INSTANCE } from "../emit/expressions.js";

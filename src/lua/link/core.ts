@@ -1,6 +1,6 @@
+import { memoize } from "../../algorithms/memoize.js";
 import { shapes } from "../../generated/runtime-shapes.js";
 import { packedCore } from "../../generated/runtime-sources.js";
-import { memoize } from "../../algorithms/memoize.js";
 import { unpacker } from "../../syntax/packed-trees.js";
 import type { Block, Statement, Variable } from "../ast.js";
 import { assign, blank, declare, local } from "../build.js";

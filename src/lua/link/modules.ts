@@ -1,5 +1,5 @@
-import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import { stronglyConnectedComponents } from "../../algorithms/strongly-connected-components.js";
+import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import type { IrClass } from "../../ir/entities.js";
 import { isLibrary } from "../../ir/entities.js";
 import type { Block, Call, Expression, Statement, Variable } from "../ast.js";

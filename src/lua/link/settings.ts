@@ -1,8 +1,8 @@
 import { Reachability } from "../../analysis/reachability.js";
 import type { QueryCache } from "../../query-cache/query-cache.js";
-import type { SharedNodes } from "../emit/references.js";
 import type { Emitter } from "../emit/emitter.js";
 import { MemberNames } from "../emit/member-names.js";
+import type { SharedNodes } from "../emit/references.js";
 
 /** What all the files of one build share. */
 export interface Settings extends Omit<Emitter, "references"> {

@@ -1,6 +1,6 @@
+import type { Roots } from "../../analysis/roots.js";
 import { bodyEffects, THROWS } from "../../ir/effects.js";
 import type { IrFunction } from "../../ir/entities.js";
-import type { Roots } from "../../analysis/roots.js";
 import type { Block, Expression } from "../ast.js";
 import { call, closure, declare, run, string } from "../build.js";
 import { emitFunction } from "../emit/statements.js";

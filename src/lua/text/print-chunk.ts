@@ -3,8 +3,8 @@ import type { Block } from "../ast.js";
 import { fitLimits } from "../limits/fit-limits.js";
 import { withinStack } from "../limits/limit-error.js";
 import type { Target } from "../targets.js";
-import { ChunkPrinter } from "./chunk-printer.js";
 import { chooseNames } from "./choose-names.js";
+import { ChunkPrinter } from "./chunk-printer.js";
 import { IndentingWriter } from "./indenting-writer.js";
 import { stringSpeller } from "./strings.js";
 

@@ -1,3 +1,4 @@
+import { memoize } from "../../algorithms/memoize.js";
 import { compare, conditional, core, declare, int, isSimple, local, logical, sequence } from "../../ir/build.js";
 import { isNonNull, PURE } from "../../ir/effects.js";
 import { flatten, keep } from "../../ir/flatten.js";
@@ -5,7 +6,6 @@ import type { Body, Expression, NativeCall, Statement, Variable } from "../../ir
 import { INT, rangeOf } from "../../ir/ranges.js";
 import { assignedInFlat, visit } from "../../ir/visit.js";
 import { isLoop, mapBodies, mapStatements, rewriteExpressions } from "../../ir/walk.js";
-import { memoize } from "../../algorithms/memoize.js";
 import type { FunctionPass } from "../pass.js";
 
 /**

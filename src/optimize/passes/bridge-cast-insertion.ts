@@ -1,3 +1,4 @@
+import { mayMistypeArguments, mayPolluteHeap } from "../../analysis/heap-pollution.js";
 import type { MethodSymbol } from "../../check/symbols/symbols.js";
 import type { Type } from "../../check/types/type.js";
 import type { Origin } from "../../diagnostics/origin.js";
@@ -8,7 +9,6 @@ import { isLibrary, isSubtypeOf } from "../../ir/entities.js";
 import { flatten } from "../../ir/flatten.js";
 import type { Expression, Statement } from "../../ir/nodes.js";
 import { mapExpressions, mapOperands, rewriteStatements } from "../../ir/walk.js";
-import { mayMistypeArguments, mayPolluteHeap } from "../../analysis/heap-pollution.js";
 import type { Declarations, Program } from "../../lower/program.js";
 import type { ProgramPass, ProgramUnit } from "../pass.js";
 

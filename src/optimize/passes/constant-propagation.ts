@@ -18,6 +18,7 @@ import type {
 import { INT, rangeOf } from "../../ir/ranges.js";
 import { assignedInFlat } from "../../ir/visit.js";
 import { bodiesOf, forEachStatement, isLoop, mapExpressions } from "../../ir/walk.js";
+import type { FunctionPass } from "../pass.js";
 import { ExpressionFacts } from "./constant-propagation/expressions.js";
 import type { Fact, MaybeState, Simple, State } from "./constant-propagation/state.js";
 import {
@@ -32,7 +33,6 @@ import {
   withoutRelations,
   widen,
 } from "./constant-propagation/state.js";
-import type { FunctionPass } from "../pass.js";
 
 /**
  * Constant and range propagation: a forward data-flow analysis that folds what it can prove.

@@ -1,12 +1,12 @@
+import { mayWrite, writersIn } from "../../analysis/mod-ref.js";
 import { assign, compare, conditional, declare, int, leave, local, logical, save, when } from "../../ir/build.js";
 import { isDroppable, ownEffects, READS, WRITES } from "../../ir/effects.js";
+import { haveSameFrames } from "../../ir/frames.js";
 import type { Body, Count, Declare, Expression, If, Labeled, Statement, Variable } from "../../ir/nodes.js";
 import { exactRange, INT, isWithin, rangeOf } from "../../ir/ranges.js";
 import { assignedInFlat, countReads } from "../../ir/visit.js";
 import { isLoop, mapBodies, operandsOf, someExpression, someStatement } from "../../ir/walk.js";
-import { haveSameFrames } from "../../ir/frames.js";
 import type { OptimizerContext } from "../context.js";
-import { mayWrite, writersIn } from "../../analysis/mod-ref.js";
 import type { FunctionPass } from "../pass.js";
 
 /**

@@ -1,10 +1,10 @@
+import type { Usage } from "../../analysis/variable-usage.js";
 import { evaluate } from "../../ir/build.js";
 import { isDroppable } from "../../ir/effects.js";
 import { flatten } from "../../ir/flatten.js";
 import { simplifyJumps } from "../../ir/jumps.js";
 import type { Body, Statement } from "../../ir/nodes.js";
 import { rewriteStatements, someStatement } from "../../ir/walk.js";
-import type { Usage } from "../../analysis/variable-usage.js";
 import type { FunctionPass } from "../pass.js";
 
 /**

@@ -1,3 +1,4 @@
+import { TypeFlow } from "../../analysis/type-flow.js";
 import { evaluate } from "../../ir/build.js";
 import { Code } from "../../ir/code.js";
 import type { Selector } from "../../ir/entities.js";
@@ -5,7 +6,6 @@ import { isSubtypeOf } from "../../ir/entities.js";
 import { flatten } from "../../ir/flatten.js";
 import type { Dispatch, Expression, Statement, TypeTest } from "../../ir/nodes.js";
 import { mapExpressions, mapOperands, rewriteStatements } from "../../ir/walk.js";
-import { TypeFlow } from "../../analysis/type-flow.js";
 import type { ProgramPass, ProgramUnit } from "../pass.js";
 
 /**

@@ -1,10 +1,10 @@
+import { mayMistypeArguments, mayPolluteHeap } from "../../analysis/heap-pollution.js";
 import { evaluate } from "../../ir/build.js";
 import type { Code } from "../../ir/code.js";
 import type { IrFunction } from "../../ir/entities.js";
 import { flatten } from "../../ir/flatten.js";
 import type { CastCause } from "../../ir/nodes.js";
 import { rewriteStatements } from "../../ir/walk.js";
-import { mayMistypeArguments, mayPolluteHeap } from "../../analysis/heap-pollution.js";
 import type { ProgramPass, ProgramUnit } from "../pass.js";
 
 /**

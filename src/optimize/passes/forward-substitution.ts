@@ -1,3 +1,4 @@
+import type { Usage } from "../../analysis/variable-usage.js";
 import { effectsOf, PURE } from "../../ir/effects.js";
 import type { Body, Expression, Statement, Variable } from "../../ir/nodes.js";
 import { sizeOf } from "../../ir/visit.js";
@@ -10,7 +11,6 @@ import {
   someExpression,
   someStatement,
 } from "../../ir/walk.js";
-import type { Usage } from "../../analysis/variable-usage.js";
 import type { FunctionPass } from "../pass.js";
 
 /**

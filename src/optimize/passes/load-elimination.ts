@@ -1,16 +1,16 @@
+import { memoize } from "../../algorithms/memoize.js";
+import type { Path } from "../../analysis/access-paths.js";
+import { Paths } from "../../analysis/access-paths.js";
+import type { Writer } from "../../analysis/mod-ref.js";
+import { asWriter, mayWrite, writersIn } from "../../analysis/mod-ref.js";
+import { NewObjects } from "../../analysis/new-objects.js";
+import { SafeLoads } from "../../analysis/safe-loads.js";
 import { declare, field, local, sequence } from "../../ir/build.js";
 import { flatten } from "../../ir/flatten.js";
 import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../../ir/nodes.js";
 import { assignedInFlat, visit } from "../../ir/visit.js";
 import { isLoop, mapBodies, mapExpressions, mapOperands, mapStatements } from "../../ir/walk.js";
-import { memoize } from "../../algorithms/memoize.js";
-import { NewObjects } from "../../analysis/new-objects.js";
-import type { Path } from "../../analysis/access-paths.js";
-import { Paths } from "../../analysis/access-paths.js";
-import { SafeLoads } from "../../analysis/safe-loads.js";
 import type { OptimizerContext } from "../context.js";
-import type { Writer } from "../../analysis/mod-ref.js";
-import { asWriter, mayWrite, writersIn } from "../../analysis/mod-ref.js";
 import type { FunctionPass, FunctionUnit } from "../pass.js";
 
 /**

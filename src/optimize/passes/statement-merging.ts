@@ -1,3 +1,5 @@
+import type { Usage } from "../../analysis/variable-usage.js";
+import { usageOf } from "../../analysis/variable-usage.js";
 import { conditional, declare, isNull, local, logical, not } from "../../ir/build.js";
 import {
   commute,
@@ -10,6 +12,7 @@ import {
   THROWS_NULL,
 } from "../../ir/effects.js";
 import { keep, needsStatements } from "../../ir/flatten.js";
+import { haveSameFrames } from "../../ir/frames.js";
 import type { Assign, Body, Declare, Expression, If, Statement, Variable } from "../../ir/nodes.js";
 import { assignedInFlat, countReads, sizeOf, visit } from "../../ir/visit.js";
 import {
@@ -23,9 +26,6 @@ import {
   withExpressions,
   withOperands,
 } from "../../ir/walk.js";
-import { haveSameFrames } from "../../ir/frames.js";
-import type { Usage } from "../../analysis/variable-usage.js";
-import { usageOf } from "../../analysis/variable-usage.js";
 import type { FunctionPass } from "../pass.js";
 
 /**

@@ -1,3 +1,5 @@
+import { memoize } from "../../algorithms/memoize.js";
+import type { Reachability } from "../../analysis/reachability.js";
 import { isNull } from "../../ir/build.js";
 import type { Code } from "../../ir/code.js";
 import { isSubtypeOf, typeName } from "../../ir/entities.js";
@@ -5,8 +7,6 @@ import type { ArrayType, IrField } from "../../ir/entities.js";
 import type { Assign, Expression, Variable } from "../../ir/nodes.js";
 import { visit } from "../../ir/visit.js";
 import { rewriteStatements } from "../../ir/walk.js";
-import type { Reachability } from "../../analysis/reachability.js";
-import { memoize } from "../../algorithms/memoize.js";
 import type { ProgramPass, ProgramUnit } from "../pass.js";
 
 /**

@@ -1,7 +1,7 @@
 import { report } from "../../check/names/env.js";
+import type { ClassTable } from "../../check/symbols/class-table.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
-import type { ClassTable } from "../../check/symbols/class-table.js";
 import { isCompatible } from "../../check/types/conversions.js";
 import { erasure } from "../../check/types/substitution.js";
 import { isClass, isString, showType } from "../../check/types/type.js";

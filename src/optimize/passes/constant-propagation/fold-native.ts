@@ -1,8 +1,8 @@
-import { loneSurrogate, mayJoinHalves } from "../../../lower/expressions/strings.js";
 import { arithmetic, constant, int, isNull, text } from "../../../ir/build.js";
 import { isNonNull } from "../../../ir/effects.js";
 import type { Expression, NativeCall } from "../../../ir/nodes.js";
 import { exactRange, INT, isWithin, rangeOf } from "../../../ir/ranges.js";
+import { loneSurrogate, mayJoinHalves } from "../../../lower/expressions/strings.js";
 
 /** Simplifies a native of the JDK subset whose operands are already simplified. */
 export function foldNative(node: NativeCall): Expression {

@@ -1,5 +1,4 @@
 import { foldArithmetic, foldComparison } from "../../../check/constants.js";
-import { convertPrimitive } from "../../../lower/expressions/conversions.js";
 import {
   arithmetic,
   compare,
@@ -16,6 +15,7 @@ import {
 import { isDroppable, isNonNull } from "../../../ir/effects.js";
 import type { Arithmetic, Compare, Conditional, Expression, Range } from "../../../ir/nodes.js";
 import { INT, isWithin, rangeOf, rangeOfType } from "../../../ir/ranges.js";
+import { convertPrimitive } from "../../../lower/expressions/conversions.js";
 import { foldNative } from "./fold-native.js";
 
 /** Simplifies a node whose operands are already simplified. */
