@@ -10,6 +10,9 @@ import { testFolder } from "../support/test-folder.js";
 import { love } from "./installed.js";
 import { checkOfFunctions, fixture, start, succeed } from "./support.js";
 
+/** LÖVE needs a virtual screen and software OpenGL, so a narrow run only builds its projects. */
+const runsLove = love !== undefined && isWide;
+
 /** LÖVE's own handler shows the error in the window and waits for a person. */
 const endOnError = "function love.errorhandler(failure) print(failure) os.exit(1) end\n";
 
@@ -26,7 +29,7 @@ async function play(game: string, driver: string) {
 
 test("the template builds, and its disc follows the keys", async ({ skip }) => {
   const project = await start("love", "game");
-  skip(!love);
+  skip(!runsLove);
   const driver = `require("program")
     local update = love.update
     function love.keyboard.isDown(key) return key == "right" end
@@ -47,7 +50,7 @@ test("Breakout is won, and then lost, with scripted keys", async ({ skip }) => {
     cpSync(join(projectRoot, "examples/breakout", name), join(project, name), { recursive: true });
   }
   await succeed(project, "transpile");
-  skip(!love);
+  skip(!runsLove);
   const { lines, stderr, status, saves } = await play(join(project, "out"), fixture("play-breakout.lua"));
   // A hit scores ten times the level, and the three layouts take 24, 40 and 54 hits.
   expect(lines, stderr).toEqual([
@@ -64,8 +67,7 @@ test("Breakout is won, and then lost, with scripted keys", async ({ skip }) => {
   if (screenshot) copyFileSync(join(saves, "moonbean-breakout/breakout.png"), screenshot);
 });
 
-// LÖVE needs a virtual screen and software OpenGL, which makes it the slowest engine to start.
-test.runIf(love && isWide)("the bindings match LÖVE, and an exception reaches it with its Java line", async () => {
+test.runIf(runsLove)("the bindings match LÖVE, and an exception reaches it with its Java line", async () => {
   const java = fixture("LoveTour.java");
   const game = testFolder(luaFor({ "LoveTour.java": java }, { target: "luajit", bundle: true }));
   const { lines, stderr } = await play(game, `${checkOfFunctions("love")}require("program")`);
