@@ -105,7 +105,7 @@ public class EverydayShortcuts {
 
     /** A long list that is drained from its front, while it is also read and changed in every other way. */
     static void queues() {
-        ArrayList<Integer> queue = upTo(400);
+        ArrayList<Integer> queue = upTo(700);
         int hash = 0;
         for (int step = 0; step < 1500; step++) {
             Integer first = queue.remove(0);
@@ -122,6 +122,12 @@ public class EverydayShortcuts {
             if (step == 80) attempt("before the front", () -> queue.get(-1));
             if (step == 81) attempt("after the end", () -> queue.get(queue.size()));
         }
+        queue.addAll(upTo(600));
+        for (Iterator<Integer> it = queue.iterator(); it.hasNext(); ) {
+            Integer element = it.next();
+            if (element == null || element % 3 == 0) it.remove();
+        }
+        for (int step = 0; step < 150; step++) hash = hash * 31 + queue.remove(step * 37 % 90);
         while (queue.size() > 3) queue.removeFirst();
         System.out.println(hash + " " + queue);
     }

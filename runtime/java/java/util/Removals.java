@@ -8,8 +8,8 @@ import moonbean.internal.Tables;
 
 /** Takes entries out of a Lua table that is filled from 1 to {@code last}, and closes the gaps. */
 final class Removals {
-    /** In a shorter table, moving every entry is quick enough. */
-    private static final int LONG = 64;
+    /** Moving fewer entries than this is quick enough. */
+    private static final int MANY = 256;
 
     /** The table of marks that the last removal used, so that the next need not allocate one. */
     private static Object spare;
@@ -19,7 +19,7 @@ final class Removals {
 
     @OutOfLine
     static void remove(Object table, int slot, int last) {
-        if (slot == 1 && last >= LONG && Core.slideWindow(table, last)) {
+        if (Plain.minus(last, slot) >= MANY && Core.removeIntoGap(table, slot, last)) {
             return;
         }
         if (Raw.length(table) == last) {

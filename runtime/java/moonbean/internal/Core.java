@@ -58,8 +58,8 @@ public final class Core {
     /** Removes all the entries of a Lua table. */
     public static native void clearTable(Object table);
 
-    /** Removes the first entry of a long list's table without moving the others, and says whether it could. */
-    public static native boolean slideWindow(Object table, int size);
+    /** Removes an entry of a long list's table without moving the others, and says whether it could. */
+    public static native boolean removeIntoGap(Object table, int slot, int size);
 
     /** Records the call stack, cheaply. */
     public static native Object captureStack();
