@@ -35,10 +35,10 @@ end
 
 local function splitLong(a)
     if type(a) == "table" then
-        return tobit(a[1]), tobit(a[2])
+        return a[1], tobit(a[2])
     end
     local high = mathFloor(a * 2 ^ -32)
-    return tobit(high), tobit(a - high * 4294967296)
+    return high, tobit(a - high * 4294967296)
 end
 
 local function subHalves(aHigh, aLow, bHigh, bLow)

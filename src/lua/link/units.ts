@@ -18,7 +18,7 @@ import type { Settings } from "./settings.js";
 import { emitStart } from "./start.js";
 
 /** A program with more functions than this raises LuaJIT's limits when it loads. */
-const LARGE_PROGRAM = 200;
+const LARGE_PROGRAM = 50;
 
 /** Code that goes into one file, with what it refers to. */
 export interface Unit {
