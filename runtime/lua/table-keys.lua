@@ -6,17 +6,18 @@ local function clearTable(entries)
     end
 end
 
--- The odd factors spread the keys of a grid over the low bits, which are all that some VMs hash.
+-- The odd factors spread the keys of a grid over the low bits, which are all that some VMs hash. The last term
+-- keeps them out of a table's array part, since LuaJIT cannot compile a lookup of a large key in a table that has one.
 local function pairKey(x, y)
     if x > -1048576 and x < 1048576 then
-        return x * 4295007799.0 + y
+        return x * 4295007799.0 + y + 2147483648.0
     end
     return x * 1.0 .. "," .. y * 1.0
 end
 
 local function tripleKey(x, y, z)
     if x > -65536 and x < 65536 and y > -65536 and y < 65536 and z > -65536 and z < 65536 then
-        return (x * 131101.0 + y) * 131101.0 + z
+        return (x * 131101.0 + y) * 131101.0 + z + 2e15
     end
     return x * 1.0 .. "," .. y * 1.0 .. "," .. z * 1.0
 end
