@@ -37,7 +37,11 @@ public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess,
         Bounds.checkElement(index, size);
     }
 
-    void checkMutable() {
+    @OutOfLine
+    void removeForIterator(int current, int expected) {
+        Bounds.checkCurrent(current != 0);
+        Bounds.checkUnchanged(modCount, expected);
+        remove(Plain.minus(current, 1));
     }
 
     public E set(int index, E element) {
@@ -394,7 +398,8 @@ public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess,
         }
 
         public void set(E element) {
-            checkCurrent();
+            Bounds.checkCurrent(current != 0);
+            Bounds.checkUnchanged(list.modCount, expected);
             list.set(current - 1, element);
         }
 

@@ -40,7 +40,7 @@ final class ImmutableList<E> extends TableList<E> implements RandomAccess, Seria
         throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + size);
     }
 
-    void checkMutable() {
+    void removeForIterator(int current, int expected) {
         throw new UnsupportedOperationException();
     }
 

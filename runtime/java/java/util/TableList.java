@@ -24,7 +24,8 @@ abstract class TableList<E> extends AbstractList<E> {
 
     abstract void checkIndex(int index);
 
-    abstract void checkMutable();
+    /** Does the work of an iterator's {@code remove}, so that the rest is small enough to be inlined. */
+    abstract void removeForIterator(int current, int expected);
 
     public int size() {
         return size;
@@ -121,17 +122,10 @@ abstract class TableList<E> extends AbstractList<E> {
         }
 
         public void remove() {
-            list.checkMutable();
-            checkCurrent();
+            list.removeForIterator(current, expected);
             position = Plain.minus(current, 1);
-            list.remove(position);
             current = 0;
             expected = list.modCount;
-        }
-
-        final void checkCurrent() {
-            Bounds.checkCurrent(current != 0);
-            Bounds.checkUnchanged(list.modCount, expected);
         }
     }
 

@@ -43,6 +43,10 @@ export class ExpressionFacts {
       return conditional(this.merge(state, { condition, whenTrue, whenFalse }), first, second);
     }
     const mapped = mapOperands(node, this.valuesIn(state));
+    if (mapped.kind === "element" && mapped.array.kind === "arrayLiteral" && mapped.index.kind === "constant") {
+      const element = mapped.array.operands[Number(mapped.index.value)] as Expression | undefined;
+      if (element && isDroppable(mapped.array)) return element;
+    }
     const part = kind === "field" || kind === "length" ? knownPart(mapped, state) : undefined;
     return part ? this.value(part, state) : this.complete(mapped, state);
   }
