@@ -1,4 +1,4 @@
-import type { Block, Call, Expression, FunctionExpression, Index, Local, Statement, Variable } from "../ast.js";
+import type { Block, Call, Expression, Index, Local, Statement, Variable } from "../ast.js";
 import { asTarget, forEachOperand, forEachPart, isOpenEnded } from "../walk.js";
 
 export function local(variable: Variable): Local {
