@@ -10,7 +10,8 @@ public class SimpleRegexes {
     static void show(Object... results) {
         StringBuilder line = new StringBuilder();
         for (Object result : results) {
-            String text = result instanceof String[] pieces ? pieces.length + Arrays.toString(pieces) : "" + result;
+            String text = result instanceof String plain ? plain
+                    : result instanceof String[] pieces ? pieces.length + Arrays.toString(pieces) : "" + result;
             for (char unit : text.toCharArray()) {
                 line.append(unit >= ' ' && unit < 127 ? "" + unit : "<" + Integer.toHexString(unit) + ">");
             }

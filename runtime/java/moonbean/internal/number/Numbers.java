@@ -23,7 +23,7 @@ public final class Numbers {
     /** The quick way for up to nine ASCII digits and a minus. It gives null for any other text, and for null. */
     public static native Integer plainInt(String text);
 
-    /** The quick way for ASCII digits with a minus and a point, in at most 15 bytes. It gives NaN for any other text. */
+    /** The quick way for ASCII digits with a minus and a point, in up to 15 bytes. It gives NaN for other text. */
     static native double plainDecimal(String text, int maxSize);
 
     /** The quick way for {@code %f}, with a full stop. It gives null for a large number, or for many places. */
