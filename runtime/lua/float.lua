@@ -37,6 +37,14 @@ local function doubleToInt(x)
     return 0
 end
 
+-- Adding 0 clears a negative zero.
+local function floorToInt(x)
+    if x >= -2147483648.0 and x < 2147483648.0 then
+        return mathFloor(x) + 0
+    end
+    return (doubleToInt(x))
+end
+
 -- A normal value is rounded to 24 bits by Veltkamp's split, and a subnormal one by adding a number whose last place
 -- is 2^-149. Both round ties to even.
 local function roundAnyToFloat(x)

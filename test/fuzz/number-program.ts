@@ -119,6 +119,7 @@ function expression(site: Site, type: Type, depth: number): string {
         smallInt: [4, () => `(${of()} ${pick(["& 255", "& 0xffffff", "% 5000", ">> 8", ">> 7", "& 1"])})`],
         intArithmetic: [2, () => `(${of()} ${pick([..."+*^"])} ${of()})`],
         truncate: [3, () => `((int) ${of(pick<Type>(["float", "long"]))})`],
+        floor: [2, () => `((int) Math.floor(${of("float")}))`],
         round: [1, () => `Math.round(${of("float")})`],
         countBits: [
           2,

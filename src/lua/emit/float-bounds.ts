@@ -52,12 +52,18 @@ function boundsOf(node: Expression, depth: number): Bounds {
   return fitsFloat(bounds) ? bounds : UNKNOWN;
 }
 
+/** Undefined unless the node is `Math.floor`, inlined. */
+export function operandOfFloor(node: Expression): Expression | undefined {
+  const isFloor = node.kind === "native" && node.native.kind === "core" && node.native.name === "floorDouble";
+  return isFloor ? node.operands[0] : undefined;
+}
+
 /** Whether a `double` always holds a value that a `float` can. */
 function holdsFloat(node: Expression): boolean {
   if (node.kind === "negate") return holdsFloat(node.operand);
   if (node.kind === "convert") return node.type === "double" && node.operand.type === "float";
-  const isFloor = node.kind === "native" && node.native.kind === "core" && node.native.name === "floorDouble";
-  return isFloor && holdsFloat(node.operands[0]);
+  const floored = operandOfFloor(node);
+  return floored !== undefined && holdsFloat(floored);
 }
 
 /** For an operation whose type is `float`. */

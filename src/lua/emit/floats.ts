@@ -5,7 +5,7 @@ import type { BinaryOperator, Expression } from "../ast.js";
 import { binary, call, global, index, number, unary } from "../build.js";
 import type { Emitter } from "./emitter.js";
 import { emitValue } from "./expressions.js";
-import { needsRounding, powerOfTwo, roundingBoundary } from "./float-bounds.js";
+import { needsRounding, operandOfFloor, powerOfTwo, roundingBoundary } from "./float-bounds.js";
 
 export function floatLiteral({ references }: Emitter, value: number): Expression {
   if (Number.isNaN(value)) return references.core("NAN");
@@ -35,8 +35,11 @@ function unrounded(node: ir.Arithmetic): ir.Arithmetic {
   return { ...node, type: "double" };
 }
 
-/** Scaling by a power of two is inexact only for a result that is too small or too large for an `int` to tell. */
+/** A conversion to `int`. */
 export function emitTruncated(emitter: Emitter, node: ir.Expression): Expression {
+  const floored = operandOfFloor(node);
+  if (floored) return emitter.references.callCore("floorToInt", emitValue(emitter, floored));
+  // Scaling by a power of two is inexact only for a result that is too small or too large for an `int` to tell.
   const isScaled =
     node.kind === "arithmetic" && (node.operator === "*" || node.operator === "/") && powerOfTwo(node.right);
   return emitter.references.callCore("doubleToInt", emitValue(emitter, isScaled ? unrounded(node) : node));
