@@ -57,7 +57,8 @@ function inOrder(site: Site, items: Family, family: Family, view: string, self: 
     ],
     forEach: [2, () => `${view}.forEach(${item} -> show(${item}));`],
     changeInForEach: [
-      failsFast,
+      // What the JVM's `PriorityQueue` visits after a change depends on the capacity of its array.
+      family.kind === "heap" ? 0 : failsFast,
       () => attempt(`${view}.forEach(${item} -> { if (${odd}) ${change(inside, family)} });`),
     ],
     iterator: [
