@@ -5,15 +5,20 @@ local function isAsciiText(s)
     return type(s) == "string" and (shortAscii[s] == s or not wideText(s))
 end
 
+-- A scanner calls this and the next two for every character, so they repeat the first step of `wideText` to save a call.
 local function stringLength(s)
-    local wide = wideText(s)
+    local cache, wide = textCache, false
+    if s == cache.text and cache.lease > 0 then
+        cache.lease, wide = cache.lease - 1, cache.wide
+    else
+        wide = wideText(s)
+    end
     if wide then
         return wide.length or measureWide(wide)
     end
     return #s
 end
 
--- A scanner calls this for every character, so it repeats the first step of `wideText` to save a call.
 local function stringCharAt(s, index)
     local cache, wide, code = textCache, false, nil
     if s == cache.text and cache.lease > 0 then
@@ -42,8 +47,12 @@ local function stringCharAt(s, index)
 end
 
 local function stringSlice(s, from, to)
-    local size = #s
-    local wide = (size > 40 or shortAscii[s] ~= s) and wideText(s)
+    local size, cache, wide = #s, textCache, false
+    if s == cache.text and cache.lease > 0 then
+        cache.lease, wide = cache.lease - 1, cache.wide
+    elseif size > 40 or shortAscii[s] ~= s then
+        wide = wideText(s)
+    end
     if not wide then
         if from >= 0 and from <= to and to <= size then
             return (stringSub(s, from + 1, to))
