@@ -4,6 +4,8 @@ import { forEachOperand, forEachPart, isLoop, mapParts } from "../walk.js";
 
 /** Fewer dead variables than this still fit in the registers, so they are left in scope. */
 const MIN_SPENT = 8;
+/** With this many variables in scope in all, the registers are short, and even two dead ones are worth a block. */
+const CROWDED = 14;
 
 /**
  * Ends the scope of dead variables before a branch, with a `do` block. LuaJIT keeps every variable in scope alive for
@@ -26,24 +28,33 @@ export function closeScopes(whole: Block): Block {
     }
   }
 
-  function close(block: Block): Block {
+  /** `outer` counts the variables in scope that cannot be enclosed any more. */
+  function close(block: Block, outer: number): Block {
     const out: Statement[] = [];
     let [start, declared]: [number, Variable[]] = [0, []];
     for (const node of block) {
       const position = positions.get(node) ?? 0;
       const isSpent = (variable: Variable): boolean => (lastUses.get(variable) ?? 0) <= position;
-      if (declared.length >= MIN_SPENT && branches(node) && declared.filter(isSpent).length >= MIN_SPENT) {
+      const enough = outer + declared.length >= CROWDED ? 2 : MIN_SPENT;
+      if (declared.length >= enough && branches(node) && declared.filter(isSpent).length >= enough) {
+        outer += declared.filter((variable) => !isSpent(variable)).length;
         out.push(...enclosed(out.splice(start), isSpent));
         [start, declared] = [out.length, []];
       }
       if (node.kind === "declare") declared.push(...node.variables);
-      out.push(mapParts(node, (value) => value, close));
+      out.push(
+        mapParts(
+          node,
+          (value) => value,
+          (inner) => close(inner, outer + declared.length),
+        ),
+      );
     }
     return out;
   }
 
   number(whole);
-  return close(whole);
+  return close(whole, 0);
 }
 
 function branches(node: Statement): boolean {
