@@ -59,8 +59,13 @@ const hashedClasses = ["HashMap", "LinkedHashMap", "HashSet", "LinkedHashSet"].m
 function isEmptyMap({ callee, operands }: Call): boolean {
   if (callee.role !== "factory" || operands.length > 1) return false;
   if (hashedClasses.includes(callee.owner.name)) return operands.every(({ type }) => type === "int");
-  const [keyClass] = operands;
-  return isEnumMap(callee) && keyClass.kind === "call" && keyClass.operands[0]?.kind === "classTable";
+  return isEnumMap(callee) && classOfLiteral(operands[0]) !== undefined;
+}
+
+/** The class that a class literal names. */
+function classOfLiteral(node: Expression): RuntimeType | undefined {
+  const isLiteral = node.kind === "native" && node.native.kind === "core" && node.native.name === "classObject";
+  return isLiteral && node.operands[0].kind === "classTable" ? node.operands[0].of : undefined;
 }
 
 function isEnumMap(factory: IrFunction): boolean {
@@ -122,10 +127,8 @@ export function findTableMaps(reached: Reachability, open: OpenMembers): Readonl
  */
 function isPlainEnumMap({ sources, uses }: AliasSet, keyTypes: ReadonlySet<RuntimeType | undefined>): boolean {
   if (uses.some(({ node }) => operationOf(node.selector)?.calls === "with key")) return false;
-  const keyClassOf = ({ callee, operands: [literal] }: Call): RuntimeType | undefined => {
-    const table = isEnumMap(callee) && literal.kind === "call" ? literal.operands[0] : undefined;
-    return table?.kind === "classTable" ? table.of : undefined;
-  };
+  const keyClassOf = ({ callee, operands }: Call): RuntimeType | undefined =>
+    isEnumMap(callee) ? classOfLiteral(operands[0]) : undefined;
   const classes = new Set([...keyTypes, ...sources.map(keyClassOf)]);
   return classes.size === 1 && !classes.has(undefined);
 }
