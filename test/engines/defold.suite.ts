@@ -1,13 +1,11 @@
-// Defold itself is not run. This holds the recipe in docs/engines.md to the rules that its build has for `require`.
+// Defold itself is not run. This holds the recipe in docs/engines/defold.md to the rules that its build has for `require`.
 import luaparse from "luaparse";
 import { expect, test } from "vitest";
 import { luaFor } from "../compiler/support.js";
 import { runLua, vms } from "../support/vms.js";
 import { asFile, snippets } from "./snippets.js";
 
-const [[java], [config], [script]] = ["java", "json", "lua"].map((language) =>
-  snippets("engines.md", language, "Defold"),
-);
+const [[java], [config], [script]] = ["java", "json", "lua"].map((language) => snippets("engines/defold.md", language));
 const { out, target, modulePrefix } = JSON.parse(config);
 
 function project(sources: Record<string, string>): Record<string, string> {
