@@ -2,6 +2,7 @@ import type * as ast from "../../syntax/ast.js";
 import { checkAs } from "../expressions/expression.js";
 import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
+import { isIgnoredAnnotation } from "../names/ignored-annotations.js";
 import { resolveType } from "../names/resolve-type.js";
 import { reportUnknownElement } from "../names/unknown-names.js";
 import { isAbstract } from "../symbols/symbols.js";
@@ -20,8 +21,9 @@ export function isElementType(type: Type): boolean {
   );
 }
 
-/** Checks an annotation's type and elements (JLS 9.7.1), and gives its interface. */
+/** Checks an annotation's type and elements (JLS 9.7.1), and gives its interface unless it is ignored. */
 export function resolveAnnotation(env: CodeEnv, node: ast.Annotation): ClassSymbol | undefined {
+  if (isIgnoredAnnotation(env, node)) return undefined;
   const type = resolveType(env, node.type);
   if (type.kind !== "class" || type.symbol.classKind !== "annotation") {
     if (type.kind !== "error") report(env, node.type.at, "not-an-annotation", showType(type));

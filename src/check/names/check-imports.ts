@@ -5,6 +5,7 @@ import type { ClassSymbol } from "../symbols/symbols.js";
 import { isAccessible, reportInaccessible } from "./access.js";
 import { report } from "./env.js";
 import type { Env } from "./env.js";
+import { isIgnoredImport } from "./ignored-packages.js";
 import { dotted, findImportedClass, staticMembers } from "./imports.js";
 import { reportOutsideSubset } from "./outside-subset.js";
 import { reportUnknownClass, reportUnknownMember, reportUnknownPackage } from "./unknown-names.js";
@@ -22,6 +23,7 @@ export function checkImports(env: Env): void {
   const takenStatically = new Map<string, ClassSymbol>();
   for (const node of env.unit.tree.imports) {
     const last = node.name[node.name.length - 1];
+    if (isIgnoredImport(node) && !findImportedClass(env, node.name)) continue;
     switch (node.kind) {
       case "single": {
         const symbol = importedClass(env, node.name);

@@ -6,6 +6,7 @@ import type { ClassSymbol, FieldSymbol, Member, MethodSymbol } from "../symbols/
 import { hasBrokenAncestor } from "../types/substitution.js";
 import { isAccessible } from "./access.js";
 import { type Env, type Unit } from "./env.js";
+import { isIgnoredImport } from "./ignored-packages.js";
 
 export function dotted(name: readonly ast.Identifier[]): string {
   return name.map((part) => part.name).join(".");
@@ -125,6 +126,7 @@ export function importedMethods(env: Env, name: string): MethodSymbol[] {
 export function isImportedInVain(env: Env, name: string, isClass: boolean): boolean {
   if (env.unit.provenance !== "user") return false;
   return env.unit.tree.imports.some((node) => {
+    if (isIgnoredImport(node)) return false;
     const isNamed = node.name.at(-1)?.name === name;
     if (node.kind === "single") return isNamed && !findImportedClass(env, node.name);
     if (node.kind === "staticSingle") {

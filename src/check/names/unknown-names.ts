@@ -36,6 +36,7 @@ export function reportUnknownPackage(env: Env, at: number, name: string): void {
   if (isJdkPackage(name)) return reportOutsideSubset(env, at, name);
   if (isExplainedPath(env, at, name) || reportLackingJunit(env, at, name)) return;
   const [first] = name.split(".");
+  if (first === "lombok") return report(env, at, "needs-delombok");
   // Outside an import, a misspelt variable or an unimported class before two dots reads as a package.
   if (env.scope && isClassLike(first)) return reportUnknownQualifier(env, at, first);
   if (env.scope && mayBeHiddenByError(env, first, false)) return;

@@ -3,6 +3,7 @@ import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { byPath } from "../../diagnostics/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Env, InnerAnnotations, Unit } from "../names/env.js";
+import { lombokImportOf } from "../names/ignored-packages.js";
 import type { Body, Expression, Initializer } from "../typed.js";
 import type { ClassType } from "../types/type.js";
 import { declareClass } from "./declare-class.js";
@@ -80,6 +81,8 @@ export class ClassTable {
       endlessLoops: new Set(),
       typeNames: new Map(),
     };
+    const lombok = lombokImportOf(tree);
+    if (lombok) this.diagnostics.report(tree.file, lombok.at, "needs-delombok");
     this.units.push(unit);
     this.packages.add(packageName);
     for (const declaration of tree.classes) this.addClass(unit, declaration);

@@ -9,6 +9,11 @@ export const nameMessages = {
   "unknown-package": (name: string, hint: Hint) => ({ text: `package ${name} does not exist`, hint }),
   /** The JDK has this package, class or member, and Moonbean's subset of it does not. */
   "outside-subset": (name: string, hint: Hint) => ({ text: `${name} is outside the JDK subset`, hint }),
+  /** The file uses Lombok, which is a plug-in of javac. */
+  "needs-delombok": () => ({
+    text: "Lombok's annotations generate code only inside javac",
+    hint: "run delombok and compile its output: java -jar lombok.jar delombok src -d generated",
+  }),
   /** `import module` names a module that the Java SE platform does not have. */
   "unknown-module": (name: string) => `module ${name} does not exist`,
   /** No variable of that name is in scope. */

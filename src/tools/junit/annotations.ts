@@ -2,6 +2,7 @@ import type { Constant } from "../../check/constants.js";
 import { checkAs } from "../../check/expressions/expression.js";
 import { memberEnv } from "../../check/names/env.js";
 import type { CodeEnv } from "../../check/names/env.js";
+import { isIgnoredAnnotation } from "../../check/names/ignored-annotations.js";
 import { resolveType } from "../../check/names/resolve-type.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import type { Expression } from "../../check/typed.js";
@@ -55,6 +56,7 @@ function withRepeated(annotation: Annotation): Annotation[] {
 
 /** Library code is not checked as a whole, and an unknown annotation there matters only if it may be JUnit's. */
 function resolve(env: CodeEnv, node: ast.Annotation): Annotation | undefined {
+  if (isIgnoredAnnotation(env, node)) return undefined;
   const usesJunit = env.unit.tree.imports.some(({ name }) => name[1]?.name === "junit");
   const type = resolveType(usesJunit ? env : { ...env, diagnostics: new Diagnostics() }, node.type);
   return type.kind === "class" ? { symbol: type.symbol, node, env } : undefined;
