@@ -9,6 +9,8 @@ if (process.argv.includes("--declarations")) {
   const { declarePackage } = await import("./build/declarations.js");
   for (const [path, text] of declarePackage()) files.set(path, text);
 }
+// With this file, `init` pins the version. Without it, the version may not be in any registry, so `init` packs a copy.
+if (process.env.npm_command === "publish" && !process.env.npm_config_dry_run) files.set("published", "");
 const dist = fileURLToPath(new URL("../dist", import.meta.url));
 writeFolder(dist, files);
 saveCodeCache(dist);

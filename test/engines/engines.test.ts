@@ -3,6 +3,7 @@ import { describe } from "vitest";
 import "./support.js";
 
 describe("init", async () => void (await import("./init.suite.js")));
+describe("projects", async () => void (await import("./project.suite.js")));
 describe("LÖVE", async () => void (await import("./love.suite.js")));
 describe("Luanti", async () => void (await import("./luanti.suite.js")));
 describe("Roblox", async () => void (await import("./roblox.suite.js")));

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect } from "vitest";
 import { projectRoot } from "../support/bundle-script.js";
@@ -11,14 +11,16 @@ export function fixture(name: string): string {
 }
 
 const { folder, moonbean } = usePackage();
-export { moonbean };
+export { folder as packageFolder, moonbean };
 
 // The package has what package.json lists, and nothing else.
 beforeAll(() => {
   const { files } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
-  for (const path of files) {
+  for (const path of [...files, "LICENSE"]) {
     if (path !== "dist") cpSync(join(projectRoot, path), join(folder(), path), { recursive: true });
   }
+  // As if from a registry, which spares each `init` the packing of a copy.
+  writeFileSync(join(folder(), "dist/published"), "");
 });
 
 export async function succeed(cwd: string, ...args: string[]) {

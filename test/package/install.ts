@@ -1,5 +1,6 @@
-// Installs the package as users do, from `npm pack` and from a git URL, and tries it. It needs the npm registry or
-// npm's cache, so it is a step of CI and no part of `npm test`. Run it with `npm run test:package`, after a build.
+// Installs the package as users do, from `npm pack` and from a git URL, tries it, and shares a game made with it.
+// It needs the npm registry or npm's cache, so it is a step of CI and no part of `npm test`. Run it with
+// `npm run test:package`, after a build.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync } from "node:fs";
@@ -31,15 +32,19 @@ console.log(result.files[0].path);
 export const wrong = () => transpile([], { target: "6" });`,
 };
 
+function commitAll(folder: string) {
+  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
+  run(folder, "git", "init", "--quiet");
+  run(folder, "git", "add", ".");
+  run(folder, "git", ...identity, "commit", "--quiet", "--message", "Start");
+}
+
 /** A repository with the checkout's files as they are now, committed or not. */
 function copyToRepository(folder: string) {
   const paths = run(root, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
   for (const path of paths)
     if (path !== "" && existsSync(join(root, path))) cpSync(join(root, path), join(folder, path));
-  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
-  run(folder, "git", "init", "--quiet");
-  run(folder, "git", "add", ".");
-  run(folder, "git", ...identity, "commit", "--quiet", "--message", "Package");
+  commitAll(folder);
 }
 
 function checkContents(installed: string) {
@@ -58,7 +63,7 @@ function checkContents(installed: string) {
 
 function tryOut(folder: string, specifier: string) {
   writeTree(folder, consumer);
-  npm(folder, "install", specifier, ...quickly);
+  npm(folder, "install", specifier, "--allow-git=root", ...quickly);
   checkContents(join(folder, "node_modules", "moonbean"));
   const isRefused = "require('./node_modules/moonbean/dist/load.cjs').load().script.cachedDataRejected";
   assert.equal(run(folder, process.execPath, "--print", isRefused), "false\n", "V8 refused the code cache");
@@ -66,13 +71,33 @@ function tryOut(folder: string, specifier: string) {
   assert.match(npx(folder, "transpile", "src", "--out", "out"), /^Transpiled 1 file/);
   assert.ok(existsSync(join(folder, "out", "main.lua")));
   assert.equal(npx(folder, "moonbean", "run", "src"), "hello\n");
-  npx(folder, "moonbean", "init", "plain", "game");
-  assert.match(npx(join(folder, "game"), "moonbean", "test"), /[1-9]\d* passed, 0 failed/);
 
   const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
   run(folder, process.execPath, tsc, "use.ts", "--strict", "--module", "nodenext", "--skipDefaultLibCheck");
   assert.equal(run(folder, process.execPath, "use.js"), "main.lua\n");
   console.log(`Installed and tried ${specifier}`);
+}
+
+/** One person installs the command and starts a game. Another, who has no Moonbean, clones the game and builds it. */
+function shareGame(folder: string, packed: string) {
+  const [prefix, game, clone] = ["global", "game", "clone"].map((name) => join(folder, name));
+  writeTree(folder, { "game/.gitignore": "node_modules\n*.tgz\n" });
+  npm(folder, "install", "--global", "--prefix", prefix, packed, ...quickly);
+  run(folder, join(prefix, "bin", "moonbean"), "init", "love", "game");
+  npm(game, "install", ...quickly);
+  commitAll(game);
+  removeFolder(prefix);
+
+  run(folder, "git", "clone", "--quiet", game, clone);
+  removeFolder(game);
+  npm(clone, "install", ...quickly);
+  assert.equal(run(clone, "git", "status", "--porcelain"), "");
+  assert.match(npm(clone, "test"), /[1-9]\d* passed, 0 failed/);
+  npm(clone, "run", "build");
+  npm(clone, "run", "package");
+  for (const path of ["out/main.lua", "out/conf.lua", "dist/clone.love"])
+    assert.ok(existsSync(join(clone, path)), path);
+  console.log("A teammate built the game");
 }
 
 const scratch = makeFolder();
@@ -81,7 +106,9 @@ try {
   copyToRepository(repository);
   tryOut(join(scratch, "from git é"), `git+${pathToFileURL(repository)}`);
   const listing = npm(root, "pack", "--ignore-scripts", "--silent", "--pack-destination", scratch).trim().split("\n");
-  tryOut(join(scratch, "from pack é"), join(scratch, listing.at(-1) ?? ""));
+  const packed = join(scratch, listing.at(-1) ?? "");
+  tryOut(join(scratch, "from pack é"), packed);
+  shareGame(join(scratch, "team é"), packed);
 } finally {
   removeFolder(scratch);
 }

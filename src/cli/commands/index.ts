@@ -2,6 +2,7 @@ import type { Command } from "../command.js";
 import { bindgenCommand } from "./bindgen.js";
 import { checkCommand } from "./check.js";
 import { initCommand } from "./init.js";
+import { packageCommand } from "./package.js";
 import { parseCommand } from "./parse.js";
 import { runCommand } from "./run.js";
 import { testCommand } from "./test.js";
@@ -13,6 +14,7 @@ export const commands: readonly Command[] = [
   checkCommand,
   parseCommand,
   testCommand,
+  packageCommand,
   initCommand,
   bindgenCommand,
 ];

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { closestName } from "../../diagnostics/closest-name.js";
 import { UsageError } from "../../diagnostics/usage-error.js";
 import { type Command, exitStatus } from "../command.js";
+import { pin } from "../init/pin.js";
 import { fillIn, isTemplateName, starterFiles, type TemplateName, templates, toolFiles } from "../init/templates.js";
 import { writeNewFiles } from "../init/write-new-files.js";
 import { count } from "../report.js";
@@ -17,26 +18,35 @@ export const initCommand: Command = {
   synopsis: `<${names.join("|")}> [dir]`,
   details:
     "Writes a small working project with a test, by default into the current folder. It never overwrites a file.\n" +
-    `Where there is a ${CONFIG} already, it adds only the missing files for editors and Git.`,
+    `Where there is a ${CONFIG} already, it adds only the missing files for npm, editors and Git,\n` +
+    "and says how to move the project to this Moonbean.",
   flags: [],
 
   async execute({ operands: [word, folder = ".", ...extra] }) {
     const template = templateNamed(word);
     if (extra.length > 0) throw new UsageError("init takes one folder", "put quotes around a name with spaces");
     const isNew = !existsSync(join(folder, CONFIG));
-    const files = [...toolFiles(template), ...(isNew ? starterFiles(template, folder) : [])];
+    const pinned = await pin(template, folder);
+    const files = [...toolFiles(template), ...pinned.files, ...(isNew ? starterFiles(template, folder) : [])];
     // The configuration comes last, so that running again after a failure finishes the project.
     files.sort(([a], [b]) => Number(a === CONFIG) - Number(b === CONFIG));
     const { written, kept } = writeNewFiles(folder, new Map(files));
     for (const path of kept) writeAll(STDERR, `moonbean: kept ${path}, which was already there\n`);
-    const steps = ["npx moonbean test", "npx moonbean transpile", fillIn(templates[template], folder)];
-    const next = isNew
-      ? `In that folder:\n${steps.map((step) => `  ${step}\n`).join("")}`
-      : `It already has a ${CONFIG}, so no code was added.\n`;
-    writeAll(STDOUT, `Wrote ${count(written.length, "file")} to ${folder}\n${next}`);
+    const firstSteps = ["npm install", "npm test", "npm run build", fillIn(templates[template], folder)];
+    const lines = [
+      `Wrote ${count(written.length, "file")} to ${folder}`,
+      ...(isNew ? [] : [`It already has a ${CONFIG}, so no code was added.`]),
+      ...listed("Its package.json was left alone. To build with this Moonbean, in that folder:", pinned.steps),
+      ...listed("In that folder:", isNew && pinned.steps.length === 0 ? firstSteps : []),
+    ];
+    writeAll(STDOUT, `${lines.join("\n")}\n`);
     return exitStatus.done;
   },
 };
+
+function listed(heading: string, steps: readonly string[]): string[] {
+  return steps.length === 0 ? [] : [heading, ...steps.map((step) => `  ${step}`)];
+}
 
 function templateNamed(word: string | undefined): TemplateName {
   const list = `choose from ${names.join(", ")}`;

@@ -1,3 +1,4 @@
+import { findingModulesIn } from "../asset-modules.js";
 import { type Command, flagValue } from "../command.js";
 import { compile } from "../compiler/compile.js";
 import { Settings } from "../config/settings.js";
@@ -23,6 +24,6 @@ export const runCommand: Command = {
     const script = files.find((file) => file.path === MAIN_SCRIPT);
     if (script === undefined) throw new Error(`the bundle has no ${MAIN_SCRIPT}`);
     const { runScript } = await import("../run-script.js");
-    return runScript(flagValue(line, "lua"), script, line.programArguments);
+    return runScript(flagValue(line, "lua"), findingModulesIn(settings.moduleFolders, script), line.programArguments);
   },
 };

@@ -3,6 +3,7 @@ import { hostname } from "node:os";
 import { dirname } from "node:path";
 import { junitXml } from "../../tools/junit/junit-xml.js";
 import { hasFailed, type Suite, summaryOf } from "../../tools/junit/results.js";
+import { findingModulesIn } from "../asset-modules.js";
 import { type Command, exitStatus, flagValue } from "../command.js";
 import { compile } from "../compiler/compile.js";
 import { Settings } from "../config/settings.js";
@@ -39,7 +40,11 @@ export const testCommand: Command = {
     const { SuiteRecorder } = await import("../testing/suite-recorder.js");
     const [printer, recorder] = [new Printer(), new SuiteRecorder()];
     const lua = flagValue(line, "lua");
-    const results = script ? await withLauncher(lua, script, (launch) => runTests(launch, printer, recorder)) : [];
+    const results = script
+      ? await withLauncher(lua, findingModulesIn(settings.moduleFolders, script), (launch) =>
+          runTests(launch, printer, recorder),
+        )
+      : [];
     try {
       printer.finish(results.filter(hasFailed), summaryOf(results));
     } finally {

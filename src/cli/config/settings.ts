@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { UsageError } from "../../diagnostics/usage-error.js";
 import type { Options } from "../../driver/options.js";
 import { type TargetName, targetNames } from "../../lua/targets.js";
@@ -37,8 +38,18 @@ export class Settings {
     throw new UsageError("no output folder", `add --out DIR${this.config ? `, or "out" to ${this.config.path}` : ""}`);
   }
 
+  /** The folder of the project file, or else the working folder. */
+  get folder(): string {
+    return dirname(this.config?.path ?? CONFIG_NAME);
+  }
+
   get assets(): readonly string[] {
     return this.config?.existing("assets") ?? [];
+  }
+
+  /** Where `run` and `test` look for Lua modules: the asset folders, which they do not need to exist. */
+  get moduleFolders(): readonly string[] {
+    return this.watched.assets;
   }
 
   get entryFile(): string | undefined {

@@ -8,7 +8,7 @@ export const templates = {
   love: "love out",
   luanti: "link or copy out into Luanti's mods folder, as {{name}}",
   roblox: "rojo serve",
-  plain: "npx moonbean run",
+  plain: "npm start",
 };
 
 export type TemplateName = keyof typeof templates;
@@ -17,25 +17,33 @@ export type TemplateName = keyof typeof templates;
 export type Files = Map<string, string>;
 
 /** This code runs from a file directly in `dist`. */
-const packageRoot = fileURLToPath(new URL("..", import.meta.url));
+export const packageRoot = fileURLToPath(new URL("..", import.meta.url));
 
 export function isTemplateName(name: string): name is TemplateName {
   return Object.hasOwn(templates, name);
 }
 
-/** Fills in the project's name. That is the folder's name, reduced to the characters that Luanti allows in a mod's. */
-export function fillIn(text: string, folder: string): string {
+/** The folder's name, reduced to the characters that Luanti allows in a mod's. */
+export function projectName(folder: string): string {
   const words = basename(resolve(folder))
     .normalize("NFD")
     .replace(/\p{Mark}/gu, "")
     .toLowerCase()
     .match(/[a-z0-9]+/g);
-  return text.replaceAll("{{name}}", words?.join("_") ?? "game");
+  return words?.join("_") ?? "game";
 }
 
-/** The code and the configuration of a new project. */
+export function fillIn(text: string, folder: string): string {
+  return text.replaceAll("{{name}}", projectName(folder));
+}
+
+/** The code, the configuration and the README of a new project. */
 export function starterFiles(template: TemplateName, folder: string): Files {
-  return new Map([...filesIn(`templates/${template}`)].map(([path, text]) => [path, fillIn(text, folder)]));
+  const readme = read("templates/README.md")
+    .replace("{{start}}", templates[template])
+    .replace("{{template}}", template);
+  const files = [...filesIn(`templates/${template}`), ["README.md", readme]];
+  return new Map(files.map(([path, text]) => [path, fillIn(text, folder)]));
 }
 
 /** What editors and Git need. The compiler has its own copy of the package `lua`, and never reads these. */

@@ -1,7 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { attempt, errorCode, explainFailure } from "../system-error.js";
-import type { Files } from "./templates.js";
+
+/** Contents by path, with forward slashes. */
+export type NewFiles = ReadonlyMap<string, string | Uint8Array>;
 
 export interface Outcome {
   readonly written: string[];
@@ -10,25 +12,25 @@ export interface Outcome {
 }
 
 /** Writes the files that do not exist. Anything at a path, a dangling link included, stays as it is. */
-export function writeNewFiles(folder: string, files: Files): Outcome {
+export function writeNewFiles(folder: string, files: NewFiles): Outcome {
   const outcome: Outcome = { written: [], kept: [] };
-  for (const [name, text] of files) {
+  for (const [name, content] of files) {
     const path = join(folder, name);
     attempt(`make the folder ${dirname(path)}`, () => mkdirSync(dirname(path), { recursive: true }));
     try {
-      writeFileSync(path, text, { flag: "wx" });
+      writeFileSync(path, content, { flag: "wx" });
       outcome.written.push(path);
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw explainFailure(`write ${path}`, error);
-      if (!holds(path, text)) outcome.kept.push(path);
+      if (!holds(path, content)) outcome.kept.push(path);
     }
   }
   return outcome;
 }
 
-function holds(path: string, text: string): boolean {
+function holds(path: string, content: string | Uint8Array): boolean {
   try {
-    return readFileSync(path, "utf8") === text;
+    return readFileSync(path).equals(Buffer.from(content));
   } catch {
     return false;
   }
