@@ -40,6 +40,17 @@ test("a call compiles to the direct Lua call, and exports alone make an entry po
   expect((await runLua(anyVm, lua)).stdout).toBe("2.0\n");
 });
 
+test("a @MultiReturn method gives all the results, however many", async () => {
+  const java = `import lua.*;
+    @Extern("string") class Strings { @Name("byte") @MultiReturn static native int[] bytes(String s, int i, int j); }
+    public class A {
+      public static void main(String[] args) {
+        for (int end = 0; end < 3; end++) System.out.println(java.util.Arrays.toString(Strings.bytes("ab", 1, end)));
+      }
+    }`;
+  expect((await runLua(anyVm, luaFor({ "A.java": java }))).stdout).toBe("[]\n[97]\n[97, 98]\n");
+});
+
 test("modules name each other in the host's way", () => {
   const sources = {
     "a/A.java": "package a; public class A { public int f() { return b.B.count++; } }",
@@ -94,6 +105,7 @@ test.each([
   ["bad-lua-annotation", "@Extern class A { void f() {} } @Extern class B extends A { void f() {} }"],
   ["bad-lua-annotation", 'class A { @Export("x") void f() {} }'],
   ["bad-lua-annotation", "@MultiReturn class A {}"],
+  ["bad-lua-annotation", "@Extern class A { @MultiReturn native int f(); }"],
 ])("%s: %s", (code, text) => {
   expect(checkSources([{ path: "A.java", text: `import lua.*; ${text}` }])).toMatchObject([{ code }]);
 });

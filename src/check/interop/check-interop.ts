@@ -78,6 +78,8 @@ function checkMethod({ symbol, report }: ClassCheck, method: MethodSymbol): void
   else if (operator !== undefined && operator !== "()" && !hostOperators[operator]?.includes(operands)) {
     problem(`Lua has no operator "${operator}" with ${operands} operands`);
   }
+  if (annotationOn(method, "MultiReturn") && !(isHostMethod(method) && method.result.kind === "array"))
+    problem("@MultiReturn on a method needs a native method that returns an array");
   if (!isHostClass(symbol)) return;
   if (isHostMethod(method) && method.declaration?.body?.statements.some(({ kind }) => kind !== "constructorCall")) {
     problem("a constructor of an @Extern class stands for a Lua function, so its body must be empty");

@@ -52,6 +52,7 @@ export function lowerHostCall(
   } else {
     results = hostAction("method", name, operands);
   }
+  if (annotationOn(method, "MultiReturn")) results = hostValue("list", "reference", results);
   return fromHostCall(context, results, result);
 }
 
