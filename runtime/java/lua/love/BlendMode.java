@@ -8,5 +8,9 @@ public enum BlendMode {
     @Name("add") ADD,
     @Name("subtract") SUBTRACT,
     @Name("replace") REPLACE,
-    @Name("screen") SCREEN
+    @Name("screen") SCREEN,
+    @Name("multiply") MULTIPLY,
+    @Name("lighten") LIGHTEN,
+    @Name("darken") DARKEN,
+    @Name("none") NONE
 }

@@ -5,6 +5,6 @@ import lua.Extern;
 /** What {@link Graphics#draw} takes. */
 @Extern
 public class Drawable extends LoveObject {
-    Drawable() {
+    protected Drawable() {
     }
 }

@@ -4,8 +4,8 @@ import lua.Extern;
 
 /** Times are in seconds. */
 @Extern("love.timer")
-public final class Timer {
-    private Timer() {
+public class Timer {
+    protected Timer() {
     }
 
     public static native double getTime();
@@ -17,4 +17,7 @@ public final class Timer {
     public static native int getFPS();
 
     public static native void sleep(double seconds);
+
+    /** Starts a new frame, and gives the length of the last. Only a main loop of your own needs it. */
+    public static native double step();
 }

@@ -1,0 +1,25 @@
+package lua.love;
+
+import lua.Extern;
+import lua.MultiReturn;
+
+/** The functions that belong to no module. */
+@Extern("love")
+public class LoveEngine {
+    @MultiReturn
+    public record Version(int major, int minor, int revision, String codename) {
+    }
+
+    protected LoveEngine() {
+    }
+
+    public static native Version getVersion();
+
+    public static native boolean isVersionCompatible(String version);
+
+    public static native boolean isVersionCompatible(int major, int minor, int revision);
+
+    public static native boolean hasDeprecationOutput();
+
+    public static native void setDeprecationOutput(boolean enabled);
+}

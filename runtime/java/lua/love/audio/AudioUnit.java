@@ -1,0 +1,8 @@
+package lua.love.audio;
+
+import lua.Name;
+
+public enum AudioUnit {
+    @Name("seconds") SECONDS,
+    @Name("samples") SAMPLES
+}

@@ -1,0 +1,47 @@
+package lua.love.input;
+
+import lua.Name;
+
+/** A key by what it types in the current layout. */
+public enum Key {
+    @Name("unknown") UNKNOWN, @Name("return") RETURN, @Name("escape") ESCAPE, @Name("backspace") BACKSPACE,
+    @Name("tab") TAB, @Name("space") SPACE, @Name("!") EXCLAMATION, @Name("\"") DOUBLE_QUOTE, @Name("#") HASH,
+    @Name("%") PERCENT, @Name("$") DOLLAR, @Name("&") AMPERSAND, @Name("'") QUOTE, @Name("(") LEFT_PAREN,
+    @Name(")") RIGHT_PAREN, @Name("*") ASTERISK, @Name("+") PLUS, @Name(",") COMMA, @Name("-") MINUS, @Name(".") PERIOD,
+    @Name("/") SLASH, @Name("0") DIGIT_0, @Name("1") DIGIT_1, @Name("2") DIGIT_2, @Name("3") DIGIT_3,
+    @Name("4") DIGIT_4, @Name("5") DIGIT_5, @Name("6") DIGIT_6, @Name("7") DIGIT_7, @Name("8") DIGIT_8,
+    @Name("9") DIGIT_9, @Name(":") COLON, @Name(";") SEMICOLON, @Name("<") LESS, @Name("=") EQUALS, @Name(">") GREATER,
+    @Name("?") QUESTION, @Name("@") AT, @Name("[") LEFT_BRACKET, @Name("\\") BACKSLASH, @Name("]") RIGHT_BRACKET,
+    @Name("^") CARET, @Name("_") UNDERSCORE, @Name("`") BACKQUOTE, @Name("a") A, @Name("b") B, @Name("c") C,
+    @Name("d") D, @Name("e") E, @Name("f") F, @Name("g") G, @Name("h") H, @Name("i") I, @Name("j") J, @Name("k") K,
+    @Name("l") L, @Name("m") M, @Name("n") N, @Name("o") O, @Name("p") P, @Name("q") Q, @Name("r") R, @Name("s") S,
+    @Name("t") T, @Name("u") U, @Name("v") V, @Name("w") W, @Name("x") X, @Name("y") Y, @Name("z") Z,
+    @Name("capslock") CAPS_LOCK, @Name("f1") F1, @Name("f2") F2, @Name("f3") F3, @Name("f4") F4, @Name("f5") F5,
+    @Name("f6") F6, @Name("f7") F7, @Name("f8") F8, @Name("f9") F9, @Name("f10") F10, @Name("f11") F11,
+    @Name("f12") F12, @Name("printscreen") PRINT_SCREEN, @Name("scrolllock") SCROLL_LOCK, @Name("pause") PAUSE,
+    @Name("insert") INSERT, @Name("home") HOME, @Name("pageup") PAGE_UP, @Name("delete") DELETE, @Name("end") END,
+    @Name("pagedown") PAGE_DOWN, @Name("right") RIGHT, @Name("left") LEFT, @Name("down") DOWN, @Name("up") UP,
+    @Name("numlock") NUM_LOCK, @Name("kp/") KP_DIVIDE, @Name("kp*") KP_MULTIPLY, @Name("kp-") KP_MINUS,
+    @Name("kp+") KP_PLUS, @Name("kpenter") KP_ENTER, @Name("kp0") KP_0, @Name("kp1") KP_1, @Name("kp2") KP_2,
+    @Name("kp3") KP_3, @Name("kp4") KP_4, @Name("kp5") KP_5, @Name("kp6") KP_6, @Name("kp7") KP_7, @Name("kp8") KP_8,
+    @Name("kp9") KP_9, @Name("kp.") KP_PERIOD, @Name("kp,") KP_COMMA, @Name("kp=") KP_EQUALS,
+    @Name("application") APPLICATION, @Name("power") POWER, @Name("f13") F13, @Name("f14") F14, @Name("f15") F15,
+    @Name("f16") F16, @Name("f17") F17, @Name("f18") F18, @Name("f19") F19, @Name("f20") F20, @Name("f21") F21,
+    @Name("f22") F22, @Name("f23") F23, @Name("f24") F24, @Name("execute") EXECUTE, @Name("help") HELP,
+    @Name("menu") MENU, @Name("select") SELECT, @Name("stop") STOP, @Name("again") AGAIN, @Name("undo") UNDO,
+    @Name("cut") CUT, @Name("copy") COPY, @Name("paste") PASTE, @Name("find") FIND, @Name("mute") MUTE,
+    @Name("volumeup") VOLUME_UP, @Name("volumedown") VOLUME_DOWN, @Name("alterase") ALT_ERASE, @Name("sysreq") SYSREQ,
+    @Name("cancel") CANCEL, @Name("clear") CLEAR, @Name("prior") PRIOR, @Name("return2") RETURN2,
+    @Name("separator") SEPARATOR, @Name("out") OUT, @Name("oper") OPER, @Name("clearagain") CLEAR_AGAIN,
+    @Name("thsousandsseparator") THOUSANDS_SEPARATOR, @Name("decimalseparator") DECIMAL_SEPARATOR,
+    @Name("currencyunit") CURRENCY_UNIT, @Name("currencysubunit") CURRENCY_SUBUNIT, @Name("lctrl") LEFT_CTRL,
+    @Name("lshift") LEFT_SHIFT, @Name("lalt") LEFT_ALT, @Name("lgui") LEFT_GUI, @Name("rctrl") RIGHT_CTRL,
+    @Name("rshift") RIGHT_SHIFT, @Name("ralt") RIGHT_ALT, @Name("rgui") RIGHT_GUI, @Name("mode") MODE,
+    @Name("audionext") AUDIO_NEXT, @Name("audioprev") AUDIO_PREV, @Name("audiostop") AUDIO_STOP,
+    @Name("audioplay") AUDIO_PLAY, @Name("audiomute") AUDIO_MUTE, @Name("mediaselect") MEDIA_SELECT, @Name("www") WWW,
+    @Name("mail") MAIL, @Name("calculator") CALCULATOR, @Name("computer") COMPUTER, @Name("appsearch") APP_SEARCH,
+    @Name("apphome") APP_HOME, @Name("appback") APP_BACK, @Name("appforward") APP_FORWARD, @Name("appstop") APP_STOP,
+    @Name("apprefresh") APP_REFRESH, @Name("appbookmarks") APP_BOOKMARKS, @Name("brightnessdown") BRIGHTNESS_DOWN,
+    @Name("brightnessup") BRIGHTNESS_UP, @Name("displayswitch") DISPLAY_SWITCH, @Name("kbdillumtoggle") KBDILLUM_TOGGLE,
+    @Name("kbdillumdown") KBDILLUM_DOWN, @Name("kbdillumup") KBDILLUM_UP, @Name("eject") EJECT, @Name("sleep") SLEEP
+}

@@ -1,0 +1,8 @@
+package lua.love.math;
+
+import lua.Name;
+
+public enum MatrixLayout {
+    @Name("row") ROW,
+    @Name("column") COLUMN
+}

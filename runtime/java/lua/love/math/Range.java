@@ -1,0 +1,7 @@
+package lua.love.math;
+
+import lua.MultiReturn;
+
+@MultiReturn
+public record Range(double min, double max) {
+}
