@@ -4,22 +4,15 @@ function Level:route(start, goal)
     ArrayDeque.addLast(frontier, goal)
     local rows = self.rows
     while towardsGoal[start and pairKey(start.x_, start.y_) or false] == nil do
-        local current = ArrayDeque.pollFirst(frontier)
-        if not current then
-            error(NoSuchElementException.new())
-        end
-        if Direction.__pending then
-            initialize(Direction)
-        end
+        local current = ArrayDeque.removeFirst(frontier)
+        if Direction.__pending then initialize(Direction) end
         local array = Direction.__values or shareValues(Direction, Direction.values)
         for index = 0, 3 do
             local direction = array[index]
             local x = (current.x_ + direction.dx + 0x80000000 & 0xFFFFFFFF) - 0x80000000
             local y = (current.y_ + direction.dy + 0x80000000 & 0xFFFFFFFF) - 0x80000000
             local element = rows.items[y + 1]
-            if not element then
-                Bounds.checkElement(y, rows.size)
-            end
+            if not element then Bounds.checkElement(y, rows.size) end
             if element[x] ~= 35 then
                 local slot = pairKey(x, y)
                 if not (towardsGoal[slot] or nil) then
@@ -34,9 +27,7 @@ function Level:route(start, goal)
     local route = setmetatable({ items = items, size = 0, modCount = 0 }, ArrayList)
     local position = start
     while true do
-        if not position then
-            Faults.nullPointer()
-        end
+        if not position then Faults.nullPointer() end
         if goal and position.y_ == goal.y_ and position.x_ == goal.x_ then
             break
         end

@@ -40,9 +40,7 @@ function Noise.firstOdd(rows)
                 return floor(value / 2)
             end
         end
-        if next then
-            continue
-        end
+        if next then continue end
         row[0] = (row[0] + 2147483649) % 4294967296 - 2147483648
     end
     return -1

@@ -41,9 +41,7 @@ function Noise.firstOdd(rows)
                     return floor(value / 2)
                 end
             end
-            if next then
-                break
-            end
+            if next then break end
             row[0] = (row[0] + 2147483649) % 4294967296 - 2147483648
         until true
     end

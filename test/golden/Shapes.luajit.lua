@@ -43,9 +43,7 @@ function Shapes.area(shape)
     local radius
     local result
     local square
-    if not shape then
-        Faults.nullPointer()
-    end
+    if not shape then Faults.nullPointer() end
     if shape.is_Shapes_Circle then
         radius = shape.radius_
         result = 3.141592653589793 * radius * radius
@@ -148,5 +146,5 @@ function Shapes_Square:side()
     return self.side_
 end
 
-javaLines({ "game.Shapes.describe Shapes.java", "game.Shapes.area Shapes.java", "game.Shapes.scaledBy Shapes.java", "game.Shapes$Circle.toString Shapes.java", "game.Shapes$Circle.hashCode Shapes.java", "game.Shapes$Circle.equals Shapes.java", "game.Shapes$Circle.radius Shapes.java", "game.Shapes$Square.toString Shapes.java", "game.Shapes$Square.hashCode Shapes.java", "game.Shapes$Square.equals Shapes.java", "game.Shapes$Square.side Shapes.java" }, "27=1:25 28= 43=2:14 44=2:13 45=2:15 46=2:13 50=2:14 52=2:13 53=2:15 54=2:13 55=2:15 57=2:13 62= 67=3:20 68= 74=1:24 75= 76=1:24 78=1:26 79=1:27 80=1:26 81=1:24 82=1:26 83=1:24 87= 99=4:8 100= 104=5:8 107= 112=6:8 113= 117=7:8 118= 130=8:10 131= 135=9:10 138= 143=10:10 144= 148=11:10 149=")
+javaLines({ "game.Shapes.describe Shapes.java", "game.Shapes.area Shapes.java", "game.Shapes.scaledBy Shapes.java", "game.Shapes$Circle.toString Shapes.java", "game.Shapes$Circle.hashCode Shapes.java", "game.Shapes$Circle.equals Shapes.java", "game.Shapes$Circle.radius Shapes.java", "game.Shapes$Square.toString Shapes.java", "game.Shapes$Square.hashCode Shapes.java", "game.Shapes$Square.equals Shapes.java", "game.Shapes$Square.side Shapes.java" }, "27=1:25 28= 43=2:14 44=2:13 45=2:15 46=2:13 48=2:14 50=2:13 51=2:15 52=2:13 53=2:15 55=2:13 60= 65=3:20 66= 72=1:24 73= 74=1:24 76=1:26 77=1:27 78=1:26 79=1:24 80=1:26 81=1:24 85= 97=4:8 98= 102=5:8 105= 110=6:8 111= 115=7:8 116= 128=8:10 129= 133=9:10 136= 141=10:10 142= 146=11:10 147=")
 return Shapes

@@ -10,7 +10,7 @@ import {
   withoutSingle,
 } from "./precedence.js";
 import type { Printer } from "./printer.js";
-import { entryRows, fitsOnOneLine } from "./table-layout.js";
+import { entryRows, fitsOnOneLine } from "./line-layout.js";
 
 /** Prints an expression in a place that takes one value. */
 export function printExpression(printer: Printer, node: Expression): void {

@@ -1,6 +1,7 @@
-import type { Block, Expression, Statement } from "../ast.js";
+import type { Block, Expression, IfArm, Statement } from "../ast.js";
 import { isCode } from "../walk.js";
 import { commentLines } from "./comments.js";
+import { type If, isShortGuard } from "./line-layout.js";
 import { startsWithParenthesis } from "./precedence.js";
 import {
   fieldName,
@@ -94,8 +95,10 @@ function printBody(printer: Printer, opening: string, body: Block, closing: stri
   printer.out.pO(closing);
 }
 
-function printIf(printer: Printer, { arms, otherwise }: Extract<Statement, { kind: "if" }>): void {
+function printIf(printer: Printer, node: If): void {
+  const { arms, otherwise } = node;
   if (arms.length === 0) return printBody(printer, "do", otherwise ?? [], "end");
+  if (isShortGuard(node, printer.nameOf)) return printGuard(printer, arms[0]);
   arms.forEach((arm, index) => {
     const outer = printer.enter(arm.origin);
     printer.out.p(index === 0 ? "if " : "elseif ");
@@ -128,4 +131,14 @@ function dottedName(printer: Printer, node: Expression): string | undefined {
   const table = dottedName(printer, node.table);
   const field = fieldName(node.key);
   return table && field && `${table}.${field}`;
+}
+
+function printGuard(printer: Printer, { condition, body, origin }: IfArm): void {
+  // A line takes the origin that is current when it ends, so this one is not left here, but with its statement's.
+  printer.enter(origin);
+  printer.out.p("if ");
+  printExpression(printer, condition);
+  printer.out.p(" then ");
+  printStatement(printer, body[0]);
+  printer.out.p(" end");
 }

@@ -127,12 +127,21 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return removeFirst();
     }
 
+    @OutOfLine
     public E removeFirst() {
-        return Elements.present(pollFirst());
+        E element = Elements.present(slots[head]);
+        slots[head] = null;
+        head = slotAfter(head);
+        return element;
     }
 
+    @OutOfLine
     public E removeLast() {
-        return Elements.present(pollLast());
+        int slot = slotBefore(tail);
+        E element = Elements.present(slots[slot]);
+        slots[slot] = null;
+        tail = slot;
+        return element;
     }
 
     public E peek() {

@@ -1,4 +1,6 @@
-import type { Expression, TableEntry } from "../ast.js";
+// Decides what is printed on one line.
+import { haveSameFrames } from "../../ir/frames.js";
+import type { Expression, Statement, TableEntry } from "../ast.js";
 import { forEachOperand } from "../walk.js";
 import type { NameOf } from "./choose-names.js";
 
@@ -10,6 +12,30 @@ const fieldWidth = 6;
 
 export function fitsOnOneLine(table: Expression, nameOf: NameOf): boolean {
   return widthOf(table, nameOf, lineWidth) <= lineWidth;
+}
+
+export type If = Extract<Statement, { kind: "if" }>;
+
+/**
+ * Whether an `if` guards one short statement of the same Java line, such as the compiler's own checks do. A Lua line
+ * maps to one Java line, so any other statement needs a line of its own.
+ */
+export function isShortGuard({ arms, otherwise, origin }: If, nameOf: NameOf): boolean {
+  const [{ condition, body, origin: own = origin }] = arms;
+  if (arms.length > 1 || otherwise?.length || body.length !== 1) return false;
+  const values = valuesOfSimple(body[0]);
+  if (!values || (body[0].origin && !haveSameFrames(body[0].origin, own))) return false;
+  let room = lineWidth - "if  then return  end".length;
+  for (const value of [condition, ...values]) if (room >= 0) room -= widthOf(value, nameOf, room);
+  return room >= 0;
+}
+
+/** Undefined for a statement that declares something or holds a block. */
+function valuesOfSimple(node: Statement): readonly Expression[] | undefined {
+  if (node.kind === "callStatement") return [node.call];
+  if (node.kind === "assign") return [...node.targets, ...node.values];
+  if (node.kind === "return") return node.values;
+  return node.kind === "break" || node.kind === "continue" || node.kind === "goto" ? [] : undefined;
 }
 
 /** The entries of a wrapped table, by line. Plain positional values share lines; any other entry has its own. */
