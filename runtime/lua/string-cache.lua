@@ -3,10 +3,11 @@
 -- An ASCII string is remembered as itself. Any other is "wide", and has a table of its own (see string-wide.lua).
 -- Fengari has no weak tables, so the cache is bounded by dropping its older generation whenever the young one is full.
 --
--- `text` and `wide` repeat the latest answer, for `lease` more questions, and `short` is the latest short ASCII string.
+-- `text` and `wide` repeat the latest answer, for `lease` more questions. `ascii` is that text if it is ASCII, and
+-- `short` is the latest short ASCII string.
 local textCache = {
     young = {}, old = {}, budget = newBudget(), turns = 0, wait = 0,
-    text = "", wide = false, lease = 0, short = "", key = "", streak = 0,
+    text = "", ascii = "", wide = false, lease = 0, short = "", key = "", streak = 0,
 }
 
 -- Short ASCII strings, each under itself. Lua keeps one copy of such a string, so finding it takes a single step, and
@@ -87,6 +88,7 @@ local function wideText(s)
     cache.key, cache.streak = key, key == cache.key and cache.streak + 1 or 0
     cache.text = (size <= MAX_KEY_SIZE or cache.streak >= 8) and s or ""
     cache.wide, cache.lease = entry ~= s and entry, cache.text == s and 250 or 0
+    cache.ascii = cache.wide and "" or cache.text
     return cache.wide
 end
 

@@ -7,16 +7,13 @@ end
 
 -- A scanner calls this and the next two for every character, so they repeat the first step of `wideText` to save a call.
 local function stringLength(s)
-    local cache, wide = textCache, false
-    if s == cache.text and cache.lease > 0 then
-        cache.lease, wide = cache.lease - 1, cache.wide
-    else
-        wide = wideText(s)
+    local lease = textCache.lease
+    if lease > 0 and s == textCache.ascii then
+        textCache.lease = lease - 1
+        return #s
     end
-    if wide then
-        return wide.length or measureWide(wide)
-    end
-    return #s
+    local wide = wideText(s)
+    return wide and (wide.length or measureWide(wide)) or #s
 end
 
 local function stringCharAt(s, index)
@@ -46,26 +43,30 @@ local function stringCharAt(s, index)
     return code
 end
 
+local function wideSlice(wide, from, to)
+    local first, after = positionOf(wide, from), positionOf(wide, to)
+    if first and after and first <= after then
+        return (stringSub(wide.text, first, after - 1))
+    elseif from >= 0 and from <= to and to <= stringLength(wide.text) then
+        return unitsToString((allUnits(wide)), from, to)
+    end
+    Faults.stringRange(from, to, stringLength(wide.text))
+end
+
 local function stringSlice(s, from, to)
-    local size, cache, wide = #s, textCache, false
-    if s == cache.text and cache.lease > 0 then
-        cache.lease, wide = cache.lease - 1, cache.wide
-    elseif size > 40 or shortAscii[s] ~= s then
-        wide = wideText(s)
-    end
-    if not wide then
-        if from >= 0 and from <= to and to <= size then
-            return (stringSub(s, from + 1, to))
-        end
+    local lease = textCache.lease
+    if lease > 0 and s == textCache.ascii then
+        textCache.lease = lease - 1
     else
-        local first, after = positionOf(wide, from), positionOf(wide, to)
-        if first and after and first <= after then
-            return (stringSub(s, first, after - 1))
-        elseif from >= 0 and from <= to and to <= stringLength(s) then
-            return unitsToString((allUnits(wide)), from, to)
+        local wide = (#s > 40 or shortAscii[s] ~= s) and wideText(s)
+        if wide then
+            return (wideSlice(wide, from, to))
         end
     end
-    Faults.stringRange(from, to, stringLength(s))
+    if from >= 0 and from <= to and to <= #s then
+        return (stringSub(s, from + 1, to))
+    end
+    Faults.stringRange(from, to, #s)
 end
 
 -- The part from an index on, for which the length need not be known.
