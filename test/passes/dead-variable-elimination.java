@@ -9,6 +9,11 @@ class Test {
         return x;
     }
 
+    static void unreadCounter(int[] values) {
+        int count = 0;
+        for (int i = 0; i < values.length; i++) count++;
+    }
+
     static int keepsReadVariable(int x) {
         int square = x * x;
         return square + square;

@@ -38,11 +38,23 @@ function unrounded(node: ir.Arithmetic): ir.Arithmetic {
 /** A conversion to `int`. */
 export function emitTruncated(emitter: Emitter, node: ir.Expression): Expression {
   const floored = operandOfFloor(node);
-  if (floored) return emitter.references.callCore("floorToInt", emitValue(emitter, floored));
+  if (floored) return emitter.references.callCore("floorToInt", emitBeforeFloor(emitter, floored));
   // Scaling by a power of two is inexact only for a result that is too small or too large for an `int` to tell.
-  const isScaled =
-    node.kind === "arithmetic" && (node.operator === "*" || node.operator === "/") && powerOfTwo(node.right);
-  return emitter.references.callCore("doubleToInt", emitValue(emitter, isScaled ? unrounded(node) : node));
+  return emitter.references.callCore("doubleToInt", emitValue(emitter, isScaled(node) ? unrounded(node) : node));
+}
+
+function isScaled(node: ir.Expression): node is ir.Arithmetic {
+  return node.kind === "arithmetic" && (node.operator === "*" || node.operator === "/") && !!powerOfTwo(node.right);
+}
+
+/**
+ * Rounding a scaled `float`, as in `x / TILE_SIZE`, changes its floor only where a negative result becomes zero. Adding
+ * half of the smallest `float` has the same effect.
+ */
+function emitBeforeFloor(emitter: Emitter, node: ir.Expression): Expression {
+  const narrow = node.kind === "convert" ? node.operand : node;
+  if (!isScaled(narrow) || !isRounded(emitter, narrow)) return emitValue(emitter, node);
+  return binary("+", emitValue(emitter, unrounded(narrow)), binary("^", number(2), unary("-", number(150))));
 }
 
 /** Rounding keeps the order of values, so a result can be compared with a constant before it is rounded. */

@@ -7,6 +7,7 @@ import { runtimeName } from "../../ir/entities.js";
 import type * as ir from "../../ir/nodes.js";
 import { INT, rangeOf } from "../../ir/ranges.js";
 import { breaksTo } from "../../ir/walk.js";
+import { operandsOf } from "../../ir/walk.js";
 import type { Block, Expression, FunctionExpression, IfArm, Statement } from "../ast.js";
 import { assign, binary, boolean, declare, global, index, local, number, run, string, unary, when } from "../build.js";
 import { closeScopes } from "./close-scopes.js";
@@ -216,8 +217,10 @@ function emitCount(emitter: FunctionEmitter, node: ir.Count): Statement {
 
 /** The last value before an exclusive limit. The subtraction must not wrap around. */
 function lastBefore(emitter: Emitter, limit: ir.Expression, direction: number): Expression {
-  if (direction > 0 && limit.kind === "native" && limit.native.kind === "operator" && limit.native.name === "+") {
-    const [last, one] = limit.operands;
+  const isPlainSum = limit.kind === "native" && limit.native.kind === "operator" && limit.native.name === "+";
+  const isSum = limit.kind === "arithmetic" && limit.operator === "+" && rangeOf(limit.left).high < INT.high;
+  if (direction > 0 && (isPlainSum || isSum)) {
+    const [last, one] = operandsOf(limit);
     if (one.kind === "constant" && one.value === 1) return emitValue(emitter, last);
   }
   const { low, high } = rangeOf(limit);
