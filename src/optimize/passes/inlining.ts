@@ -1,3 +1,4 @@
+import { NewObjects } from "../../analysis/new-objects.js";
 import type { Origin } from "../../diagnostics/origin.js";
 import { callChecked } from "../../lower/expressions/calls.js";
 import { assign, block, call, declare, evaluate, isSimple, leave, local, NOTHING, sequence } from "../../ir/build.js";
@@ -87,7 +88,10 @@ function inlineCalls({ context, function: caller, body, counts, originalSize }: 
     const takesLambda = operands.some((operand) => allocatedClassOf(operand)?.lambda);
     if (!isLibrary(caller.owner) && !takesLambda && changesCollection(callee)) return COLLECTION_UPDATE;
     // The function itself is then dropped, so the output does not grow.
-    if (frequency === "loop" && context.isOnlyFor(callee, caller)) return ONLY_CALL;
+    // Outside an innermost loop, that is worth it only if scalar replacement may then remove the function's result.
+    if (frequency !== "plain" && context.isOnlyFor(callee, caller)) {
+      if (frequency === "loop" || returnsNewObject(context.codeOf(callee))) return ONLY_CALL;
+    }
     // Once all the methods of an object such as an iterator are inlined, scalar replacement can remove the object.
     const isOnNewObject = hasReceiver(callee) && allocatedClassOf(operands[0]) && !isLibrary(caller.owner);
     if (isOnNewObject && (frequency !== "plain" || isPartOfStream(callee))) return IN_LOOP;
@@ -164,6 +168,12 @@ function inlineCalls({ context, function: caller, body, counts, originalSize }: 
 export function inlinedSize(one: IrFunction, { body }: Code, size = sizeOf(body)): number {
   if (hasHint(one.symbol, "Inline")) return 0;
   return hasHint(one.symbol, "OutOfLine") || someStatement(body, (node) => "handler" in node) ? Infinity : size;
+}
+
+function returnsNewObject({ body }: Code): boolean {
+  const last = body.at(-1);
+  const result = last?.kind === "return" ? last.operand : undefined;
+  return result?.kind === "allocate" || (result?.kind === "local" && new NewObjects(body).isNew(result.variable));
 }
 
 function changesCollection({ owner, symbol }: IrFunction): boolean {
