@@ -75,14 +75,14 @@ local function isInstance(value, of)
     return getmetatable(value) == of or value ~= nil and isAssignable(classOf(value), of)
 end
 
-local function enumConstants(of)
-    return of.__enum == of and of.values() or nil
-end
-
 -- The array of an enum's constants for code that only reads it. Later reads find it without this call.
 local function shareValues(of, values)
     of.__values = values()
     return of.__values
+end
+
+local function enumConstants(of)
+    return of.__enum == of and (of.__values or shareValues(of, of.values)) or nil
 end
 
 local function enumClassOf(constant)

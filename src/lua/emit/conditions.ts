@@ -1,5 +1,5 @@
 import { isFloating, isNull } from "../../ir/build.js";
-import { isNonNull } from "../../ir/effects.js";
+import { isDroppable, isNonNull } from "../../ir/effects.js";
 import type { RuntimeType } from "../../ir/entities.js";
 import { isNamed } from "../../ir/entities.js";
 import type * as ir from "../../ir/nodes.js";
@@ -20,6 +20,9 @@ export function emitCondition(emitter: Emitter, node: ir.Expression, isStrict = 
       const operands = node.operands.map((operand) => emitCondition(emitter, operand, isStrict));
       const isNeutral = (operand: Expression): boolean =>
         operand.kind === "boolean" && operand.value === (operator === "and");
+      // A test that only some VMs need is a constant on the others.
+      const last = operands[operands.length - 1];
+      if (last.kind === "boolean" && !isNeutral(last) && node.operands.slice(0, -1).every(isDroppable)) return last;
       return operands.reduce((all, operand) => (isNeutral(operand) ? all : binary(operator, all, operand)));
     }
     case "compare":

@@ -3,9 +3,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -132,6 +134,41 @@ public class EverydayShortcuts {
         System.out.println(hash + " " + queue);
     }
 
+    static void fillingTheFront() {
+        ArrayList<Integer> list = upTo(300);
+        int hash = 0;
+        for (int step = 0; step < 1200; step++) {
+            list.add(step < 700 ? 0 : step % 9, step % 89 == 0 ? null : step);
+            if (step % 31 == 0) list.add(-step);
+            if (step % 37 == 0) list.remove(2);
+            if (step % 59 == 0) list.add(list.size() - 1, step);
+            if (step % 450 == 0) hash = hash * 31 + list.hashCode();
+        }
+        System.out.println(hash + " " + list.hashCode() + " " + list.size() + " " + list.subList(0, 12));
+        while (list.size() > 1) list.removeFirst();
+        list.clear();
+        list.addFirst(1);
+        list.addFirst(2);
+        System.out.println(list);
+    }
+
+    static void enumMapEntries() {
+        Map<Dir, String> map = new EnumMap<>(Map.of(Dir.NORTH, "n", Dir.SOUTH, "s"));
+        map.put(Dir.EAST, null);
+        List<Map.Entry<Dir, String>> copies = new ArrayList<>(map.entrySet());
+        Iterator<Map.Entry<Dir, String>> entries = map.entrySet().iterator();
+        Map.Entry<Dir, String> first = entries.next();
+        map.put(Dir.NORTH, "up");
+        System.out.println(first + " " + first.setValue("top") + " " + first.equals(Map.entry(Dir.NORTH, "top")));
+        Map.Entry<Dir, String> second = entries.next();
+        System.out.println(second + " " + map.containsKey(Dir.EAST) + " " + map.entrySet().contains(second));
+        entries.remove();
+        attempt("removed entry", second::getValue);
+        System.out.println(map + " " + copies);
+        Dir.class.getEnumConstants()[0] = null;
+        System.out.println(Arrays.toString(Dir.class.getEnumConstants()) + " " + map.keySet());
+    }
+
     static void show(List<Unit> units, Comparator<Unit> order) {
         List<Unit> sorted = new ArrayList<>(units);
         sorted.sort(order);
@@ -220,6 +257,8 @@ public class EverydayShortcuts {
         mixedLoops();
         bulkChanges();
         queues();
+        fillingTheFront();
+        enumMapEntries();
         comparators(args.length + 2);
         smallObjects(args.length + 8);
         enumValues();

@@ -107,7 +107,8 @@ public final class Class<T> implements Serializable {
     }
 
     public T[] getEnumConstants() {
-        return Core.enumConstants(Core.tableOf(this));
+        T[] constants = Core.enumConstants(Core.tableOf(this));
+        return constants == null ? null : constants.clone();
     }
 
     public boolean isInstance(Object value) {

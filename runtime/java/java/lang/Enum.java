@@ -26,7 +26,7 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
     }
 
     public static <T extends Enum<T>> T valueOf(Class<T> enumClass, String name) {
-        T[] constants = enumClass.getEnumConstants();
+        T[] constants = Core.enumConstants(Core.tableOf(enumClass));
         if (constants == null) {
             throw new IllegalArgumentException(enumClass.getName() + " is not an enum class");
         }

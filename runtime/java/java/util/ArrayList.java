@@ -7,7 +7,6 @@ import moonbean.internal.Core;
 import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
-import moonbean.internal.Tables;
 
 /** A list in a Lua table. {@link TableList} has the methods that only read it. */
 public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
@@ -323,16 +322,9 @@ public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess,
     }
 
     private void insertAt(int index, E element) {
-        if (element != null && index < size && Raw.length(items) == size) {
-            Tables.insert(items, index + 1, element);
-            size++;
-            modCount = Plain.plus(modCount, 1);
-        } else if (index == size) {
-            Raw.set(items, ++size, element);
-            modCount = Plain.plus(modCount, 1);
-        } else {
-            insertAll(index, new Object[] {element});
-        }
+        Shifts.insert(items, Plain.plus(index, 1), size, element);
+        size = Plain.plus(size, 1);
+        modCount = Plain.plus(modCount, 1);
     }
 
     private boolean insertAll(int index, Object[] elements) {
@@ -356,7 +348,7 @@ public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess,
         if (slot == last) {
             Raw.set(items, last, null);
         } else {
-            Removals.remove(items, slot, last);
+            Shifts.remove(items, slot, last);
         }
         size = Plain.minus(last, 1);
         modCount = Plain.plus(modCount, 1);

@@ -10,12 +10,13 @@ import moonbean.internal.Raw;
 public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements Serializable, Cloneable {
     private final Class<K> keyType;
     private final K[] constants;
-    private Object entries = Raw.newTable();
+    /** The keys to their values, with {@code false} for null. */
+    private Object held = Raw.newTable();
     private int size;
 
     public EnumMap(Class<K> keyType) {
         this.keyType = keyType;
-        constants = keyType.getEnumConstants();
+        constants = Core.enumConstants(Core.tableOf(keyType));
     }
 
     public EnumMap(EnumMap<K, ? extends V> other) {
@@ -42,9 +43,12 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return size;
     }
 
+    public boolean containsKey(Object key) {
+        return has(key);
+    }
+
     public V get(Object key) {
-        MapEntry<K, V> entry = Raw.get(entries, key);
-        return entry == null ? null : entry.value;
+        return valueOf(key);
     }
 
     public V put(K key, V value) {
@@ -52,23 +56,24 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
     }
 
     public V remove(Object key) {
-        MapEntry<K, V> entry = Raw.get(entries, key);
-        return discardKey(key) ? entry.value : null;
+        V old = valueOf(key);
+        discardKey(key);
+        return old;
     }
 
     public void clear() {
-        entries = Raw.newTable();
+        Core.clearTable(held);
         size = 0;
     }
 
     public Set<Map.Entry<K, V>> entrySet() {
-        return new MapViews.Entries<>(this);
+        return new Entries<>(this);
     }
 
     public EnumMap<K, V> clone() {
         EnumMap<K, V> copy = Core.copyObject(this);
         copy.forgetViews();
-        copy.entries = Raw.newTable();
+        copy.held = Raw.newTable();
         copy.size = 0;
         copy.storeAll(this);
         return copy;
@@ -79,14 +84,14 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
     }
 
     Map.Entry<K, V> entryFor(Object key) {
-        return Raw.get(entries, key);
+        return has(key) ? new FixedEntry<>(Raw.<K>as(key), valueOf(key)) : null;
     }
 
     boolean discardKey(Object key) {
-        if (Raw.get(entries, key) == null) {
+        if (!has(key)) {
             return false;
         }
-        Raw.set(entries, key, null);
+        Raw.set(held, key, null);
         size--;
         return true;
     }
@@ -95,34 +100,41 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return keyType;
     }
 
-    private V store(K key, V value) {
-        MapEntry<K, V> entry = Raw.get(entries, key);
-        if (entry != null) {
-            return entry.setValue(value);
-        }
-        insert(key, value);
-        return null;
+    private boolean has(Object key) {
+        return !Raw.isNil(Raw.get(held, key));
     }
 
+    private V valueOf(Object key) {
+        return Raw.as(Raw.or(Raw.get(held, key), null));
+    }
+
+    private V store(K key, V value) {
+        Object old = Raw.get(held, key);
+        if (Raw.isNil(old)) {
+            admit(key);
+        }
+        Raw.set(held, key, Raw.orFalse(value));
+        return Raw.as(Raw.or(old, null));
+    }
+
+    /** Counts a new key, which must be of this map's enum. */
     @OutOfLine
-    private void insert(K key, V value) {
+    private void admit(K key) {
         int ordinal = key.ordinal();
         if (ordinal >= constants.length || constants[ordinal] != key) {
             throw new ClassCastException(key.getClass() + " != " + keyType);
         }
-        Raw.set(entries, key, new MapEntry<>(key, value));
         size = Plain.plus(size, 1);
     }
 
     /** The ordinal of the first key at or after the given one, or the number of constants. */
+    @OutOfLine
     private int firstKeyFrom(int start) {
-        K[] all = constants;
-        for (int ordinal = start; ordinal < all.length; ordinal++) {
-            if (Raw.get(entries, all[ordinal]) != null) {
-                return ordinal;
-            }
+        int ordinal = start;
+        while (ordinal < constants.length && !has(Raw.get(constants, ordinal))) {
+            ordinal = Plain.plus(ordinal, 1);
         }
-        return all.length;
+        return ordinal;
     }
 
     @OutOfLine
@@ -140,33 +152,101 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         }
     }
 
+    private static final class Entries<K, V> extends MapViews.Entries<K, V> {
+        Entries(AbstractMap<K, V> map) {
+            super(map);
+        }
+
+        public Object[] toArray() {
+            return elementArray();
+        }
+
+        /** As on the JVM, these entries are copies, which stay as they are when the map changes. */
+        Object[] elementArray() {
+            Object[] copies = new Object[size()];
+            int count = 0;
+            for (Map.Entry<K, V> entry : this) {
+                copies[count++] = new SimpleEntry<>(entry);
+            }
+            return copies;
+        }
+    }
+
+    /** A view of whatever the map holds under a key. */
+    private final class Entry implements Map.Entry<K, V> {
+        private final K key;
+        private boolean isRemoved;
+
+        Entry(K key) {
+            this.key = key;
+        }
+
+        public K getKey() {
+            if (isRemoved) {
+                throw new IllegalStateException("Entry was removed");
+            }
+            return key;
+        }
+
+        public V getValue() {
+            return valueOf(getKey());
+        }
+
+        public V setValue(V value) {
+            return store(getKey(), value);
+        }
+
+        public boolean equals(Object other) {
+            return isRemoved ? other == this : new MapEntry<>(key, valueOf(key)).equals(other);
+        }
+
+        public int hashCode() {
+            return isRemoved ? super.hashCode() : key.hashCode() ^ Objects.hashCode(valueOf(key));
+        }
+
+        public String toString() {
+            return isRemoved ? super.toString() : key + "=" + valueOf(key);
+        }
+    }
+
     private final class Cursor<T> implements Iterator<T> {
         private final int part;
         private int ordinal;
         private K current;
+        private Entry currentEntry;
 
         Cursor(int part) {
             this.part = part;
         }
 
         public boolean hasNext() {
-            ordinal = firstKeyFrom(ordinal);
+            if (ordinal < constants.length && !has(Raw.get(constants, ordinal))) {
+                ordinal = firstKeyFrom(ordinal);
+            }
             return ordinal < constants.length;
         }
 
         public T next() {
-            if (ordinal >= constants.length || Raw.get(entries, constants[ordinal]) == null) {
+            if (ordinal >= constants.length || !has(Raw.get(constants, ordinal))) {
                 ordinal = requireKeyFrom(ordinal);
             }
-            current = constants[ordinal];
+            K key = Raw.get(constants, ordinal);
+            current = key;
             ordinal = Plain.plus(ordinal, 1);
-            return MapViews.select(Raw.<MapEntry<K, V>>get(entries, current), part);
+            if (part != MapViews.ENTRIES) {
+                return Raw.as(part == MapViews.KEYS ? key : valueOf(key));
+            }
+            currentEntry = new Entry(key);
+            return Raw.as(currentEntry);
         }
 
         public void remove() {
             Bounds.checkCurrent(current != null);
             discardKey(current);
             current = null;
+            if (currentEntry != null) {
+                currentEntry.isRemoved = true;
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import moonbean.internal.Core;
 import moonbean.internal.Raw;
 
 /** A set of the keys of an {@link EnumMap}. An iterator sees the set as it was when the iterator was made. */
@@ -71,7 +72,7 @@ public abstract class EnumSet<E extends Enum<E>> extends AbstractSet<E> implemen
             throw new IllegalArgumentException(from + " > " + to);
         }
         Class<E> elementType = from.getDeclaringClass();
-        E[] constants = elementType.getEnumConstants();
+        E[] constants = Core.enumConstants(Core.tableOf(elementType));
         EnumSet<E> set = noneOf(elementType);
         for (int ordinal = from.ordinal(); ordinal <= to.ordinal(); ordinal++) {
             set.add(constants[ordinal]);
@@ -101,7 +102,7 @@ public abstract class EnumSet<E extends Enum<E>> extends AbstractSet<E> implemen
         }
 
         public boolean contains(Object value) {
-            return members.entryFor(value) != null;
+            return members.containsKey(value);
         }
 
         public boolean add(E element) {

@@ -293,8 +293,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     final HashNode<K, V> findNode(Object key) {
         HashNode<K, V> node = Raw.get(direct, key);
-        if (node == null || Raw.isMistakenFor(node.key, key)) {
-            node = chains == null ? null : findChained(key);
+        if ((node == null && chains != null) || (node != null && Raw.isMistakenFor(node.key, key))) {
+            node = findChained(key);
         }
         return node;
     }

@@ -4,13 +4,13 @@ import moonbean.internal.Raw;
 
 /** The map of {@code Map.of}. The JVM shuffles its order on each run; this one keeps the order it was given. */
 final class ImmutableMap<K, V> extends ReadOnlyMap<K, V> {
-    private final Object[] entries;
+    private final FixedEntry<K, V>[] entries;
     private final HashMap<Object, V> index = new HashMap<>();
 
     ImmutableMap(Object... keysAndValues) {
-        entries = new Object[keysAndValues.length >> 1];
+        entries = Raw.as(new Object[keysAndValues.length >> 1]);
         for (int i = 0; i < entries.length; i++) {
-            Object key = keysAndValues[2 * i];
+            K key = Raw.as(keysAndValues[2 * i]);
             V value = Raw.as(keysAndValues[2 * i + 1]);
             entries[i] = FixedEntry.withoutNulls(key, value);
             if (index.storeValue(key, value) != null) {
@@ -57,9 +57,32 @@ final class ImmutableMap<K, V> extends ReadOnlyMap<K, V> {
             }
 
             public Iterator<Map.Entry<K, V>> iterator() {
-                return new ArrayCursor<>(entries);
+                return new Cursor<>(entries);
             }
         };
+    }
+
+    /** Unlike {@link ArrayCursor}, it declares the class of the entries, so that their methods can be inlined. */
+    private static final class Cursor<K, V> implements Iterator<Map.Entry<K, V>> {
+        private final FixedEntry<K, V>[] entries;
+        private int position;
+
+        Cursor(FixedEntry<K, V>[] entries) {
+            this.entries = entries;
+        }
+
+        public boolean hasNext() {
+            return position < entries.length;
+        }
+
+        public FixedEntry<K, V> next() {
+            int index = position;
+            if (index >= entries.length) {
+                throw new NoSuchElementException();
+            }
+            position = index + 1;
+            return entries[index];
+        }
     }
 
     private static final class Empty {

@@ -143,7 +143,12 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
 
     final <T> Iterator<T> partIterator(int part, boolean backwards) {
         if (!backwards) {
-            return new HashCursor<K, V, T>(this, part, head);
+            // Naming the step here spares each element a virtual call where other hash maps are iterated too.
+            return new HashCursor<K, V, T>(this, part, head) {
+                HashNode<K, V> step(HashNode<K, V> node) {
+                    return Raw.<Node<K, V>>as(node).after;
+                }
+            };
         }
         return new HashCursor<K, V, T>(this, part, tail) {
             HashNode<K, V> step(HashNode<K, V> node) {

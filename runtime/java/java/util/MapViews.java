@@ -1,6 +1,7 @@
 package java.util;
 
 import java.util.function.Consumer;
+import moonbean.internal.Inline;
 import moonbean.internal.Parts;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
@@ -20,6 +21,7 @@ final class MapViews {
     }
 
     /** Stores the result of a compute method, where null means no entry. */
+    @Inline
     static <K, V> V putOrRemove(Map<K, V> map, K key, V value) {
         if (value == null) {
             map.remove(key);

@@ -1,35 +1,15 @@
 package java.util;
 
-import moonbean.internal.Core;
 import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
-import moonbean.internal.Tables;
 
-/** Takes entries out of a Lua table that is filled from 1 to {@code last}, and closes the gaps. */
+/** Takes several entries out of a Lua table that is filled from 1 to {@code last}, and closes the gaps. */
 final class Removals {
-    /** Moving fewer entries than this is quick enough. */
-    private static final int MANY = 256;
-
     /** The table of marks that the last removal used, so that the next need not allocate one. */
     private static Object spare;
 
     private Removals() {
-    }
-
-    @OutOfLine
-    static void remove(Object table, int slot, int last) {
-        if (Plain.minus(last, slot) >= MANY && Core.removeIntoGap(table, slot, last)) {
-            return;
-        }
-        if (Raw.length(table) == last) {
-            Tables.remove(table, slot);
-            return;
-        }
-        for (int i = slot; i < last; i++) {
-            Raw.set(table, i, Raw.get(table, i + 1));
-        }
-        Raw.set(table, last, null);
     }
 
     /** Adds a slot to those that are to go, and returns their table, which is null before the first. */

@@ -34,7 +34,7 @@ public final class Core {
 
     public static native boolean isAssignable(Object fromClassTable, Object toClassTable);
 
-    /** A fresh array of an enum's constants, or null when the class is no enum. */
+    /** The shared array of an enum's constants, which must not be changed, or null when the class is no enum. */
     public static native <T> T[] enumConstants(Object classTable);
 
     /** The class table of an enum constant's enum, also when the constant has a body. */
@@ -60,6 +60,9 @@ public final class Core {
 
     /** Removes an entry of a long list's table without moving the others, and says whether it could. */
     public static native boolean removeIntoGap(Object table, int slot, int size);
+
+    /** The same for adding an entry. */
+    public static native boolean insertIntoGap(Object table, int slot, int size, Object element);
 
     /** Records the call stack, cheaply. */
     public static native Object captureStack();
