@@ -18,7 +18,7 @@ export interface Listing {
 
 /** A request gets at most one `listing`, and then one of the other replies. */
 export type CompileReply =
-  | { readonly kind: "listing"; readonly listing: Listing }
+  | { readonly kind: "listing"; readonly listing: Listing; readonly warnings: readonly Diagnostic[] }
   | { readonly kind: "runnable"; readonly script: string }
   | { readonly kind: "unrunnable"; readonly reason: string }
   | { readonly kind: "rejected"; readonly diagnostics: readonly Diagnostic[] }

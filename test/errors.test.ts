@@ -11,6 +11,7 @@ import { nameMessages } from "../src/diagnostics/messages/name.js";
 import { projectMessages } from "../src/diagnostics/messages/project.js";
 import { syntaxMessages } from "../src/diagnostics/messages/syntax.js";
 import { typeMessages } from "../src/diagnostics/messages/type.js";
+import { warningMessages } from "../src/diagnostics/messages/warning.js";
 import { checkSources } from "../src/driver/check-sources.js";
 import type { Source } from "../src/driver/options.js";
 import { transpile } from "../src/index.js";
@@ -26,12 +27,20 @@ const tables = {
   interop: interopMessages,
   junit: junitMessages,
   project: projectMessages,
+  warning: warningMessages,
 };
 
-/** The stages after checking find the errors of these tables. */
+/** The stages after checking find the errors of these tables. A warning must leave the whole build without one. */
 const laterStages: Record<string, (sources: Source[]) => readonly Diagnostic[]> = {
   junit: (sources) => compileTests(sources, {}, []).diagnostics,
   project: (sources) => transpile(sources).diagnostics,
+  warning: (sources) => {
+    const text =
+      "package server; public class Bank { public static final int LIMIT = 9; public static void withdraw(int n) {} }";
+    const { diagnostics, warnings } = transpile([...sources, { path: "Bank.java", text }], { requireStyle: "roblox" });
+    expect(diagnostics).toEqual([]);
+    return warnings;
+  },
 };
 
 function errorsOf(path: string, bytes: Uint8Array, table = "") {
@@ -51,7 +60,9 @@ describe.each(Object.entries(tables))("%s", (table, messages) => {
   test.each(codes)("%s", (code) => {
     const bytes = readFileSync(new URL(`${table}/${code}.java`, folder));
     const lines = bytes.toString().split("\n");
-    const marked = lines.flatMap((text, index) => (text.includes(`// error: ${code}`) ? `${index + 1}: ${code}` : []));
+    const marked = lines.flatMap((text, index) =>
+      text.includes(`// ${table === "warning" ? table : "error"}: ${code}`) ? `${index + 1}: ${code}` : [],
+    );
     // The file's name is the name of a compact file's class, and a hyphen in it is an error of its own.
     const errors = errorsOf(code === "compact-file-name" ? `${code}.java` : "Test.java", bytes, table);
     expect(marked).not.toEqual([]);

@@ -4,7 +4,7 @@ import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language
 import { type Diagnostic as Mark, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap } from "@codemirror/view";
-import type { Diagnostic } from "../../src/diagnostics/diagnostics.js";
+import { type Diagnostic, severityOf } from "../../src/diagnostics/diagnostics.js";
 import { editorLook } from "./editor-look.js";
 import { errorRange } from "./error-range.js";
 
@@ -69,10 +69,17 @@ export class JavaEditor {
     this.view.dispatch(setDiagnostics(this.view.state, marks));
   }
 
-  private markOf({ line, column, code, message, hint }: Diagnostic): Mark {
+  private markOf(diagnostic: Diagnostic): Mark {
+    const { line, column, code, message, hint } = diagnostic;
     const { state } = this.view;
     const span = state.doc.line(Math.min(line, state.doc.lines));
     const { from, to } = errorRange(state, Math.min(span.from + column - 1, span.to));
-    return { from, to, severity: "error", source: code, message: hint ? `${message}\nhint: ${hint}` : message };
+    return {
+      from,
+      to,
+      severity: severityOf(diagnostic),
+      source: code,
+      message: hint ? `${message}\nhint: ${hint}` : message,
+    };
   }
 }

@@ -1,4 +1,5 @@
 // Joins the controls, the panes and the workers. Every change compiles the program and runs it.
+import type { Diagnostic } from "../../src/diagnostics/diagnostics.js";
 import { type TargetName, targetNames } from "../../src/lua/targets.js";
 import type { CompileReply, Listing, RunReply } from "../messages.js";
 import { JavaEditor } from "./java-editor.js";
@@ -114,10 +115,11 @@ function stop(): void {
 
 function showCompilation(reply: CompileReply): void {
   if (pause !== undefined) return;
-  clearOutput();
+  // These two replies follow a listing, whose warnings stay above the program's output.
+  if (reply.kind !== "runnable" && reply.kind !== "unrunnable") clearOutput();
   switch (reply.kind) {
     case "listing":
-      return showListing(reply.listing);
+      return showListing(reply.listing, reply.warnings);
     case "runnable":
       runner.run(reply.script);
       return setStatus("Running…", true);
@@ -138,8 +140,9 @@ function showCompilation(reply: CompileReply): void {
   }
 }
 
-function showListing(listing: Listing): void {
-  editor.mark([]);
+function showListing(listing: Listing, warnings: readonly Diagnostic[]): void {
+  editor.mark(warnings);
+  output.writeDiagnostics(warnings);
   markCurrent(luaPane);
   luaView.show(listing, editor.selectedLines);
   offerBundle(listing.isBundle ? listing.lua : undefined);

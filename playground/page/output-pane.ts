@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../src/diagnostics/diagnostics.js";
+import { type Diagnostic, severityOf } from "../../src/diagnostics/diagnostics.js";
 import { renderDiagnostic } from "../../src/diagnostics/render.js";
 import type { Stream } from "../messages.js";
 
@@ -8,8 +8,8 @@ const PAINT_INTERVAL_MS = 100;
 /** After this many changes of stream the text keeps its colour, because each change costs the page an element. */
 const MAX_SPANS = 10_000;
 
-/** An `excerpt` is the source line of a compile error, with its caret. */
-type Style = Stream | "stderr excerpt";
+/** An `excerpt` is the source line of a compile error or a warning, with its caret. */
+type Style = Stream | `${Stream} excerpt`;
 
 /** Shows output, only ever as text. */
 export class OutputPane {
@@ -40,9 +40,10 @@ export class OutputPane {
     for (const diagnostic of diagnostics) {
       const lines = renderDiagnostic(diagnostic).split(/(?<=\n)/);
       const heading = lines.splice(0, diagnostic.message.split("\n").length);
-      this.write("stderr", (diagnostic === diagnostics[0] ? "" : "\n") + heading.join(""));
-      this.write("stderr excerpt", lines.splice(0, 2).join(""));
-      this.write("stderr", lines.join(""));
+      const style = severityOf(diagnostic) === "error" ? "stderr" : "note";
+      this.write(style, (diagnostic === diagnostics[0] ? "" : "\n") + heading.join(""));
+      this.write(`${style} excerpt`, lines.splice(0, 2).join(""));
+      this.write(style, lines.join(""));
     }
   }
 

@@ -29,7 +29,7 @@ function compile(request: CompileRequest): CompileReply {
 function compileBundle(source: Source, { target, optimize }: CompileRequest): CompileReply {
   const shown = transpile([source], { target, optimize, bundle: true });
   if (shown.diagnostics.length > 0) return { kind: "rejected", diagnostics: shown.diagnostics };
-  reply({ kind: "listing", listing: listingOf(shown.files, source.path, true) });
+  reply({ kind: "listing", listing: listingOf(shown.files, source.path, true), warnings: shown.warnings });
 
   const suitsFengari = target === "portable" || target === "fengari";
   const { files, diagnostics } = suitsFengari
@@ -40,9 +40,9 @@ function compileBundle(source: Source, { target, optimize }: CompileRequest): Co
 
 /** Classes with no entry point cannot be bundled, but their Lua is still worth reading. */
 function compileModules(source: Source, { target, optimize }: CompileRequest): CompileReply {
-  const { files, diagnostics } = transpile([source], { target, optimize });
+  const { files, diagnostics, warnings } = transpile([source], { target, optimize });
   if (diagnostics.length > 0) return { kind: "rejected", diagnostics };
-  reply({ kind: "listing", listing: listingOf(files, source.path, false) });
+  reply({ kind: "listing", listing: listingOf(files, source.path, false), warnings });
   return { kind: "unrunnable", reason: "To run this, give exactly one class a main method." };
 }
 

@@ -15,6 +15,7 @@ const tables = {
   interop: "Calls between Java and Lua",
   project: "The program as a whole",
   junit: "Tests",
+  warning: "Warnings",
 };
 
 const marker = "<!-- The rest is written by scripts/write-error-docs.ts. -->";

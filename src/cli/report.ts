@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { inspect } from "node:util";
-import type { Diagnostic } from "../diagnostics/diagnostics.js";
+import type { Diagnostic, Findings } from "../diagnostics/diagnostics.js";
 import { paint, printableLines, renderDiagnostic, renderHint } from "../diagnostics/render.js";
 import { UsageError } from "../diagnostics/usage-error.js";
 import { exitStatus } from "./command.js";
@@ -22,16 +22,21 @@ export function reportKept(folder: string, { kept }: Changes): void {
   }
 }
 
-/** Returns the exit status. */
-export function reportDiagnostics(diagnostics: readonly Diagnostic[], asJson: boolean): number {
-  if (asJson) {
-    writeAll(STDOUT, `${JSON.stringify(diagnostics, undefined, 2)}\n`);
-  } else if (diagnostics.length > 0) {
-    const color = usesColor(isTerminal(STDERR), process.env);
-    const texts = diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, color));
-    writeAll(STDERR, `${texts.join("")}${count(diagnostics.length, "error")}\n`);
-  }
+/** Reports the warnings and then the errors. Returns the exit status, which only errors affect. */
+export function reportFindings({ diagnostics, warnings }: Findings, asJson: boolean): number {
+  // Scripts take an item on standard output for a failure, so the warnings stay on standard error.
+  if (asJson) for (const warning of warnings) writeAll(STDERR, `${JSON.stringify(warning)}\n`);
+  else reportAsText(warnings, "warning");
+  if (asJson) writeAll(STDOUT, `${JSON.stringify(diagnostics, undefined, 2)}\n`);
+  else reportAsText(diagnostics, "error");
   return diagnostics.length > 0 ? exitStatus.failed : exitStatus.done;
+}
+
+function reportAsText(diagnostics: readonly Diagnostic[], noun: string): void {
+  if (diagnostics.length === 0) return;
+  const color = usesColor(isTerminal(STDERR), process.env);
+  const texts = diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, color));
+  writeAll(STDERR, `${texts.join("")}${count(diagnostics.length, noun)}\n`);
 }
 
 /** What to tell the user about an exception, and the exit status. */

@@ -7,6 +7,7 @@ import { nameMessages } from "./messages/name.js";
 import { projectMessages } from "./messages/project.js";
 import { syntaxMessages } from "./messages/syntax.js";
 import { typeMessages } from "./messages/type.js";
+import { warningMessages } from "./messages/warning.js";
 import { byPath, type SourceFile } from "./source-file.js";
 
 export const messages = {
@@ -18,12 +19,13 @@ export const messages = {
   ...interopMessages,
   ...projectMessages,
   ...junitMessages,
+  ...warningMessages,
 };
 
 export type Code = keyof typeof messages;
 export type Details<C extends Code> = Parameters<(typeof messages)[C]>;
 
-/** A compile error. */
+/** A compile error or a warning. */
 export interface Diagnostic {
   readonly path: string;
   readonly line: number;
@@ -34,14 +36,30 @@ export interface Diagnostic {
   readonly sourceLine: string;
 }
 
-/** Collects errors, dropping any that repeats an earlier one. */
+/** What a build has to say about its input. */
+export interface Findings {
+  /** The errors. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Likely mistakes in code that is valid. They do not stop the build. */
+  readonly warnings: readonly Diagnostic[];
+}
+
+export function severityOf({ code }: Pick<Diagnostic, "code">): "error" | "warning" {
+  return code in warningMessages ? "warning" : "error";
+}
+
+export function byPlace(a: Diagnostic, b: Diagnostic): number {
+  return byPath(a, b) || a.line - b.line || a.column - b.column;
+}
+
+/** Collects errors and warnings, dropping any that repeats an earlier one. */
 export class Diagnostics {
   private readonly found = new Map<string, Diagnostic>();
 
   private parent: Diagnostics | undefined;
   private reports = 0;
 
-  /** How many reports it has had, repeats included. */
+  /** How many errors it has had, repeats included. */
   get count(): number {
     return this.reports;
   }
@@ -64,15 +82,19 @@ export class Diagnostics {
     this.parent = parent;
   }
 
-  /** In order of file and position. */
-  list(): Diagnostic[] {
-    return [...this.found.values()].sort((a, b) => byPath(a, b) || a.line - b.line || a.column - b.column);
+  /** The errors, or the warnings, in order of file and position. */
+  list(severity: "error" | "warning" = "error"): Diagnostic[] {
+    return [...this.found.values()].filter((one) => severityOf(one) === severity).sort(byPlace);
+  }
+
+  findings(): Findings {
+    return { diagnostics: this.list(), warnings: this.list("warning") };
   }
 
   private add(diagnostic: Diagnostic): void {
     const { path, line, column, message } = diagnostic;
     this.found.set(`${path}:${line}:${column}:${message}`, diagnostic);
-    this.reports++;
+    if (severityOf(diagnostic) === "error") this.reports++;
     this.parent?.add(diagnostic);
   }
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "./diagnostics.js";
+import { type Diagnostic, severityOf } from "./diagnostics.js";
 
 /** The most UTF-16 units of a source line that are shown. */
 const WINDOW = 160;
@@ -10,7 +10,7 @@ const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
 const DOUBLE_WIDTH =
   /[\p{Emoji_Presentation}\p{Ideographic}\u1100-\u115f\u2e80-\u303e\u3041-\u33ff\uac00-\ud7a3\uff01-\uff60\uffe0-\uffe6]/u;
 
-const styles = { bold: "1", error: "1;31", hint: "1;36" };
+const styles = { bold: "1", error: "1;31", warning: "1;33", hint: "1;36" };
 
 export function paint(text: string, style: keyof typeof styles, color: boolean): string {
   return color ? `\u001b[${styles[style]}m${text}\u001b[0m` : text;
@@ -21,10 +21,11 @@ export function renderDiagnostic(diagnostic: Diagnostic, color = false): string 
   const { path, line, column, code, message, hint, sourceLine } = diagnostic;
   const place = paint(`${printable(path)}:${line}:${column}:`, "bold", color);
   const [before, after] = clip(sourceLine, column - 1).map(printable);
+  const severity = severityOf(diagnostic);
   const lines = [
-    `${place} ${paint(`error[${code}]:`, "error", color)} ${printableLines(message)}`,
+    `${place} ${paint(`${severity}[${code}]:`, severity, color)} ${printableLines(message)}`,
     before + after,
-    blankOut(before) + paint("^", "error", color),
+    blankOut(before) + paint("^", severity, color),
   ];
   return `${lines.join("\n")}\n${renderHint(hint, color)}`;
 }

@@ -1,4 +1,5 @@
 import { checkUnits } from "../check/check-unit.js";
+import type { ShippedApart } from "../check/interop/shipped-apart.js";
 import { ClassTable } from "../check/symbols/class-table.js";
 import { Activity } from "../diagnostics/activity.js";
 import { Diagnostics } from "../diagnostics/diagnostics.js";
@@ -20,12 +21,19 @@ export interface Hooks {
   readonly observer?: PassObserver;
 }
 
+const ROBLOX_SIDES: ShippedApart = new Map([
+  ["client", ["server"]],
+  ["server", ["client"]],
+  ["shared", ["client", "server"]],
+]);
+
 export function newClassTable(options: Options, { parse = parseUnit, progress }: Hooks = {}): ClassTable {
   const diagnostics = new Diagnostics();
   return new ClassTable(
     diagnostics,
     libraryFiles(options.sourcepath ?? [], diagnostics, parse),
     new Activity(progress),
+    options.requireStyle === "roblox" && !options.bundle ? ROBLOX_SIDES : undefined,
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostics/diagnostics.js";
+import type { Findings } from "../diagnostics/diagnostics.js";
 import type { TargetName } from "../lua/targets.js";
 
 export interface Source {
@@ -12,10 +12,9 @@ export interface OutputFile {
   readonly text: string;
 }
 
-export interface Result {
+export interface Result extends Findings {
   /** Empty when there are diagnostics. */
   readonly files: readonly OutputFile[];
-  readonly diagnostics: readonly Diagnostic[];
 }
 
 export interface Options {

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostics/diagnostics.js";
+import type { Findings } from "../diagnostics/diagnostics.js";
 import type { LuaFile } from "../lua/link/chunk.js";
 import { analyze, type Hooks, located, newClassTable } from "./check-sources.js";
 import { compile } from "./compile.js";
@@ -10,13 +10,17 @@ export function runPipeline(sources: readonly Source[], options: Options, hooks:
   const table = newClassTable(options, hooks);
   analyze(table, sources, hooks);
   const lua = table.diagnostics.count === 0 ? located(table, () => compile(table, options, hooks.observer)) : undefined;
-  return resultOf(lua, table.diagnostics.list(), options);
+  return resultOf(lua, table.diagnostics.findings(), options);
 }
 
 export function resultOf(
   lua: readonly LuaFile[] | undefined,
-  diagnostics: readonly Diagnostic[],
+  { diagnostics, warnings }: Findings,
   options: Options,
 ): Result {
-  return { files: lua && diagnostics.length === 0 ? withSourceMaps(lua, options.sourceRoot ?? "") : [], diagnostics };
+  return {
+    files: lua && diagnostics.length === 0 ? withSourceMaps(lua, options.sourceRoot ?? "") : [],
+    diagnostics,
+    warnings,
+  };
 }

@@ -189,3 +189,15 @@ describe("parse", () => {
     expect(result).toEqual({ stdout: "", stderr: expect.stringMatching(/^a\/A.java:1:\d+: error\[/), status: 1 });
   });
 });
+
+test("a warning goes to standard error, and changes neither the status nor the array of --json", async () => {
+  const cwd = testFolder({
+    "Hello.java": program('print("hi"); if (args.length > 0) ((Remote) null).send(new Hello());'),
+    "Remote.java": "@lua.Extern @lua.Serializing class Remote { native void send(Object value); }",
+  });
+  const stderr = expect.stringMatching(/^Hello\.java:3:\d+: warning\[object-loses-class\]: .*\n1 warning\n$/s);
+  expect(await moonbean(cwd, "run", ".")).toEqual({ stdout: "hi\n", stderr, status: 0 });
+  const json = await transpile(cwd, ".", "--out", "out", "--json");
+  expect(json).toMatchObject({ stdout: "[]\n", status: 0 });
+  expect(JSON.parse(json.stderr)).toMatchObject({ path: "Hello.java", line: 3, code: "object-loses-class" });
+});

@@ -221,3 +221,14 @@ test("follows an enum's constants into code that hands them to the host", () => 
   build({ ...files, "Side.java": "enum Side { LEFT }" });
   expect(build({ ...files, "Side.java": "enum Side { LEFT, RIGHT }" })).toBe("started over");
 });
+
+test("keeps the warnings of other files, and finds those of an edited body", () => {
+  const build = rebuilding();
+  const files = (sent: string) => ({
+    "A.java": `class A { void f(Remote remote) {${sent}} }`,
+    "B.java": "class B { void f(Remote remote) { remote.send(this); } }",
+    "Remote.java": "@lua.Extern @lua.Serializing class Remote { native void send(Object value); }",
+  });
+  const steps = ["", "remote.send(this);", "\nremote.send(this);", ""].map(files);
+  expect(steps.map(build)).toEqual(["started over", "reused", "reused", "reused"]);
+});

@@ -1,4 +1,4 @@
-import type { Code, Details } from "../../diagnostics/diagnostics.js";
+import { type Code, type Details, severityOf } from "../../diagnostics/diagnostics.js";
 import { report } from "../names/env.js";
 import { showMethod } from "../symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../symbols/symbols.js";
@@ -17,7 +17,7 @@ export function startCheck(symbol: ClassSymbol): ClassCheck {
     symbol,
     report: (at, code, ...details) => {
       if (!places.has(at)) report(symbol.env, at, code, ...details);
-      places.add(at);
+      if (severityOf({ code }) === "error") places.add(at);
     },
   };
 }

@@ -16,6 +16,9 @@ import {
   isInternal,
   isPlain,
 } from "./annotations.js";
+import { checkEngineCallback } from "./engine-callbacks.js";
+import { checkSentValues } from "./sent-values.js";
+import { checkShippedApart } from "./shipped-apart.js";
 
 const PATH = /^[A-Za-z_]\w*(\.[^.]+)*$/;
 
@@ -48,6 +51,9 @@ export function checkInterop(check: ClassCheck, nodes: readonly CodeNode[]): voi
       report(field.at, "bad-lua-annotation", "a field of an @Extern object cannot have an initializer");
   }
   checkCode(check, nodes);
+  for (const method of symbol.methods) checkEngineCallback(check, method);
+  for (const node of nodes) checkSentValues(check, node);
+  checkShippedApart(check, nodes);
 }
 
 function checkTexts({ report }: ClassCheck, member: Member): void {

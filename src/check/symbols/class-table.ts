@@ -2,6 +2,7 @@ import { Activity } from "../../diagnostics/activity.js";
 import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { byPath } from "../../diagnostics/source-file.js";
 import type * as ast from "../../syntax/ast.js";
+import type { ShippedApart } from "../interop/shipped-apart.js";
 import type { Env, InnerAnnotations, Unit } from "../names/env.js";
 import { lombokImportOf } from "../names/ignored-packages.js";
 import type { Body, Expression, Initializer } from "../typed.js";
@@ -43,6 +44,7 @@ export class ClassTable {
     readonly diagnostics: Diagnostics,
     library: Iterable<LibraryFile>,
     readonly activity = new Activity(),
+    readonly shippedApart: ShippedApart = new Map(),
   ) {
     for (const file of library) {
       const name = qualify(file.packageName, file.className);

@@ -4,7 +4,7 @@ import { compile } from "../compiler/compile.js";
 import { encodingOf } from "../config/settings.js";
 import { isFolder } from "../input/java-files.js";
 import { Project } from "../input/project.js";
-import { reportDiagnostics } from "../report.js";
+import { reportFindings } from "../report.js";
 import { STDOUT, writeAll } from "../stdio.js";
 
 export const parseCommand: Command = {
@@ -20,6 +20,6 @@ export const parseCommand: Command = {
     const project = await Project.read(operands, [], encodingOf(line));
     const { json, diagnostics } = await compile("parseToJson", project.sources);
     writeAll(STDOUT, json);
-    return reportDiagnostics(project.explain(diagnostics), false);
+    return reportFindings(project.explain({ diagnostics, warnings: [] }), false);
   },
 };

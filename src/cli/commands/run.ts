@@ -1,10 +1,10 @@
 import { findingModulesIn } from "../asset-modules.js";
-import { type Command, flagValue } from "../command.js";
+import { type Command, exitStatus, flagValue } from "../command.js";
 import { compile } from "../compiler/compile.js";
 import { Settings } from "../config/settings.js";
 import { compilerFlags } from "../flags.js";
 import { MAIN_SCRIPT } from "../output/entry-file.js";
-import { reportDiagnostics } from "../report.js";
+import { reportFindings } from "../report.js";
 
 export const runCommand: Command = {
   name: "run",
@@ -19,8 +19,9 @@ export const runCommand: Command = {
   async execute(line) {
     const settings = new Settings(line);
     const project = await settings.readProject();
-    const { files, diagnostics } = await compile("transpile", project.sources, settings.optionsToRun(project));
-    if (diagnostics.length > 0) return reportDiagnostics(project.explain(diagnostics), false);
+    const { files, ...findings } = await compile("transpile", project.sources, settings.optionsToRun(project));
+    const status = reportFindings(project.explain(findings), false);
+    if (status !== exitStatus.done) return status;
     const script = files.find((file) => file.path === MAIN_SCRIPT);
     if (script === undefined) throw new Error(`the bundle has no ${MAIN_SCRIPT}`);
     const { runScript } = await import("../run-script.js");

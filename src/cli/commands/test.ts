@@ -8,7 +8,7 @@ import { type Command, exitStatus, flagValue } from "../command.js";
 import { compile } from "../compiler/compile.js";
 import { Settings } from "../config/settings.js";
 import { compilerFlags } from "../flags.js";
-import { reportDiagnostics } from "../report.js";
+import { reportFindings } from "../report.js";
 import { STDERR, writeAll } from "../stdio.js";
 import { attempt } from "../system-error.js";
 
@@ -25,13 +25,14 @@ export const testCommand: Command = {
     const settings = new Settings(line);
     const project = await settings.readProject({ withTests: true });
     const filters = line.flags.get("filter") ?? [];
-    const { script, diagnostics } = await compile(
+    const { script, ...findings } = await compile(
       "compileTests",
       project.sources,
       settings.optionsToRun(project),
       filters,
     );
-    if (diagnostics.length > 0) return reportDiagnostics(project.explain(diagnostics), false);
+    const status = reportFindings(project.explain(findings), false);
+    if (status !== exitStatus.done) return status;
     if (!script) writeAll(STDERR, `moonbean: ${filters.length > 0 ? "no test matches --filter" : "no tests found"}\n`);
 
     const { withLauncher } = await import("../testing/launch.js");

@@ -8,7 +8,7 @@ import { isFolder } from "../input/java-files.js";
 import { renameEntry } from "../output/entry-file.js";
 import { type Changes, writeOutput } from "../output/write-output.js";
 import { seconds } from "../progress.js";
-import { count, reportDiagnostics, reportKept } from "../report.js";
+import { count, reportFindings, reportKept } from "../report.js";
 import { STDOUT, writeAll } from "../stdio.js";
 
 export const transpileCommand: Command = {
@@ -42,15 +42,15 @@ async function build(settings: Settings, run: Transpile, asJson: boolean): Promi
   const project = await settings.readProject();
   const out = settings.requireOut();
   const options = { ...settings.options(project), sourceRoot: project.sourceRootFrom(out) };
-  const { files, diagnostics } = await run(project.sources, options);
-  if (diagnostics.length === 0) {
+  const { files, ...findings } = await run(project.sources, options);
+  if (findings.diagnostics.length === 0) {
     const lua = renameEntry(files, settings.entryFile);
     const changes = await writeOutput(out, [...lua, ...readAssets(settings.assets, out, lua)]);
     reportKept(out, changes);
     const summary = `Transpiled ${count(project.sources.length, "file")} to ${out}: ${tally(changes)}`;
     if (!asJson) writeAll(STDOUT, `${summary} (${seconds(Date.now() - start)})\n`);
   }
-  return reportDiagnostics(project.explain(diagnostics), asJson);
+  return reportFindings(project.explain(findings), asJson);
 }
 
 function tally(changes: Changes): string {

@@ -1,13 +1,12 @@
-import type { Diagnostic } from "../../diagnostics/diagnostics.js";
+import type { Findings } from "../../diagnostics/diagnostics.js";
 import { analyze, type Hooks, located, newClassTable } from "../../driver/check-sources.js";
 import { compile } from "../../driver/compile.js";
 import type { Options, OutputFile, Source } from "../../driver/options.js";
 import { addRunner } from "../../tools/junit/add-runner.js";
 
-export interface CompiledTests {
+export interface CompiledTests extends Findings {
   /** Undefined when there are diagnostics, or no tests. */
   readonly script: OutputFile | undefined;
-  readonly diagnostics: readonly Diagnostic[];
 }
 
 /** One script that runs the tests that the filters pick. */
@@ -22,7 +21,6 @@ export function compileTests(
   const main = table.diagnostics.count === 0 ? located(table, () => addRunner(table, filters)) : undefined;
   const files =
     main === undefined ? [] : located(table, () => compile(table, { ...options, main, bundle: true }, hooks.observer));
-  const diagnostics = table.diagnostics.list();
-  const file = diagnostics.length === 0 ? files?.at(0) : undefined;
-  return { script: file && { path: file.path, text: file.text }, diagnostics };
+  const file = table.diagnostics.count === 0 ? files?.at(0) : undefined;
+  return { script: file && { path: file.path, text: file.text }, ...table.diagnostics.findings() };
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostics.js";
+import { type Diagnostic, Diagnostics, type Findings } from "../../diagnostics/diagnostics.js";
 import { SourceFile } from "../../diagnostics/source-file.js";
 import { analyze, newClassTable } from "../../driver/check-sources.js";
 import type { Options, Result, Source } from "../../driver/options.js";
@@ -30,10 +30,10 @@ export function jobsReportingTo(progress: (stage: string) => void) {
       return dumpingIr((observer) => tuned(sources, () => rebuilder.build(sources, options, observer), run));
     },
 
-    check(sources: readonly Source[], options: Options): { diagnostics: Diagnostic[] } {
+    check(sources: readonly Source[], options: Options): Findings {
       const table = newClassTable(options, { progress });
       tuned(sources, () => analyze(table, sources));
-      return { diagnostics: table.diagnostics.list() };
+      return table.diagnostics.findings();
     },
 
     /** The JSON is made here because the model may be too deep to cross. It is empty after an error. */

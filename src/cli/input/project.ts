@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
-import { type Diagnostic, Diagnostics } from "../../diagnostics/diagnostics.js";
+import { type Diagnostic, Diagnostics, type Findings } from "../../diagnostics/diagnostics.js";
 import type { Source } from "../../driver/options.js";
 import { decodeText } from "../../syntax/decode.js";
 import { decodeSource } from "../../syntax/decode-source.js";
@@ -44,8 +44,12 @@ export class Project {
     return path === "" ? "" : `${path}/`;
   }
 
-  /** The compiler's diagnostics as the user should see them. */
-  explain(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  /** The compiler's errors and warnings as the user should see them. */
+  explain({ diagnostics, warnings }: Findings): Findings {
+    return { diagnostics: this.explainEach(diagnostics), warnings: this.explainEach(warnings) };
+  }
+
+  private explainEach(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     const explained = diagnostics.flatMap((diagnostic) => this.encodingErrors.get(diagnostic.path) ?? diagnostic);
     return [...new Set(explained)].map((diagnostic) => ({
       ...diagnostic,

@@ -1,6 +1,6 @@
 import { areStructurallyEqual } from "../../algorithms/structural-equality.js";
 import { checkUnits } from "../../check/check-unit.js";
-import { Diagnostics } from "../../diagnostics/diagnostics.js";
+import { byPlace, type Diagnostic, Diagnostics, type Findings } from "../../diagnostics/diagnostics.js";
 import { byPath, SourceFile } from "../../diagnostics/source-file.js";
 import type { PassObserver } from "../../optimize/pass.js";
 import type { CompilationUnit } from "../../syntax/ast.js";
@@ -11,13 +11,20 @@ import { resultOf } from "../pipeline.js";
 import { KeptBuild } from "./kept-build.js";
 import { TreeCache } from "./tree-cache.js";
 
+/** A build that the checker has accepted. No later stage warns, since its work on unchanged code is not repeated. */
+interface GoodBuild {
+  readonly build: KeptBuild;
+  readonly options: Options;
+  readonly warnings: readonly Diagnostic[];
+}
+
 /**
  * Builds one project again and again. Each result is what `transpile` gives for the same input. An edit inside method
  * bodies reuses the last build that had no errors, and any other edit builds again from the cached syntax trees.
  */
 export class Rebuilder {
   private readonly trees = new TreeCache();
-  private last: { readonly build: KeptBuild; readonly options: Options } | undefined;
+  private last: GoodBuild | undefined;
 
   constructor(private readonly progress?: Hooks["progress"]) {}
 
@@ -38,10 +45,14 @@ export class Rebuilder {
       .sort(byPath)
       .flatMap(({ path, text }) => this.trees.parse(new SourceFile(path, text), new Diagnostics()) ?? []);
     const edited = trees.length === sources.length ? last.build.editedAmong(trees) : undefined;
-    if (!edited || this.haveErrors(edited, trees, options)) return undefined;
+    if (!edited) return undefined;
+    const found = this.check(edited, trees, options);
+    if (found.diagnostics.length > 0) return undefined;
+    const isEdited = ({ path }: Diagnostic): boolean => edited.some(({ file }) => file.path === path);
+    const warnings = [...last.warnings.filter((one) => !isEdited(one)), ...found.warnings.filter(isEdited)];
     const { table } = last.build.program;
     const build = located(table, () => last.build.withEdits(edited));
-    const result = build && this.finish(build, options, observer);
+    const result = build && this.finish({ build, options, warnings: warnings.sort(byPlace) }, observer);
     if (table.diagnostics.count === 0) return result;
     // Library code is checked once, when it is first reached, so its errors stay in the table.
     this.last = undefined;
@@ -49,26 +60,27 @@ export class Rebuilder {
   }
 
   /** A body is invisible to other files, so only the edited ones are checked. The table is then thrown away. */
-  private haveErrors(edited: readonly CompilationUnit[], all: readonly CompilationUnit[], options: Options): boolean {
+  private check(edited: readonly CompilationUnit[], all: readonly CompilationUnit[], options: Options): Findings {
     const table = newClassTable(options, { parse: this.trees.parse, progress: this.progress });
     table.activity.begin("checking");
     const units = all.map((tree) => table.enter(tree, "user")).filter(({ tree }) => edited.includes(tree));
     located(table, () => checkUnits(table, units));
-    return table.diagnostics.count > 0;
+    return table.diagnostics.findings();
   }
 
   private buildFromTrees(sources: readonly Source[], options: Options, observer?: PassObserver): Result {
     const hooks = { parse: this.trees.parse, progress: this.progress };
     const table = newClassTable(options, hooks);
     analyze(table, sources, hooks);
-    if (table.diagnostics.count > 0) return resultOf(undefined, table.diagnostics.list(), options);
-    return this.finish(KeptBuild.of(table), options, observer);
+    if (table.diagnostics.count > 0) return resultOf(undefined, table.diagnostics.findings(), options);
+    return this.finish({ build: KeptBuild.of(table), options, warnings: table.diagnostics.list("warning") }, observer);
   }
 
-  private finish(build: KeptBuild, options: Options, observer?: PassObserver): Result {
+  private finish(checked: GoodBuild, observer?: PassObserver): Result {
+    const { build, options, warnings } = checked;
     const { table } = build.program;
     const files = located(table, () => compile(table, options, observer, build));
-    if (table.diagnostics.count === 0) this.last = { build, options };
-    return resultOf(files, table.diagnostics.list(), options);
+    if (table.diagnostics.count === 0) this.last = checked;
+    return resultOf(files, { diagnostics: table.diagnostics.list(), warnings }, options);
   }
 }

@@ -1,4 +1,5 @@
 import { isHostType, luaName, multiReturnOf } from "../../check/interop/annotations.js";
+import { isCallback, isDynamic } from "../../check/interop/crossing.js";
 import { enumOf } from "../../check/statements/switch.js";
 import { fieldTypeIn } from "../../check/symbols/inheritance.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
@@ -31,7 +32,6 @@ import { castTo, convert, convertPrimitive, withSaved } from "../expressions/con
 import { valueType } from "../program.js";
 import { convertingFunction, javaObjectFor } from "./callbacks.js";
 import { hostAction, hostValue } from "./host-nodes.js";
-import { isCallback, isDynamic } from "./to-host.js";
 
 /** Takes the results of a Lua call as a Java value of the type. docs/interop.md has the rules. */
 export function fromHostCall(context: Context, results: Expression, type: Type): Expression {

@@ -1,4 +1,5 @@
 import { annotationOn, annotationText, luaName } from "../../check/interop/annotations.js";
+import { isDynamic } from "../../check/interop/crossing.js";
 import { isConstructor, isStatic } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import type { Type } from "../../check/types/type.js";
@@ -9,7 +10,7 @@ import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversions.js";
 import { fromHostCall } from "./from-host.js";
 import { hostAction, hostPath, hostValue, staticPath } from "./host-nodes.js";
-import { isDynamic, spread, toHost } from "./to-host.js";
+import { spread, toHost } from "./to-host.js";
 
 /** Converts an argument for Lua. If the parameter accepts any object, the argument's own type picks the conversion. */
 export function lowerForHost(context: Context, node: typed.Expression, parameter: Type): Expression {

@@ -1,12 +1,11 @@
 import { annotationOn, isHostType, luaName, multiReturnOf } from "../../check/interop/annotations.js";
+import { isCallback, isDynamic } from "../../check/interop/crossing.js";
 import { enumOf } from "../../check/statements/switch.js";
-import { functionTypeOf } from "../../check/symbols/function-type.js";
 import { fieldTypeIn } from "../../check/symbols/inheritance.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import { primitiveOf } from "../../check/types/conversions.js";
-import { classesOf } from "../../check/types/substitution.js";
 import type { Type } from "../../check/types/type.js";
-import { isObject, upperBound } from "../../check/types/type.js";
+import { upperBound } from "../../check/types/type.js";
 import { forEachIndex } from "../../ir/array-loop.js";
 import {
   arithmetic,
@@ -33,21 +32,6 @@ import { textOf } from "../expressions/strings.js";
 import { valueType } from "../program.js";
 import { luaFunctionFor } from "./callbacks.js";
 import { hostAction, hostValue } from "./host-nodes.js";
-
-/** Whether a lambda of this type crosses as a Lua function. `Comparable` and its like happen to have one method. */
-export function isCallback(type: Type): boolean {
-  const [symbol] = classesOf(type);
-  const isIncidental = ["java.lang.Comparable", "java.lang.Iterable", "java.lang.AutoCloseable"].includes(
-    symbol?.qualifiedName,
-  );
-  return symbol !== undefined && !isIncidental && !isHostType(type) && functionTypeOf(upperBound(type)) !== undefined;
-}
-
-/** Whether the conversion for Lua depends on the class of the value at run time. */
-export function isDynamic(type: Type): boolean {
-  const bound = upperBound(type);
-  return isObject(bound) || classesOf(bound).some(({ qualifiedName }) => qualifiedName === "java.lang.Number");
-}
 
 /** A Java value of the type as Lua code takes it. docs/interop.md has the rules. */
 export function toHost(context: Context, value: Expression, given: Type): Expression {

@@ -3,9 +3,11 @@ package lua.roblox;
 import java.util.function.UnaryOperator;
 import lua.Extern;
 import lua.Name;
+import lua.Serializing;
 
 /** Values that outlast a server. Each call yields, and throws a {@code LuaException} if it fails. */
 @Extern
+@Serializing
 public final class DataStore extends Instance {
     private DataStore() {
     }

@@ -3,9 +3,11 @@ package lua.roblox;
 import java.util.function.BiFunction;
 import lua.Extern;
 import lua.Name;
+import lua.Serializing;
 
 /** A call from a client that waits for the server's answer. */
 @Extern
+@Serializing
 public final class RemoteFunction extends Instance {
     /** It can be set, but not read. */
     @Name("OnServerInvoke") public BiFunction<Player, Object, Object> onServerInvoke;

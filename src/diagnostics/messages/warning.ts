@@ -1,0 +1,25 @@
+import type { MessageTable } from "../message.js";
+
+/** A code in this table is reported like any other, but does not stop the build or count as an error. */
+export const warningMessages = {
+  /** A method is exported under a name that is close to that of one of the engine's callbacks. */
+  "misspelt-callback": (path: string, meant: string) => ({
+    text: `${path} is no callback, so the engine never calls it`,
+    hint: `did you mean ${meant}?`,
+  }),
+  /** An exported method has a parameter that does not suit what the engine passes to that callback. */
+  "callback-parameters": (path: string, problem: string, parameters: string) => ({
+    text: `${path} ${problem}`,
+    hint: `the engine calls ${path}(${parameters}); a method may leave out the last parameters`,
+  }),
+  /** On Roblox, code uses a class of the package `server` or `client` that is not shipped with it. */
+  "class-not-shipped": (used: string, user: string) => ({
+    text: `${used} is not shipped everywhere that ${user} runs, so loading ${user} would wait for ever`,
+    hint: "move what both sides need to the package shared, or send a message through a remote",
+  }),
+  /** A Java object is given to a remote, a data store or another `@Serializing` binding. */
+  "object-loses-class": (type: string) => ({
+    text: `${type} loses its class when it is sent`,
+    hint: "send lua.data.Tables.toLua(value), and read it with Tables.fromLua",
+  }),
+} satisfies MessageTable;
