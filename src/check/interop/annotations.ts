@@ -9,7 +9,7 @@ import { isClass } from "../types/type.js";
 // What the annotations of the package `lua` say about a declaration.
 
 export type LuaAnnotation =
-  "Extern" | "Plain" | "MultiReturn" | "Name" | "NoSelf" | "Operator" | "Export" | "Serializing";
+  "Extern" | "Plain" | "MultiReturn" | "Name" | "NoSelf" | "Operator" | "Export" | "Serializing" | "TableVarargs";
 
 export function annotationOn(member: Member, name: LuaAnnotation): ast.Annotation | undefined {
   const { env } = member.kind === "class" ? member : member.owner;

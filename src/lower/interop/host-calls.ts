@@ -28,6 +28,7 @@ function lowerHostArguments(
       return lowerForHost(context, argument, type);
     if (argument.kind === "arrayLiteral")
       return argument.elements.map((element) => lowerForHost(context, element, type.element));
+    if (annotationOn(method, "TableVarargs")) return lowerForHost(context, argument, type);
     return spread(context, lowerAs(context, argument, type), type.element);
   });
 }
