@@ -8,7 +8,7 @@ import { projectName } from "../init/templates.js";
 import { readAssets } from "../input/assets.js";
 import { archiveOf } from "../output/archive.js";
 import { renameEntry } from "../output/entry-file.js";
-import { reportDiagnostics } from "../report.js";
+import { reportFindings } from "../report.js";
 import { STDOUT, writeAll } from "../stdio.js";
 import { attempt } from "../system-error.js";
 
@@ -25,8 +25,8 @@ export const packageCommand: Command = {
     const settings = new Settings(line);
     const project = await settings.readProject();
     const options = settings.options(project);
-    const { files, diagnostics } = await compile("transpile", project.sources, options);
-    if (diagnostics.length === 0) {
+    const { files, ...findings } = await compile("transpile", project.sources, options);
+    if (findings.diagnostics.length === 0) {
       const out = flagValue(line, "out") ?? join(settings.folder, "dist");
       // A source map only points at Java files, which the archive does not hold.
       const lua = renameEntry(files, settings.entryFile).filter(({ path }) => !path.endsWith(".map"));
@@ -36,7 +36,7 @@ export const packageCommand: Command = {
       attempt(`write ${path}`, () => replaceFile(path, archive.content));
       writeAll(STDOUT, `Wrote ${path} (${Math.ceil(archive.content.length / 1000)} kB)\n`);
     }
-    return reportDiagnostics(project.explain(diagnostics), false);
+    return reportFindings(project.explain(findings), false);
   },
 };
 
