@@ -59,5 +59,11 @@ export function jobsReportingTo(progress: (stage: string) => void) {
       const { bindgen } = await import("../../tools/bindgen/bindgen.js");
       return bindgen(sources, packageName);
     },
+
+    async bindgenFromTypeScript(roots: readonly AnnotationFile[], packageName: string): Promise<Bindings> {
+      const { openDeclarations } = await import("../input/declaration-files.js");
+      const { bindgenFromTypeScript } = await import("../../tools/bindgen/typescript/read-declarations.js");
+      return bindgenFromTypeScript(openDeclarations(roots), packageName);
+    },
   };
 }

@@ -1,23 +1,34 @@
 import { byPath } from "../../diagnostics/source-file.js";
-import { Catalog } from "./catalog.js";
+import { Catalog, type Naming } from "./catalog.js";
 import { compilationUnit, documentation, type Lines } from "./java-text.js";
 import { JavaTypes } from "./java-types.js";
 import { Api, type LuaClass, type Skipped } from "./model.js";
 import { type AnnotationFile, readFiles } from "./read-file.js";
 import { ClassWriter, type Methods } from "./write-class.js";
 
+export interface Coverage {
+  readonly found: number;
+  readonly bound: number;
+}
+
 export interface Bindings {
   /** Relative to the package's folder. */
   readonly files: readonly { readonly path: string; readonly text: string }[];
   readonly skipped: readonly Skipped[];
-  readonly functions: { readonly found: number; readonly bound: number };
+  readonly functions: Coverage;
+  /** Counted only for TypeScript declarations. */
+  readonly fields?: Coverage;
 }
 
 /** Turns LuaLS annotation files into Java declarations, all in one package. */
 export function bindgen(sources: readonly AnnotationFile[], packageName: string): Bindings {
   const api = new Api();
   readFiles(api, sources.toSorted(byPath));
-  const catalog = new Catalog(api);
+  return writeBindings(api, packageName, { reserved: [], prefix: "Lua" });
+}
+
+export function writeBindings(api: Api, packageName: string, naming: Naming): Bindings {
+  const catalog = new Catalog(api, naming);
   const declarations = new Map<string, Lines>();
   for (const alias of api.aliases.values()) {
     const name = catalog.aliasNames.get(alias.name);

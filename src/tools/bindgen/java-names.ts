@@ -51,6 +51,12 @@ export function camelCase(name: string): string {
   return identifier(first + rest.map(capitalized).join(""), "value");
 }
 
+/** As `camelCase`, but `CanCollide` is `canCollide` and `UIScale` is `uiScale`. */
+export function lowerCamelCase(name: string): string {
+  if (/^[A-Z][A-Z\d_]{3,}$/.test(name)) return name;
+  return camelCase(name.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (capitals) => capitals.toLowerCase()));
+}
+
 export function constantCase(value: string): string {
   const spelt = value.replace(
     /(?<![\p{L}\d])[^\p{L}\d]|[^\p{L}\d](?![\p{L}\d])/gu,
@@ -68,21 +74,26 @@ export class Names {
   constructor(
     taken: Iterable<string> = [],
     private readonly ignoresCase = false,
+    private readonly outer?: Names,
   ) {
     this.taken = new Set([...taken].map((name) => this.key(name)));
   }
 
   /** The first of the candidates that is free, or else the last with a number. */
   claim(...candidates: string[]): string {
-    let name = candidates.find((candidate) => !this.taken.has(this.key(candidate)));
-    for (let number = 2; name === undefined || this.taken.has(this.key(name)); number++)
-      name = `${candidates.at(-1)}${number}`;
+    let name = candidates.find((candidate) => !this.has(candidate));
+    for (let number = 2; name === undefined || this.has(name); number++) name = `${candidates.at(-1)}${number}`;
     this.taken.add(this.key(name));
     return name;
   }
 
-  copy(): Names {
-    return new Names(this.taken, this.ignoresCase);
+  has(name: string): boolean {
+    return this.taken.has(this.key(name)) || (this.outer?.has(name) ?? false);
+  }
+
+  /** Names that differ from these, and are not added to them. */
+  inner(): Names {
+    return new Names([], this.ignoresCase, this);
   }
 
   private key(name: string): string {

@@ -1,11 +1,13 @@
 import type { Catalog } from "./catalog.js";
 import { camelCase, constantCase, Names, objectMethodNames, pascalCase } from "./java-names.js";
-import { block, documentation, type Lines, nameAnnotation } from "./java-text.js";
-import { isNamed, type LuaClass, type LuaType, type Place, type Signature, type Slot } from "./model.js";
+import { angled, block, documentation, type Lines, nameAnnotation } from "./java-text.js";
+import type { LuaClass, LuaType, Place, Signature, Slot, TypeParameter } from "./model.js";
+import { isNamed, ITERATOR, LONG, variablesIn } from "./model.js";
 
 const boxes: ReadonlyMap<string, string> = new Map([
   ["double", "Double"],
   ["int", "Integer"],
+  ["long", "Long"],
   ["boolean", "Boolean"],
 ]);
 
@@ -13,9 +15,16 @@ const builtIn: ReadonlyMap<string, string> = new Map([
   ["string", "String"],
   ["number", "double"],
   ["integer", "int"],
+  [LONG, "long"],
   ...["boolean", "true", "false"].map((name) => [name, "boolean"] as const),
   ...["any", "unknown", "userdata", "lightuserdata", "thread"].map((name) => [name, "Object"] as const),
 ]);
+
+/** The names that mean a type of Lua's own, and so no class. */
+export const builtInTypeNames: readonly string[] = [...builtIn.keys(), "table", "function", "nil", "void", "self"];
+
+/** Each holds the values of those before it. */
+const numbers = ["int", "long", "double"];
 
 export const NEW_TABLE = '@Operator("{}")';
 
@@ -23,11 +32,19 @@ export function boxed(type: string): string {
   return boxes.get(type) ?? type;
 }
 
+function widens(from: string, to: string): boolean {
+  return numbers.includes(from) && numbers.indexOf(from) < numbers.indexOf(to);
+}
+
 /** Gives the Java for Lua types inside one top-level type, and collects the member types that this takes. */
 export class JavaTypes {
   readonly nested: Lines[] = [];
   private readonly names: Names;
   private readonly declared = new Map<string, string>();
+  /** The erasures of the type variables that are in scope. */
+  private readonly erasures = new Map<string, string>();
+  /** The number of parameters of each functional interface among the member types. */
+  private readonly arities = new Map<string, number>();
   private readonly expanding = new Set<string>();
 
   /** `place` is the declaration being translated. */
@@ -36,7 +53,49 @@ export class JavaTypes {
     public place: Place,
     private readonly self?: LuaClass,
   ) {
-    this.names = catalog.names.copy();
+    this.names = catalog.names.inner();
+  }
+
+  /** Brings type parameters into scope, in place of any earlier ones but the class's, and gives their declaration. */
+  enterScope(parameters: readonly TypeParameter[] = []): string {
+    this.erasures.clear();
+    for (const name of this.self?.typeParameters ?? []) this.erasures.set(this.variable(name), "Object");
+    const declarations = parameters.map(({ name, bound }) => {
+      const java = bound && this.common(bound, name);
+      this.erasures.set(this.variable(name), this.erasure(java ?? "Object"));
+      return java ? `${this.variable(name)} extends ${java}` : this.variable(name);
+    });
+    return angled(declarations);
+  }
+
+  erasure(java: string): string {
+    return java
+      .replace(/<.*>/, "")
+      .replace("...", "[]")
+      .replace(/^[^[]+/, (name) => this.erasures.get(name) ?? name);
+  }
+
+  /** Equal for two types between which a lambda with no parameter types cannot choose (JLS 15.12.2.1). */
+  lambdaErasure(erasure: string): string {
+    return this.arities.has(erasure) ? `lambda/${this.arities.get(erasure)}` : erasure;
+  }
+
+  /** A type variable must not hide a class. */
+  variable(name: string): string {
+    return this.catalog.names.has(name) ? `${name}_` : name;
+  }
+
+  /** A class with its type arguments. Where any type will do, they are wildcards, unless it is a superclass. */
+  classType(type: LuaType, hint: string, isSuperclass = false): string {
+    const found = type.kind === "name" ? this.catalog.api.classes.get(type.name) : undefined;
+    if (!found || type.kind !== "name") return "Object";
+    const typeArguments = (found.typeParameters ?? []).map((_, index) => {
+      const argument = type.arguments.at(index);
+      const isAny = !argument || (isNamed(argument, "table") && !isMap(argument));
+      const java = isAny ? "Object" : boxed(this.guarded(type, () => this.common(argument, hint)));
+      return java === "Object" && !isSuperclass ? "?" : java;
+    });
+    return this.catalog.nameOf(found) + angled(typeArguments);
   }
 
   acceptsNil(type: LuaType): boolean {
@@ -49,7 +108,7 @@ export class JavaTypes {
       if (isNamed(option, "function")) return "Runnable";
       return isNamed(option, "table") && !isMap(option) ? "LuaTable<?, ?>" : this.single(option, hint);
     });
-    const distinct = [...new Set(types)].filter((one) => one !== "int" || !types.includes("double"));
+    const distinct = [...new Set(types)].filter((one) => !types.some((other) => widens(one, other)));
     const widest = distinct.filter((one) => !distinct.some((other) => this.extends(one, other)));
     return widest.length > 0 ? widest : ["Object"];
   }
@@ -60,9 +119,11 @@ export class JavaTypes {
     // Lua's `false` arrives as null where an object is declared.
     const options = values.length > 1 ? values.filter((option) => !isNamed(option, "false")) : values;
     const isMixed = options.length > 1 && options.some(({ kind }) => kind === "shape" || kind === "function");
-    const types = isMixed ? [] : [...new Set(options.map((option) => this.single(option, hint)))];
+    const single = (option: LuaType): string =>
+      option.kind === "choice" && options.length > 1 ? "String" : this.single(option, hint);
+    const types = isMixed ? [] : [...new Set(options.map(single))];
     const holdsAll = (one: string): boolean =>
-      types.every((other) => other === one || this.extends(other, one) || (other === "int" && one === "double"));
+      types.every((other) => other === one || this.extends(other, one) || widens(other, one));
     const found = types.find(holdsAll) ?? "Object";
     if (options.length < values.length && boxes.has(found) && found !== "boolean") return "Object";
     return this.acceptsNil(type) ? boxed(found) : found;
@@ -79,7 +140,9 @@ export class JavaTypes {
     });
     const list = components.join(", ");
     const name = `${hint.replace(/^get(?=[_A-Z])/, "")} result`;
-    return this.declare(list, name, (name) => ["@MultiReturn", `public record ${name}(${list}) {}`]);
+    const variables = this.variablesIn(results.map(({ type }) => type));
+    const write = (name: string): Lines => ["@MultiReturn", `public record ${name}${variables}(${list}) {}`];
+    return this.declare(variables + list, name, write) + variables;
   }
 
   namesMemberType(java: string): boolean {
@@ -89,23 +152,26 @@ export class JavaTypes {
   /** Whether one top-level class is a proper subclass of another. */
   extends(subclass: string, superclass: string): boolean {
     const { catalog } = this;
-    const found = catalog.classes.find((one) => catalog.nameOf(one) === subclass);
+    const found = catalog.classCalled(subclass);
     return found !== undefined && catalog.superclassesOf(found).some((one) => catalog.nameOf(one) === superclass);
   }
 
   /** The declaration for a function type, a table's shape, or a choice of strings. */
   declaration(type: LuaType, name: string, isNested: boolean): Lines {
     const members = (own: Lines[]): Lines[] => (isNested ? own : [...own, ...this.nested]);
+    const generic = name + this.variablesIn([type]);
     if (type.kind === "function") {
+      this.arities.set(name, type.signature.parameters.filter((parameter) => parameter.name !== "...").length);
       return [
         "@FunctionalInterface",
-        ...block(`public interface ${name}`, members([[this.callback(type.signature, name)]])),
+        ...block(`public interface ${generic}`, members([[this.callback(type.signature, name)]])),
       ];
     }
     if (type.kind === "shape") {
       const names = new Names();
       const fields = type.fields.map((field) => this.field(field, names, "public"));
-      const heading = `public ${isNested ? "static " : ""}class ${name}`;
+      const heading = `public ${isNested ? "static " : ""}class ${generic}`;
+      if (type.isPlain) return ["@Plain", ...block(heading, members(fields))];
       return ["@Extern", ...block(heading, members([...fields, [NEW_TABLE, `public ${name}() {}`]]))];
     }
     const names = new Names();
@@ -117,7 +183,7 @@ export class JavaTypes {
   }
 
   field(field: Slot, names: Names, modifiers: string): Lines {
-    const name = names.claim(camelCase(field.name));
+    const name = names.claim(field.javaName ?? camelCase(field.name));
     const type = isNamed(field.type, "function") ? "Runnable" : this.common(field.type, field.name);
     return [...documentation(field), ...nameAnnotation(field.name, name), `${modifiers} ${type} ${name};`];
   }
@@ -127,7 +193,7 @@ export class JavaTypes {
     const names = new Names();
     const list = parameters
       .filter(({ name }) => name !== "...")
-      .map(({ name, type }) => `${this.common(type, name)} ${names.claim(camelCase(name))}`);
+      .map(({ name, type, javaName }) => `${this.common(type, name)} ${names.claim(javaName ?? camelCase(name))}`);
     return `${this.result(results, hint)} call(${list.join(", ")});`;
   }
 
@@ -135,14 +201,17 @@ export class JavaTypes {
     switch (type.kind) {
       case "string":
         return "String";
+      case "variable":
+        return this.variable(type.name);
       case "union":
         return this.common(type, hint);
       case "array":
         return `${this.guarded(type, () => this.common(type.element, hint))}[]`;
+      case "choice":
       case "function":
       case "shape": {
         const key = JSON.stringify(type, (name, value: unknown) => (name === "description" ? undefined : value));
-        return this.declare(key, hint, (name) => this.declaration(type, name, true));
+        return this.declare(key, hint, (name) => this.declaration(type, name, true)) + this.variablesIn([type]);
       }
       case "name":
         return this.byName(type, hint);
@@ -158,11 +227,21 @@ export class JavaTypes {
         : ["Object", "Object"];
       return `LuaTable<${parts.join(", ")}>`;
     }
+    if (name === ITERATOR) {
+      const values = type.arguments.map((value) => ({ name: "", type: value }));
+      return `LuaIterator<${boxed(this.result(values, `${hint} step`))}>`;
+    }
     const found = name === "self" ? self : catalog.api.classes.get(name);
+    if (found?.typeParameters?.length) return this.classType(type, hint);
     const known = builtIn.get(name) ?? catalog.aliasNames.get(name) ?? (found && catalog.nameOf(found));
     if (known === undefined && name !== "function")
       catalog.api.skip(this.place, name, "no file declares this type, so it is Object");
     return known ?? "Object";
+  }
+
+  /** A member type is static, so it declares the type variables that it uses. */
+  private variablesIn(types: readonly LuaType[]): string {
+    return angled(variablesIn(types).map((name) => this.variable(name)));
   }
 
   /** An alias may hold itself, as one for JSON does, and no Java type can. */

@@ -7,6 +7,7 @@ const MAX_COMBINATIONS = 16;
 
 export interface JavaParameter {
   readonly type: string;
+  readonly erasure: string;
   readonly name: string;
   readonly description?: string;
 }
@@ -30,9 +31,12 @@ export function parameterLists(types: JavaTypes, slots: readonly Slot[], functio
   const shorter: JavaParameter[][] = [];
   all.forEach((slot, index) => {
     if (index >= required && slot.name !== "...") shorter.push(...lists);
-    const name = names.claim(slot.name === "..." ? "rest" : camelCase(slot.name));
+    const name = names.claim(slot.javaName ?? (slot.name === "..." ? "rest" : camelCase(slot.name)));
     lists = lists.flatMap((list) =>
-      choices[index].map((type) => [...list, { type, name, description: slot.description }]),
+      choices[index].map((type) => [
+        ...list,
+        { type, erasure: types.erasure(type), name, description: slot.description },
+      ]),
     );
   });
   return [...shorter, ...lists];
@@ -40,5 +44,5 @@ export function parameterLists(types: JavaTypes, slots: readonly Slot[], functio
 
 /** Two methods of one name clash when these are equal (JLS 8.4.8.3). */
 export function erasure(parameters: readonly JavaParameter[]): string {
-  return parameters.map(({ type }) => type.replace(/<.*>/, "").replace("...", "[]")).join(", ");
+  return parameters.map((parameter) => parameter.erasure).join(", ");
 }

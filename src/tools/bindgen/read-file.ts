@@ -1,9 +1,7 @@
 import type { Expression, FunctionDeclaration, Node, Statement, TableConstructorExpression } from "luaparse";
 import { type CommentLine, type Doc, readDoc } from "./doc-comment.js";
-import { type Api, type LuaClass, type LuaFunction, type LuaType, named, type Signature } from "./model.js";
+import { type Api, GLOBALS, type LuaClass, type LuaFunction, type LuaType, named, type Signature } from "./model.js";
 import { lineOf, type ParsedLua, parseLua } from "./parse-lua.js";
-
-export const GLOBALS = "_G";
 
 export interface AnnotationFile {
   readonly path: string;

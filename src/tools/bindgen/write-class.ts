@@ -1,8 +1,10 @@
+import { memoize } from "../../algorithms/memoize.js";
 import type { Catalog } from "./catalog.js";
 import { camelCase, Names, objectMethodNames } from "./java-names.js";
-import { block, documentation, type Lines, nameAnnotation, quote } from "./java-text.js";
+import { angled, block, documentation, type Lines, nameAnnotation, quote } from "./java-text.js";
 import { JavaTypes, NEW_TABLE } from "./java-types.js";
-import { type Documented, isNamed, type LuaClass, type LuaField, type LuaFunction, type Signature } from "./model.js";
+import type { Documented, LuaClass, LuaField, LuaFunction, LuaType, Signature } from "./model.js";
+import { isNamed, mapParts, named } from "./model.js";
 import { erasure, type JavaParameter, parameterLists } from "./overloads.js";
 
 /** By LuaLS's name: the Java method, and the operator. */
@@ -20,6 +22,10 @@ const operators: ReadonlyMap<string, readonly [string, string]> = new Map([
   ["call", ["call", "()"]],
   ["index", ["get", "[]"]],
   ["newindex", ["set", "[]="]],
+  // LuaLS has no names for these.
+  ["<", ["isLessThan", "<"]],
+  [">", ["isGreaterThan", ">"]],
+  ["pairs", ["entries", "pairs"]],
 ]);
 
 interface Method {
@@ -33,7 +39,12 @@ interface Method {
 /** The methods that a class has, by name and erased parameters. */
 export type Methods = Map<string, Method>;
 
-const objectSignatures = [...objectMethodNames.map((name) => `${name}()`), "equals(Object)"];
+const objectSignatures = [
+  ...objectMethodNames.map((name) => `${name}()`),
+  "equals(Object)",
+  "wait(long)",
+  "wait(long, int)",
+];
 
 export class ClassWriter {
   readonly methods: Methods;
@@ -41,6 +52,7 @@ export class ClassWriter {
   private readonly types: JavaTypes;
   private readonly constructors = new Map<string, Lines>();
   private readonly members: Lines[] = [];
+  private readonly lambdaOverloads = new Map<string, string>();
 
   constructor(
     private readonly catalog: Catalog,
@@ -74,14 +86,27 @@ export class ClassWriter {
       this.addFunction(one);
     }
     for (const one of [own, ...mixins].flatMap((each) => each.operators)) this.addOperator(one);
-    if (!this.constructors.has("")) this.constructors.set("", this.defaultConstructor());
-    const heading = `public class ${name}${superclass ? ` extends ${catalog.nameOf(superclass)}` : ""}`;
+    if (own.form !== "plain" && !this.constructors.has("")) this.constructors.set("", this.defaultConstructor());
+    const parent = superclass && own.parents.find((type) => isNamed(type, superclass.name));
+    const variables = angled((own.typeParameters ?? []).map((variable) => this.types.variable(variable)));
+    const heading = `public class ${name}${variables}${parent ? ` extends ${this.superclass(parent)}` : ""}`;
     const table = catalog.isOwnInstance(own) ? [['@Name("")', `public static ${name} INSTANCE;`]] : [];
-    const members = [...table, ...fields, ...this.constructors.values(), ...this.members, ...this.types.nested];
-    return [...documentation(own), this.extern(), ...block(heading, members)];
+    const code = [...this.constructors.values(), ...own.javaMembers, ...this.members];
+    const members = [...table, ...fields, ...code, ...this.types.nested];
+    return [...documentation(own), this.annotation(), ...block(heading, members)];
   }
 
-  private extern(): string {
+  /** The class's member types are not in scope in its heading, so a type argument that needs one is `Object`. */
+  private superclass(parent: LuaType): string {
+    const types = new JavaTypes(this.catalog, this.own.place, this.own);
+    const nameable = mapParts(parent, (argument) =>
+      types.namesMemberType(types.common(argument, "argument")) ? named("any") : argument,
+    );
+    return types.classType(nameable, "argument", true);
+  }
+
+  private annotation(): string {
+    if (this.own.form === "plain") return "@Plain";
     const { path = "", module } = this.own.location ?? {};
     if (module === undefined) return path === "" ? "@Extern" : `@Extern(${quote(path)})`;
     return `@Extern(${path === "" ? "" : `value = ${quote(path)}, `}module = ${quote(module)})`;
@@ -91,6 +116,7 @@ export class ClassWriter {
   private defaultConstructor(): Lines {
     const { catalog, own, name } = this;
     if (catalog.isNamespace(own)) return [`private ${name}() {}`];
+    if (own.form === "object") return [`protected ${name}() {}`];
     const family = [own, ...catalog.superclassesOf(own), ...catalog.mixinsOf(own)];
     const isData =
       family.every(({ functions }) => functions.length === 0) && family.some(({ fields }) => fields.length > 0);
@@ -107,6 +133,7 @@ export class ClassWriter {
         return [];
       }
       if (fields.findIndex((other) => other.name === name) < index) return [];
+      if (field.constant !== undefined) return [constant(field, names)];
       this.types.place = field.place;
       const isStatic = isNamespace || (field.isAssigned && this.own.location);
       return [this.types.field(field, names, isStatic ? "public static" : "public")];
@@ -123,16 +150,17 @@ export class ClassWriter {
     return results.length === 1 && isNamed(results[0].type, this.own.name, "self");
   }
 
-  private addConstructors(source: Documented, { parameters }: Signature, annotations: Lines): void {
+  private addConstructors(source: Documented, { parameters, typeParameters }: Signature, annotations: Lines): void {
+    const heading = ["public", this.types.enterScope(typeParameters), this.name].filter(Boolean).join(" ");
     for (const list of parameterLists(this.types, parameters, "new")) {
-      const lines = [...this.documentation(source, list), ...annotations, `public ${this.name}(${declare(list)}) {}`];
+      const lines = [...this.documentation(source, list), ...annotations, `${heading}(${declare(list)}) {}`];
       if (!this.constructors.has(erasure(list))) this.constructors.set(erasure(list), lines);
     }
   }
 
   private addFunction(one: LuaFunction): void {
     const { location } = this.own;
-    const isStatic = !one.isMethod && location !== undefined;
+    const isStatic = !one.isMethod && (one.isStatic ?? location !== undefined);
     this.types.place = one.place;
     for (const signature of one.signatures) {
       if (isStatic && one.name === "new" && this.constructs(signature)) {
@@ -143,14 +171,15 @@ export class ClassWriter {
         ...nameAnnotation(one.name, name),
         ...(one.isMethod || isStatic ? [] : ["@NoSelf"]),
       ];
-      this.addMethods(one, signature, one.name === "new" ? "create" : camelCase(one.name), isStatic, annotate);
+      const preferred = one.name === "new" ? "create" : (one.javaName ?? camelCase(one.name));
+      this.addMethods(one, signature, preferred, isStatic, annotate);
     }
   }
 
   private addOperator(one: LuaFunction): void {
     const [name, operator] = operators.get(one.name) ?? [];
     const [signature] = one.signatures;
-    const operands = { unm: 0, len: 0, newindex: 2, call: signature.parameters.length }[one.name] ?? 1;
+    const operands = { unm: 0, len: 0, pairs: 0, newindex: 2, call: signature.parameters.length }[one.name] ?? 1;
     this.types.place = one.place;
     if (name === undefined || operator === undefined || signature.parameters.length !== operands) {
       const reason = one.name === "eq" ? "equals() already uses it" : "@Operator has no such operator";
@@ -163,25 +192,34 @@ export class ClassWriter {
 
   private addMethods(
     source: LuaFunction,
-    { parameters, results }: Signature,
+    { typeParameters, parameters, results }: Signature,
     preferred: string,
     isStatic: boolean,
     annotate: (name: string) => Lines,
     needsAll = false,
   ): void {
+    const generics = this.types.enterScope(typeParameters);
     const result = this.types.result(results, preferred);
+    const heading = ["public", isStatic && "static", "native", generics, result].filter(Boolean).join(" ");
     const call = `${isStatic} ${source.isMethod} ${source.name}`;
     for (const list of parameterLists(this.types, parameters, preferred)) {
       if (needsAll && list.length < parameters.length) continue;
-      const method = { owner: this.own, call, result, parameterTypes: list.map(({ type }) => type).join() };
+      if (this.own.form && !this.isFirstForLambdas(call, list)) continue;
+      const method = { owner: this.own, call, result, parameterTypes: generics + list.map(({ type }) => type).join() };
       const name = this.claim(preferred, erasure(list), method, source);
       if (name === undefined) continue;
       this.members.push([
         ...this.documentation(source, list, results.length === 1 ? results[0].description : undefined),
         ...annotate(name),
-        `public ${isStatic ? "static " : ""}native ${result} ${name}(${declare(list)});`,
+        `${heading} ${name}(${declare(list)});`,
       ]);
     }
+  }
+
+  /** Overloads that differ only in their callbacks would make every call with a lambda ambiguous. */
+  private isFirstForLambdas(call: string, list: readonly JavaParameter[]): boolean {
+    const key = `${call} ${list.map((parameter) => this.types.lambdaErasure(parameter.erasure)).join()}`;
+    return memoize(this.lambdaOverloads, key, () => erasure(list)) === erasure(list);
   }
 
   /** A name under which Java allows the method. Undefined when the class has that overload already. */
@@ -204,7 +242,8 @@ export class ClassWriter {
 
   private mayOverride(method: Method, other: Method, name: string): boolean {
     const isObject = /^\p{Lu}/u.test(method.result) || method.result.endsWith("]");
-    if (other.owner === undefined) return name === "clone" && isObject && method.call.startsWith("false");
+    if (other.owner === undefined)
+      return name === "clone" && isObject && !method.parameterTypes && method.call.startsWith("false");
     if (other.call !== method.call || other.parameterTypes !== method.parameterTypes) return false;
     // Each class has member types of its own, so one name may mean two types.
     const isShared = !this.types.namesMemberType(method.result) && !this.types.namesMemberType(method.parameterTypes);
@@ -215,6 +254,15 @@ export class ClassWriter {
     const tags = list.map(({ name, description }) => [`@param ${name}`, description] as const);
     return documentation(source, [...tags, ["@return", result]]);
   }
+}
+
+function constant(field: LuaField, names: Names): Lines {
+  const { constant: value = 0 } = field;
+  const [type, literal] = (value | 0) === value ? ["int", value] : ["double", value.toExponential()];
+  return [
+    ...documentation(field),
+    `public static final ${type} ${names.claim(field.javaName ?? field.name)} = ${literal};`,
+  ];
 }
 
 function declare(list: readonly JavaParameter[]): string {

@@ -1,0 +1,41 @@
+/** The public classes of `java.lang`, `java.util` and `java.util.function` in JDK 25, often imported with `*`. */
+export const jdkClassNames = `
+  AbstractMethodError Appendable ArithmeticException ArrayIndexOutOfBoundsException ArrayStoreException AssertionError
+  AutoCloseable Boolean BootstrapMethodError Byte CharSequence Character Class ClassCastException
+  ClassCircularityError ClassFormatError ClassLoader ClassNotFoundException ClassValue CloneNotSupportedException
+  Cloneable Comparable Deprecated Double Enum EnumConstantNotPresentException Error Exception
+  ExceptionInInitializerError Float FunctionalInterface IO IllegalAccessError IllegalAccessException
+  IllegalArgumentException IllegalCallerException IllegalMonitorStateException IllegalStateException
+  IllegalThreadStateException IncompatibleClassChangeError IndexOutOfBoundsException InheritableThreadLocal
+  InstantiationError InstantiationException Integer InternalError InterruptedException Iterable
+  LayerInstantiationException LinkageError Long MatchException Math Module ModuleLayer NegativeArraySizeException
+  NoClassDefFoundError NoSuchFieldError NoSuchFieldException NoSuchMethodError NoSuchMethodException
+  NullPointerException Number NumberFormatException Object OutOfMemoryError Override Package Process ProcessBuilder
+  ProcessHandle Readable Record ReflectiveOperationException Runnable Runtime RuntimeException RuntimePermission
+  SafeVarargs ScopedValue SecurityException SecurityManager Short StableValue StackOverflowError StackTraceElement
+  StackWalker StrictMath String StringBuffer StringBuilder StringIndexOutOfBoundsException SuppressWarnings System
+  Thread ThreadDeath ThreadGroup ThreadLocal Throwable TypeNotPresentException UnknownError UnsatisfiedLinkError
+  UnsupportedClassVersionError UnsupportedOperationException VerifyError VirtualMachineError Void WrongThreadException
+  AbstractCollection AbstractList AbstractMap AbstractQueue AbstractSequentialList AbstractSet ArrayDeque ArrayList
+  Arrays Base64 BitSet Calendar Collection Collections Comparator ConcurrentModificationException Currency Date Deque
+  Dictionary DoubleSummaryStatistics DuplicateFormatFlagsException EmptyStackException EnumMap EnumSet Enumeration
+  EventListener EventListenerProxy EventObject FormatFlagsConversionMismatchException Formattable FormattableFlags
+  Formatter FormatterClosedException GregorianCalendar HashMap HashSet Hashtable HexFormat IdentityHashMap
+  IllegalFormatCodePointException IllegalFormatConversionException IllegalFormatException IllegalFormatFlagsException
+  IllegalFormatPrecisionException IllegalFormatWidthException IllformedLocaleException InputMismatchException
+  IntSummaryStatistics InvalidPropertiesFormatException Iterator LinkedHashMap LinkedHashSet LinkedList List
+  ListIterator ListResourceBundle Locale LongSummaryStatistics Map MissingFormatArgumentException
+  MissingFormatWidthException MissingResourceException NavigableMap NavigableSet NoSuchElementException Objects
+  Observable Observer Optional OptionalDouble OptionalInt OptionalLong PrimitiveIterator PriorityQueue Properties
+  PropertyPermission PropertyResourceBundle Queue Random RandomAccess ResourceBundle Scanner SequencedCollection
+  SequencedMap SequencedSet ServiceConfigurationError ServiceLoader Set SimpleTimeZone SortedMap SortedSet Spliterator
+  Spliterators SplittableRandom Stack StringJoiner StringTokenizer TimeZone Timer TimerTask TooManyListenersException
+  TreeMap TreeSet UUID UnknownFormatConversionException UnknownFormatFlagsException Vector WeakHashMap BiConsumer
+  BiFunction BiPredicate BinaryOperator BooleanSupplier Consumer DoubleBinaryOperator DoubleConsumer DoubleFunction
+  DoublePredicate DoubleSupplier DoubleToIntFunction DoubleToLongFunction DoubleUnaryOperator Function
+  IntBinaryOperator IntConsumer IntFunction IntPredicate IntSupplier IntToDoubleFunction IntToLongFunction
+  IntUnaryOperator LongBinaryOperator LongConsumer LongFunction LongPredicate LongSupplier LongToDoubleFunction
+  LongToIntFunction LongUnaryOperator ObjDoubleConsumer ObjIntConsumer ObjLongConsumer Predicate Supplier
+  ToDoubleBiFunction ToDoubleFunction ToIntBiFunction ToIntFunction ToLongBiFunction ToLongFunction UnaryOperator`
+  .trim()
+  .split(/\s+/);
