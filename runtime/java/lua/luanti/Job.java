@@ -4,8 +4,8 @@ import lua.Extern;
 
 /** A call that {@link Core#after} has scheduled. */
 @Extern
-public final class Job {
-    private Job() {
+public class Job {
+    protected Job() {
     }
 
     public native void cancel();

@@ -5,10 +5,10 @@ import lua.Name;
 
 /** A node's values, and its inventory. */
 @Extern
-public final class NodeMetadata extends Metadata {
-    private NodeMetadata() {
+public class NodeMetadata extends Metadata {
+    protected NodeMetadata() {
     }
 
-    @Name("get_inventory")
-    public native Inventory getInventory();
+    @Name("get_inventory") public native Inventory getInventory();
+    @Name("mark_as_private") public native void markAsPrivate(String key);
 }

@@ -1,16 +1,23 @@
 package lua.luanti;
 
 import lua.LuaTable;
+import lua.Name;
 import lua.Plain;
 
 /** A way to craft an item. */
 @Plain
 public class Recipe {
+    /** Pairs of an ingredient and what it turns into, instead of being used up. */
+    public String[][] replacements;
+
+    @Name("cooktime") public double cookTime;
+    @Name("burntime") private double burnTime;
+    @Name("additional_wear") private double additionalWear;
     private String type;
     private String output;
     private Object recipe;
 
-    private Recipe(String type, String output) {
+    protected Recipe(String type, String output) {
         this.type = type;
         this.output = output;
     }
@@ -40,5 +47,24 @@ public class Recipe {
         Recipe cooking = new Recipe("cooking", output);
         cooking.recipe = item;
         return cooking;
+    }
+
+    public static Recipe fuel(String item, double burnSeconds) {
+        Recipe fuel = new Recipe("fuel", null);
+        fuel.recipe = item;
+        fuel.burnTime = burnSeconds;
+        return fuel;
+    }
+
+    /** Lets two worn tools be joined. The wear is a fraction of a whole tool's, and a negative one is a bonus. */
+    public static Recipe toolRepair(double additionalWear) {
+        Recipe repair = new Recipe("toolrepair", null);
+        repair.additionalWear = additionalWear;
+        return repair;
+    }
+
+    /** For {@link Core#clearCraft}: every recipe that makes the item. */
+    public static Recipe anyFor(String output) {
+        return new Recipe(null, output);
     }
 }
