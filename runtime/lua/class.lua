@@ -116,3 +116,13 @@ local function copyObject(value)
     copy.__hash = nil
     return setmetatable(copy, getmetatable(value))
 end
+
+-- A part of a class's description is a function until it is first needed, and then the result of that function.
+local function descriptionOf(of, key)
+    local found = rawget(of, key)
+    if type(found) == "function" then
+        found = found()
+        rawset(of, key, found)
+    end
+    return found
+end

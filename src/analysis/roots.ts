@@ -17,6 +17,8 @@ export interface Roots {
   readonly returned: readonly ClassSymbol[];
   /** The classes whose members Lua code may use. */
   readonly exported: readonly ClassSymbol[];
+  /** The functions that describe classes, which the Lua core calls. */
+  readonly descriptions: readonly IrFunction[];
 }
 
 /** The only methods inherited from the JDK subset that Lua code can rely on finding. */
@@ -38,7 +40,7 @@ const knownOffers = new WeakMap<Roots, readonly Offer[]>();
 export function reachRoots(reached: Reachability, roots: Roots): void {
   const { program } = reached;
   const { entry, exports, exported } = roots;
-  for (const root of [exports, entry]) if (root) reached.reach(root);
+  for (const root of [exports, entry, ...roots.descriptions]) if (root) reached.reach(root);
   if (entry && reached.codeOf(entry).parameters.length > 0)
     reached.createArray(program.runtimeType(arrayOf(program.table.string)));
   const offers = memoize(knownOffers, roots, () =>

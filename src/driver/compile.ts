@@ -1,4 +1,4 @@
-import { reachAll } from "../analysis/reach-all.js";
+import { reachWithDescriptions } from "../analysis/descriptions/describe.js";
 import type { ProgramCode, Reachability } from "../analysis/reachability.js";
 import type { Roots } from "../analysis/roots.js";
 import { isVisible } from "../analysis/roots.js";
@@ -59,8 +59,7 @@ export function toIr(table: ClassTable, options: Options, observer?: PassObserve
   const main = chooseMain(classes, options.main, isBundle && !exports && returned.length === 0);
   const exported = (isBundle ? returned.flatMap(withMemberClasses) : classes).filter(isVisible);
   const entry = main && lowerEntryPoint(program, main, (one) => working.codeOf(one));
-  const roots = { entry, exports, returned, exported };
-  const { reached } = reachAll(working, roots);
+  const { reached, roots } = reachWithDescriptions(working, { entry, exports, returned, exported, descriptions: [] });
   if (table.diagnostics.count > 0) return undefined;
   const settings = { optimizes: options.optimize ?? true, isBundle, observer };
   return { reached: runPasses(working, reached, roots, settings), roots };

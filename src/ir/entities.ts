@@ -52,12 +52,15 @@ export interface IrField {
 export interface IrFunction {
   /**
    * A `factory` allocates an object and passes it to a `constructor`. An `initializer` is part of a static
-   * initialisation. An `adapter` converts the arguments of a call from the host.
+   * initialisation. An `adapter` is called by Lua code: it converts the arguments of a call from the host, or builds a
+   * part of a class's description.
    */
   readonly role: "method" | "constructor" | "factory" | "initializer" | "lambda" | "entry" | "adapter";
   readonly owner: IrClass;
   readonly symbol: MethodSymbol | undefined;
   readonly result: ValueType;
+  /** Its key in the class table, where the runtime looks for it under a fixed one. */
+  readonly key?: string;
 }
 
 /** A function summary: what callers may assume about a function without seeing its code. */

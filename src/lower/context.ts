@@ -10,6 +10,7 @@ import { Code } from "../ir/code.js";
 import { flatCode } from "../ir/flat-code.js";
 import type { Body, Expression, Label, Local, Statement, Variable } from "../ir/nodes.js";
 import { capturesOf } from "./captures.js";
+import type { SavingCall } from "./descriptions/saving-calls.js";
 import { LambdaNames } from "./lambda-names.js";
 import { isUnchecked, widensGenericArray } from "./pollution.js";
 import type { Program } from "./program.js";
@@ -35,6 +36,7 @@ export class Context {
   mayPolluteHeap = false;
   /** Declarations that must come before the statement being lowered. */
   hoisted: Statement[] = [];
+  readonly savingCalls: SavingCall[] = [];
   /** Finds a variable that a lambda names but does not declare. */
   capture: ((symbol: LocalSymbol) => Expression) | undefined;
   /** The enclosing instance as a constructor's parameter, for use before the field that holds it is set. */
@@ -85,7 +87,9 @@ export class Context {
   }
 
   finish(parameters: readonly Variable[], body: Body): Code {
-    return flatCode(parameters, body, this.mayPolluteHeap);
+    const code = flatCode(parameters, body, this.mayPolluteHeap);
+    if (this.savingCalls.length > 0) this.program.savingCalls.set(code, this.savingCalls);
+    return code;
   }
 
   moveTo(offset: number): void {

@@ -13,6 +13,7 @@ import { isLibrary } from "../ir/entities.js";
 import type { ValueType } from "../ir/nodes.js";
 import { LENGTH } from "../ir/ranges.js";
 import { binaryName } from "./binary-names.js";
+import type { SavingCall } from "./descriptions/saving-calls.js";
 import { hasHint } from "./library-hints.js";
 import { lowerConstructor, lowerFactory } from "./members/constructors.js";
 import { type MethodSource, sourceOf } from "./members/method-source.js";
@@ -49,6 +50,8 @@ export class Program {
   readonly adapters = new WeakMap<ClassSymbol, Map<string, IrFunction>>();
   /** Likewise, the classes through which Java calls Lua values. */
   readonly wrappers = new WeakMap<ClassSymbol, Map<string, IrClass>>();
+  /** The calls of `lua.data` in each function that has any, by its code as it was lowered. */
+  readonly savingCalls = new WeakMap<Code, readonly SavingCall[]>();
 
   private readonly classes = new WeakMap<ClassSymbol, ProgramClass>();
   private readonly knownMethods = new Map<string, MethodSymbol>();
@@ -134,8 +137,8 @@ export class Program {
     ]);
   }
 
-  newFunction({ role, owner, symbol, result }: IrFunction, lower: () => Code): IrFunction {
-    const made = { role, owner, symbol, result };
+  newFunction({ role, owner, symbol, result, key }: IrFunction, lower: () => Code): IrFunction {
+    const made = { role, owner, symbol, result, key };
     this.code.set(made, lower);
     return made;
   }

@@ -14,7 +14,7 @@ export function dotted(name: readonly ast.Identifier[]): string {
 
 /** A top-level class, as code in `env` may name it. The runtime's internals are hidden from other code. */
 export function findTopLevel(env: Env, packageName: string, name: string): ClassSymbol | undefined {
-  if (packageName === "moonbean.internal" && env.unit.provenance !== "runtime") return undefined;
+  if (packageName.startsWith("moonbean.internal") && env.unit.provenance !== "runtime") return undefined;
   const symbol = env.table.find(qualify(packageName, name));
   return symbol?.declaration.isImplicit ? undefined : symbol;
 }

@@ -52,7 +52,8 @@ export function toolFiles(template: TemplateName): Files {
   // npm leaves a file named .gitignore out of a package.
   for (const [path, text] of filesIn("templates/common")) files.set(path === "gitignore" ? ".gitignore" : path, text);
   for (const [path, text] of filesIn("runtime/java/lua")) {
-    if (!path.includes("/") || path.startsWith(`${template}/`)) files.set(`ide/lua/${path}`, text);
+    if (!path.includes("/") || path.startsWith("data/") || path.startsWith(`${template}/`))
+      files.set(`ide/lua/${path}`, text);
   }
   return files;
 }

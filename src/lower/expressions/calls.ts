@@ -15,6 +15,7 @@ import { keep } from "../../ir/flatten.js";
 import type { ArgumentType, Expression, Statement } from "../../ir/nodes.js";
 import { assignedIn } from "../../ir/visit.js";
 import type { Context } from "../context.js";
+import { lowerSavingCall } from "../descriptions/saving-calls.js";
 import { lowerHostCall } from "../interop/host-calls.js";
 import { selectMethod } from "../method-selection.js";
 import { valueType } from "../program.js";
@@ -43,7 +44,8 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
     const before = receiver ? [evaluate(lowerAs(context, receiver, receiver.type), context.origin)] : [];
     if (isHostMethod(method)) return sequence(before, lowerHostCall(context, node, undefined, node.type));
     const operands = lowerArguments(context, node);
-    if (method.modifiers.has("native")) return sequence(before, lowerNativeCall(node, operands));
+    if (method.modifiers.has("native"))
+      return sequence(before, lowerSavingCall(context, node, operands) ?? lowerNativeCall(node, operands));
     return sequence(before, call(program.functionOf(method), operands, context.mayTrigger(method.owner)));
   }
   const object = lowerReceiver(context, receiver, method.owner);

@@ -1,5 +1,5 @@
 import type * as typed from "../../check/typed.js";
-import { primitives } from "../../check/types/type.js";
+import { primitives, type Type } from "../../check/types/type.js";
 import {
   conditional,
   constant,
@@ -14,7 +14,7 @@ import {
 import { PURE, READS } from "../../ir/effects.js";
 import type { Body, Expression } from "../../ir/nodes.js";
 import type { Context } from "../context.js";
-import { valueType } from "../program.js";
+import { type Program, valueType } from "../program.js";
 import { lowerSwitchExpression } from "../statements/switch.js";
 import { lowerArrayLiteral, lowerNewArray } from "./arrays.js";
 import { lowerCall } from "./calls.js";
@@ -28,7 +28,6 @@ import { lowerAssign, lowerRead, lowerUpdate } from "./variables.js";
 
 /** The value is not yet converted to anything: see `lowerAs`. */
 export function lower(context: Context, node: typed.Expression): Expression {
-  const { program } = context;
   const type = valueType(node.type);
   context.notice(node.type);
   switch (node.kind) {
@@ -50,11 +49,8 @@ export function lower(context: Context, node: typed.Expression): Expression {
       const array = requireNonNull(context, lowerAs(context, node.array, node.array.type));
       return { ...core("copyArray", type, READS, array), isNonNull: true };
     }
-    case "classLiteral": {
-      const types = [program.runtimeType(node.of), program.known("java.lang.Class")];
-      const tables = types.map((of): Expression => ({ kind: "classTable", type, of }));
-      return { ...core("classObject", type, PURE, ...tables), isNonNull: true };
-    }
+    case "classLiteral":
+      return classLiteral(context.program, node.of);
     case "call":
       return onOwnLine(context, node.at, () => lowerCall(context, node));
     case "print":
@@ -103,6 +99,12 @@ export function lower(context: Context, node: typed.Expression): Expression {
       return sequence(steps, lower(context, node.value));
     }
   }
+}
+
+export function classLiteral(program: Program, type: Type): Expression {
+  const types = [program.runtimeType(type), program.known("java.lang.Class")];
+  const tables = types.map((of): Expression => ({ kind: "classTable", type: "reference", of }));
+  return { ...core("classObject", "reference", PURE, ...tables), isNonNull: true };
 }
 
 export function lowerCondition(context: Context, node: typed.Expression): Expression {

@@ -43,7 +43,7 @@ const knownFacts = new Map<string, Facts>([
   ...each("stringSlice stringRest", { effects: THROWS_NULL | THROWS_OTHER, isNonNull: true }),
   ...each("writeOut writeErr flushFile", { effects: WRITES }),
   ...each("newArrayLike copyObject", { effects: ANYTHING, isNonNull: true }),
-  ...each("enumConstants", { effects: ANYTHING, callsBack: true }),
+  ...each("enumConstants descriptionOf", { effects: ANYTHING, callsBack: true }),
 ]);
 
 /** A native of the JDK subset, which takes and gives values as the runtime holds them. */

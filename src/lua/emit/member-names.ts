@@ -65,7 +65,7 @@ export class MemberNames {
   }
 
   of(one: IrFunction): string {
-    const known = this.names.get(one);
+    const known = one.key ?? this.names.get(one);
     if (known) return known;
     const slot = this.slotOf(one);
     if (slot) return this.slot(slot);

@@ -1,6 +1,6 @@
 import { memoize } from "../../algorithms/memoize.js";
 import type { IrClass, RuntimeType } from "../../ir/entities.js";
-import { typeName } from "../../ir/entities.js";
+import { innermostElement, typeName } from "../../ir/entities.js";
 import type { Expression, Variable } from "../ast.js";
 import { call, global, index, local, string } from "../build.js";
 import { type CoreDefinitions, coreVariable } from "../link/core.js";
@@ -80,6 +80,9 @@ export class References {
 
   /** The `Class` of a type, which the core makes from these class tables when the file loads. */
   classLiteral(type: RuntimeType, tables: readonly Expression[]): Expression {
+    // The class of an array leads to that of its elements, whose description or constants may then be asked for.
+    const element = innermostElement(type);
+    if (element.kind === "class") this.loaded.add(element);
     const make = (): Expression => this.callCore("classObject", ...tables);
     return this.constant(`${typeName(type)}.class`, `${shortName(type)}_class`, make);
   }

@@ -1,12 +1,13 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.lang.reflect.Type;
 import moonbean.internal.ArrayClasses;
 import moonbean.internal.Core;
 import moonbean.internal.OutOfLine;
 import moonbean.internal.Raw;
 
-public final class Class<T> implements Serializable {
+public final class Class<T> implements Serializable, Type {
     /** The Lua core makes the instances. */
     private Class() {
     }
@@ -23,6 +24,7 @@ public final class Class<T> implements Serializable {
         return isArray() ? getComponentType().getSimpleName() + "[]" : Core.simpleName(Core.tableOf(this));
     }
 
+    @Override
     public String getTypeName() {
         return isArray() ? getComponentType().getTypeName() + "[]" : getName();
     }

@@ -1,0 +1,31 @@
+return {
+    player = { 90, 111, 235, 32, 34, 21517, 34, 32, 55357, 56832, 92, 10, 1, 55296 },
+    title = false,
+    isHard = true,
+    numbers = {
+        b = -128, s = 300, c = "é", i = -2147483648.0, small = 1099511627776.0, large = "9223372036854775807",
+        f = 0.10000000149011612, d = 1e21, special = { "NaN", "Infinity", "-Infinity", "-0.0", 4.9e-324 },
+    },
+    bag = { { name = "gem", count = 3, rarity = "RARE" }, false },
+    tiles = { { 1, 2 }, {} },
+    flags = { true, { ["@null"] = true }, false },
+    seen = { "cave", "bay" },
+    found = { "COMMON", "RARE" },
+    stock = { arrow = 20, bolt = 0 },
+    slots = { ["-1"] = "hat", ["7"] = "ring" },
+    prices = { RARE = "9007199254740993" },
+    ground = { { { x = 1, y = 2 }, { name = "gem", count = 3, rarity = "RARE" } } },
+    chest = { first = { x = 0, y = 0 }, rest = { { name = "gem", count = 3, rarity = "RARE" } } },
+    quest = {
+        ["@type"] = "Both",
+        first = { ["@type"] = "Fetch", item = { name = "gem", count = 3, rarity = "RARE" } },
+        second = false,
+    },
+    monsters = {
+        { ["@type"] = "Goblin", health = 10, weapon = "club" },
+        { ["@type"] = "Chief", health = 10, weapon = "axe" },
+    },
+    id = "00000000-0000-0001-0000-000000000002",
+    gold = "1000000000000000000000000000000",
+    rate = "1.50",
+}
