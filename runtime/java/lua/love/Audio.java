@@ -3,6 +3,7 @@ package lua.love;
 import lua.Extern;
 import lua.MultiReturn;
 import lua.Name;
+import lua.TableVarargs;
 import lua.love.audio.Decoder;
 import lua.love.audio.DistanceModel;
 import lua.love.audio.Effect;
@@ -33,6 +34,7 @@ public class Audio {
     public static native Source newQueueableSource(int rate, int bits, int channels, int buffers);
 
     /** Starts them at the same instant. */
+    @TableVarargs
     public static native boolean play(Source... sources);
 
     /** Pauses everything, and gives the sources that were playing. */

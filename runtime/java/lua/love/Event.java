@@ -47,7 +47,7 @@ public class Event {
     @Name("poll")
     private static native Poller poller();
 
-    /** Blocks until there is an event. */
+    /** Blocks until the system sends an event. It does not look at the queue. */
     @Name("wait")
     public static native Message await();
 }

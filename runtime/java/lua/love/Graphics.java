@@ -6,6 +6,7 @@ import lua.LuaTable;
 import lua.MultiReturn;
 import lua.Name;
 import lua.Plain;
+import lua.TableVarargs;
 import lua.love.data.Data;
 import lua.love.filesystem.FileData;
 import lua.love.font.Hinting;
@@ -155,10 +156,13 @@ public class Graphics {
 
     public static native void line(double x1, double y1, double x2, double y2);
 
+    @TableVarargs
     public static native void line(double... coordinates);
 
+    @TableVarargs
     public static native void polygon(DrawMode mode, double... coordinates);
 
+    @TableVarargs
     public static native void points(double... coordinates);
 
     /** Each point is x, y, red, green, blue and alpha. */

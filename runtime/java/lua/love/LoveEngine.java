@@ -2,12 +2,20 @@ package lua.love;
 
 import lua.Extern;
 import lua.MultiReturn;
+import lua.Name;
 
 /** The functions that belong to no module. */
 @Extern("love")
 public class LoveEngine {
     @MultiReturn
     public record Version(int major, int minor, int revision, String codename) {
+    }
+
+    @Name("")
+    private static Object table;
+    /** False where the program runs without LÖVE, as tests do by default. */
+    public static boolean isPresent() {
+        return table != null;
     }
 
     protected LoveEngine() {

@@ -2,6 +2,7 @@ package lua.love;
 
 import lua.Extern;
 import lua.MultiReturn;
+import lua.TableVarargs;
 import lua.love.math.BezierCurve;
 import lua.love.math.RandomGenerator;
 import lua.love.math.Transform;
@@ -77,6 +78,7 @@ public class LoveMath {
 
     public static native double[][] triangulate(double[] coordinates);
 
+    @TableVarargs
     public static native BezierCurve newBezierCurve(double... coordinates);
 
     public static native Transform newTransform();

@@ -40,11 +40,11 @@ public class LoveData {
         return compressInto("data", format, data, level);
     }
 
-    public static ByteData decompress(CompressedData data) {
+    public static Data decompress(CompressedData data) {
         return decompressInto("data", data);
     }
 
-    public static ByteData decompress(CompressionFormat format, Data data) {
+    public static Data decompress(CompressionFormat format, Data data) {
         return decompressInto("data", format, data);
     }
 
@@ -60,7 +60,7 @@ public class LoveData {
         return encodeInto("string", format, data, lineLength);
     }
 
-    public static ByteData decode(EncodeFormat format, String text) {
+    public static Data decode(EncodeFormat format, String text) {
         return decodeInto("data", format, text);
     }
 
@@ -73,7 +73,7 @@ public class LoveData {
     }
 
     /** The format is that of Lua 5.3's {@code string.pack}. */
-    public static ByteData pack(String format, Object... values) {
+    public static Data pack(String format, Object... values) {
         return packInto("data", format, values);
     }
 
@@ -91,20 +91,20 @@ public class LoveData {
             int level);
 
     @Name("decompress")
-    private static native ByteData decompressInto(String container, CompressedData data);
+    private static native Data decompressInto(String container, CompressedData data);
 
     @Name("decompress")
-    private static native ByteData decompressInto(String container, CompressionFormat format, Data data);
+    private static native Data decompressInto(String container, CompressionFormat format, Data data);
 
     @Name("encode")
     private static native String encodeInto(String container, EncodeFormat format, Object source, int lineLength);
 
     @Name("decode")
-    private static native ByteData decodeInto(String container, EncodeFormat format, String text);
+    private static native Data decodeInto(String container, EncodeFormat format, String text);
 
     @Name("hash")
     private static native String rawHash(HashFunction function, Object source);
 
     @Name("pack")
-    private static native ByteData packInto(String container, String format, Object... values);
+    private static native Data packInto(String container, String format, Object... values);
 }

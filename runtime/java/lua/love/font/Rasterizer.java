@@ -33,9 +33,9 @@ public class Rasterizer extends LoveObject {
 
     public static native Rasterizer newTrueTypeRasterizer(FileData file, int size, Hinting hinting, double dpiScale);
 
-    public static native Rasterizer newBMFontRasterizer(String bmFontPath, ImageData[] pages);
+    public static native Rasterizer newBMFontRasterizer(String bmFontPath, String imagePath);
 
-    public static native Rasterizer newBMFontRasterizer(String bmFontPath, ImageData[] pages, double dpiScale);
+    public static native Rasterizer newBMFontRasterizer(String bmFontPath, String imagePath, double dpiScale);
 
     public static native Rasterizer newImageRasterizer(ImageData pixels, String glyphs);
 

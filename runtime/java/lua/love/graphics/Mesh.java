@@ -3,6 +3,7 @@ package lua.love.graphics;
 import lua.Extern;
 import lua.MultiReturn;
 import lua.Name;
+import lua.TableVarargs;
 import lua.love.Drawable;
 import lua.love.Texture;
 import lua.love.data.Data;
@@ -37,6 +38,7 @@ public class Mesh extends Drawable {
     @MultiReturn
     public native double[] getVertex(int index);
 
+    @TableVarargs
     public native void setVertex(int index, double... components);
 
     public native void setVertices(double[][] vertices);

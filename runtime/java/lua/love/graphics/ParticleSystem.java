@@ -3,6 +3,7 @@ package lua.love.graphics;
 import lua.Extern;
 import lua.MultiReturn;
 import lua.Name;
+import lua.TableVarargs;
 import lua.love.Color;
 import lua.love.Drawable;
 import lua.love.Point;
@@ -202,5 +203,6 @@ public class ParticleSystem extends Drawable {
 
     public native Quad[] getQuads();
 
+    @TableVarargs
     public native void setQuads(Quad... frames);
 }

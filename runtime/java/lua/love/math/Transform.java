@@ -3,6 +3,7 @@ package lua.love.math;
 import lua.Extern;
 import lua.MultiReturn;
 import lua.Name;
+import lua.TableVarargs;
 import lua.love.LoveObject;
 import lua.love.Point;
 
@@ -44,6 +45,7 @@ public class Transform extends LoveObject {
 
     public native Transform setMatrix(double... elements);
 
+    @TableVarargs
     public native Transform setMatrix(MatrixLayout layout, double... elements);
 
     /** A new transform. */

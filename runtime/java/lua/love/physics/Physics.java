@@ -2,6 +2,7 @@ package lua.love.physics;
 
 import lua.Extern;
 import lua.MultiReturn;
+import lua.TableVarargs;
 
 /**
  * Rigid bodies, by Box2D. Lengths are in pixels, and {@link #setMeter} says how many make a metre. The anchors of
@@ -50,10 +51,12 @@ public class Physics {
             double angle);
 
     /** From three to eight corners of a convex polygon. */
+    @TableVarargs
     public static native PolygonShape newPolygonShape(double... coordinates);
 
     public static native EdgeShape newEdgeShape(double x1, double y1, double x2, double y2);
 
+    @TableVarargs
     public static native ChainShape newChainShape(boolean isLoop, double... coordinates);
 
     public static native Distance getDistance(Fixture a, Fixture b);
