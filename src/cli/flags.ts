@@ -16,7 +16,7 @@ const table = {
   bundle: { help: "write the single file main.lua, holding only what is reached" },
   "no-bundle": { help: "write modules, whatever moonbean.json says" },
   watch: { help: "build again after every change, until Ctrl-C" },
-  lua: { value: "COMMAND", help: "run on this Lua instead of Fengari" },
+  lua: { value: "COMMAND", help: "run on this Lua instead of Fengari, or with love, in LÖVE without a window" },
   filter: {
     value: "TEXT",
     repeats: true,

@@ -4,14 +4,15 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import { UsageError } from "../diagnostics/usage-error.js";
+import type { Script } from "./asset-modules.js";
 import { exitStatus } from "./command.js";
-import type { TextFile } from "./output/plan.js";
+import { isLove, writeHeadlessGame } from "./headless-love.js";
 import { interceptingSignals } from "./signals.js";
 import { isOutputStoredApart, reportClosedOutput, STDOUT, writeAll } from "./stdio.js";
 import { attempt, errorCode, explainFailure, IoError } from "./system-error.js";
 
 /** Runs a script on a Lua command, or else on Fengari, with this process's streams. Returns its exit status. */
-export async function runScript(lua: string | undefined, script: TextFile, args: readonly string[]): Promise<number> {
+export async function runScript(lua: string | undefined, script: Script, args: readonly string[]): Promise<number> {
   if (lua !== undefined) return runExternally(splitCommand(lua), script, args);
   const { runChunk } = await import("./fengari/run-chunk.js");
   return runChunk(script.path, Buffer.from(script.text), args);
@@ -27,18 +28,17 @@ export function splitCommand(command: string): string[] {
   return words;
 }
 
-function runExternally(command: readonly string[], script: TextFile, args: readonly string[]): Promise<number> {
-  const [program, ...options] = command;
+function runExternally(command: readonly string[], script: Script, args: readonly string[]): Promise<number> {
   let child: ChildProcess | undefined;
   return interceptingSignals(
     (signal) => child?.kill(signal),
     () =>
-      withScriptFile(script, async (path) => {
+      withInvocation(command, script, async ({ program, options, env }) => {
         try {
           // Lua ignores a failed write, so output that goes to a file passes through this process, which can report a
           // full disk.
           const output = isOutputStoredApart() ? "pipe" : "inherit";
-          child = spawn(program, [...options, path, ...args], { stdio: ["inherit", output, "inherit"] });
+          child = spawn(program, [...options, ...args], { stdio: ["inherit", output, "inherit"], env });
           await Promise.all([once(child, "exit"), relayOutput(child)]);
           if (child.signalCode === "SIGPIPE") reportClosedOutput();
           return statusOf(child);
@@ -58,13 +58,29 @@ async function relayOutput(child: ChildProcess): Promise<void> {
   }
 }
 
-/** Keeps the script in a temporary file while the work lasts. */
-export async function withScriptFile<T>(script: TextFile, work: (path: string) => Promise<T>): Promise<T> {
+/** How to start a script. Its own arguments follow the options. */
+export interface Invocation {
+  readonly program: string;
+  readonly options: readonly string[];
+  readonly env?: NodeJS.ProcessEnv;
+}
+
+/** Keeps the script in a temporary folder while the work lasts, as a file or as a game for LÖVE. */
+export async function withInvocation<T>(
+  command: readonly string[],
+  script: Script,
+  work: (invocation: Invocation) => Promise<T>,
+): Promise<T> {
+  const [program, ...options] = command;
   const folder = attempt(`write to ${tmpdir()}`, () => mkdtempSync(join(tmpdir(), "moonbean-")));
   try {
+    if (isLove(command)) {
+      const game = attempt(`write to ${folder}`, () => writeHeadlessGame(folder, script.text, script.assets ?? []));
+      return await work({ program, options: [...options, ...game.args], env: { ...process.env, ...game.env } });
+    }
     const path = join(folder, script.path);
     attempt(`write ${path}`, () => writeFileSync(path, script.text));
-    return await work(path);
+    return await work({ program, options: [...options, path] });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -1,10 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import type { Script } from "../asset-modules.js";
 import { WORKER } from "../compiler/compile.js";
 import { startThread } from "../compiler/thread.js";
 import type { Written } from "../fengari/run-in-thread.js";
 import type { TextFile } from "../output/plan.js";
-import { explainStartFailure, splitCommand, withScriptFile } from "../run-script.js";
+import { explainStartFailure, type Invocation, splitCommand, withInvocation } from "../run-script.js";
 import { interceptingSignals } from "../signals.js";
 import { STDERR, STDOUT } from "../stdio.js";
 
@@ -20,7 +21,7 @@ export type Launch = (args: readonly string[], receive: (descriptor: number, byt
 /** Calls `work` with a function that starts the script, on a Lua command or else on Fengari, any number of times. */
 export async function withLauncher<T>(
   lua: string | undefined,
-  script: TextFile,
+  script: Script,
   work: (launch: Launch) => Promise<T>,
 ): Promise<T> {
   if (lua === undefined) return work(onFengari(script));
@@ -32,22 +33,28 @@ export async function withLauncher<T>(
     running?.stop();
   };
   const launchFile =
-    (path: string): Launch =>
+    (invocation: Invocation): Launch =>
     (args, receive) => {
-      running = startProcess([...command, path, ...args], receive);
+      running = startProcess(invocation, args, receive);
       const ended = running.ended.then((how) => (received ? Promise.reject(new Error(received)) : how));
       return { ...running, ended };
     };
   try {
-    return await interceptingSignals(interrupt, () => withScriptFile(script, (path) => work(launchFile(path))));
+    return await interceptingSignals(interrupt, () =>
+      withInvocation(command, script, (invocation) => work(launchFile(invocation))),
+    );
   } finally {
     // With the child stopped and the script removed, the signal can have its usual effect.
     if (received !== undefined) process.kill(process.pid, received);
   }
 }
 
-function startProcess([program, ...args]: readonly string[], receive: Parameters<Launch>[1]): Running {
-  const child = spawn(program, args, { stdio: ["ignore", "pipe", "pipe"] });
+function startProcess(
+  { program, options, env }: Invocation,
+  args: readonly string[],
+  receive: Parameters<Launch>[1],
+): Running {
+  const child = spawn(program, [...options, ...args], { stdio: ["ignore", "pipe", "pipe"], env });
   child.stdout.on("data", (bytes: Buffer) => receive(STDOUT, bytes));
   child.stderr.on("data", (bytes: Buffer) => receive(STDERR, bytes));
   const ended = once(child, "close").then(
