@@ -126,8 +126,13 @@ local function storeChecked(array, index, value)
 end
 
 local function argumentArray(of, ...)
-    local array = newArray(of, select("#", ...), false)
-    for index, argument in ipairs({ ... }) do
+    local arguments, love = { ... }, rawget(_G, "love")
+    -- LÖVE loads a game with `require`, which passes the name of the module instead.
+    if love and love.arg and package.loaded[arguments[1]] then
+        arguments = love.arg.parseGameArguments(_G.arg)
+    end
+    local array = newArray(of, #arguments, false)
+    for index, argument in ipairs(arguments) do
         array[index - 1] = tostring(argument)
     end
     return array

@@ -78,7 +78,8 @@ local function runMain(entry)
         leaveProgram(EXIT.status)
     else
         local report = Faults.describeUncaught(caught(failure))
-        if not hostOs.exit then
+        -- LÖVE shows an error on its screen, where a player can see it.
+        if not hostOs.exit or rawget(_G, "love") then
             flushOutput()
             error(report, 0)
         end
