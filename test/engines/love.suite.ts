@@ -3,12 +3,13 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { luaFor } from "../compiler/support.js";
 import { projectRoot } from "../support/bundle-script.js";
-import { writeTree } from "../support/folders.js";
+import { readTree, writeTree } from "../support/folders.js";
 import { isWide } from "../support/matrix.js";
 import { runProcess } from "../support/process.js";
 import { testFolder } from "../support/test-folder.js";
 import { love } from "./installed.js";
-import { checkOfFunctions, fixture, start, succeed } from "./support.js";
+import { loveModel } from "./love-model.js";
+import { fixture, moonbean, start, succeed } from "./support.js";
 
 /** LÖVE needs a virtual screen and software OpenGL, so a narrow run only builds its projects. */
 const runsLove = love !== undefined && isWide;
@@ -17,13 +18,18 @@ const runsLove = love !== undefined && isWide;
 const endOnError = "function love.errorhandler(failure) print(failure) os.exit(1) end\n";
 
 /** Runs a built game under a driver, which loads the game's main.lua as `program`. */
-async function play(game: string, driver: string) {
+function play(game: string, driver: string) {
   writeTree(game, { "program.lua": readFileSync(join(game, "main.lua")), "main.lua": endOnError + driver });
+  return runLove(game);
+}
+
+async function runLove(...args: string[]) {
   const home = testFolder();
   const env = { XDG_DATA_HOME: home, XDG_CACHE_HOME: home, ALSOFT_DRIVERS: "null", SDL_VIDEODRIVER: "x11" };
   const screen = ["--auto-servernum", "--server-args=-screen 0 640x480x24 -nolisten tcp"];
   // Ending xvfb-run itself after a hang would leave its screen running.
-  const { stdout, stderr, status } = await runProcess("xvfb-run", [...screen, "timeout", "100", love!, game], { env });
+  const command = [...screen, "timeout", "100", love!, ...args];
+  const { stdout, stderr, status } = await runProcess("xvfb-run", command, { env });
   return { lines: stdout.trimEnd().split("\n"), stderr, status, saves: join(home, "love") };
 }
 
@@ -67,10 +73,10 @@ test("Breakout is won, and then lost, with scripted keys", async ({ skip }) => {
   if (screenshot) copyFileSync(join(saves, "moonbean-breakout/breakout.png"), screenshot);
 });
 
-test.runIf(runsLove)("the bindings match LÖVE, and an exception reaches it with its Java line", async () => {
+test.runIf(runsLove)("values cross to LÖVE and back, and an exception reaches it with its Java line", async () => {
   const java = fixture("LoveTour.java");
   const game = testFolder(luaFor({ "LoveTour.java": java }, { target: "luajit", bundle: true }));
-  const { lines, stderr } = await play(game, `${checkOfFunctions("love")}require("program")`);
+  const { lines, stderr } = await play(game, 'require("program")');
   const thrownAt = java.split("\n").findIndex((line) => line.includes("throw new")) + 1;
   expect(lines, stderr).toEqual([
     "Color[red=1.0, green=0.0, blue=0.0, alpha=1.0]\tColor[red=0.0, green=1.0, blue=0.0, alpha=1.0]",
@@ -87,4 +93,90 @@ test.runIf(runsLove)("the bindings match LÖVE, and an exception reaches it with
     "java.lang.IllegalStateException: pressed x",
     `\tat LoveTour.keyPressed(LoveTour.java:${thrownAt})`,
   ]);
+});
+
+test.runIf(runsLove)("the bindings cover LÖVE, which accepts their arguments and gives their results", async () => {
+  const game = testFolder({ "model.lua": loveModel() });
+  cpSync(join(projectRoot, "test/engines/fixtures/love-survey"), game, { recursive: true });
+  const { lines, stderr } = await runLove(game);
+  // The functions that are left out are those with which LÖVE starts a game, and the iterator behind `poll`.
+  const unbound = "boot createhandlers event.poll_i filesystem.init filesystem.setFused filesystem.setSource init";
+  expect(lines, stderr).toEqual([
+    `functions: 319 of 326${unbound.replace(/^| /g, "\tlove.")}`,
+    "methods: 634 of 634",
+    "callbacks: 35 of 35",
+    "love.mouse.getSystemCursor\trejects\timage",
+    "called: 1388 of 1426 overloads",
+  ]);
+});
+
+test.runIf(runsLove)("callbacks, tables and bytes cross in physics, drawing, data and threads", async () => {
+  const game = testFolder(luaFor({ "LoveCrossing.java": fixture("LoveCrossing.java") }, { target: "luajit" }));
+  const { lines, stderr } = await play(game, 'require("program")');
+  expect(lines, stderr).toEqual([
+    "[-5, -25, 5, -25, 5, -15, -5, -15]",
+    "[true 2.0]\t5\tnull",
+    "FLOOR\t-1.0\t0.5",
+    "0.25\tnull",
+    "null\t-1.0",
+    "VertexPosition\tFLOAT\t2\t[4.0, 8.0]",
+    "1.0\t0.0\tnull",
+    "true\t-119",
+    "[one , two]",
+    "[[1.0, 0.0, 0.0, 1.0], [0.0, 1.0, 0.0, 0.0]]\tnull",
+    "a9993e364706816aba3e25717850c26c9cd0d89d",
+    "00ff8007\té",
+    "[-2, 0.5, 11]",
+    "42\tnull",
+    "true\t0.25\ttrue",
+    "4\tnull\ttrue",
+    "BACKSLASH\tKP_PLUS\tfalse",
+  ]);
+});
+
+const throwsArguments = `public class Main {
+  public static void main(String[] args) { throw new IllegalStateException(String.join("|", args)); }
+}`;
+
+test.runIf(runsLove)("main gets the game's arguments, and its exception reaches the error screen", async () => {
+  const conf = 'function love.errorhandler(failure) print("screen", failure) os.exit(3) end';
+  const game = testFolder({ ...luaFor({ "Main.java": throwsArguments }), "conf.lua": conf });
+  const { lines, status } = await runLove(game, "a b", "--c");
+  expect([status, ...lines.slice(0, 2)]).toEqual([
+    3,
+    'screen\tException in thread "main" java.lang.IllegalStateException: a b|--c',
+    "\tat Main.main(Main.java:2)",
+  ]);
+});
+
+test.runIf(love)("run and test work inside LÖVE, with the assets and a save folder of their own", async () => {
+  const files = {
+    "moonbean.json": '{ "sources": ["src"], "assets": ["assets"], "target": "luajit" }',
+    "assets/conf.lua": 'error("the game\'s settings would open a window")',
+    "assets/level.txt": "###",
+    "src/Main.java": throwsArguments,
+    "src/EngineTest.java": `import static org.junit.jupiter.api.Assertions.*;
+      import lua.love.*;
+      import lua.love.physics.*;
+      import org.junit.jupiter.api.Test;
+      class EngineTest {
+        @Test void exits() { System.exit(4); }
+        @Test void hasPhysics() { assertEquals(9, Physics.newWorld(0, 9).getGravity().y(), 0.001); }
+        @Test void readsAndWrites() {
+          assertEquals("###", Filesystem.read("level.txt"));
+          assertNull(Filesystem.getInfo("save"));
+          assertTrue(Filesystem.write("save", "1"));
+        }
+      }`,
+  };
+  const project = testFolder(files);
+  const tested = await moonbean(project, "test", "--lua", "love");
+  expect(tested.stdout).toContain("Lua ended with status 4");
+  expect(tested.stdout).toContain("2 passed, 1 failed");
+  expect(await moonbean(project, "run", "--lua", "love", "--", "--fused", "x")).toEqual({
+    stdout: "",
+    stderr: expect.stringMatching(/^Exception in thread "main" .*: --fused\|x\n\tat Main.main/),
+    status: 1,
+  });
+  expect(readTree(project)).toEqual(files);
 });
