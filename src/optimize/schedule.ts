@@ -28,6 +28,7 @@ import { storeCheckElimination } from "./passes/store-check-elimination.js";
 import { summaryAnnotation } from "./passes/summary-annotation.js";
 import { unsetFieldFolding } from "./passes/unset-field-folding.js";
 import { variableSplitting } from "./passes/variable-splitting.js";
+import { viewAllocation } from "./passes/view-allocation.js";
 
 /** 1. These passes on the whole program run in every build, even with `--no-optimize`. */
 export const requiredPasses: readonly ProgramPass[] = [bridgeCastInsertion, storeCheckElimination];
@@ -46,7 +47,7 @@ export type RunPasses = (...passes: readonly FunctionPass[]) => boolean;
 
 /** 3. Each function is then optimised on its own, after the functions that it calls. */
 export function runFunctionPasses(unit: FunctionUnit, run: RunPasses): void {
-  run(summaryAnnotation, listLoopConversion, enumValuesSharing);
+  run(summaryAnnotation, viewAllocation, listLoopConversion, enumValuesSharing);
   inlineAndReplaceObjects(run);
   if (!unit.context.isCold(unit.function) && !unit.context.runsOnce(unit.function)) {
     if (run(countedLoopConversion, arrayFillFusion, loadElimination)) cleanUp(run);

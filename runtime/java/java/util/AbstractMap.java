@@ -70,16 +70,25 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
     public Set<K> keySet() {
         if (keyView == null) {
-            keyView = new MapViews.Keys<>(this);
+            keyView = newKeySet();
         }
         return keyView;
     }
 
     public Collection<V> values() {
         if (valueView == null) {
-            valueView = new MapViews.Values<>(this);
+            valueView = newValues();
         }
         return valueView;
+    }
+
+    /** The optimiser calls this and the next in place of the two above where a view is used just once. */
+    final Set<K> newKeySet() {
+        return new MapViews.Keys<>(this);
+    }
+
+    final Collection<V> newValues() {
+        return new MapViews.Values<>(this);
     }
 
     public boolean equals(Object other) {

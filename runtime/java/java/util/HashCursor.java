@@ -16,7 +16,7 @@ class HashCursor<K, V, T> implements Iterator<T> {
     }
 
     HashNode<K, V> step(HashNode<K, V> node) {
-        return map.nodeAfter(node);
+        return node.after;
     }
 
     public boolean hasNext() {

@@ -541,6 +541,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     void nodeUsed(HashNode<K, V> node) {
     }
 
+    @OutOfLine
     HashNode<K, V> firstNode() {
         if (size == 0) {
             return null;
@@ -548,13 +549,14 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (order == null) {
             order = new HashOrder<>();
         }
-        order.update(this);
-        return order.first();
+        if (pendingCount != 0 || !order.hasCapacity(capacity)) {
+            order.update(this);
+        }
+        return order.head.after;
     }
 
     HashNode<K, V> nodeAfter(HashNode<K, V> node) {
-        HashNode<K, V> next = node.nextInBucket;
-        return next != null ? next : order.afterBucketOf(node);
+        return node.after;
     }
 
     /** For the loops that report a change only at their end. */
@@ -569,7 +571,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             return null;
         }
         order.update(this);
-        return nodeAfter(node);
+        return order.liveAfter(node);
     }
 
     private void planCapacity(double wanted) {

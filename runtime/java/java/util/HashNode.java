@@ -16,7 +16,8 @@ class HashNode<K, V> extends MapEntry<K, V> {
 
     /** The spread hash once the node is in a bucket, and one of the constants before. */
     int place;
-    HashNode<K, V> nextInBucket;
+    /** The next node in the order of iteration. In a {@link Hashtable}, the next in the same bucket. */
+    HashNode<K, V> after;
 
     HashNode(K key, V value, int place) {
         super(key, value);

@@ -4,21 +4,22 @@ import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 
 /**
- * The JVM's iteration order for a {@link HashMap}: its buckets, filled only when somebody iterates. After that, a new
- * iteration costs only the placing of the nodes added since, or one pass when the capacity has grown.
+ * The JVM's iteration order for a {@link HashMap}: one list of its nodes, bucket after bucket, so that a step is a
+ * single load. It is made only when somebody iterates. After that, a new iteration costs only the linking of the nodes
+ * added since, or one pass when the capacity has grown.
  */
 final class HashOrder<K, V> {
-    /** An array, since a table that is filled out of order becomes a hash table. */
-    private HashNode<K, V>[] buckets;
+    /** It stands before the first node. */
+    final HashNode<K, V> head = new HashNode<>(null, null, HashNode.GONE);
+    /**
+     * For each bucket, the node before its first, or null if it is empty. An entry at {@code count} has the list's last
+     * node. It is an array, since a table that is filled out of order becomes a hash table.
+     */
+    private HashNode<K, V>[] leaders;
     private int count;
-    /** No earlier slot is in use, so emptying a map from the front takes linear time. */
-    private int firstSlot;
 
-    /** Brings the buckets up to date with a map. */
+    /** Brings the list up to date with a map. */
     void update(HashMap<K, V> map) {
-        if (count == map.capacity && map.pendingCount == 0) {
-            return;
-        }
         Object tails = Raw.newTable();
         if (count != map.capacity) {
             resize(map.capacity, tails);
@@ -27,13 +28,13 @@ final class HashOrder<K, V> {
         int last = map.pendingCount;
         for (int i = 1; i < Plain.plus(last, 1); i++) {
             HashNode<K, V> node = Raw.get(pending, i);
+            Raw.set(pending, i, null);
             int place = node.place;
             if (place != HashNode.GONE) {
                 node.place = spread(map.hashOfNode(node));
                 link(node, place == HashNode.FRONT, tails);
             }
         }
-        map.pending = Raw.newTable();
         map.pendingCount = 0;
     }
 
@@ -41,31 +42,33 @@ final class HashOrder<K, V> {
         return count == capacity;
     }
 
-    HashNode<K, V> first() {
-        HashNode<K, V> node = firstFrom(firstSlot);
-        firstSlot = node == null ? count : slotOf(node);
-        return node;
-    }
-
-    /** The first node of the buckets after this node's. */
-    HashNode<K, V> afterBucketOf(HashNode<K, V> node) {
-        return firstFrom(Plain.plus(slotOf(node), 1));
+    /** What follows a node that may have been unlinked: the rest of its own bucket, then the later ones as they are. */
+    HashNode<K, V> liveAfter(HashNode<K, V> node) {
+        int slot = slotOf(node);
+        if (slotAfter(node) == slot) {
+            return node.after;
+        }
+        do {
+            slot = Plain.plus(slot, 1);
+        } while (leaders[slot] == null);
+        return leaders[slot].after;
     }
 
     void unlink(HashNode<K, V> node) {
-        unlink(buckets, slotOf(node), node);
-    }
-
-    static <K, V> void unlink(HashNode<K, V>[] buckets, int slot, HashNode<K, V> node) {
-        HashNode<K, V> before = buckets[slot];
-        if (before == node) {
-            buckets[slot] = node.nextInBucket;
-            return;
+        int slot = slotOf(node);
+        HashNode<K, V> leader = leaders[slot];
+        HashNode<K, V> before = leader;
+        while (before.after != node) {
+            before = before.after;
         }
-        while (before.nextInBucket != node) {
-            before = before.nextInBucket;
+        before.after = node.after;
+        int nextSlot = slotAfter(node);
+        if (nextSlot != slot) {
+            leaders[nextSlot] = before;
+            if (before == leader) {
+                leaders[slot] = null;
+            }
         }
-        before.nextInBucket = node.nextInBucket;
     }
 
     /** Folds the high half of a hash into the low half, and drops the sign so that a remainder picks the bucket. */
@@ -77,56 +80,66 @@ final class HashOrder<K, V> {
         return Plain.remainder(node.place, count);
     }
 
-    private HashNode<K, V> firstFrom(int start) {
-        HashNode<K, V>[] table = buckets;
-        for (int slot = start; slot < count; slot++) {
-            HashNode<K, V> node = table[slot];
-            if (node != null) {
-                return node;
-            }
-        }
-        return null;
+    private int slotAfter(HashNode<K, V> node) {
+        HashNode<K, V> next = node.after;
+        return next == null ? count : slotOf(next);
     }
 
     private void resize(int capacity, Object tails) {
-        HashNode<K, V>[] old = buckets;
-        int oldCount = count;
-        buckets = HashNode.newBuckets(capacity);
+        HashNode<K, V> node = head.after;
+        head.after = null;
         count = capacity;
-        firstSlot = capacity;
-        for (int slot = 0; slot < oldCount; slot++) {
-            HashNode<K, V> node = old[slot];
-            while (node != null) {
-                HashNode<K, V> next = node.nextInBucket;
-                node.nextInBucket = null;
-                link(node, false, tails);
-                node = next;
-            }
+        leaders = HashNode.newBuckets(Plain.plus(capacity, 1));
+        leaders[capacity] = head;
+        while (node != null) {
+            HashNode<K, V> next = node.after;
+            link(node, false, tails);
+            node = next;
         }
     }
 
-    /** The table {@code tails} remembers the ends of crowded buckets, so that poor hashes do not take square time. */
     private void link(HashNode<K, V> node, boolean atFront, Object tails) {
         int slot = slotOf(node);
-        HashNode<K, V> head = buckets[slot];
-        if (head == null || atFront) {
-            node.nextInBucket = head;
-            if (slot < firstSlot) {
-                firstSlot = slot;
+        HashNode<K, V> before = leaders[slot];
+        if (before == null) {
+            before = lastBeforeEmpty(slot, tails);
+            leaders[slot] = before;
+        } else if (!atFront) {
+            before = lastOf(slot, tails);
+        }
+        node.after = before.after;
+        before.after = node;
+        int nextSlot = slotAfter(node);
+        if (nextSlot != slot) {
+            leaders[nextSlot] = node;
+        }
+    }
+
+    /** It looks both ways for the nearest bucket in use, so that keys in ascending or descending order are quick. */
+    private HashNode<K, V> lastBeforeEmpty(int slot, Object tails) {
+        HashNode<K, V>[] table = leaders;
+        for (int distance = 1; distance < Plain.plus(slot, 1); distance++) {
+            HashNode<K, V> leader = table[Plain.plus(slot, distance)];
+            if (leader != null) {
+                return leader;
             }
-            buckets[slot] = node;
-            return;
+            if (table[Plain.minus(slot, distance)] != null) {
+                return lastOf(Plain.minus(slot, distance), tails);
+            }
         }
-        HashNode<K, V> tail = Raw.get(tails, slot);
-        if (tail == null) {
-            tail = head;
+        return head;
+    }
+
+    /** The table {@code tails} remembers how far crowded buckets were walked, so that poor hashes take linear time. */
+    private HashNode<K, V> lastOf(int slot, Object tails) {
+        HashNode<K, V> first = leaders[slot].after;
+        HashNode<K, V> last = Raw.as(Raw.or(Raw.get(tails, slot), first));
+        while (slotAfter(last) == slot) {
+            last = last.after;
         }
-        while (tail.nextInBucket != null) {
-            tail = tail.nextInBucket;
+        if (last != first) {
+            Raw.set(tails, slot, last);
         }
-        tail.nextInBucket = node;
-        if (tail != head) {
-            Raw.set(tails, slot, node);
-        }
+        return last;
     }
 }

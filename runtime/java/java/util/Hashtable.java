@@ -164,7 +164,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         Objects.requireNonNull(action);
         int expected = table.modCount;
         for (int slot = 0; slot < table.bucketCount; slot++) {
-            for (HashNode<K, V> node = table.buckets[slot]; node != null; node = node.nextInBucket) {
+            for (HashNode<K, V> node = table.buckets[slot]; node != null; node = node.after) {
                 action.accept(node.key, node.value);
                 Bounds.checkUnchanged(table.modCount, expected);
             }

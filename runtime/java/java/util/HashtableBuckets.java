@@ -59,7 +59,16 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
 
     void removeNode(HashNode<K, V> node) {
         unindexNode(node);
-        HashOrder.unlink(buckets, node.place % bucketCount, node);
+        int slot = node.place % bucketCount;
+        HashNode<K, V> before = buckets[slot];
+        if (before == node) {
+            buckets[slot] = node.after;
+            return;
+        }
+        while (before.after != node) {
+            before = before.after;
+        }
+        before.after = node.after;
     }
 
     void resetNodes() {
@@ -83,7 +92,7 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
     }
 
     HashNode<K, V> nodeAfter(HashNode<K, V> node) {
-        return node.nextInBucket != null ? node.nextInBucket : firstBelow(node.place % bucketCount);
+        return node.after != null ? node.after : firstBelow(node.place % bucketCount);
     }
 
     HashNode<K, V> nodeAfterChange(HashNode<K, V> node) {
@@ -107,7 +116,7 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
 
     private void prepend(HashNode<K, V> node) {
         int slot = node.place % bucketCount;
-        node.nextInBucket = buckets[slot];
+        node.after = buckets[slot];
         buckets[slot] = node;
     }
 
@@ -147,7 +156,7 @@ final class HashtableBuckets<K, V> extends HashMap<K, V> {
                 throw new NoSuchElementException(COMPLAINT);
             }
             current = upcoming;
-            upcoming = current.nextInBucket;
+            upcoming = current.after;
             return MapViews.select(current, part);
         }
 

@@ -133,22 +133,13 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
         return head;
     }
 
-    HashNode<K, V> nodeAfter(HashNode<K, V> node) {
-        return Raw.<Node<K, V>>as(node).after;
-    }
-
     HashNode<K, V> nodeAfterChange(HashNode<K, V> node) {
         return nodeAfter(node);
     }
 
     final <T> Iterator<T> partIterator(int part, boolean backwards) {
         if (!backwards) {
-            // Naming the step here spares each element a virtual call where other hash maps are iterated too.
-            return new HashCursor<K, V, T>(this, part, head) {
-                HashNode<K, V> step(HashNode<K, V> node) {
-                    return Raw.<Node<K, V>>as(node).after;
-                }
-            };
+            return new HashCursor<K, V, T>(this, part, head);
         }
         return new HashCursor<K, V, T>(this, part, tail) {
             HashNode<K, V> step(HashNode<K, V> node) {
@@ -228,7 +219,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
 
     private void unlink(Node<K, V> node) {
         Node<K, V> before = node.before;
-        Node<K, V> after = node.after;
+        Node<K, V> after = Raw.as(node.after);
         if (before == null) {
             head = after;
         } else {
@@ -245,7 +236,6 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
 
     static class Node<K, V> extends HashNode<K, V> {
         Node<K, V> before;
-        Node<K, V> after;
 
         Node(K key, V value) {
             super(key, value, BACK);
