@@ -14,7 +14,7 @@ import { mayDispatchOnBuiltin } from "./emitter.js";
 import { asFloat, emitFloatArithmetic, emitToFloating, emitTruncated, floatLiteral } from "./floats.js";
 import { emitHost, emitPath } from "./host.js";
 import { emitInt, emitUnwrapped, intLiteral } from "./ints.js";
-import { emitLongArithmetic, longLiteral } from "./longs.js";
+import { emitSeedStep, emitLongArithmetic, longLiteral } from "./longs.js";
 
 /** An array up to this long is written out rather than filled by a call. */
 const MAX_SPELT_LENGTH = 8;
@@ -148,6 +148,10 @@ function emitNative(emitter: Emitter, { native, operands, isFallback }: ir.Nativ
   }
   if (native.kind === "core" && native.name === "classObject" && operands[0].kind === "classTable") {
     return references.classLiteral(operands[0].of, values);
+  }
+  if (native.kind === "core" && (native.name === "advanceSeed" || native.name === "seedBits")) {
+    const inlined = emitSeedStep(emitter, native.name, operands, values[0]);
+    if (inlined) return inlined;
   }
   if (native.kind === "core") return references.callCore(native.name, ...values);
   if (native.kind === "global") return call(references.library(...native.path), ...values);

@@ -78,3 +78,21 @@ export function emitLongOrder(
   const holds = references.callCore(operator === "<" || operator === ">=" ? "longLess" : "longLessEqual", left, right);
   return operator === "<" || operator === "<=" ? holds : unary("not", holds);
 }
+
+/** The two steps of `java.util.Random`, where they are so short that a call of the core would double their cost. */
+export function emitSeedStep(
+  { target, references }: Emitter,
+  name: "advanceSeed" | "seedBits",
+  [, count]: readonly ir.Expression[],
+  seed: Expression,
+): Expression | undefined {
+  const isWide = target.integers === "int64";
+  if (name === "advanceSeed") {
+    const next = binary("+", binary("*", seed, number("0x5DEECE66D")), number(11));
+    return isWide ? binary("&", next, number("0xFFFFFFFFFFFF")) : undefined;
+  }
+  const { low, high } = rangeOf(count);
+  if (low !== high || low < 1 || low > 31) return undefined;
+  if (isWide) return binary(">>", seed, number(48 - low));
+  return references.callCore("mathFloor", binary("/", seed, number(`${2 ** (48 - low)}.0`)));
+}

@@ -16,6 +16,10 @@ export function foldNative(node: NativeCall): Expression {
     const isPlain = isWithin(exactRange(native.name, rangeOf(first), rangeOf(second)), INT);
     return isPlain ? arithmetic(native.name, first, second) : node;
   }
+  if (native.name === "seedBits" && second.kind === "constant" && !node.range) {
+    const count = Number(second.value);
+    if (count > 0 && count < 32) return { ...node, range: { low: 0, high: 2 ** count - 1 } };
+  }
   // As an operand of a concatenation the number needs no call, and no string of its own.
   if (native.name === "intToString" && first.kind !== "constant")
     return { kind: "concat", type: "reference", operands };
