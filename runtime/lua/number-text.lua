@@ -173,6 +173,9 @@ local function shortestDigits(x, count, read)
     end
 end
 
+local SIGNIFICANT_FORMATS = { [6] = "%.6g", [7] = "%.7g", [8] = "%.8g", [9] = "%.9g", [15] = "%.15g", [16] = "%.16g",
+    [17] = "%.17g" }
+
 -- Java's text for a double or float. Any decimal of `safeDigits` digits survives the trip through a normal value.
 -- `read` gives the value of digits and a scale, and `narrow` that of a double.
 local function floatingText(x, minNormal, safeDigits, read, narrow)
@@ -187,11 +190,16 @@ local function floatingText(x, minNormal, safeDigits, read, narrow)
     end
     local count = x < minNormal and 2 or safeDigits
     if x >= 0.001 and x < 1e7 then
-        -- Most numbers that are shown have few digits. This text has another point in some locales.
-        local text = string.format(safeDigits == 6 and "%.6g" or "%.15g", x)
-        local back = stringFind(text, "^%d+%.%d*[1-9]$") and tonumber(text)
-        if back and narrow(back) == x then
-            return text
+        -- Most numbers that are shown have few digits. Longer texts are sure to be Java's unless x has so few binary
+        -- places that it may be a tie or a power of two.
+        local most = x * (safeDigits == 6 and 4096 or 1048576) % 1 ~= 0 and (safeDigits == 6 and 9 or 17) or safeDigits
+        for digits = safeDigits, most do
+            local text = string.format(SIGNIFICANT_FORMATS[digits], x)
+            local back = tonumber(text)
+            -- The text has another point in some locales.
+            if back and narrow(back) == x and stringFind(text, "^%d+%.%d*[1-9]$") then
+                return text
+            end
         end
     end
     local digits, exponent = shortestDigits(x, count, read)

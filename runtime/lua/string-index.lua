@@ -5,7 +5,8 @@ local function isAsciiText(s)
     return type(s) == "string" and (shortAscii[s] == s or not wideText(s))
 end
 
--- A scanner calls this and the next two for every character, so they repeat the first step of `wideText` to save a call.
+-- A scanner calls `stringLength`, `stringCharAt` and `stringSlice` for every character, so they repeat the first step of
+-- `wideText` to save a call.
 local function stringLength(s)
     local lease = textCache.lease
     if lease > 0 and s == textCache.ascii then

@@ -70,19 +70,30 @@ end
 -- Lua's `<` follows the locale, and Java wants the difference as well.
 local function stringCompare(a, b)
     local sizeA, sizeB, start = #a, #b, 1
+    if a == b then
+        return 0
+    end
     while start + 64 < sizeA and stringSub(a, start, start + 63) == stringSub(b, start, start + 63) do
         start = start + 64
     end
-    for position = start, sizeA < sizeB and sizeA or sizeB do
-        local byteA, byteB = stringByte(a, position), stringByte(b, position)
-        if byteA ~= byteB then
+    -- Each call fetches three bytes, since the call is what costs.
+    for position = start, sizeA < sizeB and sizeA or sizeB, 3 do
+        local byteA, secondA, thirdA = stringByte(a, position, position + 2)
+        local byteB, secondB, thirdB = stringByte(b, position, position + 2)
+        if byteA == byteB then
+            byteA, byteB = secondA, secondB
+            if byteA == byteB then
+                byteA, byteB = thirdA, thirdB
+            end
+        end
+        if byteA ~= byteB and byteA and byteB then
             if byteA < 0x80 and byteB < 0x80 then
                 return byteA - byteB
             end
             return compareUnits(a, b)
         end
     end
-    return sizeA == sizeB and 0 or stringLength(a) - stringLength(b)
+    return stringLength(a) - stringLength(b)
 end
 
 local function stringTrim(s)

@@ -5,6 +5,7 @@ import { PURE, READS, THROWS_NULL } from "../../ir/effects.js";
 import type { Expression } from "../../ir/nodes.js";
 import { INT } from "../../ir/ranges.js";
 import type { Context } from "../context.js";
+import { callChecked } from "./calls.js";
 import { lowerAs, requireNonNull } from "./conversions.js";
 
 // A string has at least as many bytes as UTF-16 units, and its size in bytes costs nothing to ask. So that size often
@@ -15,8 +16,10 @@ export function guardByBytes(context: Context, node: typed.Comparison, exact: ()
   const { operator, left, right } = node;
   if ((right.kind !== "constant" && right.kind !== "local") || !isInt(right) || !isInt(left)) return exact();
   const subject = subjectOfLength(left);
-  if (subject && right.kind === "constant" && right.value === 0)
-    return compare(operator, sizeOf(context, subject), int(0));
+  if (right.kind === "constant" && right.value === 0) {
+    const sign = subject ? sizeOf(context, subject) : signOfBuilderLength(context, left);
+    if (sign) return compare(operator, sign, int(0));
+  }
 
   // The operands are read twice, so they must be variables or constants.
   const terms = termsOf(left);
@@ -47,6 +50,16 @@ function termsOf(node: typed.Expression): typed.Expression[] {
 function subjectOfLength(node: typed.Expression): typed.Expression | undefined {
   if (node.kind !== "call" || node.method.name !== "length") return undefined;
   return node.receiver && isString(node.receiver.type) ? node.receiver : undefined;
+}
+
+/** Undefined unless the node asks a `StringBuilder` or a `StringBuffer` for its length. */
+function signOfBuilderLength(context: Context, node: typed.Expression): Expression | undefined {
+  const builder = "java.lang.AbstractStringBuilder";
+  if (node.kind !== "call" || node.method.name !== "length" || node.method.owner.qualifiedName !== builder)
+    return undefined;
+  if (context.isLibrary || !node.receiver) return undefined;
+  const receiver = lowerAs(context, node.receiver, node.receiver.type);
+  return callChecked(context.program.knownFunction(builder, "lengthSign"), [receiver], context.origin);
 }
 
 /** It does not wrap, so that it stays a bound. */

@@ -156,6 +156,15 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
         return partCount == 0 ? unitCount : Plain.plus(unitCount, lengthOfParts(parts, partCount));
     }
 
+    public final boolean isEmpty() {
+        return lengthSign() == 0;
+    }
+
+    /** The compiler calls this for a length that is compared with zero. It seldom has to measure the parts. */
+    final int lengthSign() {
+        return partCount > 0 && Raw.get(parts, partCount) != "" || length() > 0 ? 1 : 0;
+    }
+
     /** The length of so many parts from the start. */
     @OutOfLine
     private static int lengthOfParts(Object parts, int count) {
