@@ -84,7 +84,7 @@ function inlineCalls({ context, function: caller, body, counts, originalSize }: 
     // Inlining a static `void` method that runs once would save one call, and reveal nothing to other passes.
     if (callee.role === "method" && callee.result === "void" && !hasReceiver(callee) && context.runsOnce(callee))
       return TRIVIAL;
-    // The user's code should not show the inside of a collection. A lambda gains too much from inlining to be held back.
+    // The user's code should not show the inside of a collection. A lambda gains too much to be held back.
     const takesLambda = operands.some((operand) => allocatedClassOf(operand)?.lambda);
     if (!isLibrary(caller.owner) && !takesLambda && changesCollection(callee)) return COLLECTION_UPDATE;
     // The function itself is then dropped, so the output does not grow.

@@ -3,6 +3,7 @@ package java.lang;
 import java.io.Serializable;
 import java.util.Objects;
 import moonbean.internal.Bytes;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Raw;
 import moonbean.internal.Text;
 import moonbean.internal.text.UnicodeTables;
@@ -94,14 +95,17 @@ public final class Character implements Serializable, Comparable<Character> {
     }
 
     public static Character valueOf(char value) {
+        Character box = boxes == null ? null : Raw.get(boxes, value);
+        return box != null ? box : firstBox(value);
+    }
+
+    @OutOfLine
+    private static Character firstBox(char value) {
         if (boxes == null) {
             boxes = Raw.newTable();
         }
-        Character box = Raw.get(boxes, value);
-        if (box == null) {
-            box = new Character(value);
-            Raw.set(boxes, value, box);
-        }
+        Character box = new Character(value);
+        Raw.set(boxes, value, box);
         return box;
     }
 

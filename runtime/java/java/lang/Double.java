@@ -1,5 +1,6 @@
 package java.lang;
 
+import moonbean.internal.OutOfLine;
 import moonbean.internal.number.FloatFormat;
 import moonbean.internal.number.FloatParser;
 import moonbean.internal.number.Numbers;
@@ -74,12 +75,12 @@ public final class Double extends Number implements Comparable<Double> {
     }
 
     public static int compare(double a, double b) {
-        if (a < b) {
-            return -1;
-        }
-        if (a > b) {
-            return 1;
-        }
+        return a < b ? -1 : a > b ? 1 : compareUnordered(a, b);
+    }
+
+    /** The two are equal, or one is NaN. */
+    @OutOfLine
+    private static int compareUnordered(double a, double b) {
         if (a == b) {
             return a != 0 || 1 / a == 1 / b ? 0 : 1 / a < 0 ? -1 : 1;
         }

@@ -1,5 +1,6 @@
 package java.lang;
 
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Raw;
 import moonbean.internal.number.IntegerText;
 import moonbean.internal.number.Numbers;
@@ -25,9 +26,11 @@ public final class Long extends Number implements Comparable<Long> {
     }
 
     public static Long valueOf(long value) {
-        if (value < -128 || value > 127) {
-            return new Long(value);
-        }
+        return value < -128 || value > 127 ? new Long(value) : cached(value);
+    }
+
+    @OutOfLine
+    private static Long cached(long value) {
         if (small == null) {
             small = new Long[256];
         }

@@ -311,10 +311,21 @@ public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess,
     private int search(Object value) {
         Object table = items;
         int last = size;
-        boolean plain = value == null || value instanceof Integer || value instanceof String;
+        if (value == null || value instanceof Integer || value instanceof String) {
+            return searchSame(table, last, value);
+        }
         for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
-            Object element = Raw.get(table, slot);
-            if (plain ? element == value : value.equals(element)) {
+            if (value.equals(Raw.get(table, slot))) {
+                return slot - 1;
+            }
+        }
+        return -1;
+    }
+
+    @OutOfLine
+    private static int searchSame(Object table, int last, Object value) {
+        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
+            if (Raw.get(table, slot) == value) {
                 return slot - 1;
             }
         }

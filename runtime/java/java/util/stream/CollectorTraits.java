@@ -3,15 +3,19 @@ package java.util.stream;
 import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Set;
 
 /** An unmodifiable set of characteristics, small because every program that collects carries it. */
 final class CollectorTraits extends AbstractSet<Collector.Characteristics> {
-    private final boolean[] present = new boolean[3];
+    // Fields, unlike an array, become variables once a stream is fused.
+    private boolean isConcurrent;
+    private boolean isUnordered;
+    private boolean needsNoFinish;
 
     CollectorTraits(Collector.Characteristics... members) {
         for (Collector.Characteristics member : members) {
-            present[member.ordinal()] = true;
+            with(member, true);
         }
     }
 
@@ -25,31 +29,40 @@ final class CollectorTraits extends AbstractSet<Collector.Characteristics> {
 
     /** Changes this set, so it is only for one that is still being made. */
     CollectorTraits with(Collector.Characteristics member, boolean included) {
-        present[member.ordinal()] = included;
+        if (member == Collector.Characteristics.IDENTITY_FINISH) {
+            needsNoFinish = included;
+        } else if (Objects.requireNonNull(member) == Collector.Characteristics.UNORDERED) {
+            isUnordered = included;
+        } else {
+            isConcurrent = included;
+        }
         return this;
     }
 
     @Override
     public boolean contains(Object candidate) {
-        return candidate instanceof Collector.Characteristics member && present[member.ordinal()];
+        return needsNoFinish && candidate == Collector.Characteristics.IDENTITY_FINISH
+                || isUnordered && candidate == Collector.Characteristics.UNORDERED
+                || isConcurrent && candidate == Collector.Characteristics.CONCURRENT;
     }
 
     @Override
     public int size() {
-        return (present[0] ? 1 : 0) + (present[1] ? 1 : 0) + (present[2] ? 1 : 0);
+        return (isConcurrent ? 1 : 0) + (isUnordered ? 1 : 0) + (needsNoFinish ? 1 : 0);
     }
 
     @Override
     public Iterator<Collector.Characteristics> iterator() {
         return new Iterator<Collector.Characteristics>() {
+            private final Collector.Characteristics[] all = Collector.Characteristics.values();
             private int ordinal;
 
             @Override
             public boolean hasNext() {
-                while (ordinal < present.length && !present[ordinal]) {
+                while (ordinal < all.length && !contains(all[ordinal])) {
                     ordinal++;
                 }
-                return ordinal < present.length;
+                return ordinal < all.length;
             }
 
             @Override
@@ -57,7 +70,7 @@ final class CollectorTraits extends AbstractSet<Collector.Characteristics> {
                 if (!hasNext()) {
                     throw new NoSuchElementException();
                 }
-                return Collector.Characteristics.values()[ordinal++];
+                return all[ordinal++];
             }
         };
     }

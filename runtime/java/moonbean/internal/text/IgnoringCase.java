@@ -12,6 +12,7 @@ public final class IgnoringCase implements Comparator<String>, Serializable {
         return difference(left, right);
     }
 
+    @OutOfLine
     public static boolean areEqual(String left, String right) {
         if (left.length() != right.length()) {
             return false;

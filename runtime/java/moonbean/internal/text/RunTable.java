@@ -1,6 +1,7 @@
 package moonbean.internal.text;
 
 import moonbean.internal.Bytes;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.Raw;
 
 /**
@@ -36,6 +37,7 @@ public final class RunTable {
     }
 
     /** Zero for what is no code point. */
+    @OutOfLine
     public int get(int codePoint) {
         if (codePoint < 0 || codePoint >= CODE_POINTS) {
             return 0;
