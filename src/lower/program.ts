@@ -37,7 +37,10 @@ export interface TableList {
 }
 
 /** The part of a `Program` that depends only on declarations, and so may be used by a step on one function. */
-export type Declarations = Pick<Program, "object" | "string" | "integer" | "array" | "runtimeType" | "tableList">;
+export type Declarations = Pick<
+  Program,
+  "object" | "string" | "integer" | "array" | "runtimeType" | "tableList" | "knownFunction"
+>;
 
 /** The IR's counterpart of each symbol. Each is made when it is first asked for, and never changes afterwards. */
 export class Program {
