@@ -1,5 +1,6 @@
 package slimes;
 
+import lua.data.Json;
 import lua.luanti.Core;
 import lua.luanti.Entity;
 import lua.luanti.ItemStack;
@@ -42,14 +43,13 @@ final class Slime extends Entity {
     }
 
     static void spawn(Vector position, Size size) {
-        Core.addEntity(position, NAME, size + " 0 " + size.health);
+        Core.addEntity(position, NAME, Json.write(new Saved(size, 0, size.health)));
     }
 
     @Override
     protected void onActivate(String staticData, double secondsAway) {
         if (!staticData.isEmpty()) {
-            String[] words = staticData.split(" ");
-            Saved saved = new Saved(Size.valueOf(words[0]), Integer.parseInt(words[1]), Integer.parseInt(words[2]));
+            Saved saved = Json.read(staticData, Saved.class);
             size = saved.size();
             meals = saved.meals();
             object().setHp(saved.health());
@@ -60,7 +60,7 @@ final class Slime extends Entity {
 
     @Override
     protected String getStaticData() {
-        return size + " " + meals + " " + object().getHp();
+        return Json.write(new Saved(size, meals, object().getHp()));
     }
 
     @Override

@@ -639,7 +639,11 @@ public class Core {
     @Name("register_on_generated")
     public static native void registerOnGeneratedInMapgen(Callbacks.GeneratedInMapgen action);
 
-    /** @since 5.9 */
+    /**
+     * Only for a script of {@link #registerMapgenScript}.
+     *
+     * @since 5.9
+     */
     @Name("save_gen_notify") public static native boolean saveGenNotify(String id, Object value);
 
     /** @since 5.9 */

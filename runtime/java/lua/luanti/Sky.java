@@ -101,6 +101,9 @@ public class Sky {
         public double x;
         public double z;
 
+        /** {@link Player#getClouds} reports {@code z} here instead. */
+        public double y;
+
         public Wind(double x, double z) {
             this.x = x;
             this.z = z;
