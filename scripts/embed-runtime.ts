@@ -3,6 +3,8 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { formatDataFile } from "../src/cli/bin/data-file.js";
+import { engines } from "./bindings/engines.js";
+import { updateBindings } from "./bindings/update.js";
 import { packCore } from "./library/pack-core.js";
 import { packLibrary } from "./library/pack-library.js";
 import { Packer } from "./library/packer.js";
@@ -25,8 +27,9 @@ function writeModule(name: string, ...tables: string[]): void {
 const packer = new Packer();
 const java = packLibrary(packer, readSources("java"));
 const core = packCore(packer, readSources("lua"));
-writeModule("runtime-sources.ts", table("packedJava", java), table("packedCore", core));
-writeIfChanged(join(root, "src", "generated", "runtime.data"), formatDataFile({ packedJava: java, packedCore: core }));
+const tables = { packedJava: java, packedCore: core, bindingSources: await Promise.all(engines.map(updateBindings)) };
+writeModule("runtime-sources.ts", ...Object.entries(tables).map(([name, entries]) => table(name, entries)));
+writeIfChanged(join(root, "src", "generated", "runtime.data"), formatDataFile(tables));
 const shapeLines = [...packer.shapes.keys()].map((shape) => `  ${shape},\n`);
 writeModule(
   "runtime-shapes.ts",

@@ -29,6 +29,13 @@ export function luaName(member: Member): string {
   return annotationText(member, "Name") ?? member.name;
 }
 
+/** The `@Name` of an `@Operator("[]=")` method that takes only the value, which is then the key. */
+export function assignedKey(method: MethodSymbol): string | undefined {
+  const isSetter =
+    annotationText(method, "Operator") === "[]=" && !isStatic(method) && method.parameterTypes.length === 1;
+  return isSetter ? annotationText(method, "Name") : undefined;
+}
+
 /**
  * The natives of the JDK subset, and those that call the Lua core, take values as the runtime holds them. So they follow
  * none of the rules here.

@@ -15,6 +15,7 @@ import {
   isHostType,
   isInternal,
   isPlain,
+  assignedKey,
 } from "./annotations.js";
 import { checkEngineCallback } from "./engine-callbacks.js";
 import { checkSentValues } from "./sent-values.js";
@@ -79,7 +80,8 @@ function checkMethod({ symbol, report }: ClassCheck, method: MethodSymbol): void
     problem('@Export on a method needs a static method with a body, and a path, as in @Export("love.draw")');
   }
   const operator = annotationText(method, "Operator");
-  const operands = method.parameterTypes.length + Number(!isStatic(method) && !isConstructor(method));
+  const implicit = Number(!isStatic(method) && !isConstructor(method)) + Number(assignedKey(method) !== undefined);
+  const operands = method.parameterTypes.length + implicit;
   if (operator !== undefined && !isHostMethod(method)) problem("@Operator is for a native method");
   else if (operator !== undefined && operator !== "()" && !hostOperators[operator]?.includes(operands)) {
     problem(`Lua has no operator "${operator}" with ${operands} operands`);

@@ -62,16 +62,17 @@ function searchUnit(env: Env, name: string): ClassSymbol[] {
         .slice(0, 1),
     () => staticImports(env, "staticSingle", name, memberClasses),
     () => usable([fromPackage(env.unit.packageName)]),
-    () => [
-      ...usable([fromPackage("java.lang")]),
-      ...imports
-        .filter((node) => node.kind === "onDemand")
-        .flatMap((node) => {
-          const owner = findImportedClass(env, node.name);
-          return usable(owner ? [owner.memberClasses.get(name)] : [fromPackage(dotted(node.name))]);
-        }),
-      ...staticImports(env, "staticOnDemand", name, memberClasses),
-    ],
+    () =>
+      bindingsLast([
+        ...usable([fromPackage("java.lang")]),
+        ...imports
+          .filter((node) => node.kind === "onDemand")
+          .flatMap((node) => {
+            const owner = findImportedClass(env, node.name);
+            return usable(owner ? [owner.memberClasses.get(name)] : [fromPackage(dotted(node.name))]);
+          }),
+        ...staticImports(env, "staticOnDemand", name, memberClasses),
+      ]),
     () => {
       const packages = importsJavaBase(env.unit)
         ? env.table.packageNames().filter((known) => known.startsWith("java."))
@@ -84,6 +85,12 @@ function searchUnit(env: Env, name: string): ClassSymbol[] {
     if (found.length > 0) return found;
   }
   return [];
+}
+
+/** An engine's bindings gain classes from release to release, which must not make a program's names ambiguous. */
+function bindingsLast(candidates: ClassSymbol[]): ClassSymbol[] {
+  const others = candidates.filter((one) => one.provenance !== "runtime" || !one.packageName.startsWith("lua."));
+  return others.length > 0 ? others : candidates;
 }
 
 /** Whether the file imports the module `java.base`, as a compact source file does implicitly. */

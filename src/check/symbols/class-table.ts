@@ -20,6 +20,12 @@ export interface LibraryFile {
   declaredNames?(): readonly string[];
 }
 
+/** A large package of the runtime, whose files are listed only when a class is looked for in it. */
+export interface LibraryPackage {
+  readonly packageName: string;
+  list(): readonly LibraryFile[];
+}
+
 /** All the classes of one compilation, with the parts of their code that have been checked. */
 export class ClassTable {
   readonly units: Unit[] = [];
@@ -37,19 +43,24 @@ export class ClassTable {
   private readonly packages = new Set<string>();
   /** By package: the files that have not been searched for further top-level classes. */
   private readonly unsearched = new Map<string, LibraryFile[]>();
+  private readonly unlisted = new Map<string, LibraryPackage>();
   private readonly opened = new Set<LibraryFile>();
   private readonly unparsed = new Set<string>();
 
   constructor(
     readonly diagnostics: Diagnostics,
-    library: Iterable<LibraryFile>,
+    library: Iterable<LibraryFile | LibraryPackage>,
     readonly activity = new Activity(),
     readonly shippedApart: ShippedApart = new Map(),
   ) {
     for (const file of library) {
+      this.packages.add(file.packageName);
+      if ("list" in file) {
+        this.unlisted.set(file.packageName, file);
+        continue;
+      }
       const name = qualify(file.packageName, file.className);
       if (!this.unread.has(name)) this.unread.set(name, file);
-      this.packages.add(file.packageName);
       if (!file.declaredNames) continue;
       const neighbours = this.unsearched.get(file.packageName) ?? [];
       neighbours.push(file);
@@ -87,6 +98,7 @@ export class ClassTable {
     if (lombok) this.diagnostics.report(tree.file, lombok.at, "needs-delombok");
     this.units.push(unit);
     this.packages.add(packageName);
+    this.list(packageName);
     for (const declaration of tree.classes) this.addClass(unit, declaration);
     return unit;
   }
@@ -123,7 +135,9 @@ export class ClassTable {
   find(qualifiedName: string): ClassSymbol | undefined {
     const known = this.classes.get(qualifiedName);
     if (known || this.unparsed.has(qualifiedName)) return known;
-    if (!this.unread.has(qualifiedName)) this.search(splitName(qualifiedName)[0]);
+    const [packageName] = splitName(qualifiedName);
+    this.list(packageName);
+    if (!this.unread.has(qualifiedName)) this.search(packageName);
     const file = this.unread.get(qualifiedName);
     if (file && !this.opened.has(file)) {
       this.opened.add(file);
@@ -132,6 +146,13 @@ export class ClassTable {
       else this.enterUnparsed(file.packageName, [file.className, ...(file.declaredNames?.() ?? [])]);
     }
     return this.classes.get(qualifiedName);
+  }
+
+  private list(packageName: string): void {
+    const files = this.unlisted.get(packageName)?.list();
+    if (!files) return;
+    for (const file of files) this.unread.set(qualify(packageName, file.className), file);
+    this.unlisted.delete(packageName);
   }
 
   private search(packageName: string): void {
@@ -160,6 +181,7 @@ export class ClassTable {
 
   /** The qualified names of all top-level classes, read or not. */
   classNames(): string[] {
+    for (const packageName of this.unlisted.keys()) this.list(packageName);
     return [...new Set([...this.classes.keys(), ...this.unread.keys()])].sort();
   }
 }

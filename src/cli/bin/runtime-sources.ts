@@ -2,4 +2,4 @@
 // files, and reading only those is quicker than loading a module that holds them all.
 import { openDataFile } from "./data-file.js";
 
-export const { packedJava, packedCore } = openDataFile(new URL("runtime.data", import.meta.url));
+export const { packedJava, packedCore, bindingSources } = openDataFile(new URL("runtime.data", import.meta.url));

@@ -1,4 +1,4 @@
-import { annotationOn, annotationText, luaName } from "../../check/interop/annotations.js";
+import { annotationOn, annotationText, assignedKey, luaName } from "../../check/interop/annotations.js";
 import { isDynamic } from "../../check/interop/crossing.js";
 import { isConstructor, isStatic } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
@@ -41,7 +41,12 @@ export function lowerHostCall(
   result: Type,
 ): Expression {
   const { method } = node;
-  const operands = [...(receiver ? [receiver] : []), ...lowerHostArguments(context, node)];
+  const key = assignedKey(method);
+  const operands = [
+    ...(receiver ? [receiver] : []),
+    ...(key === undefined ? [] : [text(key)]),
+    ...lowerHostArguments(context, node),
+  ];
   const operator = annotationText(method, "Operator");
   const name = isConstructor(method) ? (annotationText(method, "Name") ?? "new") : luaName(method);
   let results: Expression;

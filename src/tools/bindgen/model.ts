@@ -36,6 +36,8 @@ export interface Signature {
   readonly typeParameters?: readonly TypeParameter[];
   readonly parameters: readonly Slot[];
   readonly results: readonly Slot[];
+  /** Whether its one result is an array of all the values that it returns, however many there are. */
+  readonly collectsResults?: boolean;
 }
 
 export interface Place {
@@ -135,6 +137,15 @@ export function named(name: string, ...typeArguments: LuaType[]): LuaType {
 
 export function optional(type: LuaType): LuaType {
   return { kind: "union", options: [type, named("nil")] };
+}
+
+export function isOptional(type: LuaType): boolean {
+  return type.kind === "union" && type.options.some((option) => isNamed(option, "nil"));
+}
+
+export function withoutNil(type: LuaType): LuaType {
+  const options = type.kind === "union" ? type.options.filter((option) => !isNamed(option, "nil")) : [type];
+  return options.length === 1 ? options[0] : { kind: "union", options };
 }
 
 export function isNamed(type: LuaType, ...names: string[]): boolean {

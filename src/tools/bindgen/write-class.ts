@@ -8,7 +8,7 @@ import { isNamed, mapParts, named } from "./model.js";
 import { erasure, type JavaParameter, parameterLists } from "./overloads.js";
 
 /** By LuaLS's name: the Java method, and the operator. */
-const operators: ReadonlyMap<string, readonly [string, string]> = new Map([
+export const operators: ReadonlyMap<string, readonly [string, string]> = new Map([
   ["add", ["plus", "+"]],
   ["sub", ["minus", "-"]],
   ["mul", ["times", "*"]],
@@ -192,7 +192,7 @@ export class ClassWriter {
 
   private addMethods(
     source: LuaFunction,
-    { typeParameters, parameters, results }: Signature,
+    { typeParameters, parameters, results, collectsResults }: Signature,
     preferred: string,
     isStatic: boolean,
     annotate: (name: string) => Lines,
@@ -211,6 +211,7 @@ export class ClassWriter {
       this.members.push([
         ...this.documentation(source, list, results.length === 1 ? results[0].description : undefined),
         ...annotate(name),
+        ...(collectsResults ? ["@MultiReturn"] : []),
         `${heading} ${name}(${declare(list)});`,
       ]);
     }

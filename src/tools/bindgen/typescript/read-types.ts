@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { lowerCamelCase } from "../java-names.js";
 import type { LuaType, Signature, Slot, TypeParameter } from "../model.js";
-import { isNamed, ITERATOR, LONG, mapParts, named, variablesIn } from "../model.js";
+import { isNamed, ITERATOR, LONG, mapParts, named, variablesIn, withoutNil } from "../model.js";
 import type { Declarations } from "./declarations.js";
 import type { NamedTypes } from "./named-types.js";
 import {
@@ -72,7 +72,10 @@ export class TypeReader {
     const used = variablesIn(
       [...parameters, ...results].map(({ type }) => type).concat(kept.flatMap(({ bound }) => bound ?? [])),
     );
-    return { typeParameters: kept.filter(({ name }) => used.includes(name)), parameters, results };
+    const typeParameters = kept.filter(({ name }) => used.includes(name));
+    if (results[0]?.name !== "...") return { typeParameters, parameters, results };
+    const all = { name: "", type: { kind: "array", element: results[0].type } } as const;
+    return { typeParameters, parameters, results: [all], collectsResults: true };
   }
 
   callback(signature: ts.Signature): LuaType {
@@ -138,7 +141,7 @@ export class TypeReader {
     return [this.field(symbol, false)];
   }
 
-  /** A union of several lists of results is one list of unions. */
+  /** A union of several lists of results is one list of unions. Any number of results is one named `...`. */
   private results(signature: ts.Signature): Slot[] {
     const { checker } = this;
     const type = signature.getReturnType();
@@ -150,12 +153,8 @@ export class TypeReader {
       const values = multipleValuesOf(checker, option);
       return values ? this.elements(this.constraintOf(values)) : [{ name: "", type: this.read(option) }];
     });
-    if (lists.flat().some(({ name }) => name === "...")) {
-      const { declaration } = signature;
-      const name = (declaration && ts.getNameOfDeclaration(declaration)?.getText()) ?? "a function";
-      const reason = "Java takes a fixed number of results, so it gets only the first of those that repeat";
-      this.declarations.api.skip(this.declarations.placeOf(declaration), `further results of ${name}`, reason);
-    }
+    if (lists.flat().some(({ name }) => name === "..."))
+      return [{ name: "...", type: unionOf(lists.flat().map((slot) => slot.type)) }];
     return lists
       .reduce((longest, list) => (list.length > longest.length ? list : longest))
       .map(({ name }, index) => ({ name, type: unionOf(lists.map((list) => list[index]?.type ?? named("nil"))) }));
@@ -315,10 +314,6 @@ export class TypeReader {
 
 function isAnyObject(type: LuaType): boolean {
   return type.kind === "name" && isNamed(type, "any", "table") && type.arguments.length === 0;
-}
-
-function withoutNil(type: LuaType): LuaType {
-  return type.kind === "union" ? unionOf(type.options.filter((option) => !isNamed(option, "nil"))) : type;
 }
 
 /** With no repeats, and with `nil` outermost. */
