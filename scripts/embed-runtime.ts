@@ -9,7 +9,7 @@ import { packCore } from "./library/pack-core.js";
 import { packLibrary } from "./library/pack-library.js";
 import { Packer } from "./library/packer.js";
 import type { SourceText } from "./library/sources.js";
-import { readSources } from "./library/sources.js";
+import { readFolder, readSources } from "./library/sources.js";
 import { writeIfChanged } from "./write-if-changed.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -35,4 +35,11 @@ writeModule(
   "runtime-shapes.ts",
   'import type { Shape } from "../syntax/packed-trees.js";\n',
   `export const shapes: readonly Shape[] = [\n${shapeLines.join("")}];\n`,
+);
+writeModule(
+  "tool-scripts.ts",
+  table(
+    "toolScripts",
+    readFolder("tools", (path) => path.endsWith(".lua")),
+  ),
 );

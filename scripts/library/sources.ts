@@ -19,7 +19,8 @@ export function readJavaFiles(name: string): SourceText[] {
   return readFolder(name, (path) => path.endsWith(".java"));
 }
 
-function readFolder(name: string, isWanted: (path: string) => boolean): SourceText[] {
+/** The wanted files of any folder of runtime/. */
+export function readFolder(name: string, isWanted: (path: string) => boolean): SourceText[] {
   const folder = fileURLToPath(new URL(`../../runtime/${name}`, import.meta.url));
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .map((path) => path.replaceAll(sep, "/"))

@@ -17,6 +17,7 @@ const table = {
   "no-bundle": { help: "write modules, whatever moonbean.json says" },
   watch: { help: "build again after every change, until Ctrl-C" },
   lua: { value: "COMMAND", help: "run on this Lua instead of Fengari, or with love, in LÖVE without a window" },
+  profile: { help: "report where the time goes and what allocates, and write moonbean.cpuprofile" },
   filter: {
     value: "TEXT",
     repeats: true,

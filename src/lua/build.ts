@@ -26,7 +26,12 @@ const ascii = /^[\0-\x7f]*$/;
 
 /** In UTF-8, with three bytes for a lone surrogate. */
 export function string(text: string): Expression {
-  return { kind: "string", bytes: ascii.test(text) ? text : Array.from(text, encodeCharacter).join("") };
+  return { kind: "string", bytes: bytesOf(text) };
+}
+
+/** A text in UTF-8, with one character for each byte. */
+export function bytesOf(text: string): string {
+  return ascii.test(text) ? text : Array.from(text, encodeCharacter).join("");
 }
 
 function encodeCharacter(character: string): string {

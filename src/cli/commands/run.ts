@@ -13,7 +13,7 @@ export const runCommand: Command = {
   details:
     "Runs the program on Fengari, a Lua that comes with Moonbean, and exits with the program's status.\n" +
     "The default target is fengari, or portable with --lua.",
-  flags: ["main", "lua", "target", ...compilerFlags],
+  flags: ["main", "lua", "target", "profile", ...compilerFlags],
   passesArguments: true,
 
   async execute(line) {
@@ -24,7 +24,12 @@ export const runCommand: Command = {
     if (status !== exitStatus.done) return status;
     const script = files.find((file) => file.path === MAIN_SCRIPT);
     if (script === undefined) throw new Error(`the bundle has no ${MAIN_SCRIPT}`);
+    const [lua, program] = [flagValue(line, "lua"), findingModulesIn(settings.moduleFolders, script)];
+    if (line.flags.has("profile")) {
+      const { runProfiled } = await import("../profile.js");
+      return runProfiled(lua, program, line.programArguments, project);
+    }
     const { runScript } = await import("../run-script.js");
-    return runScript(flagValue(line, "lua"), findingModulesIn(settings.moduleFolders, script), line.programArguments);
+    return runScript(lua, program, line.programArguments);
   },
 };

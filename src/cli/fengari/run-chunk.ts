@@ -6,13 +6,27 @@ const { lua, lauxlib, lualib, to_luastring: luaString } = fengari;
 
 /**
  * Runs a Lua script on Fengari as `lua script args` would, and returns its exit status. `os.exit` ends the process
- * or thread, since a script could catch any exception that tried to unwind it.
+ * or thread, since a script could catch any exception that tried to unwind it. Each of the `receivers` becomes a global
+ * function that takes a string.
  */
-export function runChunk(path: string, code: Uint8Array, args: readonly string[], streams = ownStreams): number {
+export function runChunk(
+  path: string,
+  code: Uint8Array,
+  args: readonly string[],
+  streams = ownStreams,
+  receivers: Readonly<Record<string, (text: Uint8Array) => unknown>> = {},
+): number {
   const console = new Console(streams);
   const state = lauxlib.luaL_newstate();
   openLibraries(state, console);
   setArgumentTable(state, [path, ...args]);
+  for (const [name, receive] of Object.entries(receivers)) {
+    lua.lua_pushjsfunction(state, (thread) => {
+      receive(lauxlib.luaL_checkstring(thread, 1));
+      return 0;
+    });
+    lua.lua_setglobal(state, luaString(name));
+  }
 
   lua.lua_pushjsfunction(state, addTraceback);
   const handler = lua.lua_gettop(state);

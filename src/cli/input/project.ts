@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { pathToFileURL } from "node:url";
 import { type Diagnostic, Diagnostics, type Findings } from "../../diagnostics/diagnostics.js";
 import type { Source } from "../../driver/options.js";
 import { decodeText } from "../../syntax/decode.js";
@@ -42,6 +43,15 @@ export class Project {
   sourceRootFrom(output: string): string {
     const path = portablePath(output, this.root);
     return path === "" ? "" : `${path}/`;
+  }
+
+  /** The URL of the file that a stack trace names, given the frame's method with its class. Empty if there is none. */
+  urlOf(method: string, fileName: string): string {
+    const inPackage = [...method.split(".").slice(0, -2), fileName].join("/");
+    const endingIn = (end: string): Source | undefined =>
+      [...this.sources, ...this.sourcepath].find(({ path }) => `/${path}`.endsWith(`/${end}`));
+    const source = endingIn(inPackage) ?? endingIn(fileName);
+    return source ? pathToFileURL(resolve(this.root, source.path)).href : "";
   }
 
   /** The compiler's errors and warnings as the user should see them. */

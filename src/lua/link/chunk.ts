@@ -1,5 +1,3 @@
-import { memoize } from "../../algorithms/memoize.js";
-import type { Origin } from "../../diagnostics/origin.js";
 import type { IrClass } from "../../ir/entities.js";
 import type { Block, Expression, Statement } from "../ast.js";
 import { blank, call, declare, global, local, run, string } from "../build.js";
@@ -10,6 +8,7 @@ import type { PrintedChunk } from "../text/print-chunk.js";
 import { printChunk } from "../text/print-chunk.js";
 import { quote } from "../text/strings.js";
 import { coreVariable } from "./core.js";
+import { lineTable } from "./line-table.js";
 import { LuaCache } from "./lua-cache.js";
 
 // The parts that every output file is made of.
@@ -99,34 +98,4 @@ export function withLineTable(file: LuaFile): LuaFile {
   const placeholder = quote(PLACEHOLDER);
   const at = text.lastIndexOf(placeholder);
   return { ...file, text: text.slice(0, at) + lineTable(origins) + text.slice(at + placeholder.length) };
-}
-
-/** The arguments of `javaLines` in runtime/lua/stack.lua. */
-function lineTable(origins: readonly (Origin | undefined)[]): string {
-  const numbers = new Map<string, number>();
-  const names: string[] = [];
-  const changes: string[] = [];
-  let previous = "";
-
-  function framesOf(origin: Origin | undefined): string {
-    let frames = "";
-    for (let at = origin; at; at = at.caller) {
-      if (!at.method) continue;
-      frames += `${frames && ","}${numberOf(`${at.method} ${at.anchor.file.name}`)}:${at.line}`;
-    }
-    return origin?.castTo === undefined ? frames : `${frames}>${numberOf(origin.castTo)}`;
-  }
-
-  function numberOf(name: string): number {
-    return memoize(numbers, name, () => names.push(name));
-  }
-
-  origins.forEach((origin, position) => {
-    if (position > 0 && origin === origins[position - 1]) return;
-    const frames = framesOf(origin);
-    if (frames !== previous) changes.push(`${position + 1}=${frames}`);
-    previous = frames;
-  });
-  const texts = names.map(string).map((node) => (node.kind === "string" ? quote(node.bytes) : ""));
-  return `{ ${texts.join(", ")} }, ${quote(changes.join(" "))}`;
 }
