@@ -51,7 +51,8 @@ function errorsOf(path: string, bytes: Uint8Array, table = "") {
 
 describe.each(Object.entries(tables))("%s", (table, messages) => {
   // No Java is known to reach `lua-limit`, so test/lua/limits.test.ts provokes it with a Lua tree.
-  const codes = Object.keys(messages).filter((code) => code !== "lua-limit");
+  // `missing-at-run-time` takes a source path, which test/libraries has.
+  const codes = Object.keys(messages).filter((code) => code !== "lua-limit" && code !== "missing-at-run-time");
 
   test("has one fixture for each code", () => {
     expect(readdirSync(new URL(table, folder)).sort()).toEqual(codes.map((code) => `${code}.java`).sort());

@@ -6,6 +6,8 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,6 +41,11 @@ public class WriteJdkNames {
             ".*(Thread|Process|Module|Loader|Bundle|Calendar|Timer|TimeZone|Permission|Security|Stack[WF]|Updater"
                     + "|Package|Scoped|Stable|Runtime$|Runtime\\$|Charset(En|De)coder).*");
 
+    /** The packages whose classes, where the runtime lacks them, have stand-ins with the true supertypes. */
+    private static final Pattern WITH_HEADERS = Pattern.compile(
+            "java\\.(io|lang(\\.(annotation|constant|invoke|ref|reflect))?|math|net|nio(\\.(channels|charset|file))?"
+                    + "|security|text|time.*|util.*)");
+
     public static void main(String[] args) throws IOException {
         Map<String, Set<String>> packages = new TreeMap<>();
         for (var module : ModuleFinder.ofSystem().findAll()) {
@@ -49,7 +56,11 @@ public class WriteJdkNames {
             }
         }
         Map<String, Set<String>> members = new TreeMap<>();
+        Map<String, Set<String>> headers = new TreeMap<>();
         for (Class<?> type : baseClasses(packages.keySet())) {
+            if (WITH_HEADERS.matcher(type.getPackageName()).matches()) {
+                headers.put(type.getName(), Set.of(header(type)));
+            }
             if (type.getEnclosingClass() == null) {
                 packages.get(type.getPackageName()).add(type.getSimpleName());
             }
@@ -60,6 +71,36 @@ public class WriteJdkNames {
         }
         write("classes.ts", "jdkClasses", "Each exported package, with its public classes if it is in java.base.", packages);
         write("members.ts", "jdkMembers", "Each class, with the members that no listed supertype has.", members);
+        write("headers.ts", "jdkHeaders", "Each class by its binary name, with its header less the name.", headers);
+    }
+
+    /** The bounds of type parameters are left out, as the code that uses the header is known to be valid. */
+    private static String header(Class<?> type) {
+        String parameters = Arrays.stream(type.getTypeParameters()).map(Type::getTypeName).collect(Collectors.joining(","));
+        Map<Boolean, String> supertypes = visibleSupertypes(type).distinct().collect(Collectors.groupingBy(
+                parent -> rawClass(parent).isInterface() && !type.isInterface(),
+                Collectors.mapping(parent -> shorten(parent, type), Collectors.joining(", "))));
+        return (type.isInterface() ? "interface" : "class") + (parameters.isEmpty() ? "" : "<" + parameters + ">")
+                + (supertypes.containsKey(false) ? " extends " + supertypes.get(false) : "")
+                + (supertypes.containsKey(true) ? " implements " + supertypes.get(true) : "");
+    }
+
+    /** A supertype that is not part of the API gives way to its own supertypes, as raw types. */
+    private static Stream<Type> visibleSupertypes(Class<?> type) {
+        return Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()))
+                .filter(parent -> parent != Object.class)
+                .flatMap(parent -> isVisible(rawClass(parent)) && rawClass(parent).getName().startsWith("java.")
+                        ? Stream.of(parent)
+                        : visibleSupertypes(rawClass(parent)).map(WriteJdkNames::rawClass));
+    }
+
+    private static Class<?> rawClass(Type type) {
+        return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
+    }
+
+    private static String shorten(Type parent, Class<?> type) {
+        String implied = "(java\\.lang|" + Pattern.quote(type.getPackageName()) + ")\\.(?=[A-Z])";
+        return parent.getTypeName().replaceAll(implied, "").replace('$', '.').replace(", ", ",");
     }
 
     private static List<Class<?>> baseClasses(Set<String> exported) throws IOException {

@@ -20,7 +20,7 @@ public class WriteLibraryPage {
             # The JDK subset
 
             These are the JDK classes that a program can use. Any other class, and any member listed here as lacking,
-            is a compile error. Only the members that a program reaches are emitted.
+            is a compile error, except [on the source path](libraries.md). Only the members that a program reaches are emitted.
 
             A class has all the public and protected members that it has in JDK 25, with the same signatures, apart
             from those in its row and in its supertypes' rows. `new` stands for a constructor, and a name without

@@ -7,7 +7,6 @@ import { returnsIn } from "./statements/completion.js";
 import { checkConstructorCall } from "./statements/constructor-call.js";
 import { checkBlock, checkStatements } from "./statements/statement.js";
 import { methodEnv } from "./symbols/declare-members.js";
-import { releaseErrors } from "./symbols/held-errors.js";
 import { isConstructor, isStatic } from "./symbols/symbols.js";
 import type { ClassSymbol, LocalSymbol, MethodSymbol } from "./symbols/symbols.js";
 import type { Block, Body, Initializer } from "./typed.js";
@@ -25,7 +24,6 @@ export function bodyOf(method: MethodSymbol): Body | undefined {
   const { table } = method.owner.env;
   if (!table.bodies.has(method) && (method.declaration?.body || isConstructor(method))) {
     table.activity.moveTo(method.owner.file, method.at);
-    releaseErrors(method);
     table.bodies.set(method, checkBody(method, method.declaration));
   }
   return table.bodies.get(method);

@@ -5,7 +5,6 @@ import { checkInitializer } from "./expressions/arrays.js";
 import { checkEnumConstant } from "./expressions/creation.js";
 import { memberEnv } from "./names/env.js";
 import type { CodeEnv } from "./names/env.js";
-import { releaseErrors } from "./symbols/held-errors.js";
 import { isStatic } from "./symbols/symbols.js";
 import type { FieldSymbol } from "./symbols/symbols.js";
 import type { Expression } from "./typed.js";
@@ -27,7 +26,6 @@ export function valueOf(field: FieldSymbol): Expression | undefined {
     if ("arguments" in declaration) {
       fieldValues.set(field, checkEnumConstant(env, field, declaration));
     } else if ("initializer" in declaration && declaration.initializer) {
-      releaseErrors(field);
       const { initializer } = declaration;
       fieldValues.set(field, checkInitializer(env, initializer, field.type));
     }
@@ -42,7 +40,7 @@ export function constantOf(field: FieldSymbol): Constant | undefined {
 }
 
 /** Whether it may be a constant variable, to judge by its declaration. */
-function isConstantLike({ modifiers, declaration, type }: FieldSymbol): boolean {
+export function isConstantLike({ modifiers, declaration, type }: FieldSymbol): boolean {
   if (!modifiers.has("final") || (type.kind !== "primitive" && !isString(type))) return false;
   return "initializer" in declaration && mayBeConstant(declaration.initializer);
 }

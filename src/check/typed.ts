@@ -17,8 +17,8 @@ interface Typed extends Node {
 export type Expression =
   | ConstantValue
   | (Typed & { readonly kind: "null" })
-  /** Already reported. `parts` keeps the operands that were checked. */
-  | (Typed & { readonly kind: "error"; readonly parts: readonly Expression[] })
+  /** Already reported, or a gap in a library. `parts` keeps the operands, and `method` one that may have been meant. */
+  | (Typed & { readonly kind: "error"; readonly parts: readonly Expression[]; readonly method?: MethodSymbol })
   | Local
   | This
   | Field

@@ -25,6 +25,8 @@ const table = {
   },
   "junit-xml": { value: "FILE", help: "also write the results as a JUnit XML report" },
   sourcepath: { value: "PATH", repeats: true, help: "library code: a folder or a sources jar (repeatable)" },
+  strict: { help: "refuse reachable library code that needs something missing" },
+  "no-strict": { help: "only warn of such code, whatever moonbean.json says" },
   optimize: { help: "optimise, whatever moonbean.json says" },
   "no-optimize": { help: "skip the optimiser" },
   "fast-float": { help: "compute floats as doubles: faster, but results differ from the JVM's" },
@@ -39,6 +41,8 @@ export type FlagName = keyof typeof table;
 /** The flags of every command that makes Lua. */
 export const compilerFlags: readonly FlagName[] = [
   "sourcepath",
+  "strict",
+  "no-strict",
   "no-optimize",
   "optimize",
   "fast-float",

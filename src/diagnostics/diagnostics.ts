@@ -76,6 +76,11 @@ export class Diagnostics {
     for (const diagnostic of other.found.values()) if (keeps(diagnostic)) this.add(diagnostic);
   }
 
+  /** Takes back the warnings that have this code. */
+  withdraw(code: keyof typeof warningMessages): void {
+    for (const [key, diagnostic] of this.found) if (diagnostic.code === code) this.found.delete(key);
+  }
+
   /** Passes to the parent the errors that were held back during speculative checking, and all later ones. */
   commitTo(parent: Diagnostics): void {
     parent.addAll(this);

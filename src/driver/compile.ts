@@ -1,5 +1,6 @@
 import { reachWithDescriptions } from "../analysis/descriptions/describe.js";
 import type { ProgramCode, Reachability } from "../analysis/reachability.js";
+import { reachedGaps } from "../analysis/reached-gaps.js";
 import type { Roots } from "../analysis/roots.js";
 import { isVisible } from "../analysis/roots.js";
 import { namedClassesOf, withMemberClasses } from "../check/symbols/class-header.js";
@@ -25,6 +26,7 @@ import type { PassObserver } from "../optimize/pass.js";
 import { WorkingCode } from "../optimize/working-code.js";
 import type { QueryCache } from "../query-cache/query-cache.js";
 import type { Options } from "./options.js";
+import { reportGaps } from "./report-gaps.js";
 
 /** A program as IR, which is the same for every target. */
 export interface Analysed {
@@ -60,6 +62,7 @@ export function toIr(table: ClassTable, options: Options, observer?: PassObserve
   const exported = (isBundle ? returned.flatMap(withMemberClasses) : classes).filter(isVisible);
   const entry = main && lowerEntryPoint(program, main, (one) => working.codeOf(one));
   const { reached, roots } = reachWithDescriptions(working, { entry, exports, returned, exported, descriptions: [] });
+  reportGaps(table.diagnostics, reachedGaps(reached, roots), options.strict ?? false);
   if (table.diagnostics.count > 0) return undefined;
   const settings = { optimizes: options.optimize ?? true, isBundle, observer };
   return { reached: runPasses(working, reached, roots, settings), roots };

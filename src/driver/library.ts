@@ -40,6 +40,7 @@ export function libraryFiles(
       packageName: declaredPackage(file),
       className: namesakeOf(path),
       provenance: "sourcepath",
+      text,
       parse: () => parseSupplied(file, diagnostics),
       declaredNames: () => declaredClasses(file),
     };

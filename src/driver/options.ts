@@ -32,6 +32,8 @@ export interface Options {
   readonly native?: boolean;
   /** Library code, checked and emitted only where it is reached. */
   readonly sourcepath?: readonly Source[];
+  /** Makes it an error, and not a warning, that reachable library code needs something that is missing. */
+  readonly strict?: boolean;
   /** How modules name each other: `require("game.Player")` by default, or by `script.Parent` for Roblox. */
   readonly requireStyle?: "dotted" | "roblox";
   /** What comes before each dotted module name, such as `out.`, for a host that starts above the output folder. */

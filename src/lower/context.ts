@@ -1,4 +1,5 @@
 import { memoize } from "../algorithms/memoize.js";
+import type { Gap } from "../check/missing/gaps.js";
 import type { ClassSymbol, LocalSymbol } from "../check/symbols/symbols.js";
 import type { JumpTarget } from "../check/typed.js";
 import type { Type } from "../check/types/type.js";
@@ -34,6 +35,8 @@ export class Context {
   isDetached = false;
   /** Set by a raw type, an unchecked cast or a widened generic array outside the JDK subset. */
   mayPolluteHeap = false;
+  /** The places where this function needs something that is missing. */
+  readonly gaps: Gap[] = [];
   /** Declarations that must come before the statement being lowered. */
   hoisted: Statement[] = [];
   readonly savingCalls: SavingCall[] = [];
@@ -89,6 +92,7 @@ export class Context {
   finish(parameters: readonly Variable[], body: Body): Code {
     const code = flatCode(parameters, body, this.mayPolluteHeap);
     if (this.savingCalls.length > 0) this.program.savingCalls.set(code, this.savingCalls);
+    if (this.gaps.length > 0) this.program.gaps.set(code, this.gaps);
     return code;
   }
 

@@ -1,5 +1,6 @@
 import { memoize } from "../algorithms/memoize.js";
 import { isHostClass } from "../check/interop/annotations.js";
+import type { Gap } from "../check/missing/gaps.js";
 import type { ClassTable } from "../check/symbols/class-table.js";
 import { overriddenBy } from "../check/symbols/inheritance.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../check/symbols/symbols.js";
@@ -55,6 +56,8 @@ export class Program {
   readonly wrappers = new WeakMap<ClassSymbol, Map<string, IrClass>>();
   /** The calls of `lua.data` in each function that has any, by its code as it was lowered. */
   readonly savingCalls = new WeakMap<Code, readonly SavingCall[]>();
+  /** The gaps in lowered code that has any. */
+  readonly gaps = new WeakMap<Code, readonly Gap[]>();
 
   private readonly classes = new WeakMap<ClassSymbol, ProgramClass>();
   private readonly knownMethods = new Map<string, MethodSymbol>();

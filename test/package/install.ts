@@ -63,7 +63,7 @@ function checkContents(installed: string) {
 
 function tryOut(folder: string, specifier: string) {
   writeTree(folder, consumer);
-  npm(folder, "install", specifier, "--allow-git=root", ...quickly);
+  npm(folder, "install", specifier, "--allow-git=all", ...quickly);
   checkContents(join(folder, "node_modules", "moonbean"));
   const isRefused = "require('./node_modules/moonbean/dist/load.cjs').load().script.cachedDataRejected";
   assert.equal(run(folder, process.execPath, "--print", isRefused), "false\n", "V8 refused the code cache");

@@ -42,6 +42,13 @@ test("keeps each edited body while others in its file change", () => {
   expect([...steps, steps[0]].map(build)).toEqual(["started over", "reused", "reused", "reused", "reused"]);
 });
 
+test("warns of what a library lacks only while an edited body reaches it", () => {
+  const text = "class Lib { static void go() { Gone.go(); } static final Object KEY = Gone.KEY; }";
+  const build = rebuilding({ sourcepath: [{ path: "Lib.java", text }] });
+  const bodies = ["", "Lib.go();", "print(Lib.KEY);", "Lib.go();", ""];
+  expect(bodies.map((code) => build({ "A.java": `void main() {${code}}` })).slice(1)).toEqual(Array(4).fill("reused"));
+});
+
 test("reports an error in library code that an edited body is the first to reach", () => {
   const build = rebuilding({ sourcepath: [{ path: "Lib.java", text: "class Lib { static void go() { gone(); } }" }] });
   const outcomes = ["", "Lib.go();", "Lib.go(); ", ""].map((code) => build({ "A.java": `void main() {${code}}` }));

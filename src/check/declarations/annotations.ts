@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { missingAncestorOf } from "../missing/missing-code.js";
 import { memberEnv, report } from "../names/env.js";
 import type { CodeEnv, DeclaredType, Env, InnerAnnotations, Unit } from "../names/env.js";
 import { scopingStep } from "../names/scoping-step.js";
@@ -142,5 +143,10 @@ function overridesNothing(method: MethodSymbol): boolean {
   const { owner, name, parameterTypes } = method;
   if (isStatic(method)) return !overriddenBy(method).some((other) => !isStatic(other));
   if (parameterTypes.length === 0 && owner.components.some((component) => component.name === name)) return false;
-  return hasKnownParameters(method) && !hasBrokenAncestor(owner.type) && overriddenBy(method).length === 0;
+  return (
+    hasKnownParameters(method) &&
+    !hasBrokenAncestor(owner.type) &&
+    !missingAncestorOf(owner) &&
+    overriddenBy(method).length === 0
+  );
 }

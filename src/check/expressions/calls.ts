@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { reportMissingBase } from "../missing/missing-code.js";
 import { checkReceiverAccess } from "../names/access.js";
 import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
@@ -130,6 +131,8 @@ export function callMember(
   if (receiver && site.kind === "array" && name === "clone" && given.operands.length === 0) {
     return { kind: "arrayClone", at, type: site, array: receiver };
   }
+  if (reportMissingBase(env, at, site))
+    return abandon(env, at, receiver ? [receiver, ...given.operands] : given.operands);
   const members = candidatesIn(env, site, name);
   const candidates = isRaw(site) && !isSuper ? [...members, ...unmaskedByErasure(site as ClassType, members)] : members;
   if (candidates.length === 0) {

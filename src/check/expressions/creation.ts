@@ -1,5 +1,6 @@
 import type * as ast from "../../syntax/ast.js";
 import { checkClassCode } from "../bodies.js";
+import { reportMissingBase } from "../missing/missing-code.js";
 import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { resolveInnerClass, resolveType } from "../names/resolve-type.js";
@@ -65,6 +66,7 @@ export function checkNew(env: CodeEnv, node: ast.New): Operand {
 }
 
 export function isInstantiable(env: CodeEnv, type: Type, at: number, hasBody: boolean): type is ClassType {
+  if (reportMissingBase(env, at, type)) return false;
   const obstacle = obstacleToCreating(type, hasBody);
   if (obstacle && type.kind !== "error") report(env, at, "not-instantiable", showType(type), obstacle);
   return obstacle === undefined;

@@ -1,6 +1,8 @@
 import type * as ast from "../../syntax/ast.js";
 import { convertConstant } from "../constants.js";
 import { checkIntersection } from "../declarations/intersections.js";
+import { testable } from "../missing/doubts.js";
+import { blameMissingClass, isUnknown } from "../missing/missing-code.js";
 import { report, withVariables } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { resolveType, resolveValueType } from "../names/resolve-type.js";
@@ -95,8 +97,9 @@ export function prepare(env: CodeEnv, node: ast.Expression): Operand {
 
 function checkClassLiteral(env: CodeEnv, { at, type: node }: ast.ClassLiteral): Expression {
   const { table } = env;
-  const named = resolveType(env, node);
-  if (named.kind === "error") return errorAt(at);
+  const named = testable(env, at, resolveType(env, node));
+  const isOnlyName = mentions(named, (inner) => inner.kind === "class" && isUnknown(inner.symbol));
+  if (named.kind === "error" || (isOnlyName && blameMissingClass(env, at, named))) return errorAt(at);
   if (named.kind !== "class" && mentions(named, (inner) => inner.kind === "variable")) {
     report(env, at, "type-variable-class", showType(named));
   }
@@ -134,7 +137,7 @@ function prepareConditional(env: CodeEnv, node: ast.Conditional): Operand {
 
 function checkCast(env: CodeEnv, node: ast.Cast): Expression {
   const { at } = node;
-  const parts = node.types.map((type) => resolveValueType(env, type));
+  const parts = node.types.map((type) => testable(env, at, resolveValueType(env, type)));
   const type = intersectionOf(parts);
   const extra = parts
     .slice(1)
@@ -151,6 +154,7 @@ function checkCast(env: CodeEnv, node: ast.Cast): Expression {
     prepared.kind === "function" ? finish(env, prepared, type) : requireValue(env, standalone(env, prepared));
   if (isErroneous(type) || [type, operand.type].some(hasBrokenAncestor)) return errorAt(at, operand);
   if (!isCastable(env.table, operand.type, type)) {
+    if (blameMissingClass(env, at, operand.type, type)) return errorAt(at, operand);
     report(env, operand.at, "incompatible-types", showType(operand.type), showType(type));
   } else if (operand.kind === "constant" && (type.kind === "primitive" || isString(type))) {
     const value = type.kind === "primitive" ? convertConstant(operand.value, type.name) : operand.value;

@@ -1,6 +1,8 @@
 import type { Bounds } from "../inference/bounds.js";
 import { solve } from "../inference/resolution.js";
 import { constrainResult } from "../inference/result-constraint.js";
+import { possibleTypesOf } from "../missing/doubts.js";
+import { blameMissingClass, reportMissingBase } from "../missing/missing-code.js";
 import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { functionTypeOf } from "../symbols/function-type.js";
@@ -8,7 +10,7 @@ import type { Expression } from "../typed.js";
 import { isCompatible, isNumeric, narrowsTo } from "../types/conversions.js";
 import { hasBrokenAncestor } from "../types/substitution.js";
 import { areSameTypes, isSubtype } from "../types/subtyping.js";
-import { errorType, isErroneous, showType, showTypes } from "../types/type.js";
+import { errorType, isErroneous, showType, showTypes, voidType } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import { choiceType } from "./choice-type.js";
 import { groundTarget } from "./constrain.js";
@@ -75,10 +77,11 @@ export function infer(env: CodeEnv, pending: Pending, target: Type | undefined):
   const errors = env.diagnostics.count;
   const expression = pending.build(bounds);
   // A type that was inferred from erroneous code must not cause further errors.
-  const isGuess = bounds.lacksBounds && errors + env.table.diagnostics.count > 0;
+  const isGuess = bounds.lacksBounds && errors + env.table.diagnostics.count + env.table.missing.lacks.size > 0;
   if (env.diagnostics.count === errors && !isGuess) {
     if (!bounds.failed || target?.kind === "error") return expression;
-    report(env, pending.at, "inference-failed");
+    const types = [...possibleTypesOf(pending), target ?? voidType];
+    if (!blameMissingClass(env, pending.at, ...types)) report(env, pending.at, "inference-failed");
   }
   return errorAt(pending.at, expression);
 }
@@ -89,6 +92,7 @@ export function checkAssignable(env: CodeEnv, expression: Expression, target: Ty
   if (isCompatible(env.table, type, target) || isErroneous(type) || isErroneous(target)) return expression;
   if (hasBrokenAncestor(type)) return errorAt(at, expression);
   if (expression.kind === "constant" && narrowsTo(expression.value, type, target)) return expression;
+  if (blameMissingClass(env, at, type, target)) return errorAt(at, expression);
   const isLossy = type.kind === "primitive" && target.kind === "primitive" && isNumeric(type) && isNumeric(target);
   report(env, at, isLossy ? "lossy-conversion" : "incompatible-types", showType(type), showType(target));
   return errorAt(at, expression);
@@ -96,11 +100,11 @@ export function checkAssignable(env: CodeEnv, expression: Expression, target: Ty
 
 function finishFunction(env: CodeEnv, operand: FunctionOperand, target: Type, solution?: Bounds): Expression {
   const { at, description, declaredTypes, bound } = operand;
-  if (isErroneous(target)) return errorAt(at);
+  if (isErroneous(target) || reportMissingBase(env, at, target)) return errorAt(at);
   const type = groundTarget(operand, target);
   const descriptor = functionTypeOf(type);
   if (!descriptor) {
-    report(env, at, "not-functional", description, showType(target));
+    if (!blameMissingClass(env, at, target)) report(env, at, "not-functional", description, showType(target));
     return errorAt(at);
   }
   const { method, parameterTypes, result, thrown } = descriptor;

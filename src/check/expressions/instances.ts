@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { reportMissingBase } from "../missing/missing-code.js";
 import { report } from "../names/env.js";
 import type { CodeEnv, Scope } from "../names/env.js";
 import { resolveType } from "../names/resolve-type.js";
@@ -72,7 +73,8 @@ export function checkSuper(env: CodeEnv, node: ast.Super): Expression {
   const direct = env.owner.interfaces.find(({ symbol }) => named.kind === "class" && symbol === named.symbol);
   const instance = enclosingInstance(env, direct ? env.owner.type : named, node.at, "super");
   if (instance.kind !== "this") return instance;
-  if (!direct && instance.symbol.hasBrokenSupertype) return errorAt(node.at);
+  if (!direct && (instance.symbol.hasBrokenSupertype || reportMissingBase(env, node.at, instance.type)))
+    return errorAt(node.at);
   const type = direct ?? instance.symbol.superclass;
   if (!type) report(env, node.at, "no-superclass", instance.symbol.name);
   return { ...instance, type: type ?? errorType };

@@ -1,6 +1,8 @@
 import type * as ast from "../../syntax/ast.js";
 import { MAX_TYPE_PARTS } from "../../syntax/limits.js";
 import type { Bounds } from "../inference/bounds.js";
+import { dependsOnGap, doubtAboutCall, possibleTypesOf } from "../missing/doubts.js";
+import { blameMissingClass, reportMissingClass } from "../missing/missing-code.js";
 import { isAccessible, reportInaccessible } from "../names/access.js";
 import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
@@ -8,7 +10,6 @@ import { reportLackingOverload } from "../names/outside-subset.js";
 import { resolveReferenceType } from "../names/resolve-type.js";
 import { reportUnknownOverload } from "../names/unknown-names.js";
 import { haveSameErasure } from "../symbols/declare-members.js";
-import { releaseErrors } from "../symbols/held-errors.js";
 import { showMethod } from "../symbols/symbols.js";
 import type { Expression, Invocation } from "../typed.js";
 import { capture, erasure, hasBrokenAncestor } from "../types/substitution.js";
@@ -58,7 +59,8 @@ export function invoke(
   found: readonly Attempt[] = choose(env, request),
 ): Operand {
   const { at, operands } = request;
-  for (const { method } of found.length > 0 ? found : request.candidates) releaseErrors(method);
+  if (isGap(env, request, found))
+    return { ...abandon(env, at, operands), method: request.candidates[0]?.method } as Expression;
   const isBroken = operands.some((operand) => isTyped(operand) && isErroneous(operand.type));
   if (found.length !== 1) {
     const isExplained = isBroken || operands.some((operand) => isTyped(operand) && hasBrokenAncestor(operand.type));
@@ -81,6 +83,29 @@ export function invoke(
   if (chosen.bounds.variables.size === 0) return complete(chosen.bounds);
   const pending: Pending = { kind: "pending", at, bounds: chosen.bounds, result: chosen.result, build: complete };
   return isProper(chosen.result) || chosen.isUnchecked ? infer(env, pending, undefined) : pending;
+}
+
+/** Whether something that is missing keeps the call from being resolved for certain. If so, it has been reported. */
+function isGap(env: CodeEnv, request: Request, found: readonly Attempt[]): boolean {
+  const { at, operands, candidates } = request;
+  const { table } = env;
+  if (table.missing.texts.length === 0) return false;
+  const isUncertain = found.length !== 1 || candidates.length > 1 || found[0].signature.typeParameters.length > 0;
+  if (isUncertain && table.missing.lacks.has(env.unit.file) && operands.some(dependsOnGap)) return true;
+  if (found.length === 1) {
+    const doubt = doubtAboutCall(table, request, found[0]);
+    if (doubt) reportMissingClass(env, at, doubt);
+    return doubt !== undefined;
+  }
+  const given = operands.flatMap(typesOf);
+  const wanted = candidates.flatMap(({ signature }) => signature.parameterTypes);
+  return blameMissingClass(env, at, ...given, ...wanted, erasure(request.site ?? env.owner.rawType));
+}
+
+function typesOf(operand: Operand): Type[] {
+  if (operand.kind === "choice") return operand.results.flatMap(typesOf);
+  if (operand.kind === "function") return [...(operand.declaredTypes ?? [])];
+  return operand.kind === "pending" ? possibleTypesOf(operand) : [operand.type];
 }
 
 /** A call can double the size of a type, so a chain of them could take exponential time. */

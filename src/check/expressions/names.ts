@@ -1,18 +1,21 @@
 import type * as ast from "../../syntax/ast.js";
-import { constantOf } from "../fields.js";
+import { constantOf, isConstantLike } from "../fields.js";
+import { gapInConstant } from "../missing/gaps.js";
+import { reportLack, toleratesMissing } from "../missing/missing-code.js";
+import { standInForMember } from "../missing/stand-ins.js";
 import { checkReceiverAccess, isAccessible, reportInaccessible } from "../names/access.js";
 import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { importedFields } from "../names/imports.js";
-import { findSimpleType, selectTypeOrPackage } from "../names/resolve-type.js";
+import { findSimpleType, findTypeOrPackage, selectTypeOrPackage } from "../names/resolve-type.js";
 import type { PackageName } from "../names/resolve-type.js";
 import {
+  isLackingInScope,
   reportUnknownClass,
   reportUnknownMember,
   reportUnknownQualifier,
   reportUnknownVariable,
 } from "../names/unknown-names.js";
-import { releaseErrors } from "../symbols/held-errors.js";
 import { fieldTypeIn, isInheritedBy, memberClasses, memberFields } from "../symbols/inheritance.js";
 import { isStatic } from "../symbols/symbols.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol } from "../symbols/symbols.js";
@@ -66,15 +69,18 @@ export function checkQualifier(env: CodeEnv, node: ast.Expression | ast.Super): 
 function classify(env: CodeEnv, node: ast.Expression | ast.Super): Meaning {
   if (node.kind === "super") return checkSuper(env, node);
   if (node.kind === "name") {
-    return (
-      findVariable(env, node, "read") ??
-      asMeaning(findSimpleType(env, node) ?? { kind: "package", name: node.name }, node)
-    );
+    const variable = findVariable(env, node, "read");
+    // A constant that a library inherits or imports from a missing class is not itself taken for a missing class.
+    const isConstant = !variable && /^[A-Z_]+$/.test(node.name) && toleratesMissing(env) && !findSimpleType(env, node);
+    if (isConstant && isLackingInScope(env, node.at, node.name, false)) return errorAt(node.at);
+    return variable ?? asMeaning(findTypeOrPackage(env, node), node);
   }
   if (node.kind !== "select") return checkExpression(env, node);
   const qualifier = classify(env, node.target);
   if (qualifier.kind === "package") return asMeaning(selectTypeOrPackage(env, qualifier, node), node);
-  const namesClass = (symbol: ClassSymbol): boolean => memberClasses(symbol, node.name).length > 0;
+  const namesClass = (symbol: ClassSymbol): boolean =>
+    memberClasses(symbol, node.name).length > 0 ||
+    standInForMember(env, symbol, node.name)?.env.unit.standsIn === "jdk";
   if (
     qualifier.kind === "typeName" &&
     fieldsOf(env, qualifier.type, node.name).length === 0 &&
@@ -140,7 +146,7 @@ function useSimpleField(env: CodeEnv, site: ClassSymbol, fields: FieldSymbol[], 
   if (early) return early;
   if (isForwardReference(env, field, use)) report(env, at, "forward-reference", field.name);
   const receiver = isStatic(field) ? undefined : instanceOf(env, site, at, `field ${field.name}`);
-  return folded(fieldAccess(field, site.type, receiver, at, use, true), use);
+  return folded(env, fieldAccess(field, site.type, receiver, at, use, true), use);
 }
 
 /** JLS 8.3.3. */
@@ -194,7 +200,7 @@ function selectField(env: CodeEnv, qualifier: Expression | TypeName, node: ast.S
     return errorAt(at);
   }
   const access = fieldAccess(field, site, receiver, at, use, target.kind === "this" && !target.qualifier);
-  return receiver ? access : folded(access, use);
+  return receiver ? access : folded(env, access, use);
 }
 
 /** The type whose members a dot selects. */
@@ -218,12 +224,18 @@ function fieldAccess(
   use: Use,
   isSimple: boolean,
 ): Field {
-  releaseErrors(field);
   const type = fieldTypeIn(site, field);
   return { kind: "field", at, type: use === "read" ? capture(type) : type, field, receiver, isSimple };
 }
 
-function folded(access: Field, use: Use): Expression {
+function folded(env: CodeEnv, access: Field, use: Use): Expression {
   const value = use === "read" ? constantOf(access.field) : undefined;
+  // Without its value, the constant could not be a case label, or be narrowed.
+  const gap =
+    value === undefined && toleratesMissing(env) && isConstantLike(access.field) && gapInConstant(access.field);
+  if (gap) {
+    reportLack(env, access.at, gap.lack);
+    return errorAt(access.at);
+  }
   return value === undefined ? access : { kind: "constant", at: access.at, type: access.type, value };
 }

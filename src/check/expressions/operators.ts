@@ -1,6 +1,7 @@
 import type * as ast from "../../syntax/ast.js";
 import { MAX_FILE_LENGTH } from "../../syntax/limits.js";
 import { constantText, convertConstant, foldArithmetic, foldComparison, foldUnary } from "../constants.js";
+import { blameMissingClass, toleratesMissing } from "../missing/missing-code.js";
 import { report, withVariables } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { temporary } from "../names/locals.js";
@@ -33,8 +34,12 @@ export function checkUnary(env: CodeEnv, { operator, at, operand: node }: ast.Un
 }
 
 export function badOperands(env: CodeEnv, at: number, operator: string, ...operands: Expression[]): Expression {
-  if (operands.every(({ type }) => type.kind !== "error" && !hasBrokenAncestor(type))) {
-    report(env, at, "bad-operands", operator, operands.map(({ type }) => showType(type)).join(" and "));
+  const types = operands.map(({ type }) => type);
+  if (
+    types.every((type) => type.kind !== "error" && !hasBrokenAncestor(type)) &&
+    !blameMissingClass(env, at, ...types)
+  ) {
+    report(env, at, "bad-operands", operator, types.map(showType).join(" and "));
   }
   return errorAt(at, ...operands);
 }
@@ -59,7 +64,7 @@ export function checkBinary(env: CodeEnv, root: ast.Binary): Expression {
     else if (isConcat)
       left = concatenate(env, [left, right, ...run.slice(1).map((node) => checkValue(env, node.right))], run);
     else left = combine(env, spine[start], left, right);
-    if (left.kind === "error") left = errorAt(left.at);
+    if (left.kind === "error" && (depth >= longestChain || !toleratesMissing(env))) left = errorAt(left.at);
     if (++depth % longestChain === 0 && index < spine.length && ["arithmetic", "comparison"].includes(left.kind)) {
       const variable = temporary(env, "partial", left.type, left.at);
       steps.push({ variable, value: left });

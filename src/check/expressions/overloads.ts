@@ -1,7 +1,6 @@
 import { Bounds } from "../inference/bounds.js";
 import { declareVariables } from "../inference/result-constraint.js";
 import type { ClassTable } from "../symbols/class-table.js";
-import { hasHeldErrors } from "../symbols/held-errors.js";
 import { mapSignature } from "../symbols/inheritance.js";
 import type { Signature } from "../symbols/inheritance.js";
 import type { MethodSymbol } from "../symbols/symbols.js";
@@ -11,7 +10,6 @@ import { errorType } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import { constrain } from "./constrain.js";
 import { mostSpecific } from "./most-specific.js";
-import { isTyped } from "./operand.js";
 import type { Operand } from "./operand.js";
 
 export interface Candidate {
@@ -56,21 +54,12 @@ export function resolveOverload(table: ClassTable, candidates: readonly Candidat
     const applicable: Attempt[] = [];
     for (const candidate of candidates) {
       const tried = hasArity(candidate.method, given.operands.length, phase) && attempt(table, candidate, given, phase);
-      if (tried && tried.mismatch === undefined && !wantsUnknownClass(tried, given)) applicable.push(tried);
+      if (tried && tried.mismatch === undefined) applicable.push(tried);
     }
     if (applicable.length > 0)
       return applicable.length === 1 ? applicable : mostSpecific(table, applicable, given.operands);
   }
   return [];
-}
-
-/** An unknown class fits everything, so that errors do not cascade. But no value of a known type is one. */
-function wantsUnknownClass({ method, parameterTypes, phase }: Attempt, { operands }: Arguments): boolean {
-  const isKnown = (operand: Operand): boolean => isTyped(operand) && !["null", "error"].includes(operand.type.kind);
-  return (
-    hasHeldErrors(method) &&
-    operands.some((operand, index) => isKnown(operand) && formalType(parameterTypes, index, phase).kind === "error")
-  );
 }
 
 export function hasArity(method: MethodSymbol, count: number, phase: Phase): boolean {

@@ -1,5 +1,7 @@
 import type * as ast from "../../syntax/ast.js";
 import { inferRecordType } from "../inference/record-pattern.js";
+import { testable } from "../missing/doubts.js";
+import { findInTypes, missingAncestorOf, reportMissingBase, toleratesMissing } from "../missing/missing-code.js";
 import { report, withVariables } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { declareLocal } from "../names/locals.js";
@@ -40,13 +42,16 @@ export function checkPattern(env: CodeEnv, node: ast.Pattern, given: Type, isNes
   return typePattern(env, at, type, given, node.name === "_" ? undefined : declareLocal(env, node, type, "binding"));
 }
 
-function typePattern(env: CodeEnv, at: number, type: Type, given: Type, variable: LocalSymbol | undefined): Pattern {
+function typePattern(env: CodeEnv, at: number, written: Type, given: Type, variable: LocalSymbol | undefined): Pattern {
+  const type = testable(env, at, written);
   checkApplicable(env, at, type, given);
   return { kind: "typePattern", at, type, variable, isUnconditional: isSubtype(erasure(given), erasure(type)) };
 }
 
 function checkApplicable(env: CodeEnv, at: number, type: Type, given: Type): void {
   if (type === given || isErroneous(type) || isErroneous(given) || [type, given].some(hasBrokenAncestor)) return;
+  // The test is made on the value's own class, so it is right even where a missing class hides that it can succeed.
+  if (toleratesMissing(env) && findInTypes([type, given], missingAncestorOf)) return;
   if (!isReference(type) || !isReference(given) || !isCastable(env.table, given, type)) {
     report(env, at, "incompatible-types", showType(given), showType(type));
   } else if (!isCheckedCast(given, type)) {
@@ -56,7 +61,8 @@ function checkApplicable(env: CodeEnv, at: number, type: Type, given: Type): voi
 
 function checkRecordPattern(outer: CodeEnv, node: ast.RecordPattern, given: Type): Pattern {
   const { at } = node;
-  const written = resolveValueType(outer, node.type);
+  const named = resolveValueType(outer, node.type);
+  const written = reportMissingBase(outer, at, named) ? errorType : named;
   const record = written.kind === "class" && written.symbol.classKind === "record" ? written.symbol : undefined;
   const fields = record?.components.length === node.components.length ? record.components : undefined;
   if (!record && written.kind !== "error") report(outer, at, "record-expected", showType(written));

@@ -21,6 +21,25 @@ export interface Unit {
   readonly endlessLoops: Set<ast.Statement>;
   /** What simple type names have resolved to at the level of the file. */
   readonly typeNames: Map<string, readonly ClassSymbol[]>;
+  /** The same for the simple names of missing classes. */
+  readonly standInNames: Map<string, ClassSymbol>;
+  /** Set if it declares the stand-in for a missing class: one of the JDK, or one of which nothing is known. */
+  readonly standsIn?: "jdk" | "unknown";
+}
+
+export function newUnit(tree: ast.CompilationUnit, provenance: Provenance, ignoresAccess: boolean): Unit {
+  return {
+    tree,
+    file: tree.file,
+    packageName: tree.packageName.map((part) => part.name).join("."),
+    provenance,
+    ignoresAccess,
+    classes: [],
+    localClasses: [],
+    endlessLoops: new Set(),
+    typeNames: new Map(),
+    standInNames: new Map(),
+  };
 }
 
 type ScopeEntry =
@@ -103,10 +122,6 @@ export function withScope<E extends Env>(env: E, scope: Scope | undefined): E {
   const { table, diagnostics, unit, owner, isStatic, returns, jumps, outerLabels, initializing, thrown } = env;
   const copy = { table, diagnostics, unit, scope, owner, isStatic, returns, jumps, outerLabels, initializing, thrown };
   return copy satisfies Record<keyof Env, unknown> as E;
-}
-
-export function withDiagnostics<E extends Env>(env: E, diagnostics: Diagnostics): E {
-  return diagnostics === env.diagnostics ? env : { ...env, diagnostics };
 }
 
 export function withTypeParameters<E extends Env>(env: E, variables: readonly TypeVariable[]): E {

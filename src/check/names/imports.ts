@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { standInForImport } from "../missing/stand-ins.js";
 import { qualify } from "../symbols/class-table.js";
 import { memberClasses, memberFields, memberMethods } from "../symbols/inheritance.js";
 import { isStatic } from "../symbols/symbols.js";
@@ -58,7 +59,7 @@ function searchUnit(env: Env, name: string): ClassSymbol[] {
     () =>
       imports
         .filter((node) => node.kind === "single" && node.name.at(-1)?.name === name)
-        .flatMap((node) => findImportedClass(env, node.name) ?? [])
+        .flatMap((node) => findImportedClass(env, node.name) ?? standInForImport(env, node.name) ?? [])
         .slice(0, 1),
     () => staticImports(env, "staticSingle", name, memberClasses),
     () => usable([fromPackage(env.unit.packageName)]),
@@ -121,12 +122,34 @@ export function staticMembers(owner: ClassSymbol, name: string): Member[] {
 
 export function importedFields(env: Env, name: string): FieldSymbol[] {
   const single = staticImports(env, "staticSingle", name, memberFields);
-  return single.length > 0 ? single : staticImports(env, "staticOnDemand", name, memberFields);
+  return single.length > 0 || isImportedFromMissing(env, name)
+    ? single
+    : staticImports(env, "staticOnDemand", name, memberFields);
 }
 
 export function importedMethods(env: Env, name: string): MethodSymbol[] {
   const single = staticImports(env, "staticSingle", name, memberMethods);
-  return single.length > 0 ? single : staticImports(env, "staticOnDemand", name, memberMethods);
+  return single.length > 0 || isImportedFromMissing(env, name)
+    ? single
+    : staticImports(env, "staticOnDemand", name, memberMethods);
+}
+
+/** A single import shadows those on demand, even if a library's file makes it from a missing class. */
+function isImportedFromMissing(env: Env, name: string): boolean {
+  const isFromMissing = ({ kind, name: path }: ast.Import): boolean =>
+    kind === "staticSingle" && path.at(-1)?.name === name && !findImportedClass(env, path.slice(0, -1));
+  return env.unit.provenance === "sourcepath" && env.unit.tree.imports.some(isFromMissing);
+}
+
+/** The classes from which the file may import a static member of this name. In a library, some may be missing. */
+export function staticImportOwners(env: Env, name: string): ClassSymbol[] {
+  return env.unit.tree.imports.flatMap(({ kind, name: written }) => {
+    const isSingle = kind === "staticSingle" && written.at(-1)?.name === name;
+    const path = isSingle ? written.slice(0, -1) : written;
+    return isSingle || kind === "staticOnDemand"
+      ? (findImportedClass(env, path) ?? standInForImport(env, path) ?? [])
+      : [];
+  });
 }
 
 /** Whether a failed import may account for this simple name being unknown. */

@@ -1,5 +1,6 @@
 import { isTyped } from "../expressions/operand.js";
 import type { Operand } from "../expressions/operand.js";
+import { type Lack, reportLack } from "../missing/missing-code.js";
 import { lookupOrder } from "../symbols/inheritance.js";
 import { ClassSymbol, isConstructor } from "../symbols/symbols.js";
 import type { MethodSymbol } from "../symbols/symbols.js";
@@ -7,7 +8,6 @@ import { boxed, isCompatible } from "../types/conversions.js";
 import { classesOf, erasure } from "../types/substitution.js";
 import { primitives, showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
-import { report } from "./env.js";
 import type { Env } from "./env.js";
 import { jdkMembersOf } from "./jdk/names.js";
 
@@ -26,8 +26,12 @@ const reasons: readonly (readonly [RegExp, string])[] = [
   [/^java\.lang\.(reflect|invoke|Class\.|ClassLoader)/, "there is no reflection beyond class names and isInstance"],
 ];
 
-export function reportOutsideSubset(env: Env, at: number, name: string): void {
-  report(env, at, "outside-subset", name, reasons.find(([pattern]) => pattern.test(name))?.[1]);
+export function reasonForLack(name: string): string | undefined {
+  return reasons.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+export function reportOutsideSubset(env: Env, at: number, name: string, kind: Lack["kind"] = "class"): void {
+  reportLack(env, at, { kind, name, isInJdk: true });
 }
 
 /** The runtime's classes that a member of the site could come from. */
@@ -40,7 +44,13 @@ function runtimeOwners(env: Env, site: Type): ClassSymbol[] {
 export function reportLackingMember(env: Env, at: number, site: Type, name: string, isMethod: boolean): boolean {
   const matches = (entry: string): boolean => (isMethod ? entry.startsWith(`${name}(`) : entry === name);
   const owner = runtimeOwners(env, site).find((symbol) => jdkMembersOf(symbol.qualifiedName).some(matches));
-  if (owner) reportOutsideSubset(env, at, `${owner.qualifiedName}.${name}${isMethod ? "()" : ""}`);
+  if (owner)
+    reportOutsideSubset(
+      env,
+      at,
+      `${owner.qualifiedName}.${name}${isMethod ? "()" : ""}`,
+      isMethod ? "method" : "field",
+    );
   return owner !== undefined;
 }
 
@@ -62,7 +72,7 @@ export function reportLackingOverload(
     const list = lists.find((one) => !present.includes(one.replace("*", "[]")) && mayTake(env, one, operands));
     if (list === undefined) continue;
     const parameters = list.replaceAll(",", ", ").replace("*", "...");
-    reportOutsideSubset(env, at, `${qualifiedName}${isConstructor(first) ? "" : `.${name}`}(${parameters})`);
+    reportOutsideSubset(env, at, `${qualifiedName}${isConstructor(first) ? "" : `.${name}`}(${parameters})`, "method");
     return true;
   }
   return false;

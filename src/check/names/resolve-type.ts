@@ -1,4 +1,6 @@
 import type * as ast from "../../syntax/ast.js";
+import { isUnknown, toleratesMissing } from "../missing/missing-code.js";
+import { isSpeltAsClass, standInFor, standInForMember } from "../missing/stand-ins.js";
 import { qualify } from "../symbols/class-table.js";
 import { isInheritedBy, memberClasses } from "../symbols/inheritance.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
@@ -43,6 +45,7 @@ export function resolveType(env: Env, node: ast.TypeArgumentNode): Type {
       if (found.kind !== "package") return found;
       const packageName = node.qualifier && found.name.slice(0, -node.name.length - 1);
       if (node.name === "var" && !node.qualifier) report(env, node.at, "restricted-type-name", "var");
+      else if (toleratesMissing(env)) return standInFor(env, packageName, node.name).rawType;
       else reportUnknownClass(env, node.at, node.name, packageName);
       return errorType;
     }
@@ -86,9 +89,9 @@ export function isVar(node: ast.TypeNode): boolean {
 function resolveTypeOrPackage(env: Env, node: ast.NamedTypeNode): Type | PackageName {
   const found = node.qualifier
     ? selectTypeOrPackage(env, resolveTypeOrPackage(env, node.qualifier), node)
-    : (findSimpleType(env, node) ?? { kind: "package" as const, name: node.name });
+    : findTypeOrPackage(env, node);
   // javac does not hold an annotated name to these rules.
-  if (found.kind === "class" && node.qualifier?.typeArguments && !node.annotations) {
+  if (found.kind === "class" && node.qualifier?.typeArguments && !node.annotations && !found.symbol.isMissing) {
     const { isInnerMember, type, name } = found.symbol;
     if (!isInnerMember) report(env, node.at, "static-member-of-parameterized", name);
     else if (type.arguments.length > 0 && !node.typeArguments)
@@ -97,9 +100,23 @@ function resolveTypeOrPackage(env: Env, node: ast.NamedTypeNode): Type | Package
   return found.kind === "package" ? found : applyTypeArguments(env, found, node);
 }
 
+/** The first step of a dotted name (JLS 6.5.4.1). */
+export function findTypeOrPackage(env: Env, node: ast.Identifier): Type | PackageName {
+  return findSimpleType(env, node) ?? missingClassOrPackage(env, undefined, node.name);
+}
+
+function missingClassOrPackage(env: Env, packageName: string | undefined, name: string): Type | PackageName {
+  if (toleratesMissing(env) && isSpeltAsClass(name)) return standInFor(env, packageName, name).rawType;
+  return { kind: "package", name: qualify(packageName ?? "", name) };
+}
+
 /** A diamond leaves the type raw, for inference to fill. */
 function applyTypeArguments(env: Env, type: Type, node: ast.NamedTypeNode): Type {
   if (type.kind === "error") return type;
+  if (type.kind === "class" && isUnknown(type.symbol)) {
+    if (node.typeArguments) env.table.missing.generic.add(type.symbol);
+    return type;
+  }
   const expected = type.kind === "class" ? type.symbol.type.arguments.length : 0;
   if (!node.typeArguments) return type.kind === "class" && expected > 0 ? type.symbol.rawType : type;
   if (type.kind !== "class" || expected === 0 || ![0, expected].includes(node.typeArguments.length)) {
@@ -120,12 +137,15 @@ export function selectTypeOrPackage(
   if (qualifier.kind === "error") return qualifier;
   if (qualifier.kind === "package") {
     const symbol = findTopLevel(env, qualifier.name, name);
-    return symbol ? classType(env, at, [symbol], undefined) : { kind: "package", name: `${qualifier.name}.${name}` };
+    if (toleratesMissing(env) && env.table.isUnparsed(qualify(qualifier.name, name))) return errorType;
+    return symbol ? classType(env, at, [symbol], undefined) : missingClassOrPackage(env, qualifier.name, name);
   }
   // javac looks in the bounds of a type variable, which the JLS does not allow.
   const site = qualifier.kind === "variable" ? siteOf(env, withBounds(env, qualifier), name) : qualifier;
   const found = [...new Set(classesOf(qualifier).flatMap((symbol) => memberClasses(symbol, name)))];
   if (site?.kind === "class" && found.length > 0) return classType(env, at, found, site);
+  const missing = qualifier.kind === "class" && standInForMember(env, qualifier.symbol, name);
+  if (missing) return missing.rawType;
   if (site?.kind === "class" && !site.symbol.hasSettledAncestors && site.symbol.env.unit === env.unit) {
     // The lookup needs the supertypes that are being resolved, so the inheritance is cyclic (JLS 8.1.4).
     report(env, site.symbol.declaration.at, "cyclic-inheritance", site.symbol.name);

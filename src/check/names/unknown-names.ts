@@ -1,14 +1,15 @@
 import { inheritableMethods } from "../declarations/overriding.js";
+import { blameMissingClass, reportMissingBase } from "../missing/missing-code.js";
 import { qualify, splitName } from "../symbols/class-table.js";
 import { isVirtual, lookupOrder } from "../symbols/inheritance.js";
 import { ClassSymbol, isStatic, showMethod } from "../symbols/symbols.js";
 import type { MethodSymbol } from "../symbols/symbols.js";
-import { hasBrokenAncestor } from "../types/substitution.js";
+import { erasure, hasBrokenAncestor } from "../types/substitution.js";
 import { showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import { report } from "./env.js";
 import type { Env } from "./env.js";
-import { dotted, findImportedClass, importsJavaBase, isImportedInVain } from "./imports.js";
+import { dotted, findImportedClass, importsJavaBase, isImportedInVain, staticImportOwners } from "./imports.js";
 import { isJdkClass, isJdkPackage, jdkPackagesWith } from "./jdk/names.js";
 import { reportLackingJunit, reportLackingJunitClass } from "./outside-junit.js";
 import { reportLackingMember, reportOutsideSubset } from "./outside-subset.js";
@@ -68,7 +69,9 @@ export function reportUnknownMethod(env: Env, at: number, name: string): void {
 
 export function reportUnknownMember(env: Env, at: number, kind: MemberKind, name: string, site: Type): void {
   const forms = kind === "static member" ? [true, false] : [kind === "method"];
-  if (hasBrokenAncestor(site) || forms.some((isMethod) => reportLackingMember(env, at, site, name, isMethod))) return;
+  if (hasBrokenAncestor(site) || reportMissingBase(env, at, site)) return;
+  if (forms.some((isMethod) => reportLackingMember(env, at, site, name, isMethod))) return;
+  if (blameMissingClass(env, at, erasure(site))) return;
   const hint = otherKindHint(env, kind, name, site) ?? didYouMean(name, memberNames(env, site, kind));
   report(env, at, "unknown-member", kind, name, showType(site), hint);
 }
@@ -121,23 +124,16 @@ function classHint(env: Env, name: string): string | undefined {
 
 /** Whether an earlier error accounts for the simple name, or it is a class of the JDK, which is then reported. */
 function isExplainedClass(env: Env, at: number, name: string): boolean {
-  if (mayBeHiddenByError(env, name, true) || reportLibraryImport(env, at, name, "single")) return true;
+  if (mayBeHiddenByError(env, name, true) || reportIgnoredImport(env, at, name, "single")) return true;
   const open = openPackages(env);
   const importsBase = importsJavaBase(env.unit);
   const packageName = jdkPackagesWith(name).find((one) => importsBase || open.includes(one));
   if (packageName) reportOutsideSubset(env, at, `${packageName}.${name}`);
-  return packageName !== undefined || reportLackingJunitClass(env, at, name) || reportLibraryPackage(env, at);
+  return packageName !== undefined || reportLackingJunitClass(env, at, name);
 }
 
-/** The same for a package of the JDK that library code imports on demand, and that the subset lacks altogether. */
-function reportLibraryPackage(env: Env, at: number): boolean {
-  const lacking = openPackages(env).find((one) => isJdkPackage(one) && !env.table.hasPackage(one));
-  if (lacking) reportOutsideSubset(env, at, lacking);
-  return lacking !== undefined;
-}
-
-/** The imports of library code are not checked, so an import of a missing class is reported where the class is used. */
-function reportLibraryImport(env: Env, at: number, name: string, kind: "single" | "staticSingle"): boolean {
+/** An import from a package of annotations is not checked, so a missing class of it is reported where it is used. */
+function reportIgnoredImport(env: Env, at: number, name: string, kind: "single" | "staticSingle"): boolean {
   const node = env.unit.tree.imports.find((one) => one.kind === kind && one.name.at(-1)?.name === name);
   const path = node?.name.slice(0, kind === "single" ? undefined : -1);
   if (!path || findImportedClass(env, path)) return false;
@@ -158,13 +154,13 @@ function isExplainedPath(env: Env, at: number, path: string): boolean {
 }
 
 /** A member of the JDK that an enclosing class would inherit, or that a static import would supply. */
-function isLackingInScope(env: Env, at: number, name: string, isMethod: boolean): boolean {
-  if (reportLibraryImport(env, at, name, "staticSingle")) return true;
-  const sites = env.unit.tree.imports.flatMap(
-    (node) => (node.kind === "staticOnDemand" && findImportedClass(env, node.name)) || [],
-  );
+export function isLackingInScope(env: Env, at: number, name: string, isMethod: boolean): boolean {
+  const sites = staticImportOwners(env, name);
+  if (sites.some((site) => site.isMissing && reportMissingBase(env, at, site.rawType))) return true;
+  if (reportIgnoredImport(env, at, name, "staticSingle")) return true;
   for (let owner = env.owner; owner; owner = owner.enclosing) sites.push(owner);
-  return sites.some((site) => reportLackingMember(env, at, site.rawType, name, isMethod));
+  if (sites.some((site) => reportLackingMember(env, at, site.rawType, name, isMethod))) return true;
+  return blameMissingClass(env, at, ...sites.map(({ rawType }) => rawType));
 }
 
 function mayBeHiddenByError(env: Env, name: string, isClass: boolean): boolean {

@@ -5,6 +5,7 @@ import { abandon, standalone } from "../expressions/finish.js";
 import { impliedOuter, recordCreation } from "../expressions/instances.js";
 import { invoke, prepareArguments } from "../expressions/invocation.js";
 import { errorAt } from "../expressions/operand.js";
+import { reportMissingBase } from "../missing/missing-code.js";
 import { report } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import type { ClassSymbol } from "../symbols/symbols.js";
@@ -21,7 +22,7 @@ export function checkConstructorCall(env: CodeEnv, node: ast.ConstructorCall): S
   const given = prepareArguments(env, node);
   const isForbidden = isSuper && owner.classKind === "enum";
   if (isForbidden) report(env, at, "misplaced-constructor-call", "super");
-  if (!type || isForbidden || (isSuper && owner.hasBrokenSupertype)) {
+  if (!type || isForbidden || (isSuper && owner.hasBrokenSupertype) || reportMissingBase(env, at, owner.rawType)) {
     return { kind: "expression", at, expression: abandon(env, at, given.operands) };
   }
   if (isSuper) recordCreation(env, type.symbol, at);

@@ -4,6 +4,7 @@ import { checkAssignable } from "../expressions/finish.js";
 import { errorAt } from "../expressions/operand.js";
 import { bindingsOf } from "../expressions/patterns.js";
 import { isConstantly } from "../flow/children.js";
+import { blameMissingClass } from "../missing/missing-code.js";
 import { report, withVariables } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { declareLocal } from "../names/locals.js";
@@ -43,10 +44,10 @@ export function checkLoop(outer: CodeEnv, node: ast.While | ast.For): Scoped<Loo
 /** JLS 14.14.2. */
 export function checkForEach(env: CodeEnv, node: ast.ForEach): ForEach {
   const iterable = checkValue(env, node.iterable);
-  const elementType = elementTypeOf(env, iterable);
+  const offered = elementTypeOf(env, iterable);
   const written = node.variable.type;
-  const type = isVar(written) ? upwardProjection(elementType) : resolveValueType(env, written);
-  checkAssignable(env, { ...errorAt(iterable.at), type: elementType } as Expression, type);
+  const type = isVar(written) ? upwardProjection(offered) : resolveValueType(env, written);
+  const elementType = checkAssignable(env, { ...errorAt(iterable.at), type: offered } as Expression, type).type;
   const variable = declareLocal(env, node.variable, type, "local");
   const [target, inside] = enterLoop(withVariables(env, [variable]), node);
   return {
@@ -65,6 +66,7 @@ function elementTypeOf(env: CodeEnv, iterable: Expression): Type {
   if (type.kind === "array") return type.element;
   const view = asSuper(type, env.table.known("java.lang.Iterable"));
   if (view) return (capture(view) as typeof view).arguments[0] ?? env.table.object;
-  if (type.kind !== "error" && !hasBrokenAncestor(type)) report(env, iterable.at, "not-iterable", showType(type));
+  if (type.kind !== "error" && !hasBrokenAncestor(type) && !blameMissingClass(env, iterable.at, type))
+    report(env, iterable.at, "not-iterable", showType(type));
   return errorType;
 }

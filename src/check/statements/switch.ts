@@ -5,6 +5,7 @@ import { isStatementExpression } from "../expressions/lambda.js";
 import { errorAt } from "../expressions/operand.js";
 import type { Operand } from "../expressions/operand.js";
 import { bindingsOf, checkPattern, isPattern, patternVariables } from "../expressions/patterns.js";
+import { reportMissingBase } from "../missing/missing-code.js";
 import { report, withVariables } from "../names/env.js";
 import type { CodeEnv, Jumps, OpenResult } from "../names/env.js";
 import { reportUnknownMember } from "../names/unknown-names.js";
@@ -60,7 +61,9 @@ function checkSwitch(outer: CodeEnv, node: ast.Switch, jumps: Jumps): Switch {
   const selector = checkValue(outer, node.selector);
   const isAllowed = selector.type.kind !== "primitive" || takesConstants(selector.type);
   if (!isAllowed) report(outer, selector.at, "bad-selector", showType(selector.type));
-  const type = isAllowed ? selector.type : errorType;
+  const hasConstants = node.cases.some(({ labels }) => labels.some((label) => label.kind === "name"));
+  const isMissingEnum = hasConstants && reportMissingBase(outer, selector.at, selector.type);
+  const type = isAllowed && !isMissingEnum ? selector.type : errorType;
   const isExpression = jumps.kind === "switchExpression";
   let env: CodeEnv = { ...outer, jumps };
   const cases = node.cases.map((clause): SwitchCase => {

@@ -5,6 +5,8 @@ import { checkValue } from "../expressions/expression.js";
 import { checkAssignable, standalone } from "../expressions/finish.js";
 import { errorAt, readLocal } from "../expressions/operand.js";
 import type { CodeNode } from "../flow/children.js";
+import { testable } from "../missing/doubts.js";
+import { missingBaseOf, toleratesMissing } from "../missing/missing-code.js";
 import { report, withVariables } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { declareLocal, temporary } from "../names/locals.js";
@@ -63,15 +65,15 @@ function checkResource(outer: CodeEnv, node: ast.LocalVariable | ast.Expression)
 
 function checkCatch(env: CodeEnv, node: ast.Catch, arriving: readonly Type[]): Catch {
   const types = node.types.map((written) => {
-    const type = resolveValueType(env, written);
+    const type = testable(env, written.at, resolveValueType(env, written));
     if (type.kind !== "variable" && isSubtype(type, throwableType(env.table))) return { at: written.at, type };
+    if (toleratesMissing(env) && isNeverThrown(type)) return { at: written.at, type };
     if (!hasBrokenAncestor(type)) report(env, written.at, "not-catchable", showType(type));
     return { at: written.at, type: errorType };
   });
-  const union = leastUpperBound(
-    env.table,
-    types.map(({ type }) => type),
-  );
+  // The supertypes of a missing class may be unknown, and would make the union wider than it is.
+  const caught = types.map(({ type }) => type).filter((type) => !isNeverThrown(type));
+  const union = caught.length > 0 ? leastUpperBound(env.table, caught) : types[0].type;
   const declared = { ...node.variable, modifiers: node.modifiers, type: node.types[0] };
   const variable = declareLocal(env, declared, union, types.length > 1 ? "multiCatch" : "catch");
   variable.rethrown = rethrownTypes(
@@ -84,4 +86,9 @@ function checkCatch(env: CodeEnv, node: ast.Catch, arriving: readonly Type[]): C
     one.kind === "throw" && one.value.kind === "local" && one.value.variable === variable;
   if (!variable.rethrown && nodesIn([body]).some(throwsIt)) env.thrown?.push(union);
   return { at: node.at, types, variable, body };
+}
+
+/** A class that is missing, or extends one that is, has no instances. */
+export function isNeverThrown(type: Type): boolean {
+  return type.kind === "class" && missingBaseOf(type.symbol) !== undefined;
 }

@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { isUnknown } from "../missing/missing-code.js";
 import { headerEnv, permitsEnv, report } from "../names/env.js";
 import type { Env, Unit } from "../names/env.js";
 import { resolveBounds, resolveType } from "../names/resolve-type.js";
@@ -33,6 +34,10 @@ function resolveSupertypes(env: Env, symbol: ClassSymbol, view: (node: ast.TypeN
   const { declaration } = symbol;
   const written = declaration.superclass && resolveSupertype(env, symbol, view(declaration.superclass), false);
   const interfaces = declaration.interfaces.flatMap((node) => resolveSupertype(env, symbol, view(node), true) ?? []);
+  if (written && isUnknown(written.symbol)) {
+    symbol.unknownSuperclass = written.symbol;
+    return { superclass: env.table.object, interfaces: [written, ...interfaces] };
+  }
   if (symbol.classKind === "annotation") interfaces.push(env.table.known("java.lang.annotation.Annotation").rawType);
   return { superclass: written ?? impliedSuperclass(symbol), interfaces };
 }
@@ -59,7 +64,7 @@ function resolveSupertype(
   }
   if (type.kind !== "class" || hasWildcardArguments(type)) {
     report(env, node.at, "bad-supertype", showType(type));
-  } else if (type.symbol.isInterface !== wantsInterface) {
+  } else if (type.symbol.isInterface !== wantsInterface && !isUnknown(type.symbol)) {
     report(env, node.at, wantsInterface ? "interface-expected" : "class-expected", showType(type));
   } else if (dependsOn(type.symbol, symbol)) {
     report(env, symbol.declaration.at, "cyclic-inheritance", symbol.name);

@@ -3,7 +3,8 @@ import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import { byPath } from "../../diagnostics/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { ShippedApart } from "../interop/shipped-apart.js";
-import type { Env, InnerAnnotations, Unit } from "../names/env.js";
+import { MissingCode } from "../missing/missing-code.js";
+import { type Env, type InnerAnnotations, newUnit, type Unit } from "../names/env.js";
 import { lombokImportOf } from "../names/ignored-packages.js";
 import type { Body, Expression, Initializer } from "../typed.js";
 import type { ClassType } from "../types/type.js";
@@ -15,6 +16,8 @@ export interface LibraryFile {
   readonly packageName: string;
   readonly className: string;
   readonly provenance: Provenance;
+  /** Set for a file of the source path. */
+  readonly text?: string;
   parse(): ast.CompilationUnit | undefined;
   /** The classes that it declares, for a file that may hold more than the one it is named after. */
   declaredNames?(): readonly string[];
@@ -37,6 +40,7 @@ export class ClassTable {
   readonly writtenTypes: { readonly env: Env; readonly node: ast.NamedTypeNode; readonly type: ClassType }[] = [];
 
   readonly innerAnnotations: InnerAnnotations[] = [];
+  readonly missing = new MissingCode();
 
   private readonly classes = new Map<string, ClassSymbol>();
   private readonly unread = new Map<string, LibraryFile>();
@@ -61,6 +65,7 @@ export class ClassTable {
       }
       const name = qualify(file.packageName, file.className);
       if (!this.unread.has(name)) this.unread.set(name, file);
+      if (file.text !== undefined) this.missing.texts.push(file.text);
       if (!file.declaredNames) continue;
       const neighbours = this.unsearched.get(file.packageName) ?? [];
       neighbours.push(file);
@@ -82,23 +87,12 @@ export class ClassTable {
   }
 
   enter(tree: ast.CompilationUnit, provenance: Provenance, ignoresAccess = false): Unit {
-    const packageName = tree.packageName.map((part) => part.name).join(".");
-    const unit: Unit = {
-      tree,
-      file: tree.file,
-      packageName,
-      provenance,
-      ignoresAccess,
-      classes: [],
-      localClasses: [],
-      endlessLoops: new Set(),
-      typeNames: new Map(),
-    };
+    const unit = newUnit(tree, provenance, ignoresAccess);
     const lombok = lombokImportOf(tree);
     if (lombok) this.diagnostics.report(tree.file, lombok.at, "needs-delombok");
     this.units.push(unit);
-    this.packages.add(packageName);
-    this.list(packageName);
+    this.packages.add(unit.packageName);
+    this.list(unit.packageName);
     for (const declaration of tree.classes) this.addClass(unit, declaration);
     return unit;
   }

@@ -1,13 +1,11 @@
-import type { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type * as ast from "../../syntax/ast.js";
-import { memberEnv, withDiagnostics, withTypeParameters } from "../names/env.js";
+import { memberEnv, withTypeParameters } from "../names/env.js";
 import type { CodeEnv } from "../names/env.js";
 import { declareTypeParameters, resolveBounds, resolveType, resolveValueType } from "../names/resolve-type.js";
 import { erasure } from "../types/substitution.js";
 import { areSameTypes } from "../types/subtyping.js";
 import { arrayOf, primitives, voidType } from "../types/type.js";
 import type { Type } from "../types/type.js";
-import { differInUnknownClass, holdingErrors } from "./held-errors.js";
 import { constructorName, declared } from "./symbols.js";
 import type { ClassMembers, ClassSymbol, FieldSymbol, ImplicitMethod, MethodSymbol, PendingMethod } from "./symbols.js";
 
@@ -28,11 +26,10 @@ export function declareMembers(owner: ClassSymbol): ClassMembers {
   for (const member of declaration.members) {
     if (member.kind === "field") {
       const implied = owner.isInterface ? (["public", "static", "final"] as const) : [];
-      fields.push(holdingErrors(owner, (errors) => declareField(owner, member, member.type, implied, errors)));
+      fields.push(declareField(owner, member, member.type, implied));
     } else if (member.kind !== "initializer" && member.kind !== "classDeclaration") {
       const isPacked = member.kind === "packedMethod";
-      const declare = (): MethodSymbol =>
-        holdingErrors(owner, (errors) => declareMethod(owner, isPacked ? member.unpack() : member, components, errors));
+      const declare = (): MethodSymbol => declareMethod(owner, isPacked ? member.unpack() : member, components);
       const name = (isPacked || member.kind === "method" ? member.name : undefined) ?? constructorName;
       const method =
         owner.provenance === "runtime" ? { kind: "pending" as const, name, declare, symbol: undefined } : declare();
@@ -54,7 +51,7 @@ export function declareMembers(owner: ClassSymbol): ClassMembers {
 }
 
 export function haveSameErasure(a: MethodSymbol, b: MethodSymbol): boolean {
-  return areSameTypes(a.parameterTypes.map(erasure), b.parameterTypes.map(erasure)) && !differInUnknownClass(a, b);
+  return areSameTypes(a.parameterTypes.map(erasure), b.parameterTypes.map(erasure));
 }
 
 function declareField(
@@ -62,10 +59,9 @@ function declareField(
   declaration: FieldSymbol["declaration"],
   typeNode: ast.TypeNode | undefined,
   implied: readonly ast.ModifierName[],
-  diagnostics: Diagnostics = owner.env.diagnostics,
 ): FieldSymbol {
   const modifiers = new Set([...declaration.modifiers.keywords, ...implied]);
-  const env = withDiagnostics(memberEnv(owner, modifiers.has("static")), diagnostics);
+  const env = memberEnv(owner, modifiers.has("static"));
   const type = typeNode ? resolveValueType(env, typeNode) : owner.rawType;
   return { kind: "field", name: declaration.name, at: declaration.at, owner, modifiers, type, declaration };
 }
@@ -74,7 +70,6 @@ function declareMethod(
   owner: ClassSymbol,
   declaration: ast.MethodDeclaration,
   components: readonly FieldSymbol[],
-  diagnostics: Diagnostics,
 ): MethodSymbol {
   const modifiers = new Set(declaration.modifiers.keywords);
   if (owner.isInterface && !modifiers.has("private")) {
@@ -83,7 +78,7 @@ function declareMethod(
   }
   if (owner.classKind === "enum" && declaration.kind !== "method") modifiers.add("private");
   const typeParameters = declareTypeParameters(declaration.typeParameters);
-  const env = withDiagnostics(methodEnv({ owner, modifiers, typeParameters }), diagnostics);
+  const env = methodEnv({ owner, modifiers, typeParameters });
   resolveBounds(env, declaration.typeParameters, typeParameters);
   const isCompact = declaration.kind === "compactConstructor";
   const parameters = isCompact ? owner.declaration.components : declaration.parameters;

@@ -2,7 +2,6 @@ import { asSuper, erasure, seenFrom, substitute } from "../types/substitution.js
 import { areSameTypes } from "../types/subtyping.js";
 import { isRaw } from "../types/type.js";
 import type { Type, TypeVariable } from "../types/type.js";
-import { differInUnknownClass } from "./held-errors.js";
 import { isAbstract, isConstructor, isStatic } from "./symbols.js";
 import type { ClassSymbol, FieldSymbol, Member, MethodSymbol } from "./symbols.js";
 
@@ -68,7 +67,7 @@ export function isVirtual(method: MethodSymbol): boolean {
 export function overrides(method: MethodSymbol, other: MethodSymbol, site: ClassSymbol): boolean {
   if (method === other || method.name !== other.name || other.modifiers.has("private")) return false;
   if (method.owner === other.owner || method.parameterTypes.length !== other.parameterTypes.length) return false;
-  if ((isStatic(other) && other.owner.isInterface) || differInUnknownClass(method, other)) return false;
+  if (isStatic(other) && other.owner.isInterface) return false;
   if (isPackagePrivate(other) && !reachesPackageMethod(method, other)) return false;
   if (method.parameterTypes.length + method.typeParameters.length === 0) return true;
   const declaredIn = method.owner.isSubclassOf(other.owner) ? method.owner : site;

@@ -70,6 +70,8 @@ export class ClassSymbol {
   readonly created = new Set<ClassSymbol>();
   /** True if an erroneous supertype was left out. Missing members are then not reported, as it may have had them. */
   hasBrokenSupertype = false;
+  /** A missing superclass of which nothing is known. The header has it among the interfaces. */
+  unknownSuperclass: ClassSymbol | undefined;
   /** Set while its members are resolved, when asking for its fields or methods would recurse without end. */
   isResolvingMembers = false;
 
@@ -115,6 +117,11 @@ export class ClassSymbol {
 
   get packageName(): string {
     return this.env.unit.packageName;
+  }
+
+  /** Whether it only stands in for a class that a library names and the build lacks. It then has no members. */
+  get isMissing(): boolean {
+    return this.env.unit.standsIn !== undefined;
   }
 
   get isLocal(): boolean {

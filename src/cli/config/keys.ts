@@ -23,6 +23,7 @@ export const keys = {
   main: text,
   bundle: flag,
   sourcepath: paths,
+  strict: flag,
   optimize: flag,
   fastFloat: flag,
   native: flag,

@@ -90,6 +90,7 @@ export class Settings {
       fastFloat: this.switched("fast-float", "no-fast-float") ?? values.fastFloat ?? false,
       native: values.native,
       sourcepath: project.sourcepath,
+      strict: this.switched("strict", "no-strict") ?? values.strict,
       requireStyle: values.requireStyle,
       modulePrefix: values.modulePrefix,
     };

@@ -22,4 +22,9 @@ export const warningMessages = {
     text: `${type} loses its class when it is sent`,
     hint: "send lua.data.Tables.toLua(value), and read it with Tables.fromLua",
   }),
+  /** Reachable code on the source path needs a class or a member that is missing, and will throw if it runs. */
+  "missing-at-run-time": (places: readonly string[]) => ({
+    text: `library code needs what this build lacks, and throws a LinkageError if it runs:\n${places.join("\n")}`,
+    hint: "a program that never gets there is unaffected; --strict makes these errors",
+  }),
 } satisfies MessageTable;

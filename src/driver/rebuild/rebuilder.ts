@@ -11,7 +11,7 @@ import { resultOf } from "../pipeline.js";
 import { KeptBuild } from "./kept-build.js";
 import { TreeCache } from "./tree-cache.js";
 
-/** A build that the checker has accepted. No later stage warns, since its work on unchanged code is not repeated. */
+/** A build that the checker has accepted, with its warnings, since its work on unchanged code is not repeated. */
 interface GoodBuild {
   readonly build: KeptBuild;
   readonly options: Options;
@@ -81,6 +81,8 @@ export class Rebuilder {
     const { table } = build.program;
     const files = located(table, () => compile(table, options, observer, build));
     if (table.diagnostics.count === 0) this.last = checked;
-    return resultOf(files, { diagnostics: table.diagnostics.list(), warnings }, options);
+    const gaps = table.diagnostics.list("warning").filter(({ code }) => code === "missing-at-run-time");
+    const findings = { diagnostics: table.diagnostics.list(), warnings: [...warnings, ...gaps].sort(byPlace) };
+    return resultOf(files, findings, options);
   }
 }

@@ -7,7 +7,7 @@ import { boxOf, primitiveOf } from "../../check/types/conversions.js";
 import { classesOf, erasure } from "../../check/types/substitution.js";
 import type { PrimitiveType, Type } from "../../check/types/type.js";
 import { partsOf } from "../../check/types/type.js";
-import { call, constant, evaluate, field, isInt, local, save, sequence } from "../../ir/build.js";
+import { call, constant, defaultValue, evaluate, field, isInt, local, save, sequence } from "../../ir/build.js";
 import { isNonNull } from "../../ir/effects.js";
 import type { RuntimeType } from "../../ir/entities.js";
 import { isSubtypeOf } from "../../ir/entities.js";
@@ -15,6 +15,8 @@ import { keep } from "../../ir/flatten.js";
 import type { CastCause, Expression, Statement, ValueType, Variable } from "../../ir/nodes.js";
 import { isWithin, rangeOfType } from "../../ir/ranges.js";
 import type { Context } from "../context.js";
+import { throwForGap } from "../gaps.js";
+import { valueType } from "../program.js";
 import { lower } from "./expression.js";
 
 /** The type that a value is sure to have at run time: a generic member gives only its erasure. */
@@ -28,6 +30,8 @@ export function declaredType(node: typed.Expression): Type {
 
 /** Lowers an expression and converts it as an assignment, an argument or an operand would. */
 export function lowerAs(context: Context, node: typed.Expression, type: Type, unerased = type): Expression {
+  const failure = throwForGap(context, node);
+  if (failure) return sequence([failure], defaultValue(valueType(type)));
   context.noticeConversion(node.type, unerased);
   return convert(context, lower(context, node), node.type, type, declaredType(node));
 }

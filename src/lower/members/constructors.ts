@@ -1,5 +1,6 @@
 import { initializersOf } from "../../check/bodies.js";
 import { isHostMethod, isPlain } from "../../check/interop/annotations.js";
+import { gapIn } from "../../check/missing/gaps.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { constructorName } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
@@ -68,6 +69,12 @@ export function lowerConstructor(program: Program, method: MethodSymbol, source:
   const index = statements.findIndex(({ kind }) => kind === "constructorCall");
   const invocation = statements[index] as typed.ConstructorCall | undefined;
   const delegates = invocation?.isSuper === false;
+  const parameters = [self, ...identity, ...outer, ...captured, ...written];
+  // The code after a gap is dropped, and a constructor call that is a gap has become an ordinary statement.
+  const early = statements.slice(0, index >= 0 ? index : 1);
+  if (early.some((statement) => gapIn(program.table, source.file, statement))) {
+    return context.finish(parameters, lowerStatements(context, early));
+  }
   const body: Statement[] = [
     ...(delegates ? [] : storeHidden(context, [...outer, ...captured])),
     ...lowerStatements(context, statements.slice(0, Math.max(index, 0))),
@@ -76,7 +83,7 @@ export function lowerConstructor(program: Program, method: MethodSymbol, source:
     ...lowerStatements(context, statements.slice(index + 1)),
     ...storeComponents(context, method, written),
   ];
-  return context.finish([self, ...identity, ...outer, ...captured, ...written], body);
+  return context.finish(parameters, body);
 }
 
 /** These are set before the superclass's constructor runs, which may call a method that reads them. */

@@ -2,6 +2,7 @@ import { memoize } from "../../algorithms/memoize.js";
 import { initializersOf } from "../../check/bodies.js";
 import type { Constant } from "../../check/constants.js";
 import { constantOf, constantValue, valueOf } from "../../check/fields.js";
+import { gapInConstant, mayHaveEffects } from "../../check/missing/gaps.js";
 import type { ClassSymbol, FieldSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { Initializer } from "../../check/typed.js";
@@ -22,6 +23,9 @@ export function lowerInitializer(context: Context, initializer: Initializer): Bo
 function lowerInitializerCode(context: Context, initializer: Initializer): Body {
   if (initializer.kind === "block") return lowerStatements(context, initializer.block.statements);
   const { field: symbol, value } = initializer;
+  const gap = gapInConstant(symbol);
+  if (gap && mayHaveEffects(value)) context.gaps.push({ ...gap, skipped: symbol });
+  if (gap) return [];
   return withHoisted(context, () => {
     context.moveTo(symbol.at);
     const of = context.program.fieldOf(symbol);

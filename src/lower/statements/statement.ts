@@ -8,6 +8,7 @@ import { append } from "../../ir/walk.js";
 import type { Context } from "../context.js";
 import { lowerAs, lowerExactlyAs, requireNonNull } from "../expressions/conversions.js";
 import { lowerCondition, lowerEffect } from "../expressions/expression.js";
+import { throwForGap } from "../gaps.js";
 import { lowerForEach, lowerLoop } from "./loops.js";
 import { lowerSwitch } from "./switch.js";
 import { lowerTry } from "./try.js";
@@ -16,6 +17,8 @@ import { lowerTry } from "./try.js";
 export function lowerStatements(context: Context, nodes: readonly typed.Statement[]): Body {
   const out: Statement[] = [];
   for (const node of nodes) {
+    const failure = throwForGap(context, node);
+    if (failure) return [...out, failure];
     const lowered = withHoisted(context, () => lowerStatement(context, node));
     append(out, lowered);
   }

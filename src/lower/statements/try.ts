@@ -1,3 +1,4 @@
+import { isNeverThrown } from "../../check/statements/try.js";
 import type * as typed from "../../check/typed.js";
 import { throwableType } from "../../check/types/exceptions.js";
 import { call, compare, declare, evaluate, local, logical, NULL, TRUE, when } from "../../ir/build.js";
@@ -16,10 +17,11 @@ function exception(name: string): Variable {
 export function lowerTry(context: Context, node: typed.Try): Body {
   const { origin } = context;
   let body = lowerResources(context, node, 0);
-  if (node.catches.length > 0) {
+  const catches = node.catches.filter(({ types }) => !types.every(({ type }) => isNeverThrown(type)));
+  if (catches.length > 0) {
     const variable = exception("thrown");
     const thrown: Local = { ...local(variable), isNonNull: true };
-    const arms = node.catches.map((clause) => lowerCatch(context, clause, thrown));
+    const arms = catches.map((clause) => lowerCatch(context, clause, thrown));
     const otherwise: Body = [{ kind: "throw", operand: thrown, origin }];
     const last = arms[arms.length - 1];
     const choice: Statement =

@@ -110,91 +110,90 @@ SAMARITAN SAURASHTRA SHARADA SHAVIAN SIDDHAM SIGNWRITING SINHALA SOGDIAN SORA_SO
 TAI_LE TAI_THAM TAI_VIET TAKRI TAMIL TANGSA TANGUT TELUGU THAANA THAI TIBETAN TIFINAGH TIRHUTA TODHRI TOTO TULU_TIGALARI UGARITIC UNKNOWN VAI VITHKUQI
 WANCHO WARANG_CITI YEZIDI YI ZANABAZAR_SQUARE forName( of( #java.lang.Class OfField OfMethod accessFlags( arrayType( asSubclass( cast( componentType(
 describeConstable( descriptorString( desiredAssertionStatus( forName(Module,String; String; String,boolean,ClassLoader) forPrimitiveName(
-getAnnotatedInterfaces( getAnnotatedSuperclass( getAnnotation( getAnnotations( getAnnotationsByType( getCanonicalName( getClassLoader( getClasses(
-getComponentType( getConstructor( getConstructors( getDeclaredAnnotation( getDeclaredAnnotations( getDeclaredAnnotationsByType( getDeclaredClasses(
-getDeclaredConstructor( getDeclaredConstructors( getDeclaredField( getDeclaredFields( getDeclaredMethod( getDeclaredMethods( getDeclaringClass(
-getEnclosingClass( getEnclosingConstructor( getEnclosingMethod( getEnumConstants( getField( getFields( getGenericInterfaces( getGenericSuperclass(
-getInterfaces( getMethod( getMethods( getModifiers( getModule( getName( getNestHost( getNestMembers( getPackage( getPackageName(
+getAnnotatedInterfaces( getAnnotatedSuperclass( getCanonicalName( getClassLoader( getClasses( getComponentType( getConstructor( getConstructors(
+getDeclaredClasses( getDeclaredConstructor( getDeclaredConstructors( getDeclaredField( getDeclaredFields( getDeclaredMethod( getDeclaredMethods(
+getDeclaringClass( getEnclosingClass( getEnclosingConstructor( getEnclosingMethod( getEnumConstants( getField( getFields( getGenericInterfaces(
+getGenericSuperclass( getInterfaces( getMethod( getMethods( getModifiers( getModule( getName( getNestHost( getNestMembers( getPackage( getPackageName(
 getPermittedSubclasses( getProtectionDomain( getRecordComponents( getResource( getResourceAsStream( getSigners( getSimpleName( getSuperclass(
-getTypeName( getTypeParameters( isAnnotation( isAnnotationPresent( isAnonymousClass( isArray( isAssignableFrom( isEnum( isHidden( isInstance(
-isInterface( isLocalClass( isMemberClass( isNestmateOf( isPrimitive( isRecord( isSealed( isSynthetic( newInstance( toGenericString(
-#java.lang.ClassCastException new(; String) #java.lang.ClassCircularityError new(; String) #java.lang.ClassFormatError new(; String)
-#java.lang.ClassNotFoundException getException( new(; String; String,Throwable) #java.lang.ClassValue computeValue( get( new() remove(
-#java.lang.CloneNotSupportedException new(; String) #java.lang.Comparable compareTo( #java.lang.Deprecated forRemoval( since( #java.lang.Double BYTES
-MAX_EXPONENT MAX_VALUE MIN_EXPONENT MIN_NORMAL MIN_VALUE NEGATIVE_INFINITY NaN POSITIVE_INFINITY PRECISION SIZE TYPE compare( compareTo(Double)
-describeConstable( doubleToLongBits( doubleToRawLongBits( hashCode(double) isFinite( isInfinite(; double) isNaN(; double) longBitsToDouble( max( min(
-new(String; double) parseDouble( resolveConstantDesc( sum( toHexString( toString(double) valueOf(String; double) #java.lang.Enum EnumDesc
-compareTo(Enum) describeConstable( getDeclaringClass( name( new(String,int) ordinal( valueOf( #java.lang.Enum.EnumDesc bootstrapArgs(
-bootstrapArgsList( bootstrapMethod( constantName( constantType( of(ClassDesc,String; DirectMethodHandleDesc; DirectMethodHandleDesc,ConstantDesc*)
-ofCanonical( ofNamed( resolveConstantDesc( #java.lang.EnumConstantNotPresentException constantName( enumType( new(Class,String) #java.lang.Error new(;
-String; String,Throwable; String,Throwable,boolean,boolean; Throwable) #java.lang.Exception new(; String; String,Throwable;
-String,Throwable,boolean,boolean; Throwable) #java.lang.ExceptionInInitializerError getException( new(; String; Throwable) #java.lang.Float BYTES
-MAX_EXPONENT MAX_VALUE MIN_EXPONENT MIN_NORMAL MIN_VALUE NEGATIVE_INFINITY NaN POSITIVE_INFINITY PRECISION SIZE TYPE compare( compareTo(Float)
-describeConstable( float16ToFloat( floatToFloat16( floatToIntBits( floatToRawIntBits( hashCode(float) intBitsToFloat( isFinite( isInfinite(; float)
-isNaN(; float) max( min( new(String; double; float) parseFloat( resolveConstantDesc( sum( toHexString( toString(float) valueOf(String; float)
-#java.lang.IO print( println(; Object) readln(; String) #java.lang.IllegalAccessError new(; String) #java.lang.IllegalAccessException new(; String)
-#java.lang.IllegalArgumentException new(; String; String,Throwable; Throwable) #java.lang.IllegalCallerException new(; String; String,Throwable;
-Throwable) #java.lang.IllegalMonitorStateException new(; String) #java.lang.IllegalStateException new(; String; String,Throwable; Throwable)
-#java.lang.IllegalThreadStateException new(; String) #java.lang.IncompatibleClassChangeError new(; String) #java.lang.IndexOutOfBoundsException new(;
-String; int; long) #java.lang.InstantiationError new(; String) #java.lang.InstantiationException new(; String) #java.lang.Integer BYTES MAX_VALUE
-MIN_VALUE SIZE TYPE bitCount( compare( compareTo(Integer) compareUnsigned( compress( decode( describeConstable( divideUnsigned( expand(
-getInteger(String; String,Integer; String,int) hashCode(int) highestOneBit( lowestOneBit( max( min( new(String; int) numberOfLeadingZeros(
-numberOfTrailingZeros( parseInt(CharSequence,int,int,int; String; String,int) parseUnsignedInt(CharSequence,int,int,int; String; String,int)
-remainderUnsigned( resolveConstantDesc( reverse( reverseBytes( rotateLeft( rotateRight( signum( sum( toBinaryString( toHexString( toOctalString(
-toString(int; int,int) toUnsignedLong( toUnsignedString(int; int,int) valueOf(String; String,int; int) #java.lang.InternalError new(; String;
-String,Throwable; Throwable) #java.lang.InterruptedException new(; String) #java.lang.Iterable forEach( iterator( spliterator(
-#java.lang.LayerInstantiationException new(; String; String,Throwable; Throwable) #java.lang.LinkageError new(; String; String,Throwable)
-#java.lang.Long BYTES MAX_VALUE MIN_VALUE SIZE TYPE bitCount( compare( compareTo(Long) compareUnsigned( compress( decode( describeConstable(
-divideUnsigned( expand( getLong(String; String,Long; String,long) hashCode(long) highestOneBit( lowestOneBit( max( min( new(String; long)
-numberOfLeadingZeros( numberOfTrailingZeros( parseLong(CharSequence,int,int,int; String; String,int) parseUnsignedLong(CharSequence,int,int,int;
-String; String,int) remainderUnsigned( resolveConstantDesc( reverse( reverseBytes( rotateLeft( rotateRight( signum( sum( toBinaryString( toHexString(
-toOctalString( toString(long; long,int) toUnsignedString(long; long,int) valueOf(String; String,int; long) #java.lang.MatchException
-new(String,Throwable) #java.lang.Math E IEEEremainder( PI TAU abs(double; float; int; long) absExact(int; long) acos( addExact(int,int; long,long)
-asin( atan( atan2( cbrt( ceil( ceilDiv(int,int; long,int; long,long) ceilDivExact(int,int; long,long) ceilMod(int,int; long,int; long,long)
-clamp(double,double,double; float,float,float; long,int,int; long,long,long) copySign(double,double; float,float) cos( cosh( decrementExact(int; long)
-divideExact(int,int; long,long) exp( expm1( floor( floorDiv(int,int; long,int; long,long) floorDivExact(int,int; long,long) floorMod(int,int;
-long,int; long,long) fma(double,double,double; float,float,float) getExponent(double; float) hypot( incrementExact(int; long) log( log10( log1p(
-max(double,double; float,float; int,int; long,long) min(double,double; float,float; int,int; long,long) multiplyExact(int,int; long,int; long,long)
-multiplyFull( multiplyHigh( negateExact(int; long) nextAfter(double,double; float,double) nextDown(double; float) nextUp(double; float) pow(
-powExact(int,int; long,int) random( rint( round(double; float) scalb(double,int; float,int) signum(double; float) sin( sinh( sqrt(
-subtractExact(int,int; long,long) tan( tanh( toDegrees( toIntExact( toRadians( ulp(double; float) unsignedMultiplyExact(int,int; long,int; long,long)
-unsignedMultiplyHigh( unsignedPowExact(int,int; long,int) #java.lang.NegativeArraySizeException new(; String) #java.lang.NoClassDefFoundError new(;
-String) #java.lang.NoSuchFieldError new(; String) #java.lang.NoSuchFieldException new(; String) #java.lang.NoSuchMethodError new(; String)
-#java.lang.NoSuchMethodException new(; String) #java.lang.NullPointerException new(; String) #java.lang.Number byteValue( doubleValue( floatValue(
-intValue( longValue( new() shortValue( #java.lang.NumberFormatException new(; String) #java.lang.Object clone( equals( finalize( getClass( hashCode(
-new() notify( notifyAll( toString( wait(; long; long,int) #java.lang.OutOfMemoryError new(; String) #java.lang.Readable read( #java.lang.Record new()
-#java.lang.ReflectiveOperationException new(; String; String,Throwable; Throwable) #java.lang.Runnable run( #java.lang.Runtime Version
-addShutdownHook( availableProcessors( exec(String; String,String[]; String,String[],File; String[]; String[],String[]; String[],String[],File) exit(
-freeMemory( gc( getRuntime( halt( load( loadLibrary( maxMemory( removeShutdownHook( runFinalization( totalMemory( version( #java.lang.Runtime.Version
-build( compareTo(Version) compareToIgnoreOptional( equalsIgnoreOptional( feature( interim( major( minor( optional( parse( patch( pre( security(
-update( version( #java.lang.RuntimeException new(; String; String,Throwable; String,Throwable,boolean,boolean; Throwable) #java.lang.SecurityException
-new(; String; String,Throwable; Throwable) #java.lang.Short BYTES MAX_VALUE MIN_VALUE SIZE TYPE compare( compareTo(Short) compareUnsigned( decode(
-describeConstable( hashCode(short) new(String; short) parseShort(String; String,int) reverseBytes( toString(short) toUnsignedInt( toUnsignedLong(
-valueOf(String; String,int; short) #java.lang.StackOverflowError new(; String) #java.lang.StackTraceElement getClassLoaderName( getClassName(
-getFileName( getLineNumber( getMethodName( getModuleName( getModuleVersion( isNativeMethod( new(String,String,String,String,String,String,int;
-String,String,String,int) #java.lang.StrictMath E IEEEremainder( PI TAU abs(double; float; int; long) absExact(int; long) acos( addExact(int,int;
-long,long) asin( atan( atan2( cbrt( ceil( ceilDiv(int,int; long,int; long,long) ceilDivExact(int,int; long,long) ceilMod(int,int; long,int; long,long)
-clamp(double,double,double; float,float,float; long,int,int; long,long,long) copySign(double,double; float,float) cos( cosh( decrementExact(int; long)
-divideExact(int,int; long,long) exp( expm1( floor( floorDiv(int,int; long,int; long,long) floorDivExact(int,int; long,long) floorMod(int,int;
-long,int; long,long) fma(double,double,double; float,float,float) getExponent(double; float) hypot( incrementExact(int; long) log( log10( log1p(
-max(double,double; float,float; int,int; long,long) min(double,double; float,float; int,int; long,long) multiplyExact(int,int; long,int; long,long)
-multiplyFull( multiplyHigh( negateExact(int; long) nextAfter(double,double; float,double) nextDown(double; float) nextUp(double; float) pow(
-powExact(int,int; long,int) random( rint( round(double; float) scalb(double,int; float,int) signum(double; float) sin( sinh( sqrt(
-subtractExact(int,int; long,long) tan( tanh( toDegrees( toIntExact( toRadians( ulp(double; float) unsignedMultiplyExact(int,int; long,int; long,long)
-unsignedMultiplyHigh( unsignedPowExact(int,int; long,int) #java.lang.String CASE_INSENSITIVE_ORDER codePointAt( codePointBefore( codePointCount(
-compareTo(String) compareToIgnoreCase( concat( contains( contentEquals(CharSequence; StringBuffer) copyValueOf(char[]; char[],int,int)
-describeConstable( endsWith( equalsIgnoreCase( format(Locale,String,Object*; String,Object*) formatted( getBytes(; Charset; String;
-int,int,byte[],int) indent( indexOf(String; String,int; String,int,int; int; int,int; int,int,int) intern( isBlank( join(CharSequence,CharSequence*;
-CharSequence,Iterable) lastIndexOf(String; String,int; int; int,int) lines( matches( new(; String; StringBuffer; StringBuilder; byte[];
-byte[],Charset; byte[],String; byte[],int; byte[],int,int; byte[],int,int,Charset; byte[],int,int,String; byte[],int,int,int; char[]; char[],int,int;
-int[],int,int) offsetByCodePoints( regionMatches(boolean,int,String,int,int; int,String,int,int) repeat( replace(CharSequence,CharSequence; char,char)
-replaceAll( replaceFirst( resolveConstantDesc( split(String; String,int) splitWithDelimiters( startsWith(String; String,int) strip( stripIndent(
-stripLeading( stripTrailing( substring(int; int,int) toCharArray( toLowerCase(; Locale) toUpperCase(; Locale) transform( translateEscapes( trim(
-valueOf(Object; boolean; char; char[]; char[],int,int; double; float; int; long) #java.lang.StringBuffer append(Object; String; StringBuffer; boolean;
-char[]; char[],int,int; double; float; int; long) appendCodePoint( capacity( codePointAt( codePointBefore( codePointCount( compareTo(StringBuffer)
-delete( deleteCharAt( ensureCapacity( indexOf(String; String,int) insert(int,CharSequence; int,CharSequence,int,int; int,Object; int,String;
-int,boolean; int,char; int,char[]; int,char[],int,int; int,double; int,float; int,int; int,long) lastIndexOf(String; String,int) new(; CharSequence;
-String; int) offsetByCodePoints( repeat(CharSequence,int; int,int) replace( reverse( setCharAt( setLength( substring(int; int,int) trimToSize(
+isAnnotation( isAnonymousClass( isArray( isAssignableFrom( isEnum( isHidden( isInstance( isInterface( isLocalClass( isMemberClass( isNestmateOf(
+isPrimitive( isRecord( isSealed( isSynthetic( newInstance( toGenericString( #java.lang.ClassCastException new(; String)
+#java.lang.ClassCircularityError new(; String) #java.lang.ClassFormatError new(; String) #java.lang.ClassNotFoundException getException( new(; String;
+String,Throwable) #java.lang.ClassValue computeValue( get( new() remove( #java.lang.CloneNotSupportedException new(; String) #java.lang.Comparable
+compareTo( #java.lang.Deprecated forRemoval( since( #java.lang.Double BYTES MAX_EXPONENT MAX_VALUE MIN_EXPONENT MIN_NORMAL MIN_VALUE NEGATIVE_INFINITY
+NaN POSITIVE_INFINITY PRECISION SIZE TYPE compare( compareTo(Double) describeConstable( doubleToLongBits( doubleToRawLongBits( hashCode(double)
+isFinite( isInfinite(; double) isNaN(; double) longBitsToDouble( max( min( new(String; double) parseDouble( resolveConstantDesc( sum( toHexString(
+toString(double) valueOf(String; double) #java.lang.Enum EnumDesc compareTo(Enum) describeConstable( getDeclaringClass( name( new(String,int) ordinal(
+valueOf( #java.lang.Enum.EnumDesc bootstrapArgs( bootstrapArgsList( bootstrapMethod( constantName( constantType( of(ClassDesc,String;
+DirectMethodHandleDesc; DirectMethodHandleDesc,ConstantDesc*) ofCanonical( ofNamed( resolveConstantDesc( #java.lang.EnumConstantNotPresentException
+constantName( enumType( new(Class,String) #java.lang.Error new(; String; String,Throwable; String,Throwable,boolean,boolean; Throwable)
+#java.lang.Exception new(; String; String,Throwable; String,Throwable,boolean,boolean; Throwable) #java.lang.ExceptionInInitializerError getException(
+new(; String; Throwable) #java.lang.Float BYTES MAX_EXPONENT MAX_VALUE MIN_EXPONENT MIN_NORMAL MIN_VALUE NEGATIVE_INFINITY NaN POSITIVE_INFINITY
+PRECISION SIZE TYPE compare( compareTo(Float) describeConstable( float16ToFloat( floatToFloat16( floatToIntBits( floatToRawIntBits( hashCode(float)
+intBitsToFloat( isFinite( isInfinite(; float) isNaN(; float) max( min( new(String; double; float) parseFloat( resolveConstantDesc( sum( toHexString(
+toString(float) valueOf(String; float) #java.lang.IO print( println(; Object) readln(; String) #java.lang.IllegalAccessError new(; String)
+#java.lang.IllegalAccessException new(; String) #java.lang.IllegalArgumentException new(; String; String,Throwable; Throwable)
+#java.lang.IllegalCallerException new(; String; String,Throwable; Throwable) #java.lang.IllegalMonitorStateException new(; String)
+#java.lang.IllegalStateException new(; String; String,Throwable; Throwable) #java.lang.IllegalThreadStateException new(; String)
+#java.lang.IncompatibleClassChangeError new(; String) #java.lang.IndexOutOfBoundsException new(; String; int; long) #java.lang.InstantiationError
+new(; String) #java.lang.InstantiationException new(; String) #java.lang.Integer BYTES MAX_VALUE MIN_VALUE SIZE TYPE bitCount( compare(
+compareTo(Integer) compareUnsigned( compress( decode( describeConstable( divideUnsigned( expand( getInteger(String; String,Integer; String,int)
+hashCode(int) highestOneBit( lowestOneBit( max( min( new(String; int) numberOfLeadingZeros( numberOfTrailingZeros( parseInt(CharSequence,int,int,int;
+String; String,int) parseUnsignedInt(CharSequence,int,int,int; String; String,int) remainderUnsigned( resolveConstantDesc( reverse( reverseBytes(
+rotateLeft( rotateRight( signum( sum( toBinaryString( toHexString( toOctalString( toString(int; int,int) toUnsignedLong( toUnsignedString(int;
+int,int) valueOf(String; String,int; int) #java.lang.InternalError new(; String; String,Throwable; Throwable) #java.lang.InterruptedException new(;
+String) #java.lang.Iterable forEach( iterator( spliterator( #java.lang.LayerInstantiationException new(; String; String,Throwable; Throwable)
+#java.lang.LinkageError new(; String; String,Throwable) #java.lang.Long BYTES MAX_VALUE MIN_VALUE SIZE TYPE bitCount( compare( compareTo(Long)
+compareUnsigned( compress( decode( describeConstable( divideUnsigned( expand( getLong(String; String,Long; String,long) hashCode(long) highestOneBit(
+lowestOneBit( max( min( new(String; long) numberOfLeadingZeros( numberOfTrailingZeros( parseLong(CharSequence,int,int,int; String; String,int)
+parseUnsignedLong(CharSequence,int,int,int; String; String,int) remainderUnsigned( resolveConstantDesc( reverse( reverseBytes( rotateLeft(
+rotateRight( signum( sum( toBinaryString( toHexString( toOctalString( toString(long; long,int) toUnsignedString(long; long,int) valueOf(String;
+String,int; long) #java.lang.MatchException new(String,Throwable) #java.lang.Math E IEEEremainder( PI TAU abs(double; float; int; long) absExact(int;
+long) acos( addExact(int,int; long,long) asin( atan( atan2( cbrt( ceil( ceilDiv(int,int; long,int; long,long) ceilDivExact(int,int; long,long)
+ceilMod(int,int; long,int; long,long) clamp(double,double,double; float,float,float; long,int,int; long,long,long) copySign(double,double;
+float,float) cos( cosh( decrementExact(int; long) divideExact(int,int; long,long) exp( expm1( floor( floorDiv(int,int; long,int; long,long)
+floorDivExact(int,int; long,long) floorMod(int,int; long,int; long,long) fma(double,double,double; float,float,float) getExponent(double; float)
+hypot( incrementExact(int; long) log( log10( log1p( max(double,double; float,float; int,int; long,long) min(double,double; float,float; int,int;
+long,long) multiplyExact(int,int; long,int; long,long) multiplyFull( multiplyHigh( negateExact(int; long) nextAfter(double,double; float,double)
+nextDown(double; float) nextUp(double; float) pow( powExact(int,int; long,int) random( rint( round(double; float) scalb(double,int; float,int)
+signum(double; float) sin( sinh( sqrt( subtractExact(int,int; long,long) tan( tanh( toDegrees( toIntExact( toRadians( ulp(double; float)
+unsignedMultiplyExact(int,int; long,int; long,long) unsignedMultiplyHigh( unsignedPowExact(int,int; long,int) #java.lang.NegativeArraySizeException
+new(; String) #java.lang.NoClassDefFoundError new(; String) #java.lang.NoSuchFieldError new(; String) #java.lang.NoSuchFieldException new(; String)
+#java.lang.NoSuchMethodError new(; String) #java.lang.NoSuchMethodException new(; String) #java.lang.NullPointerException new(; String)
+#java.lang.Number byteValue( doubleValue( floatValue( intValue( longValue( new() shortValue( #java.lang.NumberFormatException new(; String)
+#java.lang.Object clone( equals( finalize( getClass( hashCode( new() notify( notifyAll( toString( wait(; long; long,int) #java.lang.OutOfMemoryError
+new(; String) #java.lang.Readable read( #java.lang.Record new() #java.lang.ReflectiveOperationException new(; String; String,Throwable; Throwable)
+#java.lang.Runnable run( #java.lang.Runtime Version addShutdownHook( availableProcessors( exec(String; String,String[]; String,String[],File;
+String[]; String[],String[]; String[],String[],File) exit( freeMemory( gc( getRuntime( halt( load( loadLibrary( maxMemory( removeShutdownHook(
+runFinalization( totalMemory( version( #java.lang.Runtime.Version build( compareTo(Version) compareToIgnoreOptional( equalsIgnoreOptional( feature(
+interim( major( minor( optional( parse( patch( pre( security( update( version( #java.lang.RuntimeException new(; String; String,Throwable;
+String,Throwable,boolean,boolean; Throwable) #java.lang.SecurityException new(; String; String,Throwable; Throwable) #java.lang.Short BYTES MAX_VALUE
+MIN_VALUE SIZE TYPE compare( compareTo(Short) compareUnsigned( decode( describeConstable( hashCode(short) new(String; short) parseShort(String;
+String,int) reverseBytes( toString(short) toUnsignedInt( toUnsignedLong( valueOf(String; String,int; short) #java.lang.StackOverflowError new(;
+String) #java.lang.StackTraceElement getClassLoaderName( getClassName( getFileName( getLineNumber( getMethodName( getModuleName( getModuleVersion(
+isNativeMethod( new(String,String,String,String,String,String,int; String,String,String,int) #java.lang.StrictMath E IEEEremainder( PI TAU abs(double;
+float; int; long) absExact(int; long) acos( addExact(int,int; long,long) asin( atan( atan2( cbrt( ceil( ceilDiv(int,int; long,int; long,long)
+ceilDivExact(int,int; long,long) ceilMod(int,int; long,int; long,long) clamp(double,double,double; float,float,float; long,int,int; long,long,long)
+copySign(double,double; float,float) cos( cosh( decrementExact(int; long) divideExact(int,int; long,long) exp( expm1( floor( floorDiv(int,int;
+long,int; long,long) floorDivExact(int,int; long,long) floorMod(int,int; long,int; long,long) fma(double,double,double; float,float,float)
+getExponent(double; float) hypot( incrementExact(int; long) log( log10( log1p( max(double,double; float,float; int,int; long,long) min(double,double;
+float,float; int,int; long,long) multiplyExact(int,int; long,int; long,long) multiplyFull( multiplyHigh( negateExact(int; long)
+nextAfter(double,double; float,double) nextDown(double; float) nextUp(double; float) pow( powExact(int,int; long,int) random( rint( round(double;
+float) scalb(double,int; float,int) signum(double; float) sin( sinh( sqrt( subtractExact(int,int; long,long) tan( tanh( toDegrees( toIntExact(
+toRadians( ulp(double; float) unsignedMultiplyExact(int,int; long,int; long,long) unsignedMultiplyHigh( unsignedPowExact(int,int; long,int)
+#java.lang.String CASE_INSENSITIVE_ORDER codePointAt( codePointBefore( codePointCount( compareTo(String) compareToIgnoreCase( concat( contains(
+contentEquals(CharSequence; StringBuffer) copyValueOf(char[]; char[],int,int) describeConstable( endsWith( equalsIgnoreCase(
+format(Locale,String,Object*; String,Object*) formatted( getBytes(; Charset; String; int,int,byte[],int) indent( indexOf(String; String,int;
+String,int,int; int; int,int; int,int,int) intern( isBlank( join(CharSequence,CharSequence*; CharSequence,Iterable) lastIndexOf(String; String,int;
+int; int,int) lines( matches( new(; String; StringBuffer; StringBuilder; byte[]; byte[],Charset; byte[],String; byte[],int; byte[],int,int;
+byte[],int,int,Charset; byte[],int,int,String; byte[],int,int,int; char[]; char[],int,int; int[],int,int) offsetByCodePoints(
+regionMatches(boolean,int,String,int,int; int,String,int,int) repeat( replace(CharSequence,CharSequence; char,char) replaceAll( replaceFirst(
+resolveConstantDesc( split(String; String,int) splitWithDelimiters( startsWith(String; String,int) strip( stripIndent( stripLeading( stripTrailing(
+substring(int; int,int) toCharArray( toLowerCase(; Locale) toUpperCase(; Locale) transform( translateEscapes( trim( valueOf(Object; boolean; char;
+char[]; char[],int,int; double; float; int; long) #java.lang.StringBuffer append(Object; String; StringBuffer; boolean; char[]; char[],int,int;
+double; float; int; long) appendCodePoint( capacity( codePointAt( codePointBefore( codePointCount( compareTo(StringBuffer) delete( deleteCharAt(
+ensureCapacity( indexOf(String; String,int) insert(int,CharSequence; int,CharSequence,int,int; int,Object; int,String; int,boolean; int,char;
+int,char[]; int,char[],int,int; int,double; int,float; int,int; int,long) lastIndexOf(String; String,int) new(; CharSequence; String; int)
+offsetByCodePoints( repeat(CharSequence,int; int,int) replace( reverse( setCharAt( setLength( substring(int; int,int) trimToSize(
 #java.lang.StringBuilder append(Object; String; StringBuffer; boolean; char[]; char[],int,int; double; float; int; long) appendCodePoint( capacity(
 codePointAt( codePointBefore( codePointCount( compareTo(StringBuilder) delete( deleteCharAt( ensureCapacity( indexOf(String; String,int)
 insert(int,CharSequence; int,CharSequence,int,int; int,Object; int,String; int,boolean; int,char; int,char[]; int,char[],int,int; int,double;
@@ -216,18 +215,22 @@ new(String,Throwable) typeName( #java.lang.UnknownError new(; String) #java.lang
 PACKAGE PARAMETER RECORD_COMPONENT TYPE TYPE_PARAMETER TYPE_USE #java.lang.annotation.Repeatable value( #java.lang.annotation.Retention value(
 #java.lang.annotation.RetentionPolicy CLASS RUNTIME SOURCE #java.lang.annotation.Target value( #java.lang.ref.Reference clear( enqueue( get(
 isEnqueued( reachabilityFence( refersTo( #java.lang.ref.ReferenceQueue new() poll( remove(; long) #java.lang.ref.SoftReference new(Object;
-Object,ReferenceQueue) #java.lang.ref.WeakReference new(Object; Object,ReferenceQueue) #java.lang.reflect.Array get( getBoolean( getByte( getChar(
-getDouble( getFloat( getInt( getLength( getLong( getShort( newInstance(Class,int; Class,int*) set( setBoolean( setByte( setChar( setDouble( setFloat(
-setInt( setLong( setShort( #java.math.BigDecimal ONE ROUND_CEILING ROUND_DOWN ROUND_FLOOR ROUND_HALF_DOWN ROUND_HALF_EVEN ROUND_HALF_UP
-ROUND_UNNECESSARY ROUND_UP TEN TWO ZERO abs(; MathContext) add(BigDecimal; BigDecimal,MathContext) byteValueExact( compareTo(BigDecimal)
-divide(BigDecimal; BigDecimal,MathContext; BigDecimal,RoundingMode; BigDecimal,int; BigDecimal,int,RoundingMode; BigDecimal,int,int)
-divideAndRemainder(BigDecimal; BigDecimal,MathContext) divideToIntegralValue(BigDecimal; BigDecimal,MathContext) intValueExact( longValueExact( max(
-min( movePointLeft( movePointRight( multiply(BigDecimal; BigDecimal,MathContext) negate(; MathContext) new(BigInteger; BigInteger,MathContext;
-BigInteger,int; BigInteger,int,MathContext; String; String,MathContext; char[]; char[],MathContext; char[],int,int; char[],int,int,MathContext;
-double; double,MathContext; int; int,MathContext; long; long,MathContext) plus(; MathContext) pow(int; int,MathContext) precision(
-remainder(BigDecimal; BigDecimal,MathContext) round( scale( scaleByPowerOfTen( setScale(int; int,RoundingMode; int,int) shortValueExact( signum( sqrt(
-stripTrailingZeros( subtract(BigDecimal; BigDecimal,MathContext) toBigInteger( toBigIntegerExact( toEngineeringString( toPlainString( ulp(
-unscaledValue( valueOf(double; long; long,int) #java.math.BigInteger ONE TEN TWO ZERO abs( add( and( andNot( bitCount( bitLength( byteValueExact(
+Object,ReferenceQueue) #java.lang.ref.WeakReference new(Object; Object,ReferenceQueue) #java.lang.reflect.AnnotatedElement getAnnotation(
+getAnnotations( getAnnotationsByType( getDeclaredAnnotation( getDeclaredAnnotations( getDeclaredAnnotationsByType( isAnnotationPresent(
+#java.lang.reflect.Array get( getBoolean( getByte( getChar( getDouble( getFloat( getInt( getLength( getLong( getShort( newInstance(Class,int;
+Class,int*) set( setBoolean( setByte( setChar( setDouble( setFloat( setInt( setLong( setShort( #java.lang.reflect.GenericArrayType
+getGenericComponentType( #java.lang.reflect.GenericDeclaration getTypeParameters( #java.lang.reflect.ParameterizedType getActualTypeArguments(
+getOwnerType( getRawType( #java.lang.reflect.Type getTypeName( #java.lang.reflect.TypeVariable getAnnotatedBounds( getBounds( getGenericDeclaration(
+getName( #java.lang.reflect.WildcardType getLowerBounds( getUpperBounds( #java.math.BigDecimal ONE ROUND_CEILING ROUND_DOWN ROUND_FLOOR
+ROUND_HALF_DOWN ROUND_HALF_EVEN ROUND_HALF_UP ROUND_UNNECESSARY ROUND_UP TEN TWO ZERO abs(; MathContext) add(BigDecimal; BigDecimal,MathContext)
+byteValueExact( compareTo(BigDecimal) divide(BigDecimal; BigDecimal,MathContext; BigDecimal,RoundingMode; BigDecimal,int; BigDecimal,int,RoundingMode;
+BigDecimal,int,int) divideAndRemainder(BigDecimal; BigDecimal,MathContext) divideToIntegralValue(BigDecimal; BigDecimal,MathContext) intValueExact(
+longValueExact( max( min( movePointLeft( movePointRight( multiply(BigDecimal; BigDecimal,MathContext) negate(; MathContext) new(BigInteger;
+BigInteger,MathContext; BigInteger,int; BigInteger,int,MathContext; String; String,MathContext; char[]; char[],MathContext; char[],int,int;
+char[],int,int,MathContext; double; double,MathContext; int; int,MathContext; long; long,MathContext) plus(; MathContext) pow(int; int,MathContext)
+precision( remainder(BigDecimal; BigDecimal,MathContext) round( scale( scaleByPowerOfTen( setScale(int; int,RoundingMode; int,int) shortValueExact(
+signum( sqrt( stripTrailingZeros( subtract(BigDecimal; BigDecimal,MathContext) toBigInteger( toBigIntegerExact( toEngineeringString( toPlainString(
+ulp( unscaledValue( valueOf(double; long; long,int) #java.math.BigInteger ONE TEN TWO ZERO abs( add( and( andNot( bitCount( bitLength( byteValueExact(
 clearBit( compareTo(BigInteger) divide( divideAndRemainder( flipBit( gcd( getLowestSetBit( intValueExact( isProbablePrime( longValueExact( max( min(
 mod( modInverse( modPow( multiply( negate( new(String; String,int; byte[]; byte[],int,int; int,Random; int,byte[]; int,byte[],int,int; int,int,Random)
 nextProbablePrime( not( or( parallelMultiply( pow( probablePrime( remainder( setBit( shiftLeft( shiftRight( shortValueExact( signum( sqrt(

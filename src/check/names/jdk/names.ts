@@ -1,8 +1,9 @@
 import { jdkClasses } from "./classes.js";
+import { jdkHeaders } from "./headers.js";
 import { jdkMembers } from "./members.js";
 
-// Each table is a text of entries: `#key`, and then words. Only the report of an error needs them, so they are searched
-// as they are.
+// Each table is a text of entries: `#key`, and then words. Only errors and missing classes need them, so they are
+// searched as they are.
 
 /** The words of an entry, or undefined if the table lacks the key. */
 function lookUp(table: string, key: string): string[] | undefined {
@@ -34,4 +35,19 @@ export function jdkPackagesWith(name: string): string[] {
 /** A field or class is its name, a method `name(`, and overloads `name(int,String;long*)`. */
 export function jdkMembersOf(qualifiedName: string): readonly string[] {
   return lookUp(jdkMembers, qualifiedName) ?? [];
+}
+
+/** A class's header without its name, such as `interface<E> extends Queue<E>`. Few packages are not listed. */
+export function jdkHeaderOf(binaryName: string): string | undefined {
+  return lookUp(jdkHeaders, binaryName)?.join(" ");
+}
+
+/** The binary names of the classes that have a direct supertype with this one's simple name. */
+export function jdkSubclassesOf(binaryName: string): string[] {
+  const simpleName = binaryName.replace(/.*[.$]/, "");
+  const entries = jdkHeaders.split("#").filter((entry) => entry.includes(simpleName));
+  return entries.map(wordsOf).flatMap(([name, ...header]) => {
+    const supertypes = header.join(" ").replace(/<[^<>]*(<[^<>]*>[^<>]*)*>/g, "");
+    return supertypes.split(/\W/).includes(simpleName) ? name : [];
+  });
 }

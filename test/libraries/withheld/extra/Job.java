@@ -1,0 +1,4 @@
+package extra;
+
+public interface Job extends Runnable {
+}

@@ -1,0 +1,4 @@
+package extra;
+
+public class PluginException extends RuntimeException {
+}
