@@ -75,21 +75,16 @@ local function valuesOf(list)
     end
 end
 
--- Where the methods of a value are, in a program that holds values of the host.
-local function membersOf(value)
-    local of = value and classOf(value)
-    return of and (of.__component and arrayMembers or of)
-end
+local hasShortUnpack = not pcall(unpackList, {}, 1, 9000)
 
-local hostHashes = setmetatable({}, { __mode = "k" })
-
-local function hostHash(value)
-    hostHashes[value] = hostHashes[value] or {}
-    return identityHash(hostHashes[value])
-end
-
-local function hostText(value)
-    return tostring(value)
+-- Lua 5.1, LuaJIT and Luau unpack fewer than 8,000 values, but let a Lua function return more.
+local function spreadList(list, from, to)
+    if to - from < 7000 or not hasShortUnpack then
+        return unpackList(list, from, to)
+    end
+    return list[from], list[from + 1], list[from + 2], list[from + 3], list[from + 4], list[from + 5], list[from + 6],
+        list[from + 7], list[from + 8], list[from + 9], list[from + 10], list[from + 11], list[from + 12],
+        list[from + 13], list[from + 14], list[from + 15], spreadList(list, from + 16, to)
 end
 
 local function numberKind(value)
@@ -97,7 +92,7 @@ local function numberKind(value)
 end
 
 local function asDouble(value)
-    return value + 0.0
+    return value * 1.0
 end
 
 local function isTrue(value)

@@ -111,7 +111,7 @@ local function unitsToString(units, from, to)
             middle = middle + 1
         end
         return unitsToString(units, from, middle) .. unitsToString(units, middle, to)
-    elseif math.max(0, unpackList(units, from, to - 1)) < 0x80 then
+    elseif rawget(units, from) and math.max(0, unpackList(units, from, to - 1)) < 0x80 then
         return stringChar(unpackList(units, from, to - 1))
     end
     return encodeUnits(units, from, to)

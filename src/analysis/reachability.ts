@@ -165,6 +165,9 @@ export class Reachability implements ProgramCode {
         if (node.native.kind === "function") this.reach(node.native.callee);
         if (node.native.kind === "host") this.callsHost = true;
         if (node.native.kind === "core") this.natives.add(node.native.name);
+        if (node.native.kind === "core" && node.native.name === "asRecord") {
+          this.instantiate((node.operands[1] as { of: IrClass }).of);
+        }
         if (node.native.kind === "core" && node.native.name === "classObject") {
           this.instantiate(this.program.known("java.lang.Class"));
         }

@@ -1,11 +1,15 @@
 import { memoize } from "../algorithms/memoize.js";
-import { isHostClass } from "../check/interop/annotations.js";
+import { annotationOn, isHostClass } from "../check/interop/annotations.js";
+import { namedClassesOf } from "../check/symbols/class-header.js";
 import { isVirtual, lookupOrder } from "../check/symbols/inheritance.js";
-import type { ClassSymbol, Member } from "../check/symbols/symbols.js";
+import type { ClassSymbol, Member, MethodSymbol } from "../check/symbols/symbols.js";
 import { isAbstract } from "../check/symbols/symbols.js";
-import { arrayOf } from "../check/types/type.js";
+import { arrayOf, type Type } from "../check/types/type.js";
 import type { IrField, IrFunction, Selector } from "../ir/entities.js";
+import { type ArgumentConversion, argumentConversion } from "../lower/interop/arguments.js";
+import { isExported } from "../lower/interop/exports.js";
 import type { Program } from "../lower/program.js";
+import { collectionMethods } from "./offered-collections.js";
 import type { Reachability } from "./reachability.js";
 
 /** What Lua can call into. */
@@ -31,44 +35,109 @@ export function isVisible(member: Member): boolean {
   return !member.modifiers.has("private");
 }
 
-/** A member that Lua code may read or call. */
-type Offer = IrField | IrFunction | Selector;
+/** A method that Lua code may call, or a virtual one with all that overrides it. */
+export interface Callable {
+  readonly target: IrFunction | Selector;
+  readonly method: MethodSymbol;
+  /** The `@Export` class that offers it, if any. */
+  readonly exporter: ClassSymbol | undefined;
+  /** One for each parameter. */
+  readonly conversions: readonly ArgumentConversion[];
+}
+
+/** The members that Lua code may read or call. */
+interface Offers {
+  readonly fields: readonly IrField[];
+  readonly callables: readonly Callable[];
+}
 
 /** A build follows its roots several times. An entry lives only as long as the roots of its build. */
-const knownOffers = new WeakMap<Roots, readonly Offer[]>();
+const knownOffers = new WeakMap<Roots, Offers>();
 
 export function reachRoots(reached: Reachability, roots: Roots): void {
   const { program } = reached;
-  const { entry, exports, exported } = roots;
+  const { entry, exports } = roots;
   for (const root of [exports, entry, ...roots.descriptions]) if (root) reached.reach(root);
   if (entry && reached.codeOf(entry).parameters.length > 0)
     reached.createArray(program.runtimeType(arrayOf(program.table.string)));
-  const offers = memoize(knownOffers, roots, () =>
-    exported.flatMap((symbol) => (isHostClass(symbol) ? [] : offersOf(program, symbol))),
-  );
-  for (const offer of offers) {
-    if ("slot" in offer) reached.select(offer);
-    else if ("role" in offer) reached.reach(offer);
-    else reached.read(offer);
+  const { fields, callables } = offersOf(program, roots);
+  for (const field of fields) reached.read(field);
+  for (const { target, conversions } of callables) {
+    if ("slot" in target) reached.select(target);
+    else reached.reach(target);
+    for (const conversion of conversions) if (typeof conversion === "object") reached.reach(conversion);
   }
 }
 
-function offersOf(program: Program, symbol: ClassSymbol): Offer[] {
+export function offersOf(program: Program, roots: Roots): Offers {
+  return memoize(knownOffers, roots, () => {
+    const classes = roots.exported.filter((symbol) => !isHostClass(symbol));
+    const fields = classes.flatMap((symbol) => symbol.fields.filter(isVisible).map((field) => program.fieldOf(field)));
+    const own = classes.flatMap((symbol) => callablesOf(program, symbol));
+    return { fields, callables: [...own, ...collectionCallables(program, roots, classes)] };
+  });
+}
+
+function exporterOf(symbol: ClassSymbol | undefined): ClassSymbol | undefined {
+  return symbol && (isExported(symbol) ? symbol : exporterOf(symbol.enclosing));
+}
+
+function callable(
+  program: Program,
+  target: Callable["target"],
+  method: MethodSymbol,
+  exporter?: ClassSymbol,
+): Callable {
+  const conversions = method.parameterTypes.map((type) => argumentConversion(program, type, exporter));
+  return { target, method, exporter, conversions };
+}
+
+function callablesOf(program: Program, symbol: ClassSymbol): Callable[] {
   const irClass = program.classOf(symbol);
-  const offers: Offer[] = symbol.fields.filter(isVisible).map((field) => program.fieldOf(field));
-  for (const method of symbol.methods.filter(isVisible)) {
+  const exporter = exporterOf(symbol);
+  const hasCode = (method: MethodSymbol): boolean => {
     const isWritten = !method.implicit || method.implicit === "values" || method.implicit === "accessor";
-    if (isWritten && !isAbstract(method) && !method.modifiers.has("native")) offers.push(program.functionOf(method));
-  }
-  for (const owner of lookupOrder(symbol).filter(({ provenance }) => provenance === "user")) {
-    const callable = owner.methods.filter((method) => isVirtual(method) && !method.modifiers.has("native"));
-    for (const method of callable) offers.push(program.selector(method, irClass));
-  }
-  for (const owner of symbol.ancestors) {
-    const names = offeredByLibrary.get(owner.qualifiedName) ?? [];
-    for (const method of names.flatMap((name) => owner.methodsNamed(name)))
-      offers.push(program.selector(method, irClass));
-  }
-  if (symbol.isAbstract) return offers;
-  return [...offers, ...symbol.constructors.filter(isVisible).map((constructor) => program.factoryOf(constructor))];
+    return isWritten && !isAbstract(method) && !method.modifiers.has("native");
+  };
+  const own = symbol.methods.filter((method) => isVisible(method) && hasCode(method));
+  const virtual = [
+    ...lookupOrder(symbol)
+      .filter(({ provenance }) => provenance === "user")
+      .flatMap(({ methods }) => methods.filter((method) => isVirtual(method) && !method.modifiers.has("native"))),
+    ...[...symbol.ancestors].flatMap((owner) =>
+      (offeredByLibrary.get(owner.qualifiedName) ?? []).flatMap((name) => owner.methodsNamed(name)),
+    ),
+  ];
+  const constructors = symbol.isAbstract ? [] : symbol.constructors.filter(isVisible);
+  return [
+    ...own.map((method) => callable(program, program.functionOf(method), method, exporter)),
+    ...virtual.map((method) => callable(program, program.selector(method, irClass), method, exporter)),
+    ...constructors.map((method) => callable(program, program.factoryOf(method), method, exporter)),
+  ];
+}
+
+/**
+ * The methods of the collections that Lua is given. Keeping them costs size and speed, so a program with an entry point
+ * keeps them only where `@Export` asks for it.
+ */
+function collectionCallables(program: Program, roots: Roots, classes: readonly ClassSymbol[]): Callable[] {
+  const hasEntryPoint = roots.entry !== undefined || roots.exports !== undefined;
+  const ofTypes = (types: readonly Type[], exporter: ClassSymbol | undefined): Callable[] =>
+    [...collectionMethods(types)].flatMap(([symbol, methods]) =>
+      methods.map((method) => callable(program, program.selector(method, program.classOf(symbol)), method, exporter)),
+    );
+  const givenBy = (symbol: ClassSymbol): Type[] =>
+    lookupOrder(symbol)
+      .filter(({ provenance }) => provenance !== "runtime")
+      .flatMap(({ fields, methods }) => [...fields, ...methods].filter(isVisible))
+      .map((member) => (member.kind === "field" ? member.type : member.result));
+  const annotated = classes.filter((symbol) => exporterOf(symbol));
+  const exportedMethods = (roots.exports ? program.table.userUnits.flatMap(namedClassesOf) : [])
+    .flatMap(({ methods }) => methods)
+    .filter((method) => annotationOn(method, "Export"));
+  const asked = [...annotated.flatMap(givenBy), ...exportedMethods.map(({ result }) => result)];
+  return [
+    ...ofTypes(asked, annotated.at(0) ?? exportedMethods.at(0)?.owner),
+    ...ofTypes(hasEntryPoint ? [] : classes.flatMap(givenBy), undefined),
+  ];
 }

@@ -9,6 +9,7 @@ import type { Origin } from "../diagnostics/origin.js";
 import { chooseMain, lowerEntryPoint } from "../lower/entry-point.js";
 import { isExported, lowerExports } from "../lower/interop/exports.js";
 import { Program } from "../lower/program.js";
+import { findLuaEntries } from "../lua/emit/lua-entries.js";
 import { MemberNames } from "../lua/emit/member-names.js";
 import { programFacts } from "../lua/emit/program-facts.js";
 import { SharedNodes } from "../lua/emit/references.js";
@@ -73,11 +74,14 @@ export function toLua({ reached, roots }: Analysed, options: Options, kept?: Kep
   const target = targetNamed(options.target ?? "portable");
   const isBundle = options.bundle ?? false;
   const wideLongs = target.integers === "int64" ? undefined : new WideLongs(reached, target.compilesTraces);
-  const names = new MemberNames(reached);
+  const fastFloat = options.fastFloat ?? false;
+  const entries = findLuaEntries(reached, roots, target, fastFloat);
+  const names = new MemberNames(reached, entries.shared);
   const settings: Settings = {
     target,
-    fastFloat: options.fastFloat ?? false,
+    fastFloat,
     reached,
+    entries,
     names,
     wideLongs,
     facts: programFacts(reached, names, wideLongs),

@@ -21,6 +21,7 @@ import { loadElimination } from "./passes/load-elimination.js";
 import { mapSpecialization } from "./passes/map-specialization.js";
 import { nameCoalescing } from "./passes/name-coalescing.js";
 import { partialEscape } from "./passes/partial-escape.js";
+import { recordClassElimination } from "./passes/record-class-elimination.js";
 import { scalarReplacement } from "./passes/scalar-replacement.js";
 import { stackTraceElimination } from "./passes/stack-trace-elimination.js";
 import { statementMerging } from "./passes/statement-merging.js";
@@ -57,6 +58,7 @@ export function runFunctionPasses(unit: FunctionUnit, run: RunPasses): void {
   // Jump threading may move code into a loop, which would hide the loop's invariants from the passes above.
   if (run(jumpThreading)) cleanUp(run);
   run(partialEscape);
+  run(recordClassElimination);
   run(asciiSpecialization);
   run(forwardSubstitution);
 }

@@ -14,6 +14,8 @@ Body.count = 0
 ---@param speed number
 ---@return game.Body
 function Body.new(x, speed)
+    x = x and x * 1.0
+    speed = speed and speed * 1.0
     local self = setmetatable({ x_ = x, speed = speed }, Body)
     Body.count = (Body.count + 2147483649) % 4294967296 - 2147483648
     return self
@@ -22,6 +24,7 @@ end
 --- Moves it on by {@code dt} seconds.
 ---@param dt number
 function Body:step(dt)
+    dt = dt and dt * 1.0
     self.x_ = self.x_ + self.speed * dt
 end
 

@@ -107,7 +107,13 @@ end
 ---@param other any
 ---@return boolean
 function Shapes_Circle:equals(other)
-    return (other and other.is_Shapes_Circle or false) and Double.compare(self.radius_, other.radius_) == 0
+    local holds = other and other.is_Shapes_Circle or false
+    if holds then
+        local a = self.radius_
+        local b = other.radius_
+        holds = (a < b and -1 or a > b and 1 or Double.compareUnordered(a, b)) == 0
+    end
+    return holds
 end
 
 ---@return number
@@ -138,7 +144,13 @@ end
 ---@param other any
 ---@return boolean
 function Shapes_Square:equals(other)
-    return (other and other.is_Shapes_Square or false) and Double.compare(self.side_, other.side_) == 0
+    local holds = other and other.is_Shapes_Square or false
+    if holds then
+        local a = self.side_
+        local b = other.side_
+        holds = (a < b and -1 or a > b and 1 or Double.compareUnordered(a, b)) == 0
+    end
+    return holds
 end
 
 ---@return number
@@ -146,5 +158,5 @@ function Shapes_Square:side()
     return self.side_
 end
 
-javaLines({ "game.Shapes.describe Shapes.java", "game.Shapes.area Shapes.java", "game.Shapes.scaledBy Shapes.java", "game.Shapes$Circle.toString Shapes.java", "game.Shapes$Circle.hashCode Shapes.java", "game.Shapes$Circle.equals Shapes.java", "game.Shapes$Circle.radius Shapes.java", "game.Shapes$Square.toString Shapes.java", "game.Shapes$Square.hashCode Shapes.java", "game.Shapes$Square.equals Shapes.java", "game.Shapes$Square.side Shapes.java" }, "27=1:25 28= 43=2:14 44=2:13 45=2:15 46=2:13 48=2:14 50=2:13 51=2:15 52=2:13 53=2:15 55=2:13 60= 65=3:20 66= 72=1:24 73= 74=1:24 76=1:26 77=1:27 78=1:26 79=1:24 80=1:26 81=1:24 85= 97=4:8 98= 102=5:8 105= 110=6:8 111= 115=7:8 116= 128=8:10 129= 133=9:10 136= 141=10:10 142= 146=11:10 147=")
+javaLines({ "game.Shapes.describe Shapes.java", "game.Shapes.area Shapes.java", "game.Shapes.scaledBy Shapes.java", "game.Shapes$Circle.toString Shapes.java", "game.Shapes$Circle.hashCode Shapes.java", "game.Shapes$Circle.equals Shapes.java", "game.Shapes$Circle.radius Shapes.java", "game.Shapes$Square.toString Shapes.java", "game.Shapes$Square.hashCode Shapes.java", "game.Shapes$Square.equals Shapes.java", "game.Shapes$Square.side Shapes.java" }, "27=1:25 28= 43=2:14 44=2:13 45=2:15 46=2:13 48=2:14 50=2:13 51=2:15 52=2:13 53=2:15 55=2:13 60= 65=3:20 66= 72=1:24 73= 74=1:24 76=1:26 77=1:27 78=1:26 79=1:24 80=1:26 81=1:24 85= 97=4:8 98= 102=5:8 105= 110=6:8 117= 121=7:8 122= 134=8:10 135= 139=9:10 142= 147=10:10 154= 158=11:10 159=")
 return Shapes

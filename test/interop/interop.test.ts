@@ -1,4 +1,4 @@
-// expected.txt follows from the rules in docs/interop.md, as no JVM can call Lua.
+// What is expected follows from the rules in docs/interop.md, as no JVM can call Lua.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { checkSources } from "../../src/driver/check-sources.js";
@@ -7,19 +7,30 @@ import { anyVm, luaFor } from "../compiler/support.js";
 import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 
-const [java, host, expected] = ["Interop.java", "host.lua", "expected.txt"].map((name) =>
-  readFileSync(new URL(name, import.meta.url), "utf8"),
-);
+const read = (name: string) => readFileSync(new URL(name, import.meta.url), "utf8");
+
+/** Each is a Java program, the Lua that loads it, and what the two print. */
+const programs = [
+  ["Interop.java", "host.lua", "expected.txt"],
+  ["Fields.java", "fields.lua", "fields.txt"],
+  ["Calls.java", "calls.lua", "calls.txt"],
+  ["Pauses.java", "pauses.lua", "pauses.txt"],
+];
 
 describe.concurrent.each(sample(vms, 3, "interop"))("on $name", (vm) => {
   const turn = vms.indexOf(vm);
-  test.each([
+  const builds = [
     { target: vm.target, bundle: turn % 2 === 0, optimize: true },
     { target: "portable" as const, bundle: turn % 2 === 1, optimize: turn % 3 === 0 },
-  ])("Java and Lua call each other with %o", async (options) => {
-    const { "main.lua": program, ...modules } = luaFor({ "Interop.java": java }, options);
-    const result = await runLua(vm, { ...modules, "program.lua": program, "main.lua": host });
-    expect(result).toEqual({ stdout: expected, stderr: "", status: 0 });
+  ];
+  describe.each(programs)("%s", (java, host, expected) => {
+    // The first program gets both builds on each VM, and the others take them in turn.
+    const chosen = java === programs[0][0] ? builds : [builds[(turn + java.length) % 2]];
+    test.each(chosen)("and Lua call each other with %o", async (options) => {
+      const { "main.lua": program, ...modules } = luaFor({ [java]: read(java) }, options);
+      const lua = { ...modules, "program.lua": program, "describe.lua": read("describe.lua"), "main.lua": read(host) };
+      expect(await runLua(vm, lua)).toEqual({ stdout: read(expected), stderr: "", status: 0 });
+    });
   });
 });
 
@@ -49,6 +60,32 @@ test("a @MultiReturn method gives all the results, however many", async () => {
       }
     }`;
   expect((await runLua(anyVm, luaFor({ "A.java": java }))).stdout).toBe("[]\n[97]\n[97, 98]\n");
+});
+
+test("without @Export, Lua's numbers get Java's types, and a library's lists have their methods", async () => {
+  const java = `public class Numbers {
+    public static double square(double x) { return x * x; }
+    public static String count(int n) { return n > 9 ? count(n / 10) + "0" : "" + n; }
+    public static java.util.List<String> items() { return java.util.List.of("a"); }
+  }`;
+  const main = `local Numbers = require("Numbers")
+    print(Numbers.square(4000000000) == 1.6e19, Numbers.count(50 / 2), Numbers.items():size(), Numbers.items():get(0))`;
+  const modules = luaFor({ "Numbers.java": java }, { target: anyVm.target });
+  expect((await runLua(anyVm, { ...modules, "main.lua": main })).stdout).toBe("true\t20\t1\ta\n");
+  // Java's own call goes past the conversion.
+  expect(modules["Numbers.lua"].match(/intArgument\(/g)).toHaveLength(1);
+  expect(modules["Numbers.lua"]).not.toMatch(/(?<!function )Numbers\.count\(/);
+});
+
+test("only a class whose initialiser calls the host is tested for before its uses", () => {
+  const lua = (value: string) =>
+    luaFor({
+      "A.java": `@lua.Extern("os") class Os { static native double clock(); }
+        class B { static double start = ${value}; }
+        class A { static double f() { return Os.clock() - B.start; } }`,
+    })["A.lua"];
+  expect(lua("Os.clock()")).toContain("B.__pending");
+  expect(lua("Math.random()")).not.toContain("__pending");
 });
 
 test("modules name each other in the host's way", () => {
@@ -105,6 +142,7 @@ test.each([
   ["bad-lua-annotation", "@Extern class A { void f() {} } @Extern class B extends A { void f() {} }"],
   ["bad-lua-annotation", 'class A { @Export("x") void f() {} }'],
   ["bad-lua-annotation", "@MultiReturn class A {}"],
+  ["bad-lua-annotation", 'class A { @Name("x") void f() {} @Name("x") void f(int n) {} }'],
   ["bad-lua-annotation", "@Extern class A { @MultiReturn native int f(); }"],
 ])("%s: %s", (code, text) => {
   expect(checkSources([{ path: "A.java", text: `import lua.*; ${text}` }])).toMatchObject([{ code }]);

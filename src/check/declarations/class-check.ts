@@ -3,6 +3,7 @@ import { report } from "../names/env.js";
 import { showMethod } from "../symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../symbols/symbols.js";
 import { isErroneous } from "../types/type.js";
+import { isSuppressed } from "./suppressed-warnings.js";
 
 /** One class under examination. */
 export interface ClassCheck {
@@ -16,8 +17,9 @@ export function startCheck(symbol: ClassSymbol): ClassCheck {
   return {
     symbol,
     report: (at, code, ...details) => {
-      if (!places.has(at)) report(symbol.env, at, code, ...details);
-      if (severityOf({ code }) === "error") places.add(at);
+      const isError = severityOf({ code }) === "error";
+      if (!places.has(at) && (isError || !isSuppressed(symbol, at, code))) report(symbol.env, at, code, ...details);
+      if (isError) places.add(at);
     },
   };
 }

@@ -49,6 +49,11 @@ export function isPlain(symbol: ClassSymbol): boolean {
   return annotationOn(symbol, "Plain") !== undefined;
 }
 
+/** The record, when the type is a `@Plain` one. */
+export function plainRecordOf(type: Type): ClassSymbol | undefined {
+  return type.kind === "class" && type.symbol.classKind === "record" && isPlain(type.symbol) ? type.symbol : undefined;
+}
+
 /** Whether its instances are Lua's own values rather than Java objects. */
 export function isHostClass(symbol: ClassSymbol): boolean {
   if (symbol.declaration.modifiers.annotations.length === 0 || isInternal(symbol)) return false;

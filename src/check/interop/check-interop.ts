@@ -17,6 +17,7 @@ import {
   isPlain,
   assignedKey,
 } from "./annotations.js";
+import { checkCollectionFields } from "./collection-fields.js";
 import { checkEngineCallback } from "./engine-callbacks.js";
 import { checkSentValues } from "./sent-values.js";
 import { checkShippedApart } from "./shipped-apart.js";
@@ -55,6 +56,7 @@ export function checkInterop(check: ClassCheck, nodes: readonly CodeNode[]): voi
   for (const method of symbol.methods) checkEngineCallback(check, method);
   for (const node of nodes) checkSentValues(check, node);
   checkShippedApart(check, nodes);
+  checkCollectionFields(check, nodes);
 }
 
 function checkTexts({ report }: ClassCheck, member: Member): void {
@@ -88,7 +90,7 @@ function checkMethod({ symbol, report }: ClassCheck, method: MethodSymbol): void
   }
   if (annotationOn(method, "MultiReturn") && !(isHostMethod(method) && method.result.kind === "array"))
     problem("@MultiReturn on a method needs a native method that returns an array");
-  if (!isHostClass(symbol)) return;
+  if (!isHostClass(symbol)) return checkGivenName(method, problem);
   if (isHostMethod(method) && method.declaration?.body?.statements.some(({ kind }) => kind !== "constructorCall")) {
     problem("a constructor of an @Extern class stands for a Lua function, so its body must be empty");
   }
@@ -99,6 +101,17 @@ function checkMethod({ symbol, report }: ClassCheck, method: MethodSymbol): void
   if (overridden.some((other) => isChosenStatically(method) || isChosenStatically(other))) {
     problem(`${showMethod(method)} cannot override: only native methods of a Lua value can`);
   }
+}
+
+/** In an ordinary class, `@Name` says what Lua calls a method. */
+function checkGivenName(method: MethodSymbol, problem: (text: string) => void): void {
+  const name = annotationText(method, "Name");
+  if (!name) return;
+  const { methods, constructors } = method.owner;
+  const earlier = [...methods, ...constructors].find(
+    (one) => one.at < method.at && annotationText(one, "Name") === name,
+  );
+  if (earlier) problem(`${showMethod(earlier)} already has the Lua name ${name}`);
 }
 
 function checkCode({ report }: ClassCheck, nodes: readonly CodeNode[]): void {

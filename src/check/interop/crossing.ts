@@ -2,7 +2,7 @@ import { enumOf } from "../statements/switch.js";
 import { functionTypeOf } from "../symbols/function-type.js";
 import { primitiveOf } from "../types/conversions.js";
 import { classesOf } from "../types/substitution.js";
-import { isObject, isString, type Type, upperBound } from "../types/type.js";
+import { type ClassType, isClass, isObject, isString, type Type, upperBound } from "../types/type.js";
 import { isHostType } from "./annotations.js";
 
 // What a value of a Java type is to Lua code. docs/interop.md has the rules.
@@ -44,4 +44,19 @@ export function luaFormOf(given: Type): LuaForm {
   if (isHostType(type)) return "engine value";
   if (classesOf(type).length === 0 || isDynamic(type)) return "anything";
   return isCallback(type) ? "function" : "Java object";
+}
+
+/** The type arguments of a collection's type, with bounds in place of wildcards. A raw type has `Object` for each. */
+export function elementTypesOf({ symbol, arguments: given }: ClassType): Type[] {
+  const { object } = symbol.env.table;
+  return symbol.typeParameters.map((_, index) => {
+    const argument = given.at(index) ?? object;
+    return upperBound(argument.kind === "wildcard" ? (argument.upper ?? object) : argument);
+  });
+}
+
+/** Whether a field of this type, in a Lua table, holds a table. The keys of a map must be Lua's own kind of key. */
+export function isTableCollection(type: Type): type is ClassType {
+  if (type.kind !== "class" || !isClass(type, "java.util.Map")) return isClass(type, "java.util.List");
+  return ["string", "whole number"].includes(luaFormOf(elementTypesOf(type)[0]));
 }

@@ -7,7 +7,7 @@ import type { Expression } from "../typed.js";
 import { classesOf } from "../types/substitution.js";
 import { isClass, showType, type Type, upperBound } from "../types/type.js";
 import { annotationOn, isHostField, isHostMethod, isPlain } from "./annotations.js";
-import { isDynamic, luaFormOf } from "./crossing.js";
+import { elementTypesOf, isDynamic, isTableCollection, luaFormOf } from "./crossing.js";
 
 /** Warns of Java objects among the values that the code gives to a `@Serializing` binding. */
 export function checkSentValues({ report }: ClassCheck, node: CodeNode): void {
@@ -53,5 +53,10 @@ function contentsOf(type: Type, seen: Set<ClassSymbol>): readonly Type[] {
   if (!symbol || !isPlain(symbol) || seen.has(symbol)) return [];
   seen.add(symbol);
   const fields = [...symbol.ancestors].filter(isPlain).flatMap((one) => one.fields);
-  return fields.filter((field) => !isStatic(field)).map((field) => fieldTypeIn(type, field));
+  return fields.filter((field) => !isStatic(field)).flatMap((field) => heldIn(fieldTypeIn(type, field)));
+}
+
+/** A list or a map in a field is a table. */
+function heldIn(type: Type): Type[] {
+  return isTableCollection(type) ? elementTypesOf(type).flatMap(heldIn) : [type];
 }

@@ -17,6 +17,16 @@ export const warningMessages = {
     text: `${used} is not shipped everywhere that ${user} runs, so loading ${user} would wait for ever`,
     hint: "move what both sides need to the package shared, or send a message through a remote",
   }),
+  /** A field of a `@Plain` or `@Extern` class holds a kind of collection that does not cross as a Lua table. */
+  "field-not-table": (type: string) => ({
+    text: `a field of type ${type} is not supported as a Lua table, so Lua finds a Java object there`,
+    hint: "declare it as an array, a List, a LuaTable, or a Map whose keys are strings, whole numbers or enum constants",
+  }),
+  /** A list or a map is changed after it was copied into a field of a `@Plain` or `@Extern` class. */
+  "change-not-shared": (name: string) => ({
+    text: `${name} was copied into a Lua table, which does not see this change`,
+    hint: "make the change through the field, or store the collection again afterwards",
+  }),
   /** A Java object is given to a remote, a data store or another `@Serializing` binding. */
   "object-loses-class": (type: string) => ({
     text: `${type} loses its class when it is sent`,

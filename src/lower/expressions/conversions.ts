@@ -1,5 +1,5 @@
 import { convertConstant } from "../../check/constants.js";
-import { isHostField, isHostMethod } from "../../check/interop/annotations.js";
+import { isHostField, isHostMethod, plainRecordOf } from "../../check/interop/annotations.js";
 import type { MethodSymbol } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
 import { isCheckedCast } from "../../check/types/casts.js";
@@ -17,6 +17,7 @@ import { isWithin, rangeOfType } from "../../ir/ranges.js";
 import type { Context } from "../context.js";
 import { throwForGap } from "../gaps.js";
 import { valueType } from "../program.js";
+import { asRecord } from "../interop/host-nodes.js";
 import { lower } from "./expression.js";
 
 /** The type that a value is sure to have at run time: a generic member gives only its erasure. */
@@ -142,6 +143,8 @@ export function lowerCast(context: Context, operand: typed.Expression, to: Type)
   if (from.kind === "primitive") return convert(context, value, from, to.kind === "primitive" ? to : erasure(to));
   if (to.kind !== "primitive") {
     if (!context.isLibrary && from.kind !== "null" && !isCheckedCast(from, to)) context.mayPolluteHeap = true;
+    const record = plainRecordOf(to);
+    if (record) return asRecord(context.program.classOf(record), value);
     // javac tests the additional bounds of an intersection before its first type.
     const [first, ...bounds] = partsOf(to);
     return [...bounds, first].reduce((checked, part) => castTo(context, checked, declaredType(operand), part), value);

@@ -24,7 +24,7 @@ import { lowerLambda } from "./lambdas.js";
 import { lowerArithmetic, lowerComparison, lowerUnary } from "./operators.js";
 import { lowerInstanceOf } from "./patterns.js";
 import { lowerConcat, lowerPrint } from "./strings.js";
-import { lowerAssign, lowerRead, lowerUpdate } from "./variables.js";
+import { lowerAssign, lowerLength, lowerRead, lowerUpdate } from "./variables.js";
 
 /** The value is not yet converted to anything: see `lowerAs`. */
 export function lower(context: Context, node: typed.Expression): Expression {
@@ -44,7 +44,7 @@ export function lower(context: Context, node: typed.Expression): Expression {
     case "element":
       return lowerRead(context, node);
     case "arrayLength":
-      return { kind: "length", type, operand: lowerAs(context, node.array, node.array.type) };
+      return lowerLength(context, node.array);
     case "arrayClone": {
       const array = requireNonNull(context, lowerAs(context, node.array, node.array.type));
       return { ...core("copyArray", type, READS, array), isNonNull: true };

@@ -1,5 +1,6 @@
 import { constantOf } from "../../check/fields.js";
 import { isHostField } from "../../check/interop/annotations.js";
+import { isDynamic } from "../../check/interop/crossing.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type * as typed from "../../check/typed.js";
@@ -14,8 +15,10 @@ import type { Expression, Place, Statement } from "../../ir/nodes.js";
 import { assignedIn } from "../../ir/visit.js";
 import { mapOperands } from "../../ir/walk.js";
 import type { Context } from "../context.js";
+import { toEntry } from "../interop/entries.js";
 import { lowerForHost } from "../interop/host-calls.js";
-import { readField, storeEntry, writeField } from "../interop/host-fields.js";
+import { entryOf, readField, readNumberAt, storeEntry, writeField } from "../interop/host-fields.js";
+import { hostAction } from "../interop/host-nodes.js";
 import { valueType } from "../program.js";
 import { convert, convertPrimitive, declaredType, lowerAs, requireNonNull, retype } from "./conversions.js";
 import { lowerEffect } from "./expression.js";
@@ -51,7 +54,7 @@ function lowerPlace(context: Context, node: typed.Variable, before: Statement[])
   return { kind: "static", type, field: context.program.fieldOf(symbol), triggers: context.mayTrigger(symbol.owner) };
 }
 
-function isInHost(node: typed.Variable): node is typed.Field & { readonly isInHost: true } {
+function isInHost(node: typed.Expression): node is typed.Field & { readonly isInHost: true } {
   return node.kind === "field" && isHostField(node.field);
 }
 
@@ -72,10 +75,10 @@ function assignInHost(
   const body: Statement[] = [];
   const given = lowerHolder(context, target, body);
   if (node.kind === "assign" && !isUsed) {
-    return sequence(
-      [...body, storeEntry(context, given, target.field, lowerForHost(context, node.value, target.type))],
-      NOTHING,
-    );
+    const entry = isDynamic(target.type)
+      ? lowerForHost(context, node.value, target.type)
+      : toEntry(context, lowerAs(context, node.value, target.type), target.type);
+    return sequence([...body, storeEntry(context, given, target.field, entry)], NOTHING);
   }
   const holder = given === NOTHING ? given : keep(body, given, origin);
   const old =
@@ -87,8 +90,27 @@ function assignInHost(
   return sequence(body, node.kind === "update" && node.isPostfix ? old : value);
 }
 
+/** The Lua sequence, if the array is a field of the host and holds numbers that Java can read from it directly. */
+function lowerNumberSequence(context: Context, array: typed.Expression): Expression | undefined {
+  const element = array.type.kind === "array" && array.type.element.kind === "primitive" && array.type.element.name;
+  if (!element || !isInHost(array) || element === "boolean" || element === "long") return undefined;
+  const before: Statement[] = [];
+  const entry = entryOf(lowerHolder(context, array, before), array.field);
+  return sequence(before, entry);
+}
+
+export function lowerLength(context: Context, array: typed.Expression): Expression {
+  const numbers = lowerNumberSequence(context, array);
+  if (numbers) return { ...hostAction("operator", "#", [numbers]), type: "int" };
+  return { kind: "length", type: "int", operand: lowerAs(context, array, array.type) };
+}
+
 export function lowerRead(context: Context, node: typed.Variable): Expression {
   const before: Statement[] = [];
+  if (node.kind === "element") {
+    const numbers = lowerNumberSequence(context, node.array);
+    if (numbers) return readNumberAt(context, numbers, lowerAs(context, node.index, primitives.int), node.type);
+  }
   if (isInHost(node)) {
     const value = readField(context, lowerHolder(context, node, before), node.field, node.type);
     return sequence(before, value);

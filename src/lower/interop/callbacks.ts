@@ -17,7 +17,7 @@ import { convert } from "../expressions/conversions.js";
 import type { Program } from "../program.js";
 import { valueType } from "../program.js";
 import { fromHost, fromHostCall, fromHostValues } from "./from-host.js";
-import { hostAction, hostValue } from "./host-nodes.js";
+import { functionValue, hostAction, hostValue } from "./host-nodes.js";
 import { toHost, toHostResults } from "./to-host.js";
 
 // Adapters let Lua call Java, and wrappers let Java call Lua. Each top-level class has its own, one for each type.
@@ -35,7 +35,9 @@ function once<Made>(
   );
 }
 
-function keyOf(type: Type): string {
+export function keyOf(type: Type): string {
+  if (type.kind === "array") return `${keyOf(type.element)}[]`;
+  if (type.kind === "primitive") return type.name;
   const inner = type.kind === "class" ? type.arguments.map(keyOf) : [];
   return `${classesOf(type)
     .map(({ qualifiedName }) => qualifiedName)
@@ -43,7 +45,7 @@ function keyOf(type: Type): string {
 }
 
 /** Code with no frame of its own, which cannot assume that any class is initialised. */
-function detached(program: Program, owner: ClassSymbol): Context {
+export function detached(program: Program, owner: ClassSymbol): Context {
   const context = new Context(program, owner, "");
   context.isDetached = true;
   return context;
@@ -73,14 +75,30 @@ function adapter(
 }
 
 function guarded(callee: IrFunction, object: Expression, name: string): Expression {
-  const reference: Expression = {
-    kind: "native",
-    type: "reference",
-    native: { kind: "function", callee },
-    operands: [],
-    effects: PURE,
-  };
-  return core(name, "reference", PURE, reference, object);
+  return core(name, "reference", PURE, functionValue(callee), object);
+}
+
+/** One direction of crossing, for a value of any type. */
+export type Convert = (context: Context, value: Expression, type: Type) => Expression;
+
+/** A function that converts its one argument. `direction` names `convert`, and so tells the converters of a type apart. */
+export function converter(
+  outer: Context,
+  direction: "toEntry" | "fromEntry" | "fromHost" | "fromCaller",
+  convert: Convert,
+  type: Type,
+): IrFunction {
+  const { program } = outer;
+  return once(program.adapters, outer, `${direction} ${keyOf(type)}`, () => {
+    const context = detached(program, outer.owner.topLevel);
+    const owner = program.classOf(context.owner);
+    const takesJava = direction === "toEntry";
+    return program.newFunction({ role: "adapter", owner, symbol: undefined, result: "reference" }, () => {
+      const parameter: Variable = { name: "value", type: takesJava ? valueType(type) : "reference" };
+      const value = hostValue("same", "reference", convert(context, local(parameter), type));
+      return context.finish([parameter], [returning(value, undefined)]);
+    });
+  });
 }
 
 /** The Lua function that calls a static method. */

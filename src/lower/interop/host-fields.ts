@@ -2,13 +2,26 @@ import { isHostField, isPlain, luaName } from "../../check/interop/annotations.j
 import type { FieldSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { Type } from "../../check/types/type.js";
-import { assign, defaultValue, evaluate, field, text } from "../../ir/build.js";
+import {
+  arithmetic,
+  assign,
+  compare,
+  core,
+  defaultValue,
+  evaluate,
+  field,
+  int,
+  NULL,
+  text,
+  when,
+} from "../../ir/build.js";
 import { ANYTHING } from "../../ir/effects.js";
 import type { Expression, Statement } from "../../ir/nodes.js";
 import type { Context } from "../context.js";
+import { withSaved } from "../expressions/conversions.js";
+import { fromEntry, toEntry } from "./entries.js";
 import { fromHost } from "./from-host.js";
 import { hostAction, staticPath } from "./host-nodes.js";
-import { toHost } from "./to-host.js";
 
 /** Reads an instance field of any kind, or a static one that lives in Lua. */
 export function readField(
@@ -18,15 +31,32 @@ export function readField(
   type: Type = symbol.type,
 ): Expression {
   if (!isHostField(symbol)) return field(object, context.program.fieldOf(symbol));
-  const name = luaName(symbol);
-  let entry: Expression = isStatic(symbol)
-    ? { ...staticPath(symbol.owner, name), effects: ANYTHING }
-    : hostAction("operator", "[]", [object, text(name)]);
+  let entry = entryOf(object, symbol);
   // A field of a plain table that was never set is left out, so that the host uses its own default.
   if (isPlain(symbol.owner) && type.kind === "primitive" && type.name !== "boolean") {
     entry = hostAction("operator", "or", [entry, type.name === "char" ? text("\0") : defaultValue("int")]);
   }
-  return fromHost(context, entry, type);
+  return fromEntry(context, entry, type);
+}
+
+/** What Lua holds for a field. */
+export function entryOf(object: Expression, symbol: FieldSymbol): Expression {
+  const name = luaName(symbol);
+  if (isStatic(symbol)) return { ...staticPath(symbol.owner, name), effects: ANYTHING };
+  return hostAction("operator", "[]", [object, text(name)]);
+}
+
+/** Reads an element of an array of numbers from its sequence, without a view. */
+export function readNumberAt(context: Context, sequence: Expression, index: Expression, type: Type): Expression {
+  return withSaved(context, [sequence, index], ([list, at]) => {
+    const entry = hostAction("operator", "[]", [list, arithmetic("+", at, int(1))]);
+    return withSaved(context, [entry], ([number], body) => {
+      const { origin } = context;
+      const fail = evaluate(core("missingElement", "void", ANYTHING, list, at), origin);
+      body.push(when(compare("==", number, NULL), [fail], [], origin));
+      return fromHost(context, number, type);
+    });
+  });
 }
 
 export function writeField(
@@ -38,7 +68,7 @@ export function writeField(
 ): Statement {
   const { origin } = context;
   if (!isHostField(symbol)) return assign(field(object, context.program.fieldOf(symbol)), value, origin);
-  return storeEntry(context, object, symbol, toHost(context, value, type));
+  return storeEntry(context, object, symbol, toEntry(context, value, type));
 }
 
 /** Stores to an entry of a Lua table. `value` has already been converted for Lua. */

@@ -1,6 +1,8 @@
 import { annotationText, luaName } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
+import { core } from "../../ir/build.js";
 import { ANYTHING, PURE } from "../../ir/effects.js";
+import type { IrClass, IrFunction, RuntimeType } from "../../ir/entities.js";
 import type { Expression, HostForm, NativeCall, ValueType } from "../../ir/nodes.js";
 
 /** Does something with Lua values that may run any code, as a call or a metamethod can. */
@@ -11,6 +13,20 @@ export function hostAction(form: HostForm, name: string, operands: readonly Expr
 /** Only looks at, or repackages, its operands. */
 export function hostValue(form: HostForm, type: ValueType, ...operands: Expression[]): NativeCall {
   return { kind: "native", type, native: { kind: "host", form, name: "" }, operands, effects: PURE };
+}
+
+/** The Lua function that a function is emitted as. */
+export function functionValue(callee: IrFunction): NativeCall {
+  return { kind: "native", type: "reference", native: { kind: "function", callee }, operands: [], effects: PURE };
+}
+
+export function classTable(of: RuntimeType): Expression {
+  return { kind: "classTable", type: "reference", of };
+}
+
+/** Gives a table the class of a `@Plain` record, which generic code needs to find `equals` and the like. */
+export function asRecord(record: IrClass, table: Expression): NativeCall {
+  return { ...core("asRecord", "reference", PURE, table, classTable(record)), isForeign: true };
 }
 
 /** A dotted name, starting at the globals or at a module. */

@@ -24,7 +24,7 @@ import {
   text,
   when,
 } from "../../ir/build.js";
-import { isNonNull, PURE } from "../../ir/effects.js";
+import { isNonNull, THROWS_OTHER } from "../../ir/effects.js";
 import type { Expression, Variable } from "../../ir/nodes.js";
 import type { Context } from "../context.js";
 import { convert, withSaved } from "../expressions/conversions.js";
@@ -117,7 +117,7 @@ export function spread(context: Context, array: Expression, element: Type): Expr
   if (array.kind === "arrayLiteral") return array.operands.map((operand) => toHost(context, operand, element));
   return [
     withSaved(context, [array], ([saved]) =>
-      core("unpackList", "reference", PURE, toSequence(context, saved, element), int(1), {
+      core("spreadList", "reference", THROWS_OTHER, toSequence(context, saved, element), int(1), {
         kind: "length",
         type: "int",
         operand: saved,

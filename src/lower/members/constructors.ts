@@ -1,5 +1,5 @@
 import { initializersOf } from "../../check/bodies.js";
-import { isHostMethod, isPlain } from "../../check/interop/annotations.js";
+import { isHostMethod, isPlain, plainRecordOf } from "../../check/interop/annotations.js";
 import { gapIn } from "../../check/missing/gaps.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { constructorName } from "../../check/symbols/symbols.js";
@@ -15,7 +15,7 @@ import { Context } from "../context.js";
 import { lowerArguments } from "../expressions/calls.js";
 import { hiddenArguments } from "../expressions/creation.js";
 import { writeField } from "../interop/host-fields.js";
-import { hostValue } from "../interop/host-nodes.js";
+import { asRecord, hostValue } from "../interop/host-nodes.js";
 import { LambdaNames } from "../lambda-names.js";
 import type { Program } from "../program.js";
 import { lowerStatements, withHoisted } from "../statements/statement.js";
@@ -37,10 +37,11 @@ export function lowerFactory(program: Program, method: MethodSymbol): Code {
   const empty: Expression = isPlain(method.owner)
     ? { ...hostValue("list", "reference"), isNonNull: true, isForeign: true }
     : { kind: "allocate", type: "reference", of, fields: [], operands: [] };
+  const isPlainRecord = plainRecordOf(method.owner.rawType) !== undefined;
   const body = [
     declare(object, empty, undefined),
     evaluate(call(constructor, [present(object), ...parameters.map(local)]), undefined),
-    returning(local(object), undefined),
+    returning(isPlainRecord ? { ...asRecord(of, local(object)), isNonNull: true } : local(object), undefined),
   ];
   return flatCode(parameters, body);
 }

@@ -1,9 +1,11 @@
+import { isPlain } from "../../check/interop/annotations.js";
 import type { FieldSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { boxOf } from "../../check/types/conversions.js";
 import {
   arithmetic,
   call,
   compare,
+  core,
   defaultValue,
   int,
   isFloating,
@@ -13,11 +15,13 @@ import {
   text,
 } from "../../ir/build.js";
 import { Code } from "../../ir/code.js";
+import { READS } from "../../ir/effects.js";
 import type { Expression, Variable } from "../../ir/nodes.js";
 import type { Context } from "../context.js";
 import { testType } from "../expressions/patterns.js";
 import { concatenate, textOf } from "../expressions/strings.js";
 import { readField } from "../interop/host-fields.js";
+import { classTable } from "../interop/host-nodes.js";
 import { valueType } from "../program.js";
 
 /** The methods that records and enums have without declaring them (JLS 8.9.3, 8.10.3). */
@@ -53,7 +57,10 @@ function implicitResult(context: Context, method: MethodSymbol, [argument]: read
       const same = owner.components
         .toReversed()
         .map((component) => areEqual(context, component, own(component), readField(context, argument, component)));
-      return logical("&&", [testType(context, argument, program.table.object, owner.rawType), ...same]);
+      const hasClass = isPlain(owner)
+        ? core("mayBeRecord", "boolean", READS, classTable(program.classOf(owner)), argument)
+        : testType(context, argument, program.table.object, owner.rawType);
+      return logical("&&", [hasClass, ...same]);
     }
     case "values":
       return enumConstants(context);

@@ -13,6 +13,7 @@ import type { Emitter } from "./emitter.js";
 import { mayDispatchOnBuiltin } from "./emitter.js";
 import { asFloat, emitFloatArithmetic, emitToFloating, emitTruncated, floatLiteral } from "./floats.js";
 import { emitHost, emitPath } from "./host.js";
+import { emitStaticTable } from "./initialization.js";
 import { emitInt, emitUnwrapped, intLiteral } from "./ints.js";
 import { emitSeedStep, emitLongArithmetic, longLiteral } from "./longs.js";
 
@@ -35,7 +36,7 @@ export function emitValue(emitter: Emitter, node: ir.Expression): Expression {
       return index(emitLoose(emitter, node.operand), "length");
     case "call":
       return call(
-        index(references.members(node.callee.owner), facts.functionName(node.callee)),
+        index(emitStaticTable(emitter, node.callee.owner, node.triggers), facts.functionName(node.callee)),
         ...emitAll(emitter, node.operands),
       );
     case "dispatch":
@@ -109,7 +110,7 @@ export function emitPlace(emitter: Emitter, node: ir.Place): Expression {
     case "field":
       return index(emitLoose(emitter, node.operand), emitter.facts.fieldName(node.field));
     case "static":
-      return index(emitter.references.members(node.field.owner), emitter.facts.fieldName(node.field));
+      return index(emitStaticTable(emitter, node.field.owner, node.triggers), emitter.facts.fieldName(node.field));
     case "element":
       // The index need not be wrapped: one that has overflowed finds no element, and the array's metatable then wraps
       // it. LuaJIT compiles better code if it is wrapped with `tobit` all the same.

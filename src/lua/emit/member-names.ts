@@ -1,5 +1,6 @@
 import { memoize } from "../../algorithms/memoize.js";
 import type { Reachability } from "../../analysis/reachability.js";
+import { annotationText } from "../../check/interop/annotations.js";
 import { isVirtual } from "../../check/symbols/inheritance.js";
 import type { MethodSymbol } from "../../check/symbols/symbols.js";
 import { isConstructor } from "../../check/symbols/symbols.js";
@@ -18,12 +19,19 @@ type Places = Map<IrClass, unknown>;
 /** The Lua core recognises an exception by this flag. */
 const THROWABLE_FLAG = "is_Throwable";
 
+/** The plain name of the function that runs a constructor on an object. Lua calls the factory, `new`, instead. */
+const CONSTRUCTOR = "init";
+
 /**
- * The name that Lua code may rely on. An overload keeps the plain name if it has no parameters, or if none does and it
- * is the only public one. The others add their parameter types: `move_int_int`.
+ * The name that Lua code may rely on, which `@Name` may give. Otherwise an overload keeps the plain name if it has no
+ * parameters, or if none does and it is the only public one. The others add their parameter types: `move_int_int`.
  */
 function overloadName(method: MethodSymbol, plain: string): string {
+  const given = isConstructor(method) && plain === CONSTRUCTOR ? undefined : annotationText(method, "Name");
+  if (given) return given;
   const overloads = isConstructor(method) ? method.owner.constructors : method.owner.methodsNamed(method.name);
+  if (overloads.some((other) => annotationText(other, "Name") === plain))
+    return method.parameterTypes.length > 0 ? withTypes(method, plain) : `${plain}_`;
   const visible = overloads.filter(({ modifiers }) => modifiers.has("public"));
   const preferred =
     overloads.find(({ parameterTypes }) => parameterTypes.length === 0) ??
@@ -42,15 +50,36 @@ export class MemberNames {
   private readonly occupants = new Map<IrClass, Map<string, unknown>>();
   private readonly allNames = new Set([THROWABLE_FLAG]);
 
-  constructor(private readonly reached: Reachability) {
+  /** For a slot or a function whose own name is taken by a wrapper for Lua, the name that Java calls it by. */
+  private readonly innerNames = new Map<Named, string>();
+
+  /** Each function in `wrapped` gets a second name, as does its slot if it has one. */
+  constructor(
+    private readonly reached: Reachability,
+    wrapped: ReadonlySet<IrFunction>,
+  ) {
     const functions = [...reached.functions].filter(({ role }) => role !== "initializer" && role !== "entry");
     const plain = functions.filter((one) => !this.slotOf(one));
     for (const one of plain) if (one.symbol?.implicit === "values") this.of(one);
-    this.nameSlots(functions);
+    const slots = this.nameSlots(functions);
     const rank = ({ role, symbol }: IrFunction): number =>
       role === "constructor" ? 2 : Number(symbol?.modifiers.has("private"));
     for (const one of plain.sort((a, b) => rank(a) - rank(b) || byPosition(a, b))) this.of(one);
     for (const field of reached.statics) this.field(field);
+    // A field keeps a name that starts with an underscore.
+    for (const field of wrapped.size > 0 ? reached.fieldsRead : []) if (field.name.startsWith("_")) this.field(field);
+    for (const one of functions.filter((one) => wrapped.has(one))) {
+      const slot = this.slotOf(one);
+      const places = slot ? (slots.get(slot) as Places) : new Map([[one.owner, one]]);
+      // Two underscores would make a reserved name.
+      const wish = `_${this.forLua(one)}`.replace(/^__(.*)/, "_$1_");
+      memoize(this.innerNames, slot ?? one, () =>
+        this.take(
+          [wish],
+          [...places].map(([holder]) => [holder, places]),
+        ),
+      );
+    }
   }
 
   /** The slot that a function fills under its own name. */
@@ -60,17 +89,25 @@ export class MemberNames {
   }
 
   slot(slot: MethodSymbol): string {
+    return this.innerNames.get(slot) ?? this.slotForLua(slot);
+  }
+
+  slotForLua(slot: MethodSymbol): string {
     const known = this.names.get(slot);
     return known ?? this.claim(slot, [overloadName(slot, slot.name), withTypes(slot, slot.name)], () => new Map());
   }
 
   of(one: IrFunction): string {
+    return (this.innerNames.size > 0 && this.innerNames.get(this.slotOf(one) ?? one)) || this.forLua(one);
+  }
+
+  forLua(one: IrFunction): string {
     const known = one.key ?? this.names.get(one);
     if (known) return known;
     const slot = this.slotOf(one);
-    if (slot) return this.slot(slot);
+    if (slot) return this.slotForLua(slot);
     const { role, symbol } = one;
-    const plain = role === "factory" ? "new" : role === "constructor" ? "init" : (symbol?.name ?? "fromLua");
+    const plain = role === "factory" ? "new" : role === "constructor" ? CONSTRUCTOR : (symbol?.name ?? "fromLua");
     const wishes = symbol ? [overloadName(symbol, plain), withTypes(symbol, plain)] : [plain];
     return this.claim(one, wishes, () => new Map([[one.owner, one]]));
   }
@@ -103,7 +140,7 @@ export class MemberNames {
     });
   }
 
-  private nameSlots(functions: readonly IrFunction[]): void {
+  private nameSlots(functions: readonly IrFunction[]): Map<MethodSymbol, Places> {
     const slots = new Map<MethodSymbol, Places>();
     const place = (slot: MethodSymbol, holder: IrClass, value: IrFunction): unknown =>
       memoize(slots, slot, () => new Map()).set(holder, value);
@@ -120,23 +157,25 @@ export class MemberNames {
     for (const [slot, places] of [...slots].sort(([a], [b]) => rank(a) - rank(b))) {
       this.claim(slot, [overloadName(slot, slot.name), withTypes(slot, slot.name)], () => places);
     }
+    return slots;
   }
 
   private claim(named: Named, wishes: readonly string[], findPlaces: () => Places): string {
-    return memoize(this.names, named, () => {
-      const places = [...findPlaces()];
-      const flags = new Set([THROWABLE_FLAG, ...(wishes[0].startsWith("is_") ? this.flags.values() : [])]);
-      const isFree = (name: string): boolean =>
-        !flags.has(name) &&
-        places.every(([holder, value]) => (this.occupants.get(holder)?.get(name) ?? value) === value);
-      // Keys that start with two underscores are reserved for Lua and the core.
-      const legal = wishes.map((wish) => legalName(wish).replace(/^__/, "u__"));
-      let name = legal.find(isFree);
-      for (let number = 2; name === undefined; number++)
-        name = [numberedName(legal[legal.length - 1], number)].find(isFree);
-      for (const [holder, value] of places) memoize(this.occupants, holder, () => new Map()).set(name, value);
-      this.allNames.add(name);
-      return name;
-    });
+    return memoize(this.names, named, () => this.take(wishes, [...findPlaces()]));
+  }
+
+  /** The first wish that is free in all the places, or else a numbered form of the last. */
+  private take(wishes: readonly string[], places: readonly (readonly [IrClass, unknown])[]): string {
+    const flags = new Set([THROWABLE_FLAG, ...(wishes[0].startsWith("is_") ? this.flags.values() : [])]);
+    const isFree = (name: string): boolean =>
+      !flags.has(name) && places.every(([holder, value]) => (this.occupants.get(holder)?.get(name) ?? value) === value);
+    // Keys that start with two underscores are reserved for Lua and the core.
+    const legal = wishes.map((wish) => legalName(wish).replace(/^__/, "u__"));
+    let name = legal.find(isFree);
+    for (let number = 2; name === undefined; number++)
+      name = [numberedName(legal[legal.length - 1], number)].find(isFree);
+    for (const [holder, value] of places) memoize(this.occupants, holder, () => new Map()).set(name, value);
+    this.allNames.add(name);
+    return name;
   }
 }

@@ -20,7 +20,7 @@ export function prepare(emitter: Emitter, code: Code): Body {
   if (!needsNames(emitter, body)) return body;
   const named = rewriteExpressions(body, (node, origin) => nameOperands(node, countToName(emitter, node), origin));
   const checked = rewriteStatements(named, (node) => {
-    if (node.kind !== "castCheck" || isSimple(node.operand)) return node;
+    if (!namesOperand(emitter, node)) return node;
     const before: Statement[] = [];
     const operand = keep(before, node.operand, node.origin);
     return [...before, { ...node, operand }];
@@ -28,10 +28,20 @@ export function prepare(emitter: Emitter, code: Code): Body {
   return checked === body ? body : simplifyJumps(flatten(checked));
 }
 
+/** A cast reads its operand twice. A store initialises its class only after the value is evaluated (JLS 12.4.1). */
+function namesOperand(
+  { facts }: Emitter,
+  node: Statement,
+): node is Extract<Statement, { kind: "castCheck" | "assign" }> {
+  if (node.kind === "castCheck") return !isSimple(node.operand);
+  if (node.kind !== "assign" || node.target.kind !== "static") return false;
+  return node.target.triggers && facts.mayPause(node.target.field.owner) && !isSimple(node.operand);
+}
+
 function needsNames(emitter: Emitter, body: Body): boolean {
   let isNeeded = false;
   visit(body, {
-    statement: (node) => (isNeeded ||= node.kind === "castCheck" && !isSimple(node.operand)),
+    statement: (node) => (isNeeded ||= namesOperand(emitter, node)),
     operation: (node) => (isNeeded ||= countToName(emitter, node) > 0),
   });
   return isNeeded;

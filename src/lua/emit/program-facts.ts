@@ -1,6 +1,8 @@
 import { memoize } from "../../algorithms/memoize.js";
 import { findDeepTries } from "../../analysis/deep-tries.js";
+import { findPausingInitializers } from "../../analysis/pausing-initializers.js";
 import { HOST_VALUE, Reachability } from "../../analysis/reachability.js";
+import { isPlain } from "../../check/interop/annotations.js";
 import type { MethodSymbol } from "../../check/symbols/symbols.js";
 import type { IrClass, IrField, IrFunction, RuntimeType } from "../../ir/entities.js";
 import { byPosition, isSubtypeOf } from "../../ir/entities.js";
@@ -18,6 +20,8 @@ export interface ProgramFacts {
   callsHost(): boolean;
   /** Whether the `try` statements of a function may nest more deeply at run time than `xpcall` can. */
   hasDeepTries(one: IrFunction): boolean;
+  /** Whether the class's static initialiser may yield. */
+  mayPause(irClass: IrClass): boolean;
   /** Whether a value of the type may belong to the host, and so be anything. */
   admitsForeign(type: RuntimeType): boolean;
   /** Whether a value of the type may be something that Lua cannot index, such as a number. */
@@ -35,7 +39,9 @@ export function programFacts(
   const { program, instantiated, callsHost } = reached;
   const hostValue = [...instantiated.keys()].find(({ name }) => name === HOST_VALUE);
   const mayBe = (irClass: IrClass | undefined, type: RuntimeType): boolean => !!irClass && isSubtypeOf(irClass, type);
-  const admitsForeign = (type: RuntimeType): boolean => callsHost && mayBe(hostValue, type);
+  const plainRecord = [...instantiated.keys()].find(({ symbol }) => symbol && isPlain(symbol));
+  const admitsForeign = (type: RuntimeType): boolean =>
+    callsHost && (mayBe(hostValue, type) || mayBe(plainRecord?.superclass, type));
   const admitsNonTable = (type: RuntimeType): boolean =>
     (mayBe(program.integer, type) && instantiated.has(program.integer)) || admitsForeign(type);
 
@@ -50,6 +56,7 @@ export function programFacts(
       ...(declared.get(irClass) ?? []).sort(byPosition),
     ]);
 
+  const pausing = findPausingInitializers(reached);
   let deepTries: ReadonlySet<IrFunction> | undefined;
 
   return {
@@ -60,6 +67,7 @@ export function programFacts(
     heldFields,
     callsHost: () => callsHost,
     hasDeepTries: (one) => (deepTries ??= findDeepTries(reached)).has(one),
+    mayPause: (irClass) => pausing.has(irClass),
     admitsForeign,
     admitsNonTable,
     admitsBuiltin: (type) => admitsNonTable(type) || mayBe(program.string, type),

@@ -9,13 +9,14 @@ import { INT, rangeOf } from "../../ir/ranges.js";
 import { breaksTo } from "../../ir/walk.js";
 import { operandsOf } from "../../ir/walk.js";
 import type { Block, Expression, FunctionExpression, IfArm, Statement } from "../ast.js";
-import { assign, binary, boolean, declare, global, index, local, number, run, string, unary, when } from "../build.js";
+import { assign, binary, boolean, declare, global, local, number, run, string, unary, when } from "../build.js";
 import { closeScopes } from "./close-scopes.js";
 import { emitCondition, emitTypeTest, negate } from "./conditions.js";
 import type { Emitter } from "./emitter.js";
 import { emitLoose, emitPlace, emitStored, emitValue } from "./expressions.js";
 import { emitHostStatement } from "./host.js";
 import { isCheckedByVm } from "./implicit-null-checks.js";
+import { emitInitialization } from "./initialization.js";
 import { emitUnwrapped } from "./ints.js";
 import { Jumps } from "./jumps.js";
 import { lazyInts } from "./lazy-ints.js";
@@ -95,10 +96,8 @@ function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: 
       return [when(unary("not", emitLoose(emitter, node.operand)), [run(references.fault("nullPointer"))])];
     case "castCheck":
       return [emitCastCheck(emitter, node)];
-    case "initialize": {
-      const table = references.members(node.of);
-      return [when(index(table, "__pending"), [run(references.core("initialize"), table)])];
-    }
+    case "initialize":
+      return [emitInitialization(emitter, node.of)];
     case "return": {
       if (
         node.operand?.kind === "native" &&

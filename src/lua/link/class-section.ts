@@ -8,7 +8,9 @@ import { initializedFirst } from "../../lower/initialization-order.js";
 import type { Block, Expression, FunctionExpression, Statement } from "../ast.js";
 import { assign, blank, boolean, call, closure, index, list, run, string } from "../build.js";
 import { emitConstant, isStateless, SOLE_INSTANCE } from "../emit/expressions.js";
+import { initializerName } from "../emit/initialization.js";
 import { functionAnnotations } from "./annotations.js";
+import { initializesItself, withPrologue, wrapperOf } from "./entry-points.js";
 import type { FileEmitter } from "./settings.js";
 
 /** What is emitted, and which information about classes the program needs at run time. */
@@ -58,14 +60,17 @@ export function classSection(emitter: FileEmitter, contents: Contents, irClass: 
     const isOffered =
       contents.exported.has(irClass) && one.role !== "constructor" && one.symbol && isVisible(one.symbol);
     const types = isOffered && one.symbol ? functionAnnotations(one, one.symbol) : [];
-    return [...docComment(irClass, doc), ...types, assign(member(names.of(one)), value), blank];
+    const comments = [...docComment(irClass, doc), ...types];
+    const own = assign(member(names.of(one)), withPrologue(emitter, one, value));
+    if (names.forLua(one) === names.of(one)) return [...comments, own, blank];
+    return [own, blank, ...comments, assign(member(names.forLua(one)), wrapperOf(emitter, one, value)), blank];
   }
   const definitions: Statement[] = [];
   for (const [one, value] of functions.sort((a, b) => position(a[0]) - position(b[0]))) {
     definitions.push(...memoize(contents.definitions, one, () => define(one, value)));
   }
   const entryPoints = (irClass.isLazy ? functions : []).flatMap(([one]) =>
-    !hasReceiver(one) && one.role !== "adapter" ? names.of(one) : [],
+    !hasReceiver(one) && one.role !== "adapter" && !initializesItself(emitter, one) ? names.of(one) : [],
   );
   return [
     ...header,
@@ -111,7 +116,7 @@ function lazyInitializer(
   irClass: IrClass,
   entryPoints: readonly string[],
 ): Block {
-  const { references, names } = emitter;
+  const { references, names, facts } = emitter;
   const { live } = contents;
   if (!live.used.has(irClass)) return [];
   const pieces = live.program.staticInitializers(irClass).filter((piece) => live.functions.has(piece.run));
@@ -123,12 +128,12 @@ function lazyInitializer(
   const hidden = list([...fields.map((field) => names.field(field)), ...entryPoints].map(string));
   const earlier = initializedFirst(irClass).filter(({ isLazy }) => isLazy);
   const body = [
-    ...earlier.map((one) => run(references.core("initialize"), references.members(one))),
+    ...earlier.map((one) => run(references.core(initializerName(facts.mayPause(one))), references.members(one))),
     ...pieces.flatMap((piece) => contents.functions.get(irClass)?.get(piece.run)?.body ?? []),
   ];
   return [
     run(
-      references.core(irClass.isLazy ? "staticInitializer" : "defer"),
+      references.core(facts.mayPause(irClass) ? "pausingInitializer" : irClass.isLazy ? "staticInitializer" : "defer"),
       references.classTable(irClass),
       hidden,
       closure(body),
@@ -142,10 +147,16 @@ export function inheritance({ references, names }: FileEmitter, live: Reachabili
   const byOwner = new Map<IrClass, Set<string>>();
   const aliases: Statement[] = [];
   for (const [slot, one] of live.instantiated.get(irClass) ?? []) {
-    const [name, ownName] = [names.slot(slot), names.of(one)];
-    if (name !== ownName)
-      aliases.push(assign(index(references.members(irClass), name), index(references.members(one.owner), ownName)));
-    else if (one.owner !== irClass) memoize(byOwner, one.owner, () => new Set()).add(name);
+    // Where the slot has only one name, the function that Java calls is the one to keep.
+    const sources = new Map([
+      [names.slotForLua(slot), names.forLua(one)],
+      [names.slot(slot), names.of(one)],
+    ]);
+    for (const [name, ownName] of sources) {
+      if (name !== ownName)
+        aliases.push(assign(index(references.members(irClass), name), index(references.members(one.owner), ownName)));
+      else if (one.owner !== irClass) memoize(byOwner, one.owner, () => new Set()).add(name);
+    }
   }
   const copies = [...byOwner].map(([owner, methods]) =>
     run(

@@ -1,6 +1,7 @@
 import { Reachability } from "../../analysis/reachability.js";
 import type { QueryCache } from "../../query-cache/query-cache.js";
 import type { Emitter } from "../emit/emitter.js";
+import type { LuaEntries } from "../emit/lua-entries.js";
 import { MemberNames } from "../emit/member-names.js";
 import type { SharedNodes } from "../emit/references.js";
 
@@ -8,6 +9,7 @@ import type { SharedNodes } from "../emit/references.js";
 export interface Settings extends Omit<Emitter, "references"> {
   /** Includes everything that is emitted, and perhaps more. */
   readonly reached: Reachability;
+  readonly entries: LuaEntries;
   readonly names: MemberNames;
   readonly shared: SharedNodes;
   readonly cache: QueryCache | undefined;

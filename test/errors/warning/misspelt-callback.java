@@ -15,6 +15,10 @@ class Game {
     @Export("engine.keyPressed")
     static void press(String key) {} // warning: misspelt-callback
 
+    @SuppressWarnings({"unused", "misspelt-callback"})
+    @Export("engine.updated")
+    static void meant() {}
+
     @Export("engine.helper")
     static void ownName() {}
 

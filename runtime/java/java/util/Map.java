@@ -4,6 +4,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import moonbean.internal.Raw;
+import lua.Name;
 
 /** A mapping from keys to values. */
 public interface Map<K, V> {
@@ -19,6 +20,7 @@ public interface Map<K, V> {
 
     V put(K key, V value);
 
+    @Name("remove")
     V remove(Object key);
 
     void putAll(Map<? extends K, ? extends V> other);

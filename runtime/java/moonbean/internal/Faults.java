@@ -63,6 +63,11 @@ public final class Faults {
         throw error;
     }
 
+    /** For a use of a class that cannot wait for its initialiser, which has yielded in another coroutine. */
+    public static void initializerPaused(String name) {
+        throw new IllegalStateException("class " + name + " is still being initialized by another coroutine");
+    }
+
     /** The exception for an error that the VM or the host raised, where the given stack was recorded. */
     public static Throwable fromVm(int kind, String message, Object stack) {
         Traces.adopted = stack;

@@ -1,0 +1,3 @@
+local function longArgument(value)
+    return value and doubleToLong(value)
+end
