@@ -31,6 +31,8 @@ import javax.tools.ToolProvider;
 /** What a program can see of the classes of {@code java.base}, as javac reads them from the JDK or from the subset. */
 final class Api {
     private static final Path SOURCES = Path.of("runtime/java");
+    /** A subclass of one of these could not work in the subset, which therefore hides their constructors. */
+    private static final Set<String> CLOSED = Set.of("java.lang.ClassLoader", "java.lang.reflect.AccessibleObject");
 
     /** The signature has all that a caller or a subclass depends on, with type variables numbered. */
     record Member(String name, String parameters, String signature, String owner, boolean isDeprecated) {
@@ -147,7 +149,7 @@ final class Api {
     }
 
     private static boolean isExtensible(TypeElement type) {
-        return !type.getModifiers().contains(Modifier.FINAL)
+        return !type.getModifiers().contains(Modifier.FINAL) && !CLOSED.contains(type.toString())
                 && ElementFilter.constructorsIn(type.getEnclosedElements()).stream().anyMatch(Api::isVisible);
     }
 

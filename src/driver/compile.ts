@@ -62,7 +62,8 @@ export function toIr(table: ClassTable, options: Options, observer?: PassObserve
   const main = chooseMain(classes, options.main, isBundle && !exports && returned.length === 0);
   const exported = (isBundle ? returned.flatMap(withMemberClasses) : classes).filter(isVisible);
   const entry = main && lowerEntryPoint(program, main, (one) => working.codeOf(one));
-  const { reached, roots } = reachWithDescriptions(working, { entry, exports, returned, exported, descriptions: [] });
+  const given = { entry, exports, returned, exported, descriptions: [] };
+  const { reached, roots } = reachWithDescriptions(working, given, options.reflect ?? []);
   reportGaps(table.diagnostics, reachedGaps(reached, roots), options.strict ?? false);
   if (table.diagnostics.count > 0) return undefined;
   const settings = { optimizes: options.optimize ?? true, isBundle, observer };

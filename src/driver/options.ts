@@ -34,6 +34,8 @@ export interface Options {
   readonly sourcepath?: readonly Source[];
   /** Makes it an error, and not a warning, that reachable library code needs something that is missing. */
   readonly strict?: boolean;
+  /** Classes, and packages as `game.*`, that reflection must find although the program only computes their names. */
+  readonly reflect?: readonly string[];
   /** How modules name each other: `require("game.Player")` by default, or by `script.Parent` for Roblox. */
   readonly requireStyle?: "dotted" | "roblox";
   /** What comes before each dotted module name, such as `out.`, for a host that starts above the output folder. */

@@ -26,6 +26,8 @@ export interface IrClass {
   readonly captures: IrField[];
   /** The code of a lambda. */
   lambda?: IrFunction;
+  /** For the class of an annotation's instances: the code of its elements. */
+  elements?: ReadonlyMap<MethodSymbol, IrFunction>;
   /** For a lambda: whether it is written in the source, so that only the code around it creates its instances. */
   isWritten?: boolean;
   /** For a lambda: the default methods that it overrides, as type arguments give them its own signature. */

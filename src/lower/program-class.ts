@@ -16,6 +16,7 @@ export class ProgramClass implements IrClass {
   readonly ancestors = new Set<IrClass>().add(this);
   readonly captures: IrField[] = [];
   lambda: IrFunction | undefined;
+  elements: IrClass["elements"];
   isWritten = false;
   overriddenDefaults: IrClass["overriddenDefaults"];
 

@@ -253,7 +253,8 @@ export class Program {
     return memoize(own, slot, () => {
       const found = selectMethod(irClass.symbol ? [irClass.symbol] : symbolsOf(irClass.ancestors), slot);
       if (hasHint(found, "SkipsSpliterator") && this.hasOwnSpliterator(irClass)) return this.functionOf(slot);
-      return found && !irClass.overriddenDefaults?.includes(found) ? this.functionOf(found) : irClass.lambda;
+      const generated = irClass.lambda ?? irClass.elements?.get(slot);
+      return found && !irClass.overriddenDefaults?.includes(found) ? this.functionOf(found) : generated;
     });
   }
 

@@ -1,4 +1,5 @@
 import { CallGraph } from "../analysis/call-graph.js";
+import { reassignedFinals } from "../analysis/descriptions/reassigned-finals.js";
 import type { Activation, Storage } from "../analysis/mod-ref.js";
 import type { MayName } from "../analysis/module-reach.js";
 import type { Reached } from "../analysis/reach-all.js";
@@ -22,6 +23,8 @@ export interface OptimizerContext {
   soleTarget(selector: Selector): IrFunction | undefined;
   /** Like `soleTarget`, for a receiver of the given class or, unless `isExact`, of one of its subclasses. */
   soleTargetOn(irClass: IrClass, isExact: boolean, selector: Selector): IrFunction | undefined;
+  /** Whether the field keeps the value that its object was made with. Reflection may set even a final one. */
+  isImmutable(field: IrField): boolean;
   hasInstances(irClass: IrClass): boolean;
   /** Whether all instances of the class are of the type. */
   areAll(irClass: IrClass, type: RuntimeType): boolean;
@@ -62,6 +65,7 @@ export interface Analyses extends Reached {
 
 export function newOptimizerContext(analyses: Analyses, observer: PassObserver | undefined): OptimizerContext {
   const { reached, cold, graph, mayName, runOnce, open, singletons, optimized } = analyses;
+  const reassigned = reassignedFinals(reached);
   return {
     declarations: reached.program,
     observer,
@@ -78,6 +82,7 @@ export function newOptimizerContext(analyses: Analyses, observer: PassObserver |
       const target = instances.length > 0 ? targetOn(instances[0]) : undefined;
       return target && instances.every((instance) => targetOn(instance) === target) ? target : undefined;
     },
+    isImmutable: (field) => field.isFinal && !reassigned.has(field),
     hasInstances: (irClass) => reached.instancesOf(irClass).length > 0,
     areAll: (irClass, type) => reached.instancesOf(irClass).every((instance) => isSubtypeOf(instance, type)),
     mayWrite: (activation, storage) => graph.mayWrite(activation, storage),

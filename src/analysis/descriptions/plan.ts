@@ -16,7 +16,7 @@ export class DescriptionPlan {
     const before = known?.kind === kind ? known : { names: [], isReflected };
     this.partsOf(symbol).set(kind, {
       kind,
-      names: names && before.names && [...new Set([...before.names, ...names])].sort(),
+      names: names && before.names && union(before.names, names).sort(),
       isReflected: isReflected || before.isReflected,
     });
   }
@@ -24,10 +24,24 @@ export class DescriptionPlan {
   addSaving(symbol: ClassSymbol, subclasses: readonly ClassSymbol[] = []): void {
     const known = this.partsOf(symbol).get("saving");
     const before = known?.kind === "saving" ? known.subclasses : [];
-    this.partsOf(symbol).set("saving", { kind: "saving", subclasses: [...new Set([...before, ...subclasses])] });
+    this.partsOf(symbol).set("saving", { kind: "saving", subclasses: union(before, subclasses) });
+  }
+
+  addNamed(caller: ClassSymbol, classes: readonly ClassSymbol[], missing: readonly string[]): void {
+    const known = this.partsOf(caller).get("named");
+    const before = known?.kind === "named" ? known : { classes: [], missing: [] };
+    this.partsOf(caller).set("named", {
+      kind: "named",
+      classes: union(before.classes, classes),
+      missing: union(before.missing, missing),
+    });
   }
 
   private partsOf(symbol: ClassSymbol): Map<Part["kind"], Part> {
     return memoize(this.parts, symbol, () => new Map<Part["kind"], Part>());
   }
+}
+
+function union<Item>(first: readonly Item[], second: readonly Item[]): Item[] {
+  return [...new Set([...first, ...second])];
 }

@@ -115,10 +115,11 @@ export class ValueSources {
     return { types: [...types], isOpen };
   }
 
-  /** The strings that a value may be, or undefined if it may be computed. */
-  textsOf(value: Expression): string[] | undefined {
-    const texts = this.of(value).map(({ node }) => (node?.kind === "constant" ? node.value : undefined));
-    return texts.every((one) => typeof one === "string") ? texts : undefined;
+  /** The constant strings that a value may be, and whether it may be any other. */
+  textsOf(value: Expression): { texts: string[]; isOpen: boolean } {
+    const all = this.of(value).map(({ node }) => (node?.kind === "constant" ? node.value : undefined));
+    const texts = all.filter((one) => typeof one === "string");
+    return { texts, isOpen: texts.length < all.length };
   }
 
   private madeBy(node: Expression): RuntimeType | undefined {
@@ -132,7 +133,8 @@ export class ValueSources {
   }
 
   private holdersOf(node: Expression): readonly Holder[] | undefined {
-    if (node.kind === "local") return [node.variable];
+    // A variable of the JDK subset, or one that only Lua code sets, has no stores to follow.
+    if (node.kind === "local") return this.stores.has(node.variable) ? [node.variable] : undefined;
     if (node.kind === "field" || node.kind === "static") return isLibrary(node.field.owner) ? undefined : [node.field];
     if (node.kind !== "call" && node.kind !== "dispatch") return undefined;
     const callees = this.calleesOf(node);

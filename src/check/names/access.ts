@@ -14,6 +14,8 @@ export function isAccessible(env: Env, member: Member, site?: Type): boolean {
   if (site && !isConstructing && !classesOf(site).some((symbol) => isInheritedBy(symbol, member))) return false;
   if (member.modifiers.has("private")) return env.owner?.topLevel === owner.topLevel;
   if (owner.packageName === env.unit.packageName) return true;
+  // The runtime makes the objects of reflection in a package of its own, and they must have no public constructors.
+  if (owner.packageName === "java.lang.reflect" && env.unit.packageName === "moonbean.internal.reflect") return true;
   if (isPackagePrivate(member)) return false;
   const needsOwnInstance = site !== undefined && member.kind !== "class" && !isStatic(member);
   for (let from = env.owner; from; from = from.enclosing) {

@@ -23,7 +23,7 @@ const reasons: readonly (readonly [RegExp, string])[] = [
     "there is no access to files; call the engine's through @lua.Extern",
   ],
   [/^javax?\.net\b/, "there is no access to the network; call the engine's through @lua.Extern"],
-  [/^java\.lang\.(reflect|invoke|Class\.|ClassLoader)/, "there is no reflection beyond class names and isInstance"],
+  [/^java\.lang\.(reflect\.(Proxy|InvocationH)|invoke|ClassLoader)/, "no class can be made or loaded at run time"],
 ];
 
 export function reasonForLack(name: string): string | undefined {

@@ -24,6 +24,7 @@ export const keys = {
   bundle: flag,
   sourcepath: paths,
   strict: flag,
+  reflect: names,
   optimize: flag,
   fastFloat: flag,
   native: flag,
@@ -96,9 +97,17 @@ function path(json: Json, key: string): WrittenPath {
 }
 
 function paths(json: Json, key: string): WrittenPath[] {
-  if (json.type === "array") return (json.children ?? []).map((item) => path(item, key));
+  return itemsOf(json, key, "paths").map((item) => path(item, key));
+}
+
+function names(json: Json, key: string): string[] {
+  return itemsOf(json, key, "names").map((item) => text(item, key));
+}
+
+function itemsOf(json: Json, key: string, what: string): readonly Json[] {
+  if (json.type === "array") return json.children ?? [];
   const hint = json.type === "string" ? `write [${JSON.stringify(json.value)}]` : undefined;
-  throw new JsonError(json.offset, `"${key}" must be an array of paths`, hint);
+  throw new JsonError(json.offset, `"${key}" must be an array of ${what}`, hint);
 }
 
 function oneOf<T extends string>(choices: readonly T[]): Read<T> {

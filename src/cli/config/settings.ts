@@ -91,6 +91,7 @@ export class Settings {
       native: values.native,
       sourcepath: project.sourcepath,
       strict: this.switched("strict", "no-strict") ?? values.strict,
+      reflect: values.reflect,
       requireStyle: values.requireStyle,
       modulePrefix: values.modulePrefix,
     };

@@ -1,12 +1,14 @@
 import { memoize } from "../../algorithms/memoize.js";
-import type { ClassSymbol } from "../../check/symbols/symbols.js";
+import { ClassSymbol } from "../../check/symbols/symbols.js";
 import { returning } from "../../ir/build.js";
 import type { IrClass, IrFunction } from "../../ir/entities.js";
 import type { Expression } from "../../ir/nodes.js";
 import type { Program } from "../program.js";
 import { DescriptionBuilder } from "./builder.js";
 import { describeHeader } from "./header.js";
-import { describeFields, describeMethods } from "./members.js";
+import { describeFields } from "./members.js";
+import { describeConstructors, describeMethods } from "./methods.js";
+import { describeNamedClasses } from "./named-classes.js";
 import { describeSaving } from "./saving.js";
 
 export type MemberPart = "fields" | "constructors" | "methods";
@@ -21,6 +23,7 @@ export type Part =
       /** Whether the program's own code can use the members, with values that generics have not checked. */
       readonly isReflected: boolean;
     }
+  | { readonly kind: "named"; readonly classes: readonly ClassSymbol[]; readonly missing: readonly string[] }
   | { readonly kind: "saving"; readonly subclasses: readonly ClassSymbol[] };
 
 /** A rebuild must find the same functions, so that it can reuse the work on them. */
@@ -34,9 +37,10 @@ const knownParts = new WeakMap<IrClass, Map<string, IrFunction>>();
  */
 export function lowerPart(program: Program, symbol: ClassSymbol, part: Part, details: readonly string[]): IrFunction {
   const owner = program.classOf(symbol);
-  const plain = part.kind === "saving" ? part.subclasses.map((one) => program.classOf(one).name) : part;
+  const byName = (_: string, value: unknown): unknown =>
+    value instanceof ClassSymbol ? program.classOf(value).name : value;
   const known = memoize(knownParts, owner, () => new Map<string, IrFunction>());
-  return memoize(known, JSON.stringify([plain, details]), () =>
+  return memoize(known, JSON.stringify([part, details], byName), () =>
     program.newFunction(
       { role: "adapter", owner, symbol: undefined, result: "reference", key: `__${part.kind}` },
       () => {
@@ -55,8 +59,11 @@ function describe(builder: DescriptionBuilder, part: Part): Expression {
     case "fields":
       return describeFields(builder, part.names);
     case "constructors":
+      return describeConstructors(builder, part.names);
     case "methods":
-      return describeMethods(builder, part.kind, part.names);
+      return describeMethods(builder, part.names);
+    case "named":
+      return describeNamedClasses(builder, part.classes, part.missing);
     case "saving":
       return describeSaving(builder, part.subclasses);
   }

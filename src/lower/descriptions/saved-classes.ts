@@ -96,6 +96,7 @@ export function problemOfType(type: Type): string | undefined {
   const { symbol } = type;
   const { name, qualifiedName } = symbol;
   if (isHostClass(symbol)) return `${name} stands for Lua values`;
+  if (symbol.isMissing) return `${qualifiedName} is missing`;
   const isOptional = qualifiedName === "java.util.Optional";
   const isContainer = isOptional || savedCollections.has(qualifiedName);
   if (!isOwn(symbol) && !isContainer && !savedAsText.has(qualifiedName) && symbol.classKind !== "enum")

@@ -56,7 +56,11 @@ function describeVariable(
   let owner: ClassSymbol | undefined = builder.symbol;
   while (owner && !owner.typeParameters.includes(variable)) owner = owner.enclosing;
   const operands = [text(variable.name), builder.classOf(variable), builder.classOf((owner ?? builder.symbol).rawType)];
-  return builder.create("Variable", operands, details);
+  const declarer = method?.typeParameters.includes(variable) ? method : undefined;
+  return builder.create("Variable", operands, {
+    ...details,
+    member: () => declarer && text(`${declarer.name} ${declarer.at}`),
+  });
 }
 
 /** A class of Lua values is described as `Object`, which is all that is known of it at run time. */

@@ -17,6 +17,7 @@ import { assignedIn } from "../../ir/visit.js";
 import type { Context } from "../context.js";
 import { lowerSavingCall } from "../descriptions/saving-calls.js";
 import { lowerHostCall } from "../interop/host-calls.js";
+import { hasHint } from "../library-hints.js";
 import { selectMethod } from "../method-selection.js";
 import { valueType } from "../program.js";
 import { lowerComparatorChain } from "./comparators.js";
@@ -40,6 +41,7 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
   if (formatted) return formatted;
   const chain = lowerComparatorChain(context, node);
   if (chain) return chain;
+  if (hasHint(method, "CallerSensitive")) return lowerCall(context, withCaller(context, node));
   if (!receiver || isStatic(method)) {
     const before = receiver ? [evaluate(lowerAs(context, receiver, receiver.type), context.origin)] : [];
     if (isHostMethod(method)) return sequence(before, lowerHostCall(context, node, undefined, node.type));
@@ -58,6 +60,17 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
     lowerSimpleRegex(context, method, operands) ??
     callVirtual(context, method, site, operands, argumentTypeOf(context, node))
   );
+}
+
+/** Reflection checks access, and finds classes by name, on behalf of the class that calls it. */
+function withCaller({ owner, program }: Context, node: typed.Call): typed.Call {
+  const { name, parameterTypes } = node.method;
+  const [method] = node.method.owner
+    .methodsNamed(`${name}From`)
+    .filter((one) => one.parameterTypes.length === parameterTypes.length + 1);
+  const type = program.table.known("java.lang.Class").rawType;
+  const caller = { kind: "classLiteral", at: node.at, type, of: owner.rawType } as const;
+  return { ...node, method, arguments: [...node.arguments, caller], parameterTypes: [...node.parameterTypes, type] };
 }
 
 function argumentTypeOf(

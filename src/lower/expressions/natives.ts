@@ -47,8 +47,7 @@ const knownFacts = new Map<string, Facts>([
 ]);
 
 /** A native of the JDK subset, which takes and gives values as the runtime holds them. */
-export function lowerNativeCall(node: typed.Call, operands: readonly Expression[]): Expression {
-  const { method } = node;
+export function lowerNativeCall({ method }: Pick<typed.Call, "method">, operands: readonly Expression[]): Expression {
   const type = valueType(method.result);
   const operator = annotationText(method, "Operator");
   if (operator === "()") return retype(operands[0], type);

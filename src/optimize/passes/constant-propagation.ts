@@ -18,6 +18,7 @@ import type {
 import { INT, rangeOf } from "../../ir/ranges.js";
 import { assignedInFlat } from "../../ir/visit.js";
 import { bodiesOf, forEachStatement, isLoop, mapExpressions } from "../../ir/walk.js";
+import type { OptimizerContext } from "../context.js";
 import type { FunctionPass } from "../pass.js";
 import { ExpressionFacts } from "./constant-propagation/expressions.js";
 import type { Fact, MaybeState, Simple, State } from "./constant-propagation/state.js";
@@ -179,7 +180,7 @@ class Propagation {
       else same = undefined;
     }
     if (!isDeclaration) forget(state, new Set([variable]));
-    const parts = isDeclaration ? partsOf(value) : undefined;
+    const parts = isDeclaration ? partsOf(value, this.facts.context) : undefined;
     // Each fact is copied at every branch, so one that says nothing is left out.
     if (same || parts) state.set(variable, combined(fact, { same, parts }));
     else if (fact === NO_FACT || fact.range === INT) state.delete(variable);
@@ -295,7 +296,7 @@ function asSimple(value: Expression): Simple | undefined {
   return typeof value.value === "string" && value.value.length > MAX_COPIED_TEXT ? undefined : value;
 }
 
-function partsOf(value: Expression): Fact["parts"] {
+function partsOf(value: Expression, context: OptimizerContext): Fact["parts"] {
   if (value.kind === "arrayLiteral") return new Map([["length", int(value.operands.length)]]);
   if (value.kind !== "newArray" && value.kind !== "allocate") return undefined;
   if (value.kind === "newArray") {
@@ -304,7 +305,7 @@ function partsOf(value: Expression): Fact["parts"] {
   }
   let parts: Map<IrField, Simple> | undefined;
   for (let index = 0; index < value.fields.length; index++) {
-    const simple = value.fields[index].isFinal ? asSimple(value.operands[index]) : undefined;
+    const simple = context.isImmutable(value.fields[index]) ? asSimple(value.operands[index]) : undefined;
     if (simple) (parts ??= new Map()).set(value.fields[index], simple);
   }
   return parts;

@@ -138,7 +138,7 @@ function findSplittable({ body, usage, context }: FunctionUnit): Map<Variable, H
       declared.has(variable) &&
       usage.get(variable)?.reads === fieldReads + copies.length &&
       fields.size <= MAX_FIELDS &&
-      [...fields].every((one) => one.isFinal && !storedFields.has(one)) &&
+      [...fields].every((one) => context.isImmutable(one) && !storedFields.has(one)) &&
       copies.every((copy) => found.has(copy)) &&
       sources.every(canRead)
     );

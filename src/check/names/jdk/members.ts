@@ -117,23 +117,29 @@ getGenericSuperclass( getInterfaces( getMethod( getMethods( getModifiers( getMod
 getPermittedSubclasses( getProtectionDomain( getRecordComponents( getResource( getResourceAsStream( getSigners( getSimpleName( getSuperclass(
 isAnnotation( isAnonymousClass( isArray( isAssignableFrom( isEnum( isHidden( isInstance( isInterface( isLocalClass( isMemberClass( isNestmateOf(
 isPrimitive( isRecord( isSealed( isSynthetic( newInstance( toGenericString( #java.lang.ClassCastException new(; String)
-#java.lang.ClassCircularityError new(; String) #java.lang.ClassFormatError new(; String) #java.lang.ClassNotFoundException getException( new(; String;
-String,Throwable) #java.lang.ClassValue computeValue( get( new() remove( #java.lang.CloneNotSupportedException new(; String) #java.lang.Comparable
-compareTo( #java.lang.Deprecated forRemoval( since( #java.lang.Double BYTES MAX_EXPONENT MAX_VALUE MIN_EXPONENT MIN_NORMAL MIN_VALUE NEGATIVE_INFINITY
-NaN POSITIVE_INFINITY PRECISION SIZE TYPE compare( compareTo(Double) describeConstable( doubleToLongBits( doubleToRawLongBits( hashCode(double)
-isFinite( isInfinite(; double) isNaN(; double) longBitsToDouble( max( min( new(String; double) parseDouble( resolveConstantDesc( sum( toHexString(
-toString(double) valueOf(String; double) #java.lang.Enum EnumDesc compareTo(Enum) describeConstable( getDeclaringClass( name( new(String,int) ordinal(
-valueOf( #java.lang.Enum.EnumDesc bootstrapArgs( bootstrapArgsList( bootstrapMethod( constantName( constantType( of(ClassDesc,String;
-DirectMethodHandleDesc; DirectMethodHandleDesc,ConstantDesc*) ofCanonical( ofNamed( resolveConstantDesc( #java.lang.EnumConstantNotPresentException
-constantName( enumType( new(Class,String) #java.lang.Error new(; String; String,Throwable; String,Throwable,boolean,boolean; Throwable)
-#java.lang.Exception new(; String; String,Throwable; String,Throwable,boolean,boolean; Throwable) #java.lang.ExceptionInInitializerError getException(
-new(; String; Throwable) #java.lang.Float BYTES MAX_EXPONENT MAX_VALUE MIN_EXPONENT MIN_NORMAL MIN_VALUE NEGATIVE_INFINITY NaN POSITIVE_INFINITY
-PRECISION SIZE TYPE compare( compareTo(Float) describeConstable( float16ToFloat( floatToFloat16( floatToIntBits( floatToRawIntBits( hashCode(float)
-intBitsToFloat( isFinite( isInfinite(; float) isNaN(; float) max( min( new(String; double; float) parseFloat( resolveConstantDesc( sum( toHexString(
-toString(float) valueOf(String; float) #java.lang.IO print( println(; Object) readln(; String) #java.lang.IllegalAccessError new(; String)
-#java.lang.IllegalAccessException new(; String) #java.lang.IllegalArgumentException new(; String; String,Throwable; Throwable)
-#java.lang.IllegalCallerException new(; String; String,Throwable; Throwable) #java.lang.IllegalMonitorStateException new(; String)
-#java.lang.IllegalStateException new(; String; String,Throwable; Throwable) #java.lang.IllegalThreadStateException new(; String)
+#java.lang.ClassCircularityError new(; String) #java.lang.ClassFormatError new(; String) #java.lang.ClassLoader clearAssertionStatus(
+defineClass(String,ByteBuffer,ProtectionDomain; String,byte[],int,int; String,byte[],int,int,ProtectionDomain; byte[],int,int) definePackage(
+findClass(String; String,String) findLibrary( findLoadedClass( findResource(String; String,String) findResources( findSystemClass(
+getClassLoadingLock( getDefinedPackage( getDefinedPackages( getName( getPackage( getPackages( getParent( getPlatformClassLoader( getResource(
+getResourceAsStream( getResources( getSystemClassLoader( getSystemResource( getSystemResourceAsStream( getSystemResources( getUnnamedModule(
+isRegisteredAsParallelCapable( loadClass(String; String,boolean) new(; ClassLoader; String,ClassLoader) registerAsParallelCapable( resolveClass(
+resources( setClassAssertionStatus( setDefaultAssertionStatus( setPackageAssertionStatus( setSigners( #java.lang.ClassNotFoundException getException(
+new(; String; String,Throwable) #java.lang.ClassValue computeValue( get( new() remove( #java.lang.CloneNotSupportedException new(; String)
+#java.lang.Comparable compareTo( #java.lang.Deprecated forRemoval( since( #java.lang.Double BYTES MAX_EXPONENT MAX_VALUE MIN_EXPONENT MIN_NORMAL
+MIN_VALUE NEGATIVE_INFINITY NaN POSITIVE_INFINITY PRECISION SIZE TYPE compare( compareTo(Double) describeConstable( doubleToLongBits(
+doubleToRawLongBits( hashCode(double) isFinite( isInfinite(; double) isNaN(; double) longBitsToDouble( max( min( new(String; double) parseDouble(
+resolveConstantDesc( sum( toHexString( toString(double) valueOf(String; double) #java.lang.Enum EnumDesc compareTo(Enum) describeConstable(
+getDeclaringClass( name( new(String,int) ordinal( valueOf( #java.lang.Enum.EnumDesc bootstrapArgs( bootstrapArgsList( bootstrapMethod( constantName(
+constantType( of(ClassDesc,String; DirectMethodHandleDesc; DirectMethodHandleDesc,ConstantDesc*) ofCanonical( ofNamed( resolveConstantDesc(
+#java.lang.EnumConstantNotPresentException constantName( enumType( new(Class,String) #java.lang.Error new(; String; String,Throwable;
+String,Throwable,boolean,boolean; Throwable) #java.lang.Exception new(; String; String,Throwable; String,Throwable,boolean,boolean; Throwable)
+#java.lang.ExceptionInInitializerError getException( new(; String; Throwable) #java.lang.Float BYTES MAX_EXPONENT MAX_VALUE MIN_EXPONENT MIN_NORMAL
+MIN_VALUE NEGATIVE_INFINITY NaN POSITIVE_INFINITY PRECISION SIZE TYPE compare( compareTo(Float) describeConstable( float16ToFloat( floatToFloat16(
+floatToIntBits( floatToRawIntBits( hashCode(float) intBitsToFloat( isFinite( isInfinite(; float) isNaN(; float) max( min( new(String; double; float)
+parseFloat( resolveConstantDesc( sum( toHexString( toString(float) valueOf(String; float) #java.lang.IO print( println(; Object) readln(; String)
+#java.lang.IllegalAccessError new(; String) #java.lang.IllegalAccessException new(; String) #java.lang.IllegalArgumentException new(; String;
+String,Throwable; Throwable) #java.lang.IllegalCallerException new(; String; String,Throwable; Throwable) #java.lang.IllegalMonitorStateException
+new(; String) #java.lang.IllegalStateException new(; String; String,Throwable; Throwable) #java.lang.IllegalThreadStateException new(; String)
 #java.lang.IncompatibleClassChangeError new(; String) #java.lang.IndexOutOfBoundsException new(; String; int; long) #java.lang.InstantiationError
 new(; String) #java.lang.InstantiationException new(; String) #java.lang.Integer BYTES MAX_VALUE MIN_VALUE SIZE TYPE bitCount( compare(
 compareTo(Integer) compareUnsigned( compress( decode( describeConstable( divideUnsigned( expand( getInteger(String; String,Integer; String,int)
@@ -161,39 +167,40 @@ new(; String) #java.lang.NoClassDefFoundError new(; String) #java.lang.NoSuchFie
 #java.lang.NoSuchMethodError new(; String) #java.lang.NoSuchMethodException new(; String) #java.lang.NullPointerException new(; String)
 #java.lang.Number byteValue( doubleValue( floatValue( intValue( longValue( new() shortValue( #java.lang.NumberFormatException new(; String)
 #java.lang.Object clone( equals( finalize( getClass( hashCode( new() notify( notifyAll( toString( wait(; long; long,int) #java.lang.OutOfMemoryError
-new(; String) #java.lang.Readable read( #java.lang.Record new() #java.lang.ReflectiveOperationException new(; String; String,Throwable; Throwable)
-#java.lang.Runnable run( #java.lang.Runtime Version addShutdownHook( availableProcessors( exec(String; String,String[]; String,String[],File;
-String[]; String[],String[]; String[],String[],File) exit( freeMemory( gc( getRuntime( halt( load( loadLibrary( maxMemory( removeShutdownHook(
-runFinalization( totalMemory( version( #java.lang.Runtime.Version build( compareTo(Version) compareToIgnoreOptional( equalsIgnoreOptional( feature(
-interim( major( minor( optional( parse( patch( pre( security( update( version( #java.lang.RuntimeException new(; String; String,Throwable;
-String,Throwable,boolean,boolean; Throwable) #java.lang.SecurityException new(; String; String,Throwable; Throwable) #java.lang.Short BYTES MAX_VALUE
-MIN_VALUE SIZE TYPE compare( compareTo(Short) compareUnsigned( decode( describeConstable( hashCode(short) new(String; short) parseShort(String;
-String,int) reverseBytes( toString(short) toUnsignedInt( toUnsignedLong( valueOf(String; String,int; short) #java.lang.StackOverflowError new(;
-String) #java.lang.StackTraceElement getClassLoaderName( getClassName( getFileName( getLineNumber( getMethodName( getModuleName( getModuleVersion(
-isNativeMethod( new(String,String,String,String,String,String,int; String,String,String,int) #java.lang.StrictMath E IEEEremainder( PI TAU abs(double;
-float; int; long) absExact(int; long) acos( addExact(int,int; long,long) asin( atan( atan2( cbrt( ceil( ceilDiv(int,int; long,int; long,long)
-ceilDivExact(int,int; long,long) ceilMod(int,int; long,int; long,long) clamp(double,double,double; float,float,float; long,int,int; long,long,long)
-copySign(double,double; float,float) cos( cosh( decrementExact(int; long) divideExact(int,int; long,long) exp( expm1( floor( floorDiv(int,int;
-long,int; long,long) floorDivExact(int,int; long,long) floorMod(int,int; long,int; long,long) fma(double,double,double; float,float,float)
-getExponent(double; float) hypot( incrementExact(int; long) log( log10( log1p( max(double,double; float,float; int,int; long,long) min(double,double;
-float,float; int,int; long,long) multiplyExact(int,int; long,int; long,long) multiplyFull( multiplyHigh( negateExact(int; long)
-nextAfter(double,double; float,double) nextDown(double; float) nextUp(double; float) pow( powExact(int,int; long,int) random( rint( round(double;
-float) scalb(double,int; float,int) signum(double; float) sin( sinh( sqrt( subtractExact(int,int; long,long) tan( tanh( toDegrees( toIntExact(
-toRadians( ulp(double; float) unsignedMultiplyExact(int,int; long,int; long,long) unsignedMultiplyHigh( unsignedPowExact(int,int; long,int)
-#java.lang.String CASE_INSENSITIVE_ORDER codePointAt( codePointBefore( codePointCount( compareTo(String) compareToIgnoreCase( concat( contains(
-contentEquals(CharSequence; StringBuffer) copyValueOf(char[]; char[],int,int) describeConstable( endsWith( equalsIgnoreCase(
-format(Locale,String,Object*; String,Object*) formatted( getBytes(; Charset; String; int,int,byte[],int) indent( indexOf(String; String,int;
-String,int,int; int; int,int; int,int,int) intern( isBlank( join(CharSequence,CharSequence*; CharSequence,Iterable) lastIndexOf(String; String,int;
-int; int,int) lines( matches( new(; String; StringBuffer; StringBuilder; byte[]; byte[],Charset; byte[],String; byte[],int; byte[],int,int;
-byte[],int,int,Charset; byte[],int,int,String; byte[],int,int,int; char[]; char[],int,int; int[],int,int) offsetByCodePoints(
-regionMatches(boolean,int,String,int,int; int,String,int,int) repeat( replace(CharSequence,CharSequence; char,char) replaceAll( replaceFirst(
-resolveConstantDesc( split(String; String,int) splitWithDelimiters( startsWith(String; String,int) strip( stripIndent( stripLeading( stripTrailing(
-substring(int; int,int) toCharArray( toLowerCase(; Locale) toUpperCase(; Locale) transform( translateEscapes( trim( valueOf(Object; boolean; char;
-char[]; char[],int,int; double; float; int; long) #java.lang.StringBuffer append(Object; String; StringBuffer; boolean; char[]; char[],int,int;
-double; float; int; long) appendCodePoint( capacity( codePointAt( codePointBefore( codePointCount( compareTo(StringBuffer) delete( deleteCharAt(
-ensureCapacity( indexOf(String; String,int) insert(int,CharSequence; int,CharSequence,int,int; int,Object; int,String; int,boolean; int,char;
-int,char[]; int,char[],int,int; int,double; int,float; int,int; int,long) lastIndexOf(String; String,int) new(; CharSequence; String; int)
-offsetByCodePoints( repeat(CharSequence,int; int,int) replace( reverse( setCharAt( setLength( substring(int; int,int) trimToSize(
+new(; String) #java.lang.Package getImplementationTitle( getImplementationVendor( getImplementationVersion( getName( getPackage( getPackages(
+getSpecificationTitle( getSpecificationVendor( getSpecificationVersion( isCompatibleWith( isSealed(; URL) #java.lang.Readable read( #java.lang.Record
+new() #java.lang.ReflectiveOperationException new(; String; String,Throwable; Throwable) #java.lang.Runnable run( #java.lang.Runtime Version
+addShutdownHook( availableProcessors( exec(String; String,String[]; String,String[],File; String[]; String[],String[]; String[],String[],File) exit(
+freeMemory( gc( getRuntime( halt( load( loadLibrary( maxMemory( removeShutdownHook( runFinalization( totalMemory( version( #java.lang.Runtime.Version
+build( compareTo(Version) compareToIgnoreOptional( equalsIgnoreOptional( feature( interim( major( minor( optional( parse( patch( pre( security(
+update( version( #java.lang.RuntimeException new(; String; String,Throwable; String,Throwable,boolean,boolean; Throwable) #java.lang.SecurityException
+new(; String; String,Throwable; Throwable) #java.lang.Short BYTES MAX_VALUE MIN_VALUE SIZE TYPE compare( compareTo(Short) compareUnsigned( decode(
+describeConstable( hashCode(short) new(String; short) parseShort(String; String,int) reverseBytes( toString(short) toUnsignedInt( toUnsignedLong(
+valueOf(String; String,int; short) #java.lang.StackOverflowError new(; String) #java.lang.StackTraceElement getClassLoaderName( getClassName(
+getFileName( getLineNumber( getMethodName( getModuleName( getModuleVersion( isNativeMethod( new(String,String,String,String,String,String,int;
+String,String,String,int) #java.lang.StrictMath E IEEEremainder( PI TAU abs(double; float; int; long) absExact(int; long) acos( addExact(int,int;
+long,long) asin( atan( atan2( cbrt( ceil( ceilDiv(int,int; long,int; long,long) ceilDivExact(int,int; long,long) ceilMod(int,int; long,int; long,long)
+clamp(double,double,double; float,float,float; long,int,int; long,long,long) copySign(double,double; float,float) cos( cosh( decrementExact(int; long)
+divideExact(int,int; long,long) exp( expm1( floor( floorDiv(int,int; long,int; long,long) floorDivExact(int,int; long,long) floorMod(int,int;
+long,int; long,long) fma(double,double,double; float,float,float) getExponent(double; float) hypot( incrementExact(int; long) log( log10( log1p(
+max(double,double; float,float; int,int; long,long) min(double,double; float,float; int,int; long,long) multiplyExact(int,int; long,int; long,long)
+multiplyFull( multiplyHigh( negateExact(int; long) nextAfter(double,double; float,double) nextDown(double; float) nextUp(double; float) pow(
+powExact(int,int; long,int) random( rint( round(double; float) scalb(double,int; float,int) signum(double; float) sin( sinh( sqrt(
+subtractExact(int,int; long,long) tan( tanh( toDegrees( toIntExact( toRadians( ulp(double; float) unsignedMultiplyExact(int,int; long,int; long,long)
+unsignedMultiplyHigh( unsignedPowExact(int,int; long,int) #java.lang.String CASE_INSENSITIVE_ORDER codePointAt( codePointBefore( codePointCount(
+compareTo(String) compareToIgnoreCase( concat( contains( contentEquals(CharSequence; StringBuffer) copyValueOf(char[]; char[],int,int)
+describeConstable( endsWith( equalsIgnoreCase( format(Locale,String,Object*; String,Object*) formatted( getBytes(; Charset; String;
+int,int,byte[],int) indent( indexOf(String; String,int; String,int,int; int; int,int; int,int,int) intern( isBlank( join(CharSequence,CharSequence*;
+CharSequence,Iterable) lastIndexOf(String; String,int; int; int,int) lines( matches( new(; String; StringBuffer; StringBuilder; byte[];
+byte[],Charset; byte[],String; byte[],int; byte[],int,int; byte[],int,int,Charset; byte[],int,int,String; byte[],int,int,int; char[]; char[],int,int;
+int[],int,int) offsetByCodePoints( regionMatches(boolean,int,String,int,int; int,String,int,int) repeat( replace(CharSequence,CharSequence; char,char)
+replaceAll( replaceFirst( resolveConstantDesc( split(String; String,int) splitWithDelimiters( startsWith(String; String,int) strip( stripIndent(
+stripLeading( stripTrailing( substring(int; int,int) toCharArray( toLowerCase(; Locale) toUpperCase(; Locale) transform( translateEscapes( trim(
+valueOf(Object; boolean; char; char[]; char[],int,int; double; float; int; long) #java.lang.StringBuffer append(Object; String; StringBuffer; boolean;
+char[]; char[],int,int; double; float; int; long) appendCodePoint( capacity( codePointAt( codePointBefore( codePointCount( compareTo(StringBuffer)
+delete( deleteCharAt( ensureCapacity( indexOf(String; String,int) insert(int,CharSequence; int,CharSequence,int,int; int,Object; int,String;
+int,boolean; int,char; int,char[]; int,char[],int,int; int,double; int,float; int,int; int,long) lastIndexOf(String; String,int) new(; CharSequence;
+String; int) offsetByCodePoints( repeat(CharSequence,int; int,int) replace( reverse( setCharAt( setLength( substring(int; int,int) trimToSize(
 #java.lang.StringBuilder append(Object; String; StringBuffer; boolean; char[]; char[],int,int; double; float; int; long) appendCodePoint( capacity(
 codePointAt( codePointBefore( codePointCount( compareTo(StringBuilder) delete( deleteCharAt( ensureCapacity( indexOf(String; String,int)
 insert(int,CharSequence; int,CharSequence,int,int; int,Object; int,String; int,boolean; int,char; int,char[]; int,char[],int,int; int,double;
@@ -215,15 +222,29 @@ new(String,Throwable) typeName( #java.lang.UnknownError new(; String) #java.lang
 PACKAGE PARAMETER RECORD_COMPONENT TYPE TYPE_PARAMETER TYPE_USE #java.lang.annotation.Repeatable value( #java.lang.annotation.Retention value(
 #java.lang.annotation.RetentionPolicy CLASS RUNTIME SOURCE #java.lang.annotation.Target value( #java.lang.ref.Reference clear( enqueue( get(
 isEnqueued( reachabilityFence( refersTo( #java.lang.ref.ReferenceQueue new() poll( remove(; long) #java.lang.ref.SoftReference new(Object;
-Object,ReferenceQueue) #java.lang.ref.WeakReference new(Object; Object,ReferenceQueue) #java.lang.reflect.AnnotatedElement getAnnotation(
-getAnnotations( getAnnotationsByType( getDeclaredAnnotation( getDeclaredAnnotations( getDeclaredAnnotationsByType( isAnnotationPresent(
-#java.lang.reflect.Array get( getBoolean( getByte( getChar( getDouble( getFloat( getInt( getLength( getLong( getShort( newInstance(Class,int;
-Class,int*) set( setBoolean( setByte( setChar( setDouble( setFloat( setInt( setLong( setShort( #java.lang.reflect.GenericArrayType
-getGenericComponentType( #java.lang.reflect.GenericDeclaration getTypeParameters( #java.lang.reflect.ParameterizedType getActualTypeArguments(
-getOwnerType( getRawType( #java.lang.reflect.Type getTypeName( #java.lang.reflect.TypeVariable getAnnotatedBounds( getBounds( getGenericDeclaration(
-getName( #java.lang.reflect.WildcardType getLowerBounds( getUpperBounds( #java.math.BigDecimal ONE ROUND_CEILING ROUND_DOWN ROUND_FLOOR
-ROUND_HALF_DOWN ROUND_HALF_EVEN ROUND_HALF_UP ROUND_UNNECESSARY ROUND_UP TEN TWO ZERO abs(; MathContext) add(BigDecimal; BigDecimal,MathContext)
-byteValueExact( compareTo(BigDecimal) divide(BigDecimal; BigDecimal,MathContext; BigDecimal,RoundingMode; BigDecimal,int; BigDecimal,int,RoundingMode;
+Object,ReferenceQueue) #java.lang.ref.WeakReference new(Object; Object,ReferenceQueue) #java.lang.reflect.AccessibleObject canAccess( isAccessible(
+new() setAccessible(AccessibleObject[],boolean; boolean) trySetAccessible( #java.lang.reflect.AnnotatedElement getAnnotation( getAnnotations(
+getAnnotationsByType( getDeclaredAnnotation( getDeclaredAnnotations( getDeclaredAnnotationsByType( isAnnotationPresent( #java.lang.reflect.Array get(
+getBoolean( getByte( getChar( getDouble( getFloat( getInt( getLength( getLong( getShort( newInstance(Class,int; Class,int*) set( setBoolean( setByte(
+setChar( setDouble( setFloat( setInt( setLong( setShort( #java.lang.reflect.Constructor newInstance( #java.lang.reflect.Executable
+getAnnotatedExceptionTypes( getAnnotatedParameterTypes( getAnnotatedReceiverType( getAnnotatedReturnType( getExceptionTypes( getGenericExceptionTypes(
+getGenericParameterTypes( getParameterAnnotations( getParameterCount( getParameterTypes( getParameters( isVarArgs( toGenericString(
+#java.lang.reflect.Field get( getAnnotatedType( getBoolean( getByte( getChar( getDouble( getFloat( getGenericType( getInt( getLong( getShort( getType(
+isEnumConstant( set( setBoolean( setByte( setChar( setDouble( setFloat( setInt( setLong( setShort( toGenericString(
+#java.lang.reflect.GenericArrayType getGenericComponentType( #java.lang.reflect.GenericDeclaration getTypeParameters(
+#java.lang.reflect.InaccessibleObjectException new(; String) #java.lang.reflect.InvocationTargetException getTargetException( new(; Throwable;
+Throwable,String) #java.lang.reflect.Member DECLARED PUBLIC accessFlags( getDeclaringClass( getModifiers( getName( isSynthetic(
+#java.lang.reflect.Method getDefaultValue( getGenericReturnType( getReturnType( invoke( isBridge( isDefault( #java.lang.reflect.Modifier ABSTRACT
+FINAL INTERFACE NATIVE PRIVATE PROTECTED PUBLIC STATIC STRICT SYNCHRONIZED TRANSIENT VOLATILE classModifiers( constructorModifiers( fieldModifiers(
+interfaceModifiers( isAbstract( isFinal( isInterface( isNative( isPrivate( isProtected( isPublic( isStatic( isStrict( isSynchronized( isTransient(
+isVolatile( methodModifiers( parameterModifiers( toString(int) #java.lang.reflect.Parameter accessFlags( getAnnotatedType( getDeclaringExecutable(
+getModifiers( getName( getParameterizedType( getType( isImplicit( isNamePresent( isSynthetic( isVarArgs( #java.lang.reflect.ParameterizedType
+getActualTypeArguments( getOwnerType( getRawType( #java.lang.reflect.RecordComponent getAccessor( getAnnotatedType( getDeclaringRecord(
+getGenericSignature( getGenericType( getName( getType( #java.lang.reflect.Type getTypeName( #java.lang.reflect.TypeVariable getAnnotatedBounds(
+getBounds( getGenericDeclaration( getName( #java.lang.reflect.UndeclaredThrowableException getUndeclaredThrowable( new(Throwable; Throwable,String)
+#java.lang.reflect.WildcardType getLowerBounds( getUpperBounds( #java.math.BigDecimal ONE ROUND_CEILING ROUND_DOWN ROUND_FLOOR ROUND_HALF_DOWN
+ROUND_HALF_EVEN ROUND_HALF_UP ROUND_UNNECESSARY ROUND_UP TEN TWO ZERO abs(; MathContext) add(BigDecimal; BigDecimal,MathContext) byteValueExact(
+compareTo(BigDecimal) divide(BigDecimal; BigDecimal,MathContext; BigDecimal,RoundingMode; BigDecimal,int; BigDecimal,int,RoundingMode;
 BigDecimal,int,int) divideAndRemainder(BigDecimal; BigDecimal,MathContext) divideToIntegralValue(BigDecimal; BigDecimal,MathContext) intValueExact(
 longValueExact( max( min( movePointLeft( movePointRight( multiply(BigDecimal; BigDecimal,MathContext) negate(; MathContext) new(BigInteger;
 BigInteger,MathContext; BigInteger,int; BigInteger,int,MathContext; String; String,MathContext; char[]; char[],MathContext; char[],int,int;

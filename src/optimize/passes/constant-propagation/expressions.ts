@@ -27,7 +27,7 @@ export class ExpressionFacts {
   private mapping: Mapping | undefined;
 
   constructor(
-    private readonly context: OptimizerContext,
+    readonly context: OptimizerContext,
     private readonly caller: IrFunction,
   ) {}
 

@@ -5,6 +5,46 @@ final class Widening {
     private Widening() {
     }
 
+    /** Whether the value can be stored in a variable of the type. */
+    static boolean fits(Object value, Class<?> type) {
+        if (!type.isPrimitive()) {
+            return value == null || type.isInstance(value);
+        } else if (value instanceof Character) {
+            return type == char.class || rankOf(type) >= rankOf(int.class);
+        }
+        Class<?> own = switch (value) {
+            case Byte _ -> byte.class;
+            case Short _ -> short.class;
+            case Integer _ -> int.class;
+            case Long _ -> long.class;
+            case Float _ -> float.class;
+            case Double _ -> double.class;
+            case null, default -> null;
+        };
+        return own == null ? value instanceof Boolean && type == boolean.class : rankOf(type) >= rankOf(own);
+    }
+
+    /** Each numeric type other than {@code char} widens to those of a higher rank. */
+    private static int rankOf(Class<?> type) {
+        return "byte short int long float double".indexOf(type.getName());
+    }
+
+    /** The value, for a primitive type in that type's own box. */
+    static Object convert(Object value, Class<?> type) {
+        require(fits(value, type), value);
+        if (!type.isPrimitive()) {
+            return value;
+        }
+        return switch (type.getName()) {
+            case "short" -> (Object) toShort(value);
+            case "int" -> (Object) toInt(value);
+            case "long" -> (Object) toLong(value);
+            case "float" -> (Object) toFloat(value);
+            case "double" -> (Object) toDouble(value);
+            default -> value;
+        };
+    }
+
     static boolean toBoolean(Object value) {
         require(value instanceof Boolean, value);
         return (Boolean) value;

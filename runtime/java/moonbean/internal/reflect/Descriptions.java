@@ -32,6 +32,10 @@ public final class Descriptions {
         return Native.descriptionOf(Core.tableOf(type), "__methods");
     }
 
+    static NamedClasses named(Class<?> caller) {
+        return Native.descriptionOf(Core.tableOf(caller), "__named");
+    }
+
     public static Saving saving(Class<?> type) {
         return Native.descriptionOf(Core.tableOf(type), "__saving");
     }

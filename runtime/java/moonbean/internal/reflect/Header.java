@@ -10,7 +10,7 @@ public final class Header {
     public final Type superclass;
     public final Type[] interfaces;
     public final Variable[] typeParameters;
-    /** These four are null where there are none, and in a program that never asks for them. */
+    /** These are null where there are none. */
     public Annotation[] annotations;
     public Class<?> enclosing;
     public Class<?>[] permitted;

@@ -9,7 +9,7 @@ public abstract class MemberInfo {
     public final int modifiers;
     /** The type of a field, or the result type of a method. */
     public final Type type;
-    /** Null where there are none, and in a program that never asks for them. */
+    /** Null where there are none. */
     public Annotation[] annotations;
     /** The list that it is in, and its place there. */
     public Members<?> list;

@@ -19,10 +19,14 @@ public final class Members<M extends MemberInfo> {
     public final Class<?> owner;
     public final M[] all;
     /** Null if no member is left out. Otherwise, the only names that the list can answer for. */
-    public String[] names;
+    String[] names;
+    /** Set for a class of the JDK subset, whose other members are not those of the JDK. */
+    boolean isPublicOnly;
     Getter getter;
     Setter setter;
-    public Invoker invoker;
+    Invoker invoker;
+    /** In a list of constructors: makes an instance without calling any. */
+    Invoker allocator;
 
     @OutOfLine
     Members(Class<?> owner, M[] all) {

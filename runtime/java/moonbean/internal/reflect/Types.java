@@ -1,6 +1,7 @@
 package moonbean.internal.reflect;
 
 import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 
 /** Works on the types in descriptions. */
 public final class Types {
@@ -18,6 +19,18 @@ public final class Types {
             erased[i] = erasure(types[i]);
         }
         return erased;
+    }
+
+    /** A list of type parameters as it is declared, or nothing. */
+    public static String declarations(TypeVariable<?>[] variables) {
+        String text = "";
+        for (TypeVariable<?> variable : variables) {
+            Type[] bounds = variable.getBounds();
+            boolean isFree = bounds.length == 1 && bounds[0] == Object.class;
+            text += (text.isEmpty() ? "<" : ",") + variable.getName()
+                    + (isFree ? "" : " extends " + names(bounds, " & "));
+        }
+        return text.isEmpty() ? "" : text + ">";
     }
 
     public static String names(Type[] types, String separator) {

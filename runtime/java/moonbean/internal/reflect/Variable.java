@@ -1,18 +1,21 @@
 package moonbean.internal.reflect;
 
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.GenericDeclaration;
+import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
+import java.util.Objects;
 import moonbean.internal.OutOfLine;
 
 /** A type variable. Its bounds may mention it, so only the one in the list of type parameters holds them. */
 public final class Variable extends Generic implements TypeVariable<GenericDeclaration> {
     public final String name;
     /** The class that declares it, or whose member does. */
-    public final Class<?> owner;
-    /** The method or constructor that declares it, or null. */
-    private MethodInfo method;
+    private final Class<?> owner;
+    /** The name and the position of the method or constructor that declares it, or null. */
+    private String member;
     private Type[] bounds;
 
     @OutOfLine
@@ -25,8 +28,8 @@ public final class Variable extends Generic implements TypeVariable<GenericDecla
     @Override
     public Type[] getBounds() {
         for (TypeVariable<?> declared : getGenericDeclaration().getTypeParameters()) {
-            if (declared instanceof Variable own && own.name.equals(name) && own.bounds != null) {
-                return own.bounds.clone();
+            if (equals(declared)) {
+                return ((Variable) declared).bounds.clone();
             }
         }
         return new Type[] {erasure};
@@ -34,7 +37,16 @@ public final class Variable extends Generic implements TypeVariable<GenericDecla
 
     @Override
     public GenericDeclaration getGenericDeclaration() {
-        return (GenericDeclaration) (Object) owner;
+        if (member == null) {
+            return owner;
+        }
+        boolean isConstructor = member.startsWith("<");
+        for (MethodInfo code : (isConstructor ? Descriptions.constructors(owner) : Descriptions.methods(owner)).all) {
+            if (code.typeParameters != null && code.typeParameters[0].member.equals(member)) {
+                return isConstructor ? new Constructor<>(code) : new Method(code);
+            }
+        }
+        throw new AssertionError();
     }
 
     @Override
@@ -44,7 +56,7 @@ public final class Variable extends Generic implements TypeVariable<GenericDecla
 
     @Override
     public <T extends Annotation> T getAnnotation(Class<T> type) {
-        return Annotations.find(getAnnotations(), type);
+        return getDeclaredAnnotation(type);
     }
 
     @Override
@@ -59,7 +71,8 @@ public final class Variable extends Generic implements TypeVariable<GenericDecla
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Variable that && owner == that.owner && method == that.method && name.equals(that.name);
+        return other instanceof Variable that && owner == that.owner && name.equals(that.name)
+                && Objects.equals(member, that.member);
     }
 
     @Override

@@ -1,0 +1,10 @@
+package java.lang.reflect;
+
+public class InaccessibleObjectException extends RuntimeException {
+    public InaccessibleObjectException() {
+    }
+
+    public InaccessibleObjectException(String message) {
+        super(message);
+    }
+}
