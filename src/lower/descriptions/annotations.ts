@@ -2,7 +2,7 @@ import { memoize } from "../../algorithms/memoize.js";
 import { containerOf } from "../../check/declarations/annotation-interfaces.js";
 import { findAnnotation, listedConstants } from "../../check/declarations/annotation-lookup.js";
 import { checkAs } from "../../check/expressions/expression.js";
-import { memberEnv, withDiagnostics } from "../../check/names/env.js";
+import { memberEnv } from "../../check/names/env.js";
 import { resolveType } from "../../check/names/resolve-type.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { isAbstract } from "../../check/symbols/symbols.js";
@@ -32,7 +32,7 @@ export function describeAnnotations(
   ...targets: Target[]
 ): Expression | undefined {
   // As on the JVM, an annotation whose class is missing is left out.
-  const env = withDiagnostics(memberEnv(builder.symbol, true), new Diagnostics());
+  const env = { ...memberEnv(builder.symbol, true), diagnostics: new Diagnostics() };
   const found = new Map<ClassSymbol, ast.Annotation[]>();
   for (const node of declaration?.modifiers.annotations ?? []) {
     const type = resolveType(env, node.type);
