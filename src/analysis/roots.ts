@@ -5,7 +5,7 @@ import { isVirtual, lookupOrder } from "../check/symbols/inheritance.js";
 import type { ClassSymbol, Member, MethodSymbol } from "../check/symbols/symbols.js";
 import { isAbstract } from "../check/symbols/symbols.js";
 import { arrayOf, type Type } from "../check/types/type.js";
-import type { IrField, IrFunction, Selector } from "../ir/entities.js";
+import type { IrClass, IrField, IrFunction, Selector } from "../ir/entities.js";
 import { type ArgumentConversion, argumentConversion } from "../lower/interop/arguments.js";
 import { isExported } from "../lower/interop/exports.js";
 import type { Program } from "../lower/program.js";
@@ -23,6 +23,16 @@ export interface Roots {
   readonly exported: readonly ClassSymbol[];
   /** The functions that describe classes, which the Lua core calls. */
   readonly descriptions: readonly IrFunction[];
+  /** In a development build: what earlier builds have put into the running program. */
+  readonly survivors?: Survivors;
+}
+
+/** Code and objects that may be in use even if the present source no longer leads to them. */
+export interface Survivors {
+  readonly functions: readonly IrFunction[];
+  readonly instantiated: readonly IrClass[];
+  /** The classes of class literals and of array elements. */
+  readonly named: readonly IrClass[];
 }
 
 /** The only methods inherited from the JDK subset that Lua code can rely on finding. */
@@ -58,6 +68,9 @@ export function reachRoots(reached: Reachability, roots: Roots): void {
   const { program } = reached;
   const { entry, exports } = roots;
   for (const root of [exports, entry, ...roots.descriptions]) if (root) reached.reach(root);
+  roots.survivors?.functions.forEach((one) => reached.reach(one));
+  roots.survivors?.instantiated.forEach((one) => reached.instantiate(one));
+  roots.survivors?.named.forEach((one) => reached.createArray(one));
   if (entry && reached.codeOf(entry).parameters.length > 0)
     reached.createArray(program.runtimeType(arrayOf(program.table.string)));
   const { fields, callables } = offersOf(program, roots);

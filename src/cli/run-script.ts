@@ -86,12 +86,16 @@ export async function withInvocation<T>(
   }
 }
 
-export function explainStartFailure(program: string, error: unknown): unknown {
+export function explainStartFailure(
+  program: string,
+  error: unknown,
+  hint = "install it, or leave out --lua to use Fengari",
+): unknown {
   if (errorCode(error) !== "ENOENT") return explainFailure(`run ${program}`, error);
-  return new IoError(`cannot run ${program}: no such command`, "install it, or leave out --lua to use Fengari");
+  return new IoError(`cannot run ${program}: no such command`, hint);
 }
 
-function statusOf({ exitCode, signalCode }: ChildProcess): number {
+export function statusOf({ exitCode, signalCode }: ChildProcess): number {
   if (signalCode === null) return exitCode ?? exitStatus.failed;
   // A closed pipe is no failure. For other signals, the status follows the convention of shells.
   return signalCode === "SIGPIPE" ? exitStatus.done : 128 + constants.signals[signalCode];

@@ -1,7 +1,7 @@
 import { reachWithDescriptions } from "../analysis/descriptions/describe.js";
 import type { ProgramCode, Reachability } from "../analysis/reachability.js";
 import { reachedGaps } from "../analysis/reached-gaps.js";
-import type { Roots } from "../analysis/roots.js";
+import type { Roots, Survivors } from "../analysis/roots.js";
 import { isVisible } from "../analysis/roots.js";
 import { namedClassesOf, withMemberClasses } from "../check/symbols/class-header.js";
 import type { ClassTable } from "../check/symbols/class-table.js";
@@ -11,6 +11,7 @@ import { isExported, lowerExports } from "../lower/interop/exports.js";
 import { Program } from "../lower/program.js";
 import { findLuaEntries } from "../lua/emit/lua-entries.js";
 import { MemberNames } from "../lua/emit/member-names.js";
+import type { NameHistory } from "../lua/emit/name-history.js";
 import { programFacts } from "../lua/emit/program-facts.js";
 import { SharedNodes } from "../lua/emit/references.js";
 import { WideLongs } from "../lua/emit/wide-longs.js";
@@ -21,7 +22,7 @@ import { LuaCache } from "../lua/link/lua-cache.js";
 import { linkModules } from "../lua/link/modules.js";
 import type { Settings } from "../lua/link/settings.js";
 import { emitUnits } from "../lua/link/units.js";
-import { targetNamed } from "../lua/targets.js";
+import { type Target, targetNamed } from "../lua/targets.js";
 import { runPasses } from "../optimize/optimize.js";
 import type { PassObserver } from "../optimize/pass.js";
 import { WorkingCode } from "../optimize/working-code.js";
@@ -50,7 +51,13 @@ export function compile(table: ClassTable, options: Options, observer?: PassObse
 }
 
 /** Lowers and optimises the program. Returns undefined after an error in library code. */
-export function toIr(table: ClassTable, options: Options, observer?: PassObserver, kept?: Kept): Analysed | undefined {
+export function toIr(
+  table: ClassTable,
+  options: Options,
+  observer?: PassObserver,
+  kept?: Kept,
+  survivors?: Survivors,
+): Analysed | undefined {
   const program = kept?.program ?? new Program(table);
   const working = new WorkingCode(kept ?? { program, codeOf: (one) => program.codeOf(one) }, kept?.queries);
   const isBundle = options.bundle ?? false;
@@ -62,7 +69,7 @@ export function toIr(table: ClassTable, options: Options, observer?: PassObserve
   const main = chooseMain(classes, options.main, isBundle && !exports && returned.length === 0);
   const exported = (isBundle ? returned.flatMap(withMemberClasses) : classes).filter(isVisible);
   const entry = main && lowerEntryPoint(program, main, (one) => working.codeOf(one));
-  const given = { entry, exports, returned, exported, descriptions: [] };
+  const given = { entry, exports, returned, exported, descriptions: [], survivors };
   const { reached, roots } = reachWithDescriptions(working, given, options.reflect ?? []);
   reportGaps(table.diagnostics, reachedGaps(reached, roots), options.strict ?? false);
   if (table.diagnostics.count > 0) return undefined;
@@ -70,15 +77,22 @@ export function toIr(table: ClassTable, options: Options, observer?: PassObserve
   return { reached: runPasses(working, reached, roots, settings), roots };
 }
 
-export function toLua({ reached, roots }: Analysed, options: Options, kept?: Kept): LuaFile[] {
+/** All that is decided about the whole program before its Lua is written. Only a development build has a `history`. */
+export function luaSettings(
+  { reached, roots }: Analysed,
+  options: Options,
+  target: Target,
+  kept?: Kept,
+  history?: NameHistory,
+): Settings {
   reached.program.table.activity.begin("writing Lua");
-  const target = targetNamed(options.target ?? "portable");
-  const isBundle = options.bundle ?? false;
-  const wideLongs = target.integers === "int64" ? undefined : new WideLongs(reached, target.compilesTraces);
+  // Which fields are split depends on the code, and an object must keep its layout when that is reloaded.
+  const splitsLongs = target.integers !== "int64" && !target.hasAgent;
+  const wideLongs = splitsLongs ? new WideLongs(reached, target.compilesTraces) : undefined;
   const fastFloat = options.fastFloat ?? false;
   const entries = findLuaEntries(reached, roots, target, fastFloat);
-  const names = new MemberNames(reached, entries.shared);
-  const settings: Settings = {
+  const names = new MemberNames(reached, entries.shared, history);
+  return {
     target,
     fastFloat,
     reached,
@@ -88,16 +102,27 @@ export function toLua({ reached, roots }: Analysed, options: Options, kept?: Kep
     facts: programFacts(reached, names, wideLongs),
     shared: kept?.lua.shared ?? new SharedNodes(),
     cache: kept?.queries,
+    history,
   };
-  const emitted = emitUnits(settings, roots, isBundle);
-  try {
+}
+
+export function toLua(analysed: Analysed, options: Options, kept?: Kept): LuaFile[] {
+  const target = targetNamed(options.target ?? "portable");
+  const isBundle = options.bundle ?? false;
+  const emitted = emitUnits(luaSettings(analysed, options, target, kept), analysed.roots, isBundle);
+  return completeFiles(analysed.reached.program.table, kept, () => {
     const files = isBundle ? linkBundle(emitted, target, kept?.lua) : linkModules(emitted, target, options, kept?.lua);
-    return files
-      .map((file) => (kept ? { ...file, origins: kept.relocate(file.origins) } : file))
-      .map((file) => withLineTable(options.native ? withFirstLine("--!native", file) : file));
+    return options.native ? files.map((file) => withFirstLine("--!native", file)) : files;
+  });
+}
+
+/** Gives the files their line tables. There are no files if `link` exceeds a limit of Lua, which is then reported. */
+export function completeFiles(table: ClassTable, kept: Kept | undefined, link: () => LuaFile[]): LuaFile[] {
+  try {
+    return link().map((file) => withLineTable(kept ? { ...file, origins: kept.relocate(file.origins) } : file));
   } catch (error) {
     if (!(error instanceof LuaLimitError) || !error.origin) throw error;
-    reached.program.table.diagnostics.report(error.origin.anchor.file, error.origin.offset, "lua-limit", error.message);
+    table.diagnostics.report(error.origin.anchor.file, error.origin.offset, "lua-limit", error.message);
     return [];
   }
 }

@@ -1,5 +1,6 @@
 import type { Constant } from "../check/constants.js";
-import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../check/symbols/symbols.js";
+import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../check/symbols/symbols.js";
+import type { Origin } from "../diagnostics/origin.js";
 import type { PrimitiveName } from "../syntax/ast.js";
 import type { Range, ValueType } from "./nodes.js";
 
@@ -30,6 +31,8 @@ export interface IrClass {
   elements?: ReadonlyMap<MethodSymbol, IrFunction>;
   /** For a lambda: whether it is written in the source, so that only the code around it creates its instances. */
   isWritten?: boolean;
+  /** For a lambda outside the JDK subset: where it is written. */
+  origin?: Origin;
   /** For a lambda: the default methods that it overrides, as type arguments give them its own signature. */
   overriddenDefaults?: readonly MethodSymbol[];
   /** Whether its first use runs code that the program can observe. */
@@ -44,6 +47,8 @@ export interface IrField {
   readonly isFinal: boolean;
   /** Undefined for a captured variable or an enclosing instance. */
   readonly symbol?: FieldSymbol;
+  /** The variable that it holds, if it holds a captured one. */
+  readonly captured?: LocalSymbol;
   /** The value that a static field has before any code runs. */
   readonly constant?: Constant;
   /** The range of all its values, where that is known. */
@@ -87,6 +92,8 @@ export interface Selector {
 export interface StaticInitializer {
   readonly run: IrFunction;
   readonly field?: IrField;
+  /** The field that it initialises, in a development build, where each initialiser of a class is a piece. */
+  readonly assigns?: IrField;
 }
 
 export function isLibrary(irClass: IrClass): boolean {

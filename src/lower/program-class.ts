@@ -18,6 +18,7 @@ export class ProgramClass implements IrClass {
   lambda: IrFunction | undefined;
   elements: IrClass["elements"];
   isWritten = false;
+  origin: IrClass["origin"];
   overriddenDefaults: IrClass["overriddenDefaults"];
 
   private runsCode: boolean | undefined;

@@ -74,7 +74,11 @@ export class Program {
   /** The code of each function as it is lowered, or until that is first needed, the way to lower it. */
   private readonly code = new WeakMap<IrFunction, Code | (() => Code)>();
 
-  constructor(readonly table: ClassTable) {
+  constructor(
+    readonly table: ClassTable,
+    /** Whether this is for a development build, whose code is replaced while it runs. */
+    readonly isDevelopment = false,
+  ) {
     this.object = this.known("java.lang.Object");
     this.string = this.known("java.lang.String");
     this.integer = this.known("java.lang.Integer");
@@ -180,7 +184,7 @@ export class Program {
       // `System.setOut` and the like assign fields that are declared final.
       isFinal: symbol.modifiers.has("final") && symbol.owner.qualifiedName !== "java.lang.System",
       symbol,
-      constant: isStatic(symbol) ? initialValue(symbol) : undefined,
+      constant: isStatic(symbol) ? initialValue(this, symbol) : undefined,
       range: hasHint(symbol, "Count") ? LENGTH : undefined,
     }));
   }
@@ -271,5 +275,5 @@ function symbolsOf(classes: Iterable<IrClass>): ClassSymbol[] {
 export function captureField(owner: IrClass, held: LocalSymbol | "outer"): IrField {
   const name = held === "outer" || held.role === "this" ? "outer" : held.name;
   const type = held === "outer" ? "reference" : valueType(held.type);
-  return { name, owner, type, isStatic: false, isFinal: true };
+  return { name, owner, type, isStatic: false, isFinal: true, captured: held === "outer" ? undefined : held };
 }

@@ -20,6 +20,8 @@ export interface Target {
   readonly hasFloatVectors: boolean;
   /** Whether the VM may confuse two string literals that hold control bytes, as Fengari does. */
   readonly confusesControlBytes: boolean;
+  /** Whether the code runs under the agent of a development build, in runtime/lua/development. */
+  readonly hasAgent?: boolean;
 }
 
 type Capabilities = Omit<Target, "name">;

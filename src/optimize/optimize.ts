@@ -12,7 +12,7 @@ import { type Analyses, newOptimizerContext, type Optimized } from "./context.js
 import { optimizeFunction } from "./optimize-function.js";
 import type { PassObserver, ProgramPass, ProgramUnit } from "./pass.js";
 import { lateSummaryAnnotation } from "./passes/summary-annotation.js";
-import { programPasses, requiredPasses } from "./schedule.js";
+import { developmentPasses, programPasses, requiredPasses } from "./schedule.js";
 import type { WorkingCode } from "./working-code.js";
 
 export interface PassSettings {
@@ -41,7 +41,8 @@ export function runPasses(
     },
   };
   if (observer) for (const one of reached.functions) observer.observe(one, working.codeOf(one), "lowering");
-  for (const pass of requiredPasses) runProgramPass(pass, unit, observer);
+  const first = working.program.isDevelopment ? developmentPasses(roots.entry) : requiredPasses;
+  for (const pass of first) runProgramPass(pass, unit, observer);
   if (!settings.optimizes) return reached;
   working.program.table.activity.begin("optimising");
   for (const pass of programPasses) runProgramPass(pass, unit, observer);

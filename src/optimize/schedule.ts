@@ -1,4 +1,6 @@
 // All the passes, in the order in which they run. To add a pass, write it in `passes/` and add a line here.
+import type { IrFunction } from "../ir/entities.js";
+import { mainLoopInstrumentation } from "./main-loop-instrumentation.js";
 import type { FunctionPass, FunctionUnit, ProgramPass } from "./pass.js";
 import { allocationNaming } from "./passes/allocation-naming.js";
 import { allocationSinking } from "./passes/allocation-sinking.js";
@@ -33,6 +35,14 @@ import { viewAllocation } from "./passes/view-allocation.js";
 
 /** 1. These passes on the whole program run in every build, even with `--no-optimize`. */
 export const requiredPasses: readonly ProgramPass[] = [bridgeCastInsertion, storeCheckElimination];
+
+/**
+ * A development build runs these instead, and no others. It checks every store into an array, because the running
+ * program may hold arrays that its present code does not create.
+ */
+export function developmentPasses(entry: IrFunction | undefined): ProgramPass[] {
+  return [bridgeCastInsertion, mainLoopInstrumentation(entry)];
+}
 
 /** 2. These optimise the whole program. */
 export const programPasses: readonly ProgramPass[] = [

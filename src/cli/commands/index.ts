@@ -1,6 +1,7 @@
 import type { Command } from "../command.js";
 import { bindgenCommand } from "./bindgen.js";
 import { checkCommand } from "./check.js";
+import { devCommand } from "./dev.js";
 import { initCommand } from "./init.js";
 import { packageCommand } from "./package.js";
 import { parseCommand } from "./parse.js";
@@ -11,6 +12,7 @@ import { transpileCommand } from "./transpile.js";
 export const commands: readonly Command[] = [
   transpileCommand,
   runCommand,
+  devCommand,
   checkCommand,
   parseCommand,
   testCommand,

@@ -1,9 +1,11 @@
 import { type Diagnostic, Diagnostics, type Findings } from "../../diagnostics/diagnostics.js";
 import { SourceFile } from "../../diagnostics/source-file.js";
 import { analyze, newClassTable } from "../../driver/check-sources.js";
+import { DevelopmentBuilder } from "../../driver/development/builder.js";
+import type { Update } from "../../driver/development/update.js";
 import type { Options, Result, Source } from "../../driver/options.js";
 import { runPipeline } from "../../driver/pipeline.js";
-import { Rebuilder } from "../../driver/rebuild/rebuilder.js";
+import { Rebuilder, type Rebuilt } from "../../driver/rebuild/rebuilder.js";
 import { classModel } from "../../syntax/class-model.js";
 import { parseUnit } from "../../syntax/parse.js";
 import type { Bindings } from "../../tools/bindgen/bindgen.js";
@@ -18,6 +20,7 @@ export type Jobs = ReturnType<typeof jobsReportingTo>;
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Jobs` is inferred from it.
 export function jobsReportingTo(progress: (stage: string) => void) {
   const rebuilder = new Rebuilder(progress);
+  const developer = new DevelopmentBuilder(progress);
   let builds = 0;
   return {
     transpile(sources: readonly Source[], options: Options): Result {
@@ -28,6 +31,11 @@ export function jobsReportingTo(progress: (stage: string) => void) {
     rebuild(sources: readonly Source[], options: Options): Result {
       const run = builds++ === 0 ? "first" : "later";
       return dumpingIr((observer) => tuned(sources, () => rebuilder.build(sources, options, observer), run));
+    },
+
+    /** A development build. Unless it is `fresh`, it is an update of the program that the earlier ones have made. */
+    develop(sources: readonly Source[], options: Options, fresh: boolean): Rebuilt<Update> {
+      return tuned(sources, () => developer.build(sources, options, fresh), builds++ === 0 ? "first" : "later");
     },
 
     check(sources: readonly Source[], options: Options): Findings {

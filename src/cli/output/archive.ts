@@ -24,9 +24,13 @@ export async function archiveOf(
     const hint = 'it needs an entry point, and a mod needs "entryFile": "init.lua"';
     throw new UsageError("the output is neither a LÖVE game nor a Luanti mod", hint);
   }
-  const settings = new TextDecoder().decode(named("mod.conf")?.content);
-  const name = /^\s*name\s*=\s*(\w+)\s*$/m.exec(settings)?.[1] ?? projectName;
+  const name = modNameIn(new TextDecoder().decode(named("mod.conf")?.content)) ?? projectName;
   return { path: `${name}.zip`, content: await zip(files, `${name}/`) };
+}
+
+/** Takes the text of a Luanti mod's `mod.conf`. */
+export function modNameIn(settings: string): string | undefined {
+  return /^\s*name\s*=\s*(\w+)\s*$/m.exec(settings)?.[1];
 }
 
 /** The same files give the same bytes: they are sorted, and have one date, which a zip keeps in local time. */

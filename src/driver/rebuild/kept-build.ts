@@ -52,12 +52,12 @@ export class KeptBuild implements Kept {
     }
   }
 
-  static of(table: ClassTable): KeptBuild {
+  static of(table: ClassTable, isDevelopment: boolean): KeptBuild {
     const files = table.userUnits.map((unit): [string, KeptFile] => {
       const layout = new FileLayout(unit.tree);
       return [unit.file.path, { unit, first: layout, latest: layout, edited: new Map() }];
     });
-    return new KeptBuild(new Program(table), new QueryCache(), new LuaCache(), new Map(files));
+    return new KeptBuild(new Program(table, isDevelopment), new QueryCache(), new LuaCache(), new Map(files));
   }
 
   /** The trees that differ from those of this build. Undefined if more than method bodies differ. */

@@ -18,6 +18,14 @@ interface GoodBuild {
   readonly warnings: readonly Diagnostic[];
 }
 
+/** The stages after checking. They report their errors to the class table of the build. */
+type BackEnd<Output> = (build: KeptBuild) => Output;
+
+export interface Rebuilt<Output> extends Findings {
+  /** Undefined if there are diagnostics. */
+  readonly output: Output | undefined;
+}
+
 /**
  * Builds one project again and again. Each result is what `transpile` gives for the same input. An edit inside method
  * bodies reuses the last build that had no errors, and any other edit builds again from the cached syntax trees.
@@ -26,19 +34,27 @@ export class Rebuilder {
   private readonly trees = new TreeCache();
   private last: GoodBuild | undefined;
 
-  constructor(private readonly progress?: Hooks["progress"]) {}
+  constructor(
+    private readonly progress?: Hooks["progress"],
+    private readonly isDevelopment = false,
+  ) {}
 
   build(sources: readonly Source[], options: Options, observer?: PassObserver): Result {
+    const rebuilt = this.run(sources, options, (build) => compile(build.program.table, options, observer, build));
+    return resultOf(rebuilt.output, rebuilt, options);
+  }
+
+  run<Output>(sources: readonly Source[], options: Options, backEnd: BackEnd<Output>): Rebuilt<Output> {
     this.trees.keepOnly([...sources, ...(options.sourcepath ?? [])].map(({ path }) => path));
-    return this.buildAfterBodyEdit(sources, options, observer) ?? this.buildFromTrees(sources, options, observer);
+    return this.buildAfterBodyEdit(sources, options, backEnd) ?? this.buildFromTrees(sources, options, backEnd);
   }
 
   /** Undefined after any other edit, and after an error, so that what is reported never depends on earlier builds. */
-  private buildAfterBodyEdit(
+  private buildAfterBodyEdit<Output>(
     sources: readonly Source[],
     options: Options,
-    observer?: PassObserver,
-  ): Result | undefined {
+    backEnd: BackEnd<Output>,
+  ): Rebuilt<Output> | undefined {
     const { last } = this;
     if (!last || !areStructurallyEqual(options, last.options)) return undefined;
     const trees = [...sources]
@@ -52,7 +68,7 @@ export class Rebuilder {
     const warnings = [...last.warnings.filter((one) => !isEdited(one)), ...found.warnings.filter(isEdited)];
     const { table } = last.build.program;
     const build = located(table, () => last.build.withEdits(edited));
-    const result = build && this.finish({ build, options, warnings: warnings.sort(byPlace) }, observer);
+    const result = build && this.finish({ build, options, warnings: warnings.sort(byPlace) }, backEnd);
     if (table.diagnostics.count === 0) return result;
     // Library code is checked once, when it is first reached, so its errors stay in the table.
     this.last = undefined;
@@ -68,21 +84,26 @@ export class Rebuilder {
     return table.diagnostics.findings();
   }
 
-  private buildFromTrees(sources: readonly Source[], options: Options, observer?: PassObserver): Result {
+  private buildFromTrees<Output>(
+    sources: readonly Source[],
+    options: Options,
+    backEnd: BackEnd<Output>,
+  ): Rebuilt<Output> {
     const hooks = { parse: this.trees.parse, progress: this.progress };
     const table = newClassTable(options, hooks);
     analyze(table, sources, hooks);
-    if (table.diagnostics.count > 0) return resultOf(undefined, table.diagnostics.findings(), options);
-    return this.finish({ build: KeptBuild.of(table), options, warnings: table.diagnostics.list("warning") }, observer);
+    if (table.diagnostics.count > 0) return { output: undefined, ...table.diagnostics.findings() };
+    const build = KeptBuild.of(table, this.isDevelopment);
+    return this.finish({ build, options, warnings: table.diagnostics.list("warning") }, backEnd);
   }
 
-  private finish(checked: GoodBuild, observer?: PassObserver): Result {
-    const { build, options, warnings } = checked;
+  private finish<Output>(checked: GoodBuild, backEnd: BackEnd<Output>): Rebuilt<Output> {
+    const { build, warnings } = checked;
     const { table } = build.program;
-    const files = located(table, () => compile(table, options, observer, build));
+    const output = located(table, () => backEnd(build));
     if (table.diagnostics.count === 0) this.last = checked;
     const gaps = table.diagnostics.list("warning").filter(({ code }) => code === "missing-at-run-time");
     const findings = { diagnostics: table.diagnostics.list(), warnings: [...warnings, ...gaps].sort(byPlace) };
-    return resultOf(files, findings, options);
+    return { output: findings.diagnostics.length === 0 ? output : undefined, ...findings };
   }
 }

@@ -61,6 +61,7 @@ export function lowerLambda(outer: Context, node: typed.Lambda): Expression {
   const details = { role: "lambda", owner, symbol: node.method, result: valueType(node.method.result) } as const;
   owner.lambda = program.newFunction(details, () => code);
   owner.isWritten = true;
+  owner.origin = outer.originAt(node.at);
   owner.overriddenDefaults = implemented.filter(({ modifiers }) => modifiers.has("default"));
   const made: Expression = { kind: "allocate", type: "reference", of: owner, fields: owner.captures, operands };
   const earlier = initializedFirst(owner).filter((one) => program.staticInitializers(one).length > 0);

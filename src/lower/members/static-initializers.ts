@@ -58,15 +58,23 @@ function hasOnlyLiterals(symbol: ClassSymbol): boolean {
   });
 }
 
+/** A development build loads a class many times, and its static fields must keep their values. */
+function isSetAtLoad(program: Program, symbol: ClassSymbol): boolean {
+  return !program.isDevelopment && hasOnlyLiterals(symbol);
+}
+
 /** The value that a static field can be given when its class loads. */
-export function initialValue(symbol: FieldSymbol): Constant | undefined {
-  const value = hasOnlyLiterals(symbol.owner) ? valueOf(symbol) : undefined;
+export function initialValue(program: Program, symbol: FieldSymbol): Constant | undefined {
+  const value = isSetAtLoad(program, symbol.owner) ? valueOf(symbol) : undefined;
   return value ? constantValue(value, symbol.type) : constantOf(symbol);
 }
 
-function needsCode(symbol: FieldSymbol): boolean {
+function needsCode(program: Program, symbol: FieldSymbol): boolean {
   return (
-    isStatic(symbol) && hasInitializer(symbol) && !hasOnlyLiterals(symbol.owner) && constantOf(symbol) === undefined
+    isStatic(symbol) &&
+    hasInitializer(symbol) &&
+    !isSetAtLoad(program, symbol.owner) &&
+    constantOf(symbol) === undefined
   );
 }
 
@@ -87,10 +95,17 @@ export function lowerStaticInitializers(program: Program, symbol: ClassSymbol): 
   }
 
   const hasBlock = hasStaticBlock(symbol);
-  const fields = symbol.fields.filter(needsCode);
+  const fields = symbol.fields.filter((one) => needsCode(program, one));
   if (hasBlock || symbol.provenance !== "runtime") {
     const all = (): Initializer[] =>
-      initializersOf(symbol, true).filter((one) => one.kind === "block" || needsCode(one.field));
+      initializersOf(symbol, true).filter((one) => one.kind === "block" || needsCode(program, one.field));
+    // A reload runs only the initialisers that are new.
+    if (program.isDevelopment && symbol.provenance !== "runtime") {
+      return all().map((one, ordinal) => ({
+        run: piece(ordinal, () => [one]),
+        assigns: one.kind === "field" ? program.fieldOf(one.field) : undefined,
+      }));
+    }
     return hasBlock || fields.length > 0 ? [{ run: piece(0, all) }] : [];
   }
   return fields.map((one, ordinal) => ({

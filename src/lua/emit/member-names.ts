@@ -9,9 +9,10 @@ import { showType } from "../../check/types/type.js";
 import type { IrClass, IrField, IrFunction } from "../../ir/entities.js";
 import { byPosition, isLibrary } from "../../ir/entities.js";
 import { legalName, numberedName } from "../text/names.js";
+import type { NameHistory } from "./name-history.js";
 
 /** Something that needs a key: a virtual method's slot, another function, a field, or a member class. */
-type Named = MethodSymbol | IrFunction | IrField | IrClass;
+export type Named = MethodSymbol | IrFunction | IrField | IrClass;
 
 /** For one name: each class whose table or instances use it, and the member that it means there. */
 type Places = Map<IrClass, unknown>;
@@ -57,6 +58,7 @@ export class MemberNames {
   constructor(
     private readonly reached: Reachability,
     wrapped: ReadonlySet<IrFunction>,
+    private readonly history?: NameHistory,
   ) {
     const functions = [...reached.functions].filter(({ role }) => role !== "initializer" && role !== "entry");
     const plain = functions.filter((one) => !this.slotOf(one));
@@ -75,6 +77,8 @@ export class MemberNames {
       const wish = `_${this.forLua(one)}`.replace(/^__(.*)/, "_$1_");
       memoize(this.innerNames, slot ?? one, () =>
         this.take(
+          slot ?? one,
+          "inner",
           [wish],
           [...places].map(([holder]) => [holder, places]),
         ),
@@ -135,8 +139,9 @@ export class MemberNames {
       const base = legalName(`is_${irClass.name.slice(irClass.name.lastIndexOf(".") + 1)}`);
       let number = 1;
       while (this.allNames.has(numberedName(base, number))) number++;
-      this.allNames.add(numberedName(base, number));
-      return numberedName(base, number);
+      const name = this.history?.flag(irClass, base) ?? numberedName(base, number);
+      this.allNames.add(name);
+      return name;
     });
   }
 
@@ -161,21 +166,30 @@ export class MemberNames {
   }
 
   private claim(named: Named, wishes: readonly string[], findPlaces: () => Places): string {
-    return memoize(this.names, named, () => this.take(wishes, [...findPlaces()]));
+    return memoize(this.names, named, () => this.take(named, "", wishes, [...findPlaces()]));
   }
 
   /** The first wish that is free in all the places, or else a numbered form of the last. */
-  private take(wishes: readonly string[], places: readonly (readonly [IrClass, unknown])[]): string {
+  private take(
+    named: Named,
+    use: "" | "inner",
+    wishes: readonly string[],
+    places: readonly (readonly [IrClass, unknown])[],
+  ): string {
+    const past = this.history?.of(named, use, places);
     const flags = new Set([THROWABLE_FLAG, ...(wishes[0].startsWith("is_") ? this.flags.values() : [])]);
     const isFree = (name: string): boolean =>
-      !flags.has(name) && places.every(([holder, value]) => (this.occupants.get(holder)?.get(name) ?? value) === value);
+      !flags.has(name) &&
+      (past?.admits(name) ?? true) &&
+      places.every(([holder, value]) => (this.occupants.get(holder)?.get(name) ?? value) === value);
     // Keys that start with two underscores are reserved for Lua and the core.
     const legal = wishes.map((wish) => legalName(wish).replace(/^__/, "u__"));
-    let name = legal.find(isFree);
+    let name = (past?.name ? [past.name, ...legal] : legal).find(isFree);
     for (let number = 2; name === undefined; number++)
       name = [numberedName(legal[legal.length - 1], number)].find(isFree);
     for (const [holder, value] of places) memoize(this.occupants, holder, () => new Map()).set(name, value);
     this.allNames.add(name);
+    past?.record(name);
     return name;
   }
 }

@@ -18,7 +18,7 @@ export function linkBundle({ units, start, core, describe }: Emitted, target: Ta
     ...links,
     blank,
     ...(core.names.has("javaLines") ? [lineTableCall] : []),
-    ...(start ? [...start.body, returning(start.result)] : []),
+    ...(start ? [...start.exports, ...start.main, returning(start.result)] : []),
   ]);
   return [printFile("main.lua", chunk, target, cache, true)];
 }

@@ -83,8 +83,8 @@ export function printFile(
   hasTabs = false,
 ): LuaFile {
   const print = (): PrintedChunk => printChunk(withoutDoubleBlanks(chunk), target, hasTabs);
-  const { text, origins } = cache ? cache.printed(path, chunk, print) : print();
-  return { path, text, origins, hasLineTable: chunk.includes(lineTableCall) };
+  const printed = cache ? cache.printed(path, chunk, print) : print();
+  return { ...printed, path, hasLineTable: chunk.includes(lineTableCall) };
 }
 
 export function withFirstLine(line: string, file: LuaFile): LuaFile {

@@ -11,6 +11,7 @@ import { emitConstant, isStateless, SOLE_INSTANCE } from "../emit/expressions.js
 import { initializerName } from "../emit/initialization.js";
 import { functionAnnotations } from "./annotations.js";
 import { initializesItself, withPrologue, wrapperOf } from "./entry-points.js";
+import { assignOnce, reloadableInitializer } from "./reloadable-statics.js";
 import type { FileEmitter } from "./settings.js";
 
 /** What is emitted, and which information about classes the program needs at run time. */
@@ -48,7 +49,9 @@ export function classSection(emitter: FileEmitter, contents: Contents, irClass: 
       if (value.value === null) return [];
       const declaration = field.symbol?.declaration;
       const doc = declaration && "doc" in declaration ? declaration.doc : undefined;
-      return [...docComment(irClass, doc), assign(member(names.field(field)), emitConstant(emitter, value))];
+      const [place, initial] = [member(names.field(field)), emitConstant(emitter, value)];
+      const isKept = emitter.history && field.constant === undefined;
+      return [...docComment(irClass, doc), isKept ? assignOnce(place, initial) : assign(place, initial)];
     }),
   ];
   const functions = [...(contents.functions.get(irClass) ?? [])].filter(
@@ -116,30 +119,27 @@ function lazyInitializer(
   irClass: IrClass,
   entryPoints: readonly string[],
 ): Block {
-  const { references, names, facts } = emitter;
+  const { references, names, facts, history } = emitter;
   const { live } = contents;
   if (!live.used.has(irClass)) return [];
   const pieces = live.program.staticInitializers(irClass).filter((piece) => live.functions.has(piece.run));
-  if (pieces.length === 0 && !irClass.isLazy) return [];
+  // A reload may give one of the user's classes its first initialiser.
+  if (pieces.length === 0 && !irClass.isLazy && (!history || isLibrary(irClass))) return [];
   const isComputed = (field: IrField): boolean => pieces.some((piece) => piece.field === field) || !pieces[0]?.field;
   const fields = (contents.statics.get(irClass) ?? []).filter(
     (field) => field.constant === undefined && isComputed(field),
   );
   const hidden = list([...fields.map((field) => names.field(field)), ...entryPoints].map(string));
   const earlier = initializedFirst(irClass).filter(({ isLazy }) => isLazy);
-  const body = [
-    ...earlier.map((one) => run(references.core(initializerName(facts.mayPause(one))), references.members(one))),
-    ...pieces.flatMap((piece) => contents.functions.get(irClass)?.get(piece.run)?.body ?? []),
-  ];
-  return [
-    run(
-      references.core(facts.mayPause(irClass) ? "pausingInitializer" : irClass.isLazy ? "staticInitializer" : "defer"),
-      references.classTable(irClass),
-      hidden,
-      closure(body),
-    ),
-    blank,
-  ];
+  const first = earlier.map((one) =>
+    run(references.core(initializerName(facts.mayPause(one))), references.members(one)),
+  );
+  const bodies = pieces.map((piece) => contents.functions.get(irClass)?.get(piece.run)?.body ?? []);
+  const defer = references.core(
+    facts.mayPause(irClass) ? "pausingInitializer" : irClass.isLazy ? "staticInitializer" : "defer",
+  );
+  if (history) return reloadableInitializer(emitter, history, { irClass, defer, hidden, first, pieces, bodies });
+  return [run(defer, references.classTable(irClass), hidden, closure([...first, ...bodies.flat()])), blank];
 }
 
 /** Copies into a class's table the methods that it inherits, and those that also fill a slot of another name. */

@@ -38,13 +38,26 @@ function unpackDefinitions(name: string): readonly Definition[] {
   return Object.hasOwn(packedCore, name) ? (unpack(JSON.parse(packedCore[name])) as Definition[]) : [];
 }
 
-function definitionOf(definitions: CoreDefinitions, name: string, target: Target): Definition {
+function findDefinition(definitions: CoreDefinitions, name: string, target: Target): Definition | undefined {
   const all = memoize(definitions, name, () => unpackDefinitions(name));
-  const definition =
+  return (
+    all.find(({ path }) => target.hasAgent && path.startsWith("development/")) ??
     all.find(({ path }) => path.startsWith(`${target.integers}/`) || path.startsWith(`${target.bits}/`)) ??
-    all.find(({ path }) => !path.includes("/"));
+    all.find(({ path }) => !path.includes("/"))
+  );
+}
+
+function definitionOf(definitions: CoreDefinitions, name: string, target: Target): Definition {
+  const definition = findDefinition(definitions, name, target);
   if (!definition) throw new Error(`the Lua core has no ${name} for ${target.name}`);
   return definition;
+}
+
+/** Every definition that the target has. */
+export function wholeCore(target: Target): Core {
+  const definitions: CoreDefinitions = new Map();
+  const names = Object.keys(packedCore).filter((name) => findDefinition(definitions, name, target));
+  return selectCore(definitions, names, target);
 }
 
 export interface Core {

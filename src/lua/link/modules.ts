@@ -189,7 +189,8 @@ export function linkModules(
       ...(sharesNames(style) ? snippet(moduleSearcher) : []),
       blank,
       ...imports(start.references, []),
-      ...start.body,
+      ...start.exports,
+      ...start.main,
       returning(start.result),
     ]);
   }

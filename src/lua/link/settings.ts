@@ -3,6 +3,7 @@ import type { QueryCache } from "../../query-cache/query-cache.js";
 import type { Emitter } from "../emit/emitter.js";
 import type { LuaEntries } from "../emit/lua-entries.js";
 import { MemberNames } from "../emit/member-names.js";
+import type { NameHistory } from "../emit/name-history.js";
 import type { SharedNodes } from "../emit/references.js";
 
 /** What all the files of one build share. */
@@ -13,6 +14,8 @@ export interface Settings extends Omit<Emitter, "references"> {
   readonly names: MemberNames;
   readonly shared: SharedNodes;
   readonly cache: QueryCache | undefined;
+  /** Only a development build has one. */
+  readonly history: NameHistory | undefined;
 }
 
 /** For the code around the functions of one file. */

@@ -10,7 +10,7 @@ import type { FileEmitter } from "./settings.js";
 export function emitStart(
   emitter: FileEmitter,
   { entry, exports, returned }: Roots,
-): { body: Block; result: Expression } {
+): { exports: Block; main: Block; result: Expression } {
   const { references, reached } = emitter;
   const entries = returned.map((symbol) => {
     const isShared = returned.some((other) => other !== symbol && other.name === symbol.name);
@@ -19,11 +19,11 @@ export function emitStart(
       value: references.members(reached.program.classOf(symbol)),
     };
   });
-  const body = [
-    ...(exports ? emitFunction(emitter, exports, reached.codeOf(exports)).body : []),
-    ...(entry ? emitMain(emitter, entry) : []),
-  ];
-  return { body, result: { kind: "table", entries } };
+  return {
+    exports: exports ? emitFunction(emitter, exports, reached.codeOf(exports)).body : [],
+    main: entry ? emitMain(emitter, entry) : [],
+    result: { kind: "table", entries },
+  };
 }
 
 function emitMain(emitter: FileEmitter, entry: IrFunction): Block {

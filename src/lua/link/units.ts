@@ -34,12 +34,14 @@ interface Start {
   readonly references: References;
   /** The top-level class that holds `main`. */
   readonly mainClass: ClassSymbol | undefined;
-  readonly body: Block;
+  /** Assigns the `@Export` methods to their paths. */
+  readonly exports: Block;
+  readonly main: Block;
   readonly result: Expression;
 }
 
 export interface Emitted {
-  /** By top-level class. The JDK subset, and all of a bundle, is under undefined. */
+  /** By top-level class. All of a bundle is under undefined, as is the JDK subset outside a development build. */
   readonly units: ReadonlyMap<ClassSymbol | undefined, Unit>;
   /** What starts the program, if it has an entry point. */
   readonly start: Start | undefined;
@@ -67,7 +69,7 @@ export function emitUnits(settings: Settings, roots: Roots, isBundle: boolean): 
   );
 
   function unitOf(irClass: IrClass): Unit {
-    return memoize(units, isBundle || isLibrary(irClass) ? undefined : irClass.host, () => {
+    return memoize(units, isBundle || (isLibrary(irClass) && !target.hasAgent) ? undefined : irClass.host, () => {
       const references = new References(shared);
       return {
         references,

@@ -1,0 +1,95 @@
+-- The agent of a development build. It carries out the orders of the process that started the program.
+
+local agent = {
+    -- The trace of the uncaught exception that the program is paused on.
+    failure = nil,
+    -- Text to show over the game, such as a compile error.
+    notice = nil,
+    -- The engine, if there is one: what `attachLove` or `attachLuanti` gives.
+    engine = nil,
+}
+
+local function showNotice(order)
+    agent.notice = order.text
+    if agent.engine then
+        agent.engine.announce(order.text)
+    end
+end
+
+local function receiveInput(order)
+    agent.input = order.text
+end
+
+-- A command takes the order, and may return a table, which is sent back.
+local agentCommands = {
+    reload = reload,
+    notice = showNotice,
+    input = receiveInput,
+}
+
+-- Carries out the orders that have arrived, without waiting for any.
+local function serveOrders()
+    local order = nextOrder()
+    while order do
+        local ok, result = pcall(agentCommands[order.command], order)
+        sendEvent({ kind = "reply", id = order.id, result = ok and result or nil, failure = not ok and tostring(result) or nil })
+        order = nextOrder()
+    end
+end
+
+-- Holds the program, and carries out orders, until `isOver` returns true.
+local function serveUntil(isOver)
+    serveOrders()
+    while not isOver() do
+        awaitDoorbell()
+        serveOrders()
+    end
+end
+
+-- The next reload ends the pause.
+local function beginPause(trace)
+    agent.failure = trace
+    sendEvent({ kind = "paused", trace = trace })
+end
+
+-- These two are called by the main loops of a program. In an engine, `main` only sets things up.
+
+local function betweenRounds()
+    if not agent.engine then
+        serveOrders()
+    end
+end
+
+local function pauseOn(thrown)
+    if agent.engine then
+        error(thrown, 0)
+    end
+    beginPause(Faults.describeUncaught(thrown))
+    serveUntil(function()
+        return not agent.failure
+    end)
+end
+
+-- Standard input is the doorbell, so the program's input comes in orders. Reloads go on while it waits for a line.
+local function readInputLine()
+    agent.input = nil
+    sendEvent({ kind = "input" })
+    serveUntil(function()
+        return agent.input
+    end)
+    return agent.input
+end
+
+-- `runtime` has every definition of the core under its name. The first order loads the program.
+local function runAgent(runtime, ...)
+    openChannel()
+    local order = nextOrder()
+    order.runtime = runtime
+    local refusal = reload(order).refusal
+    if refusal then
+        error(refusal, 0)
+    end
+    sendEvent({ kind = "reply", id = order.id })
+    agent.engine = attachLove() or attachLuanti()
+    return loaded.main(...)
+end

@@ -1,0 +1,64 @@
+import { join } from "node:path";
+import type { Update } from "../../driver/development/update.js";
+import { type AgentEvent, AgentLink } from "./agent-link.js";
+import type { Host } from "./hosts.js";
+import { SupervisedProcess } from "./supervised-process.js";
+
+export interface GameListener {
+  output(stream: "stdout" | "stderr", bytes: Buffer): void;
+  /** An event of the agent: `paused` with a `trace`, or `input` when the program wants a line. */
+  event(event: AgentEvent, game: RunningGame): void;
+}
+
+/** One run of a development build. Orders can be sent before it starts, and are carried out in their order. */
+export class RunningGame {
+  readonly agent: AgentLink;
+
+  private readonly ordersPath: string;
+  private process: SupervisedProcess | undefined;
+
+  constructor(
+    readonly host: Host,
+    private readonly modulePrefix: string,
+    private readonly listener: GameListener,
+  ) {
+    // Luanti lets a mod read only its own folder.
+    this.ordersPath = join(host.folder, ".moonbean-orders");
+    this.agent = new AgentLink(this.ordersPath, {
+      output: (bytes) => listener.output("stdout", bytes),
+      event: (event) => listener.event(event, this),
+      ring: () => this.process?.child.stdin.write("\n"),
+    });
+  }
+
+  /** Gives the reason if the agent has refused the update. The first update is the whole program. */
+  async load({ chunks, conditions, exports }: Update): Promise<string | undefined> {
+    const reply = await this.agent.send<{ readonly refusal?: string }>({
+      command: "reload",
+      chunks: chunks.map(({ unit, source, text, path }) => ({
+        unit,
+        source,
+        text,
+        module: path && this.modulePrefix + unit,
+      })),
+      conditions,
+      exports,
+    });
+    return reply?.refusal;
+  }
+
+  /** Once the process has started, gives the promise of its exit status. */
+  async start(): Promise<{ readonly ended: Promise<number> }> {
+    const { command, env } = this.host;
+    const hint = "install it, or name the command with --lua";
+    this.process = await SupervisedProcess.start(command, { ...env, MOONBEAN_ORDERS: this.ordersPath }, hint);
+    const { child, ended } = this.process;
+    child.stdout.on("data", (bytes: Buffer) => this.agent.receive(bytes));
+    child.stderr.on("data", (bytes: Buffer) => this.listener.output("stderr", bytes));
+    return { ended };
+  }
+
+  async stop(): Promise<void> {
+    await this.process?.stop();
+  }
+}

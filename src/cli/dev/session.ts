@@ -1,0 +1,159 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Findings } from "../../diagnostics/diagnostics.js";
+import { renderDiagnostic } from "../../diagnostics/render.js";
+import type { Update } from "../../driver/development/update.js";
+import type { Options } from "../../driver/options.js";
+import { compileInThread } from "../compiler/compile.js";
+import type { Thread } from "../compiler/thread.js";
+import type { Settings } from "../config/settings.js";
+import { readAssets } from "../input/assets.js";
+import type { Project } from "../input/project.js";
+import { writeOutput } from "../output/write-output.js";
+import { seconds } from "../progress.js";
+import { attempt } from "../system-error.js";
+import { snapshotOf } from "../watch/snapshot.js";
+import { chooseHost, type Host, type Launch } from "./hosts.js";
+import { type GameListener, RunningGame } from "./running-game.js";
+import { afterOwnDeath } from "./supervised-process.js";
+
+export interface SessionListener extends GameListener {
+  findings(findings: Findings): void;
+  /** A line for the user. */
+  status(text: string): void;
+  /** Called when an update has been sent. If it has a `script`, the game is new and is about to start. */
+  updated?(update: Update, game: RunningGame, project: Project): void;
+  /** The game has ended of its own accord. The next build starts it again. */
+  ended(status: number, game: RunningGame): void;
+  /** Something has gone wrong that another edit will not put right, such as a command that is not installed. */
+  failed(error: unknown): void;
+}
+
+/** The input of one build. */
+interface Input {
+  readonly settings: Settings;
+  readonly project: Project;
+  readonly options: Options;
+}
+
+/** How long the agent may take to look at its orders before the program counts as stuck, in milliseconds. */
+const PATIENCE = 5000;
+
+/** Keeps a game running the latest code that compiles. Its files are in a temporary folder. */
+export class DevelopmentSession {
+  private readonly root = attempt(`write to ${tmpdir()}`, () => mkdtempSync(join(tmpdir(), "moonbean-")));
+  private readonly callOffCleaning = afterOwnDeath('rm -rf -- "$1"', this.root);
+  private game: RunningGame | undefined;
+  /** The last input that compiled. */
+  private latest: Input | undefined;
+  private copiedAssets = "";
+  private isClosed = false;
+  /** Builds and restarts take turns. */
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly compiler: Thread,
+    private readonly launch: Launch,
+    private readonly listener: SessionListener,
+  ) {}
+
+  /** Builds the project, and starts the game or updates it. It does not wait for the agent's answer. */
+  async build(settings: Settings): Promise<void> {
+    const start = Date.now();
+    const project = await settings.readProject();
+    const options = settings.options(project);
+    await this.inTurn(() => this.compileAndApply({ settings, project, options }, start));
+  }
+
+  /** Ends the game and removes its files. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await this.stopGame();
+    rmSync(this.root, { recursive: true, force: true });
+    this.callOffCleaning();
+  }
+
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.queue.then(work);
+    this.queue = done.catch(() => undefined);
+    return done;
+  }
+
+  private async compileAndApply(input: Input, start: number): Promise<void> {
+    const { project, options } = input;
+    const { output, ...found } = await compileInThread(this.compiler, "develop", project.sources, options, !this.game);
+    const findings = project.explain(found);
+    this.listener.findings(findings);
+    if (this.isClosed) return;
+    if (!output) {
+      const text = findings.diagnostics.map((one) => renderDiagnostic(one)).join("");
+      return void this.game?.agent.send({ command: "notice", text }).catch((error) => this.listener.failed(error));
+    }
+    this.latest = input;
+    if (output.obstacle) this.listener.status(`Restarting: ${output.obstacle}.`);
+    if (output.script !== undefined) return this.startGame(input, output, output.script);
+    // The game may have ended during the build.
+    if (!this.game) return this.compileAndApply(input, start);
+    const { game } = this;
+    this.reload(game, output, start).catch((error) => this.listener.failed(error));
+    this.listener.updated?.(output, game, project);
+    await this.copyAssets(input.settings, game.host);
+  }
+
+  private async reload(game: RunningGame, update: Update, start: number): Promise<void> {
+    const answer = game.load(update);
+    // Luanti runs no Lua while a player is in one of its menus.
+    const stuck = sleep(PATIENCE, "the program has been too busy to take the edit");
+    const refusal = await (game.host.kind === "luanti" ? answer : Promise.race([answer, stuck]));
+    if (game !== this.game) return;
+    if (refusal !== undefined) return this.restart(game, refusal);
+    this.listener.status(`Reloaded in ${seconds(Date.now() - start)}.`);
+    for (const note of update.notes) this.listener.status(`Note: ${note}. To see the change, restart the game.`);
+  }
+
+  private restart(game: RunningGame, reason: string): Promise<void> {
+    return this.inTurn(async () => {
+      if (game !== this.game) return;
+      this.listener.status(`Restarting: ${reason}.`);
+      await this.stopGame();
+      await this.compileAndApply(this.latest as Input, Date.now());
+    });
+  }
+
+  private async startGame({ settings, project, options }: Input, update: Update, script: string): Promise<void> {
+    await this.stopGame();
+    const host = chooseHost(settings, { script, exports: update.exports }, this.root, this.launch);
+    this.copiedAssets = "";
+    await this.copyAssets(settings, host);
+    if (this.isClosed) return;
+    const game = (this.game = new RunningGame(host, options.modulePrefix ?? "", this.listener));
+    void game.load(update);
+    this.listener.updated?.(update, game, project);
+    try {
+      const { ended } = await game.start();
+      void ended.then((status) => {
+        if (game !== this.game) return;
+        this.game = undefined;
+        this.listener.ended(status, game);
+      });
+    } catch (error) {
+      this.listener.failed(error);
+    }
+  }
+
+  private async stopGame(): Promise<void> {
+    const { game } = this;
+    this.game = undefined;
+    await game?.stop();
+  }
+
+  /** Assets may be large, so they are read only when one has changed. */
+  private async copyAssets({ assets }: Settings, { folder, script }: Host): Promise<void> {
+    const snapshot = `${folder}\n${snapshotOf({ java: [], assets })}`;
+    if (snapshot === this.copiedAssets) return;
+    await writeOutput(folder, [script, ...readAssets(assets, folder, [script])]);
+    this.copiedAssets = snapshot;
+  }
+}
