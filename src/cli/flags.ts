@@ -16,7 +16,7 @@ const table = {
   bundle: { help: "write the single file main.lua, holding only what is reached" },
   "no-bundle": { help: "write modules, whatever moonbean.json says" },
   watch: { help: "build again after every change, until Ctrl-C" },
-  lua: { value: "COMMAND", help: "run on this Lua instead of Fengari, or with love, in LÖVE without a window" },
+  lua: { value: "COMMAND", help: "the Lua or the engine to run on; for run and test, love has no window" },
   profile: { help: "report where the time goes and what allocates, and write moonbean.cpuprofile" },
   filter: {
     value: "TEXT",

@@ -1,12 +1,10 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sample } from "../support/matrix.js";
 import { MAIN, Playing, reloadingVms } from "./support.js";
 
-/** Runs a scenario on one VM, or in a wide run on two. */
 function scenario(name: string, game: string, play: (playing: Playing) => Promise<void>) {
-  const [picked] = sample(reloadingVms, 1, name);
-  const vms = new Set([picked, ...sample(reloadingVms, 1, name).slice(-1)].filter(Boolean));
-  test.each([...vms])(`${name}, on $name`, async (vm) => play(await Playing.start(vm, game)));
+  test.each(sample(reloadingVms, 1, name))(`${name}, on $name`, async (vm) => play(await Playing.start(vm, game)));
 }
 
 describe("an edit that is applied", () => {
@@ -145,6 +143,17 @@ describe("an edit that is applied", () => {
       expect(await game.fix(["line.length()", "(line.length() + 2)"])).toBe("4 4");
     },
   );
+});
+
+// The expected messages are those of JDK 25, for classes compiled with `javac -g`.
+test.each(sample(reloadingVms, 1, "null"))("a NullPointerException names what was null, on $name", async (vm) => {
+  const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+  const source = `class Game {
+      static void step(String line) { try { NullMessages.main(null); } catch (Exception e) { IO.println(e); } }
+  }`;
+  const others = { "NullMessages.java": fixture("NullMessages.java") };
+  const game = await Playing.start(vm, source, others);
+  expect(await game.step()).toBe(fixture("NullMessages.out").trimEnd());
 });
 
 describe("an edit that cannot be applied", () => {

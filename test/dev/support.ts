@@ -90,7 +90,7 @@ export class Playing {
 
   private build() {
     const sources = Object.entries(this.files).map(([path, text]) => ({ path, text }));
-    const { output, diagnostics } = this.builder.build(sources, { target: this.vm.target }, false);
+    const { output, diagnostics } = this.builder.build(sources, { target: this.vm.target, main: "Main" }, false);
     expect(diagnostics).toEqual([]);
     return output!;
   }

@@ -120,6 +120,7 @@ local function reload(order)
     end
     revealStatics()
     commitChunks(order, threads)
+    explainNulls()
     agent.failure, agent.notice = nil, nil
     local initialized, failure = xpcall(settleStatics, trap)
     if not initialized and agent.engine then

@@ -77,7 +77,8 @@ function outlineOfClass({ reached }: Analysed, identities: CodeIdentities, irCla
   const pieces = reached.used.has(irClass) ? reached.program.staticInitializers(irClass) : [];
   const outlineOfPiece = (run: IrFunction, assigns: IrField | undefined): InitializerOutline => ({
     isBlock: !assigns,
-    code: identities.textOf(run),
+    // The ordinal of an enum constant follows its name, and a reload brings that up to date.
+    code: identities.textOf(run).replace(new RegExp(`(?<="${assigns?.name.replaceAll("$", "\\$")}"), \\d+`), ""),
     fields: reached.codeOf(run).mentions.flatMap((node) => {
       const place = node.kind === "assign" ? node.target : node;
       return place.kind === "static" && place.field.owner === irClass ? place.field.name : [];

@@ -24,6 +24,7 @@ import { lowerComparatorChain } from "./comparators.js";
 import { declaredType, lowerAs } from "./conversions.js";
 import { lowerPlainFormat } from "./formats.js";
 import { lowerNativeCall } from "./natives.js";
+import { blamed, invoking } from "./null-messages.js";
 import { lowerSimpleRegex } from "./regexes.js";
 import { lowerReceiver } from "./variables.js";
 
@@ -50,7 +51,7 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
       return sequence(before, lowerSavingCall(context, node, operands) ?? lowerNativeCall(node, operands));
     return sequence(before, call(program.functionOf(method), operands, context.mayTrigger(method.owner)));
   }
-  const object = lowerReceiver(context, receiver, method.owner);
+  const object = blamed(context, lowerReceiver(context, receiver, method.owner), receiver, invoking(method, receiver));
   if (isHostMethod(method)) return lowerHostCall(context, node, object, node.type);
   const operands = [object, ...lowerArguments(context, node)];
   if (method.modifiers.has("native")) return lowerNativeCall(node, operands);

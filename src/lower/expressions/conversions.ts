@@ -19,6 +19,7 @@ import { throwForGap } from "../gaps.js";
 import { valueType } from "../program.js";
 import { asRecord } from "../interop/host-nodes.js";
 import { lower } from "./expression.js";
+import { blamed, unboxing } from "./null-messages.js";
 
 /** The type that a value is sure to have at run time: a generic member gives only its erasure. */
 export function declaredType(node: typed.Expression): Type {
@@ -34,7 +35,13 @@ export function lowerAs(context: Context, node: typed.Expression, type: Type, un
   const failure = throwForGap(context, node);
   if (failure) return sequence([failure], defaultValue(valueType(type)));
   context.noticeConversion(node.type, unerased);
-  return convert(context, lower(context, node), node.type, type, declaredType(node));
+  return convert(context, lowerToConvert(context, node, type), node.type, type, declaredType(node));
+}
+
+function lowerToConvert(context: Context, node: typed.Expression, to: Type): Expression {
+  const value = lower(context, node);
+  const isUnboxed = to.kind === "primitive" && node.type.kind !== "primitive";
+  return isUnboxed ? blamed(context, value, node, unboxing(context, node.type, to)) : value;
 }
 
 /**
@@ -138,7 +145,7 @@ export function bridgeCasts(
 /** JLS 5.5. */
 export function lowerCast(context: Context, operand: typed.Expression, to: Type): Expression {
   const from = operand.type;
-  const value = lower(context, operand);
+  const value = lowerToConvert(context, operand, to);
   context.noticeConversion(from, to);
   if (from.kind === "primitive") return convert(context, value, from, to.kind === "primitive" ? to : erasure(to));
   if (to.kind !== "primitive") {

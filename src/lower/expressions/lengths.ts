@@ -14,6 +14,8 @@ import { lowerAs, requireNonNull } from "./conversions.js";
 /** `exact` lowers the comparison as it is written. That is all for any but a sum of lengths and a limit. */
 export function guardByBytes(context: Context, node: typed.Comparison, exact: () => Expression): Expression {
   const { operator, left, right } = node;
+  // A development build keeps the call, which is what a `NullPointerException` names.
+  if (context.program.isDevelopment && !context.isLibrary) return exact();
   if ((right.kind !== "constant" && right.kind !== "local") || !isInt(right) || !isInt(left)) return exact();
   const subject = subjectOfLength(left);
   if (right.kind === "constant" && right.value === 0) {

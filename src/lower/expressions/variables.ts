@@ -22,6 +22,7 @@ import { hostAction } from "../interop/host-nodes.js";
 import { valueType } from "../program.js";
 import { convert, convertPrimitive, declaredType, lowerAs, requireNonNull, retype } from "./conversions.js";
 import { lowerEffect } from "./expression.js";
+import { accessing, blamed } from "./null-messages.js";
 import { applyOperator } from "./operators.js";
 import { concatenate, lowerText, textOf } from "./strings.js";
 
@@ -38,15 +39,15 @@ function isValueField(context: Context, node: typed.Variable): boolean {
 }
 
 /** The statements that evaluate the receiver of a static field go into `before`. */
-function lowerPlace(context: Context, node: typed.Variable, before: Statement[]): Expression {
+function lowerPlace(context: Context, node: typed.Variable, before: Statement[], isStore = false): Expression {
   if (node.kind === "local") return context.read(node.variable);
   if (node.kind === "element") {
-    const array = lowerAs(context, node.array, node.array.type);
+    const array = blamed(context, lowerAs(context, node.array, node.array.type), node.array, accessing(node, isStore));
     return { kind: "element", type: valueType(node.type), array, index: lowerAs(context, node.index, primitives.int) };
   }
   const { field: symbol, receiver } = node;
   if (receiver && !isStatic(symbol)) {
-    const object = lowerReceiver(context, receiver, symbol.owner);
+    const object = blamed(context, lowerReceiver(context, receiver, symbol.owner), receiver, accessing(node, isStore));
     return isValueField(context, node) ? object : field(object, context.program.fieldOf(symbol));
   }
   if (receiver) before.push(...lowerEffect(context, receiver));
@@ -102,7 +103,8 @@ function lowerNumberSequence(context: Context, array: typed.Expression): Express
 export function lowerLength(context: Context, array: typed.Expression): Expression {
   const numbers = lowerNumberSequence(context, array);
   if (numbers) return { ...hostAction("operator", "#", [numbers]), type: "int" };
-  return { kind: "length", type: "int", operand: lowerAs(context, array, array.type) };
+  const operand = blamed(context, lowerAs(context, array, array.type), array, () => "read the array length");
+  return { kind: "length", type: "int", operand };
 }
 
 export function lowerRead(context: Context, node: typed.Variable): Expression {
@@ -147,7 +149,7 @@ export function lowerAssign(context: Context, node: typed.Assign, isUsed: boolea
   if (isInHost(node.target)) return assignInHost(context, node, node.target, isUsed);
   const { origin } = context;
   const body: Statement[] = [];
-  const place = lowerPlace(context, node.target, body) as Place;
+  const place = lowerPlace(context, node.target, body, true) as Place;
   // A generic field takes whatever fits its erasure.
   const stored = node.value.type.kind === "primitive" ? node.target.type : declaredType(node.target);
   const converted = lowerAs(context, node.value, stored, node.target.type);

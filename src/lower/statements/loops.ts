@@ -11,6 +11,7 @@ import type { Context } from "../context.js";
 import { callVirtual } from "../expressions/calls.js";
 import { convert, lowerAs } from "../expressions/conversions.js";
 import { lowerCondition } from "../expressions/expression.js";
+import { blamed, invoking } from "../expressions/null-messages.js";
 import { lowerReceiver } from "../expressions/variables.js";
 import { lowerHostCall } from "../interop/host-calls.js";
 import { valueType } from "../program.js";
@@ -43,7 +44,13 @@ export function lowerForEach(context: Context, node: typed.ForEach): Body {
   }
 
   if (upperBound(node.iterable.type).kind === "array") {
-    const array = save(before, "array", lowerAs(context, node.iterable, node.iterable.type), origin);
+    const given = lowerAs(context, node.iterable, node.iterable.type);
+    const array = save(
+      before,
+      "array",
+      blamed(context, given, node.iterable, () => "read the array length"),
+      origin,
+    );
     const type = valueType(node.elementType);
     const loop = forEachIndex(array, label, origin, (index) =>
       round({ kind: "element", type, array, index }, node.elementType),
@@ -62,7 +69,7 @@ export function lowerForEach(context: Context, node: typed.ForEach): Body {
 function iteratorOf(context: Context, node: typed.Expression): Expression {
   const iterate = context.program.knownMethod("java.lang.Iterable", "iterator");
   const site = classesOf(node.type).find((symbol) => symbol.isSubclassOf(iterate.owner)) ?? iterate.owner;
-  const iterable = lowerReceiver(context, node, iterate.owner);
+  const iterable = blamed(context, lowerReceiver(context, node, iterate.owner), node, invoking(iterate, node));
   const method = implementationIn(site, iterate);
   if (!method || !isHostMethod(method)) return callVirtual(context, iterate, site, [iterable]);
   const invocation = { at: node.at, method, arguments: [], parameterTypes: [], thrown: [] };

@@ -8,6 +8,7 @@ import { append } from "../../ir/walk.js";
 import type { Context } from "../context.js";
 import { lowerAs, lowerExactlyAs, requireNonNull } from "../expressions/conversions.js";
 import { lowerCondition, lowerEffect } from "../expressions/expression.js";
+import { blamed } from "../expressions/null-messages.js";
 import { throwForGap } from "../gaps.js";
 import { lowerForEach, lowerLoop } from "./loops.js";
 import { lowerSwitch } from "./switch.js";
@@ -79,13 +80,21 @@ function lowerStatement(context: Context, node: typed.Statement): Body {
     case "return":
       return [returning(node.value && lowerAs(context, node.value, context.resultType), origin)];
     case "throw": {
-      const operand = requireNonNull(context, lowerAs(context, node.value, node.value.type));
+      const thrown = lowerAs(context, node.value, node.value.type);
+      const operand = requireNonNull(
+        context,
+        blamed(context, thrown, node.value, () => "throw exception"),
+      );
       return [{ kind: "throw", operand, origin }];
     }
     case "try":
       return lowerTry(context, node);
     case "synchronized": {
-      const lock = requireNonNull(context, lowerExactlyAs(context, node.lock, program.table.object));
+      const given = lowerExactlyAs(context, node.lock, program.table.object);
+      const lock = requireNonNull(
+        context,
+        blamed(context, given, node.lock, () => "enter synchronized block"),
+      );
       return [evaluate(lock, origin), ...lowerStatements(context, node.body.statements)];
     }
     case "assert": {

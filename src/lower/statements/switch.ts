@@ -11,6 +11,7 @@ import { canComplete } from "../../ir/walk.js";
 import type { Context } from "../context.js";
 import { convert, lowerAs, requireNonNull } from "../expressions/conversions.js";
 import { lower, lowerCondition } from "../expressions/expression.js";
+import { blamed, invoking, unboxing } from "../expressions/null-messages.js";
 import { match } from "../expressions/patterns.js";
 import { valueType } from "../program.js";
 import { chooseByKey } from "./choose-by-key.js";
@@ -41,7 +42,7 @@ export function lowerSwitch(context: Context, node: typed.Switch): Body {
   const labels = node.cases.flatMap((clause) => clause.labels);
   const takesNull = labels.some(({ kind }) => kind === "null");
   const isKeyed = !takesNull && !labels.some(isPattern) && (primitiveOf(type) ?? enumOf(type)) !== undefined;
-  const given = lowerAs(context, node.selector, type);
+  const given = takesNull || labels.some(isPattern) ? lowerAs(context, node.selector, type) : lowerKey(context, node);
   const before: Statement[] = [];
   const value = isKeyed ? keyOf(context, given, type) : takesNull ? given : requireNonNull(context, given);
   const selector = save(before, "selector", value, origin);
@@ -78,6 +79,17 @@ export function lowerSwitch(context: Context, node: typed.Switch): Body {
   const enter = choose((group) => [assign(entry, positions.get(group) ?? int(0), origin)], fallback ? [] : unmatched);
   const runs = groups.map(({ body }, index) => when(compare("<=", entry, int(index)), body, [], origin));
   return [...before, ...enter, block(exit, runs, origin)];
+}
+
+/** The JVM calls a method of the selector, which is what it names if that is null. */
+function lowerKey(context: Context, { selector }: typed.Switch): Expression {
+  const { program } = context;
+  const value = lowerAs(context, selector, selector.type);
+  if (selector.type.kind === "primitive") return value;
+  if (primitiveOf(selector.type))
+    return blamed(context, value, selector, unboxing(context, selector.type, primitives.int));
+  const [owner, name] = enumOf(selector.type) ? ["java.lang.Enum", "ordinal"] : ["java.lang.String", "hashCode"];
+  return blamed(context, value, selector, invoking(program.knownMethod(owner, name), selector));
 }
 
 function keyOf(context: Context, value: Expression, type: Type): Expression {
