@@ -145,7 +145,9 @@ export type HostForm =
   | "isNil"
   | "toDouble"
   | "toLong"
-  | "fromLong";
+  | "fromLong"
+  | "enumName"
+  | "enumOrdinal";
 
 export interface NativeCall extends Typed {
   readonly kind: "native";

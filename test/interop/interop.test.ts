@@ -88,6 +88,20 @@ test("only a class whose initialiser calls the host is tested for before its use
   expect(lua("Math.random()")).not.toContain("__pending");
 });
 
+test("the constants of a large enum are looked up by name", async () => {
+  const java = `import lua.*;
+    enum Key { @Name("é") A, B, C, D, E, F, G, H, @Name("end") I, @Name("end") J }
+    @Extern class Host { @Name("tostring") static native Key same(Key key);
+      @Name("tostring") static native Key of(int n); }
+    public class A {
+      public static void main(String[] args) {
+        for (Key key : Key.values()) System.out.print(Host.same(key));
+        try { Host.of(1); } catch (IllegalArgumentException e) { System.out.println(e.getMessage()); }
+      }
+    }`;
+  expect((await runLua(anyVm, luaFor({ "A.java": java }))).stdout).toBe("ABCDEFGHIINo enum constant Key.1\n");
+});
+
 test("modules name each other in the host's way", () => {
   const sources = {
     "a/A.java": "package a; public class A { public int f() { return b.B.count++; } }",

@@ -33,7 +33,7 @@ import { arrayType } from "../expressions/arrays.js";
 import { castTo, convert, convertPrimitive, withSaved } from "../expressions/conversions.js";
 import { valueType } from "../program.js";
 import { converter, convertingFunction, javaObjectFor } from "./callbacks.js";
-import { asRecord, functionValue, hostAction, hostValue } from "./host-nodes.js";
+import { asRecord, enumLookup, functionValue, hostAction, hostValue } from "./host-nodes.js";
 
 /** Takes the results of a Lua call as a Java value of the type. docs/interop.md has the rules. */
 export function fromHostCall(context: Context, results: Expression, type: Type): Expression {
@@ -161,12 +161,22 @@ function primitiveFromHost(value: Expression, { name }: PrimitiveType): Expressi
   return convertPrimitive(core("doubleToInt", "int", THROWS, hostValue("first", "double", value)), name);
 }
 
+/** The name of a constant of a larger enum is looked up in a table, rather than compared with each in turn. */
+const MAX_COMPARED_CONSTANTS = 8;
+
 function constantNamed(context: Context, name: Expression, symbol: ClassSymbol): Expression {
   const { program } = context;
   const unknown = call(program.knownFunction("moonbean.internal.Crossing", "noConstant"), [
     text(symbol.qualifiedName),
     name,
   ]);
+  if (symbol.enumConstants.length > MAX_COMPARED_CONSTANTS) {
+    const [values] = symbol.methodsNamed("values").filter(({ implicit }) => implicit);
+    const array = call(program.functionOf(values), [], context.mayTrigger(symbol));
+    return withSaved(context, [enumLookup("enumOrdinal", symbol, name)], ([index]) =>
+      conditional(compare("<", index, int(0)), unknown, { kind: "element", type: "reference", array, index }),
+    );
+  }
   return symbol.enumConstants.reduceRight<Expression>((rest, one) => {
     const value: Expression = {
       kind: "static",

@@ -29,6 +29,15 @@ export function asRecord(record: IrClass, table: Expression): NativeCall {
   return { ...core("asRecord", "reference", PURE, table, classTable(record)), isForeign: true };
 }
 
+/** Looks up the Lua name of an enum constant by its ordinal, or the ordinal by the name, with -1 for none. */
+export function enumLookup(form: "enumName" | "enumOrdinal", symbol: ClassSymbol, operand: Expression): NativeCall {
+  const name = JSON.stringify(symbol.enumConstants.map(luaName));
+  return {
+    ...hostValue(form, form === "enumName" ? "reference" : "int", operand),
+    native: { kind: "host", form, name },
+  };
+}
+
 /** A dotted name, starting at the globals or at a module. */
 export function hostPath(path: readonly string[], module?: string): NativeCall {
   return { kind: "native", type: "reference", native: { kind: "path", module, path }, operands: [], effects: PURE };

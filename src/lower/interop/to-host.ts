@@ -31,7 +31,7 @@ import { convert, withSaved } from "../expressions/conversions.js";
 import { textOf } from "../expressions/strings.js";
 import { valueType } from "../program.js";
 import { luaFunctionFor } from "./callbacks.js";
-import { hostAction, hostValue } from "./host-nodes.js";
+import { enumLookup, hostAction, hostValue } from "./host-nodes.js";
 
 /** A Java value of the type as Lua code takes it. docs/interop.md has the rules. */
 export function toHost(context: Context, value: Expression, given: Type): Expression {
@@ -92,10 +92,7 @@ function enumName(context: Context, value: Expression, symbol: ClassSymbol): Exp
   const [name, ordinal] = program.table.known("java.lang.Enum").fields.map((one) => program.fieldOf(one));
   if (!enumConstants.some((one) => annotationOn(one, "Name")))
     return unlessNull(context, value, (present) => field(present, name));
-  const names = hostValue("list", "reference", ...enumConstants.map((one) => text(luaName(one))));
-  return unlessNull(context, value, (present) =>
-    hostAction("operator", "[]", [names, arithmetic("+", field(present, ordinal), int(1))]),
-  );
+  return unlessNull(context, value, (present) => enumLookup("enumName", symbol, field(present, ordinal)));
 }
 
 /** A fresh table with the elements from 1. */

@@ -1,7 +1,7 @@
 import { isInt } from "../../ir/build.js";
 import type * as ir from "../../ir/nodes.js";
 import type { BinaryOperator, Expression, Statement } from "../ast.js";
-import { assign, binary, call, global, index, list, nil, string, unary, when } from "../build.js";
+import { assign, binary, call, global, index, list, nil, number, string, unary, when } from "../build.js";
 import { isLuaName } from "../text/names.js";
 import { isOpenEnded } from "../walk.js";
 import type { Emitter } from "./emitter.js";
@@ -25,6 +25,17 @@ export function emitPath({ references }: Emitter, { module, path }: Extract<ir.N
 
 function single(value: Expression): Expression {
   return isOpenEnded(value) ? { kind: "single", value } : value;
+}
+
+/** A table from an enum's ordinals to its Lua names, or the reverse, which is made once. `names` is a JSON array. */
+function enumTable({ references }: Emitter, kind: "names" | "ordinals", names: string): Expression {
+  return references.constant(`enum ${kind} ${names}`, kind, () => {
+    const entries = (JSON.parse(names) as string[]).flatMap((name, ordinal, all) => {
+      if (kind === "names") return { key: number(ordinal), value: string(name) };
+      return all.indexOf(name) === ordinal ? { key: string(name), value: number(ordinal) } : [];
+    });
+    return { kind: "table", entries };
+  });
 }
 
 export function emitHost(
@@ -73,6 +84,10 @@ export function emitHost(
       const isSmall = long.kind === "convert" && isInt(long.operand.type);
       return target.integers === "int64" || isSmall ? first : references.callCore("longToDouble", first);
     }
+    case "enumName":
+      return index(enumTable(emitter, "names", name), first);
+    case "enumOrdinal":
+      return binary("or", index(enumTable(emitter, "ordinals", name), first), number(-1));
   }
 }
 
