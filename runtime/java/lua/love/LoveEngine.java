@@ -13,9 +13,12 @@ public class LoveEngine {
 
     @Name("")
     private static Object table;
+    @Name("_version")
+    private static String version;
     /** False where the program runs without LÖVE, as tests do by default. */
     public static boolean isPresent() {
-        return table != null;
+        // An export makes the table, so that alone says nothing.
+        return table != null && version != null;
     }
 
     protected LoveEngine() {
