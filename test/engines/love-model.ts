@@ -52,13 +52,18 @@ function asLua(value: unknown): string {
   return `{${entries.join(", ")}}`;
 }
 
-/** A Lua module that lists the classes with their functions, and the names of the callbacks. */
-export function loveModel(): string {
+/** The classes of the bindings, with their member classes. `RawStrings` binds Lua's own library instead. */
+export function loveClasses(): ClassSymbol[] {
   const table = newClassTable({});
-  const classes = readSources("java")
+  return readSources("java")
     .filter(([path]) => path.startsWith("lua/love/") && !path.endsWith("/RawStrings.java"))
     .map(([path]) => table.known(path.replace(/\.java$/, "").replaceAll("/", ".")))
     .flatMap((symbol) => [symbol, ...symbol.memberClasses.values()]);
-  const callbacks = table.known("lua.love.Callbacks").methods.map(luaName);
+}
+
+/** A Lua module that lists the classes with their functions, and the names of the callbacks. */
+export function loveModel(): string {
+  const classes = loveClasses();
+  const callbacks = classes.find(({ name }) => name === "Callbacks")?.methods.map(luaName);
   return `return ${asLua({ classes: classes.map(describeClass), callbacks })}`;
 }

@@ -1,6 +1,7 @@
-import { copyFileSync, cpSync, readFileSync } from "node:fs";
+import { copyFileSync, cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { checkSources } from "../../src/driver/check-sources.js";
 import { luaFor } from "../compiler/support.js";
 import { projectRoot } from "../support/bundle-script.js";
 import { readTree, writeTree } from "../support/folders.js";
@@ -8,7 +9,7 @@ import { isWide } from "../support/matrix.js";
 import { runProcess } from "../support/process.js";
 import { testFolder } from "../support/test-folder.js";
 import { love } from "./installed.js";
-import { loveModel } from "./love-model.js";
+import { loveClasses, loveModel } from "./love-model.js";
 import { fixture, moonbean, start, succeed } from "./support.js";
 
 /** LÖVE needs a virtual screen and software OpenGL, so a narrow run only builds its projects. */
@@ -18,19 +19,32 @@ const runsLove = love !== undefined && isWide;
 const endOnError = "function love.errorhandler(failure) print(failure) os.exit(1) end\n";
 
 /** Runs a built game under a driver, which loads the game's main.lua as `program`. */
-function play(game: string, driver: string) {
+function play(game: string, driver: string, home?: string) {
   writeTree(game, { "program.lua": readFileSync(join(game, "main.lua")), "main.lua": endOnError + driver });
-  return runLove(game);
+  return runLove([game], home);
 }
 
-async function runLove(...args: string[]) {
-  const home = testFolder();
+/** The saves go into `home`. */
+async function runLove(args: string[], home = testFolder()) {
   const env = { XDG_DATA_HOME: home, XDG_CACHE_HOME: home, ALSOFT_DRIVERS: "null", SDL_VIDEODRIVER: "x11" };
-  const screen = ["--auto-servernum", "--server-args=-screen 0 640x480x24 -nolisten tcp"];
+  const screen = ["--auto-servernum", "--server-args=-screen 0 800x480x24 -nolisten tcp"];
   // Ending xvfb-run itself after a hang would leave its screen running.
   const command = [...screen, "timeout", "100", love!, ...args];
   const { stdout, stderr, status } = await runProcess("xvfb-run", command, { env });
   return { lines: stdout.trimEnd().split("\n"), stderr, status, saves: join(home, "love") };
+}
+
+async function buildExample(name: string) {
+  const [example, project] = [join(projectRoot, "examples", name), testFolder()];
+  cpSync(example, project, { recursive: true, filter: (path) => path !== join(example, "out") });
+  await succeed(project, "transpile");
+  return project;
+}
+
+/** Copies a picture that a script took into the folder MOONBEAN_SCREENSHOTS, for the docs. */
+function keepScreenshot(saves: string, game: string) {
+  const folder = process.env.MOONBEAN_SCREENSHOTS;
+  if (folder) copyFileSync(join(saves, `moonbean-${game}`, `${game}.png`), join(folder, `${game}.png`));
 }
 
 test("the template builds, and its disc follows the keys", async ({ skip }) => {
@@ -51,11 +65,7 @@ test("the template builds, and its disc follows the keys", async ({ skip }) => {
 });
 
 test("Breakout is won, and then lost, with scripted keys", async ({ skip }) => {
-  const project = testFolder();
-  for (const name of ["moonbean.json", "src", "assets"]) {
-    cpSync(join(projectRoot, "examples/breakout", name), join(project, name), { recursive: true });
-  }
-  await succeed(project, "transpile");
+  const project = await buildExample("breakout");
   skip(!runsLove);
   const { lines, stderr, status, saves } = await play(join(project, "out"), fixture("play-breakout.lua"));
   // A hit scores ten times the level, and the three layouts take 24, 40 and 54 hits.
@@ -69,8 +79,31 @@ test("Breakout is won, and then lost, with scripted keys", async ({ skip }) => {
     "saved\t2660",
   ]);
   expect(status).toBe(0);
-  const screenshot = process.env.MOONBEAN_SCREENSHOT;
-  if (screenshot) copyFileSync(join(saves, "moonbean-breakout/breakout.png"), screenshot);
+  keepScreenshot(saves, "breakout");
+});
+
+test("the platform game passes its tests, and is won in two sittings with a save between", async ({ skip }) => {
+  const project = await buildExample("platformer");
+  skip(!runsLove);
+  expect(await succeed(project, "test", "--lua", "love")).toContain("15 passed, 0 failed\n");
+  const [game, home] = [join(project, "out"), testFolder()];
+  const first = await play(game, fixture("play-platformer.lua"), home);
+  expect(first.lines, first.stderr).toEqual([
+    "started\tat 2,11\tstars 0\tfalls 0",
+    "bean is green\ttrue",
+    "pricked\tat 2,11\tstars 1\tfalls 1",
+    "saved\ttrue",
+    "quitting\tat 41,5\tstars 5\tfalls 1",
+  ]);
+  const save = join(first.saves, "moonbean-platformer/progress.json");
+  expect(JSON.parse(readFileSync(save, "utf8"))).toMatchObject({ lantern: { column: 34, row: 7 }, falls: 1 });
+  const second = await runLove([game], home);
+  expect(second.lines, second.stderr).toEqual([
+    "started\tat 34,7\tstars 5\tfalls 1",
+    "won\tat 81,9\tstars 10\tfalls 1",
+  ]);
+  expect([first.status, second.status, existsSync(save)]).toEqual([0, 0, false]);
+  keepScreenshot(first.saves, "platformer");
 });
 
 test.runIf(runsLove)("values cross to LÖVE and back, and an exception reaches it with its Java line", async () => {
@@ -98,7 +131,7 @@ test.runIf(runsLove)("values cross to LÖVE and back, and an exception reaches i
 test.runIf(runsLove)("the bindings cover LÖVE, which accepts their arguments and gives their results", async () => {
   const game = testFolder({ "model.lua": loveModel() });
   cpSync(join(projectRoot, "test/engines/fixtures/love-survey"), game, { recursive: true });
-  const { lines, stderr } = await runLove(game);
+  const { lines, stderr } = await runLove([game]);
   // The functions that are left out are those with which LÖVE starts a game, and the iterator behind `poll`.
   const unbound = "boot createhandlers event.poll_i filesystem.init filesystem.setFused filesystem.setSource init";
   expect(lines, stderr).toEqual([
@@ -134,6 +167,17 @@ test.runIf(runsLove)("callbacks, tables and bytes cross in physics, drawing, dat
   ]);
 });
 
+test("every class of the bindings can be extended", () => {
+  const names = loveClasses()
+    .filter((symbol) => symbol.classKind === "class" && symbol.modifiers.has("public"))
+    .map(({ qualifiedName }) => qualifiedName);
+  expect(names.length).toBeGreaterThan(60);
+  // These two option tables have a constructor that takes their kind.
+  const body = (name: string, own: string) => (/Effect|AudioFilter/.test(name) ? `${own}() { super(null); }` : "");
+  const text = names.map((name, index) => `@lua.Extern class C${index} extends ${name} { ${body(name, `C${index}`)} }`);
+  expect(checkSources([{ path: "C.java", text: text.join("\n") }])).toEqual([]);
+});
+
 const throwsArguments = `public class Main {
   public static void main(String[] args) { throw new IllegalStateException(String.join("|", args)); }
 }`;
@@ -141,7 +185,7 @@ const throwsArguments = `public class Main {
 test.runIf(runsLove)("main gets the game's arguments, and its exception reaches the error screen", async () => {
   const conf = 'function love.errorhandler(failure) print("screen", failure) os.exit(3) end';
   const game = testFolder({ ...luaFor({ "Main.java": throwsArguments }), "conf.lua": conf });
-  const { lines, status } = await runLove(game, "a b", "--c");
+  const { lines, status } = await runLove([game, "a b", "--c"]);
   expect([status, ...lines.slice(0, 2)]).toEqual([
     3,
     'screen\tException in thread "main" java.lang.IllegalStateException: a b|--c',
