@@ -2,7 +2,6 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect } from "vitest";
 import { projectRoot } from "../support/bundle-script.js";
-import { readTree } from "../support/folders.js";
 import { usePackage } from "../support/package.js";
 import { testFolder } from "../support/test-folder.js";
 
@@ -37,16 +36,4 @@ export async function start(template: string, name: string) {
   expect(await succeed(project, "test")).toContain("2 passed, 0 failed");
   await succeed(project, "transpile");
   return project;
-}
-
-/** A Lua chunk that fails unless every static function of an engine's bindings exists. */
-export function checkOfFunctions(engine: string): string {
-  const sources = Object.values(readTree(join(projectRoot, "runtime/java/lua", engine)));
-  const paths = sources.flatMap((text) => {
-    const table = /@Extern\("(.*)"\)/.exec(text)?.[1];
-    const methods = text.matchAll(/(?:@Name\("(\w+)"\)\s+)?public static native [^(]* (\w+)\(/g);
-    return [...methods].map(([, luaName, javaName]) => `${table}.${luaName ?? javaName}`);
-  });
-  expect(paths.length).toBeGreaterThan(50);
-  return paths.map((path) => `assert(type(${path}) == "function", "no ${path}")\n`).join("");
 }
