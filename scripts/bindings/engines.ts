@@ -1,5 +1,6 @@
 import type { Api } from "../../src/tools/bindgen/model.js";
 import type { SourceText } from "../library/sources.js";
+import { defold } from "./defold.js";
 import { roblox } from "./roblox.js";
 
 /**
@@ -22,4 +23,4 @@ export interface Engine {
   extraClasses?(): SourceText[];
 }
 
-export const engines: readonly Engine[] = [roblox];
+export const engines: readonly Engine[] = [defold, roblox];

@@ -3,6 +3,7 @@ import type { ProgramCode, Reachability } from "../analysis/reachability.js";
 import { reachedGaps } from "../analysis/reached-gaps.js";
 import type { Roots, Survivors } from "../analysis/roots.js";
 import { isVisible } from "../analysis/roots.js";
+import { defoldScriptsIn } from "../check/interop/defold-scripts.js";
 import { namedClassesOf, withMemberClasses } from "../check/symbols/class-header.js";
 import type { ClassTable } from "../check/symbols/class-table.js";
 import type { Origin } from "../diagnostics/origin.js";
@@ -18,6 +19,7 @@ import { WideLongs } from "../lua/emit/wide-longs.js";
 import { LuaLimitError } from "../lua/limits/limit-error.js";
 import { linkBundle } from "../lua/link/bundle.js";
 import { type LuaFile, withFirstLine, withLineTable } from "../lua/link/chunk.js";
+import { linkScript } from "../lua/link/defold-scripts.js";
 import { LuaCache } from "../lua/link/lua-cache.js";
 import { linkModules } from "../lua/link/modules.js";
 import type { Settings } from "../lua/link/settings.js";
@@ -112,7 +114,11 @@ export function toLua(analysed: Analysed, options: Options, kept?: Kept): LuaFil
   const emitted = emitUnits(luaSettings(analysed, options, target, kept), analysed.roots, isBundle);
   return completeFiles(analysed.reached.program.table, kept, () => {
     const files = isBundle ? linkBundle(emitted, target, kept?.lua) : linkModules(emitted, target, options, kept?.lua);
-    return options.native ? files.map((file) => withFirstLine("--!native", file)) : files;
+    const scripts = defoldScriptsIn(analysed.reached.program.table.userUnits.flatMap(namedClassesOf));
+    return [
+      ...(options.native ? files.map((file) => withFirstLine("--!native", file)) : files),
+      ...scripts.map((script) => linkScript(script, options.modulePrefix)),
+    ];
   });
 }
 

@@ -6,10 +6,14 @@ import type { OutputFile } from "./options.js";
 /** A scheme has at least two letters, which tells it from a Windows drive. */
 const ABSOLUTE_URL = /^[a-z][a-z\d+.-]+:\//i;
 
-/** Puts a source map beside each file. `sourceRoot` leads from the output folder to where the sources' paths start. */
+/**
+ * Puts a source map beside each file of compiled code. `sourceRoot` leads from the output folder to where the sources'
+ * paths start.
+ */
 export function withSourceMaps(files: readonly LuaFile[], sourceRoot: string): OutputFile[] {
   const root = urlOf(sourceRoot).replace(/(?<=[^/])$/, "/");
   return [...files].sort(byPath).flatMap(({ path, text, origins }) => {
+    if (origins.length === 0) return [{ path, text }];
     const upwards = "../".repeat(path.split("/").length - 1);
     const map = sourceMap(path, origins, (file) => {
       const source = urlOf(file.path);

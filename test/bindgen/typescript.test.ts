@@ -51,6 +51,11 @@ test("what is skipped is listed and counted", () => {
   expect(mine.fields).toEqual({ found: 11, bound: 11 });
 });
 
+test("an optional parameter of any type may be left out", () => {
+  const java = javaFor({ "a.d.ts": "/** @noSelf */ declare namespace mail { function post(note?: any): void }" });
+  expect(java).toContain("void post();");
+});
+
 test("awkward declarations for TypeScriptToLua", () => {
   const java = javaFor({
     "a.d.ts": `

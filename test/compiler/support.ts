@@ -9,7 +9,7 @@ export function luaFor(java: Record<string, string>, options: Options = {}): Rec
   const sources = Object.entries(java).map(([path, text]) => ({ path, text }));
   const { files, diagnostics } = transpile(sources, options);
   expect(diagnostics.map((diagnostic) => renderDiagnostic(diagnostic)).join("")).toBe("");
-  return Object.fromEntries(files.filter(({ path }) => path.endsWith(".lua")).map(({ path, text }) => [path, text]));
+  return Object.fromEntries(files.filter(({ path }) => !path.endsWith(".map")).map(({ path, text }) => [path, text]));
 }
 
 /** Builds for the VM's own target, and runs `main.lua`. */

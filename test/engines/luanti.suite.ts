@@ -81,8 +81,9 @@ test.skipIf(!luanti)("every bound name exists in the server, and 95% of its func
   const entries = new Map(lines.map((line) => line.split("\t") as [string, string]));
   const minorVersion = Number(entries.get("version")!.split(".")[1]);
   const bound = boundNames();
-  // The engine gives the HTTP functions only to a mod that the server's owner trusts.
-  const expected = [...bound].filter(([name, since]) => since <= minorVersion && !name.startsWith("HttpApi."));
+  // Only a trusted mod gets the HTTP functions, and only the map generator's Lua has the other one.
+  const elsewhere = /^HttpApi\.|^core\.save_gen_notify/;
+  const expected = [...bound].filter(([name, since]) => since <= minorVersion && !elsewhere.test(name));
   expect.soft(expected.filter(([name]) => !entries.has(name))).toEqual([]);
   expect.soft([...bound].filter(([name, since]) => since > minorVersion && entries.has(name))).toEqual([]);
 

@@ -9,12 +9,21 @@ import { isClass } from "../types/type.js";
 // What the annotations of the package `lua` say about a declaration.
 
 export type LuaAnnotation =
-  "Extern" | "Plain" | "MultiReturn" | "Name" | "NoSelf" | "Operator" | "Export" | "Serializing" | "TableVarargs";
+  | "Extern"
+  | "Plain"
+  | "MultiReturn"
+  | "Name"
+  | "NoSelf"
+  | "Operator"
+  | "Export"
+  | "Property"
+  | "Serializing"
+  | "TableVarargs";
 
-export function annotationOn(member: Member, name: LuaAnnotation): ast.Annotation | undefined {
+export function annotationOn(member: Member, name: LuaAnnotation, packageName = "lua"): ast.Annotation | undefined {
   const { env } = member.kind === "class" ? member : member.owner;
   return member.declaration?.modifiers.annotations.find(
-    ({ type }) => type.name === name && isClass(resolveType(env, type), `lua.${name}`),
+    ({ type }) => type.name === name && isClass(resolveType(env, type), `${packageName}.${name}`),
   );
 }
 
@@ -75,9 +84,14 @@ export function isHostMethod(method: MethodSymbol): boolean {
   return isConstructor(method) ? !isPlain(method.owner) : method.modifiers.has("native") || isAbstract(method);
 }
 
+/** Whether it is a property of a Defold script, which the engine keeps in the script's `self`. */
+export function isScriptProperty(field: FieldSymbol): boolean {
+  return annotationOn(field, "Property", "lua.defold") !== undefined;
+}
+
 /** Whether it is an entry of a Lua table. A static field with an initialiser is Java's own. */
 export function isHostField(field: FieldSymbol): boolean {
-  if (!isHostClass(field.owner)) return false;
+  if (!isHostClass(field.owner)) return isScriptProperty(field);
   const hasInitializer = "initializer" in field.declaration && field.declaration.initializer !== undefined;
   return !isStatic(field) || !(hasInitializer || isPlain(field.owner));
 }

@@ -18,6 +18,7 @@ import {
   assignedKey,
 } from "./annotations.js";
 import { checkCollectionFields } from "./collection-fields.js";
+import { checkDefoldScript } from "./defold-scripts.js";
 import { checkEngineCallback } from "./engine-callbacks.js";
 import { checkSentValues } from "./sent-values.js";
 import { checkShippedApart } from "./shipped-apart.js";
@@ -57,6 +58,7 @@ export function checkInterop(check: ClassCheck, nodes: readonly CodeNode[]): voi
   for (const node of nodes) checkSentValues(check, node);
   checkShippedApart(check, nodes);
   checkCollectionFields(check, nodes);
+  checkDefoldScript(check);
 }
 
 function checkTexts({ report }: ClassCheck, member: Member): void {

@@ -8,6 +8,7 @@ export const templates = {
   love: "love out",
   luanti: "link or copy out into Luanti's mods folder, as {{name}}",
   roblox: "rojo serve",
+  defold: "open game.project in Defold's editor",
   plain: "npm start",
 };
 

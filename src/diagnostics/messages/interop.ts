@@ -13,4 +13,6 @@ export const interopMessages = {
     text: `${type} stands for Lua values, which have no Java class to test for`,
     hint: "ask the engine what the value is, and then cast it",
   }),
+  /** A class of a Defold script cannot be created by the engine, or its `@Property` cannot be declared to it. */
+  "bad-defold-script": (problem: string) => problem,
 } satisfies MessageTable;

@@ -103,10 +103,21 @@ export function converter(
 
 /** The Lua function that calls a static method. */
 export function luaFunctionForMethod(program: Program, method: MethodSymbol): Expression {
-  const context = detached(program, method.owner);
-  const callee = adapter(context, method, method.parameterNames, (_, values) =>
+  return luaFunctionWith(program, method.owner, method, method.parameterNames, (_, values) =>
     call(program.functionOf(method), values, true),
   );
+}
+
+/** A Lua function with this signature, which runs the code that `invoke` builds from its converted arguments. */
+export function luaFunctionWith(
+  program: Program,
+  owner: ClassSymbol,
+  signature: Signature,
+  names: readonly string[],
+  invoke: (context: Context, values: Expression[]) => Expression,
+): Expression {
+  const context = detached(program, owner);
+  const callee = adapter(context, signature, names, (_, values) => invoke(context, values));
   return guarded(callee, NULL, "guard");
 }
 

@@ -1,17 +1,23 @@
 import { annotationOn, annotationText } from "../../check/interop/annotations.js";
+import { defoldScriptsIn } from "../../check/interop/defold-scripts.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
-import { evaluate } from "../../ir/build.js";
+import { evaluate, local } from "../../ir/build.js";
 import type { IrFunction } from "../../ir/entities.js";
 import { flatCode } from "../../ir/flat-code.js";
+import type { Variable } from "../../ir/nodes.js";
 import type { Program } from "../program.js";
 import { luaFunctionForMethod } from "./callbacks.js";
+import { lowerScripts } from "./defold-scripts.js";
 import { hostAction, hostPath } from "./host-nodes.js";
 
 export function isExported(symbol: ClassSymbol): boolean {
   return annotationOn(symbol, "Export") !== undefined;
 }
 
-/** The code that assigns each `@Export` method to its Lua path, if there is one. */
+/**
+ * The code that assigns each `@Export` method to its Lua path, if there is one. Where there are Defold scripts, it also
+ * takes the table that `main.lua` returns, and puts their callbacks in it.
+ */
 export function lowerExports(program: Program, classes: readonly ClassSymbol[]): IrFunction | undefined {
   const made = new Set<string>();
   const body = classes
@@ -32,7 +38,10 @@ export function lowerExports(program: Program, classes: readonly ClassSymbol[]):
       ];
       return steps.map((step) => evaluate(step, undefined));
     });
-  if (body.length === 0) return undefined;
+  const scripts = defoldScriptsIn(classes);
+  if (body.length + scripts.length === 0) return undefined;
+  const returned: Variable = { name: "exported", type: "reference" };
+  body.push(...lowerScripts(program, scripts, local(returned)));
   const details = { role: "entry", owner: program.classOf(classes[0]), symbol: undefined, result: "void" } as const;
-  return program.newFunction(details, () => flatCode([], body));
+  return program.newFunction(details, () => flatCode(scripts.length > 0 ? [returned] : [], body));
 }

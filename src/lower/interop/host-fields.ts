@@ -1,4 +1,6 @@
-import { isHostField, isPlain, luaName } from "../../check/interop/annotations.js";
+import { isHostField, isPlain, isScriptProperty, luaName } from "../../check/interop/annotations.js";
+import { SCRIPT_INSTANCE } from "../../check/interop/defold-scripts.js";
+import { memberFields } from "../../check/symbols/inheritance.js";
 import type { FieldSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { Type } from "../../check/types/type.js";
@@ -21,7 +23,7 @@ import type { Context } from "../context.js";
 import { withSaved } from "../expressions/conversions.js";
 import { fromEntry, toEntry } from "./entries.js";
 import { fromHost } from "./from-host.js";
-import { hostAction, staticPath } from "./host-nodes.js";
+import { hostAction, hostValue, staticPath } from "./host-nodes.js";
 
 /** Reads an instance field of any kind, or a static one that lives in Lua. */
 export function readField(
@@ -31,7 +33,7 @@ export function readField(
   type: Type = symbol.type,
 ): Expression {
   if (!isHostField(symbol)) return field(object, context.program.fieldOf(symbol));
-  let entry = entryOf(object, symbol);
+  let entry = entryOf(tableOf(context, object, symbol), symbol);
   // A field of a plain table that was never set is left out, so that the host uses its own default.
   if (isPlain(symbol.owner) && type.kind === "primitive" && type.name !== "boolean") {
     entry = hostAction("operator", "or", [entry, type.name === "char" ? text("\0") : defaultValue("int")]);
@@ -72,8 +74,26 @@ export function writeField(
 }
 
 /** Stores to an entry of a Lua table. `value` has already been converted for Lua. */
-export function storeEntry({ origin }: Context, object: Expression, symbol: FieldSymbol, value: Expression): Statement {
+export function storeEntry(context: Context, object: Expression, symbol: FieldSymbol, value: Expression): Statement {
+  const { origin } = context;
   const name = luaName(symbol);
   if (isStatic(symbol)) return evaluate(hostAction("operator", "=", [staticPath(symbol.owner, name), value]), origin);
-  return evaluate(hostAction("operator", "[]=", [object, text(name), value]), origin);
+  return evaluate(hostAction("operator", "[]=", [tableOf(context, object, symbol), text(name), value]), origin);
+}
+
+/** The initialiser of a script's property is only its default: it does not replace a value that Defold has given. */
+export function initializeProperty(
+  context: Context,
+  object: Expression,
+  symbol: FieldSymbol,
+  value: Expression,
+): Statement {
+  const entry = entryOf(tableOf(context, object, symbol), symbol);
+  return when(hostValue("isNil", "boolean", entry), [writeField(context, object, symbol, value)], [], context.origin);
+}
+
+/** The Lua value that has the entry: the object itself, or for a property of a script, Defold's `self`. */
+function tableOf({ program }: Context, object: Expression, symbol: FieldSymbol): Expression {
+  if (!isScriptProperty(symbol)) return object;
+  return field(object, program.fieldOf(memberFields(program.table.known(SCRIPT_INSTANCE), "self")[0]));
 }

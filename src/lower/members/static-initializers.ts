@@ -3,6 +3,7 @@ import { initializersOf } from "../../check/bodies.js";
 import type { Constant } from "../../check/constants.js";
 import { constantOf, constantValue, valueOf } from "../../check/fields.js";
 import { gapInConstant, mayHaveEffects } from "../../check/missing/gaps.js";
+import { isScriptProperty } from "../../check/interop/annotations.js";
 import type { ClassSymbol, FieldSymbol } from "../../check/symbols/symbols.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { Initializer } from "../../check/typed.js";
@@ -11,7 +12,7 @@ import type { IrFunction, StaticInitializer } from "../../ir/entities.js";
 import type { Body } from "../../ir/nodes.js";
 import { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversions.js";
-import { writeField } from "../interop/host-fields.js";
+import { initializeProperty, writeField } from "../interop/host-fields.js";
 import { LambdaNames } from "../lambda-names.js";
 import type { Program } from "../program.js";
 import { lowerStatements, withHoisted } from "../statements/statement.js";
@@ -30,7 +31,8 @@ function lowerInitializerCode(context: Context, initializer: Initializer): Body 
     context.moveTo(symbol.at);
     const of = context.program.fieldOf(symbol);
     const converted = lowerAs(context, value, symbol.type);
-    if (!of.isStatic) return [writeField(context, context.read(symbol.owner.self), symbol, converted)];
+    const store = isScriptProperty(symbol) ? initializeProperty : writeField;
+    if (!of.isStatic) return [store(context, context.read(symbol.owner.self), symbol, converted)];
     return [assign({ kind: "static", type: of.type, field: of, triggers: false }, converted, context.origin)];
   });
 }

@@ -2,7 +2,7 @@ import type { Roots } from "../../analysis/roots.js";
 import { bodyEffects, THROWS } from "../../ir/effects.js";
 import type { IrFunction } from "../../ir/entities.js";
 import type { Block, Expression } from "../ast.js";
-import { call, closure, declare, run, string } from "../build.js";
+import { call, closure, declare, local, run, string } from "../build.js";
 import { emitFunction } from "../emit/statements.js";
 import type { FileEmitter } from "./settings.js";
 
@@ -19,10 +19,13 @@ export function emitStart(
       value: references.members(reached.program.classOf(symbol)),
     };
   });
+  const table: Expression = { kind: "table", entries };
+  const exporting = exports && emitFunction(emitter, exports, reached.codeOf(exports));
+  const filled = exporting?.parameters.at(0);
   return {
-    exports: exports ? emitFunction(emitter, exports, reached.codeOf(exports)).body : [],
+    exports: [...(filled ? [declare(filled, table)] : []), ...(exporting?.body ?? [])],
     main: entry ? emitMain(emitter, entry) : [],
-    result: { kind: "table", entries },
+    result: filled ? local(filled) : table,
   };
 }
 

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import lua.Extern;
 import lua.LuaIterator;
 import lua.LuaTable;
 import lua.Name;
@@ -33,5 +34,13 @@ public class AuthenticationHandler {
     /** For a handler of your own: a function that gives the next name at each call, and then null. */
     @Name("iterate") public Supplier<Supplier<String>> iterateByCalls;
 
-    @NoSelf public native LuaIterator<String> iterate();
+    @Extern
+    private static final class Iterated {
+        @NoSelf native LuaIterator<String> iterate();
+    }
+
+    /** The names of all accounts. */
+    public LuaIterator<String> iterate() {
+        return ((Iterated) (Object) this).iterate();
+    }
 }

@@ -1,7 +1,7 @@
 package lua.luanti;
 
+import lua.LuaTable;
 import lua.Name;
-import lua.Operator;
 import lua.Plain;
 
 /** Values through which a property of particles passes over time. */
@@ -19,11 +19,11 @@ public class Tween<T> {
     public double start;
 
     @SafeVarargs
+    @SuppressWarnings("unchecked")
     public Tween(T... frames) {
+        LuaTable<Integer, T> sequence = (LuaTable<Integer, T>) (Object) this;
         for (int index = 0; index < frames.length; index++) {
-            setFrame(index + 1, frames[index]);
+            sequence.set(index + 1, frames[index]);
         }
     }
-
-    @Operator("[]=") private native void setFrame(int number, T frame);
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { lowerCamelCase } from "../java-names.js";
 import type { LuaType, Signature, Slot, TypeParameter } from "../model.js";
-import { isNamed, ITERATOR, LONG, mapParts, named, variablesIn, withoutNil } from "../model.js";
+import { isNamed, ITERATOR, LONG, mapParts, named, optional, variablesIn, withoutNil } from "../model.js";
 import type { Declarations } from "./declarations.js";
 import type { NamedTypes } from "./named-types.js";
 import {
@@ -138,7 +138,10 @@ export class TypeReader {
     const node = symbol.valueDeclaration;
     const type = this.checker.getTypeOfSymbol(symbol);
     if (node && ts.isParameter(node) && node.dotDotDotToken) return this.elements(this.constraintOf(type));
-    return [this.field(symbol, false)];
+    const slot = this.field(symbol, false);
+    // TypeScript drops the `undefined` from an optional parameter of the type `any`.
+    const isOptionalAny = node && ts.isParameter(node) && node.questionToken && isNamed(slot.type, "any");
+    return [isOptionalAny ? { ...slot, type: optional(slot.type) } : slot];
   }
 
   /** A union of several lists of results is one list of unions. Any number of results is one named `...`. */

@@ -1,0 +1,4 @@
+components {
+  id: "gui"
+  component: "/main/hud.gui"
+}
