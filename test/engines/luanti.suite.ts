@@ -127,7 +127,7 @@ test.skipIf(!luanti)("definitions, entities, voxels and the other classes behave
   expect(lines, log).toEqual([
     "world:stone\tStone\t1\t14\tfalse",
     "world:ore\tOre\tnodebox\tVERTICAL_FRAMES",
-    "true\t[world:stone 2]",
+    "true\tstone.png\t[world:stone 2]",
     "16",
     "16",
     "NODE\t(1, 1, 1)\t1.0",
