@@ -36,6 +36,16 @@ local function wallSeconds()
     return wallClock.origin + timer
 end
 
+local function localOffset()
+    if not hostOs.date then
+        return 0
+    end
+    local now = hostOs.time()
+    local here, utc = hostOs.date("*t", now), hostOs.date("!*t", now)
+    local days = here.year == utc.year and here.yday - utc.yday or here.year - utc.year
+    return math.floor(((days * 24 + here.hour - utc.hour) * 60 + here.min - utc.min) * 60)
+end
+
 local function environmentVariable(name)
     return hostOs.getenv and hostOs.getenv(name) or nil
 end

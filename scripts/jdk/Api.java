@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -28,8 +29,10 @@ import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
-/** What a program can see of the classes of {@code java.base}, as javac reads them from the JDK or from the subset. */
+/** What a program can see of the classes of {@link #MODULES}, as javac reads them from the JDK or from the subset. */
 final class Api {
+    static final List<String> MODULES = List.of("java.base", "java.logging");
+
     private static final Path SOURCES = Path.of("runtime/java");
     /** A subclass of one of these could not work in the subset, which therefore hides their constructors. */
     private static final Set<String> CLOSED = Set.of("java.lang.ClassLoader", "java.lang.reflect.AccessibleObject");
@@ -55,7 +58,9 @@ final class Api {
     }
 
     static Api ofSubset() throws IOException {
-        return new Api(List.of("--patch-module", "java.base=" + SOURCES, "-proc:none"), sourceFiles());
+        return new Api(
+                List.of("--patch-module", "java.base=" + SOURCES, "--limit-modules", "java.base", "-proc:none"),
+                sourceFiles());
     }
 
     private static List<Path> sourceFiles() throws IOException {
@@ -82,7 +87,9 @@ final class Api {
     }
 
     TypeElement find(String name) {
-        return elements.getTypeElement(elements.getModuleElement("java.base"), name);
+        return MODULES.stream().map(elements::getModuleElement).filter(Objects::nonNull)
+                .map(module -> elements.getTypeElement(module, name)).filter(Objects::nonNull)
+                .findFirst().orElse(null);
     }
 
     String packageOf(String name) {

@@ -57,7 +57,11 @@ public class WriteJdkNames {
         }
         Map<String, Set<String>> members = new TreeMap<>();
         Map<String, Set<String>> headers = new TreeMap<>();
-        for (Class<?> type : baseClasses(packages.keySet())) {
+        List<Class<?>> classes = new ArrayList<>();
+        for (String module : Api.MODULES) {
+            classes.addAll(classesOf(module, packages.keySet()));
+        }
+        for (Class<?> type : classes) {
             if (WITH_HEADERS.matcher(type.getPackageName()).matches()) {
                 headers.put(type.getName(), Set.of(header(type)));
             }
@@ -69,7 +73,8 @@ public class WriteJdkNames {
                 members.put(type.getCanonicalName(), own);
             }
         }
-        write("classes.ts", "jdkClasses", "Each exported package, with its public classes if it is in java.base.", packages);
+        write("classes.ts", "jdkClasses",
+                "Each exported package, with its public classes if it is in java.base or java.logging.", packages);
         write("members.ts", "jdkMembers", "Each class, with the members that no listed supertype has.", members);
         write("headers.ts", "jdkHeaders", "Each class by its binary name, with its header less the name.", headers);
     }
@@ -103,13 +108,13 @@ public class WriteJdkNames {
         return parent.getTypeName().replaceAll(implied, "").replace('$', '.').replace(", ", ",");
     }
 
-    private static List<Class<?>> baseClasses(Set<String> exported) throws IOException {
-        try (ModuleReader reader = ModuleFinder.ofSystem().find("java.base").orElseThrow().open()) {
+    private static List<Class<?>> classesOf(String module, Set<String> exported) throws IOException {
+        try (ModuleReader reader = ModuleFinder.ofSystem().find(module).orElseThrow().open()) {
             return reader.list()
                     .filter(path -> path.endsWith(".class") && path.contains("/"))
                     .map(path -> path.substring(0, path.length() - ".class".length()).replace('/', '.'))
                     .filter(name -> exported.contains(name.substring(0, name.lastIndexOf('.'))))
-                    .<Class<?>>map(name -> Class.forName(Object.class.getModule(), name))
+                    .<Class<?>>map(name -> Class.forName(ModuleLayer.boot().findModule(module).orElseThrow(), name))
                     .filter(WriteJdkNames::isVisible)
                     .toList();
         }

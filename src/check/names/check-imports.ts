@@ -12,7 +12,7 @@ import { reportUnknownClass, reportUnknownMember, reportUnknownPackage } from ".
 
 /** The modules of the platform of which the subset has nothing, without `java.`. */
 const otherModules = (
-  "compiler datatransfer desktop instrument logging management management.rmi naming net.http prefs rmi scripting " +
+  "compiler datatransfer desktop instrument management management.rmi naming net.http prefs rmi scripting " +
   "security.jgss security.sasl smartcardio sql sql.rowset transaction.xa xml xml.crypto"
 ).split(" ");
 
@@ -79,7 +79,7 @@ function checkAccess(env: Env, name: readonly ast.Identifier[]): boolean {
 
 function checkModuleImport(env: Env, at: number, name: string): void {
   if (otherModules.some((other) => name === `java.${other}`)) reportOutsideSubset(env, at, `module ${name}`);
-  else if (name !== "java.base" && name !== "java.se") report(env, at, "unknown-module", name);
+  else if (!["java.base", "java.logging", "java.se"].includes(name)) report(env, at, "unknown-module", name);
 }
 
 /** JLS 7.1: a package cannot have both a class and a subpackage of one name. */

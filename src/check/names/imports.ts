@@ -75,10 +75,10 @@ function searchUnit(env: Env, name: string): ClassSymbol[] {
         ...staticImports(env, "staticOnDemand", name, memberClasses),
       ]),
     () => {
-      const packages = importsJavaBase(env.unit)
-        ? env.table.packageNames().filter((known) => known.startsWith("java."))
-        : [];
-      return usable(packages.map(fromPackage));
+      const packages = hasModuleImport(env.unit) ? env.table.packageNames() : [];
+      return usable(
+        packages.filter((known) => known.startsWith("java.") && importsModuleOf(env.unit, known)).map(fromPackage),
+      );
     },
   ];
   for (const level of levels) {
@@ -94,9 +94,15 @@ function bindingsLast(candidates: ClassSymbol[]): ClassSymbol[] {
   return others.length > 0 ? others : candidates;
 }
 
-/** Whether the file imports the module `java.base`, as a compact source file does implicitly. */
-export function importsJavaBase({ tree }: Unit): boolean {
+function hasModuleImport({ tree }: Unit): boolean {
   return tree.classes[0]?.isImplicit || tree.imports.some((node) => node.kind === "module");
+}
+
+/** Whether the file imports the module that has the package. A compact source file imports `java.base` implicitly. */
+export function importsModuleOf({ tree }: Unit, packageName: string): boolean {
+  const module = packageName === "java.util.logging" ? "java.logging" : "java.base";
+  if (module === "java.base" && tree.classes[0]?.isImplicit) return true;
+  return tree.imports.some(({ kind, name }) => kind === "module" && [module, "java.se"].includes(dotted(name)));
 }
 
 function staticImports<M extends Member>(

@@ -9,7 +9,7 @@ import { showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import { report } from "./env.js";
 import type { Env } from "./env.js";
-import { dotted, findImportedClass, importsJavaBase, isImportedInVain, staticImportOwners } from "./imports.js";
+import { dotted, findImportedClass, importsModuleOf, isImportedInVain, staticImportOwners } from "./imports.js";
 import { isJdkClass, isJdkPackage, jdkPackagesWith } from "./jdk/names.js";
 import { reportLackingJunit, reportLackingJunitClass } from "./outside-junit.js";
 import { reportLackingMember, reportOutsideSubset } from "./outside-subset.js";
@@ -126,8 +126,7 @@ function classHint(env: Env, name: string): string | undefined {
 function isExplainedClass(env: Env, at: number, name: string): boolean {
   if (mayBeHiddenByError(env, name, true) || reportIgnoredImport(env, at, name, "single")) return true;
   const open = openPackages(env);
-  const importsBase = importsJavaBase(env.unit);
-  const packageName = jdkPackagesWith(name).find((one) => importsBase || open.includes(one));
+  const packageName = jdkPackagesWith(name).find((one) => importsModuleOf(env.unit, one) || open.includes(one));
   if (packageName) reportOutsideSubset(env, at, `${packageName}.${name}`);
   return packageName !== undefined || reportLackingJunitClass(env, at, name);
 }

@@ -29,6 +29,9 @@ export interface LibraryPackage {
   list(): readonly LibraryFile[];
 }
 
+/** The classes of SLF4J, AssertJ and JUnit 4. */
+const standIns = [/^org\.slf4j\./, /^org\.assertj\./, /^org\.junit\.(?!jupiter\.|moonbean\.)/];
+
 /** All the classes of one compilation, with the parts of their code that have been checked. */
 export class ClassTable {
   readonly units: Unit[] = [];
@@ -100,6 +103,7 @@ export class ClassTable {
   private addClass(unit: Unit, declaration: ast.ClassDeclaration): void {
     const symbol = declareClass(declaration, { table: this, diagnostics: this.diagnostics, unit }, "topLevel");
     const name = symbol.qualifiedName;
+    if (unit.provenance === "user") this.withdrawStandIn(name);
     if (unit.provenance === "user" && this.unread.get(name)?.provenance === "runtime") {
       this.diagnostics.report(unit.file, declaration.at, "reserved-class", name);
     } else if (!this.classes.has(name)) {
@@ -107,6 +111,15 @@ export class ClassTable {
       unit.classes.push(symbol);
     } else if (unit.provenance === "user") {
       this.diagnostics.report(unit.file, declaration.at, "duplicate-class", name);
+    }
+  }
+
+  /** Inputs that bring their own copy of a library that the runtime stands in for replace the whole of it. */
+  private withdrawStandIn(name: string): void {
+    const library = standIns.find((pattern) => pattern.test(name));
+    if (!library || this.unread.get(name)?.provenance !== "runtime") return;
+    for (const [other, { provenance }] of this.unread) {
+      if (provenance === "runtime" && library.test(other)) this.unread.delete(other);
     }
   }
 

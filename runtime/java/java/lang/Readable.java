@@ -1,5 +1,5 @@
 package java.lang;
 
-/** A source of characters. Its one method takes a {@code CharBuffer}, which the library lacks. */
+/** A source of characters. It is only a {@code Reader} or a {@code CharBuffer}, so its one method is left out. */
 public interface Readable {
 }

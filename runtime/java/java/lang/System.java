@@ -2,12 +2,16 @@ package java.lang;
 
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.function.Supplier;
 import moonbean.internal.ArrayCopy;
 import moonbean.internal.ConsoleInput;
 import moonbean.internal.ConsoleStream;
 import moonbean.internal.Core;
 import moonbean.internal.Host;
 import moonbean.internal.Raw;
+import moonbean.internal.SystemLogger;
 import moonbean.internal.SystemProperties;
 
 public final class System {
@@ -88,5 +92,68 @@ public final class System {
 
     /** Only ever a hint, and Lua's collector belongs to the host. */
     public static void gc() {
+    }
+
+    public static Logger getLogger(String name) {
+        return new SystemLogger(name);
+    }
+
+    public interface Logger {
+        enum Level {
+            ALL(Integer.MIN_VALUE), TRACE(400), DEBUG(500), INFO(800), WARNING(900), ERROR(1000),
+            OFF(Integer.MAX_VALUE);
+
+            private final int severity;
+
+            Level(int severity) {
+                this.severity = severity;
+            }
+
+            public final String getName() {
+                return name();
+            }
+
+            public final int getSeverity() {
+                return severity;
+            }
+        }
+
+        String getName();
+
+        boolean isLoggable(Level level);
+
+        void log(Level level, ResourceBundle bundle, String message, Throwable thrown);
+
+        void log(Level level, ResourceBundle bundle, String format, Object... parameters);
+
+        default void log(Level level, String message) {
+            log(level, null, message, (Object[]) null);
+        }
+
+        default void log(Level level, String message, Throwable thrown) {
+            log(level, null, message, thrown);
+        }
+
+        default void log(Level level, String format, Object... parameters) {
+            log(level, null, format, parameters);
+        }
+
+        default void log(Level level, Object value) {
+            log(level, value::toString);
+        }
+
+        default void log(Level level, Supplier<String> message) {
+            Objects.requireNonNull(message);
+            if (isLoggable(level)) {
+                log(level, message.get());
+            }
+        }
+
+        default void log(Level level, Supplier<String> message, Throwable thrown) {
+            Objects.requireNonNull(message);
+            if (isLoggable(level)) {
+                log(level, message.get(), thrown);
+            }
+        }
     }
 }

@@ -1,13 +1,19 @@
 package java.time;
 
 import java.io.Serializable;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAdjuster;
 import java.time.temporal.TemporalAmount;
+import java.time.temporal.TemporalField;
+import java.time.temporal.TemporalQuery;
 import java.time.temporal.TemporalUnit;
 import java.time.temporal.UnsupportedTemporalTypeException;
 
-public final class Instant implements Temporal, Comparable<Instant>, Serializable {
+public final class Instant implements Temporal, TemporalAdjuster, Comparable<Instant>, Serializable {
     private static final long FIRST_SECOND = -31_557_014_167_219_200L;
     private static final long LAST_SECOND = 31_556_889_864_403_199L;
 
@@ -26,6 +32,19 @@ public final class Instant implements Temporal, Comparable<Instant>, Serializabl
 
     public static Instant now() {
         return ofEpochMilli(System.currentTimeMillis());
+    }
+
+    public static Instant now(Clock clock) {
+        return clock.instant();
+    }
+
+    public static Instant from(TemporalAccessor temporal) {
+        return Fields.obtain("Instant", temporal, given -> ofEpochSecond(
+                given.getLong(ChronoField.INSTANT_SECONDS), given.get(ChronoField.NANO_OF_SECOND)));
+    }
+
+    public static Instant parse(CharSequence text) {
+        return DateTimeFormatter.ISO_INSTANT.parse(text, Instant::from);
     }
 
     public static Instant ofEpochSecond(long seconds) {
@@ -55,6 +74,58 @@ public final class Instant implements Temporal, Comparable<Instant>, Serializabl
     @Override
     public boolean isSupported(TemporalUnit unit) {
         return unit instanceof ChronoUnit && (unit.isTimeBased() || unit == ChronoUnit.DAYS);
+    }
+
+    @Override
+    public boolean isSupported(TemporalField field) {
+        return field == ChronoField.INSTANT_SECONDS || isFraction(field) || Fields.supportsOther(this, field);
+    }
+
+    private static boolean isFraction(TemporalField field) {
+        return field instanceof ChronoField && field.getRangeUnit() == ChronoUnit.SECONDS;
+    }
+
+    @Override
+    public long getLong(TemporalField field) {
+        if (isFraction(field)) {
+            return getNano() / field.getBaseUnit().getDuration().getNano();
+        }
+        return field == ChronoField.INSTANT_SECONDS ? getEpochSecond() : Fields.getOther(this, field);
+    }
+
+    @Override
+    public <R> R query(TemporalQuery<R> query) {
+        return Fields.query(this, query, ChronoUnit.NANOS, null);
+    }
+
+    @Override
+    public Temporal adjustInto(Temporal temporal) {
+        return temporal.with(ChronoField.INSTANT_SECONDS, getEpochSecond()).with(ChronoField.NANO_OF_SECOND, getNano());
+    }
+
+    @Override
+    public Instant with(TemporalAdjuster adjuster) {
+        return (Instant) adjuster.adjustInto(this);
+    }
+
+    @Override
+    public Instant with(TemporalField field, long value) {
+        if (isFraction(field)) {
+            long nanos = field.range().checkValidValue(value, field) * field.getBaseUnit().getDuration().getNano();
+            return ofEpochSecond(getEpochSecond(), nanos);
+        }
+        if (field == ChronoField.INSTANT_SECONDS) {
+            return ofEpochSecond(ChronoField.INSTANT_SECONDS.checkValidValue(value), getNano());
+        }
+        return Fields.withOther(this, field, value);
+    }
+
+    public OffsetDateTime atOffset(ZoneOffset offset) {
+        return OffsetDateTime.ofInstant(this, offset);
+    }
+
+    public ZonedDateTime atZone(ZoneId zone) {
+        return ZonedDateTime.ofInstant(this, zone);
     }
 
     private TemporalUnit supported(TemporalUnit unit) {
@@ -125,9 +196,17 @@ public final class Instant implements Temporal, Comparable<Instant>, Serializabl
         if (!(unit instanceof ChronoUnit)) {
             return unit.between(this, end);
         }
-        Duration span = until((Instant) end);
+        Duration span = until(end instanceof Instant instant ? instant : onTimeLine(end));
         Duration one = supported(unit).getDuration();
         return one.getSeconds() == 0 ? span.toTicks(one.getNano()) : span.wholeSeconds() / one.getSeconds();
+    }
+
+    /** Unlike {@link #from}, this does not bring the fields into a program that only measures time. */
+    private static Instant onTimeLine(Temporal temporal) {
+        if (temporal instanceof OnTimeLine moment) {
+            return moment.toInstant();
+        }
+        throw Fields.unobtainable("Instant", temporal, null);
     }
 
     public boolean isAfter(Instant other) {
@@ -155,6 +234,6 @@ public final class Instant implements Temporal, Comparable<Instant>, Serializabl
 
     @Override
     public String toString() {
-        return InstantText.format(getEpochSecond(), getNano());
+        return IsoText.instant(getEpochSecond(), getNano());
     }
 }

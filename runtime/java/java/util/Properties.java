@@ -3,7 +3,11 @@ package java.util;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -52,6 +56,33 @@ public class Properties extends Hashtable<Object, Object> {
     public void load(InputStream stream) throws IOException {
         Objects.requireNonNull(stream, "inStream parameter is null");
         PropertiesText.load(new InputStreamReader(stream, StandardCharsets.ISO_8859_1), this);
+    }
+
+    public void store(Writer writer, String comments) throws IOException {
+        writer.write(PropertiesWriter.textOf(this, comments, false));
+        writer.flush();
+    }
+
+    public void store(OutputStream stream, String comments) throws IOException {
+        stream.write(PropertiesWriter.textOf(this, comments, true).getBytes(StandardCharsets.ISO_8859_1));
+        stream.flush();
+    }
+
+    public void list(PrintStream out) {
+        out.print(listing());
+    }
+
+    public void list(PrintWriter out) {
+        out.print(listing());
+    }
+
+    private String listing() {
+        Map<String, String> all = new HashMap<>();
+        forEachWithDefaults((key, value) -> all.put((String) key, (String) value));
+        StringBuilder text = new StringBuilder("-- listing properties --\n");
+        all.forEach((key, value) ->
+                text.append(key + "=" + (value.length() > 40 ? value.substring(0, 37) + "..." : value) + "\n"));
+        return text.toString();
     }
 
     public Enumeration<?> propertyNames() {

@@ -7,6 +7,8 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.io.StringReader;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
@@ -40,7 +42,9 @@ public final class Scanner implements Iterator<String>, Closeable {
     private MatchResult matchResult;
 
     public Scanner(Readable source) {
-        input = new ScannerInput((Reader) Objects.requireNonNull(source, "source"));
+        input = new ScannerInput(Objects.requireNonNull(source, "source") instanceof CharBuffer buffer
+                ? new StringReader(buffer.toString())
+                : (Reader) source);
     }
 
     public Scanner(InputStream source) {

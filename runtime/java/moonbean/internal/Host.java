@@ -26,5 +26,8 @@ public final class Host {
     /** Since 1970. */
     public static native double wallSeconds();
 
+    /** The seconds by which local time is now ahead of UTC. */
+    public static native int localOffset();
+
     public static native String environmentVariable(String name);
 }

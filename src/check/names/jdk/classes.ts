@@ -1,6 +1,6 @@
 // Written by scripts/jdk/WriteJdkNames.java. Do not edit.
 
-/** Each exported package, with its public classes if it is in java.base. */
+/** Each exported package, with its public classes if it is in java.base or java.logging. */
 export const jdkClasses = `
 #com.sun.java.accessibility.util #com.sun.jdi #com.sun.jdi.connect #com.sun.jdi.connect.spi #com.sun.jdi.event #com.sun.jdi.request
 #com.sun.management #com.sun.net.httpserver #com.sun.net.httpserver.spi #com.sun.nio.file #com.sun.nio.sctp #com.sun.security.auth
@@ -157,37 +157,39 @@ DoubleToIntFunction DoubleToLongFunction DoubleUnaryOperator Function IntBinaryO
 IntToDoubleFunction IntToLongFunction IntUnaryOperator LongBinaryOperator LongConsumer LongFunction LongPredicate LongSupplier LongToDoubleFunction
 LongToIntFunction LongUnaryOperator ObjDoubleConsumer ObjIntConsumer ObjLongConsumer Predicate Supplier ToDoubleBiFunction ToDoubleFunction
 ToIntBiFunction ToIntFunction ToLongBiFunction ToLongFunction UnaryOperator #java.util.jar Attributes JarEntry JarException JarFile JarInputStream
-JarOutputStream Manifest #java.util.logging #java.util.prefs #java.util.random RandomGenerator RandomGeneratorFactory #java.util.regex MatchResult
-Matcher Pattern PatternSyntaxException #java.util.spi AbstractResourceBundleProvider CalendarDataProvider CalendarNameProvider CurrencyNameProvider
-LocaleNameProvider LocaleServiceProvider ResourceBundleControlProvider ResourceBundleProvider TimeZoneNameProvider ToolProvider #java.util.stream
-BaseStream Collector Collectors DoubleStream Gatherer Gatherers IntStream LongStream Stream StreamSupport #java.util.zip Adler32 CRC32 CRC32C
-CheckedInputStream CheckedOutputStream Checksum DataFormatException Deflater DeflaterInputStream DeflaterOutputStream GZIPInputStream GZIPOutputStream
-Inflater InflaterInputStream InflaterOutputStream ZipEntry ZipError ZipException ZipFile ZipInputStream ZipOutputStream #javax.accessibility
-#javax.annotation.processing #javax.crypto AEADBadTagException BadPaddingException Cipher CipherInputStream CipherOutputStream CipherSpi
-DecapsulateException EncryptedPrivateKeyInfo ExemptionMechanism ExemptionMechanismException ExemptionMechanismSpi IllegalBlockSizeException KDF
-KDFParameters KDFSpi KEM KEMSpi KeyAgreement KeyAgreementSpi KeyGenerator KeyGeneratorSpi Mac MacSpi NoSuchPaddingException NullCipher SealedObject
-SecretKey SecretKeyFactory SecretKeyFactorySpi ShortBufferException #javax.crypto.interfaces DHKey DHPrivateKey DHPublicKey PBEKey #javax.crypto.spec
-ChaCha20ParameterSpec DESKeySpec DESedeKeySpec DHGenParameterSpec DHParameterSpec DHPrivateKeySpec DHPublicKeySpec GCMParameterSpec HKDFParameterSpec
-IvParameterSpec OAEPParameterSpec PBEKeySpec PBEParameterSpec PSource RC2ParameterSpec RC5ParameterSpec SecretKeySpec #javax.imageio
-#javax.imageio.event #javax.imageio.metadata #javax.imageio.plugins.bmp #javax.imageio.plugins.jpeg #javax.imageio.plugins.tiff #javax.imageio.spi
-#javax.imageio.stream #javax.lang.model #javax.lang.model.element #javax.lang.model.type #javax.lang.model.util #javax.management
-#javax.management.loading #javax.management.modelmbean #javax.management.monitor #javax.management.openmbean #javax.management.relation
-#javax.management.remote #javax.management.remote.rmi #javax.management.timer #javax.naming #javax.naming.directory #javax.naming.event
-#javax.naming.ldap #javax.naming.ldap.spi #javax.naming.spi #javax.net ServerSocketFactory SocketFactory #javax.net.ssl CertPathTrustManagerParameters
-ExtendedSSLSession HandshakeCompletedEvent HandshakeCompletedListener HostnameVerifier HttpsURLConnection KeyManager KeyManagerFactory
-KeyManagerFactorySpi KeyStoreBuilderParameters ManagerFactoryParameters SNIHostName SNIMatcher SNIServerName SSLContext SSLContextSpi SSLEngine
-SSLEngineResult SSLException SSLHandshakeException SSLKeyException SSLParameters SSLPeerUnverifiedException SSLPermission SSLProtocolException
-SSLServerSocket SSLServerSocketFactory SSLSession SSLSessionBindingEvent SSLSessionBindingListener SSLSessionContext SSLSocket SSLSocketFactory
-StandardConstants TrustManager TrustManagerFactory TrustManagerFactorySpi X509ExtendedKeyManager X509ExtendedTrustManager X509KeyManager
-X509TrustManager #javax.print #javax.print.attribute #javax.print.attribute.standard #javax.print.event #javax.rmi.ssl #javax.script
-#javax.security.auth AuthPermission DestroyFailedException Destroyable PrivateCredentialPermission RefreshFailedException Refreshable Subject
-SubjectDomainCombiner #javax.security.auth.callback Callback CallbackHandler ChoiceCallback ConfirmationCallback LanguageCallback NameCallback
-PasswordCallback TextInputCallback TextOutputCallback UnsupportedCallbackException #javax.security.auth.kerberos #javax.security.auth.login
-AccountException AccountExpiredException AccountLockedException AccountNotFoundException AppConfigurationEntry Configuration ConfigurationSpi
-CredentialException CredentialExpiredException CredentialNotFoundException FailedLoginException LoginContext LoginException #javax.security.auth.spi
-LoginModule #javax.security.auth.x500 X500Principal X500PrivateCredential #javax.security.cert Certificate CertificateEncodingException
-CertificateException CertificateExpiredException CertificateNotYetValidException CertificateParsingException X509Certificate #javax.security.sasl
-#javax.smartcardio #javax.sound #javax.sound.midi #javax.sound.midi.spi #javax.sound.sampled #javax.sound.sampled.spi #javax.sql #javax.sql.rowset
+JarOutputStream Manifest #java.util.logging ConsoleHandler ErrorManager FileHandler Filter Formatter Handler Level LogManager LogRecord Logger
+LoggingMXBean LoggingPermission MemoryHandler SimpleFormatter SocketHandler StreamHandler XMLFormatter #java.util.prefs #java.util.random
+RandomGenerator RandomGeneratorFactory #java.util.regex MatchResult Matcher Pattern PatternSyntaxException #java.util.spi
+AbstractResourceBundleProvider CalendarDataProvider CalendarNameProvider CurrencyNameProvider LocaleNameProvider LocaleServiceProvider
+ResourceBundleControlProvider ResourceBundleProvider TimeZoneNameProvider ToolProvider #java.util.stream BaseStream Collector Collectors DoubleStream
+Gatherer Gatherers IntStream LongStream Stream StreamSupport #java.util.zip Adler32 CRC32 CRC32C CheckedInputStream CheckedOutputStream Checksum
+DataFormatException Deflater DeflaterInputStream DeflaterOutputStream GZIPInputStream GZIPOutputStream Inflater InflaterInputStream
+InflaterOutputStream ZipEntry ZipError ZipException ZipFile ZipInputStream ZipOutputStream #javax.accessibility #javax.annotation.processing
+#javax.crypto AEADBadTagException BadPaddingException Cipher CipherInputStream CipherOutputStream CipherSpi DecapsulateException
+EncryptedPrivateKeyInfo ExemptionMechanism ExemptionMechanismException ExemptionMechanismSpi IllegalBlockSizeException KDF KDFParameters KDFSpi KEM
+KEMSpi KeyAgreement KeyAgreementSpi KeyGenerator KeyGeneratorSpi Mac MacSpi NoSuchPaddingException NullCipher SealedObject SecretKey SecretKeyFactory
+SecretKeyFactorySpi ShortBufferException #javax.crypto.interfaces DHKey DHPrivateKey DHPublicKey PBEKey #javax.crypto.spec ChaCha20ParameterSpec
+DESKeySpec DESedeKeySpec DHGenParameterSpec DHParameterSpec DHPrivateKeySpec DHPublicKeySpec GCMParameterSpec HKDFParameterSpec IvParameterSpec
+OAEPParameterSpec PBEKeySpec PBEParameterSpec PSource RC2ParameterSpec RC5ParameterSpec SecretKeySpec #javax.imageio #javax.imageio.event
+#javax.imageio.metadata #javax.imageio.plugins.bmp #javax.imageio.plugins.jpeg #javax.imageio.plugins.tiff #javax.imageio.spi #javax.imageio.stream
+#javax.lang.model #javax.lang.model.element #javax.lang.model.type #javax.lang.model.util #javax.management #javax.management.loading
+#javax.management.modelmbean #javax.management.monitor #javax.management.openmbean #javax.management.relation #javax.management.remote
+#javax.management.remote.rmi #javax.management.timer #javax.naming #javax.naming.directory #javax.naming.event #javax.naming.ldap
+#javax.naming.ldap.spi #javax.naming.spi #javax.net ServerSocketFactory SocketFactory #javax.net.ssl CertPathTrustManagerParameters ExtendedSSLSession
+HandshakeCompletedEvent HandshakeCompletedListener HostnameVerifier HttpsURLConnection KeyManager KeyManagerFactory KeyManagerFactorySpi
+KeyStoreBuilderParameters ManagerFactoryParameters SNIHostName SNIMatcher SNIServerName SSLContext SSLContextSpi SSLEngine SSLEngineResult
+SSLException SSLHandshakeException SSLKeyException SSLParameters SSLPeerUnverifiedException SSLPermission SSLProtocolException SSLServerSocket
+SSLServerSocketFactory SSLSession SSLSessionBindingEvent SSLSessionBindingListener SSLSessionContext SSLSocket SSLSocketFactory StandardConstants
+TrustManager TrustManagerFactory TrustManagerFactorySpi X509ExtendedKeyManager X509ExtendedTrustManager X509KeyManager X509TrustManager #javax.print
+#javax.print.attribute #javax.print.attribute.standard #javax.print.event #javax.rmi.ssl #javax.script #javax.security.auth AuthPermission
+DestroyFailedException Destroyable PrivateCredentialPermission RefreshFailedException Refreshable Subject SubjectDomainCombiner
+#javax.security.auth.callback Callback CallbackHandler ChoiceCallback ConfirmationCallback LanguageCallback NameCallback PasswordCallback
+TextInputCallback TextOutputCallback UnsupportedCallbackException #javax.security.auth.kerberos #javax.security.auth.login AccountException
+AccountExpiredException AccountLockedException AccountNotFoundException AppConfigurationEntry Configuration ConfigurationSpi CredentialException
+CredentialExpiredException CredentialNotFoundException FailedLoginException LoginContext LoginException #javax.security.auth.spi LoginModule
+#javax.security.auth.x500 X500Principal X500PrivateCredential #javax.security.cert Certificate CertificateEncodingException CertificateException
+CertificateExpiredException CertificateNotYetValidException CertificateParsingException X509Certificate #javax.security.sasl #javax.smartcardio
+#javax.sound #javax.sound.midi #javax.sound.midi.spi #javax.sound.sampled #javax.sound.sampled.spi #javax.sql #javax.sql.rowset
 #javax.sql.rowset.serial #javax.sql.rowset.spi #javax.swing #javax.swing.border #javax.swing.colorchooser #javax.swing.event #javax.swing.filechooser
 #javax.swing.plaf #javax.swing.plaf.basic #javax.swing.plaf.metal #javax.swing.plaf.multi #javax.swing.plaf.nimbus #javax.swing.plaf.synth
 #javax.swing.table #javax.swing.text #javax.swing.text.html #javax.swing.text.html.parser #javax.swing.text.rtf #javax.swing.tree #javax.swing.undo

@@ -485,7 +485,13 @@ extends Function<T,T> #java.util.jar.Attributes class implements java.util.Map<O
 #java.util.jar.JarEntry class extends java.util.zip.ZipEntry #java.util.jar.JarException class extends java.util.zip.ZipException
 #java.util.jar.JarFile class extends java.util.zip.ZipFile #java.util.jar.JarInputStream class extends java.util.zip.ZipInputStream
 #java.util.jar.JarOutputStream class extends java.util.zip.ZipOutputStream #java.util.jar.Manifest class implements Cloneable
-#java.util.random.RandomGenerator interface #java.util.random.RandomGenerator$ArbitrarilyJumpableGenerator interface extends
+#java.util.logging.ConsoleHandler class extends StreamHandler #java.util.logging.ErrorManager class #java.util.logging.FileHandler class extends
+StreamHandler #java.util.logging.Filter interface #java.util.logging.Formatter class #java.util.logging.Handler class #java.util.logging.Level class
+implements java.io.Serializable #java.util.logging.LogManager class #java.util.logging.LogRecord class implements java.io.Serializable
+#java.util.logging.Logger class #java.util.logging.LoggingMXBean interface #java.util.logging.LoggingPermission class extends
+java.security.BasicPermission #java.util.logging.MemoryHandler class extends Handler #java.util.logging.SimpleFormatter class extends Formatter
+#java.util.logging.SocketHandler class extends StreamHandler #java.util.logging.StreamHandler class extends Handler #java.util.logging.XMLFormatter
+class extends Formatter #java.util.random.RandomGenerator interface #java.util.random.RandomGenerator$ArbitrarilyJumpableGenerator interface extends
 RandomGenerator.LeapableGenerator #java.util.random.RandomGenerator$JumpableGenerator interface extends RandomGenerator.StreamableGenerator
 #java.util.random.RandomGenerator$LeapableGenerator interface extends RandomGenerator.JumpableGenerator
 #java.util.random.RandomGenerator$SplittableGenerator interface extends RandomGenerator.StreamableGenerator

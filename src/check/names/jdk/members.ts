@@ -257,126 +257,229 @@ mod( modInverse( modPow( multiply( negate( new(String; String,int; byte[]; byte[
 nextProbablePrime( not( or( parallelMultiply( pow( probablePrime( remainder( setBit( shiftLeft( shiftRight( shortValueExact( signum( sqrt(
 sqrtAndRemainder( subtract( testBit( toByteArray( toString(int) valueOf( xor( #java.math.MathContext DECIMAL128 DECIMAL32 DECIMAL64 UNLIMITED
 getPrecision( getRoundingMode( new(String; int; int,RoundingMode) #java.math.RoundingMode CEILING DOWN FLOOR HALF_DOWN HALF_EVEN HALF_UP UNNECESSARY
-UP valueOf(int) #java.nio.charset.CharacterCodingException new() #java.nio.charset.Charset aliases( availableCharsets( canEncode( compareTo(Charset)
-contains( decode( defaultCharset( displayName(; Locale) encode(CharBuffer; String) forName(String; String,Charset) isRegistered( isSupported( name(
-new(String,String[]) newDecoder( newEncoder( #java.nio.charset.CoderMalfunctionError new(Exception) #java.nio.charset.CoderResult OVERFLOW UNDERFLOW
-isError( isMalformed( isOverflow( isUnderflow( isUnmappable( length( malformedForLength( throwException( unmappableForLength(
-#java.nio.charset.CodingErrorAction IGNORE REPLACE REPORT #java.nio.charset.IllegalCharsetNameException getCharsetName( new(String)
-#java.nio.charset.MalformedInputException getInputLength( new(int) #java.nio.charset.StandardCharsets ISO_8859_1 US_ASCII UTF_16 UTF_16BE UTF_16LE
-UTF_32 UTF_32BE UTF_32LE UTF_8 #java.nio.charset.UnmappableCharacterException getInputLength( new(int) #java.nio.charset.UnsupportedCharsetException
-getCharsetName( new(String) #java.security.ProviderException new(; String; String,Throwable; Throwable) #java.security.SecureRandom generateSeed(
-getAlgorithm( getInstance(String; String,Provider; String,SecureRandomParameters; String,SecureRandomParameters,Provider;
-String,SecureRandomParameters,String; String,String) getInstanceStrong( getParameters( getProvider( getSeed( new(; SecureRandomSpi,Provider; byte[])
-nextBytes(byte[],SecureRandomParameters) reseed(; SecureRandomParameters) setSeed(byte[]) #java.text.DecimalFormat applyLocalizedPattern(
-applyPattern( getDecimalFormatSymbols( getGroupingSize( getMultiplier( getNegativePrefix( getNegativeSuffix( getPositivePrefix( getPositiveSuffix(
-isDecimalSeparatorAlwaysShown( isParseBigDecimal( new(; String; String,DecimalFormatSymbols) setDecimalFormatSymbols( setDecimalSeparatorAlwaysShown(
-setGroupingSize( setMultiplier( setNegativePrefix( setNegativeSuffix( setParseBigDecimal( setPositivePrefix( setPositiveSuffix( toLocalizedPattern(
-toPattern( #java.text.DecimalFormatSymbols getAvailableLocales( getCurrency( getCurrencySymbol( getDecimalSeparator( getDigit( getExponentSeparator(
+UP valueOf(int) #java.nio.Buffer array( arrayOffset( capacity( clear( duplicate( flip( hasArray( hasRemaining( isDirect( isReadOnly( limit(; int)
+mark( position(; int) remaining( reset( rewind( slice(; int,int) #java.nio.BufferOverflowException new() #java.nio.BufferUnderflowException new()
+#java.nio.ByteBuffer alignedSlice( alignmentOffset( allocate( allocateDirect( asCharBuffer( asDoubleBuffer( asFloatBuffer( asIntBuffer( asLongBuffer(
+asReadOnlyBuffer( asShortBuffer( compact( compareTo(ByteBuffer) get(; byte[]; byte[],int,int; int; int,byte[]; int,byte[],int,int) getChar(; int)
+getDouble(; int) getFloat(; int) getInt(; int) getLong(; int) getShort(; int) mismatch( order(; ByteOrder) put(ByteBuffer; byte; byte[];
+byte[],int,int; int,ByteBuffer,int,int; int,byte; int,byte[]; int,byte[],int,int) putChar(char; int,char) putDouble(double; int,double)
+putFloat(float; int,float) putInt(int; int,int) putLong(int,long; long) putShort(int,short; short) wrap(byte[]; byte[],int,int) #java.nio.ByteOrder
+BIG_ENDIAN LITTLE_ENDIAN nativeOrder( #java.nio.CharBuffer allocate( asReadOnlyBuffer( compact( compareTo(CharBuffer) get(; char[]; char[],int,int;
+int; int,char[]; int,char[],int,int) mismatch( order( put(CharBuffer; String; String,int,int; char; char[]; char[],int,int; int,CharBuffer,int,int;
+int,char; int,char[]; int,char[],int,int) wrap(CharSequence; CharSequence,int,int; char[]; char[],int,int) #java.nio.DoubleBuffer allocate(
+asReadOnlyBuffer( compact( compareTo(DoubleBuffer) get(; double[]; double[],int,int; int; int,double[]; int,double[],int,int) mismatch( order(
+put(DoubleBuffer; double; double[]; double[],int,int; int,DoubleBuffer,int,int; int,double; int,double[]; int,double[],int,int) wrap(double[];
+double[],int,int) #java.nio.FloatBuffer allocate( asReadOnlyBuffer( compact( compareTo(FloatBuffer) get(; float[]; float[],int,int; int; int,float[];
+int,float[],int,int) mismatch( order( put(FloatBuffer; float; float[]; float[],int,int; int,FloatBuffer,int,int; int,float; int,float[];
+int,float[],int,int) wrap(float[]; float[],int,int) #java.nio.IntBuffer allocate( asReadOnlyBuffer( compact( compareTo(IntBuffer) get(; int;
+int,int[]; int,int[],int,int; int[]; int[],int,int) mismatch( order( put(IntBuffer; int; int,IntBuffer,int,int; int,int; int,int[]; int,int[],int,int;
+int[]; int[],int,int) wrap(int[]; int[],int,int) #java.nio.InvalidMarkException new() #java.nio.LongBuffer allocate( asReadOnlyBuffer( compact(
+compareTo(LongBuffer) get(; int; int,long[]; int,long[],int,int; long[]; long[],int,int) mismatch( order( put(LongBuffer; int,LongBuffer,int,int;
+int,long; int,long[]; int,long[],int,int; long; long[]; long[],int,int) wrap(long[]; long[],int,int) #java.nio.ReadOnlyBufferException new()
+#java.nio.ShortBuffer allocate( asReadOnlyBuffer( compact( compareTo(ShortBuffer) get(; int; int,short[]; int,short[],int,int; short[];
+short[],int,int) mismatch( order( put(ShortBuffer; int,ShortBuffer,int,int; int,short; int,short[]; int,short[],int,int; short; short[];
+short[],int,int) wrap(short[]; short[],int,int) #java.nio.charset.CharacterCodingException new() #java.nio.charset.Charset aliases( availableCharsets(
+canEncode( compareTo(Charset) contains( decode( defaultCharset( displayName(; Locale) encode(CharBuffer; String) forName(String; String,Charset)
+isRegistered( isSupported( name( new(String,String[]) newDecoder( newEncoder( #java.nio.charset.CoderMalfunctionError new(Exception)
+#java.nio.charset.CoderResult OVERFLOW UNDERFLOW isError( isMalformed( isOverflow( isUnderflow( isUnmappable( length( malformedForLength(
+throwException( unmappableForLength( #java.nio.charset.CodingErrorAction IGNORE REPLACE REPORT #java.nio.charset.IllegalCharsetNameException
+getCharsetName( new(String) #java.nio.charset.MalformedInputException getInputLength( new(int) #java.nio.charset.StandardCharsets ISO_8859_1 US_ASCII
+UTF_16 UTF_16BE UTF_16LE UTF_32 UTF_32BE UTF_32LE UTF_8 #java.nio.charset.UnmappableCharacterException getInputLength( new(int)
+#java.nio.charset.UnsupportedCharsetException getCharsetName( new(String) #java.security.GeneralSecurityException new(; String; String,Throwable;
+Throwable) #java.security.MessageDigest digest(; byte[]; byte[],int,int) engineDigest(; byte[],int,int) engineGetDigestLength( engineReset(
+engineUpdate(ByteBuffer; byte; byte[],int,int) getAlgorithm( getDigestLength( getInstance(String; String,Provider; String,String) getProvider(
+isEqual( new(String) reset( update(ByteBuffer; byte; byte[]; byte[],int,int) #java.security.NoSuchAlgorithmException new(; String; String,Throwable;
+Throwable) #java.security.ProviderException new(; String; String,Throwable; Throwable) #java.security.SecureRandom generateSeed( getAlgorithm(
+getInstance(String; String,Provider; String,SecureRandomParameters; String,SecureRandomParameters,Provider; String,SecureRandomParameters,String;
+String,String) getInstanceStrong( getParameters( getProvider( getSeed( new(; SecureRandomSpi,Provider; byte[])
+nextBytes(byte[],SecureRandomParameters) reseed(; SecureRandomParameters) setSeed(byte[]) #java.text.ChoiceFormat applyPattern( getFormats( getLimits(
+new(String; double[],String[]) nextDouble(double; double,boolean) previousDouble( setChoices( toPattern( #java.text.DateFormat AM_PM_FIELD DATE_FIELD
+DAY_OF_WEEK_FIELD DAY_OF_WEEK_IN_MONTH_FIELD DAY_OF_YEAR_FIELD DEFAULT ERA_FIELD FULL HOUR0_FIELD HOUR1_FIELD HOUR_OF_DAY0_FIELD HOUR_OF_DAY1_FIELD
+LONG MEDIUM MILLISECOND_FIELD MINUTE_FIELD MONTH_FIELD SECOND_FIELD SHORT TIMEZONE_FIELD WEEK_OF_MONTH_FIELD WEEK_OF_YEAR_FIELD YEAR_FIELD calendar
+format(Date; Date,StringBuffer,FieldPosition) getAvailableLocales( getCalendar( getDateInstance(; int; int,Locale) getDateTimeInstance(; int,int;
+int,int,Locale) getInstance( getNumberFormat( getTimeInstance(; int; int,Locale) getTimeZone( isLenient( new() numberFormat parse(String;
+String,ParsePosition) setCalendar( setLenient( setNumberFormat( setTimeZone( #java.text.DateFormat.Field AM_PM DAY_OF_MONTH DAY_OF_WEEK
+DAY_OF_WEEK_IN_MONTH DAY_OF_YEAR ERA HOUR0 HOUR1 HOUR_OF_DAY0 HOUR_OF_DAY1 MILLISECOND MINUTE MONTH SECOND TIME_ZONE WEEK_OF_MONTH WEEK_OF_YEAR YEAR
+getCalendarField( new(String,int) ofCalendarField( #java.text.DecimalFormat applyLocalizedPattern( applyPattern( getDecimalFormatSymbols(
+getGroupingSize( getMultiplier( getNegativePrefix( getNegativeSuffix( getPositivePrefix( getPositiveSuffix( isDecimalSeparatorAlwaysShown(
+isParseBigDecimal( new(; String; String,DecimalFormatSymbols) setDecimalFormatSymbols( setDecimalSeparatorAlwaysShown( setGroupingSize( setMultiplier(
+setNegativePrefix( setNegativeSuffix( setParseBigDecimal( setPositivePrefix( setPositiveSuffix( toLocalizedPattern( toPattern(
+#java.text.DecimalFormatSymbols getAvailableLocales( getCurrency( getCurrencySymbol( getDecimalSeparator( getDigit( getExponentSeparator(
 getGroupingSeparator( getInfinity( getInstance(; Locale) getInternationalCurrencySymbol( getLocale( getMinusSign( getMonetaryDecimalSeparator(
 getMonetaryGroupingSeparator( getNaN( getPatternSeparator( getPerMill( getPercent( getZeroDigit( new(; Locale) setCurrency( setCurrencySymbol(
 setDecimalSeparator( setDigit( setExponentSeparator( setGroupingSeparator( setInfinity( setInternationalCurrencySymbol( setMinusSign(
 setMonetaryDecimalSeparator( setMonetaryGroupingSeparator( setNaN( setPatternSeparator( setPerMill( setPercent( setZeroDigit( #java.text.FieldPosition
 getBeginIndex( getEndIndex( getField( getFieldAttribute( new(Field; Field,int; int) setBeginIndex( setEndIndex( #java.text.Format Field format(Object;
 Object,StringBuffer,FieldPosition) formatToCharacterIterator( new() parseObject(String; String,ParsePosition) #java.text.Format.Field
-INPUT_METHOD_SEGMENT LANGUAGE READING getName( new(String) readResolve( #java.text.NumberFormat FRACTION_FIELD INTEGER_FIELD Style format(double;
-double,StringBuffer,FieldPosition; long; long,StringBuffer,FieldPosition) getAvailableLocales( getCompactNumberInstance(; Locale,Style) getCurrency(
-getCurrencyInstance(; Locale) getInstance(; Locale) getIntegerInstance(; Locale) getMaximumFractionDigits( getMaximumIntegerDigits(
-getMinimumFractionDigits( getMinimumIntegerDigits( getNumberInstance(; Locale) getPercentInstance(; Locale) getRoundingMode( isGroupingUsed(
-isParseIntegerOnly( isStrict( new() parse(String; String,ParsePosition) setCurrency( setGroupingUsed( setMaximumFractionDigits(
-setMaximumIntegerDigits( setMinimumFractionDigits( setMinimumIntegerDigits( setParseIntegerOnly( setRoundingMode( setStrict(
-#java.text.NumberFormat.Field CURRENCY DECIMAL_SEPARATOR EXPONENT EXPONENT_SIGN EXPONENT_SYMBOL FRACTION GROUPING_SEPARATOR INTEGER PERCENT PERMILLE
-PREFIX SIGN SUFFIX new(String) #java.text.NumberFormat.Style LONG SHORT #java.text.ParseException getErrorOffset( new(String,int)
-#java.text.ParsePosition getErrorIndex( getIndex( new(int) setErrorIndex( setIndex( #java.time.DateTimeException new(String; String,Throwable)
-#java.time.Duration ZERO abs( between( compareTo(Duration) dividedBy(Duration; long) from( getNano( getSeconds( isNegative( isPositive( isZero(
-minus(Duration; long,TemporalUnit) minusDays( minusHours( minusMillis( minusMinutes( minusNanos( minusSeconds( multipliedBy( negated( of( ofDays(
-ofHours( ofMillis( ofMinutes( ofNanos( ofSeconds(long; long,long) parse( plus(Duration; long,TemporalUnit) plusDays( plusHours( plusMillis(
-plusMinutes( plusNanos( plusSeconds( toDays( toDaysPart( toHours( toHoursPart( toMillis( toMillisPart( toMinutes( toMinutesPart( toNanos( toNanosPart(
-toSeconds( toSecondsPart( truncatedTo( withNanos( withSeconds( #java.time.Instant EPOCH MAX MIN adjustInto( atOffset( atZone( compareTo(Instant) from(
-getEpochSecond( getNano( isAfter( isBefore( minusMillis( minusNanos( minusSeconds( now(; Clock) ofEpochMilli( ofEpochSecond(long; long,long) parse(
-plusMillis( plusNanos( plusSeconds( toEpochMilli( truncatedTo( until(Instant) #java.time.format.DateTimeParseException getErrorIndex( getParsedString(
-new(String,CharSequence,int; String,CharSequence,int,Throwable) #java.time.temporal.ChronoUnit CENTURIES DAYS DECADES ERAS FOREVER HALF_DAYS HOURS
-MICROS MILLENNIA MILLIS MINUTES MONTHS NANOS SECONDS WEEKS YEARS #java.time.temporal.Temporal get( getLong( isSupported(TemporalField; TemporalUnit)
-minus(TemporalAmount; long,TemporalUnit) plus(TemporalAmount; long,TemporalUnit) query( range( until( with(TemporalAdjuster; TemporalField,long)
-#java.time.temporal.TemporalAmount addTo( get( getUnits( subtractFrom( #java.time.temporal.TemporalUnit addTo( between( getDuration( isDateBased(
-isDurationEstimated( isSupportedBy( isTimeBased( #java.time.temporal.UnsupportedTemporalTypeException new(String; String,Throwable)
-#java.util.AbstractCollection new() #java.util.AbstractList modCount new() removeRange( #java.util.AbstractMap SimpleEntry SimpleImmutableEntry new()
-#java.util.AbstractMap.SimpleEntry new(Entry; Object,Object) #java.util.AbstractMap.SimpleImmutableEntry new(Entry; Object,Object)
-#java.util.AbstractQueue new() #java.util.AbstractSequentialList new() #java.util.AbstractSet new() #java.util.ArrayDeque new(; Collection; int)
-#java.util.ArrayList ensureCapacity( new(; Collection; int) trimToSize( #java.util.Arrays asList( binarySearch(Object[],Object;
-Object[],Object,Comparator; Object[],int,int,Object; Object[],int,int,Object,Comparator; byte[],byte; byte[],int,int,byte; char[],char;
-char[],int,int,char; double[],double; double[],int,int,double; float[],float; float[],int,int,float; int[],int; int[],int,int,int;
-long[],int,int,long; long[],long; short[],int,int,short; short[],short) compare(Comparable[],Comparable[]; Comparable[],int,int,Comparable[],int,int;
-Object[],Object[],Comparator; Object[],int,int,Object[],int,int,Comparator; boolean[],boolean[]; boolean[],int,int,boolean[],int,int; byte[],byte[];
-byte[],int,int,byte[],int,int; char[],char[]; char[],int,int,char[],int,int; double[],double[]; double[],int,int,double[],int,int; float[],float[];
-float[],int,int,float[],int,int; int[],int,int,int[],int,int; int[],int[]; long[],int,int,long[],int,int; long[],long[];
-short[],int,int,short[],int,int; short[],short[]) compareUnsigned(byte[],byte[]; byte[],int,int,byte[],int,int; int[],int,int,int[],int,int;
-int[],int[]; long[],int,int,long[],int,int; long[],long[]; short[],int,int,short[],int,int; short[],short[]) copyOf(Object[],int; Object[],int,Class;
-boolean[],int; byte[],int; char[],int; double[],int; float[],int; int[],int; long[],int; short[],int) copyOfRange(Object[],int,int;
-Object[],int,int,Class; boolean[],int,int; byte[],int,int; char[],int,int; double[],int,int; float[],int,int; int[],int,int; long[],int,int;
-short[],int,int) deepEquals( deepHashCode( deepToString( equals(Object[],Object[]; Object[],Object[],Comparator; Object[],int,int,Object[],int,int;
-Object[],int,int,Object[],int,int,Comparator; boolean[],boolean[]; boolean[],int,int,boolean[],int,int; byte[],byte[]; byte[],int,int,byte[],int,int;
-char[],char[]; char[],int,int,char[],int,int; double[],double[]; double[],int,int,double[],int,int; float[],float[]; float[],int,int,float[],int,int;
-int[],int,int,int[],int,int; int[],int[]; long[],int,int,long[],int,int; long[],long[]; short[],int,int,short[],int,int; short[],short[])
-fill(Object[],Object; Object[],int,int,Object; boolean[],boolean; boolean[],int,int,boolean; byte[],byte; byte[],int,int,byte; char[],char;
-char[],int,int,char; double[],double; double[],int,int,double; float[],float; float[],int,int,float; int[],int; int[],int,int,int;
-long[],int,int,long; long[],long; short[],int,int,short; short[],short) hashCode(Object[]; boolean[]; byte[]; char[]; double[]; float[]; int[];
-long[]; short[]) mismatch(Object[],Object[]; Object[],Object[],Comparator; Object[],int,int,Object[],int,int;
-Object[],int,int,Object[],int,int,Comparator; boolean[],boolean[]; boolean[],int,int,boolean[],int,int; byte[],byte[]; byte[],int,int,byte[],int,int;
-char[],char[]; char[],int,int,char[],int,int; double[],double[]; double[],int,int,double[],int,int; float[],float[]; float[],int,int,float[],int,int;
-int[],int,int,int[],int,int; int[],int[]; long[],int,int,long[],int,int; long[],long[]; short[],int,int,short[],int,int; short[],short[])
-parallelPrefix(Object[],BinaryOperator; Object[],int,int,BinaryOperator; double[],DoubleBinaryOperator; double[],int,int,DoubleBinaryOperator;
-int[],IntBinaryOperator; int[],int,int,IntBinaryOperator; long[],LongBinaryOperator; long[],int,int,LongBinaryOperator)
-parallelSetAll(Object[],IntFunction; double[],IntToDoubleFunction; int[],IntUnaryOperator; long[],IntToLongFunction) parallelSort(Comparable[];
-Comparable[],int,int; Object[],Comparator; Object[],int,int,Comparator; byte[]; byte[],int,int; char[]; char[],int,int; double[]; double[],int,int;
-float[]; float[],int,int; int[]; int[],int,int; long[]; long[],int,int; short[]; short[],int,int) setAll(Object[],IntFunction;
-double[],IntToDoubleFunction; int[],IntUnaryOperator; long[],IntToLongFunction) sort(Object[]; Object[],Comparator; Object[],int,int;
+INPUT_METHOD_SEGMENT LANGUAGE READING getName( new(String) readResolve( #java.text.MessageFormat applyPattern(
+format(Object[],StringBuffer,FieldPosition; String,Object*) getFormats( getFormatsByArgumentIndex( getLocale( new(String; String,Locale) parse(String;
+String,ParsePosition) setFormat( setFormatByArgumentIndex( setFormats( setFormatsByArgumentIndex( setLocale( toPattern( #java.text.MessageFormat.Field
+ARGUMENT new(String) #java.text.NumberFormat FRACTION_FIELD INTEGER_FIELD Style format(double; double,StringBuffer,FieldPosition; long;
+long,StringBuffer,FieldPosition) getAvailableLocales( getCompactNumberInstance(; Locale,Style) getCurrency( getCurrencyInstance(; Locale)
+getInstance(; Locale) getIntegerInstance(; Locale) getMaximumFractionDigits( getMaximumIntegerDigits( getMinimumFractionDigits(
+getMinimumIntegerDigits( getNumberInstance(; Locale) getPercentInstance(; Locale) getRoundingMode( isGroupingUsed( isParseIntegerOnly( isStrict( new()
+parse(String; String,ParsePosition) setCurrency( setGroupingUsed( setMaximumFractionDigits( setMaximumIntegerDigits( setMinimumFractionDigits(
+setMinimumIntegerDigits( setParseIntegerOnly( setRoundingMode( setStrict( #java.text.NumberFormat.Field CURRENCY DECIMAL_SEPARATOR EXPONENT
+EXPONENT_SIGN EXPONENT_SYMBOL FRACTION GROUPING_SEPARATOR INTEGER PERCENT PERMILLE PREFIX SIGN SUFFIX new(String) #java.text.NumberFormat.Style LONG
+SHORT #java.text.ParseException getErrorOffset( new(String,int) #java.text.ParsePosition getErrorIndex( getIndex( new(int) setErrorIndex( setIndex(
+#java.text.SimpleDateFormat applyLocalizedPattern( applyPattern( get2DigitYearStart( getDateFormatSymbols( new(; String; String,DateFormatSymbols;
+String,Locale) set2DigitYearStart( setDateFormatSymbols( toLocalizedPattern( toPattern( #java.time.Clock fixed( getZone( new() offset( system(
+systemDefaultZone( systemUTC( tick( tickMillis( tickMinutes( tickSeconds( #java.time.DateTimeException new(String; String,Throwable)
+#java.time.DayOfWeek FRIDAY MONDAY SATURDAY SUNDAY THURSDAY TUESDAY WEDNESDAY from( getDisplayName( getValue( minus( of( plus( #java.time.Duration
+ZERO abs( between( compareTo(Duration) dividedBy(Duration; long) from( getNano( getSeconds( isNegative( isPositive( isZero( minus(Duration;
+long,TemporalUnit) minusDays( minusHours( minusMillis( minusMinutes( minusNanos( minusSeconds( multipliedBy( negated( of( ofDays( ofHours( ofMillis(
+ofMinutes( ofNanos( ofSeconds(long; long,long) parse( plus(Duration; long,TemporalUnit) plusDays( plusHours( plusMillis( plusMinutes( plusNanos(
+plusSeconds( toDays( toDaysPart( toHours( toHoursPart( toMillis( toMillisPart( toMinutes( toMinutesPart( toNanos( toNanosPart( toSeconds(
+toSecondsPart( truncatedTo( withNanos( withSeconds( #java.time.Instant EPOCH MAX MIN atOffset( atZone( compareTo(Instant) from( getEpochSecond(
+getNano( isAfter( isBefore( minusMillis( minusNanos( minusSeconds( now(; Clock) ofEpochMilli( ofEpochSecond(long; long,long) parse( plusMillis(
+plusNanos( plusSeconds( toEpochMilli( truncatedTo( until(Instant) #java.time.InstantSource fixed( instant( millis( offset( system( tick( withZone(
+#java.time.LocalDate EPOCH MAX MIN atStartOfDay(; ZoneId) atTime(OffsetTime; int,int; int,int,int; int,int,int,int) datesUntil(LocalDate;
+LocalDate,Period) getDayOfMonth( getDayOfWeek( getDayOfYear( getMonth( getMonthValue( getYear( minusDays( minusMonths( minusWeeks( minusYears( now(;
+Clock; ZoneId) of(int,Month,int; int,int,int) ofEpochDay( ofInstant( ofYearDay( parse(CharSequence; CharSequence,DateTimeFormatter) plusDays(
+plusMonths( plusWeeks( plusYears( toEpochSecond( withDayOfMonth( withDayOfYear( withMonth( withYear( #java.time.LocalDateTime MAX MIN atOffset(
+getDayOfMonth( getDayOfWeek( getDayOfYear( getHour( getMinute( getMonth( getMonthValue( getNano( getSecond( getYear( minusDays( minusHours(
+minusMinutes( minusMonths( minusNanos( minusSeconds( minusWeeks( minusYears( now(; Clock; ZoneId) of(LocalDate,LocalTime; int,Month,int,int,int;
+int,Month,int,int,int,int; int,Month,int,int,int,int,int; int,int,int,int,int; int,int,int,int,int,int; int,int,int,int,int,int,int) ofEpochSecond(
+ofInstant( parse(CharSequence; CharSequence,DateTimeFormatter) plusDays( plusHours( plusMinutes( plusMonths( plusNanos( plusSeconds( plusWeeks(
+plusYears( truncatedTo( withDayOfMonth( withDayOfYear( withHour( withMinute( withMonth( withNano( withSecond( withYear( #java.time.LocalTime MAX
+MIDNIGHT MIN NOON atDate( atOffset( compareTo(LocalTime) format( from( getHour( getMinute( getNano( getSecond( isAfter( isBefore( minusHours(
+minusMinutes( minusNanos( minusSeconds( now(; Clock; ZoneId) of(int,int; int,int,int; int,int,int,int) ofInstant( ofNanoOfDay( ofSecondOfDay(
+parse(CharSequence; CharSequence,DateTimeFormatter) plusHours( plusMinutes( plusNanos( plusSeconds( toEpochSecond( toNanoOfDay( toSecondOfDay(
+truncatedTo( withHour( withMinute( withNano( withSecond( #java.time.Month APRIL AUGUST DECEMBER FEBRUARY JANUARY JULY JUNE MARCH MAY NOVEMBER OCTOBER
+SEPTEMBER firstDayOfYear( firstMonthOfQuarter( from( getDisplayName( getValue( length( maxLength( minLength( minus( of( plus(
+#java.time.OffsetDateTime MAX MIN atZoneSameInstant( atZoneSimilarLocal( compareTo(OffsetDateTime) format( from( getDayOfMonth( getDayOfWeek(
+getDayOfYear( getHour( getMinute( getMonth( getMonthValue( getNano( getOffset( getSecond( getYear( isAfter( isBefore( isEqual( minusDays( minusHours(
+minusMinutes( minusMonths( minusNanos( minusSeconds( minusWeeks( minusYears( now(; Clock; ZoneId) of(LocalDate,LocalTime,ZoneOffset;
+LocalDateTime,ZoneOffset; int,int,int,int,int,int,int,ZoneOffset) ofInstant( parse(CharSequence; CharSequence,DateTimeFormatter) plusDays( plusHours(
+plusMinutes( plusMonths( plusNanos( plusSeconds( plusWeeks( plusYears( timeLineOrder( toEpochSecond( toInstant( toLocalDate( toLocalDateTime(
+toLocalTime( toOffsetTime( toZonedDateTime( truncatedTo( withDayOfMonth( withDayOfYear( withHour( withMinute( withMonth( withNano(
+withOffsetSameInstant( withOffsetSameLocal( withSecond( withYear( #java.time.Period ZERO between( from( getChronology( getDays( getMonths( getYears(
+isNegative( isZero( minus( minusDays( minusMonths( minusYears( multipliedBy( negated( normalized( of( ofDays( ofMonths( ofWeeks( ofYears( parse( plus(
+plusDays( plusMonths( plusYears( toTotalMonths( withDays( withMonths( withYears( #java.time.Year MAX_VALUE MIN_VALUE atDay( atMonth(Month; int)
+atMonthDay( compareTo(Year) format( from( getValue( isAfter( isBefore( isLeap(; long) isValidMonthDay( length( minusYears( now(; Clock; ZoneId) of(
+parse(CharSequence; CharSequence,DateTimeFormatter) plusYears( #java.time.YearMonth atDay( atEndOfMonth( compareTo(YearMonth) format( from( getMonth(
+getMonthValue( getYear( isAfter( isBefore( isLeapYear( isValidDay( lengthOfMonth( lengthOfYear( minusMonths( minusYears( now(; Clock; ZoneId)
+of(int,Month; int,int) parse(CharSequence; CharSequence,DateTimeFormatter) plusMonths( plusYears( withMonth( withYear( #java.time.ZoneId SHORT_IDS
+from( getAvailableZoneIds( getDisplayName( getId( getRules( normalized( of(String; String,Map) ofOffset( systemDefault( #java.time.ZoneOffset MAX MIN
+UTC compareTo(ZoneOffset) getTotalSeconds( ofHours( ofHoursMinutes( ofHoursMinutesSeconds( ofTotalSeconds( #java.time.ZonedDateTime getDayOfMonth(
+getDayOfWeek( getDayOfYear( getHour( getMinute( getMonth( getMonthValue( getNano( getSecond( getYear( minusDays( minusHours( minusMinutes(
+minusMonths( minusNanos( minusSeconds( minusWeeks( minusYears( now(; Clock; ZoneId) of(LocalDate,LocalTime,ZoneId; LocalDateTime,ZoneId;
+int,int,int,int,int,int,int,ZoneId) ofInstant(Instant,ZoneId; LocalDateTime,ZoneOffset,ZoneId) ofLocal( ofStrict( parse(CharSequence;
+CharSequence,DateTimeFormatter) plusDays( plusHours( plusMinutes( plusMonths( plusNanos( plusSeconds( plusWeeks( plusYears( toOffsetDateTime(
+truncatedTo( withDayOfMonth( withDayOfYear( withFixedOffsetZone( withHour( withMinute( withMonth( withNano( withSecond( withYear(
+#java.time.chrono.ChronoLocalDate atTime( compareTo(ChronoLocalDate) format( from( getChronology( getEra( isAfter( isBefore( isEqual( isLeapYear(
+lengthOfMonth( lengthOfYear( timeLineOrder( toEpochDay( until(ChronoLocalDate) #java.time.chrono.ChronoLocalDateTime atZone(
+compareTo(ChronoLocalDateTime) format( from( getChronology( isAfter( isBefore( isEqual( timeLineOrder( toEpochSecond( toInstant( toLocalDate(
+toLocalTime( #java.time.chrono.ChronoZonedDateTime compareTo(ChronoZonedDateTime) format( from( getChronology( getOffset( getZone( isAfter( isBefore(
+isEqual( timeLineOrder( toEpochSecond( toInstant( toLocalDate( toLocalDateTime( toLocalTime( withEarlierOffsetAtOverlap( withLaterOffsetAtOverlap(
+withZoneSameInstant( withZoneSameLocal( #java.time.format.DateTimeFormatter BASIC_ISO_DATE ISO_DATE ISO_DATE_TIME ISO_INSTANT ISO_LOCAL_DATE
+ISO_LOCAL_DATE_TIME ISO_LOCAL_TIME ISO_OFFSET_DATE ISO_OFFSET_DATE_TIME ISO_OFFSET_TIME ISO_ORDINAL_DATE ISO_TIME ISO_WEEK_DATE ISO_ZONED_DATE_TIME
+RFC_1123_DATE_TIME format( formatTo( getChronology( getDecimalStyle( getLocale( getResolverFields( getResolverStyle( getZone( localizedBy(
+ofLocalizedDate( ofLocalizedDateTime(FormatStyle; FormatStyle,FormatStyle) ofLocalizedPattern( ofLocalizedTime( ofPattern(String; String,Locale)
+parse(CharSequence; CharSequence,ParsePosition; CharSequence,TemporalQuery) parseBest( parseUnresolved( parsedExcessDays( parsedLeapSecond( toFormat(;
+TemporalQuery) withChronology( withDecimalStyle( withLocale( withResolverFields(Set; TemporalField*) withResolverStyle( withZone(
+#java.time.format.DateTimeFormatterBuilder append( appendChronologyId( appendChronologyText( appendDayPeriodText( appendFraction(
+appendGenericZoneText(TextStyle; TextStyle,Set) appendInstant(; int) appendLiteral(String; char) appendLocalized(FormatStyle,FormatStyle; String)
+appendLocalizedOffset( appendOffset( appendOffsetId( appendOptional( appendPattern( appendText(TemporalField; TemporalField,Map;
+TemporalField,TextStyle) appendValue(TemporalField; TemporalField,int; TemporalField,int,int,SignStyle)
+appendValueReduced(TemporalField,int,int,ChronoLocalDate; TemporalField,int,int,int) appendZoneId( appendZoneOrOffsetId( appendZoneRegionId(
+appendZoneText(TextStyle; TextStyle,Set) getLocalizedDateTimePattern(FormatStyle,FormatStyle,Chronology,Locale; String,Chronology,Locale) new()
+optionalEnd( optionalStart( padNext(int; int,char) parseCaseInsensitive( parseCaseSensitive( parseDefaulting( parseLenient( parseStrict( toFormatter(;
+Locale) #java.time.format.DateTimeParseException getErrorIndex( getParsedString( new(String,CharSequence,int; String,CharSequence,int,Throwable)
+#java.time.format.FormatStyle FULL LONG MEDIUM SHORT #java.time.format.ResolverStyle LENIENT SMART STRICT #java.time.format.SignStyle ALWAYS
+EXCEEDS_PAD NEVER NORMAL NOT_NEGATIVE #java.time.format.TextStyle FULL FULL_STANDALONE NARROW NARROW_STANDALONE SHORT SHORT_STANDALONE asNormal(
+asStandalone( isStandalone( #java.time.temporal.ChronoField ALIGNED_DAY_OF_WEEK_IN_MONTH ALIGNED_DAY_OF_WEEK_IN_YEAR ALIGNED_WEEK_OF_MONTH
+ALIGNED_WEEK_OF_YEAR AMPM_OF_DAY CLOCK_HOUR_OF_AMPM CLOCK_HOUR_OF_DAY DAY_OF_MONTH DAY_OF_WEEK DAY_OF_YEAR EPOCH_DAY ERA HOUR_OF_AMPM HOUR_OF_DAY
+INSTANT_SECONDS MICRO_OF_DAY MICRO_OF_SECOND MILLI_OF_DAY MILLI_OF_SECOND MINUTE_OF_DAY MINUTE_OF_HOUR MONTH_OF_YEAR NANO_OF_DAY NANO_OF_SECOND
+OFFSET_SECONDS PROLEPTIC_MONTH SECOND_OF_DAY SECOND_OF_MINUTE YEAR YEAR_OF_ERA checkValidIntValue( checkValidValue( #java.time.temporal.ChronoUnit
+CENTURIES DAYS DECADES ERAS FOREVER HALF_DAYS HOURS MICROS MILLENNIA MILLIS MINUTES MONTHS NANOS SECONDS WEEKS YEARS #java.time.temporal.Temporal
+isSupported(TemporalUnit) minus(TemporalAmount; long,TemporalUnit) plus(TemporalAmount; long,TemporalUnit) until( with(TemporalAdjuster;
+TemporalField,long) #java.time.temporal.TemporalAccessor get( getLong( isSupported( query( range( #java.time.temporal.TemporalAdjuster adjustInto(
+#java.time.temporal.TemporalAdjusters dayOfWeekInMonth( firstDayOfMonth( firstDayOfNextMonth( firstDayOfNextYear( firstDayOfYear( firstInMonth(
+lastDayOfMonth( lastDayOfYear( lastInMonth( next( nextOrSame( ofDateAdjuster( previous( previousOrSame( #java.time.temporal.TemporalAmount addTo( get(
+getUnits( subtractFrom( #java.time.temporal.TemporalField adjustInto( getBaseUnit( getDisplayName( getFrom( getRangeUnit( isDateBased( isSupportedBy(
+isTimeBased( range( rangeRefinedBy( resolve( #java.time.temporal.TemporalQueries chronology( localDate( localTime( offset( precision( zone( zoneId(
+#java.time.temporal.TemporalQuery queryFrom( #java.time.temporal.TemporalUnit addTo( between( getDuration( isDateBased( isDurationEstimated(
+isSupportedBy( isTimeBased( #java.time.temporal.UnsupportedTemporalTypeException new(String; String,Throwable) #java.time.temporal.ValueRange
+checkValidIntValue( checkValidValue( getLargestMinimum( getMaximum( getMinimum( getSmallestMaximum( isFixed( isIntValue( isValidIntValue(
+isValidValue( of(long,long; long,long,long; long,long,long,long) #java.util.AbstractCollection new() #java.util.AbstractList modCount new()
+removeRange( #java.util.AbstractMap SimpleEntry SimpleImmutableEntry new() #java.util.AbstractMap.SimpleEntry new(Entry; Object,Object)
+#java.util.AbstractMap.SimpleImmutableEntry new(Entry; Object,Object) #java.util.AbstractQueue new() #java.util.AbstractSequentialList new()
+#java.util.AbstractSet new() #java.util.ArrayDeque new(; Collection; int) #java.util.ArrayList ensureCapacity( new(; Collection; int) trimToSize(
+#java.util.Arrays asList( binarySearch(Object[],Object; Object[],Object,Comparator; Object[],int,int,Object; Object[],int,int,Object,Comparator;
+byte[],byte; byte[],int,int,byte; char[],char; char[],int,int,char; double[],double; double[],int,int,double; float[],float; float[],int,int,float;
+int[],int; int[],int,int,int; long[],int,int,long; long[],long; short[],int,int,short; short[],short) compare(Comparable[],Comparable[];
+Comparable[],int,int,Comparable[],int,int; Object[],Object[],Comparator; Object[],int,int,Object[],int,int,Comparator; boolean[],boolean[];
+boolean[],int,int,boolean[],int,int; byte[],byte[]; byte[],int,int,byte[],int,int; char[],char[]; char[],int,int,char[],int,int; double[],double[];
+double[],int,int,double[],int,int; float[],float[]; float[],int,int,float[],int,int; int[],int,int,int[],int,int; int[],int[];
+long[],int,int,long[],int,int; long[],long[]; short[],int,int,short[],int,int; short[],short[]) compareUnsigned(byte[],byte[];
+byte[],int,int,byte[],int,int; int[],int,int,int[],int,int; int[],int[]; long[],int,int,long[],int,int; long[],long[];
+short[],int,int,short[],int,int; short[],short[]) copyOf(Object[],int; Object[],int,Class; boolean[],int; byte[],int; char[],int; double[],int;
+float[],int; int[],int; long[],int; short[],int) copyOfRange(Object[],int,int; Object[],int,int,Class; boolean[],int,int; byte[],int,int;
+char[],int,int; double[],int,int; float[],int,int; int[],int,int; long[],int,int; short[],int,int) deepEquals( deepHashCode( deepToString(
+equals(Object[],Object[]; Object[],Object[],Comparator; Object[],int,int,Object[],int,int; Object[],int,int,Object[],int,int,Comparator;
+boolean[],boolean[]; boolean[],int,int,boolean[],int,int; byte[],byte[]; byte[],int,int,byte[],int,int; char[],char[]; char[],int,int,char[],int,int;
+double[],double[]; double[],int,int,double[],int,int; float[],float[]; float[],int,int,float[],int,int; int[],int,int,int[],int,int; int[],int[];
+long[],int,int,long[],int,int; long[],long[]; short[],int,int,short[],int,int; short[],short[]) fill(Object[],Object; Object[],int,int,Object;
+boolean[],boolean; boolean[],int,int,boolean; byte[],byte; byte[],int,int,byte; char[],char; char[],int,int,char; double[],double;
+double[],int,int,double; float[],float; float[],int,int,float; int[],int; int[],int,int,int; long[],int,int,long; long[],long; short[],int,int,short;
+short[],short) hashCode(Object[]; boolean[]; byte[]; char[]; double[]; float[]; int[]; long[]; short[]) mismatch(Object[],Object[];
+Object[],Object[],Comparator; Object[],int,int,Object[],int,int; Object[],int,int,Object[],int,int,Comparator; boolean[],boolean[];
+boolean[],int,int,boolean[],int,int; byte[],byte[]; byte[],int,int,byte[],int,int; char[],char[]; char[],int,int,char[],int,int; double[],double[];
+double[],int,int,double[],int,int; float[],float[]; float[],int,int,float[],int,int; int[],int,int,int[],int,int; int[],int[];
+long[],int,int,long[],int,int; long[],long[]; short[],int,int,short[],int,int; short[],short[]) parallelPrefix(Object[],BinaryOperator;
+Object[],int,int,BinaryOperator; double[],DoubleBinaryOperator; double[],int,int,DoubleBinaryOperator; int[],IntBinaryOperator;
+int[],int,int,IntBinaryOperator; long[],LongBinaryOperator; long[],int,int,LongBinaryOperator) parallelSetAll(Object[],IntFunction;
+double[],IntToDoubleFunction; int[],IntUnaryOperator; long[],IntToLongFunction) parallelSort(Comparable[]; Comparable[],int,int; Object[],Comparator;
 Object[],int,int,Comparator; byte[]; byte[],int,int; char[]; char[],int,int; double[]; double[],int,int; float[]; float[],int,int; int[];
-int[],int,int; long[]; long[],int,int; short[]; short[],int,int) spliterator(Object[]; Object[],int,int; double[]; double[],int,int; int[];
-int[],int,int; long[]; long[],int,int) stream(Object[]; Object[],int,int; double[]; double[],int,int; int[]; int[],int,int; long[]; long[],int,int)
-toString(Object[]; boolean[]; byte[]; char[]; double[]; float[]; int[]; long[]; short[]) #java.util.Base64 Decoder Encoder getDecoder( getEncoder(
-getMimeDecoder( getMimeEncoder(; int,byte[]) getUrlDecoder( getUrlEncoder( #java.util.Base64.Decoder decode(ByteBuffer; String; byte[]; byte[],byte[])
-wrap( #java.util.Base64.Encoder encode(ByteBuffer; byte[]; byte[],byte[]) encodeToString( withoutPadding( wrap( #java.util.BitSet and( andNot(
-cardinality( clear(; int; int,int) flip(int; int,int) get(int; int,int) intersects( isEmpty( length( new(; int) nextClearBit( nextSetBit( or(
-previousClearBit( previousSetBit( set(int; int,boolean; int,int; int,int,boolean) size( stream( toByteArray( toLongArray( valueOf(ByteBuffer;
-LongBuffer; byte[]; long[]) xor( #java.util.Collection add( addAll( clear( contains( containsAll( isEmpty( parallelStream( remove( removeAll(
-removeIf( retainAll( size( stream( toArray(; IntFunction; Object[]) #java.util.Collections EMPTY_LIST EMPTY_MAP EMPTY_SET addAll( asLifoQueue(
-binarySearch(List,Object; List,Object,Comparator) checkedCollection( checkedList( checkedMap( checkedNavigableMap( checkedNavigableSet( checkedQueue(
-checkedSet( checkedSortedMap( checkedSortedSet( copy( disjoint( emptyEnumeration( emptyIterator( emptyList( emptyListIterator( emptyMap(
-emptyNavigableMap( emptyNavigableSet( emptySet( emptySortedMap( emptySortedSet( enumeration( fill( frequency( indexOfSubList( lastIndexOfSubList(
-list( max(Collection; Collection,Comparator) min(Collection; Collection,Comparator) nCopies( newSequencedSetFromMap( newSetFromMap( replaceAll(
-reverse( reverseOrder(; Comparator) rotate( shuffle(List; List,Random; List,RandomGenerator) singleton( singletonList( singletonMap( sort(List;
-List,Comparator) swap( synchronizedCollection( synchronizedList( synchronizedMap( synchronizedNavigableMap( synchronizedNavigableSet( synchronizedSet(
-synchronizedSortedMap( synchronizedSortedSet( unmodifiableCollection( unmodifiableList( unmodifiableMap( unmodifiableNavigableMap(
-unmodifiableNavigableSet( unmodifiableSequencedCollection( unmodifiableSequencedMap( unmodifiableSequencedSet( unmodifiableSet( unmodifiableSortedMap(
-unmodifiableSortedSet( #java.util.Comparator compare( comparing(Function; Function,Comparator) comparingDouble( comparingInt( comparingLong(
-naturalOrder( nullsFirst( nullsLast( reverseOrder( reversed( thenComparing(Comparator; Function; Function,Comparator) thenComparingDouble(
-thenComparingInt( thenComparingLong( #java.util.ConcurrentModificationException new(; String; String,Throwable; Throwable) #java.util.Currency
-availableCurrencies( getAvailableCurrencies( getCurrencyCode( getDefaultFractionDigits( getDisplayName(; Locale) getInstance(Locale; String)
-getNumericCode( getNumericCodeAsString( getSymbol(; Locale) #java.util.Date UTC( after( before( compareTo(Date) from( getDate( getDay( getHours(
-getMinutes( getMonth( getSeconds( getTime( getTimezoneOffset( getYear( new(; String; int,int,int; int,int,int,int,int; int,int,int,int,int,int; long)
-parse( setDate( setHours( setMinutes( setMonth( setSeconds( setTime( setYear( toGMTString( toInstant( toLocaleString( #java.util.Deque
-descendingIterator( offerFirst( offerLast( peekFirst( peekLast( pollFirst( pollLast( pop( push( removeFirstOccurrence( removeLastOccurrence(
-#java.util.Dictionary elements( get( isEmpty( keys( new() put( remove( size( #java.util.DoubleSummaryStatistics combine( getAverage( getCount( getMax(
-getMin( getSum( new(; long,double,double,double) #java.util.DuplicateFormatFlagsException getFlags( new(String) #java.util.EmptyStackException new()
-#java.util.EnumMap new(Class; EnumMap; Map) put(Enum,Object) #java.util.EnumSet allOf( complementOf( copyOf(EnumSet) noneOf( of(Enum; Enum,Enum;
-Enum,Enum*; Enum,Enum,Enum; Enum,Enum,Enum,Enum; Enum,Enum,Enum,Enum,Enum) range( #java.util.Enumeration asIterator( hasMoreElements( nextElement(
-#java.util.EventListenerProxy getListener( new(EventListener) #java.util.EventObject getSource( new(Object) source
-#java.util.FormatFlagsConversionMismatchException getConversion( getFlags( new(String,char) #java.util.Formattable formatTo(
-#java.util.FormattableFlags ALTERNATE LEFT_JUSTIFY UPPERCASE #java.util.Formatter BigDecimalLayoutForm format(Locale,String,Object*; String,Object*)
-ioException( locale( new(; Appendable; Appendable,Locale; File; File,Charset,Locale; File,String; File,String,Locale; Locale; OutputStream;
-OutputStream,Charset,Locale; OutputStream,String; OutputStream,String,Locale; PrintStream; String; String,Charset,Locale; String,String;
-String,String,Locale) out( #java.util.Formatter.BigDecimalLayoutForm DECIMAL_FLOAT SCIENTIFIC #java.util.FormatterClosedException new()
-#java.util.HashMap new(; Map; int; int,float) newHashMap( #java.util.HashSet new(; Collection; int; int,float) newHashSet( #java.util.Hashtable
-contains( new(; Map; int; int,float) rehash( #java.util.HexFormat delimiter( formatHex(Appendable,byte[]; Appendable,byte[],int,int; byte[];
-byte[],int,int) fromHexDigit( fromHexDigits(CharSequence; CharSequence,int,int) fromHexDigitsToLong(CharSequence; CharSequence,int,int) isHexDigit(
-isUpperCase( of( ofDelimiter( parseHex(CharSequence; CharSequence,int,int; char[],int,int) prefix( suffix( toHexDigits(Appendable,byte; byte; char;
-int; long; long,int; short) toHighHexDigit( toLowHexDigit( withDelimiter( withLowerCase( withPrefix( withSuffix( withUpperCase(
-#java.util.IdentityHashMap new(; Map; int) #java.util.IllegalFormatCodePointException getCodePoint( new(int)
-#java.util.IllegalFormatConversionException getArgumentClass( getConversion( new(char,Class) #java.util.IllegalFormatFlagsException getFlags(
-new(String) #java.util.IllegalFormatPrecisionException getPrecision( new(int) #java.util.IllegalFormatWidthException getWidth( new(int)
-#java.util.IllformedLocaleException getErrorIndex( new(; String; String,int) #java.util.InputMismatchException new(; String)
-#java.util.IntSummaryStatistics combine( getAverage( getCount( getMax( getMin( getSum( new(; long,int,int,long)
-#java.util.InvalidPropertiesFormatException new(String; Throwable) #java.util.Iterator forEachRemaining( hasNext( next( remove(
+int[],int,int; long[]; long[],int,int; short[]; short[],int,int) setAll(Object[],IntFunction; double[],IntToDoubleFunction; int[],IntUnaryOperator;
+long[],IntToLongFunction) sort(Object[]; Object[],Comparator; Object[],int,int; Object[],int,int,Comparator; byte[]; byte[],int,int; char[];
+char[],int,int; double[]; double[],int,int; float[]; float[],int,int; int[]; int[],int,int; long[]; long[],int,int; short[]; short[],int,int)
+spliterator(Object[]; Object[],int,int; double[]; double[],int,int; int[]; int[],int,int; long[]; long[],int,int) stream(Object[]; Object[],int,int;
+double[]; double[],int,int; int[]; int[],int,int; long[]; long[],int,int) toString(Object[]; boolean[]; byte[]; char[]; double[]; float[]; int[];
+long[]; short[]) #java.util.Base64 Decoder Encoder getDecoder( getEncoder( getMimeDecoder( getMimeEncoder(; int,byte[]) getUrlDecoder( getUrlEncoder(
+#java.util.Base64.Decoder decode(ByteBuffer; String; byte[]; byte[],byte[]) wrap( #java.util.Base64.Encoder encode(ByteBuffer; byte[]; byte[],byte[])
+encodeToString( withoutPadding( wrap( #java.util.BitSet and( andNot( cardinality( clear(; int; int,int) flip(int; int,int) get(int; int,int)
+intersects( isEmpty( length( new(; int) nextClearBit( nextSetBit( or( previousClearBit( previousSetBit( set(int; int,boolean; int,int;
+int,int,boolean) size( stream( toByteArray( toLongArray( valueOf(ByteBuffer; LongBuffer; byte[]; long[]) xor( #java.util.Collection add( addAll(
+clear( contains( containsAll( isEmpty( parallelStream( remove( removeAll( removeIf( retainAll( size( stream( toArray(; IntFunction; Object[])
+#java.util.Collections EMPTY_LIST EMPTY_MAP EMPTY_SET addAll( asLifoQueue( binarySearch(List,Object; List,Object,Comparator) checkedCollection(
+checkedList( checkedMap( checkedNavigableMap( checkedNavigableSet( checkedQueue( checkedSet( checkedSortedMap( checkedSortedSet( copy( disjoint(
+emptyEnumeration( emptyIterator( emptyList( emptyListIterator( emptyMap( emptyNavigableMap( emptyNavigableSet( emptySet( emptySortedMap(
+emptySortedSet( enumeration( fill( frequency( indexOfSubList( lastIndexOfSubList( list( max(Collection; Collection,Comparator) min(Collection;
+Collection,Comparator) nCopies( newSequencedSetFromMap( newSetFromMap( replaceAll( reverse( reverseOrder(; Comparator) rotate( shuffle(List;
+List,Random; List,RandomGenerator) singleton( singletonList( singletonMap( sort(List; List,Comparator) swap( synchronizedCollection( synchronizedList(
+synchronizedMap( synchronizedNavigableMap( synchronizedNavigableSet( synchronizedSet( synchronizedSortedMap( synchronizedSortedSet(
+unmodifiableCollection( unmodifiableList( unmodifiableMap( unmodifiableNavigableMap( unmodifiableNavigableSet( unmodifiableSequencedCollection(
+unmodifiableSequencedMap( unmodifiableSequencedSet( unmodifiableSet( unmodifiableSortedMap( unmodifiableSortedSet( #java.util.Comparator compare(
+comparing(Function; Function,Comparator) comparingDouble( comparingInt( comparingLong( naturalOrder( nullsFirst( nullsLast( reverseOrder( reversed(
+thenComparing(Comparator; Function; Function,Comparator) thenComparingDouble( thenComparingInt( thenComparingLong(
+#java.util.ConcurrentModificationException new(; String; String,Throwable; Throwable) #java.util.Currency availableCurrencies( getAvailableCurrencies(
+getCurrencyCode( getDefaultFractionDigits( getDisplayName(; Locale) getInstance(Locale; String) getNumericCode( getNumericCodeAsString( getSymbol(;
+Locale) #java.util.Date UTC( after( before( compareTo(Date) from( getDate( getDay( getHours( getMinutes( getMonth( getSeconds( getTime(
+getTimezoneOffset( getYear( new(; String; int,int,int; int,int,int,int,int; int,int,int,int,int,int; long) parse( setDate( setHours( setMinutes(
+setMonth( setSeconds( setTime( setYear( toGMTString( toInstant( toLocaleString( #java.util.Deque descendingIterator( offerFirst( offerLast( peekFirst(
+peekLast( pollFirst( pollLast( pop( push( removeFirstOccurrence( removeLastOccurrence( #java.util.Dictionary elements( get( isEmpty( keys( new() put(
+remove( size( #java.util.DoubleSummaryStatistics combine( getAverage( getCount( getMax( getMin( getSum( new(; long,double,double,double)
+#java.util.DuplicateFormatFlagsException getFlags( new(String) #java.util.EmptyStackException new() #java.util.EnumMap new(Class; EnumMap; Map)
+put(Enum,Object) #java.util.EnumSet allOf( complementOf( copyOf(EnumSet) noneOf( of(Enum; Enum,Enum; Enum,Enum*; Enum,Enum,Enum; Enum,Enum,Enum,Enum;
+Enum,Enum,Enum,Enum,Enum) range( #java.util.Enumeration asIterator( hasMoreElements( nextElement( #java.util.EventListenerProxy getListener(
+new(EventListener) #java.util.EventObject getSource( new(Object) source #java.util.FormatFlagsConversionMismatchException getConversion( getFlags(
+new(String,char) #java.util.Formattable formatTo( #java.util.FormattableFlags ALTERNATE LEFT_JUSTIFY UPPERCASE #java.util.Formatter
+BigDecimalLayoutForm format(Locale,String,Object*; String,Object*) ioException( locale( new(; Appendable; Appendable,Locale; File;
+File,Charset,Locale; File,String; File,String,Locale; Locale; OutputStream; OutputStream,Charset,Locale; OutputStream,String;
+OutputStream,String,Locale; PrintStream; String; String,Charset,Locale; String,String; String,String,Locale) out(
+#java.util.Formatter.BigDecimalLayoutForm DECIMAL_FLOAT SCIENTIFIC #java.util.FormatterClosedException new() #java.util.HashMap new(; Map; int;
+int,float) newHashMap( #java.util.HashSet new(; Collection; int; int,float) newHashSet( #java.util.Hashtable contains( new(; Map; int; int,float)
+rehash( #java.util.HexFormat delimiter( formatHex(Appendable,byte[]; Appendable,byte[],int,int; byte[]; byte[],int,int) fromHexDigit(
+fromHexDigits(CharSequence; CharSequence,int,int) fromHexDigitsToLong(CharSequence; CharSequence,int,int) isHexDigit( isUpperCase( of( ofDelimiter(
+parseHex(CharSequence; CharSequence,int,int; char[],int,int) prefix( suffix( toHexDigits(Appendable,byte; byte; char; int; long; long,int; short)
+toHighHexDigit( toLowHexDigit( withDelimiter( withLowerCase( withPrefix( withSuffix( withUpperCase( #java.util.IdentityHashMap new(; Map; int)
+#java.util.IllegalFormatCodePointException getCodePoint( new(int) #java.util.IllegalFormatConversionException getArgumentClass( getConversion(
+new(char,Class) #java.util.IllegalFormatFlagsException getFlags( new(String) #java.util.IllegalFormatPrecisionException getPrecision( new(int)
+#java.util.IllegalFormatWidthException getWidth( new(int) #java.util.IllformedLocaleException getErrorIndex( new(; String; String,int)
+#java.util.InputMismatchException new(; String) #java.util.IntSummaryStatistics combine( getAverage( getCount( getMax( getMin( getSum( new(;
+long,int,int,long) #java.util.InvalidPropertiesFormatException new(String; Throwable) #java.util.Iterator forEachRemaining( hasNext( next( remove(
 #java.util.LinkedHashMap new(; Map; int; int,float; int,float,boolean) newLinkedHashMap( removeEldestEntry( #java.util.LinkedHashSet new(; Collection;
 int; int,float) newLinkedHashSet( #java.util.LinkedList new(; Collection) #java.util.List add(int,Object) addAll(int,Collection) copyOf( get( indexOf(
 lastIndexOf( listIterator(; int) of(; Object; Object*; Object,Object; Object,Object,Object; Object,Object,Object,Object;
@@ -426,7 +529,12 @@ nextInt( #java.util.PrimitiveIterator.OfLong forEachRemaining(LongConsumer) next
 Comparator; PriorityQueue; SortedSet; int; int,Comparator) #java.util.Properties defaults getProperty(String; String,String) list(PrintStream;
 PrintWriter) load(InputStream; Reader) loadFromXML( new(; Properties; int) propertyNames( save( setProperty( store(OutputStream,String; Writer,String)
 storeToXML(OutputStream,String; OutputStream,String,Charset; OutputStream,String,String) stringPropertyNames( #java.util.Queue element( offer( peek(
-poll( remove() #java.util.Random from( new(; long) next( setSeed( #java.util.Scanner delimiter( findAll(Pattern; String) findInLine(Pattern; String)
+poll( remove() #java.util.Random from( new(; long) next( setSeed( #java.util.ResourceBundle Control clearCache(; ClassLoader) containsKey(
+getBaseBundleName( getBundle(String; String,Control; String,Locale; String,Locale,ClassLoader; String,Locale,ClassLoader,Control;
+String,Locale,Control; String,Locale,Module; String,Module) getKeys( getLocale( getObject( getString( getStringArray( handleGetObject( handleKeySet(
+keySet( new() parent setParent( #java.util.ResourceBundle.Control FORMAT_CLASS FORMAT_DEFAULT FORMAT_PROPERTIES TTL_DONT_CACHE
+TTL_NO_EXPIRATION_CONTROL getCandidateLocales( getControl( getFallbackLocale( getFormats( getNoFallbackControl( getTimeToLive( needsReload( new()
+newBundle( toBundleName( toResourceName( #java.util.Scanner delimiter( findAll(Pattern; String) findInLine(Pattern; String)
 findWithinHorizon(Pattern,int; String,int) hasNext(Pattern; String) hasNextBigDecimal( hasNextBigInteger(; int) hasNextBoolean( hasNextByte(; int)
 hasNextDouble( hasNextFloat( hasNextInt(; int) hasNextLine( hasNextLong(; int) hasNextShort(; int) ioException( locale( match( new(File; File,Charset;
 File,String; InputStream; InputStream,Charset; InputStream,String; Path; Path,Charset; Path,String; Readable; ReadableByteChannel;
@@ -451,59 +559,76 @@ OfLong,int) #java.util.Spliterators.AbstractDoubleSpliterator new(long,int) #jav
 #java.util.Spliterators.AbstractLongSpliterator new(long,int) #java.util.Spliterators.AbstractSpliterator new(long,int) #java.util.SplittableRandom
 new(; long) #java.util.Stack empty( new() peek( pop( push( search( #java.util.StringJoiner add( length( merge( new(CharSequence;
 CharSequence,CharSequence,CharSequence) setEmptyValue( #java.util.StringTokenizer countTokens( hasMoreTokens( new(String; String,String;
-String,String,boolean) nextToken(; String) #java.util.TooManyListenersException new(; String) #java.util.TreeMap new(; Comparator; Map; SortedMap)
-#java.util.TreeSet new(; Collection; Comparator; SortedSet) #java.util.UUID clockSequence( compareTo(UUID) fromString( getLeastSignificantBits(
-getMostSignificantBits( nameUUIDFromBytes( new(long,long) node( randomUUID( timestamp( variant( version( #java.util.UnknownFormatConversionException
-getConversion( new(String) #java.util.UnknownFormatFlagsException getFlags( new(String) #java.util.Vector addElement( capacity( capacityIncrement
-copyInto( elementAt( elementCount elementData elements( ensureCapacity( firstElement( indexOf(Object,int) insertElementAt( lastElement(
-lastIndexOf(Object,int) new(; Collection; int; int,int) removeAllElements( removeElement( removeElementAt( setElementAt( setSize( trimToSize(
-#java.util.WeakHashMap new(; Map; int; int,float) newWeakHashMap( #java.util.concurrent.ArrayBlockingQueue new(int; int,boolean;
-int,boolean,Collection) #java.util.concurrent.BlockingDeque offerFirst(Object,long,TimeUnit) offerLast(Object,long,TimeUnit) pollFirst(long,TimeUnit)
-pollLast(long,TimeUnit) putFirst( putLast( takeFirst( takeLast( #java.util.concurrent.BlockingQueue drainTo(Collection; Collection,int)
-offer(Object,long,TimeUnit) poll(long,TimeUnit) put( remainingCapacity( take( #java.util.concurrent.Callable call(
-#java.util.concurrent.CancellationException new(; String) #java.util.concurrent.ConcurrentHashMap KeySetView contains( elements(
-forEach(long,BiConsumer; long,BiFunction,Consumer) forEachEntry(long,Consumer; long,Function,Consumer) forEachKey(long,Consumer;
-long,Function,Consumer) forEachValue(long,Consumer; long,Function,Consumer) keySet(Object) keys( mappingCount( new(; Map; int; int,float;
-int,float,int) newKeySet(; int) reduce( reduceEntries(long,BiFunction; long,Function,BiFunction) reduceEntriesToDouble( reduceEntriesToInt(
-reduceEntriesToLong( reduceKeys(long,BiFunction; long,Function,BiFunction) reduceKeysToDouble( reduceKeysToInt( reduceKeysToLong( reduceToDouble(
-reduceToInt( reduceToLong( reduceValues(long,BiFunction; long,Function,BiFunction) reduceValuesToDouble( reduceValuesToInt( reduceValuesToLong(
-search( searchEntries( searchKeys( searchValues( #java.util.concurrent.ConcurrentHashMap.KeySetView getMap( getMappedValue(
-#java.util.concurrent.ConcurrentLinkedDeque new(; Collection) #java.util.concurrent.ConcurrentLinkedQueue new(; Collection)
-#java.util.concurrent.ConcurrentSkipListMap new(; Comparator; Map; SortedMap) #java.util.concurrent.ConcurrentSkipListSet new(; Collection;
-Comparator; SortedSet) #java.util.concurrent.CopyOnWriteArrayList addAllAbsent( addIfAbsent( indexOf(Object,int) lastIndexOf(Object,int) new(;
-Collection; Object[]) #java.util.concurrent.CopyOnWriteArraySet new(; Collection) #java.util.concurrent.ExecutionException new(; String;
-String,Throwable; Throwable) #java.util.concurrent.Executor execute( #java.util.concurrent.LinkedBlockingDeque new(; Collection; int)
+String,String,boolean) nextToken(; String) #java.util.TimeZone LONG SHORT availableIDs(; int) getAvailableIDs(; int) getDSTSavings( getDefault(
+getDisplayName(; Locale; boolean,int; boolean,int,Locale) getID( getOffset(int,int,int,int,int,int; long) getRawOffset( getTimeZone(String; ZoneId)
+hasSameRules( inDaylightTime( new() observesDaylightTime( setDefault( setID( setRawOffset( toZoneId( useDaylightTime(
+#java.util.TooManyListenersException new(; String) #java.util.TreeMap new(; Comparator; Map; SortedMap) #java.util.TreeSet new(; Collection;
+Comparator; SortedSet) #java.util.UUID clockSequence( compareTo(UUID) fromString( getLeastSignificantBits( getMostSignificantBits( nameUUIDFromBytes(
+new(long,long) node( randomUUID( timestamp( variant( version( #java.util.UnknownFormatConversionException getConversion( new(String)
+#java.util.UnknownFormatFlagsException getFlags( new(String) #java.util.Vector addElement( capacity( capacityIncrement copyInto( elementAt(
+elementCount elementData elements( ensureCapacity( firstElement( indexOf(Object,int) insertElementAt( lastElement( lastIndexOf(Object,int) new(;
+Collection; int; int,int) removeAllElements( removeElement( removeElementAt( setElementAt( setSize( trimToSize( #java.util.WeakHashMap new(; Map; int;
+int,float) newWeakHashMap( #java.util.concurrent.ArrayBlockingQueue new(int; int,boolean; int,boolean,Collection) #java.util.concurrent.BlockingDeque
+offerFirst(Object,long,TimeUnit) offerLast(Object,long,TimeUnit) pollFirst(long,TimeUnit) pollLast(long,TimeUnit) putFirst( putLast( takeFirst(
+takeLast( #java.util.concurrent.BlockingQueue drainTo(Collection; Collection,int) offer(Object,long,TimeUnit) poll(long,TimeUnit) put(
+remainingCapacity( take( #java.util.concurrent.Callable call( #java.util.concurrent.CancellationException new(; String)
+#java.util.concurrent.CompletableFuture AsynchronousCompletionTask allOf( anyOf( complete( completeAsync(Supplier; Supplier,Executor)
+completeExceptionally( completeOnTimeout( completedFuture( completedStage( copy( defaultExecutor( delayedExecutor(long,TimeUnit;
+long,TimeUnit,Executor) failedFuture( failedStage( getNow( getNumberOfDependents( isCompletedExceptionally( join( minimalCompletionStage( new()
+newIncompleteFuture( obtrudeException( obtrudeValue( orTimeout( runAsync(Runnable; Runnable,Executor) supplyAsync(Supplier; Supplier,Executor)
+#java.util.concurrent.CompletionException new(; String; String,Throwable; Throwable) #java.util.concurrent.CompletionStage acceptEither(
+acceptEitherAsync(CompletionStage,Consumer; CompletionStage,Consumer,Executor) applyToEither( applyToEitherAsync(CompletionStage,Function;
+CompletionStage,Function,Executor) exceptionally( exceptionallyAsync(Function; Function,Executor) exceptionallyCompose(
+exceptionallyComposeAsync(Function; Function,Executor) handle( handleAsync(BiFunction; BiFunction,Executor) runAfterBoth(
+runAfterBothAsync(CompletionStage,Runnable; CompletionStage,Runnable,Executor) runAfterEither( runAfterEitherAsync(CompletionStage,Runnable;
+CompletionStage,Runnable,Executor) thenAccept( thenAcceptAsync(Consumer; Consumer,Executor) thenAcceptBoth(
+thenAcceptBothAsync(CompletionStage,BiConsumer; CompletionStage,BiConsumer,Executor) thenApply( thenApplyAsync(Function; Function,Executor)
+thenCombine( thenCombineAsync(CompletionStage,BiFunction; CompletionStage,BiFunction,Executor) thenCompose( thenComposeAsync(Function;
+Function,Executor) thenRun( thenRunAsync(Runnable; Runnable,Executor) toCompletableFuture( whenComplete( whenCompleteAsync(BiConsumer;
+BiConsumer,Executor) #java.util.concurrent.ConcurrentHashMap KeySetView contains( elements( forEach(long,BiConsumer; long,BiFunction,Consumer)
+forEachEntry(long,Consumer; long,Function,Consumer) forEachKey(long,Consumer; long,Function,Consumer) forEachValue(long,Consumer;
+long,Function,Consumer) keySet(Object) keys( mappingCount( new(; Map; int; int,float; int,float,int) newKeySet(; int) reduce(
+reduceEntries(long,BiFunction; long,Function,BiFunction) reduceEntriesToDouble( reduceEntriesToInt( reduceEntriesToLong( reduceKeys(long,BiFunction;
+long,Function,BiFunction) reduceKeysToDouble( reduceKeysToInt( reduceKeysToLong( reduceToDouble( reduceToInt( reduceToLong(
+reduceValues(long,BiFunction; long,Function,BiFunction) reduceValuesToDouble( reduceValuesToInt( reduceValuesToLong( search( searchEntries(
+searchKeys( searchValues( #java.util.concurrent.ConcurrentHashMap.KeySetView getMap( getMappedValue( #java.util.concurrent.ConcurrentLinkedDeque new(;
+Collection) #java.util.concurrent.ConcurrentLinkedQueue new(; Collection) #java.util.concurrent.ConcurrentSkipListMap new(; Comparator; Map;
+SortedMap) #java.util.concurrent.ConcurrentSkipListSet new(; Collection; Comparator; SortedSet) #java.util.concurrent.CopyOnWriteArrayList
+addAllAbsent( addIfAbsent( indexOf(Object,int) lastIndexOf(Object,int) new(; Collection; Object[]) #java.util.concurrent.CopyOnWriteArraySet new(;
+Collection) #java.util.concurrent.ExecutionException new(; String; String,Throwable; Throwable) #java.util.concurrent.Executor execute(
+#java.util.concurrent.Future State cancel( exceptionNow( get(; long,TimeUnit) isCancelled( isDone( resultNow( state(
+#java.util.concurrent.Future.State CANCELLED FAILED RUNNING SUCCESS #java.util.concurrent.LinkedBlockingDeque new(; Collection; int)
 #java.util.concurrent.LinkedBlockingQueue new(; Collection; int) #java.util.concurrent.PriorityBlockingQueue comparator( new(; Collection; int;
-int,Comparator) #java.util.concurrent.ThreadLocalRandom current( #java.util.concurrent.TimeUnit DAYS HOURS MICROSECONDS MILLISECONDS MINUTES
-NANOSECONDS SECONDS convert(Duration; long,TimeUnit) of( sleep( timedJoin( timedWait( toChronoUnit( toDays( toHours( toMicros( toMillis( toMinutes(
-toNanos( toSeconds( #java.util.concurrent.TimeoutException new(; String) #java.util.concurrent.atomic.AtomicBoolean compareAndExchange(
-compareAndExchangeAcquire( compareAndExchangeRelease( compareAndSet( get( getAcquire( getAndSet( getOpaque( getPlain( lazySet( new(; boolean) set(
-setOpaque( setPlain( setRelease( weakCompareAndSet( weakCompareAndSetAcquire( weakCompareAndSetPlain( weakCompareAndSetRelease(
-weakCompareAndSetVolatile( #java.util.concurrent.atomic.AtomicInteger accumulateAndGet( addAndGet( compareAndExchange( compareAndExchangeAcquire(
+int,Comparator) #java.util.concurrent.RejectedExecutionException new(; String; String,Throwable; Throwable) #java.util.concurrent.ThreadLocalRandom
+current( #java.util.concurrent.TimeUnit DAYS HOURS MICROSECONDS MILLISECONDS MINUTES NANOSECONDS SECONDS convert(Duration; long,TimeUnit) of( sleep(
+timedJoin( timedWait( toChronoUnit( toDays( toHours( toMicros( toMillis( toMinutes( toNanos( toSeconds( #java.util.concurrent.TimeoutException new(;
+String) #java.util.concurrent.atomic.AtomicBoolean compareAndExchange( compareAndExchangeAcquire( compareAndExchangeRelease( compareAndSet( get(
+getAcquire( getAndSet( getOpaque( getPlain( lazySet( new(; boolean) set( setOpaque( setPlain( setRelease( weakCompareAndSet( weakCompareAndSetAcquire(
+weakCompareAndSetPlain( weakCompareAndSetRelease( weakCompareAndSetVolatile( #java.util.concurrent.atomic.AtomicInteger accumulateAndGet( addAndGet(
+compareAndExchange( compareAndExchangeAcquire( compareAndExchangeRelease( compareAndSet( decrementAndGet( get( getAcquire( getAndAccumulate(
+getAndAdd( getAndDecrement( getAndIncrement( getAndSet( getAndUpdate( getOpaque( getPlain( incrementAndGet( lazySet( new(; int) set( setOpaque(
+setPlain( setRelease( updateAndGet( weakCompareAndSet( weakCompareAndSetAcquire( weakCompareAndSetPlain( weakCompareAndSetRelease(
+weakCompareAndSetVolatile( #java.util.concurrent.atomic.AtomicIntegerArray accumulateAndGet( addAndGet( compareAndExchange( compareAndExchangeAcquire(
 compareAndExchangeRelease( compareAndSet( decrementAndGet( get( getAcquire( getAndAccumulate( getAndAdd( getAndDecrement( getAndIncrement( getAndSet(
-getAndUpdate( getOpaque( getPlain( incrementAndGet( lazySet( new(; int) set( setOpaque( setPlain( setRelease( updateAndGet( weakCompareAndSet(
-weakCompareAndSetAcquire( weakCompareAndSetPlain( weakCompareAndSetRelease( weakCompareAndSetVolatile( #java.util.concurrent.atomic.AtomicIntegerArray
-accumulateAndGet( addAndGet( compareAndExchange( compareAndExchangeAcquire( compareAndExchangeRelease( compareAndSet( decrementAndGet( get(
-getAcquire( getAndAccumulate( getAndAdd( getAndDecrement( getAndIncrement( getAndSet( getAndUpdate( getOpaque( getPlain( incrementAndGet( lazySet(
-length( new(int; int[]) set( setOpaque( setPlain( setRelease( updateAndGet( weakCompareAndSet( weakCompareAndSetAcquire( weakCompareAndSetPlain(
-weakCompareAndSetRelease( weakCompareAndSetVolatile( #java.util.concurrent.atomic.AtomicLong accumulateAndGet( addAndGet( compareAndExchange(
-compareAndExchangeAcquire( compareAndExchangeRelease( compareAndSet( decrementAndGet( get( getAcquire( getAndAccumulate( getAndAdd( getAndDecrement(
-getAndIncrement( getAndSet( getAndUpdate( getOpaque( getPlain( incrementAndGet( lazySet( new(; long) set( setOpaque( setPlain( setRelease(
-updateAndGet( weakCompareAndSet( weakCompareAndSetAcquire( weakCompareAndSetPlain( weakCompareAndSetRelease( weakCompareAndSetVolatile(
-#java.util.concurrent.atomic.AtomicLongArray accumulateAndGet( addAndGet( compareAndExchange( compareAndExchangeAcquire( compareAndExchangeRelease(
+getAndUpdate( getOpaque( getPlain( incrementAndGet( lazySet( length( new(int; int[]) set( setOpaque( setPlain( setRelease( updateAndGet(
+weakCompareAndSet( weakCompareAndSetAcquire( weakCompareAndSetPlain( weakCompareAndSetRelease( weakCompareAndSetVolatile(
+#java.util.concurrent.atomic.AtomicLong accumulateAndGet( addAndGet( compareAndExchange( compareAndExchangeAcquire( compareAndExchangeRelease(
 compareAndSet( decrementAndGet( get( getAcquire( getAndAccumulate( getAndAdd( getAndDecrement( getAndIncrement( getAndSet( getAndUpdate( getOpaque(
-getPlain( incrementAndGet( lazySet( length( new(int; long[]) set( setOpaque( setPlain( setRelease( updateAndGet( weakCompareAndSet(
-weakCompareAndSetAcquire( weakCompareAndSetPlain( weakCompareAndSetRelease( weakCompareAndSetVolatile(
-#java.util.concurrent.atomic.AtomicMarkableReference attemptMark( compareAndSet( get( getReference( isMarked( new(Object,boolean) set(
-weakCompareAndSet( #java.util.concurrent.atomic.AtomicReference accumulateAndGet( compareAndExchange( compareAndExchangeAcquire(
-compareAndExchangeRelease( compareAndSet( get( getAcquire( getAndAccumulate( getAndSet( getAndUpdate( getOpaque( getPlain( lazySet( new(; Object) set(
+getPlain( incrementAndGet( lazySet( new(; long) set( setOpaque( setPlain( setRelease( updateAndGet( weakCompareAndSet( weakCompareAndSetAcquire(
+weakCompareAndSetPlain( weakCompareAndSetRelease( weakCompareAndSetVolatile( #java.util.concurrent.atomic.AtomicLongArray accumulateAndGet( addAndGet(
+compareAndExchange( compareAndExchangeAcquire( compareAndExchangeRelease( compareAndSet( decrementAndGet( get( getAcquire( getAndAccumulate(
+getAndAdd( getAndDecrement( getAndIncrement( getAndSet( getAndUpdate( getOpaque( getPlain( incrementAndGet( lazySet( length( new(int; long[]) set(
 setOpaque( setPlain( setRelease( updateAndGet( weakCompareAndSet( weakCompareAndSetAcquire( weakCompareAndSetPlain( weakCompareAndSetRelease(
-weakCompareAndSetVolatile( #java.util.concurrent.atomic.AtomicReferenceArray accumulateAndGet( compareAndExchange( compareAndExchangeAcquire(
-compareAndExchangeRelease( compareAndSet( get( getAcquire( getAndAccumulate( getAndSet( getAndUpdate( getOpaque( getPlain( lazySet( length(
-new(Object[]; int) set( setOpaque( setPlain( setRelease( updateAndGet( weakCompareAndSet( weakCompareAndSetAcquire( weakCompareAndSetPlain(
-weakCompareAndSetRelease( weakCompareAndSetVolatile( #java.util.concurrent.atomic.AtomicStampedReference attemptStamp( compareAndSet( get(
-getReference( getStamp( new(Object,int) set( weakCompareAndSet( #java.util.concurrent.atomic.DoubleAccumulator accumulate( get( getThenReset(
-new(DoubleBinaryOperator,double) reset( #java.util.concurrent.atomic.DoubleAdder add( new() reset( sum( sumThenReset(
+weakCompareAndSetVolatile( #java.util.concurrent.atomic.AtomicMarkableReference attemptMark( compareAndSet( get( getReference( isMarked(
+new(Object,boolean) set( weakCompareAndSet( #java.util.concurrent.atomic.AtomicReference accumulateAndGet( compareAndExchange(
+compareAndExchangeAcquire( compareAndExchangeRelease( compareAndSet( get( getAcquire( getAndAccumulate( getAndSet( getAndUpdate( getOpaque( getPlain(
+lazySet( new(; Object) set( setOpaque( setPlain( setRelease( updateAndGet( weakCompareAndSet( weakCompareAndSetAcquire( weakCompareAndSetPlain(
+weakCompareAndSetRelease( weakCompareAndSetVolatile( #java.util.concurrent.atomic.AtomicReferenceArray accumulateAndGet( compareAndExchange(
+compareAndExchangeAcquire( compareAndExchangeRelease( compareAndSet( get( getAcquire( getAndAccumulate( getAndSet( getAndUpdate( getOpaque( getPlain(
+lazySet( length( new(Object[]; int) set( setOpaque( setPlain( setRelease( updateAndGet( weakCompareAndSet( weakCompareAndSetAcquire(
+weakCompareAndSetPlain( weakCompareAndSetRelease( weakCompareAndSetVolatile( #java.util.concurrent.atomic.AtomicStampedReference attemptStamp(
+compareAndSet( get( getReference( getStamp( new(Object,int) set( weakCompareAndSet( #java.util.concurrent.atomic.DoubleAccumulator accumulate( get(
+getThenReset( new(DoubleBinaryOperator,double) reset( #java.util.concurrent.atomic.DoubleAdder add( new() reset( sum( sumThenReset(
 #java.util.concurrent.atomic.LongAccumulator accumulate( get( getThenReset( new(LongBinaryOperator,long) reset( #java.util.concurrent.atomic.LongAdder
 add( decrement( increment( new() reset( sum( sumThenReset( #java.util.concurrent.locks.Condition await(; long,TimeUnit) awaitNanos(
 awaitUninterruptibly( awaitUntil( signal( signalAll( #java.util.concurrent.locks.Lock lock( lockInterruptibly( newCondition( tryLock(; long,TimeUnit)
@@ -529,10 +654,30 @@ getAsInt( #java.util.function.IntToDoubleFunction applyAsDouble( #java.util.func
 #java.util.function.ObjIntConsumer accept( #java.util.function.ObjLongConsumer accept( #java.util.function.Predicate and( isEqual( negate( not( or(
 test( #java.util.function.Supplier get( #java.util.function.ToDoubleBiFunction applyAsDouble( #java.util.function.ToDoubleFunction applyAsDouble(
 #java.util.function.ToIntBiFunction applyAsInt( #java.util.function.ToIntFunction applyAsInt( #java.util.function.ToLongBiFunction applyAsLong(
-#java.util.function.ToLongFunction applyAsLong( #java.util.random.RandomGenerator ArbitrarilyJumpableGenerator JumpableGenerator LeapableGenerator
-SplittableGenerator StreamableGenerator doubles(; double,double; long; long,double,double) equiDoubles( getDefault( ints(; int,int; long;
-long,int,int) isDeprecated( longs(; long; long,long; long,long,long) nextBoolean( nextBytes( nextDouble(; double; double,double) nextExponential(
-nextFloat(; float; float,float) nextGaussian(; double,double) nextInt(; int; int,int) nextLong(; long; long,long) of(
+#java.util.function.ToLongFunction applyAsLong( #java.util.logging.ConsoleHandler new() #java.util.logging.Filter isLoggable(
+#java.util.logging.Formatter format( formatMessage( getHead( getTail( new() #java.util.logging.Handler close( flush( getEncoding( getErrorManager(
+getFilter( getFormatter( getLevel( isLoggable( new() publish( reportError( setEncoding( setErrorManager( setFilter( setFormatter( setLevel(
+#java.util.logging.Level ALL CONFIG FINE FINER FINEST INFO OFF SEVERE WARNING getLocalizedName( getName( getResourceBundleName( intValue(
+new(String,int; String,int,String) parse( #java.util.logging.LogManager LOGGING_MXBEAN_NAME addConfigurationListener( addLogger( checkAccess(
+getLogManager( getLogger( getLoggerNames( getLoggingMXBean( getProperty( new() readConfiguration(; InputStream) removeConfigurationListener( reset(
+updateConfiguration(Function; InputStream,Function) #java.util.logging.LogRecord getInstant( getLevel( getLoggerName( getLongThreadID( getMessage(
+getMillis( getParameters( getResourceBundle( getResourceBundleName( getSequenceNumber( getSourceClassName( getSourceMethodName( getThreadID(
+getThrown( new(Level,String) setInstant( setLevel( setLoggerName( setLongThreadID( setMessage( setMillis( setParameters( setResourceBundle(
+setResourceBundleName( setSequenceNumber( setSourceClassName( setSourceMethodName( setThreadID( setThrown( #java.util.logging.Logger
+GLOBAL_LOGGER_NAME addHandler( config(String; Supplier) entering(String,String; String,String,Object; String,String,Object[]) exiting(String,String;
+String,String,Object) fine(String; Supplier) finer(String; Supplier) finest(String; Supplier) getAnonymousLogger(; String) getFilter( getGlobal(
+getHandlers( getLevel( getLogger(String; String,String) getName( getParent( getResourceBundle( getResourceBundleName( getUseParentHandlers( global
+info(String; Supplier) isLoggable( log(Level,String; Level,String,Object; Level,String,Object[]; Level,String,Throwable; Level,Supplier;
+Level,Throwable,Supplier; LogRecord) logp(Level,String,String,String; Level,String,String,String,Object; Level,String,String,String,Object[];
+Level,String,String,String,Throwable; Level,String,String,Supplier; Level,String,String,Throwable,Supplier) logrb(Level,ResourceBundle,String,Object*;
+Level,ResourceBundle,String,Throwable; Level,String,String,ResourceBundle,String,Object*; Level,String,String,ResourceBundle,String,Throwable;
+Level,String,String,String,String; Level,String,String,String,String,Object; Level,String,String,String,String,Object[];
+Level,String,String,String,String,Throwable) new(String,String) removeHandler( setFilter( setLevel( setParent( setResourceBundle(
+setUseParentHandlers( severe(String; Supplier) throwing( warning(String; Supplier) #java.util.logging.SimpleFormatter new()
+#java.util.logging.StreamHandler new(; OutputStream,Formatter) setOutputStream( #java.util.random.RandomGenerator ArbitrarilyJumpableGenerator
+JumpableGenerator LeapableGenerator SplittableGenerator StreamableGenerator doubles(; double,double; long; long,double,double) equiDoubles(
+getDefault( ints(; int,int; long; long,int,int) isDeprecated( longs(; long; long,long; long,long,long) nextBoolean( nextBytes( nextDouble(; double;
+double,double) nextExponential( nextFloat(; float; float,float) nextGaussian(; double,double) nextInt(; int; int,int) nextLong(; long; long,long) of(
 #java.util.random.RandomGenerator.ArbitrarilyJumpableGenerator copyAndJump(double) jump(double) jumpPowerOfTwo( jumps(double; long,double)
 #java.util.random.RandomGenerator.JumpableGenerator copy( copyAndJump( jump( jumpDistance( jumps(; long)
 #java.util.random.RandomGenerator.LeapableGenerator copyAndLeap( leap( leapDistance( leaps(; long)
@@ -580,4 +725,5 @@ mapMultiToDouble( mapMultiToInt( mapMultiToLong( mapToDouble( mapToInt( mapToLon
 reduce(BinaryOperator; Object,BiFunction,BinaryOperator; Object,BinaryOperator) skip( sorted(; Comparator) takeWhile( toArray(; IntFunction) toList(
 #java.util.stream.Stream.Builder add( build( #java.util.stream.StreamSupport doubleStream(OfDouble,boolean; Supplier,int,boolean)
 intStream(OfInt,boolean; Supplier,int,boolean) longStream(OfLong,boolean; Supplier,int,boolean) stream(Spliterator,boolean; Supplier,int,boolean)
+#java.util.zip.Adler32 new() #java.util.zip.CRC32 new() #java.util.zip.Checksum getValue( reset( update(ByteBuffer; byte[]; byte[],int,int; int)
 `;

@@ -1,5 +1,7 @@
 package java.nio.charset;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.util.Set;
 import moonbean.internal.Bytes;
 import moonbean.internal.text.Codec;
@@ -78,6 +80,22 @@ public abstract class Charset implements Comparable<Charset> {
 
     public boolean canEncode() {
         return true;
+    }
+
+    public final ByteBuffer encode(String text) {
+        return ByteBuffer.wrap(text.getBytes(this));
+    }
+
+    public final ByteBuffer encode(CharBuffer buffer) {
+        String text = buffer.toString();
+        buffer.position(buffer.limit());
+        return encode(text);
+    }
+
+    public final CharBuffer decode(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.remaining()];
+        buffer.get(bytes);
+        return CharBuffer.wrap(new String(bytes, this).toCharArray());
     }
 
     public abstract boolean contains(Charset other);

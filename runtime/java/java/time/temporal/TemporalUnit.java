@@ -11,6 +11,15 @@ public interface TemporalUnit {
 
     boolean isTimeBased();
 
+    default boolean isSupportedBy(Temporal temporal) {
+        try {
+            temporal.plus(1, this);
+            return true;
+        } catch (UnsupportedTemporalTypeException unsupported) {
+            return false;
+        }
+    }
+
     <R extends Temporal> R addTo(R temporal, long amount);
 
     long between(Temporal start, Temporal end);

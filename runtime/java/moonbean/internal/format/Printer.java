@@ -58,8 +58,11 @@ public final class Printer {
 
     private static String convert(Specifier specifier, Object value, Locale locale) {
         if (specifier.temporal) {
+            if (value instanceof DateArgument date) {
+                return text(specifier, date.formatDate(specifier, locale), locale);
+            }
             if (value instanceof Long) {
-                throw new UnsupportedOperationException("Dates and times are not supported in formats: " + specifier);
+                throw new UnsupportedOperationException("Pass a Date instead of a long to " + specifier);
             }
             if (value != null) {
                 throw specifier.mismatch(value);

@@ -1,0 +1,6 @@
+package java.time;
+
+/** A date and time with an offset. */
+interface OnTimeLine {
+    Instant toInstant();
+}
