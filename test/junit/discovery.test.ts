@@ -32,8 +32,9 @@ describe("a feature that is lacking is named", () => {
   test.each([
     ["import org.junit.jupiter.api.extension.ExtendWith;", "org.junit.jupiter.api.extension.ExtendWith"],
     ["import org.junit.jupiter.api.condition.*;", "org.junit.jupiter.api.condition"],
-    ["import org.junit.Test;", "org.junit.Test"],
-    ["import static org.junit.Assert.assertTrue;", "org.junit.Assert"],
+    ["import org.junit.Rule;", "org.junit.Rule"],
+    ["import static org.hamcrest.CoreMatchers.is;", "org.hamcrest.CoreMatchers"],
+    ["import org.assertj.core.api.WithAssertions;", "org.assertj.core.api.WithAssertions"],
     ["class T extends junit.framework.TestCase {}", "junit.framework.TestCase"],
   ])("%s", (text, name) => {
     expect(errorsOf(text)).toEqual([expect.stringContaining(`unsupported-junit: ${name} is not`)]);
@@ -59,6 +60,8 @@ test.each([
   ["@RepeatedTest(0) void a() {}", "bad-test-method"],
   ["@Test @Timeout(0) void a() {}", "bad-test-method"],
   ["@Test @RepeatedTest(2) void a() {}", "bad-test-method"],
+  ["@org.junit.Test void a() {}", "bad-test-method"],
+  ["@org.junit.BeforeClass public void b() {} @org.junit.Test public void a() {}", "bad-lifecycle-method"],
   ["@Test void a(int x) {}", "unresolved-test-parameter"],
   ["@ParameterizedTest void a(int x) {}", "bad-argument-source"],
   ["@ParameterizedTest @ValueSource(ints = 1, longs = 1) void a(int x) {}", "bad-argument-source"],
@@ -83,6 +86,23 @@ test.each([
   "class Object {} class String {} class org {} @Test void a() {}",
 ])("the runner compiles for %s", (members) => {
   expect(errorsOf(`class T { ${members} }`)).toEqual([]);
+});
+
+test("each version of JUnit heeds only its own way to skip a test", () => {
+  const members = `@Test @org.junit.Ignore void a() {} @org.junit.Test @Disabled public void b() {}
+    @org.junit.Test @org.junit.Ignore("later") public void c() {}`;
+  expect(testsOf(`class T { ${members} }`)).toEqual(["a", "b", "c: later"]);
+});
+
+test("the inputs' own copy of a library replaces the built-in one", () => {
+  const table = newClassTable({});
+  const own = "package org.slf4j; public class Logger { public void shout() {} }";
+  const user = "class A { void f(org.slf4j.Logger log) { log.shout(); } }";
+  analyze(table, [
+    { path: "Logger.java", text: own },
+    { path: "A.java", text: user },
+  ]);
+  expect(table.diagnostics.list()).toEqual([]);
 });
 
 test("the user's code gains no access", () => {

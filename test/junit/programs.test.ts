@@ -6,8 +6,9 @@ import { EVENT_MARKER } from "../../src/tools/junit/events.js";
 import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 
-// These fixtures check themselves, and they pass on JUnit 5.9.2 as well.
-const sources = ["AssertionsTest.java", "LifecycleTest.java", "SourcesTest.java"].map((path) => ({
+// These fixtures check themselves, and they pass on JUnit 5.9.2 or 4.13.2 as well.
+const names = ["AssertionsTest.java", "LifecycleTest.java", "SourcesTest.java", "VintageBase.java", "VintageTest.java"];
+const sources = names.map((path) => ({
   path,
   text: readFileSync(new URL(`fixtures/${path}`, import.meta.url), "utf8"),
 }));
@@ -30,6 +31,6 @@ describe("the assertions, the lifecycle and the sources behave as JUnit's", () =
     );
     stream.push(Buffer.from(stdout));
     const errors = stderr.split("\n").filter((line) => line !== "" && !line.startsWith(EVENT_MARKER));
-    expect({ failures, tests, errors, status }).toEqual({ failures: [], tests: 39, errors: [], status: 0 });
+    expect({ failures, tests, errors, status }).toEqual({ failures: [], tests: 42, errors: [], status: 0 });
   });
 });

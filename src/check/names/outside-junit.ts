@@ -10,6 +10,7 @@ const lackingByPackage = new Map([
     `AssertionFailureBuilder AutoClose ClassOrderer ClassTemplate DisplayNameGeneration DisplayNameGenerator
     IndicativeSentencesGeneration NamedExecutable TestClassOrder TestReporter TestTemplate`,
   ],
+  ["org.junit", "ClassRule Rule"],
   ["org.junit.jupiter.params", "ParameterizedClass"],
   ["org.junit.jupiter.params.provider", "ArgumentsProvider ArgumentsSource ArgumentsSources CsvFileSource"],
   ["org.junit.jupiter.params.aggregator", "AggregateWith ArgumentsAggregator"],
@@ -21,13 +22,12 @@ export function reportLackingJunitClass(env: Env, at: number, name: string): boo
   return home !== undefined && reportLackingJunit(env, at, `${home}.${name}`);
 }
 
-/** Reports an unknown class or package if it is under JUnit's names, and says whether it is. */
+/** Reports an unknown class or package if it is under the names of JUnit, AssertJ or Hamcrest, and says whether it is. */
 export function reportLackingJunit(env: Env, at: number, name: string): boolean {
-  if (!/^(org\.junit|org\.opentest4j|junit\.framework)(\.|$)/.test(name)) return false;
+  if (!/^(org\.(junit|opentest4j|assertj|hamcrest)|junit\.framework)(\.|$)/.test(name)) return false;
   const [packageName, simpleName] = splitName(name);
-  const isOlder = /^(junit\.|org\.junit(?!\.(jupiter|platform)))/.test(name);
-  const hint = isOlder
-    ? "this is from JUnit 3 or 4: use org.junit.jupiter.api"
+  const hint = name.startsWith("junit.")
+    ? "this is from JUnit 3: use org.junit.jupiter.api"
     : didYouMean(simpleName, classesIn(env, [packageName]));
   report(env, at, "unsupported-junit", name, hint);
   return true;

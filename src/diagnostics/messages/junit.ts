@@ -1,16 +1,16 @@
 import type { MessageTable } from "../message.js";
 
 export const junitMessages = {
-  /** A class or package of JUnit that [`moonbean test`](testing.md) does not have. */
+  /** A class or package of JUnit, AssertJ or Hamcrest that [`moonbean test`](testing.md) does not have. */
   "unsupported-junit": (name: string, hint: string | undefined) => ({
-    text: `${name} is not among the JUnit 5 features that Moonbean has`,
+    text: `${name} is not among the testing features that Moonbean has`,
     hint,
   }),
   /** A test class has several constructors, or is an enum. */
   "bad-test-class": (name: string, problem: string) => `test class ${name} ${problem}`,
   /** A set-up or tear-down method is static where it must not be, or the reverse, or returns a value. */
   "bad-lifecycle-method": (annotation: string, name: string, rule: string) => `@${annotation} method ${name} ${rule}`,
-  /** A `@RepeatedTest` or `@Timeout` that is not above zero, or a method that is two kinds of test. */
+  /** A `@RepeatedTest` or `@Timeout` that is not above zero, two kinds of test at once, or one that JUnit 4 refuses. */
   "bad-test-method": (name: string, problem: string) => `test ${name} ${problem}`,
   /** Nothing supplies this parameter of a test, a set-up method or a test class's constructor. */
   "unresolved-test-parameter": (name: string, type: string) => ({

@@ -27,9 +27,14 @@ export function annotationsOn(declared: Annotated): readonly Annotation[] {
   return found;
 }
 
+/** JUnit 5's annotations go by their simple names, and JUnit 4's by their qualified names. */
+function nameOf({ symbol }: Annotation): string {
+  return symbol.packageName.startsWith("org.junit.jupiter.") ? symbol.name : symbol.qualifiedName;
+}
+
 /** One that is written on the declaration itself wins over one that another annotation carries. */
 export function annotationOn(declared: Annotated, name: string): Annotation | undefined {
-  const named = annotationsOn(declared).filter(({ symbol }) => symbol.name === name);
+  const named = annotationsOn(declared).filter((annotation) => nameOf(annotation) === name);
   return named.find(({ node }) => declared.declaration?.modifiers.annotations.includes(node)) ?? named.at(0);
 }
 
@@ -44,7 +49,7 @@ function collect(declared: Annotated, visited: Set<Annotated>): Annotation[] {
   const env = memberEnv(declared.kind === "class" ? declared : declared.owner, true);
   const direct = (declared.declaration?.modifiers.annotations ?? []).flatMap((node) => resolve(env, node) ?? []);
   return direct.flatMap((annotation) => [
-    ...(annotation.symbol.packageName.startsWith("org.junit.") ? withRepeated(annotation) : []),
+    ...(annotation.symbol.qualifiedName.startsWith("org.junit.") ? withRepeated(annotation) : []),
     ...collect(annotation.symbol, visited),
   ]);
 }

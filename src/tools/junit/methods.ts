@@ -1,6 +1,6 @@
 import { overrides } from "../../check/symbols/inheritance.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
-import { annotationOn, classOf, inheritedAnnotation, numberOf } from "./annotations.js";
+import { annotationOn, choiceOf, classOf, inheritedAnnotation, numberOf } from "./annotations.js";
 import { signatureOf, titleOf } from "./titles.js";
 
 /** `Order.DEFAULT`. */
@@ -26,6 +26,11 @@ export function annotatedMethods(symbol: ClassSymbol, names: readonly string[]):
 /** The same from the bottom up, as tear-down runs. */
 export function annotatedMethodsUpwards(symbol: ClassSymbol, names: readonly string[]): MethodSymbol[] {
   return levelsOf(symbol, names).reverse().flat();
+}
+
+/** From the top down, but each class's own methods in reverse, as JUnit 4's set-up runs. */
+export function annotatedMethodsReversed(symbol: ClassSymbol, names: readonly string[]): MethodSymbol[] {
+  return annotatedMethodsUpwards(symbol, names).reverse();
 }
 
 function levelsOf(symbol: ClassSymbol, names: readonly string[]): MethodSymbol[][] {
@@ -68,6 +73,16 @@ export function inTestOrder(symbol: ClassSymbol, methods: readonly MethodSymbol[
     default:
       return sorted;
   }
+}
+
+/** JUnit 4 runs a class's own tests before those that it inherits. `@FixMethodOrder` sorts each class's by name. */
+export function junit4Tests(symbol: ClassSymbol, names: readonly string[]): MethodSymbol[] {
+  return levelsOf(symbol, names)
+    .reverse()
+    .flatMap((methods) => {
+      const order = methods.length > 0 ? annotationOn(methods[0].owner, "org.junit.FixMethodOrder") : undefined;
+      return order && choiceOf(order) === "NAME_ASCENDING" ? methods.sort((a, b) => compare(a.name, b.name)) : methods;
+    });
 }
 
 function orderOf(method: MethodSymbol): number {

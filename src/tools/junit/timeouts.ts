@@ -23,6 +23,9 @@ export function withTimeout(code: string, method: MethodSymbol, ofClass?: Annota
     report(annotation.env, annotation.node.at, "bad-test-method", method.name, "needs a @Timeout above zero");
   }
   const limit = `${amount} ${unit.toLowerCase().slice(0, amount === 1 ? -1 : undefined)}`;
-  const reason = quote(`${signatureOf(method)} timed out after ${limit}`);
-  return `${ENGINE}.Timeouts.limited(${amount * (millisecondsIn.get(unit) ?? 1e3)}d, ${reason}, ${code})`;
+  return limited(code, amount * (millisecondsIn.get(unit) ?? 1e3), `${signatureOf(method)} timed out after ${limit}`);
+}
+
+export function limited(code: string, milliseconds: number, reason: string): string {
+  return `${ENGINE}.Timeouts.limited(${milliseconds}d, ${quote(reason)}, ${code})`;
 }

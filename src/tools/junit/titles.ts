@@ -10,6 +10,7 @@ export function signatureOf(method: MethodSymbol): string {
 
 /** What JUnit calls the display name. */
 export function titleOf(declared: Annotated): string {
+  if (annotationOn(declared, "org.junit.Test")) return declared.name;
   const annotation = annotationOn(declared, "DisplayName");
   const given = annotation && textOf(annotation).trim();
   return given || (declared.kind === "class" ? declared.name : signatureOf(declared));

@@ -1,16 +1,18 @@
 import { report } from "../../check/names/env.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
-import { type Annotation, annotationOn, flagOf, numberOf, textOf } from "./annotations.js";
+import { type Annotation, annotationOn, classOf, flagOf, isWritten, numberOf, textOf } from "./annotations.js";
 import { argumentCount, callOf } from "./calls.js";
-import { testAnnotations, type TestMethod } from "./discover.js";
+import { brokenJunit4Rule, type Dialect, junit4 } from "./dialects.js";
+import type { TestMethod } from "./discover.js";
 import { code, ENGINE, quote } from "./java-text.js";
 import { type Consumer, sourcesOf } from "./sources.js";
-import { withTimeout } from "./timeouts.js";
+import { limited, withTimeout } from "./timeouts.js";
 import { invocationTitle, repetitionTitle, signatureOf, titleOf } from "./titles.js";
 
 /** What holds for all the tests of a class, and by default for its nested classes. */
 export interface Settings {
   readonly testClass: ClassSymbol;
+  readonly dialect: Dialect;
   readonly hasOneInstance: boolean;
   readonly timeout: Annotation | undefined;
 }
@@ -20,7 +22,8 @@ export function writeMethod({ symbol, tags, reasonToSkip }: TestMethod, position
   const texts = [signatureOf(symbol), titleOf(symbol), ...tags].map(quote);
   const created = `new ${ENGINE}.TestMethod(${position}, ${texts.join(", ")})`;
   if (reasonToSkip !== undefined) return `${created}.skipped(${quote(reasonToSkip)})`;
-  const [annotation, another] = testAnnotations.flatMap((name) => annotationOn(symbol, name) ?? []);
+  const [annotation, another] = settings.dialect.tests.flatMap((name) => annotationOn(symbol, name) ?? []);
+  if (settings.dialect === junit4) return `${created}.running(${junit4Code(annotation, symbol)})`;
   if (another) refuse(symbol, `is both a @${annotation.symbol.name} and a @${another.symbol.name}`);
   const running = (body: string): string => `${created}.running(${withTimeout(body, symbol, settings.timeout)})`;
   switch (annotation.symbol.name) {
@@ -37,6 +40,19 @@ export function writeMethod({ symbol, tags, reasonToSkip }: TestMethod, position
 
 function refuse(method: MethodSymbol, problem: string): void {
   report(method.owner.env, method.at, "bad-test-method", method.name, problem);
+}
+
+function junit4Code(annotation: Annotation, method: MethodSymbol): string {
+  const rule = brokenJunit4Rule(method, false);
+  if (rule) {
+    refuse(method, rule);
+    return "null";
+  }
+  const expected = isWritten(annotation, "expected") ? classOf(annotation, "expected") : undefined;
+  const call = code(callOf(method), true);
+  const body = expected ? `${ENGINE}.Expectations.throwing(${expected.qualifiedName}.class, ${call})` : call;
+  const timeout = numberOf(annotation, "timeout");
+  return timeout > 0 ? limited(body, timeout, `test timed out after ${timeout} milliseconds`) : body;
 }
 
 function repetition(annotation: Annotation, method: MethodSymbol): string {

@@ -1,24 +1,18 @@
 import { report } from "../../check/names/env.js";
+import { splitName } from "../../check/symbols/class-table.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { choiceOf, inheritedAnnotation } from "./annotations.js";
 import { callOf, creationOf } from "./calls.js";
+import { brokenJunit4Rule, junit4 } from "./dialects.js";
 import type { TestClass } from "./discover.js";
 import { arrayOf, code, ENGINE, quote } from "./java-text.js";
-import { annotatedMethods, annotatedMethodsUpwards } from "./methods.js";
 import { withTimeout } from "./timeouts.js";
 import { titleOf } from "./titles.js";
 import { type Settings, writeMethod } from "./write-method.js";
 
 /** The engine's `Report` knows this name, and keeps the class out of stack traces. */
 export const RUNNER_CLASS = "Moonbean$Tests";
-
-const lifecycle = [
-  { annotation: "BeforeAll", field: "beforeAll", find: annotatedMethods },
-  { annotation: "BeforeEach", field: "beforeEach", find: annotatedMethods },
-  { annotation: "AfterEach", field: "afterEach", find: annotatedMethodsUpwards },
-  { annotation: "AfterAll", field: "afterAll", find: annotatedMethodsUpwards },
-];
 
 /** The source of a class whose `main` describes the tests to the engine. What JUnit would refuse is reported. */
 export function writeRunner(classes: readonly TestClass[]): string {
@@ -39,10 +33,11 @@ class RunnerWriter {
 
   /** Adds a method that makes the engine's `TestClass`, and returns a call of it. */
   describe(group: TestClass, outer: Settings | undefined): string {
-    const { symbol } = group;
-    const instances = inheritedAnnotation(symbol, "TestInstance");
+    const { symbol, dialect } = group;
+    const instances = dialect === junit4 ? undefined : inheritedAnnotation(symbol, "TestInstance");
     const settings: Settings = {
       testClass: symbol,
+      dialect,
       hasOneInstance: instances !== undefined && choiceOf(instances) === "PER_CLASS",
       timeout: inheritedAnnotation(symbol, "Timeout") ?? outer?.timeout,
     };
@@ -69,11 +64,12 @@ function hasWork({ methods, nested }: TestClass): boolean {
   return methods.some(({ reasonToSkip }) => reasonToSkip === undefined) || nested.some(hasWork);
 }
 
-function workOf({ testClass, hasOneInstance }: Settings): string[] {
-  const steps = lifecycle.map(({ annotation, field, find }) => {
+function workOf({ testClass, dialect, hasOneInstance }: Settings): string[] {
+  const steps = dialect.lifecycle.map(({ annotation, field, find }) => {
     const calls = find(testClass, [annotation]).map((one) => {
-      const rule = brokenRule(one, annotation.endsWith("All"), hasOneInstance);
-      if (rule) report(one.owner.env, one.at, "bad-lifecycle-method", annotation, one.name, rule);
+      const isForAll = field.endsWith("All");
+      const rule = dialect === junit4 ? brokenJunit4Rule(one, isForAll) : brokenRule(one, isForAll, hasOneInstance);
+      if (rule) report(one.owner.env, one.at, "bad-lifecycle-method", splitName(annotation)[1], one.name, rule);
       return withTimeout(code(callOf(one), true), one);
     });
     return `${field} = ${arrayOf(`${ENGINE}.Code`, calls)}`;

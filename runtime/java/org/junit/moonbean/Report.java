@@ -3,7 +3,7 @@ package org.junit.moonbean;
 import moonbean.internal.Raw;
 
 /** Words a failure, with the frames of the user's code. */
-final class Report {
+public final class Report {
     private static final int MAX_FRAMES = 20;
 
     /** The class that src/tools/junit/write-runner.ts writes. */
@@ -21,7 +21,7 @@ final class Report {
         }
     }
 
-    static String describe(Throwable thrown) {
+    public static String describe(Throwable thrown) {
         return describe(thrown, "", "", Raw.newTable());
     }
 

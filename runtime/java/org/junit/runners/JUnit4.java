@@ -1,0 +1,7 @@
+package org.junit.runners;
+
+/** The default runner, which is the only one. */
+public final class JUnit4 {
+    private JUnit4() {
+    }
+}

@@ -1,0 +1,5 @@
+package org.junit.runners;
+
+public enum MethodSorters {
+    NAME_ASCENDING, JVM, DEFAULT
+}
