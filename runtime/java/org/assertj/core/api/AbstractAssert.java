@@ -329,6 +329,10 @@ public abstract class AbstractAssert<S extends AbstractAssert<S, A>, A> {
         return myself;
     }
 
+    public RecursiveComparisonAssert usingRecursiveComparison() {
+        return derived(new RecursiveComparisonAssert(actual));
+    }
+
     public ListAssert<Object> asList() {
         isInstanceOf(List.class);
         return derived(new ListAssert<>((List<?>) actual));

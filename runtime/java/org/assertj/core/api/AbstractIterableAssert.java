@@ -303,4 +303,30 @@ public abstract class AbstractIterableAssert<S extends AbstractIterableAssert<S,
     public <V> ListAssert<V> flatMap(Function<? super E, ? extends Collection<V>> parts) {
         return flatExtracting(parts);
     }
+
+    public ListAssert<Object> extracting(String path) {
+        return this.<Object>map(element -> Members.read(element, path));
+    }
+
+    public <V> ListAssert<V> extracting(String path, Class<V> type) {
+        return map(element -> type.cast(Members.read(element, path)));
+    }
+
+    public ListAssert<Tuple> extracting(String... paths) {
+        return map(element -> Members.readAll(element, paths));
+    }
+
+    public ListAssert<E> filteredOn(String path, Object expected) {
+        return filteredOn(element -> Objects.deepEquals(Members.read(element, path), expected));
+    }
+
+    public S usingRecursiveFieldByFieldElementComparator() {
+        return usingRecursiveFieldByFieldElementComparatorIgnoringFields();
+    }
+
+    public S usingRecursiveFieldByFieldElementComparatorIgnoringFields(String... paths) {
+        RecursiveComparison comparison = new RecursiveComparison();
+        Collections.addAll(comparison.ignoredFields, paths);
+        return usingElementComparator((a, b) -> comparison.differences(a, b, "").size());
+    }
 }

@@ -1,5 +1,6 @@
 package org.assertj.core.api;
 
+import java.util.Objects;
 import java.util.function.Function;
 import org.assertj.core.groups.Tuple;
 
@@ -32,5 +33,20 @@ public abstract class AbstractObjectAssert<S extends AbstractObjectAssert<S, A>,
     public <T> S returns(T expected, Function<A, T> part) {
         extracting(part).isEqualTo(expected);
         return myself;
+    }
+
+    public ObjectAssert<Object> extracting(String path) {
+        return derived(new ObjectAssert<>(Members.read(subject(), path)));
+    }
+
+    public ListAssert<Object> extracting(String... paths) {
+        return derived(new ListAssert<>(Members.readAll(subject(), paths).toList()));
+    }
+
+    public S hasFieldOrPropertyWithValue(String path, Object expected) {
+        Object found = Members.read(subject(), path);
+        return expect(Objects.deepEquals(found, expected), "\nExpecting\n  <%s>\nto have a property or a field named "
+                + "<%s> with value\n  <%s>\nbut value was:\n  <%s>",
+                actual, path, expected, found);
     }
 }
