@@ -34,6 +34,12 @@ export function triggeredBy(node: Statement | Expression): IrClass | undefined {
   return irClass?.isLazy ? irClass : undefined;
 }
 
+/** What a node itself may run: the initialisation that it triggers, and what it calls. */
+export function activatedBy(node: Statement | Expression): Activation[] {
+  const called = node.kind === "call" ? node.callee : node.kind === "dispatch" ? node.selector : undefined;
+  return [triggeredBy(node), called].filter((one) => one !== undefined);
+}
+
 /** A node that, apart from its operands, may change some storage. */
 export interface Writer {
   readonly node: Statement | Expression;

@@ -2,7 +2,7 @@ import { memoize } from "../algorithms/memoize.js";
 import type { IrClass } from "../ir/entities.js";
 import type { Expression, Statement } from "../ir/nodes.js";
 import { initializedFirst } from "../lower/initialization-order.js";
-import { type Activation, triggeredBy } from "./mod-ref.js";
+import { type Activation, activatedBy } from "./mod-ref.js";
 import type { Reachability } from "./reachability.js";
 
 /** The classes whose initialisation may call a function of the host, and so may yield. */
@@ -33,8 +33,5 @@ function startedBy(reached: Reachability, activation: Activation): Activation[] 
     const own = reached.program.staticInitializers(activation).map(({ run }) => run);
     return [...initializedFirst(activation), ...own.filter((run) => reached.functions.has(run))];
   }
-  return reached.codeOf(activation).mentions.flatMap((node) => {
-    const called = node.kind === "call" ? node.callee : node.kind === "dispatch" ? node.selector : undefined;
-    return [called, triggeredBy(node)].filter((one) => one !== undefined);
-  });
+  return reached.codeOf(activation).mentions.flatMap(activatedBy);
 }

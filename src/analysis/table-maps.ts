@@ -1,3 +1,4 @@
+import { literalType } from "../ir/build.js";
 import { isNonNull } from "../ir/effects.js";
 import type { IrClass, IrField, IrFunction, RuntimeType, Selector } from "../ir/entities.js";
 import { isLibrary } from "../ir/entities.js";
@@ -6,7 +7,7 @@ import { type AliasSet, findAliasSets } from "./alias-sets.js";
 import { CallGraph } from "./call-graph.js";
 import { mayPolluteHeap } from "./heap-pollution.js";
 import { encodingOf, type KeyEncoding, keyFieldsOf } from "./key-encodings.js";
-import { type Activation, storageOf, triggeredBy } from "./mod-ref.js";
+import { activatedBy, type Activation, storageOf } from "./mod-ref.js";
 import type { OpenMembers } from "./open-members.js";
 import type { Reachability } from "./reachability.js";
 
@@ -59,13 +60,7 @@ const hashedClasses = ["HashMap", "LinkedHashMap", "HashSet", "LinkedHashSet"].m
 function isEmptyMap({ callee, operands }: Call): boolean {
   if (callee.role !== "factory" || operands.length > 1) return false;
   if (hashedClasses.includes(callee.owner.name)) return operands.every(({ type }) => type === "int");
-  return isEnumMap(callee) && classOfLiteral(operands[0]) !== undefined;
-}
-
-/** The class that a class literal names. */
-function classOfLiteral(node: Expression): RuntimeType | undefined {
-  const isLiteral = node.kind === "native" && node.native.kind === "core" && node.native.name === "classObject";
-  return isLiteral && node.operands[0].kind === "classTable" ? node.operands[0].of : undefined;
+  return isEnumMap(callee) && literalType(operands[0]) !== undefined;
 }
 
 function isEnumMap(factory: IrFunction): boolean {
@@ -128,7 +123,7 @@ export function findTableMaps(reached: Reachability, open: OpenMembers): Readonl
 function isPlainEnumMap({ sources, uses }: AliasSet, keyTypes: ReadonlySet<RuntimeType | undefined>): boolean {
   if (uses.some(({ node }) => operationOf(node.selector)?.calls === "with key")) return false;
   const keyClassOf = ({ callee, operands }: Call): RuntimeType | undefined =>
-    isEnumMap(callee) ? classOfLiteral(operands[0]) : undefined;
+    isEnumMap(callee) ? literalType(operands[0]) : undefined;
   const classes = new Set([...keyTypes, ...sources.map(keyClassOf)]);
   return classes.size === 1 && !classes.has(undefined);
 }
@@ -166,8 +161,7 @@ function mayChangeWhileComputing(reached: Reachability, graph: CallGraph, { uses
     }
     for (const node of reached.codeOf(activation).mentions) {
       if (storageOf(node) === "everything") return true;
-      const called = node.kind === "call" ? node.callee : node.kind === "dispatch" ? node.selector : undefined;
-      for (const next of [called, triggeredBy(node)]) if (next) started.add(next);
+      for (const next of activatedBy(node)) started.add(next);
     }
   }
   return false;

@@ -1,7 +1,7 @@
 import type { Constant } from "../check/constants.js";
 import type { Origin } from "../diagnostics/origin.js";
 import type { ArithmeticOperator, ComparisonOperator } from "../syntax/ast.js";
-import type { ArrayType, IrField, IrFunction, Summary } from "./entities.js";
+import type { ArrayType, IrField, IrFunction, RuntimeType, Summary } from "./entities.js";
 import type { Body, Call, ConstantValue, Declare, Expression, Field, Label, Local } from "./nodes.js";
 import type { NativeCall, Place, Statement, ValueType, Variable } from "./nodes.js";
 
@@ -151,4 +151,10 @@ export function isFloating(type: ValueType): boolean {
 /** Whether the expression is a constant or a variable, and so can be duplicated at no cost. */
 export function isSimple(node: Expression): boolean {
   return node.kind === "constant" || node.kind === "local";
+}
+
+/** The type that a class literal names. Undefined for any other node. */
+export function literalType(node: Statement | Expression): RuntimeType | undefined {
+  const isLiteral = node.kind === "native" && node.native.kind === "core" && node.native.name === "classObject";
+  return isLiteral && node.operands[0].kind === "classTable" ? node.operands[0].of : undefined;
 }

@@ -1,11 +1,12 @@
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
+import { literalType } from "../../ir/build.js";
 import type { IrFunction } from "../../ir/entities.js";
 import { isLibrary } from "../../ir/entities.js";
 import type { Call, Dispatch, Expression, Statement } from "../../ir/nodes.js";
 import type { Reachability } from "../reachability.js";
 import { classNamed } from "./class-names.js";
 import type { ValueSources } from "./value-sources.js";
-import { calls, invokedMethod, literalType, symbolsIn } from "./value-sources.js";
+import { calls, invokedMethod, symbolsIn } from "./value-sources.js";
 
 /** The classes that a value of type `Class` may stand for. An array counts as the class of its elements. */
 export interface ClassValue {

@@ -2,6 +2,7 @@ import { isHostClass } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import type { Type } from "../../check/types/type.js";
 import { mentions } from "../../check/types/type.js";
+import { literalType } from "../../ir/build.js";
 import type { IrFunction } from "../../ir/entities.js";
 import { isLibrary } from "../../ir/entities.js";
 import type { Call, Dispatch, Expression, Statement } from "../../ir/nodes.js";
@@ -16,7 +17,7 @@ import type { ClassValue } from "./class-values.js";
 import { ClassValues, elementName, soughtName } from "./class-values.js";
 import type { DescriptionPlan } from "./plan.js";
 import type { ValueSources } from "./value-sources.js";
-import { calls, invokedMethod, literalType, symbolsIn } from "./value-sources.js";
+import { calls, invokedMethod, symbolsIn } from "./value-sources.js";
 
 /** What a reflective call needs to know of a class, besides its header. */
 interface Demand {

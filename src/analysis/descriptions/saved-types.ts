@@ -4,6 +4,7 @@ import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import { asSuper, mapVariables, seenFrom } from "../../check/types/substitution.js";
 import type { ClassType, Type } from "../../check/types/type.js";
 import { isObject, isRaw, mentions, showType, uncaptured } from "../../check/types/type.js";
+import { literalType } from "../../ir/build.js";
 import { isLibrary } from "../../ir/entities.js";
 import type { Expression } from "../../ir/nodes.js";
 import * as saved from "../../lower/descriptions/saved-classes.js";
@@ -12,7 +13,7 @@ import { CODEC_PACKAGE } from "../../lower/descriptions/saving-calls.js";
 import type { Reachability } from "../reachability.js";
 import type { DescriptionPlan } from "./plan.js";
 import type { ValueSources } from "./value-sources.js";
-import { literalType, symbolsIn } from "./value-sources.js";
+import { symbolsIn } from "./value-sources.js";
 
 /** A class such as `Nest<T>`, with a field of type `Nest<List<T>>`, leads to ever longer names of types. */
 const MAX_NAME_LENGTH = 400;

@@ -1,5 +1,6 @@
 import { memoize } from "../../algorithms/memoize.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
+import { literalType } from "../../ir/build.js";
 import type { IrClass, IrField, IrFunction, RuntimeType } from "../../ir/entities.js";
 import { innermostElement, isLibrary, isSubtypeOf, typeName } from "../../ir/entities.js";
 import type { Call, Dispatch, Expression, Statement, Variable } from "../../ir/nodes.js";
@@ -31,11 +32,6 @@ export function invokedMethod(node: Statement | Expression): IrFunction["symbol"
 export function calls(node: Statement | Expression, className: string, ...names: string[]): node is Call | Dispatch {
   const method = invokedMethod(node);
   return method?.owner.qualifiedName === className && names.includes(method.name);
-}
-
-export function literalType(node: Statement | Expression): RuntimeType | undefined {
-  const isLiteral = node.kind === "native" && node.native.kind === "core" && node.native.name === "classObject";
-  return isLiteral && node.operands[0].kind === "classTable" ? node.operands[0].of : undefined;
 }
 
 /** The class that a type names, or that its elements have. */
