@@ -54,6 +54,11 @@ export function isInternal(symbol: ClassSymbol): boolean {
   return !/^lua(\.|$)/.test(symbol.packageName) || annotationText(symbol, "Extern", "module") === "moonbean.runtime";
 }
 
+/** Whether the class is in one of the runtime's packages under `lua`, which hold the engines' bindings. */
+export function isBinding({ provenance, packageName }: ClassSymbol): boolean {
+  return provenance === "runtime" && packageName.startsWith("lua.");
+}
+
 export function isPlain(symbol: ClassSymbol): boolean {
   return annotationOn(symbol, "Plain") !== undefined;
 }

@@ -3,6 +3,7 @@ import { standInForImport } from "../missing/stand-ins.js";
 import { qualify } from "../symbols/class-table.js";
 import { memberClasses, memberFields, memberMethods } from "../symbols/inheritance.js";
 import { isStatic } from "../symbols/symbols.js";
+import { isBinding } from "../interop/annotations.js";
 import type { ClassSymbol, FieldSymbol, Member, MethodSymbol } from "../symbols/symbols.js";
 import { hasBrokenAncestor } from "../types/substitution.js";
 import { isAccessible } from "./access.js";
@@ -90,7 +91,7 @@ function searchUnit(env: Env, name: string): ClassSymbol[] {
 
 /** An engine's bindings gain classes from release to release, which must not make a program's names ambiguous. */
 function bindingsLast(candidates: ClassSymbol[]): ClassSymbol[] {
-  const others = candidates.filter((one) => one.provenance !== "runtime" || !one.packageName.startsWith("lua."));
+  const others = candidates.filter((one) => !isBinding(one));
   return others.length > 0 ? others : candidates;
 }
 

@@ -12,6 +12,11 @@ export const warningMessages = {
     text: `${path} ${problem}`,
     hint: `the engine calls ${path}(${parameters}); a method may leave out the last parameters`,
   }),
+  /** A switch that must be exhaustive lacks a constant of an engine's enum, which may be newer than the switch. */
+  "unhandled-constant": (missing: string) => ({
+    text: `this switch throws a MatchException for ${missing}`,
+    hint: "add a case for it, or a default",
+  }),
   /** On Roblox, code uses a class of the package `server` or `client` that is not shipped with it. */
   "class-not-shipped": (used: string, user: string) => ({
     text: `${used} is not shipped everywhere that ${user} runs, so loading ${user} would wait for ever`,

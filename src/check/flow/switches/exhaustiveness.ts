@@ -1,4 +1,5 @@
 import { isPattern } from "../../expressions/patterns.js";
+import { isBinding } from "../../interop/annotations.js";
 import { report } from "../../names/env.js";
 import type { Env } from "../../names/env.js";
 import type { ClassSymbol, FieldSymbol } from "../../symbols/symbols.js";
@@ -28,6 +29,10 @@ export function checkExhaustive(env: Env, { at, selector, cases }: Switch): void
   const rows = [...labels.filter(isPattern), ...wholeEnums].map((pattern) => [pattern]);
   const missing = new Coverage(env, constants).gapIn(rows, [selector.type])?.[0];
   if (missing === undefined) return;
+  // An engine's enum gains constants from release to release, which must not break a switch that had all the old ones.
+  const { type } = selector;
+  if (type.kind === "class" && isBinding(type.symbol) && constants.size > 0)
+    return report(env, at, "unhandled-constant", missing);
   report(env, at, "not-exhaustive", missing === showType(erasure(selector.type)) ? undefined : missing);
 }
 
