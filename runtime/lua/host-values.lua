@@ -41,6 +41,11 @@ local function shownHash(value)
     return stringHash((string.gsub(tostring(value), "%-0%f[^%d.]", "0")))
 end
 
+-- Defold hides its metatables, so its vectors, quaternions and matrices are known by their text.
+local function isDefoldValue(value)
+    return rawget(_G, "vmath") and string.find(tostring(value), "^vmath%.")
+end
+
 -- Values that Lua's `==` finds equal must have the same hash, but an `__eq` does not say what it compares. A vector is
 -- taken to depend on its coordinates, and any other userdata on its text. Roblox hides its metatables, and compares
 -- everything but an instance by value.
@@ -61,6 +66,8 @@ local function hostHash(value)
     elseif hasEquality then
         return rawget(meta, "__tostring") and shownHash(value) or 0
     elseif kind == "cdata" or isLuau and kind == "userdata" and typeof(value) ~= "Instance" then
+        return shownHash(value)
+    elseif kind == "userdata" and isDefoldValue(value) then
         return shownHash(value)
     end
     hostHashes[value] = hostHashes[value] or {}

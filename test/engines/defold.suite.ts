@@ -8,7 +8,7 @@ import { luaFor } from "../compiler/support.js";
 import { projectRoot } from "../support/bundle-script.js";
 import { readTree, type Tree } from "../support/folders.js";
 import { runLua, vms } from "../support/vms.js";
-import { fixture, start } from "./support.js";
+import { fixture, moonbean, start } from "./support.js";
 
 // Defold has LuaJIT, and Lua 5.1 in a browser.
 const defoldVms = vms.filter(({ name }) => name === "luajit" || name === "lua5.1");
@@ -54,7 +54,12 @@ test.each([false, true])("every require is a literal path from the root, with no
 });
 
 test("the template's files name each other, and its player follows the keys", async () => {
-  const files = readTree(await start("defold", "walk"));
+  const project = await start("defold", "walk");
+  expect(await moonbean(project, "package")).toMatchObject({
+    stderr: expect.stringContaining("a Defold game"),
+    status: 2,
+  });
+  const files = readTree(project);
   const resources = Object.keys(files).filter((path) => path.startsWith("main/"));
   const named = resources.flatMap((path) => [...files[path].matchAll(/"\/(?!builtins)(.*\..*)"/g)].map(([, to]) => to));
   expect(named).toEqual(expect.arrayContaining(["out/game/Player.script", "out/game/Hud.gui_script"]));
@@ -106,7 +111,7 @@ describe.each([false, true])("the tour (bundle: %s)", (bundle) => {
       "input\t10\t2.0",
       "healed\t99",
       "timer\t2.0",
-      "paint\t0.5\t11",
+      "paint\t0.5\t11\ttrue\ttrue",
       "java.lang.IllegalStateException: gone",
       `\tat tour.DefoldTour$Bat.onFinal(DefoldTour.java:${thrownAt})`,
     ]);

@@ -19,6 +19,8 @@ export async function archiveOf(
   }
   const files = [...lua.map(({ path, text }) => ({ path, content: Buffer.from(text) })), ...assets];
   const named = (name: string): StoredFile | undefined => files.find(({ path }) => path === name);
+  if (lua.some(({ path }) => !path.endsWith(".lua")))
+    throw new UsageError("cannot package a Defold game", "build it, and then bundle it in Defold's editor");
   if (named(MAIN_SCRIPT) && !named("mod.conf")) return { path: `${projectName}.love`, content: await zip(files, "") };
   if (!named("init.lua")) {
     const hint = 'it needs an entry point, and a mod needs "entryFile": "init.lua"';
