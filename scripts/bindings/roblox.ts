@@ -85,6 +85,8 @@ const intNames = new RegExp(`(${intEndings.join("|")})$|^GetRank`);
 function robloxType(type: LuaType, name: string): LuaType {
   if (isNamed(type, "number"))
     return longNames.test(name) ? named(LONG) : intNames.test(name) ? named("integer") : type;
+  // The engine gains values from week to week, and a Java enum would reject them.
+  if (type.kind === "choice") return named("string");
   if (isNamed(type, "User") && /^(\w+U|u)serId/.test(name)) return { kind: "union", options: [type, named(LONG)] };
   if (type.kind !== "name" || type.name !== "RBXScriptSignal") return type;
   const listener = type.arguments.at(0);

@@ -63,6 +63,28 @@ test("the template's server and client play together", async () => {
   expect(result).toEqual({ stdout: `${lines.join("\n")}\n`, stderr: "", status: 0 });
 });
 
+test("everyday programs use data stores, remotes, interfaces, tweens and raycasts", async () => {
+  const java = Object.fromEntries(["Bank", "Shop", "Laser"].map((name) => [`${name}.java`, fixture(`roblox/${name}.java`)]));
+  java["Main.java"] = "class Main { void main() { Bank.start(); Laser.start(); Shop.start(); Laser.watch(); } }";
+  const { "main.lua": program } = luaFor(java, { target: "luau", bundle: true });
+  const result = await runLua(luau, {
+    "main.lua": fixture("roblox/play.lua"),
+    "roblox.lua": fixture("roblox.lua"),
+    "program.lua": `return function(...)\n${program}\nend`,
+  });
+  const lines = [
+    "attempt 1: 502: API Services rejected request",
+    "coins\t10",
+    "Sword\t0\tBought\t2",
+    "Shield\t1\tToo dear\t2",
+    "open: Completed",
+    "missed",
+    "Ann hit Wall for 10.0, smoke",
+    "saved\tuser7000000000\t2\tSword,Sword\t7000000000",
+  ];
+  expect(result).toEqual({ stdout: `${lines.join("\n")}\n`, stderr: "", status: 0 });
+});
+
 test("no server code reaches the modules that clients get, even from an interface's only implementation", () => {
   const java = {
     "shared/Rule.java": `package shared;

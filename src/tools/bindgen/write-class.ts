@@ -4,7 +4,7 @@ import { camelCase, Names, objectMethodNames } from "./java-names.js";
 import { angled, block, documentation, type Lines, nameAnnotation, quote } from "./java-text.js";
 import { JavaTypes, NEW_TABLE } from "./java-types.js";
 import type { Documented, LuaClass, LuaField, LuaFunction, LuaType, Signature } from "./model.js";
-import { isNamed, mapParts, named } from "./model.js";
+import { isNamed } from "./model.js";
 import { erasure, type JavaParameter, parameterLists } from "./overloads.js";
 
 /** By LuaLS's name: the Java method, and the operator. */
@@ -96,13 +96,11 @@ export class ClassWriter {
     return [...documentation(own), this.annotation(), ...block(heading, members)];
   }
 
-  /** The class's member types are not in scope in its heading, so a type argument that needs one is `Object`. */
+  /** The class's member types are not in scope in its heading, so they are qualified there. */
   private superclass(parent: LuaType): string {
-    const types = new JavaTypes(this.catalog, this.own.place, this.own);
-    const nameable = mapParts(parent, (argument) =>
-      types.namesMemberType(types.common(argument, "argument")) ? named("any") : argument,
-    );
-    return types.classType(nameable, "argument", true);
+    const { types, name } = this;
+    const java = types.classType(parent, "item", true);
+    return java.replace(/[\p{L}\d_]+/gu, (word) => (types.namesMemberType(word) ? `${name}.${word}` : word));
   }
 
   private annotation(): string {

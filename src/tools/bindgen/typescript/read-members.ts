@@ -38,8 +38,7 @@ export class MemberReader {
     if (superclass) luaClass.parents[0] = types.read(superclass);
     const properties = this.ownPropertiesOf(type);
     const hasMethods = properties.some(({ flags }) => flags & ts.SymbolFlags.Method);
-    const isFunction = (property: ts.Symbol): boolean =>
-      this.isFunction(property) && (hasMethods || isReadonly(property) || this.operatorOf(property) !== undefined);
+    const isFunction = (property: ts.Symbol): boolean => this.isFunction(property) && !this.isCallback(property, hasMethods);
     const isPlain = !luaClass.location && properties.length > 0 && !properties.some(isFunction) && this.isTable(type);
     luaClass.form = isPlain ? "plain" : "object";
     for (const property of properties) {
@@ -112,6 +111,13 @@ export class MemberReader {
     if (this.isFunction(symbol)) api.lostFunctions++;
     else api.lostFields++;
     api.skip(this.declarations.documented(symbol).place, `${owner.name}.${symbol.name}`, reason);
+  }
+
+  /** Whether a property that holds a function is one that Java may be meant to assign. */
+  private isCallback(property: ts.Symbol, hasMethods: boolean): boolean {
+    if (property.flags & ts.SymbolFlags.Method || isReadonly(property) || this.operatorOf(property)) return false;
+    const signatures = this.checker.getTypeOfSymbol(property).getCallSignatures();
+    return signatures.length === 1 && !(hasMethods && this.declarations.takesSelf(signatures[0]));
   }
 
   /** Without those of JavaScript's numbers and arrays, and those that other code may not use. */
