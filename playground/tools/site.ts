@@ -2,6 +2,7 @@ import { build, type Plugin } from "esbuild";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { engines } from "../../scripts/bindings/engines.js";
 
 export type Site = ReadonlyMap<string, string>;
 
@@ -76,5 +77,6 @@ function licencesOf(scripts: readonly Script[]): string {
       .filter((name) => /^licen[cs]e/i.test(name))
       .map((name) => `${folder.replace(/^.*node_modules\//, "")}\n\n${read(join(folder, name))}`),
   );
-  return [`moonbean\n\n${read("LICENSE")}`, ...notices].join("\n\n");
+  const bindings = engines.map(({ name }) => read(`runtime/java/lua/${name}/NOTICE`));
+  return [`moonbean\n\n${read("LICENSE")}`, ...bindings, ...notices].join("\n\n");
 }
