@@ -16,7 +16,12 @@ interface Offer {
   readonly name: string;
 }
 
-const javaNames: Readonly<Record<string, string>> = { RBXScriptConnection: "Connection", RBXScriptSignal: "Signal", Random: "RobloxRandom", vector: "LuauVector" };
+const javaNames: Readonly<Record<string, string>> = {
+  RBXScriptConnection: "Connection",
+  RBXScriptSignal: "Signal",
+  Random: "RobloxRandom",
+  vector: "LuauVector",
+};
 
 function isDeprecated(node: ts.Node): boolean {
   return ts.getJSDocDeprecatedTag(node) !== undefined;
@@ -29,7 +34,11 @@ function membersOf(group: string, owner: string, members: readonly ts.TypeElemen
   });
 }
 
-function offersIn(statements: readonly ts.Statement[], path: string, groupOf: (node: ts.InterfaceDeclaration) => string | undefined): Offer[] {
+function offersIn(
+  statements: readonly ts.Statement[],
+  path: string,
+  groupOf: (node: ts.InterfaceDeclaration) => string | undefined,
+): Offer[] {
   return statements.flatMap((node): Offer[] => {
     const group = path.startsWith("Enum.") ? "Items of enums" : "Globals and libraries";
     const inside = (name: string): Offer[] => [{ group, owner: `@${path}`, name }];
@@ -43,7 +52,9 @@ function offersIn(statements: readonly ts.Statement[], path: string, groupOf: (n
     if (ts.isModuleDeclaration(node) && node.body && ts.isModuleBlock(node.body))
       return offersIn(node.body.statements, [path, node.name.text].filter(Boolean).join("."), () => undefined);
     const own = ts.isInterfaceDeclaration(node) ? groupOf(node) : undefined;
-    return own && ts.isInterfaceDeclaration(node) ? membersOf(own, node.name.text.replace(/(.*)Constructor$/, "@$1"), node.members) : [];
+    return own && ts.isInterfaceDeclaration(node)
+      ? membersOf(own, node.name.text.replace(/(.*)Constructor$/, "@$1"), node.members)
+      : [];
   });
 }
 
@@ -54,7 +65,10 @@ function offersOf(file: string, groupOf: (node: ts.InterfaceDeclaration) => stri
 
 /** The other interfaces are bare tables, or serve only TypeScript. */
 function isEngineType({ name, members }: ts.InterfaceDeclaration): boolean {
-  return /^RBXScript|^Font$|^RaycastResult$|Constructor$/.test(name.text) || members.some((one) => one.name?.getText().startsWith("_nominal_"));
+  return (
+    /^RBXScript|^Font$|^RaycastResult$|Constructor$/.test(name.text) ||
+    members.some((one) => one.name?.getText().startsWith("_nominal_"))
+  );
 }
 
 const offers = [
@@ -66,13 +80,15 @@ const offers = [
 const table = readLibrary([...readSources("java"), ...readJavaFiles("java/lua/roblox")]);
 const classes = table.units.filter(({ packageName }) => packageName === "lua.roblox").flatMap((unit) => unit.classes);
 const owners = new Map<string, ClassSymbol>(classes.map((one) => [one.name, one]));
-for (const one of classes) if (annotationText(one, "Extern") || one.name === "Roblox") owners.set(`@${annotationText(one, "Extern")}`, one);
+for (const one of classes)
+  if (annotationText(one, "Extern") || one.name === "Roblox") owners.set(`@${annotationText(one, "Extern")}`, one);
 
 function bindingsOf({ owner, name }: Offer): (FieldSymbol | MethodSymbol)[] {
   const symbol = owners.get(javaNames[owner] ?? owner);
   if (name === "") return [...(symbol?.constructors ?? [])];
   const members = [...(symbol?.ancestors ?? [])].flatMap((one) => [...one.fields, ...one.methods]);
-  const constructors = name === "new" ? (symbol?.constructors.filter(({ modifiers }) => modifiers.has("public")) ?? []) : [];
+  const constructors =
+    name === "new" ? (symbol?.constructors.filter(({ modifiers }) => modifiers.has("public")) ?? []) : [];
   return [...members.filter((member) => luaName(member) === name), ...constructors];
 }
 
@@ -85,7 +101,11 @@ const distinct = [...new Map(offers.map((offer) => [`${offer.owner}.${offer.name
 for (const group of [...new Set(distinct.map((offer) => offer.group)), "All"]) {
   const all = distinct.filter((offer) => group === "All" || offer.group === group).map(bindingsOf);
   const [bound, typed] = [all.filter((one) => one.length > 0), all.filter((one) => one.some(isTyped))];
-  console.log(`${group}: ${bound.length} of ${all.length} are bound, and ${typed.length} have no Object in their types`);
+  console.log(
+    `${group}: ${bound.length} of ${all.length} are bound, and ${typed.length} have no Object in their types`,
+  );
 }
 const missing = distinct.filter((offer) => bindingsOf(offer).length === 0);
-console.log(`Missing: ${missing.map(({ owner, name }) => `${owner.replace("@", "")}.${name}`.replace(/^\./, "")).join(" ")}`);
+console.log(
+  `Missing: ${missing.map(({ owner, name }) => `${owner.replace("@", "")}.${name}`.replace(/^\./, "")).join(" ")}`,
+);

@@ -64,7 +64,9 @@ test("the template's server and client play together", async () => {
 });
 
 test("everyday programs use data stores, remotes, interfaces, tweens and raycasts", async () => {
-  const java = Object.fromEntries(["Bank", "Shop", "Laser"].map((name) => [`${name}.java`, fixture(`roblox/${name}.java`)]));
+  const java = Object.fromEntries(
+    ["Bank", "Shop", "Laser"].map((name) => [`${name}.java`, fixture(`roblox/${name}.java`)]),
+  );
   java["Main.java"] = "class Main { void main() { Bank.start(); Laser.start(); Shop.start(); Laser.watch(); } }";
   const { "main.lua": program } = luaFor(java, { target: "luau", bundle: true });
   const result = await runLua(luau, {

@@ -55,7 +55,12 @@ function checkContents(installed: string) {
     paths.filter((path) => !isNeeded.test(path)),
     [],
   );
-  for (const path of ["runtime/java/lua/Extern.java", "runtime/java/lua/roblox/NOTICE", "templates/love/moonbean.json", "moonbean.schema.json"]) {
+  for (const path of [
+    "runtime/java/lua/Extern.java",
+    "runtime/java/lua/roblox/NOTICE",
+    "templates/love/moonbean.json",
+    "moonbean.schema.json",
+  ]) {
     assert.ok(paths.includes(path), `the package lacks ${path}`);
   }
   assert.match(readFileSync(join(installed, "LICENSE"), "utf8"), /^MIT License/);

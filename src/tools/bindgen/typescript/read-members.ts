@@ -38,7 +38,8 @@ export class MemberReader {
     if (superclass) luaClass.parents[0] = types.read(superclass);
     const properties = this.ownPropertiesOf(type);
     const hasMethods = properties.some(({ flags }) => flags & ts.SymbolFlags.Method);
-    const isFunction = (property: ts.Symbol): boolean => this.isFunction(property) && !this.isCallback(property, hasMethods);
+    const isFunction = (property: ts.Symbol): boolean =>
+      this.isFunction(property) && !this.isCallback(property, hasMethods);
     const isPlain = !luaClass.location && properties.length > 0 && !properties.some(isFunction) && this.isTable(type);
     luaClass.form = isPlain ? "plain" : "object";
     for (const property of properties) {
