@@ -30,7 +30,7 @@ function testsOf(text: string, ...filters: string[]): string[] {
 
 describe("a feature that is lacking is named", () => {
   test.each([
-    ["import org.junit.jupiter.api.extension.ExtendWith;", "org.junit.jupiter.api.extension.ExtendWith"],
+    ["import org.junit.jupiter.api.extension.TestWatcher;", "org.junit.jupiter.api.extension.TestWatcher"],
     ["import org.junit.jupiter.api.condition.*;", "org.junit.jupiter.api.condition"],
     ["import org.junit.Rule;", "org.junit.Rule"],
     ["import static org.hamcrest.CoreMatchers.is;", "org.hamcrest.CoreMatchers"],

@@ -7,10 +7,10 @@ import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 
 // These fixtures check themselves, and they pass on JUnit 5.9.2 or 4.13.2 as well.
-const names = ["AssertionsTest.java", "LifecycleTest.java", "SourcesTest.java", "VintageBase.java", "VintageTest.java"];
-const sources = names.map((path) => ({
-  path,
-  text: readFileSync(new URL(`fixtures/${path}`, import.meta.url), "utf8"),
+const names = ["AssertionsTest", "ExtensionsTest", "LifecycleTest", "SourcesTest", "VintageBase", "VintageTest"];
+const sources = names.map((name) => ({
+  path: `${name}.java`,
+  text: readFileSync(new URL(`fixtures/${name}.java`, import.meta.url), "utf8"),
 }));
 
 describe("the assertions, the lifecycle and the sources behave as JUnit's", () => {
@@ -31,6 +31,6 @@ describe("the assertions, the lifecycle and the sources behave as JUnit's", () =
     );
     stream.push(Buffer.from(stdout));
     const errors = stderr.split("\n").filter((line) => line !== "" && !line.startsWith(EVENT_MARKER));
-    expect({ failures, tests, errors, status }).toEqual({ failures: [], tests: 42, errors: [], status: 0 });
+    expect({ failures, tests, errors, status }).toEqual({ failures: [], tests: 43, errors: [], status: 0 });
   });
 });

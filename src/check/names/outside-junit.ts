@@ -10,6 +10,11 @@ const lackingByPackage = new Map([
     `AssertionFailureBuilder AutoClose ClassOrderer ClassTemplate DisplayNameGeneration DisplayNameGenerator
     IndicativeSentencesGeneration NamedExecutable TestClassOrder TestReporter TestTemplate`,
   ],
+  [
+    "org.junit.jupiter.api.extension",
+    `ExecutionCondition InvocationInterceptor ParameterContext ParameterResolver RegisterExtension
+    TestExecutionExceptionHandler TestInstancePostProcessor TestWatcher`,
+  ],
   ["org.junit", "ClassRule Rule"],
   ["org.junit.jupiter.params", "ParameterizedClass"],
   ["org.junit.jupiter.params.provider", "ArgumentsProvider ArgumentsSource ArgumentsSources CsvFileSource"],
@@ -22,7 +27,7 @@ export function reportLackingJunitClass(env: Env, at: number, name: string): boo
   return home !== undefined && reportLackingJunit(env, at, `${home}.${name}`);
 }
 
-/** Reports an unknown class or package if it is under the names of JUnit, AssertJ or Hamcrest, and says whether it is. */
+/** Reports an unknown class or package if it belongs to JUnit, AssertJ or Hamcrest, and says whether it is. */
 export function reportLackingJunit(env: Env, at: number, name: string): boolean {
   if (!/^(org\.(junit|opentest4j|assertj|hamcrest)|junit\.framework)(\.|$)/.test(name)) return false;
   const [packageName, simpleName] = splitName(name);

@@ -15,7 +15,7 @@ export const junitMessages = {
   /** Nothing supplies this parameter of a test, a set-up method or a test class's constructor. */
   "unresolved-test-parameter": (name: string, type: string) => ({
     text: `nothing supplies the parameter ${name} of type ${type}`,
-    hint: "without extensions there are only TestInfo, RepetitionInfo and the arguments of a @ParameterizedTest",
+    hint: "there are only TestInfo, RepetitionInfo and the arguments of a @ParameterizedTest",
   }),
   /** A `@ParameterizedTest` has no source of arguments, or one that cannot give any. */
   "bad-argument-source": (annotation: string, problem: string) => `@${annotation} ${problem}`,

@@ -3,6 +3,7 @@ import { checkAs } from "../../check/expressions/expression.js";
 import { memberEnv } from "../../check/names/env.js";
 import type { CodeEnv } from "../../check/names/env.js";
 import { isIgnoredAnnotation } from "../../check/names/ignored-annotations.js";
+import { reportLackingJunit, reportLackingJunitClass } from "../../check/names/outside-junit.js";
 import { resolveType } from "../../check/names/resolve-type.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import type { Expression } from "../../check/typed.js";
@@ -64,7 +65,12 @@ function resolve(env: CodeEnv, node: ast.Annotation): Annotation | undefined {
   if (isIgnoredAnnotation(env, node)) return undefined;
   const usesJunit = env.unit.tree.imports.some(({ name }) => name[1]?.name === "junit");
   const type = resolveType(usesJunit ? env : { ...env, diagnostics: new Diagnostics() }, node.type);
-  return type.kind === "class" ? { symbol: type.symbol, node, env } : undefined;
+  if (type.kind !== "class") return undefined;
+  const { symbol } = type;
+  if (!symbol.isMissing) return { symbol, node, env };
+  // Other missing classes are tolerated on the source path, but without this one a test would silently not run.
+  if (!reportLackingJunitClass(env, node.at, symbol.name)) reportLackingJunit(env, node.at, symbol.qualifiedName);
+  return undefined;
 }
 
 function spread(value: ast.ElementValue | undefined): readonly ast.ElementValue[] {
@@ -118,7 +124,12 @@ export function choiceOf(annotation: Annotation, element = "value"): string | un
   return value?.kind === "field" ? value.field.name : undefined;
 }
 
+export function classesOf(annotation: Annotation, element = "value"): ClassSymbol[] {
+  return valuesOf(annotation, element).flatMap((value) =>
+    value.kind === "classLiteral" && value.of.kind === "class" ? [value.of.symbol] : [],
+  );
+}
+
 export function classOf(annotation: Annotation, element = "value"): ClassSymbol | undefined {
-  const value = valuesOf(annotation, element).at(0);
-  return value?.kind === "classLiteral" && value.of.kind === "class" ? value.of.symbol : undefined;
+  return classesOf(annotation, element).at(0);
 }

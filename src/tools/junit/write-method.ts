@@ -14,6 +14,7 @@ export interface Settings {
   readonly testClass: ClassSymbol;
   readonly dialect: Dialect;
   readonly hasOneInstance: boolean;
+  readonly extensions: readonly ClassSymbol[];
   readonly timeout: Annotation | undefined;
 }
 

@@ -2,11 +2,12 @@ import { report } from "../../check/names/env.js";
 import { splitName } from "../../check/symbols/class-table.js";
 import { isStatic } from "../../check/symbols/symbols.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
-import { choiceOf, inheritedAnnotation } from "./annotations.js";
+import { annotationsOn, choiceOf, classesOf, inheritedAnnotation } from "./annotations.js";
 import { callOf, creationOf } from "./calls.js";
 import { brokenJunit4Rule, junit4 } from "./dialects.js";
 import type { TestClass } from "./discover.js";
 import { arrayOf, code, ENGINE, quote } from "./java-text.js";
+import { hierarchyOf } from "./methods.js";
 import { withTimeout } from "./timeouts.js";
 import { titleOf } from "./titles.js";
 import { type Settings, writeMethod } from "./write-method.js";
@@ -35,9 +36,12 @@ class RunnerWriter {
   describe(group: TestClass, outer: Settings | undefined): string {
     const { symbol, dialect } = group;
     const instances = dialect === junit4 ? undefined : inheritedAnnotation(symbol, "TestInstance");
+    const inherited = outer?.extensions ?? [];
+    const extensions = dialect === junit4 ? [] : extensionsOf(symbol).filter((one) => !inherited.includes(one));
     const settings: Settings = {
       testClass: symbol,
       dialect,
+      extensions: [...inherited, ...extensions],
       hasOneInstance: instances !== undefined && choiceOf(instances) === "PER_CLASS",
       timeout: inheritedAnnotation(symbol, "Timeout") ?? outer?.timeout,
     };
@@ -49,6 +53,7 @@ class RunnerWriter {
       `tags = ${arrayOf("java.lang.String", group.tags.map(quote))}`,
       `methods = ${arrayOf(`${ENGINE}.TestMethod`, methods)}`,
       `nested = ${arrayOf(`${ENGINE}.TestClass`, nested)}`,
+      `ownExtensions = ${arrayOf(`${ENGINE}.Code`, extensions.map(extensionCreator))}`,
       `end = ${this.position}`,
       ...(hasWork(group) ? workOf(settings) : []),
     ];
@@ -58,6 +63,20 @@ class RunnerWriter {
     this.methods.push(method(`static ${ENGINE}.TestClass ${call}`, body));
     return call;
   }
+}
+
+function extensionsOf(symbol: ClassSymbol): ClassSymbol[] {
+  const annotations = hierarchyOf(symbol).flatMap(annotationsOn);
+  return [...new Set(annotations.flatMap((one) => (one.symbol.name === "ExtendWith" ? classesOf(one) : [])))];
+}
+
+function extensionCreator(symbol: ClassSymbol): string {
+  const canBeMade = !symbol.isAbstract && !symbol.isInnerMember && symbol.classKind !== "enum";
+  const constructor = canBeMade && symbol.constructors.find(({ parameterTypes }) => parameterTypes.length === 0);
+  if (constructor) return code(creationOf(constructor));
+  const problem = "is an extension, so it needs a constructor without parameters";
+  report(symbol.env, symbol.declaration.at, "bad-test-class", symbol.name, problem);
+  return "null";
 }
 
 function hasWork({ methods, nested }: TestClass): boolean {

@@ -1,5 +1,7 @@
 package org.junit.moonbean;
 
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.opentest4j.TestAbortedException;
 
 /** Runs test classes. After a test has ended the process, a new one is told where to go on. */
@@ -31,9 +33,15 @@ final class Engine {
         Outcome outcome = new Outcome();
         Invocation call = new Invocation(group.type, group.title, group.tags);
         boolean isLive = group.hasWork && reasonToSkip == null;
-        if (isLive && group.hasOneInstance) {
+        if (isLive) {
+            outcome.attempt(() -> extend(group, call));
+        }
+        if (isLive && group.hasOneInstance && outcome.failure == null) {
             outcome.attempt(() -> group.instances = instantiate(group));
         }
+        Callbacks callbacks = new Callbacks(group, call, outcome);
+        boolean isExtended = isLive && outcome.failure == null;
+        callbacks.before(BeforeAllCallback.class, BeforeAllCallback::beforeAll);
         boolean isSetUp = isLive && outcome.failure == null;
         if (isSetUp) {
             outcome.setUp(group.beforeAll, sharedInstance(group), call);
@@ -47,7 +55,21 @@ final class Engine {
         if (isSetUp) {
             outcome.tearDown(group.afterAll, sharedInstance(group), call);
         }
+        if (isExtended) {
+            callbacks.after(AfterAllCallback.class, AfterAllCallback::afterAll);
+        }
         Events.end(outcome.failure);
+    }
+
+    private static void extend(TestClass group, Invocation call) throws Throwable {
+        Object[] outer = group.outer == null ? group.extensions : group.outer.extensions;
+        Object[] all = new Object[outer.length + group.ownExtensions.length];
+        for (int index = 0; index < all.length; index++) {
+            all[index] = index < outer.length
+                    ? outer[index]
+                    : group.ownExtensions[index - outer.length].run(null, call);
+        }
+        group.extensions = all;
     }
 
     private void runMembers(TestClass group, String reasonToSkip) {

@@ -4,6 +4,10 @@ import java.util.Iterator;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.BeforeTestExecutionCallback;
 import org.junit.jupiter.params.provider.Arguments;
 
 /** Runs the tests that one method stands for. */
@@ -122,11 +126,20 @@ final class MethodRun {
             return outcome;
         }
         int depth = instances.length - 1;
-        setUp(group, instances, depth, call, outcome);
-        outcome.setUp(new Code[] {code}, instances[depth], call);
-        for (TestClass level = group; level != null; level = level.outer) {
-            outcome.tearDown(level.afterEach, instances[depth--], call);
+        Callbacks callbacks = new Callbacks(group, call, outcome);
+        callbacks.before(BeforeEachCallback.class, BeforeEachCallback::beforeEach);
+        if (outcome.failure == null) {
+            setUp(group, instances, depth, call, outcome);
+            if (outcome.failure == null) {
+                callbacks.before(BeforeTestExecutionCallback.class, BeforeTestExecutionCallback::beforeTestExecution);
+                outcome.setUp(new Code[] {code}, instances[depth], call);
+                callbacks.after(AfterTestExecutionCallback.class, AfterTestExecutionCallback::afterTestExecution);
+            }
+            for (TestClass level = group; level != null; level = level.outer) {
+                outcome.tearDown(level.afterEach, instances[depth--], call);
+            }
         }
+        callbacks.after(AfterEachCallback.class, AfterEachCallback::afterEach);
         return outcome;
     }
 

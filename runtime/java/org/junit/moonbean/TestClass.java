@@ -8,6 +8,10 @@ final class TestClass {
     TestClass outer;
     Code constructor;
     boolean hasOneInstance;
+    /** Each makes an extension that the class declares and no enclosing class does. */
+    Code[] ownExtensions = {};
+    /** Those of the enclosing classes, and then its own. */
+    Object[] extensions = {};
     Code[] beforeAll;
     Code[] beforeEach;
     Code[] afterEach;

@@ -1,0 +1,6 @@
+package org.junit.jupiter.api.extension;
+
+@FunctionalInterface
+public interface AfterAllCallback extends Extension {
+    void afterAll(ExtensionContext context) throws Exception;
+}

@@ -1,0 +1,6 @@
+package org.junit.jupiter.api.extension;
+
+@FunctionalInterface
+public interface AfterTestExecutionCallback extends Extension {
+    void afterTestExecution(ExtensionContext context) throws Exception;
+}

@@ -1,0 +1,6 @@
+package org.junit.jupiter.api.extension;
+
+@FunctionalInterface
+public interface BeforeAllCallback extends Extension {
+    void beforeAll(ExtensionContext context) throws Exception;
+}
