@@ -6,6 +6,7 @@ import { median } from "../statistics.js";
 import { positiveInteger, printTable, runCommand, showProgress } from "../terminal.js";
 import { type Build, buildWithJavac, buildWithMoonbean, findJavac, javaFiles } from "./builds.js";
 import { countLines, generateProject, helloWorld, type Project, writeProject } from "./project.js";
+import { reloadedProject, reloads, timeReloads } from "./reload.js";
 import { edits, timeRebuilds } from "./watch.js";
 
 const GROWTH_LINES = [10_000, 30_000, 100_000];
@@ -18,6 +19,7 @@ Times whole cold builds beside javac's, on hello world, a generated game and eac
   --lines N    the size of the generated game (default: 7000)
   --growth     instead, measure time and memory from 10,000 to 100,000 lines; this needs no JDK
   --watch      instead, time rebuilds of 10,000 lines beside cold builds; this needs no JDK
+  --reload     instead, time edits of 10,000 lines that run under moonbean dev; this needs luajit
   --write DIR  instead, only write the generated game into a new or empty folder`;
 
 /** npm runs a script in the package's folder, whichever one the command was typed in. */
@@ -101,6 +103,17 @@ async function measureWatch(scratch: string, rounds: number): Promise<void> {
   printTable([`Edit in ${sizeOf(folder)[1]} lines`, "Cold, s", "Rebuild, s", "First ratio", "Ratio", "Budget"], rows);
 }
 
+async function measureReload(scratch: string, rounds: number): Promise<void> {
+  console.log(`Wall time from saving one file until its new code has run on LuaJIT, in ${rounds} rounds.\n`);
+  const folder = written(scratch, reloadedProject(WATCHED_LINES));
+  const rows: string[][] = [];
+  for (const edit of reloads) {
+    const seconds = await timeReloads(folder, edit, rounds);
+    rows.push([edit.name, ...[seconds[0], median(seconds)].map((figure) => figure.toFixed(2))]);
+  }
+  printTable([`Edit in ${sizeOf(folder)[1]} lines`, "First, s", "Median, s"], rows);
+}
+
 runCommand(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
@@ -110,6 +123,7 @@ runCommand(async () => {
       lines: { type: "string", default: "7000" },
       growth: { type: "boolean" },
       watch: { type: "boolean" },
+      reload: { type: "boolean" },
       write: { type: "string" },
       help: { type: "boolean" },
     },
@@ -127,6 +141,7 @@ runCommand(async () => {
   try {
     if (values.growth) return measureGrowth(scratch, rounds);
     if (values.watch) return await measureWatch(scratch, rounds);
+    if (values.reload) return await measureReload(scratch, rounds);
     const given = positionals.map((path): [string, string] => [path, typedPath(path)]);
     const inputs: [string, string][] = [
       ["hello world", written(scratch, helloWorld)],

@@ -8,4 +8,5 @@ describe("LÖVE", async () => void (await import("./love.suite.js")));
 describe("Luanti", async () => void (await import("./luanti.suite.js")));
 describe("Roblox", async () => void (await import("./roblox.suite.js")));
 describe("Defold", async () => void (await import("./defold.suite.js")));
+describe("moonbean dev", async () => void (await import("./dev.suite.js")));
 describe("docs", async () => void (await import("./docs.suite.js")));

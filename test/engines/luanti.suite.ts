@@ -1,5 +1,3 @@
-import { createSocket } from "node:dgram";
-import { once } from "node:events";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { luaFor } from "../compiler/support.js";
@@ -9,44 +7,15 @@ import { runProcess } from "../support/process.js";
 import { testFolder } from "../support/test-folder.js";
 import { luanti } from "./installed.js";
 import { boundNames, notOffered } from "./luanti-api.js";
+import { luantiServer } from "./luanti-server.js";
 import { fixture, start, succeed } from "./support.js";
-
-async function freePort() {
-  const socket = createSocket("udp4").bind(0, "127.0.0.1");
-  await once(socket, "listening");
-  const { port } = socket.address();
-  await once(socket.close(), "close");
-  return port;
-}
 
 /** Runs a server with an empty game and these mods, until one of them ends it. */
 async function serve(mods: Record<string, Tree>) {
-  const settings = {
-    bind_address: "127.0.0.1",
-    port: await freePort(),
-    ipv6_server: false,
-    server_announce: false,
-    "secure.enable_security": true,
-    deprecated_lua_api_handling: "error",
-    mg_name: "singlenode",
-    chunksize: 1,
-    abm_interval: 0.1,
-    enable_mod_channels: true,
-    active_block_mgmt_interval: 0.1,
-  };
-  const home = testFolder({
-    "server.conf": Object.entries(settings)
-      .map(([key, value]) => `${key} = ${value}\n`)
-      .join(""),
-    "world/world.mt":
-      "gameid = empty\nbackend = dummy\nplayer_backend = dummy\nmod_storage_backend = sqlite3\nauth_backend = sqlite3\n",
-    "world/game/game.conf": "title = Empty\n",
-    "world/game/mods/.keep": "",
-  });
+  const { home, args } = await luantiServer();
   for (const [name, files] of Object.entries(mods)) {
     writeTree(join(home, "world/worldmods", name), { "mod.conf": `name = ${name}\n`, ...files });
   }
-  const args = ["--world", "world", "--config", "server.conf", "--logfile", ""];
   const { stdout, stderr, status } = await runProcess(luanti!, args, { cwd: home, env: { HOME: home } });
   return { lines: stdout.trimEnd().split("\n"), log: stderr, status };
 }

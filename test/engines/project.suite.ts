@@ -45,6 +45,7 @@ describe("the pinned compiler", () => {
       `  npm install --save-dev --save-exact moonbean@${packageJson.version}
   npm pkg set "scripts.build:lua=moonbean transpile"
   npm pkg set "scripts.test=moonbean test"
+  npm pkg set "scripts.dev=moonbean dev"
 `,
     );
     expect(readTree(folder)).toMatchObject(mine);

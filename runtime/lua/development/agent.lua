@@ -11,7 +11,7 @@ local agent = {
 
 local function showNotice(order)
     agent.notice = order.text
-    if agent.engine then
+    if agent.engine and agent.engine.announce then
         agent.engine.announce(order.text)
     end
 end
@@ -82,14 +82,19 @@ end
 
 -- `runtime` has every definition of the core under its name. The first order loads the program.
 local function runAgent(runtime, ...)
+    loaded.runtime = runtime
+    if rawget(_G, "go") and rawget(_G, "msg") then
+        return { load = loadInDefold, class = class }
+    end
     openChannel()
     local order = nextOrder()
-    order.runtime = runtime
     local refusal = reload(order).refusal
     if refusal then
         error(refusal, 0)
     end
     sendEvent({ kind = "reply", id = order.id })
     agent.engine = attachLove() or attachLuanti()
-    return loaded.main(...)
+    local start = agent.engine and agent.engine.start or loaded.main
+    start(...)
+    return loaded.result
 end

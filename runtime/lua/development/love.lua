@@ -65,6 +65,15 @@ local function describeForLove(failure)
     return isJava and escaped.text or hostDebug.traceback(tostring(failure), 2) .. "\n"
 end
 
+-- If `main` throws, the window stays open on the trace. What it has left half done cannot be resumed.
+local function startInLove(...)
+    local ok, failure = pcall(loaded.main, ...)
+    if not ok then
+        loaded.refusal = "main has thrown an exception"
+        beginPause(tostring(failure))
+    end
+end
+
 local function attachLove()
     local love = rawget(_G, "love")
     if not (love and love.run) then
@@ -97,5 +106,5 @@ local function attachLove()
             beginPause(result)
         end
     end
-    return { announce = function() end }
+    return { start = startInLove }
 end

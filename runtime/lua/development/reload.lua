@@ -6,6 +6,8 @@ local loaded = {
     links = {},
     -- The Lua paths that `@Export` has assigned.
     exports = {},
+    -- The table that the script returns to the host.
+    result = {},
 }
 
 local function awaitCommit()
@@ -68,7 +70,9 @@ local function replaceExports(paths, assignExports)
         removeExport(path)
     end
     loaded.exports = paths
-    assignExports()
+    for name, value in pairs(assignExports()) do
+        loaded.result[name] = value
+    end
 end
 
 -- The entries of class tables that must stay the same objects: the only instance of a lambda that captures nothing, and
@@ -109,7 +113,6 @@ end
 
 -- Each update builds on the one before, so after a refusal the program takes no more.
 local function reload(order)
-    loaded.runtime = loaded.runtime or order.runtime
     loaded.refusal = loaded.refusal or findObstacle(order.conditions)
     local ok, threads = pcall(prepareChunks, loaded.refusal and {} or order.chunks)
     if not ok then
@@ -123,10 +126,9 @@ local function reload(order)
     explainNulls()
     agent.failure, agent.notice = nil, nil
     local initialized, failure = xpcall(settleStatics, trap)
-    if not initialized and agent.engine then
-        beginPause(Faults.describeUncaught(caught(failure)))
-    elseif not initialized then
-        writeErr(Faults.describeUncaught(caught(failure)))
+    if not initialized then
+        local report = agent.engine and beginPause or writeErr
+        report(Faults.describeUncaught(caught(failure)))
     end
     return { isApplied = true }
 end

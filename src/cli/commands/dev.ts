@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { Command } from "../command.js";
 import { Settings } from "../config/settings.js";
 import { compilerFlags } from "../flags.js";
@@ -17,6 +19,10 @@ export const devCommand: Command = {
     // A mistake in the command itself will not go away by waiting.
     const settings = new Settings(line);
     requireReloadable(settings.options(await settings.readProject()));
+    if (existsSync(join(settings.folder, "game.project"))) {
+      settings.requireOut();
+      return (await import("../dev/defold.js")).developForDefold(line);
+    }
     const { developInTerminal } = await import("../dev/terminal.js");
     return developInTerminal(line);
   },

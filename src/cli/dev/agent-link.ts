@@ -85,7 +85,7 @@ export class AgentLink {
 }
 
 /** A Lua expression on one line. Text and bytes both become strings. */
-function toLua(value: unknown): string {
+export function toLua(value: unknown): string {
   if (typeof value === "string") return toLua(Buffer.from(value));
   if (Buffer.isBuffer(value)) return quote(value.toString("latin1"));
   if (typeof value === "number" || typeof value === "boolean") return String(value);

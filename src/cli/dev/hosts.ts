@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../diagnostics/usage-error.js";
+import type { Update } from "../../driver/development/update.js";
 import type { Options } from "../../driver/options.js";
+import { START_CHUNK } from "../../lua/link/reloadable.js";
 import { findingModulesIn } from "../asset-modules.js";
 import type { Settings } from "../config/settings.js";
 import { projectName } from "../init/templates.js";
@@ -36,10 +38,15 @@ export function requireReloadable({ requireStyle, target }: Options): void {
 /** Tells the kind of project from its assets and its exports. Its files are to be in a folder inside `root`. */
 export function chooseHost(
   settings: Settings,
-  { script: text, exports }: { readonly script: string; readonly exports: readonly string[] },
+  { script: text = "", chunks, exports }: Update,
   root: string,
   { lua, programArguments }: Launch,
 ): Host {
+  if (!chunks.some(({ unit }) => unit === START_CHUNK))
+    throw new UsageError(
+      "the program has no entry point",
+      "add a main or an @Export method, or choose one with --main",
+    );
   const asset = (name: string): string | undefined => settings.assets.map((one) => join(one, name)).find(existsSync);
   const commandLine = (usual: string, ...args: string[]): string[] => [
     ...(lua === undefined ? [usual] : splitCommand(lua)),

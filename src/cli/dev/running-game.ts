@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Update } from "../../driver/development/update.js";
+import type { Chunk, Update } from "../../driver/development/update.js";
 import { type AgentEvent, AgentLink } from "./agent-link.js";
 import type { Host } from "./hosts.js";
 import { SupervisedProcess } from "./supervised-process.js";
@@ -8,6 +8,11 @@ export interface GameListener {
   output(stream: "stdout" | "stderr", bytes: Buffer): void;
   /** An event of the agent: `paused` with a `trace`, or `input` when the program wants a line. */
   event(event: AgentEvent, game: RunningGame): void;
+}
+
+/** What the agent needs of a chunk. `module` is the name by which hand-written Lua can require its class. */
+export function chunkForAgent({ unit, source, text, path }: Chunk, modulePrefix: string): Record<string, unknown> {
+  return { unit, source, text, module: path && modulePrefix + unit };
 }
 
 /** One run of a development build. Orders can be sent before it starts, and are carried out in their order. */
@@ -35,12 +40,7 @@ export class RunningGame {
   async load({ chunks, conditions, exports }: Update): Promise<string | undefined> {
     const reply = await this.agent.send<{ readonly refusal?: string }>({
       command: "reload",
-      chunks: chunks.map(({ unit, source, text, path }) => ({
-        unit,
-        source,
-        text,
-        module: path && this.modulePrefix + unit,
-      })),
+      chunks: chunks.map((chunk) => chunkForAgent(chunk, this.modulePrefix)),
       conditions,
       exports,
     });

@@ -49,6 +49,7 @@ export class DevelopmentSession {
   /** The last input that compiled. */
   private latest: Input | undefined;
   private copiedAssets = "";
+  private luaAssets = "";
   private isClosed = false;
   /** Builds and restarts take turns. */
   private queue: Promise<unknown> = Promise.resolve();
@@ -82,8 +83,12 @@ export class DevelopmentSession {
   }
 
   private async compileAndApply(input: Input, start: number): Promise<void> {
-    const { project, options } = input;
-    const { output, ...found } = await compileInThread(this.compiler, "develop", project.sources, options, !this.game);
+    const { settings, project, options } = input;
+    const luaAssets = snapshotOf({ java: [], assets: settings.assets }, (name) => name.endsWith(".lua"));
+    // The game may have run such a file, and only a new one would run it again.
+    const reason = this.game && luaAssets !== this.luaAssets ? "a Lua file among the assets has changed" : undefined;
+    const isFresh = !this.game || reason !== undefined;
+    const { output, ...found } = await compileInThread(this.compiler, "develop", project.sources, options, isFresh);
     const findings = project.explain(found);
     this.listener.findings(findings);
     if (this.isClosed) return;
@@ -92,14 +97,15 @@ export class DevelopmentSession {
       return void this.game?.agent.send({ command: "notice", text }).catch((error) => this.listener.failed(error));
     }
     this.latest = input;
-    if (output.obstacle) this.listener.status(`Restarting: ${output.obstacle}.`);
-    if (output.script !== undefined) return this.startGame(input, output, output.script);
+    this.luaAssets = luaAssets;
+    if (reason ?? output.obstacle) this.listener.status(`Restarting: ${reason ?? output.obstacle}.`);
+    if (output.script !== undefined) return this.startGame(input, output);
     // The game may have ended during the build.
     if (!this.game) return this.compileAndApply(input, start);
     const { game } = this;
     this.reload(game, output, start).catch((error) => this.listener.failed(error));
     this.listener.updated?.(output, game, project);
-    await this.copyAssets(input.settings, game.host);
+    await this.copyAssets(settings, game.host);
   }
 
   private async reload(game: RunningGame, update: Update, start: number): Promise<void> {
@@ -122,9 +128,9 @@ export class DevelopmentSession {
     });
   }
 
-  private async startGame({ settings, project, options }: Input, update: Update, script: string): Promise<void> {
+  private async startGame({ settings, project, options }: Input, update: Update): Promise<void> {
     await this.stopGame();
-    const host = chooseHost(settings, { script, exports: update.exports }, this.root, this.launch);
+    const host = chooseHost(settings, update, this.root, this.launch);
     this.copiedAssets = "";
     await this.copyAssets(settings, host);
     if (this.isClosed) return;

@@ -53,6 +53,8 @@ export async function pin(template: TemplateName, folder: string): Promise<Pin> 
 function scriptsOf(template: TemplateName): Record<string, string> {
   const scripts: Record<string, string> = { build: "moonbean transpile", test: "moonbean test" };
   if (template === "love" || template === "luanti") scripts.package = "moonbean package";
+  // Roblox cannot be reloaded, but Rojo passes each build on to Studio.
+  scripts.dev = template === "roblox" ? "moonbean transpile --watch" : "moonbean dev";
   if (template === "plain") scripts.start = "moonbean run";
   return scripts;
 }

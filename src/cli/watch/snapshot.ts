@@ -9,11 +9,10 @@ export interface Watched {
 }
 
 /** Text that changes whenever one of the files is written, added, removed or replaced. */
-export function snapshotOf({ java, assets }: Watched): string {
-  return [
-    ...java.map((path) => describeAll(path, isJava)),
-    ...assets.map((path) => describeAll(path, () => true)),
-  ].join("\n");
+export function snapshotOf({ java, assets }: Watched, isAsset: (name: string) => boolean = () => true): string {
+  return [...java.map((path) => describeAll(path, isJava)), ...assets.map((path) => describeAll(path, isAsset))].join(
+    "\n",
+  );
 }
 
 function describeAll(root: string, isWanted: (name: string) => boolean): string {

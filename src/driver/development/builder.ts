@@ -1,6 +1,5 @@
 import { areStructurallyEqual } from "../../algorithms/structural-equality.js";
 import type { Reachability } from "../../analysis/reachability.js";
-import { UsageError } from "../../diagnostics/usage-error.js";
 import type { Variable } from "../../ir/nodes.js";
 import { NameHistory } from "../../lua/emit/name-history.js";
 import type { LuaFile } from "../../lua/link/chunk.js";
@@ -74,7 +73,6 @@ class RunningProgram {
 
     const settings = luaSettings(analysed, options, this.target, build, history);
     const emitted = emitUnits(settings, roots, false);
-    if (!emitted.start) throw new UsageError("the program has no entry point", "add a main or an @Export method");
     const files = completeFiles(table, build, () => linkReloadable(emitted, settings, identities, build.lua));
     if (files.length === 0) return undefined;
     const [displaced] = history.displacedFields;

@@ -77,9 +77,9 @@ export function linkReloadable(
 
   const files = Array.from(units, ([host, unit]) => classFile(host?.qualifiedName ?? "", unit));
   if (!start) return files;
-  const body = [...start.main, returning(start.result)];
-  const main: Expression = { kind: "function", parameters: [], isVararg: true, body };
-  return [...files, file(START_CHUNK, start.references, [], [closure(start.exports), main])];
+  const exports = closure([...start.exports, returning(start.result)]);
+  const main: Expression = { kind: "function", parameters: [], isVararg: true, body: start.main };
+  return [...files, file(START_CHUNK, start.references, [], [exports, main])];
 }
 
 /** An object that is older than one of its fields finds the default value in its class table. */
