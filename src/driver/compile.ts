@@ -114,12 +114,16 @@ export function toLua(analysed: Analysed, options: Options, kept?: Kept): LuaFil
   const emitted = emitUnits(luaSettings(analysed, options, target, kept), analysed.roots, isBundle);
   return completeFiles(analysed.reached.program.table, kept, () => {
     const files = isBundle ? linkBundle(emitted, target, kept?.lua) : linkModules(emitted, target, options, kept?.lua);
-    const scripts = defoldScriptsIn(analysed.reached.program.table.userUnits.flatMap(namedClassesOf));
     return [
       ...(options.native ? files.map((file) => withFirstLine("--!native", file)) : files),
-      ...scripts.map((script) => linkScript(script, options.modulePrefix)),
+      ...linkScripts(analysed.reached.program.table, options),
     ];
   });
+}
+
+/** The files that Defold's components name. */
+export function linkScripts(table: ClassTable, { modulePrefix }: Options): LuaFile[] {
+  return defoldScriptsIn(table.userUnits.flatMap(namedClassesOf)).map((script) => linkScript(script, modulePrefix));
 }
 
 /** Gives the files their line tables. There are no files if `link` exceeds a limit of Lua, which is then reported. */

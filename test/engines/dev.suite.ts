@@ -15,9 +15,9 @@ import { moonbean, packageFolder } from "./support.js";
 const eventually = <T>(check: () => T) => vi.waitFor(check, { timeout: 200_000, interval: 50 });
 
 /** Runs `moonbean dev` on a project whose only class is `Game`. */
-function develop(java: string, others: Tree, lua: string, env: Record<string, string> = {}) {
+function develop(java: string, others: Tree, lua: string, env: Record<string, string> = {}, ...flags: string[]) {
   const [cwd, temporary] = [testFolder({ ...others, "src/Game.java": java }), testFolder()];
-  const args = [join(packageFolder(), "dist/moonbean.cjs"), "dev", "src", "--lua", lua];
+  const args = [join(packageFolder(), "dist/moonbean.cjs"), "dev", "src", "--lua", lua, ...flags];
   const child = spawn(process.execPath, args, { cwd, env: { ...process.env, ...env, TMPDIR: temporary } });
   const exited = once(child, "exit");
   onTestFinished(async () => void (child.kill() && (await exited)));
@@ -40,6 +40,13 @@ function develop(java: string, others: Tree, lua: string, env: Record<string, st
       writeTree(cwd, { "src/Game.java": text.replace(from, to) });
     },
   };
+}
+
+function developInLove(java: string, files: Tree, ...flags: string[]) {
+  const home = testFolder();
+  const command = `xvfb-run --auto-servernum "--server-args=-screen 0 800x600x24 -nolisten tcp" ${love}`;
+  const env = { XDG_DATA_HOME: home, XDG_CACHE_HOME: home, ALSOFT_DRIVERS: "null", SDL_VIDEODRIVER: "x11" };
+  return develop(java, files, command, env, ...flags);
 }
 
 const hasLua = vms.some(({ name }) => name === "lua5.4") && process.platform !== "win32";
@@ -130,10 +137,8 @@ test.skipIf(!love || !isWide)("a game in LÖVE takes edits with its score kept, 
         present()
         if love.filesystem.getInfo("quit.txt") then love.event.quit() end
     end`;
-  const home = testFolder();
   const files = { "moonbean.json": '{"target": "luajit", "assets": ["assets"]}', "assets/conf.lua": conf };
-  const command = `xvfb-run --auto-servernum "--server-args=-screen 0 800x600x24 -nolisten tcp" ${love}`;
-  const dev = develop(java, files, command, { XDG_DATA_HOME: home, XDG_CACHE_HOME: home, SDL_VIDEODRIVER: "x11" });
+  const dev = developInLove(java, files);
   await dev.sees(/old 1001\n[^]*corner blue/);
   dev.edit('"old "', '"new "');
   const [, before, after] = await dev.sees(/old (\d+)\n(?:Reloaded.*\n)?new (\d+)\n/);
@@ -157,6 +162,21 @@ test.skipIf(!love || !isWide)("a game in LÖVE takes edits with its score kept, 
   await dev.sees(/Restarting: Game has a new superclass[^]*new 1001\n/);
   writeTree(dev.cwd, { "assets/quit.txt": "" });
   expect((await dev.exited)[0]).toBe(0);
+});
+
+test.skipIf(!love || !isWide)("--profile reports on a game in LÖVE after Ctrl-C", async () => {
+  const java = `public class Game {
+      static int frames;
+      static double sum;
+      @lua.Export("love.update") static void update(double dt) {
+          for (int i = 0; i < 2_000_000; i++) sum += Math.sin(i);
+          if (++frames == 20) { IO.println("played"); System.out.flush(); }
+      }
+  }`;
+  const dev = developInLove(java, {}, "--profile");
+  await dev.sees(/played/);
+  dev.child.kill("SIGINT");
+  await dev.sees(/%.* Game.update\n[^]*Wrote moonbean.cpuprofile/);
 });
 
 test.skipIf(!luanti || !isWide)(

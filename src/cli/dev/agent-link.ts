@@ -1,6 +1,6 @@
 // The other end of runtime/lua/development/channel.lua.
 import { randomUUID } from "node:crypto";
-import { appendFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, writeFileSync } from "node:fs";
 import { quote } from "../../lua/text/strings.js";
 import { attempt } from "../system-error.js";
 
@@ -37,10 +37,7 @@ export class AgentLink {
     private readonly ordersPath: string,
     private readonly listener: AgentListener,
   ) {
-    attempt(`write ${ordersPath}`, () => {
-      rmSync(ordersPath, { force: true });
-      writeFileSync(ordersPath, `${this.marker.toString()}\n`);
-    });
+    attempt(`write ${ordersPath}`, () => writeFileSync(ordersPath, `${this.marker.toString()}\n`));
   }
 
   /** Gives the result of the agent's command. The promise never settles if the program ends first. */

@@ -72,7 +72,12 @@ export class DefoldOutput {
     const moduleOf = ({ unit }: Chunk): TextFile =>
       fileOf(unit, `${requiring("main")}\nreturn ${requiring(AGENT)}.class(${toLua(unit)})\n`);
     const classes = all.filter(({ chunk }) => chunk.path !== undefined && chunk.unit.toLowerCase() !== "main");
-    return [fileOf("main", main), fileOf(AGENT, script), ...classes.map(({ chunk }) => moduleOf(chunk))];
+    return [
+      fileOf("main", main),
+      fileOf(AGENT, script),
+      ...classes.map(({ chunk }) => moduleOf(chunk)),
+      ...update.scripts,
+    ];
   }
 }
 

@@ -1,10 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../diagnostics/usage-error.js";
-import type { Update } from "../../driver/development/update.js";
 import type { Options } from "../../driver/options.js";
-import { START_CHUNK } from "../../lua/link/reloadable.js";
 import { findingModulesIn } from "../asset-modules.js";
+import { type CommandLine, flagValue } from "../command.js";
 import type { Settings } from "../config/settings.js";
 import { projectName } from "../init/templates.js";
 import { modNameIn } from "../output/archive.js";
@@ -22,6 +21,13 @@ export interface Host {
   readonly env: NodeJS.ProcessEnv;
 }
 
+interface BuiltProgram {
+  /** Undefined if the program has no entry point. */
+  readonly script: string | undefined;
+  /** The Lua paths that it assigns. */
+  readonly exports: readonly string[];
+}
+
 export interface Launch {
   /** The value of `--lua`. */
   readonly lua: string | undefined;
@@ -35,14 +41,23 @@ export function requireReloadable({ requireStyle, target }: Options): void {
   }
 }
 
+/** Only its editor can start a Defold game. */
+export function isDefoldProject({ folder }: Settings): boolean {
+  return existsSync(join(folder, "game.project"));
+}
+
+export function launchOf(line: CommandLine): Launch {
+  return { lua: flagValue(line, "lua"), programArguments: line.programArguments };
+}
+
 /** Tells the kind of project from its assets and its exports. Its files are to be in a folder inside `root`. */
 export function chooseHost(
   settings: Settings,
-  { script: text = "", chunks, exports }: Update,
+  { script: text, exports }: BuiltProgram,
   root: string,
   { lua, programArguments }: Launch,
 ): Host {
-  if (!chunks.some(({ unit }) => unit === START_CHUNK))
+  if (text === undefined)
     throw new UsageError(
       "the program has no entry point",
       "add a main or an @Export method, or choose one with --main",

@@ -1,3 +1,5 @@
+import { randomUUID } from "node:crypto";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Chunk, Update } from "../../driver/development/update.js";
 import { type AgentEvent, AgentLink } from "./agent-link.js";
@@ -27,8 +29,8 @@ export class RunningGame {
     private readonly modulePrefix: string,
     private readonly listener: GameListener,
   ) {
-    // Luanti lets a mod read only its own folder.
-    this.ordersPath = join(host.folder, ".moonbean-orders");
+    // Luanti lets a mod read only its own folder. A late order for one run must not reach the next.
+    this.ordersPath = join(host.folder, `.orders-${randomUUID()}`);
     this.agent = new AgentLink(this.ordersPath, {
       output: (bytes) => listener.output("stdout", bytes),
       event: (event) => listener.event(event, this),
@@ -50,12 +52,11 @@ export class RunningGame {
   /** Once the process has started, gives the promise of its exit status. */
   async start(): Promise<{ readonly ended: Promise<number> }> {
     const { command, env } = this.host;
-    const hint = "install it, or name the command with --lua";
-    this.process = await SupervisedProcess.start(command, { ...env, MOONBEAN_ORDERS: this.ordersPath }, hint);
+    this.process = await SupervisedProcess.start(command, { ...env, MOONBEAN_ORDERS: this.ordersPath });
     const { child, ended } = this.process;
     child.stdout.on("data", (bytes: Buffer) => this.agent.receive(bytes));
     child.stderr.on("data", (bytes: Buffer) => this.listener.output("stderr", bytes));
-    return { ended };
+    return { ended: ended.finally(() => rmSync(this.ordersPath, { force: true })) };
   }
 
   async stop(): Promise<void> {

@@ -1,11 +1,9 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Findings } from "../../diagnostics/diagnostics.js";
 import { renderDiagnostic } from "../../diagnostics/render.js";
 import type { Update } from "../../driver/development/update.js";
 import type { Options } from "../../driver/options.js";
+import { START_CHUNK } from "../../lua/link/reloadable.js";
 import { compileInThread } from "../compiler/compile.js";
 import type { Thread } from "../compiler/thread.js";
 import type { Settings } from "../config/settings.js";
@@ -13,11 +11,10 @@ import { readAssets } from "../input/assets.js";
 import type { Project } from "../input/project.js";
 import { writeOutput } from "../output/write-output.js";
 import { seconds } from "../progress.js";
-import { attempt } from "../system-error.js";
 import { snapshotOf } from "../watch/snapshot.js";
 import { chooseHost, type Host, type Launch } from "./hosts.js";
 import { type GameListener, RunningGame } from "./running-game.js";
-import { afterOwnDeath } from "./supervised-process.js";
+import { SupervisedFolder } from "./supervised-process.js";
 
 export interface SessionListener extends GameListener {
   findings(findings: Findings): void;
@@ -43,8 +40,7 @@ const PATIENCE = 5000;
 
 /** Keeps a game running the latest code that compiles. Its files are in a temporary folder. */
 export class DevelopmentSession {
-  private readonly root = attempt(`write to ${tmpdir()}`, () => mkdtempSync(join(tmpdir(), "moonbean-")));
-  private readonly callOffCleaning = afterOwnDeath('rm -rf -- "$1"', this.root);
+  private readonly root = new SupervisedFolder();
   private game: RunningGame | undefined;
   /** The last input that compiled. */
   private latest: Input | undefined;
@@ -72,8 +68,7 @@ export class DevelopmentSession {
   async close(): Promise<void> {
     this.isClosed = true;
     await this.stopGame();
-    rmSync(this.root, { recursive: true, force: true });
-    this.callOffCleaning();
+    this.root.remove();
   }
 
   private inTurn(work: () => Promise<void>): Promise<void> {
@@ -98,7 +93,8 @@ export class DevelopmentSession {
     }
     this.latest = input;
     this.luaAssets = luaAssets;
-    if (reason ?? output.obstacle) this.listener.status(`Restarting: ${reason ?? output.obstacle}.`);
+    const obstacle = reason ?? output.obstacle;
+    if (obstacle) await this.stopToRestart(obstacle);
     if (output.script !== undefined) return this.startGame(input, output);
     // The game may have ended during the build.
     if (!this.game) return this.compileAndApply(input, start);
@@ -122,15 +118,16 @@ export class DevelopmentSession {
   private restart(game: RunningGame, reason: string): Promise<void> {
     return this.inTurn(async () => {
       if (game !== this.game) return;
-      this.listener.status(`Restarting: ${reason}.`);
-      await this.stopGame();
+      await this.stopToRestart(reason);
       await this.compileAndApply(this.latest as Input, Date.now());
     });
   }
 
   private async startGame({ settings, project, options }: Input, update: Update): Promise<void> {
     await this.stopGame();
-    const host = chooseHost(settings, update, this.root, this.launch);
+    const { script = "", exports, chunks } = update;
+    const hasStart = chunks.some(({ unit }) => unit === START_CHUNK);
+    const host = chooseHost(settings, { script: hasStart ? script : undefined, exports }, this.root.path, this.launch);
     this.copiedAssets = "";
     await this.copyAssets(settings, host);
     if (this.isClosed) return;
@@ -147,6 +144,11 @@ export class DevelopmentSession {
     } catch (error) {
       this.listener.failed(error);
     }
+  }
+
+  private async stopToRestart(reason: string): Promise<void> {
+    await this.stopGame();
+    this.listener.status(`Restarting: ${reason}.`);
   }
 
   private async stopGame(): Promise<void> {

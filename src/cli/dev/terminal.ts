@@ -1,11 +1,12 @@
 import { constants } from "node:os";
 import { createInterface } from "node:readline";
-import { type CommandLine, flagValue } from "../command.js";
+import type { CommandLine } from "../command.js";
 import { newCompilerThread } from "../compiler/compile.js";
 import { reportFailure, reportFindings } from "../report.js";
 import { interceptingSignals } from "../signals.js";
 import { STDERR, STDOUT, writeAll } from "../stdio.js";
 import { watch } from "../watch/watch.js";
+import { launchOf } from "./hosts.js";
 import type { RunningGame } from "./running-game.js";
 import { DevelopmentSession, type SessionListener } from "./session.js";
 
@@ -16,8 +17,7 @@ const SIGNALLED = 128;
 export async function developInTerminal(line: CommandLine): Promise<number> {
   let finish: (status: number) => void = () => undefined;
   const finished = new Promise<number>((resolve) => (finish = resolve));
-  const launch = { lua: flagValue(line, "lua"), programArguments: line.programArguments };
-  const session = new DevelopmentSession(await newCompilerThread(), launch, terminalListener(finish));
+  const session = new DevelopmentSession(await newCompilerThread(), launchOf(line), terminalListener(finish));
   return interceptingSignals(
     (signal) => finish(SIGNALLED + constants.signals[signal]),
     () => Promise.race([finished, watch(line, (settings) => session.build(settings))]).finally(() => session.close()),
@@ -36,7 +36,7 @@ function terminalListener(finish: (status: number) => void): SessionListener {
     },
     event(event, game) {
       if (event.kind === "paused") status(`${String(event.trace)}Paused. Save a fix to go on.`);
-      if (event.kind === "input") input.request(game);
+      if (event.kind === "input") input.request(game).catch((error) => finish(reportFailure(error)));
     },
     // Closing the window of a game ends the session, as does a crash. A program that stops with an error needs an edit.
     ended(code, { host }) {
@@ -47,20 +47,19 @@ function terminalListener(finish: (status: number) => void): SessionListener {
   };
 }
 
-/** Passes standard input on, a line at a time. A line that comes after a restart goes to the new run. */
+/** Passes standard input on, a line at a time. A line that one run of the program has not taken goes to the next. */
 class LineRelay {
   private lines: AsyncIterator<string> | undefined;
-  private waiting: RunningGame | undefined;
-  private isReading = false;
+  private line: Promise<IteratorResult<string>> | undefined;
+  private reader: RunningGame | undefined;
 
-  request(game: RunningGame): void {
-    this.waiting = game;
-    if (this.isReading) return;
-    this.isReading = true;
+  async request(game: RunningGame): Promise<void> {
     this.lines ??= createInterface({ input: process.stdin, crlfDelay: Infinity })[Symbol.asyncIterator]();
-    void this.lines.next().then(({ done, value }) => {
-      this.isReading = false;
-      return this.waiting?.agent.send({ command: "input", text: done ? "" : `${value}\n` });
-    });
+    const line = (this.line = (game === this.reader ? undefined : this.line) ?? this.lines.next());
+    this.reader = game;
+    const next = await line;
+    if (game !== this.reader) return;
+    await game.agent.send({ command: "input", text: next.done ? "" : `${next.value}\n` });
+    if (this.line === line) this.line = undefined;
   }
 }

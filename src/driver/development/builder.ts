@@ -7,7 +7,7 @@ import { linkAgent, linkReloadable, START_CHUNK } from "../../lua/link/reloadabl
 import { emitUnits } from "../../lua/link/units.js";
 import { type Target, targetNamed } from "../../lua/targets.js";
 import type { Hooks } from "../check-sources.js";
-import { completeFiles, luaSettings, toIr } from "../compile.js";
+import { completeFiles, linkScripts, luaSettings, toIr } from "../compile.js";
 import type { Options, Source } from "../options.js";
 import type { KeptBuild } from "../rebuild/kept-build.js";
 import { Rebuilder, type Rebuilt } from "../rebuild/rebuilder.js";
@@ -87,12 +87,13 @@ class RunningProgram {
     for (const { path, text } of changed) this.texts.set(path, text);
     this.updates++;
     const chunks = changed.map((file) => chunkOf(file, this.updates));
-    return { script: undefined, obstacle: undefined, chunks, conditions, exports: outline.exports, notes };
+    const scripts = linkScripts(table, options).map(({ path, text }) => ({ path, text }));
+    return { script: undefined, obstacle: undefined, chunks, conditions, exports: outline.exports, scripts, notes };
   }
 }
 
 function refusal(obstacle: string): Update {
-  return { script: undefined, obstacle, chunks: [], conditions: [], exports: [], notes: [] };
+  return { script: undefined, obstacle, chunks: [], conditions: [], exports: [], scripts: [], notes: [] };
 }
 
 function chunkOf({ path: unit, text, origins, declarations = new Map() }: LuaFile, version: number): Chunk {

@@ -1,4 +1,5 @@
 import type { ValueType } from "../../ir/nodes.js";
+import type { OutputFile } from "../options.js";
 
 // What a development build gives. It is plain data, so it can cross between threads.
 
@@ -13,6 +14,8 @@ export interface Update {
   readonly conditions: readonly Condition[];
   /** The Lua paths that `@Export` assigns. */
   readonly exports: readonly string[];
+  /** The script files for Defold's components, which stand beside the program. */
+  readonly scripts: readonly OutputFile[];
   /** For the user: the parts of the edit that take effect only at the next start. */
   readonly notes: readonly string[];
 }

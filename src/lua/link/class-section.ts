@@ -62,7 +62,8 @@ export function classSection(emitter: FileEmitter, contents: Contents, irClass: 
     const doc = one.role === "method" || one.role === "factory" ? one.symbol?.declaration?.doc : undefined;
     const isOffered =
       contents.exported.has(irClass) && one.role !== "constructor" && one.symbol && isVisible(one.symbol);
-    const types = isOffered && one.symbol ? functionAnnotations(one, one.symbol) : [];
+    // No editor reads a development build.
+    const types = isOffered && one.symbol && !emitter.history ? functionAnnotations(one, one.symbol) : [];
     const comments = [...docComment(irClass, doc), ...types];
     const own = assign(member(names.of(one)), withPrologue(emitter, one, value));
     if (names.forLua(one) === names.of(one)) return [...comments, own, blank];
