@@ -108,10 +108,11 @@ async function measureReload(scratch: string, rounds: number): Promise<void> {
   const folder = written(scratch, reloadedProject(WATCHED_LINES));
   const rows: string[][] = [];
   for (const edit of reloads) {
-    const seconds = await timeReloads(folder, edit, rounds);
-    rows.push([edit.name, ...[seconds[0], median(seconds)].map((figure) => figure.toFixed(2))]);
+    const { start, reloads: seconds } = await timeReloads(folder, edit, rounds);
+    const figures = [start, seconds[0], median(seconds), median(seconds) / start];
+    rows.push([edit.name, ...figures.map((figure) => figure.toFixed(2))]);
   }
-  printTable([`Edit in ${sizeOf(folder)[1]} lines`, "First, s", "Median, s"], rows);
+  printTable([`Edit in ${sizeOf(folder)[1]} lines`, "Start, s", "First, s", "Median, s", "Ratio"], rows);
 }
 
 runCommand(async () => {

@@ -35,8 +35,16 @@ export function reloadedProject(lines: number): Project {
   return project.set("Main.java", main);
 }
 
-/** Starts `moonbean dev`, and returns the seconds from each save until the new code has printed a line. */
-export async function timeReloads(folder: string, { header }: Reload, rounds: number): Promise<number[]> {
+/** In seconds. */
+export interface ReloadTimes {
+  /** From the start of the command to the first frame. */
+  readonly start: number;
+  /** From each save until the new code has printed a line. */
+  readonly reloads: readonly number[];
+}
+
+export async function timeReloads(folder: string, { header }: Reload, rounds: number): Promise<ReloadTimes> {
+  const launched = performance.now();
   const child = spawn(process.execPath, [moonbean, "dev", folder, "--lua", "luajit", "--target", "luajit"]);
   createInterface(child.stderr).on("line", (line) => {
     if (line.startsWith("Reloaded")) child.stdin.write("\n");
@@ -54,14 +62,15 @@ export async function timeReloads(folder: string, { header }: Reload, rounds: nu
   try {
     child.stdin.write("\n");
     await printed("frame");
+    const start = (performance.now() - launched) / 1000;
     for (let round = 0; round < rounds; round++) {
       await sleep(PAUSE);
-      const start = performance.now();
+      const saved = performance.now();
       writeFileSync(path, text.replace(HEADER, header(`System.out.println("round ${round}");`, round)));
       await printed(`round ${round}`);
-      seconds.push((performance.now() - start) / 1000);
+      seconds.push((performance.now() - saved) / 1000);
     }
-    return seconds;
+    return { start, reloads: seconds };
   } finally {
     if (child.exitCode === null && child.signalCode === null && child.kill()) await once(child, "exit");
     writeFileSync(path, text);
