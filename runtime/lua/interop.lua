@@ -26,7 +26,10 @@ local protect = isPlainLua51 and protectOnLua51 or xpcall
 
 -- The coroutines that only give a deep recursion more stack do not count.
 local function isInCoroutine()
-    local thread, isMain = coroutine.running()
+    if not hostCoroutine then
+        return false
+    end
+    local thread, isMain = hostCoroutine.running()
     return thread ~= nil and not isMain and not (stackLinks[thread] and stackLinks[thread].isOnMain)
 end
 
