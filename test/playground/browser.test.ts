@@ -180,6 +180,13 @@ describe.skipIf(!chromium)("the playground", () => {
     expect(await page.evaluate(() => location.hash)).toBe(linkTo("void main() { print(6 * seven); } int seven = 7;"));
   });
 
+  test("marks a warning, and shows it above the program's output", async () => {
+    await run('@lua.Export("love.udpate") static void update() {}\nvoid main() { print(42); }');
+    const output = expect.stringMatching(/^Main.java:1:40: warning\[misspelt-callback\].*\n42\n$/s);
+    expect(await outcome()).toEqual({ status: "Finished", output });
+    expect(await textsOf(".cm-lintRange-warning")).toEqual(["update"]);
+  });
+
   test("follows the target and the optimise switch, and downloads that bundle", async () => {
     await run(program("int six = 6;\nprint(six ^ 3);"));
     expect(await textOf("#lua")).not.toContain("six ~ 3");
