@@ -104,6 +104,7 @@ local function encodeUnits(units, from, to)
     return table.concat(parts)
 end
 
+-- `unpack` may not see the elements of an array that is a view.
 local function unitsToString(units, from, to)
     if to - from > 1024 then
         local middle = from + mathFloor((to - from) / 2)

@@ -87,6 +87,9 @@ public class Fields {
         print(Engine.describe(level));
         print(Arrays.toString(level.names), level.flags[0], new String(level.letters), level.grid[1] == row);
 
+        Arrays.fill(level.names, 1, 3, "side");
+        print(String.join("+", level.names));
+
         level.seeds = new long[] {Long.MAX_VALUE - 1};
         level.things = new Object[] {2.0, 'c', false, null};
         print(level.seeds[0], Arrays.toString(level.things), level.things[1] instanceof Character);

@@ -102,6 +102,15 @@ test("the constants of a large enum are looked up by name", async () => {
   expect((await runLua(anyVm, luaFor({ "A.java": java }))).stdout).toBe("ABCDEFGHIINo enum constant Key.1\n");
 });
 
+test("an initialiser may call a host that has no coroutines", async () => {
+  const java = `@lua.Extern("math") static class Numbers { static native double abs(double x); }
+    static final double SIZE = Numbers.abs(-2);
+    void main() { print(SIZE); }`;
+  const { "main.lua": program } = luaFor({ "Sizes.java": java }, { bundle: true });
+  const lua = { "program.lua": program, "main.lua": 'coroutine = nil require("program")' };
+  expect((await runLua(anyVm, lua)).stdout).toBe("2.0\n");
+});
+
 test("modules name each other in the host's way", () => {
   const sources = {
     "a/A.java": "package a; public class A { public int f() { return b.B.count++; } }",
@@ -165,4 +174,31 @@ test.each([
 test("two exports cannot share a path", () => {
   const text = 'class A { @lua.Export("x") static void f() {} @lua.Export("x") static void g() {} }';
   expect(transpile([{ path: "A.java", text }]).diagnostics).toMatchObject([{ code: "duplicate-export" }]);
+});
+
+test("Luau's own vectors, and userdata that compare by value, are keys by value", async () => {
+  const java = `import java.util.*;
+    @lua.Extern("engine") static class Engine {
+      static native Object vector(double x);
+      static native Object color(double red);
+    }
+    void main() {
+      var keys = new HashSet<Object>();
+      for (double x : new double[] {0.0, -0.0, 0.5, -0.5, 0.5}) keys.addAll(List.of(Engine.vector(x), Engine.color(x)));
+      print(keys.size());
+    }`;
+  const main = `engine = { vector = function(x) return vector.create(x, 1, 2) end }
+    function engine.color(red)
+      local color = newproxy(true)
+      local meta = getmetatable(color)
+      meta.__index, meta.__metatable = { red = red }, "locked"
+      meta.__eq, meta.__tostring = engine.equal, engine.show
+      return color
+    end
+    function engine.equal(a, b) return a.red == b.red end
+    function engine.show(color) return tostring(color.red) .. ", 0, 0" end
+    require("program")`;
+  const { "main.lua": program } = luaFor({ "Keys.java": java }, { bundle: true, target: "luau" });
+  const luau = vms.find(({ name }) => name === "luau")!;
+  expect(await runLua(luau, { "program.lua": program, "main.lua": main })).toMatchObject({ stdout: "6\n" });
 });

@@ -25,7 +25,7 @@ export const warningMessages = {
   /** A field of a `@Plain` or `@Extern` class holds a kind of collection that does not cross as a Lua table. */
   "field-not-table": (type: string) => ({
     text: `a field of type ${type} is not supported as a Lua table, so Lua finds a Java object there`,
-    hint: "declare it as an array, a List, a LuaTable, or a Map whose keys are strings, whole numbers or enum constants",
+    hint: "declare it as an array, a List, a LuaTable, or a Map with strings, whole numbers or enums as keys",
   }),
   /** A list or a map is changed after it was copied into a field of a `@Plain` or `@Extern` class. */
   "change-not-shared": (name: string) => ({

@@ -27,7 +27,7 @@ const knownFacts = new Map<string, Facts>([
   ...each("classObject classOf className", { effects: PURE, isNonNull: true }),
   ...each("getmetatable isInstance isAssignable", { effects: PURE }),
   ...each("tableOf", { effects: THROWS_NULL, isNonNull: true }),
-  ...each("[]", { effects: READS | THROWS_NULL }),
+  ...each("[] rawget", { effects: READS | THROWS_NULL }),
   ...each("[]=", { effects: WRITES | THROWS_NULL }),
   ...each("#", { effects: READS | THROWS_NULL, range: size }),
   ...each("stringLength countUnits", { effects: THROWS_NULL, range: size }),

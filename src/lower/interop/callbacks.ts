@@ -35,7 +35,7 @@ function once<Made>(
   );
 }
 
-export function keyOf(type: Type): string {
+function keyOf(type: Type): string {
   if (type.kind === "array") return `${keyOf(type.element)}[]`;
   if (type.kind === "primitive") return type.name;
   const inner = type.kind === "class" ? type.arguments.map(keyOf) : [];
@@ -81,7 +81,7 @@ function guarded(callee: IrFunction, object: Expression, name: string): Expressi
 /** One direction of crossing, for a value of any type. */
 export type Convert = (context: Context, value: Expression, type: Type) => Expression;
 
-/** A function that converts its one argument. `direction` names `convert`, and so tells the converters of a type apart. */
+/** A function that converts its one argument. `direction` is the name of `convert`. */
 export function converter(
   outer: Context,
   direction: "toEntry" | "fromEntry" | "fromHost" | "fromCaller",

@@ -1,13 +1,13 @@
 import { elementTypesOf, isCallback, isDynamic, isTableCollection } from "../../check/interop/crossing.js";
 import { primitiveOf } from "../../check/types/conversions.js";
-import { type ClassType, type Type, upperBound } from "../../check/types/type.js";
+import { type ClassType, showType, type Type, upperBound } from "../../check/types/type.js";
 import { call, constant, core, text } from "../../ir/build.js";
 import { ANYTHING, isNonNull, PURE } from "../../ir/effects.js";
 import type { Expression } from "../../ir/nodes.js";
 import type { Context } from "../context.js";
 import { arrayType } from "../expressions/arrays.js";
 import { castTo } from "../expressions/conversions.js";
-import { converter, keyOf } from "./callbacks.js";
+import { converter } from "./callbacks.js";
 import { fromHost } from "./from-host.js";
 import { classTable, functionValue, hostValue } from "./host-nodes.js";
 import { toHost } from "./to-host.js";
@@ -48,7 +48,7 @@ function callView(context: Context, method: "of" | "tableOf", operand: Expressio
 
 function conversion(context: Context, element: Type): Expression {
   const operands = [
-    text(keyOf(element)),
+    text(showType(element)),
     functionValue(converter(context, "fromEntry", fromEntry, element)),
     functionValue(converter(context, "toEntry", toEntry, element)),
     constant("boolean", isLossy(element)),

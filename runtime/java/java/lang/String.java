@@ -165,10 +165,15 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     public static String join(CharSequence delimiter, CharSequence... elements) {
         String separator = delimiter.toString();
+        // A view has no elements of its own for Lua to join.
+        boolean areStrings = Raw.rawget(elements, 0) != null;
         for (CharSequence element : elements) {
             if (!(element instanceof String)) {
-                return joinConverted(separator, elements);
+                areStrings = false;
             }
+        }
+        if (!areStrings) {
+            return joinConverted(separator, elements);
         }
         return Text.mend(Parts.concat(elements, separator, 0, elements.length - 1));
     }

@@ -90,6 +90,9 @@ public final class Raw {
     @Operator("()")
     public static native int asInt(Object value);
 
+    /** Reads an entry without the help of a metatable. */
+    public static native Object rawget(Object table, int index);
+
     /** The class table of an object or an array. For any other value, it is no class table. */
     public static native Object getmetatable(Object value);
 
