@@ -1,5 +1,6 @@
 import java.util.*;
 import java.util.function.Supplier;
+import lua.LuaTable;
 import lua.data.*;
 
 /** Seeded values come back equal, and damaged text is read or refused with a DataException. */
@@ -59,6 +60,27 @@ public class RoundTrips {
         return fork;
     }
 
+    /** Whether an engine's serialiser would keep it: the rules under "The format" in docs/saves.md. */
+    @SuppressWarnings("unchecked")
+    static boolean isPortable(Object data) {
+        if (data instanceof String text) {
+            return text.codePoints().noneMatch(point -> point >= 0xD800 && point < 0xE000);
+        } else if (data instanceof Number number) {
+            return Double.isFinite(number.doubleValue());
+        } else if (data instanceof Boolean) {
+            return true;
+        }
+        LuaTable<Object, Object> table = (LuaTable<Object, Object>) data;
+        int length = table.length();
+        for (LuaTable.Entry<Object, Object> entry : table) {
+            boolean fits = entry.key() instanceof Integer index ? index >= 1 && index <= length : length == 0;
+            if (!fits || !isPortable(entry.key()) || !isPortable(entry.value())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public static void main(String[] args) {
         int refused = 0;
         for (int round = 0; round < 25; round++) {
@@ -68,7 +90,8 @@ public class RoundTrips {
             if (!forest.equals(Json.read(text, Forest.class))) {
                 System.out.println("JSON changed " + text);
             }
-            if (!forest.equals(Tables.fromLua(Tables.toLua(forest), Forest.class))) {
+            Object table = Tables.toLua(forest);
+            if (!isPortable(table) || !forest.equals(Tables.fromLua(table, Forest.class))) {
                 System.out.println("a table changed " + text);
             }
             int at = random.nextInt(text.length());

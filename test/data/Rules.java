@@ -108,7 +108,26 @@ public class Rules {
 
     record Loot(Result<Item> result) {}
 
+    interface Part {}
+
+    record Door() implements Part {
+        record State() implements Part {}
+    }
+
+    record State() implements Part {}
+
+    static class Builder extends Hero {
+        Part part = new Door.State();
+    }
+
+    record Nest<T>(T value, Nest<List<T>> lists, Nest<T[]> arrays) {}
+
+    record Egg(Nest<Item> nest) {}
+
     static void subtypes() {
+        fails(json("part: two kinds of Part are saved as 'State'"), () -> Json.write((Hero) new Builder()));
+        same(Tool.AXE, read("{'nest':{'lists':{'arrays':{'value':[[{'tool':'AXE'}]]}}}}", Egg.class).nest().lists()
+                .arrays().value()[0].get(0).tool());
         writes("{'@type':'Knight','level':1,'max-hp':50,'bag':[],'armour':99,'name':'Bo'}", new Knight("Bo"));
         same(Knight.class, read("{'level':2,'@type':'Knight'}", Hero.class).getClass());
         for (Loot loot : List.of(new Loot(new Ok<>(List.of(new Item(Tool.AXE, 1)))), new Loot(Nothing.LOST))) {
@@ -211,6 +230,7 @@ public class Rules {
 
     static void tables() {
         same(null, Tables.fromLua(null, Hero.class));
+        same(Map.of("a", 1), Tables.fromLua(Tables.toLua(new LinkedHashMap<>(Map.of("a", 1))), Object.class));
         same(Map.of(1, "a", 2, "b"), Tables.fromLua(table("rows", table(1, "a", 2, "b")), Level.class).rows());
         same(Map.of(0, "a", 5, "b"), Tables.fromLua(table("rows", table(0, "a", 5, "b")), Level.class).rows());
         fails("bag: expected a list, but found an object", () -> Tables.fromLua(table("bag", table(2, 1)), Hero.class));

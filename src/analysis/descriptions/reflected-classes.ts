@@ -1,7 +1,6 @@
 import { isHostClass } from "../../check/interop/annotations.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import type { Type } from "../../check/types/type.js";
-import { mentions } from "../../check/types/type.js";
 import { literalType } from "../../ir/build.js";
 import type { IrFunction } from "../../ir/entities.js";
 import { isLibrary } from "../../ir/entities.js";
@@ -56,9 +55,15 @@ function implementsReflection({ owner: { symbol } }: IrFunction): boolean {
   return symbol?.provenance === "runtime" && packages.includes(symbol.packageName);
 }
 
+/** The classes whose `Class` the program can obtain, and those of them that it is likely to reflect on. */
+interface Obtainable {
+  readonly all: ReadonlySet<ClassSymbol>;
+  readonly likely: ReadonlySet<ClassSymbol>;
+}
+
 class ReflectionPlanner {
   private readonly values: ClassValues;
-  private pools: { readonly all: ReadonlySet<ClassSymbol>; readonly likely: ReadonlySet<ClassSymbol> } | undefined;
+  private pools: Obtainable | undefined;
 
   constructor(
     private readonly reached: Reachability,
@@ -77,11 +82,19 @@ class ReflectionPlanner {
     const demand = isAllocation ? ({ part: "constructors", names: [] } as const) : this.demandOf(node);
     if (!demand) return;
     const value = this.values.of(node.operands[Number(isAllocation)], user);
-    const needsAccessors = invokedMethod(node)?.name === "getRecordComponents";
-    for (const symbol of [...this.candidates(value, demand), ...this.listed]) {
-      if (!needsAccessors || symbol.classKind === "record") this.satisfy(demand, symbol);
-      if (needsAccessors && symbol.classKind === "record")
-        this.satisfy({ part: "methods", names: symbol.components.map((one) => one.name) }, symbol);
+    const symbols = [...this.candidates(value, demand), ...this.listed];
+    if (invokedMethod(node)?.name === "getRecordComponents") return this.planComponents(symbols);
+    for (const symbol of symbols) this.satisfy(demand, symbol);
+    if (demand.part !== "constructors" || demand.names) return;
+    // More classes of the JDK can offer the constructor without parameters than can offer them all.
+    const narrower = { ...demand, names: [NO_PARAMETERS] };
+    for (const symbol of this.candidates(value, narrower)) this.satisfy(narrower, symbol);
+  }
+
+  private planComponents(symbols: readonly ClassSymbol[]): void {
+    for (const symbol of symbols.filter(({ classKind }) => classKind === "record")) {
+      this.satisfy({ part: "fields" }, symbol);
+      this.satisfy({ part: "methods", names: symbol.components.map(({ name }) => name) }, symbol);
     }
   }
 
@@ -128,10 +141,6 @@ class ReflectionPlanner {
     };
     const fromRuntime = [...all].filter((symbol) => !isOwn(symbol) && symbol.packageName.startsWith("java."));
     const found = [...new Set([...traced, ...likely, ...fromRuntime])].filter(isWanted);
-    // A call for all the constructors may still be asked for the one without parameters.
-    if (part === "constructors" && !names)
-      for (const symbol of [...traced.filter((one) => !isOwn(one)), ...fromRuntime])
-        this.satisfy({ part, names: [NO_PARAMETERS] }, symbol);
     // A loop over the superclasses of an unknown class meets those of each.
     const above = isOpen && part === "methods" ? found.flatMap(({ ancestors }) => [...ancestors].filter(isOwn)) : [];
     return [...found, ...above];
@@ -148,8 +157,7 @@ class ReflectionPlanner {
       if (!owner.isMissing || owner.isInterface) this.plan.addMembers(owner, part, names, true);
   }
 
-  /** The classes whose `Class` the program can obtain, and those of them that it is likely to reflect on. */
-  private obtainable(): NonNullable<ReflectionPlanner["pools"]> {
+  private obtainable(): Obtainable {
     if (this.pools) return this.pools;
     const { reached, sources, listed } = this;
     const withLiterals = [...reached.functions].filter(({ owner, key }) => !isLibrary(owner) || key);
@@ -161,8 +169,13 @@ class ReflectionPlanner {
       ...listed,
     ]);
     // A serialiser goes on from a class to those of its fields, and to the type arguments of its supertypes.
-    const addAll = (type: Type): boolean =>
-      mentions(type, (part) => part.kind === "class" && all.has(part.symbol) && likely.add(part.symbol) && false);
+    function addAll(type: Type | undefined): void {
+      if (type?.kind === "array") addAll(type.element);
+      if (type?.kind === "wildcard") addAll(type.upper);
+      if (type?.kind !== "class") return;
+      if (all.has(type.symbol)) likely.add(type.symbol);
+      type.arguments.forEach(addAll);
+    }
     for (const symbol of likely) {
       if (!isOwn(symbol)) continue;
       symbol.supertypes.forEach(addAll);

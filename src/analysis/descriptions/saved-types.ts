@@ -3,8 +3,8 @@ import { namedClassesOf } from "../../check/symbols/class-header.js";
 import type { ClassSymbol } from "../../check/symbols/symbols.js";
 import { asSuper, mapVariables, seenFrom } from "../../check/types/substitution.js";
 import type { ClassType, Type } from "../../check/types/type.js";
-import { isObject, isRaw, mentions, showType, uncaptured } from "../../check/types/type.js";
 import { literalType } from "../../ir/build.js";
+import { isObject, isRaw, mentions, showType } from "../../check/types/type.js";
 import { isLibrary } from "../../ir/entities.js";
 import type { Expression } from "../../ir/nodes.js";
 import * as saved from "../../lower/descriptions/saved-classes.js";
@@ -15,8 +15,8 @@ import type { DescriptionPlan } from "./plan.js";
 import type { ValueSources } from "./value-sources.js";
 import { symbolsIn } from "./value-sources.js";
 
-/** A class such as `Nest<T>`, with a field of type `Nest<List<T>>`, leads to ever longer names of types. */
-const MAX_NAME_LENGTH = 400;
+/** A class such as `Nest<T>`, with a field of type `Nest<List<T>>`, leads to ever deeper types. */
+const MAX_TYPE_DEPTH = 6;
 
 /** How a type is sure to be needed: the call, and the fields on the way from it. */
 interface Need {
@@ -53,9 +53,9 @@ function planRead(search: SavedTypes, sources: ValueSources, call: SavingCall, l
 }
 
 function planWrite(search: SavedTypes, sources: ValueSources, call: SavingCall, values: Expression[]): void {
-  const type = withBounds(call.type);
+  const type = withBounds(call.type, search.object);
+  /** Whether it says nothing of the classes of its values, as `Comparable` does. */
   const isVague = (part: Type): boolean =>
-    part.kind === "intersection" ||
     isRaw(part) ||
     (part.kind === "class" && !saved.isOwn(part.symbol) && part.symbol.isAbstract && !!saved.problemOfType(part));
   if (!mentions(type, isVague)) search.visit(type, { call, path: showType(call.type) });
@@ -70,13 +70,18 @@ function planWrite(search: SavedTypes, sources: ValueSources, call: SavingCall, 
   }
 }
 
-/** Replaces each type variable and wildcard by its upper bound, or the erasure of that. */
-function withBounds(type: Type, depth = 0): Type {
-  if (type.kind === "array") return { ...type, element: withBounds(type.element, depth) };
-  if (type.kind === "variable") return withBounds(uncaptured(type.upper), depth + 1);
-  if (type.kind === "wildcard") return type.upper ? withBounds(type.upper, depth) : { kind: "intersection", parts: [] };
-  if (type.kind !== "class") return type;
-  return depth > 2 ? type.symbol.rawType : { ...type, arguments: type.arguments.map((one) => withBounds(one, depth)) };
+/** Replaces each type variable and wildcard by its upper bound. A bound may mention its own variable. */
+function withBounds(type: Type, object: Type, open: readonly Type[] = []): Type {
+  if (type.kind === "array") return { ...type, element: withBounds(type.element, object, open) };
+  if (type.kind === "class") return { ...type, arguments: type.arguments.map((one) => withBounds(one, object, open)) };
+  if (type.kind === "intersection") return withBounds(type.parts[0], object, open);
+  if (type.kind !== "variable" && type.kind !== "wildcard") return type;
+  return type.upper && !open.includes(type) ? withBounds(type.upper, object, [...open, type]) : object;
+}
+
+function depthOf(type: Type): number {
+  if (type.kind === "array") return 1 + depthOf(type.element);
+  return type.kind === "class" ? 1 + Math.max(0, ...type.arguments.map(depthOf)) : 0;
 }
 
 /** Walks from a type to all the types that its values may hold. */
@@ -88,6 +93,10 @@ class SavedTypes {
     private readonly reached: Reachability,
     private readonly plan: DescriptionPlan,
   ) {}
+
+  get object(): Type {
+    return this.reached.program.table.object;
+  }
 
   /** The enums of the JDK subset and the classes that are saved as text, where the program has instances of them. */
   libraryValues(): ClassSymbol[] {
@@ -107,7 +116,9 @@ class SavedTypes {
       return type.upper.kind === "class" ? this.visit(type.upper.symbol.type, undefined) : undefined;
     if (type.kind !== "class" || !this.isNew(type, need)) return;
     const { symbol } = type;
-    if (saved.isOwn(symbol)) return this.visitOwn(type, need);
+    const isTooDeep = saved.isOwn(symbol) && depthOf(type) > MAX_TYPE_DEPTH;
+    if (saved.isOwn(symbol) && !isTooDeep) return this.visitOwn(type, need);
+    if (isTooDeep) return [symbol.type, ...type.arguments].forEach((part) => this.visit(part, undefined));
     const { qualifiedName, classKind } = symbol;
     if (saved.savedCollections.has(qualifiedName) || saved.savedAsText.has(qualifiedName) || classKind === "enum")
       this.plan.addSaving(symbol);
@@ -120,7 +131,7 @@ class SavedTypes {
         ? `${this.reached.program.classOf(one.symbol).name}<${one.arguments.map(keyOf).join()}>`
         : showType(one);
     const key = `${need ? "needed" : "possible"} ${keyOf(type)}`;
-    if (this.seen.has(key) || (key.length > MAX_NAME_LENGTH && this.plan.parts.has(type.symbol))) return false;
+    if (this.seen.has(key)) return false;
     this.seen.add(key);
     return true;
   }

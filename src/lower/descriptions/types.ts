@@ -1,7 +1,7 @@
 import { isHostClass } from "../../check/interop/annotations.js";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import type { ClassType, Type, TypeVariable } from "../../check/types/type.js";
-import { isParameterized, partsOf } from "../../check/types/type.js";
+import { isParameterized, partsOf, showTypes } from "../../check/types/type.js";
 import { NULL, text } from "../../ir/build.js";
 import type { Expression } from "../../ir/nodes.js";
 import type { DescriptionBuilder, Details } from "./builder.js";
@@ -59,7 +59,7 @@ function describeVariable(
   const declarer = method?.typeParameters.includes(variable) ? method : undefined;
   return builder.create("Variable", operands, {
     ...details,
-    member: () => declarer && text(`${declarer.name} ${declarer.at}`),
+    member: () => declarer && text(`${declarer.name}(${showTypes(declarer.parameterTypes)})`),
   });
 }
 

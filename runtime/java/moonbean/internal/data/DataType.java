@@ -202,16 +202,17 @@ final class DataType {
     }
 
     /** The type that a tag stands for where this type is declared, or null if this type allows no such class. */
-    DataType tagged(String tag) {
-        if (contains(saving.tags, tag)) {
-            return this;
-        }
+    DataType tagged(String tag, Path path) {
+        Class<?> found = contains(saving.tags, tag) ? raw : null;
         for (int i = 0; saving.subclasses != null && i < saving.subclasses.length; i++) {
             if (contains(of(saving.subclasses[i]).saving.tags, tag)) {
-                return subtype(saving.subclasses[i]);
+                if (found != null) {
+                    throw path.fault("two kinds of " + raw.getSimpleName() + " are saved as " + JsonOutput.quote(tag));
+                }
+                found = saving.subclasses[i];
             }
         }
-        return null;
+        return found == null ? null : found == raw ? this : subtype(found);
     }
 
     /** A subclass with the type arguments that follow from those of this type, or null if they contradict them. */
@@ -265,7 +266,8 @@ final class DataType {
 
     /** Whether it is a map whose declared type promises the order of insertion. */
     boolean isInsertionOrdered() {
-        return raw.getName().equals("java.util.LinkedHashMap") || raw.getName().equals("java.util.SequencedMap");
+        String name = raw.getName();
+        return arguments != null && (name.equals("java.util.LinkedHashMap") || name.equals("java.util.SequencedMap"));
     }
 
     /** Why the instances of this class cannot be saved, or null if they can. */

@@ -264,6 +264,7 @@ class Decoder {
             return constant;
         }
         boolean isRecord = type.raw.isRecord();
+        // Creating a record that cannot be saved reports that, before any component is read.
         Object made = isRecord && type.problem() == null ? null : create(type);
         ArrayList<DataType.Slot> slots = type.slots();
         Object[] components = new Object[slots.size()];
@@ -287,10 +288,10 @@ class Decoder {
 
     private DataType taggedType(Node node, DataType declared) {
         Object tag = node.get(Encoder.TAG);
-        if (tag == null || declared.problem() != null && declared.saving == null) {
+        if (tag == null || declared.saving == null) {
             return declared;
         }
-        DataType type = declared.tagged(string(tag, "a class's name in \"" + Encoder.TAG + "\""));
+        DataType type = declared.tagged(string(tag, "a class's name in \"" + Encoder.TAG + "\""), path);
         if (type == null) {
             throw path.fault(JsonOutput.quote((String) tag) + " is no kind of " + declared.raw.getSimpleName());
         }

@@ -101,6 +101,10 @@ final class Encoder {
             return encodeObject(value, declared, false);
         }
         DataType type = declared.subtype(actual);
+        if (type != null && type.problem() == null && declared.saving != null) {
+            // This throws if the tag is ambiguous, so that no save is written that cannot be read.
+            declared.tagged(type.saving.tags[0], path);
+        }
         return encodeObject(value, type == null ? DataType.of(actual) : type, true);
     }
 

@@ -14,7 +14,7 @@ public final class Variable extends Generic implements TypeVariable<GenericDecla
     public final String name;
     /** The class that declares it, or whose member does. */
     private final Class<?> owner;
-    /** The name and the position of the method or constructor that declares it, or null. */
+    /** The name and the parameter types of the method or constructor that declares it, or null. */
     private String member;
     private Type[] bounds;
 
