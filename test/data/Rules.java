@@ -1,4 +1,4 @@
-import java.time.Duration;
+import java.time.*;
 import java.util.*;
 import java.util.function.Supplier;
 import lua.LuaTable;
@@ -155,6 +155,8 @@ public class Rules {
 
     record Keys(Map<Boolean, Character> flags, Map<Double, Duration> times, LinkedHashMap<Integer, int[]> order) {}
 
+    record Moments(Instant instant, LocalDate date, LocalTime time, LocalDateTime both) {}
+
     record Bag(Map<String, Object> properties) {}
 
     static void collections() {
@@ -164,6 +166,9 @@ public class Rules {
         writes(keys, Tables.fromLua(Tables.toLua(read(keys, Keys.class)), Keys.class));
         writes("[{'tool':'AXE','count':1},2.5,{'k':null}]",
                 List.of(new Item(Tool.AXE, 1), 2.5f, Collections.singletonMap("k", null)));
+        String times = "{'instant':'1970-01-01T00:00:01Z','date':'2024-02-29','time':'10:15',"
+                + "'both':'2024-02-29T10:15'}";
+        writes(times, read(times, Moments.class));
         Bag bag = read("{'properties':{'a':[1,4000000000,0.5,null,false],'b':{'c':'d'}}}", Bag.class);
         same(Map.of("a", Arrays.asList(1, 4000000000L, 0.5, null, false), "b", Map.of("c", "d")), bag.properties());
         fails(json("properties['x']: an Object may hold only a string, a finite number, a boolean, a list or a map, "
@@ -188,6 +193,8 @@ public class Rules {
         refuses("{'scores':{'a':1,'a':2}}", Sorted.class, "scores['a']: the map has this key twice");
         same(100, read("{'level':1e2}", Hero.class).level);
         same(2, read("\uFEFF{\r\n\t'level' : 2\r\n}\r\n", Hero.class).level);
+        refuses("[NaN]", float[].class, "[0]: JSON allows NaN only in quotes (line 1, column 2)");
+        refuses("'e\u0301'", char.class, "expected one char, but 'e\u0301' has 2");
         refuses(" ", Hero.class, "the text is empty");
         refuses("{\0'\0", Hero.class, "the text is in UTF-16 or UTF-32; save it as UTF-8");
         refuses("{'bag':[\r\n{},]}", Hero.class, "bag: JSON allows no comma before ] (line 2, column 4)");
@@ -234,7 +241,7 @@ public class Rules {
         same(Map.of(1, "a", 2, "b"), Tables.fromLua(table("rows", table(1, "a", 2, "b")), Level.class).rows());
         same(Map.of(0, "a", 5, "b"), Tables.fromLua(table("rows", table(0, "a", 5, "b")), Level.class).rows());
         fails("bag: expected a list, but found an object", () -> Tables.fromLua(table("bag", table(2, 1)), Hero.class));
-        fails("seed: expected a string of digits for a long of this size, but found 1.0E17",
+        fails("seed: expected the exact digits of so large a long, but found 1.0E17",
                 () -> Tables.fromLua(table("seed", 1e17), Level.class));
         fails("expected data, but found an instance of Rules$Hero", () -> Tables.fromLua(new Hero(), Hero.class));
         LuaTable<Object, Object> loop = table();

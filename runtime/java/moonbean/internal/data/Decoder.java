@@ -112,7 +112,7 @@ class Decoder {
                 if (Math.abs(real) < INEXACT) {
                     return (long) real;
                 }
-                expect(number != null && number.isInteger(), data, "a string of digits for a long of this size");
+                expect(number != null && number.isInteger(), data, "the exact digits of so large a long");
             }
         }
         throw mismatch(data, "a whole number that fits " + nameOf(type));
@@ -152,8 +152,10 @@ class Decoder {
     }
 
     private char character(Object data) {
-        String text = string(data, "one character");
-        expect(text.length() == 1, data, "one character");
+        String text = string(data, "one char");
+        if (text.length() != 1) {
+            throw path.fault("expected one char, but " + JsonOutput.quote(text) + " has " + text.length());
+        }
         return text.charAt(0);
     }
 

@@ -77,7 +77,8 @@ final class JsonParser {
         String word = Bytes.sub(text, at, end - 1);
         Object value = word.equals("true") ? Boolean.TRUE : word.equals("false") ? Boolean.FALSE : Numeral.of(word);
         if (value == null && !word.equals("null")) {
-            throw unexpected("a value");
+            boolean isNotFinite = word.equals("NaN") || word.endsWith("Infinity");
+            throw isNotFinite ? fault("JSON allows " + word + " only in quotes") : unexpected("a value");
         }
         at = end;
         return value;
