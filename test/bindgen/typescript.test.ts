@@ -70,7 +70,8 @@ test("awkward declarations for TypeScriptToLua", () => {
       declare const pet: Cat | Dog | undefined;
       interface Row { size: number; [column: number]: string }
       interface Loop extends Loop { x: number }
-      /** Ends */
+      interface Pile<T> { top(): T; all(): LuaMultiReturn<T[]>; onDrop: (this: void) => void }
+      interface Notes extends Pile<{ text: string }> {}
       declare const broken: ;`,
     "lib/tools.d.ts": "declare function make(this: void): number; export = make;",
   });
@@ -82,6 +83,9 @@ test("awkward declarations for TypeScriptToLua", () => {
     "@Plain public class LuaList { public LuaList next; public Object items; }",
     "class Both extends Left { protected Both() {} public native void r(); }",
     "public static Left pet;",
+    "public OnDrop onDrop;",
+    "@MultiReturn public native T[] all();",
+    "class Notes extends Pile<Notes.Item>",
     '@Operator("{}") public Row() {} @Operator("[]") public native String get(double key);',
     '@Extern(module = "lib.tools") public class LibTools {',
     '@Name("") public static native double call();',

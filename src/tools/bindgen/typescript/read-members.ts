@@ -95,14 +95,20 @@ export class MemberReader {
     });
   }
 
-  addField(owner: LuaClass, symbol: ts.Symbol, isStatic: boolean, name = luaNameOf(symbol)): void {
+  addField(
+    owner: LuaClass,
+    symbol: ts.Symbol,
+    isStatic: boolean,
+    name = luaNameOf(symbol),
+    javaName = lowerCamelCase(name),
+  ): void {
     if (/^\d+$/.test(name)) return this.lose(owner, symbol, "its key is a number");
     const slot = this.types.field(symbol, owner.form === "plain" && !isReadonly(symbol));
     owner.fields.push({
       ...slot,
       ...this.declarations.documented(symbol),
       name,
-      javaName: lowerCamelCase(name),
+      javaName,
       isAssigned: isStatic,
     });
   }

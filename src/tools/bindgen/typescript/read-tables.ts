@@ -68,29 +68,27 @@ export class TableReader {
       const path = hasNoTable ? "" : [location.path, name].filter(Boolean).join(".");
       this.readTable(symbol, { ...location, path }, [location.module, location.path, name].filter(Boolean).join("."));
     } else if (!isFunction) {
-      members.addField(owner, symbol, true, name);
-      const last = owner.fields.at(-1);
-      const isConstant =
-        symbol.flags & ts.SymbolFlags.EnumMember || (last && isNamed(last.type, owner.name) && isConst(symbol));
-      if (last?.name === name && isConstant) owner.fields.splice(-1, 1, { ...last, javaName: constantCase(name) });
+      // The constants of an enum, and those such as `Vector.zero`, get Java's capitals.
+      const isOwnValue = isConst(symbol) && isNamed(this.types.read(type), owner.name);
+      const isConstant = isOwnValue || symbol.flags & ts.SymbolFlags.EnumMember;
+      members.addField(owner, symbol, true, name, isConstant ? constantCase(name) : undefined);
     }
   }
 
   /** Whether its members are static ones of a class of its own, rather than those of an instance in a field. */
   private isTable(symbol: ts.Symbol, type: ts.Type): boolean {
-    const table = type.symbol?.flags & TABLE && !isInstance(this.checker, type) ? type.symbol : symbol;
-    if (this.visited.has(table)) return false;
+    const { checker } = this;
+    // A variable of the type `typeof import("a")` is that module, which may have been read under another name.
+    const isOtherTable = type.symbol?.flags & TABLE && type === checker.getTypeOfSymbol(type.symbol);
+    if (this.visited.has(isOtherTable ? type.symbol : symbol)) return false;
     if (symbol.flags & TABLE || type.getConstructSignatures().length > 0) return true;
+    // `declare const Vector: VectorStatics` stands beside `interface Vector`.
     if (symbol.flags & ts.SymbolFlags.Interface) return isInterface(type) && type.symbol !== symbol;
-    const isUnnamed =
-      type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !isInterface(type) && !type.aliasSymbol;
-    const hasMembers = partsOf(type).some(
-      (part) =>
-        !this.checker.isArrayLikeType(part) &&
-        part.flags & ts.TypeFlags.Object &&
-        propertiesOf(this.checker, part).length > 0,
-    );
-    return Boolean(isUnnamed) && hasMembers && this.checker.getIndexInfosOfType(type).length === 0 && isConst(symbol);
+    // What remains is a constant whose type has no name, as in `declare const log: { info(): void }`.
+    if (!isConst(symbol) || isInterface(type) || type.aliasSymbol) return false;
+    const objects = partsOf(type).filter((part) => part.flags & ts.TypeFlags.Object && !checker.isArrayLikeType(part));
+    const hasMembers = objects.some((part) => propertiesOf(checker, part).length > 0);
+    return hasMembers && checker.getIndexInfosOfType(type).length === 0;
   }
 
   private readTable(symbol: ts.Symbol, location: Location, name: string): LuaClass {
@@ -132,7 +130,6 @@ export class TableReader {
 
   /** A `const enum` has no table. Its strings become an enum where it is used as a type. */
   private readConstants(symbol: ts.Symbol): void {
-    const type = this.checker.getDeclaredTypeOfSymbol(symbol);
     for (const member of symbol.exports?.values() ?? []) {
       const node = member.valueDeclaration;
       const constant = node && ts.isEnumMember(node) ? this.checker.getConstantValue(node) : undefined;
@@ -148,7 +145,6 @@ export class TableReader {
         constant,
       });
     }
-    this.types.read(type);
   }
 }
 
@@ -158,8 +154,4 @@ function isConst({ valueDeclaration: node }: ts.Symbol): boolean {
     (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0 ||
     (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly) !== 0
   );
-}
-
-function isInstance(checker: ts.TypeChecker, type: ts.Type): boolean {
-  return type !== checker.getTypeOfSymbol(type.symbol);
 }
