@@ -59,6 +59,22 @@ describe("an edit that is applied", () => {
   );
 
   scenario(
+    "a field that hides another keeps its own value, and so does one that is hidden by a new one",
+    `class Game {
+        static Low low = new Low();
+        static void step(String line) { IO.println(low.low() + " " + low.middle() + " " + low.top()); }
+    }
+    class Low extends Middle { int hp = 30; int low() { return hp++; } }
+    class Middle extends Top { int middle() { return -1; } }
+    class Top { private int hp = 10; int top() { return hp++; } }`,
+    async (game) => {
+      expect(await game.step()).toBe("30 -1 10");
+      expect(await game.edit(["int middle() { return -1; }", "int hp = 20; int middle() { return hp; }"])).toBe("");
+      expect(await game.step()).toBe("31 0 11");
+    },
+  );
+
+  scenario(
     "lambdas and anonymous classes keep their own code when others are added above them",
     `class Game {
         static List<Runnable> all = new ArrayList<>();

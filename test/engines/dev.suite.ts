@@ -12,17 +12,21 @@ import { luantiServer } from "./luanti-server.js";
 import { moonbean, packageFolder } from "./support.js";
 
 /** The limit only ends a hang. */
-const eventually = <T>(check: () => T) => vi.waitFor(check, { timeout: 200_000, interval: 50 });
+const eventually = <T>(check: () => T) => vi.waitFor(check, { timeout: 120_000, interval: 50 });
 
 /** Runs `moonbean dev` on a project whose only class is `Game`. */
 function develop(java: string, others: Tree, lua: string, env: Record<string, string> = {}, ...flags: string[]) {
   const [cwd, temporary] = [testFolder({ ...others, "src/Game.java": java }), testFolder()];
   const args = [join(packageFolder(), "dist/moonbean.cjs"), "dev", "src", "--lua", lua, ...flags];
-  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, ...env, TMPDIR: temporary } });
+  // One pipe for both streams keeps their lines in order.
+  const child = spawn("sh", ["-c", 'exec "$@" 2>&1', "sh", process.execPath, ...args], {
+    cwd,
+    env: { ...process.env, ...env, TMPDIR: temporary },
+  });
   const exited = once(child, "exit");
   onTestFinished(async () => void (child.kill() && (await exited)));
   let log = "";
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (bytes) => (log += bytes));
+  child.stdout.on("data", (bytes) => (log += bytes));
   return {
     child,
     exited,
@@ -151,7 +155,7 @@ test.skipIf(!love || !isWide)("a game in LÖVE takes edits with its score kept, 
 
   dev.edit("Graphics.clear(0, 0, 1);", "Graphics.push(); Graphics.clear(0, 0, name.length());");
   const [, paused] = await dev.sees(
-    /new (\d+)\n.*NullPointerException: .* because "Game.name" is null\n\tat Game.draw/,
+    /new (\d+)\n(?:Reloaded.*\n)?.*NullPointerException: .* because "Game.name" is null\n\tat Game.draw/,
   );
   await dev.sees(/Paused[^]*corner red/);
   dev.edit("name.length());", "1); Graphics.pop();");

@@ -38,6 +38,7 @@ export class DevelopmentBuilder {
     if (this.running && update?.obstacle === undefined) return update;
     const program = new RunningProgram(options);
     const first = program.update(build, options);
+    if (first?.obstacle) throw new Error(`a first build was refused: ${first.obstacle}`);
     this.running = first && program;
     return first && { ...first, script: linkAgent(program.target).text, obstacle: update?.obstacle };
   }

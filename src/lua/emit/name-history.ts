@@ -1,6 +1,6 @@
 import { memoize } from "../../algorithms/memoize.js";
 import { fieldDescriptor, methodDescriptor } from "../../check/symbols/descriptors.js";
-import type { IrClass, IrFunction } from "../../ir/entities.js";
+import { type IrClass, type IrField, type IrFunction, isLibrary } from "../../ir/entities.js";
 import { numberedName } from "../text/names.js";
 import type { Named } from "./member-names.js";
 
@@ -18,6 +18,9 @@ interface Past {
   admits(name: string): boolean;
   record(name: string): void;
 }
+
+/** Each entry starts with a class whose table or instances hold a member. */
+type Places = readonly (readonly [IrClass, unknown])[];
 
 interface ClassNames {
   /** The keys of the members that the class declares, by their descriptors. */
@@ -52,20 +55,22 @@ export class NameHistory {
     });
   }
 
-  /** `places` starts each entry with a class whose table or instances hold the member. `use` tells its keys apart. */
-  of(named: Named, use: string, places: readonly (readonly [IrClass, unknown])[]): Past {
+  /** `use` tells its keys apart. */
+  of(named: Named, use: string, places: Places): Past {
     const descriptor = memoize(this.descriptors, named, () => this.describe(named)) + use;
     const holders = places.map(([holder]) => this.namesIn(holder));
-    // The class that declares a field is its first holder. A field that has moved up is found in the others.
-    const name = holders.find(({ given }) => given.has(descriptor))?.given.get(descriptor);
     const isField = "isStatic" in named;
+    const declarers = isField ? declarersOf(named, places).map((one) => this.namesIn(one)) : holders;
+    const name = declarers.find(({ given }) => given.has(descriptor))?.given.get(descriptor);
+    // A method shares its key with those that it overrides. A field that hides another is a different one.
+    const isFreeIn = ({ meanings }: ClassNames, wish: string): boolean =>
+      !meanings.has(wish) || (meanings.get(wish) === descriptor && (!isField || wish === name));
     return {
       name,
-      admits: (wish) =>
-        !this.flagNames.has(wish) && holders.every(({ meanings }) => (meanings.get(wish) ?? descriptor) === descriptor),
+      admits: (wish) => !this.flagNames.has(wish) && holders.every((holder) => isFreeIn(holder, wish)),
       record: (chosen) => {
         if (isField && name !== undefined && name !== chosen) this.displacedFields.push(named.name);
-        for (const { given } of isField ? holders.slice(0, 1) : holders) given.set(descriptor, chosen);
+        for (const { given } of isField ? declarers.slice(0, 1) : holders) given.set(descriptor, chosen);
         for (const { meanings } of holders) meanings.set(chosen, descriptor);
         this.memberNames.add(chosen);
       },
@@ -82,4 +87,10 @@ export class NameHistory {
     if (!named.symbol) return this.identities.ofCode(named);
     return `${named.role === "factory" ? "new " : ""}${methodDescriptor(named.symbol)}`;
   }
+}
+
+/** The class that declares a field, and then those above and below it from which an edit may have moved the field. */
+function declarersOf({ owner, name, symbol, isStatic }: IrField, places: Places): IrClass[] {
+  const related = symbol && !isStatic ? [...owner.ancestors, ...places.map(([holder]) => holder)] : [];
+  return [owner, ...related.filter((one) => !isLibrary(one) && !one.symbol?.fieldNamed(name))];
 }
