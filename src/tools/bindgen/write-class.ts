@@ -113,7 +113,8 @@ export class ClassWriter {
   /** A class of nothing but fields describes a table that the caller makes. */
   private defaultConstructor(): Lines {
     const { catalog, own, name } = this;
-    if (catalog.isNamespace(own) || own.form === "object") return [`protected ${name}() {}`];
+    if (own.form) return [`protected ${name}() {}`];
+    if (catalog.isNamespace(own)) return [`private ${name}() {}`];
     const family = [own, ...catalog.superclassesOf(own), ...catalog.mixinsOf(own)];
     const isData =
       family.every(({ functions }) => functions.length === 0) && family.some(({ fields }) => fields.length > 0);
