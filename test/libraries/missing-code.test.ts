@@ -99,6 +99,7 @@ test("code whose meaning depends on a missing class throws, and does not guess",
     "try (Plugin plugin = null) { return 1; }",
     "if (Plugin.DEFAULT instanceof Object found) return found; return 1;",
     "return new Job() { public void run() {} };",
+    "List<? extends Runnable> jobs = new ArrayList<Job>() {}; return jobs;",
   ];
   const methods = bodies.map((body, index) => `static Object use${index}() { ${body} }`);
   const calls = bodies.map(

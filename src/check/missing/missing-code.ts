@@ -51,7 +51,11 @@ export function reportMissingClass(env: Env, at: number, { qualifiedName, packag
  * supertypes, that class is the cause. Notes it and returns true if so.
  */
 export function blameMissingClass(env: Env, at: number, ...types: readonly Type[]): boolean {
-  const missing = toleratesMissing(env) ? findInTypes(types, missingAncestorOf) : undefined;
+  // The type of an anonymous class does not show the type arguments that were written for it.
+  const written = types.flatMap((type) =>
+    type.kind === "class" && type.symbol.nesting === "anonymous" ? type.symbol.supertypes : type,
+  );
+  const missing = toleratesMissing(env) ? findInTypes(written, missingAncestorOf) : undefined;
   if (missing) reportMissingClass(env, at, missing);
   return missing !== undefined;
 }
