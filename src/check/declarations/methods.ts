@@ -35,7 +35,10 @@ function checkBody({ symbol, report }: ClassCheck, method: MethodSymbol, { body 
   if (!isNative && !isAbstract(method)) {
     if (!body) report(at, "missing-body", showMethod(method));
   } else if (!body) {
-    if (isNative && !findAnnotation(symbol, "lua.Extern")) report(at, "native-without-extern", showMethod(method));
+    // Lowering supplies the code of the native methods in `lua.data`.
+    const isSupplied = symbol.provenance === "runtime" && symbol.packageName === "lua.data";
+    if (isNative && !isSupplied && !findAnnotation(symbol, "lua.Extern"))
+      report(at, "native-without-extern", showMethod(method));
   } else if (symbol.isInterface && !isNative && !modifiers.has("default") && !modifiers.has("static")) {
     report(body.at, "forbidden-body", "abstract", symbol.classKind === "interface");
   } else {

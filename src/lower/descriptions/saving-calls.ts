@@ -24,7 +24,7 @@ export function lowerSavingCall(
   operands: readonly Expression[],
 ): Expression | undefined {
   const { owner, name } = node.method;
-  if (owner.packageName !== "lua.data") return undefined;
+  if (owner.provenance !== "runtime" || owner.packageName !== "lua.data") return undefined;
   const [value, literal] = node.arguments;
   const read = literal?.type.kind === "class" ? literal.type.arguments.at(0) : undefined;
   const type = literal ? (read ?? { kind: "wildcard" }) : value.type;
