@@ -68,6 +68,7 @@ public class AssertJMessages {
         check(() -> assertThat(LocalDate.EPOCH).isAfterOrEqualTo(LocalDate.MAX));
         check(() -> assertThat(Instant.EPOCH).isBeforeOrEqualTo(Instant.MIN));
         check(() -> assertThat(LocalDate.EPOCH).isEqualTo("1970-01-01"));
+        check(() -> assertThat(new Date(0)).isEqualTo("1970-01-01T01:00:00+01:00").isBefore(new Date(1)));
         check(() -> SoftAssertions.assertSoftly(softly -> softly.assertThat(1).isEqualTo(1)));
     }
 

@@ -49,7 +49,8 @@ public class Logging {
         record.setInstant(Instant.parse("2020-03-15T12:00:00Z"));
         record.setSourceClassName("Game");
         // The day and the hour depend on the host's zone.
-        System.out.print(new SimpleFormatter().format(record).replaceFirst("\\d+(, \\d+ )\\d+:\\d+(.* )[AP]", "d$1t$2"));
+        String text = new SimpleFormatter().format(record);
+        System.out.print(text.replaceFirst("\\d+(, \\d+ )\\d+:\\d+(.* )[AP]", "d$1t$2"));
         LogManager.getLogManager().reset();
         game.severe("no handler is left");
     }

@@ -31,8 +31,8 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
             throw new IllegalArgumentException("Illegal Load factor: " + loadFactor);
         }
         this.loadFactor = loadFactor;
-        buckets = newBuckets(initialCapacity <= 1 ? 1
-                : Integer.highestOneBit(Math.min(initialCapacity, 1 << 28) - 1) * 2);
+        buckets = newBuckets(
+                initialCapacity <= 1 ? 1 : Integer.highestOneBit(Math.min(initialCapacity, 1 << 28) - 1) * 2);
     }
 
     public WeakHashMap(Map<? extends K, ? extends V> other) {

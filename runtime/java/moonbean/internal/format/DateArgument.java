@@ -65,11 +65,10 @@ public abstract class DateArgument {
             case 's' -> "" + value.getLong(ChronoField.INSTANT_SECONDS);
             case 'Q' -> "" + (value.getLong(ChronoField.INSTANT_SECONDS) * 1_000
                     + value.get(ChronoField.MILLI_OF_SECOND));
-            case 'B', 'b', 'h' ->
-                    DateNames.of(value, ChronoField.MONTH_OF_YEAR, conversion == 'B' ? TextStyle.FULL
-                    : TextStyle.SHORT, locale);
-            case 'A', 'a' -> DateNames.of(value, ChronoField.DAY_OF_WEEK, conversion == 'A' ? TextStyle.FULL
-                    : TextStyle.SHORT, locale);
+            case 'B' -> DateNames.of(value, ChronoField.MONTH_OF_YEAR, TextStyle.FULL, locale);
+            case 'b', 'h' -> DateNames.of(value, ChronoField.MONTH_OF_YEAR, TextStyle.SHORT, locale);
+            case 'A' -> DateNames.of(value, ChronoField.DAY_OF_WEEK, TextStyle.FULL, locale);
+            case 'a' -> DateNames.of(value, ChronoField.DAY_OF_WEEK, TextStyle.SHORT, locale);
             case 'C' -> padded(value.get(ChronoField.YEAR_OF_ERA) / 100, 2);
             case 'Y' -> padded(value.get(ChronoField.YEAR_OF_ERA), 4);
             case 'U' -> signedYear(value.get(ChronoField.YEAR));

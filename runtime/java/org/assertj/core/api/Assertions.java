@@ -249,7 +249,7 @@ public class Assertions {
     }
 
     public static TemporalAssert<Date> assertThat(Date actual) {
-        return new TemporalAssert<>(actual, null, Date::before);
+        return new TemporalAssert<>(actual, TemporalAssert::parseDate, Date::before);
     }
 
     public static <T> ObjectAssert<T> assertThatObject(T actual) {

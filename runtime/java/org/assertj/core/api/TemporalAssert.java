@@ -1,5 +1,9 @@
 package org.assertj.core.api;
 
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Date;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 
@@ -12,6 +16,13 @@ public class TemporalAssert<A> extends AbstractComparableAssert<TemporalAssert<A
         super(actual);
         this.parser = parser;
         this.isBefore = isBefore;
+    }
+
+    /** The time and the offset may be left out. */
+    static Date parseDate(String text) {
+        String full = text.contains("T") ? text : text + "T00:00";
+        DateTimeFormatter format = DateTimeFormatter.ISO_DATE_TIME.withZone(ZoneId.systemDefault());
+        return Date.from(format.parse(full, Instant::from));
     }
 
     @Override
