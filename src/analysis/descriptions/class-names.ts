@@ -14,7 +14,7 @@ export function classNamed(table: ClassTable, name: string): ClassSymbol | undef
   return declared.find((symbol) => binaryName(symbol) === name && !isHostClass(symbol) && !symbol.isMissing);
 }
 
-/** The classes of the setting `reflect`. An entry is a class, with its member classes, or a package followed by `.*`. */
+/** The classes of the setting `reflect`. An entry is a class, with its member classes, or a package and `.*`. */
 export function listedClasses(table: ClassTable, entries: readonly string[]): ClassSymbol[] {
   return entries.flatMap((entry) => {
     const prefix = /^(.*\.)?\*$/.test(entry) ? entry.slice(0, -1) : undefined;

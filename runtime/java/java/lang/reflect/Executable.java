@@ -95,7 +95,7 @@ public abstract sealed class Executable extends AccessibleObject implements Memb
         }
     }
 
-    /** The text of {@code toString} or {@code toGenericString}. {@code head} is what comes just before the parameters. */
+    /** The text of {@code toString} or {@code toGenericString}. {@code head} comes just before the parameters. */
     final String describe(String head, boolean isGeneric) {
         int shown = info.modifiers & (this instanceof Method ? Modifier.methodModifiers()
                 : Modifier.constructorModifiers());

@@ -13,8 +13,8 @@ import java.util.Objects;
 import moonbean.internal.OutOfLine;
 
 /**
- * Answers the questions of {@code Class} from the descriptions. Where one is missing it throws an error, which a library
- * is not likely to catch. The code of this package may use what is package-private in {@code java.lang.reflect}.
+ * Answers the questions of {@code Class} from the descriptions. Where one is missing it throws an error, which a
+ * library is unlikely to catch. This package may use what is package-private in {@code java.lang.reflect}.
  */
 public final class Reflection {
     /** The name under which a partial list of constructors has the one without parameters. */
