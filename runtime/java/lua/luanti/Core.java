@@ -14,7 +14,7 @@ import lua.Name;
 
 /**
  * The engine's functions, which older mods know as {@code minetest}. A definition is registered as a copy, so it can be
- * changed and registered again.
+ * changed and registered again, unless its method says otherwise.
  */
 @Extern("core")
 public class Core {
@@ -212,9 +212,8 @@ public class Core {
         Definitions.registerEntity(name, Definitions.copy(entity));
     }
 
-    public static void registerBlockModifier(BlockModifier modifier) {
-        Definitions.registerBlockModifier(Definitions.copy(modifier));
-    }
+    /** The engine keeps the definition itself. */
+    @Name("register_abm") public static native void registerBlockModifier(BlockModifier modifier);
 
     public static void registerLoadingBlockModifier(LoadingBlockModifier modifier) {
         Definitions.registerLoadingBlockModifier(Definitions.copy(modifier));
@@ -233,9 +232,8 @@ public class Core {
         return Definitions.registerDecoration(Definitions.copy(decoration));
     }
 
-    public static void registerChatCommand(String name, ChatCommand command) {
-        Definitions.registerChatCommand(name, Definitions.copy(command));
-    }
+    /** The engine keeps the definition itself, and sees later changes to it. */
+    @Name("register_chatcommand") public static native void registerChatCommand(String name, ChatCommand command);
 
     /** Changes the fields that are set, where an empty {@code privs} counts as unset. */
     public static void overrideChatCommand(String name, ChatCommand changes) {

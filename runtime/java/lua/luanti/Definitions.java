@@ -19,12 +19,10 @@ final class Definitions {
     @Name("register_tool") static native void registerTool(String name, ToolDefinition tool);
     @Name("override_item") static native void overrideItem(String name, ItemDefinition changes, String[] removed);
     @Name("register_entity") static native void registerEntity(String name, EntityDefinition entity);
-    @Name("register_abm") static native void registerBlockModifier(BlockModifier modifier);
     @Name("register_lbm") static native void registerLoadingBlockModifier(LoadingBlockModifier modifier);
     @Name("register_ore") static native Long registerOre(OreDefinition ore);
     @Name("register_biome") static native Long registerBiome(BiomeDefinition biome);
     @Name("register_decoration") static native Long registerDecoration(DecorationDefinition decoration);
-    @Name("register_chatcommand") static native void registerChatCommand(String name, ChatCommand command);
     @Name("override_chatcommand") static native void overrideChatCommand(String name, ChatCommand changes);
     @Name("register_privilege") static native void registerPrivilege(String name, PrivilegeDefinition privilege);
 
