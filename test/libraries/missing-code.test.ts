@@ -98,6 +98,7 @@ test("code whose meaning depends on a missing class throws, and does not guess",
     "for (Object item : (Plugin) null) {} return 1;",
     "try (Plugin plugin = null) { return 1; }",
     "if (Plugin.DEFAULT instanceof Object found) return found; return 1;",
+    "return ((sun.misc.Unsafe) null).pageSize();",
     "return new Job() { public void run() {} };",
     "List<? extends Runnable> jobs = new ArrayList<Job>() {}; return jobs;",
   ];

@@ -1,6 +1,6 @@
 import { isTyped } from "../expressions/operand.js";
 import type { Operand } from "../expressions/operand.js";
-import { type Lack, reportLack } from "../missing/missing-code.js";
+import { type Lack, reportLack, toleratesMissing } from "../missing/missing-code.js";
 import { lookupOrder } from "../symbols/inheritance.js";
 import { ClassSymbol, isConstructor } from "../symbols/symbols.js";
 import type { MethodSymbol } from "../symbols/symbols.js";
@@ -9,7 +9,7 @@ import { classesOf, erasure } from "../types/substitution.js";
 import { primitives, showType } from "../types/type.js";
 import type { Type } from "../types/type.js";
 import type { Env } from "./env.js";
-import { jdkMembersOf } from "./jdk/names.js";
+import { isJdkPackage, jdkMembersOf } from "./jdk/names.js";
 
 // Distinguishes a real JDK name that the runtime lacks from a misspelling.
 
@@ -40,10 +40,18 @@ function runtimeOwners(env: Env, site: Type): ClassSymbol[] {
   return owners.filter((owner) => owner.provenance === "runtime");
 }
 
+/** The table lists no members outside `java.base`. A library that names one is taken at its word. */
+function isUnlisted({ isInterface, isMissing, packageName, qualifiedName }: ClassSymbol): boolean {
+  return !isInterface && !isMissing && isJdkPackage(packageName) && jdkMembersOf(qualifiedName).length === 0;
+}
+
 /** Reports a field, class or method that the site has in the JDK, and says whether there is one. */
 export function reportLackingMember(env: Env, at: number, site: Type, name: string, isMethod: boolean): boolean {
   const matches = (entry: string): boolean => (isMethod ? entry.startsWith(`${name}(`) : entry === name);
-  const owner = runtimeOwners(env, site).find((symbol) => jdkMembersOf(symbol.qualifiedName).some(matches));
+  const owners = runtimeOwners(env, site);
+  const owner =
+    owners.find((symbol) => jdkMembersOf(symbol.qualifiedName).some(matches)) ??
+    (toleratesMissing(env) ? owners.find(isUnlisted) : undefined);
   if (owner)
     reportOutsideSubset(
       env,
