@@ -64,6 +64,18 @@ test("the template builds, and its disc follows the keys", async ({ skip }) => {
   expect(await play(join(project, "out"), driver)).toMatchObject({ lines: ["game\t0\t1"], status: 0 });
 });
 
+test.runIf(runsLove)("a packaged game finds its classes and assets in the archive", async () => {
+  const project = testFolder({
+    "moonbean.json": '{ "sources": ["src"], "assets": ["assets"], "target": "luajit" }',
+    "assets/conf.lua": endOnError,
+    "assets/text/é.txt": "from the archive",
+    "src/game/Game.java": `package game; import lua.love.*;
+      public class Game { static void main() { System.out.println(Filesystem.read("text/é.txt")); Event.quit(); } }`,
+  });
+  const archive = /dist\S+\.love/.exec(await succeed(project, "package"))?.[0] ?? "";
+  expect(await runLove([join(project, archive)])).toMatchObject({ lines: ["from the archive"], status: 0 });
+});
+
 test("Breakout is won, and then lost, with scripted keys", async ({ skip }) => {
   const project = await buildExample("breakout");
   skip(!runsLove);

@@ -1,23 +1,16 @@
-// Installs the package as users do, from `npm pack` and from a git URL, tries it, and shares a game made with it.
-// It needs the npm registry or npm's cache, so it is a step of CI and no part of `npm test`. Run it with
-// `npm run test:package`, after a build.
+// Installs the package from a git URL as users do, tries it, and shares a game made with it. It needs the npm registry
+// or npm's cache, so it is a step of CI and no part of `npm test`. Run it with `npm run test:package`.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { makeFolder, readTree, removeFolder, writeTree } from "../support/folders.js";
+import { run } from "./run.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const npmScript = process.env.npm_execpath ?? assert.fail("run this with npm run test:package");
 const quickly = ["--prefer-offline", "--no-audit", "--no-fund"];
 
-// npm passes its settings to a script, and they would point a nested npm back at the checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache))/.test(name)),
-);
-const run = (cwd: string, command: string, ...args: string[]) =>
-  execFileSync(command, args, { cwd, env, encoding: "utf8" });
 const npm = (cwd: string, ...args: string[]) => run(cwd, process.execPath, npmScript, ...args);
 const npx = (cwd: string, ...args: string[]) =>
   run(cwd, process.execPath, join(dirname(npmScript), "npx-cli.js"), "--no", "--", ...args);
@@ -68,7 +61,7 @@ function checkContents(installed: string) {
 
 function tryOut(folder: string, specifier: string) {
   writeTree(folder, consumer);
-  npm(folder, "install", specifier, "--allow-git=all", ...quickly);
+  npm(folder, "install", specifier, ...quickly);
   checkContents(join(folder, "node_modules", "moonbean"));
   const isRefused = "require('./node_modules/moonbean/dist/load.cjs').load().script.cachedDataRejected";
   assert.equal(run(folder, process.execPath, "--print", isRefused), "false\n", "V8 refused the code cache");
@@ -109,8 +102,11 @@ const scratch = makeFolder();
 try {
   const repository = join(scratch, "repository");
   copyToRepository(repository);
-  tryOut(join(scratch, "from git é"), `git+${pathToFileURL(repository)}`);
-  const listing = npm(root, "pack", "--ignore-scripts", "--silent", "--pack-destination", scratch).trim().split("\n");
+  // npm clones, builds and packs, which is also what it does to install from a git URL.
+  const url = `git+${pathToFileURL(repository)}`;
+  const listing = npm(scratch, "pack", "--allow-git=all", "--silent", url, ...quickly)
+    .trim()
+    .split("\n");
   const packed = join(scratch, listing.at(-1) ?? "");
   tryOut(join(scratch, "from pack é"), packed);
   shareGame(join(scratch, "team é"), packed);
