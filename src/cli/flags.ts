@@ -11,6 +11,7 @@ export interface Flag {
 const table = {
   out: { value: "DIR", help: "the folder to write into" },
   package: { value: "NAME", help: "the Java package of the declarations" },
+  build: { value: "TOOL", choices: ["maven", "gradle"], help: "also write a build for maven or gradle" },
   target: { value: "T", choices: targetNames, help: `the Lua to write: ${targetNames.join(", ")}` },
   main: { value: "CLASS", help: "the class to start from, when several have a main method" },
   bundle: { help: "write the single file main.lua, holding only what is reached" },

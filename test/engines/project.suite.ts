@@ -52,6 +52,27 @@ describe("the pinned compiler", () => {
   });
 });
 
+test("beside a Maven build, init keeps the tests out of the game, and takes the resources along", async () => {
+  const folder = testFolder({
+    "pom.xml": "<project/>",
+    "src/main/java/Game.java": "class Game { void main() {} }",
+    "src/test/java/GameTest.java": "class GameTest { @org.junit.jupiter.api.Test void starts() { new Game(); } }",
+    "src/main/resources/level.txt": "#",
+  });
+  expect(await moonbean(folder, "init", "love", "--build", "maven")).toMatchObject({ status: 2 });
+  await succeed(folder, "init", "love");
+  expect(await succeed(folder, "test")).toContain("1 passed, 0 failed");
+  await succeed(folder, "transpile");
+  const paths = Object.keys(readTree(join(folder, "out"))).filter((path) => !/moonbean|\.map$/.test(path));
+  expect(paths.sort()).toEqual(["Game.lua", "conf.lua", "level.txt", "main.lua"]);
+});
+
+test("a project with a build for Gradle works with npm alone while it has no dependencies", async () => {
+  const folder = testFolder();
+  expect(await succeed(folder, "init", "plain", "--build", "gradle")).toContain("gradle build");
+  expect(await succeed(folder, "test")).toContain("2 passed, 0 failed");
+});
+
 test("run and test find the Lua modules among the assets", async () => {
   const folder = testFolder({
     "moonbean.json": '{ "sources": ["src"], "assets": ["é sets", "missing"] }',

@@ -1,3 +1,4 @@
+import { isFolder, isJava, listFiles } from "../input/java-files.js";
 import { dirname } from "node:path";
 import { UsageError } from "../../diagnostics/usage-error.js";
 import type { Options } from "../../driver/options.js";
@@ -77,7 +78,9 @@ export class Settings {
     const listed = (key: "tests" | "sourcepath"): string[] => this.config?.existing(key) ?? [];
     const tests = withTests && operands.length === 0 ? listed("tests") : [];
     const encoding = encodingOf(this.line) ?? this.values.encoding;
-    return Project.read(this.inputs, flags.get("sourcepath") ?? listed("sourcepath"), encoding, tests);
+    // A folder that a build tool fills is empty while the project has no dependencies.
+    const isFilled = (path: string): boolean => !isFolder(path) || listFiles(path, isJava).length > 0;
+    return Project.read(this.inputs, flags.get("sourcepath") ?? listed("sourcepath").filter(isFilled), encoding, tests);
   }
 
   options(project: Project): Options {

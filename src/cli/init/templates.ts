@@ -67,7 +67,8 @@ function filesIn(folder: string, prefix = ""): [path: string, text: string][] {
   });
 }
 
-function read(path: string): string {
+/** A file of the package. */
+export function read(path: string): string {
   const location = join(packageRoot, path);
   return attempt(`read ${location}`, () => readFileSync(location, "utf8"));
 }
