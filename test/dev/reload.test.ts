@@ -130,7 +130,8 @@ describe("an edit that is applied", () => {
       await game.step("bb");
       await game.step("a");
       await game.save({ "Sharp.java": 'interface Sharp { default String cut() { return "cut"; } }' });
-      const report = `IO.println(scores.entrySet().stream().map(e -> "%s:%.1f".formatted(e.getKey(), e.getValue() / 2.0))
+      const report = `IO.println(scores.entrySet().stream()
+          .map(e -> "%s:%.1f".formatted(e.getKey(), e.getValue() / 2.0))
           .toList() + " " + (item instanceof Sharp s ? s.cut() : "blunt") + (scores instanceof SortedMap));`;
       await game.edit(
         ["new TreeMap", "new HashMap"],

@@ -64,7 +64,7 @@ export class Playing {
     return this.takeOutput();
   }
 
-  /** Replaces texts in `Game.java`. Returns why the game has to restart, or else the notes, and "" if there are none. */
+  /** Replaces texts in `Game.java`. Returns why the game has to restart, or else the notes, if any. */
   edit(...changes: [from: string, to: string][]) {
     let text = this.files["Game.java"];
     for (const [from, to] of changes) {

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { type Tree, writeTree } from "../support/folders.js";
@@ -194,11 +194,18 @@ test.skipIf(!luanti || !isWide)(
       }
   }`;
     const { home, args } = await luantiServer("load_mod_counter = true\n");
+    // A world that has its game inside it takes no mods from elsewhere.
+    const games = testFolder();
+    renameSync(join(home, "world/game"), join(games, "empty"));
     const files = {
       "moonbean.json": '{"entryFile": "init.lua", "assets": ["assets"]}',
       "assets/mod.conf": "name = counter\n",
     };
-    const dev = develop(java, files, [luanti, ...args].map((word) => `"${word}"`).join(" "), { HOME: home });
+    const dev = develop(java, files, [luanti, ...args].map((word) => `"${word}"`).join(" "), {
+      HOME: home,
+      MINETEST_SUBGAME_PATH: games,
+      LUANTI_GAME_PATH: games,
+    });
     await dev.sees(/old 1\n/);
     dev.edit('"old "', '"new "');
     const [, before, after] = await dev.sees(/old (\d+)\n(?:Reloaded.*\n)?new (\d+)\n/);

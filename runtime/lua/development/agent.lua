@@ -32,7 +32,8 @@ local function serveOrders()
     local order = nextOrder()
     while order do
         local ok, result = pcall(agentCommands[order.command], order)
-        sendEvent({ kind = "reply", id = order.id, result = ok and result or nil, failure = not ok and tostring(result) or nil })
+        local failure = not ok and tostring(result) or nil
+        sendEvent({ kind = "reply", id = order.id, result = ok and result or nil, failure = failure })
         order = nextOrder()
     end
 end

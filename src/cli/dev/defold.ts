@@ -42,8 +42,8 @@ export async function developForDefold(line: CommandLine): Promise<number> {
 }
 
 /**
- * The game may have been started after any update, and may have missed some since. So `main.lua` has the latest chunk of
- * each class and every condition, each with the number of its update, and the agent takes those that are new to it.
+ * The game may have been started after any update, and may have missed some since. So `main.lua` has the latest chunk
+ * of each class and every condition, with the numbers of their updates. The agent takes those that are new to it.
  */
 export class DefoldOutput {
   private start = { run: "", script: "", obstacle: undefined as string | undefined };

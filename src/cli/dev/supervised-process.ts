@@ -14,8 +14,8 @@ const GRACE = 2000;
 const hasGroups = process.platform !== "win32";
 
 /**
- * Runs a command of the shell once this process has gone, however that came about. The shell waits for the end of a pipe
- * that only this process holds. Returns a function that calls it off.
+ * Runs a command of the shell once this process has gone, however that came about. The shell waits for the end of a
+ * pipe that only this process holds. Returns a function that calls it off.
  */
 function afterOwnDeath(command: string, argument: string): () => void {
   if (!hasGroups) return () => undefined;

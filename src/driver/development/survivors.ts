@@ -8,8 +8,8 @@ import type { IrClass, IrFunction } from "../../ir/entities.js";
 import type { Program } from "../../lower/program.js";
 
 /**
- * All that the last build reached and that is still declared. An edit may remove the last `new HashMap` while such a map
- * lives on, and new code may then call a method that the map never needed before. Lambdas and local classes survive
+ * All that the last build reached and that is still declared. An edit may remove the last `new HashMap` while such a
+ * map lives on, and new code may then call a method that the map never needed before. Lambdas and local classes survive
  * through the code that declares them. `Faults` is always there, because the whole Lua core is.
  */
 export function survivorsOf(earlier: Reachability | undefined, program: Program): Survivors {
