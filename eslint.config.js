@@ -22,6 +22,10 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
     },
   },
+  // A script writes this table, and its length is that of the JDK subset.
+  { files: ["src/check/names/jdk/members.ts"], rules: { "max-lines": "off" } },
+  // These stand for other people's declarations, which use `any`.
+  { files: ["test/bindgen/declarations/*.d.ts"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
     files: ["{src,scripts,bench,playground}/**/*.ts"],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
