@@ -27,6 +27,12 @@ export default defineConfig(
   // These stand for other people's declarations, which use `any`.
   { files: ["test/bindgen/declarations/*.d.ts"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
+    // VS Code loads an extension with `require`.
+    files: ["editors/**/*.js"],
+    languageOptions: { sourceType: "commonjs" },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
     files: ["{src,scripts,bench,playground}/**/*.ts"],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {

@@ -43,7 +43,7 @@ const runtimeFromDataFile: Plugin = {
 async function bundleCommands(): Promise<string> {
   const code = await bundle("src/cli/bin/bundle.ts", {
     format: "cjs",
-    external: ["fengari", "fflate", "tar", "typescript"],
+    external: ["@vscode/debugadapter", "diff", "fengari", "fflate", "tar", "typescript"],
     // The `main` of jsonc-parser is a UMD module, whose imports a bundler cannot follow.
     mainFields: ["module", "main"],
     // A script that is loaded with its bytecode has no `import()`.

@@ -18,7 +18,7 @@ export function generalHelp(commands: readonly Command[]): string {
 export function commandHelp(command: Command): string {
   const rows = command.flags.map((name): Row => [`--${name} ${flags[name].value ?? ""}`.trim(), flags[name].help]);
   return paragraphs(
-    `Usage: moonbean ${command.name} ${command.synopsis}`,
+    `Usage: moonbean ${command.name} ${command.synopsis}`.trimEnd(),
     command.details,
     `Options:\n${table([...rows, helpRow])}`,
   );

@@ -11,6 +11,8 @@ export interface Origin {
   /** The position in the anchor's file. */
   readonly offset: number;
   readonly line: number;
+  /** In a development build: how many lines below the first line of its statement the code is. */
+  readonly linesIntoStatement?: number;
   /** The class and method as a stack trace names them: `game.Player.move`. */
   readonly method: string;
   /** The call that this code was inlined into. */

@@ -15,6 +15,8 @@ export interface Variable {
   readonly type: ValueType;
   /** Whether the function's own Java source declares it. Such a variable is kept, for the reader of the Lua. */
   readonly isWritten?: boolean;
+  /** In a development build: how many Java lines below its declaration its scope ends, if it ends before its body. */
+  scopeLines?: number;
   /** Every value that it holds is null or of this type. */
   readonly holds?: RuntimeType;
 }

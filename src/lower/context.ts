@@ -89,6 +89,13 @@ export class Context {
     return { anchor, offset, line: anchor.file.lineOf(offset), method, caller: undefined };
   }
 
+  /** The origin of a part of the current statement. */
+  originWithin(offset: number): Origin | undefined {
+    const [part, whole] = [this.originAt(offset), this.origin];
+    if (!part || !whole || !this.program.isDevelopment) return part;
+    return { ...part, linesIntoStatement: part.line - whole.line + (whole.linesIntoStatement ?? 0) };
+  }
+
   finish(parameters: readonly Variable[], body: Body): Code {
     const code = flatCode(parameters, body, this.mayPolluteHeap);
     if (this.savingCalls.length > 0) this.program.savingCalls.set(code, this.savingCalls);

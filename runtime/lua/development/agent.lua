@@ -25,15 +25,28 @@ local agentCommands = {
     reload = reload,
     notice = showNotice,
     input = receiveInput,
+    attach = attachDebugger,
+    statements = receiveStatements,
+    breakpoints = setBreakpoints,
+    pause = pauseProgram,
+    resume = resumeProgram,
+    coroutines = listCoroutines,
+    locals = listLocals,
+    fields = readFields,
+    items = readItems,
 }
+
+local function carryOut(order)
+    local ok, result = pcall(agentCommands[order.command], order)
+    local failure = not ok and tostring(result) or nil
+    sendEvent({ kind = "reply", id = order.id, result = ok and result or nil, failure = failure })
+end
 
 -- Carries out the orders that have arrived, without waiting for any.
 local function serveOrders()
     local order = nextOrder()
     while order do
-        local ok, result = pcall(agentCommands[order.command], order)
-        local failure = not ok and tostring(result) or nil
-        sendEvent({ kind = "reply", id = order.id, result = ok and result or nil, failure = failure })
+        carryOut(order)
         order = nextOrder()
     end
 end
@@ -51,6 +64,7 @@ end
 local function beginPause(trace)
     agent.failure = trace
     sendEvent({ kind = "paused", trace = trace })
+    reportEscaped(trace)
 end
 
 -- These two are called by the main loops of a program. In an engine, `main` only sets things up.
@@ -62,8 +76,11 @@ local function betweenRounds()
 end
 
 local function pauseOn(thrown)
-    if agent.engine then
+    -- Under a debugger, the program goes on only if it is fixed while it is held.
+    if agent.engine or debugger.isAttached and not reportUncaught(thrown) then
         error(thrown, 0)
+    elseif debugger.isAttached then
+        return
     end
     beginPause(Faults.describeUncaught(thrown))
     serveUntil(function()
@@ -73,15 +90,17 @@ end
 
 -- Standard input is the doorbell, so the program's input comes in orders. Reloads go on while it waits for a line.
 local function readInputLine()
-    agent.input = nil
+    agent.input, agent.awaitsInput = nil, true
     sendEvent({ kind = "input" })
     serveUntil(function()
         return agent.input
     end)
+    agent.awaitsInput = false
     return agent.input
 end
 
--- `runtime` has every definition of the core under its name. The first order loads the program.
+-- `runtime` has every definition of the core under its name. The first reload loads the program, and only a
+-- debugger's orders come before it.
 local function runAgent(runtime, ...)
     loaded.runtime = runtime
     if rawget(_G, "go") and rawget(_G, "msg") then
@@ -89,6 +108,10 @@ local function runAgent(runtime, ...)
     end
     openChannel()
     local order = nextOrder()
+    while order.command ~= "reload" do
+        carryOut(order)
+        order = nextOrder()
+    end
     local refusal = reload(order).refusal
     if refusal then
         error(refusal, 0)

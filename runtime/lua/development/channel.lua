@@ -56,6 +56,11 @@ local function sendEvent(event)
 end
 
 local function nextOrder()
+    local putBack = channel.putBack
+    if putBack then
+        channel.putBack = nil
+        return putBack
+    end
     local more = channel.orders:read("*a")
     if more ~= "" then
         channel.unread = channel.unread .. more

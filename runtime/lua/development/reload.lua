@@ -8,6 +8,8 @@ local loaded = {
     exports = {},
     -- The table that the script returns to the host.
     result = {},
+    -- How many updates have been applied.
+    count = 0,
 }
 
 local function awaitCommit()
@@ -123,6 +125,7 @@ local function reload(order)
     end
     revealStatics()
     commitChunks(order, threads)
+    loaded.count = loaded.count + 1
     explainNulls()
     agent.failure, agent.notice = nil, nil
     local initialized, failure = xpcall(settleStatics, trap)

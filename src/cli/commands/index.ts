@@ -1,6 +1,7 @@
 import type { Command } from "../command.js";
 import { bindgenCommand } from "./bindgen.js";
 import { checkCommand } from "./check.js";
+import { debugCommand } from "./debug.js";
 import { devCommand } from "./dev.js";
 import { initCommand } from "./init.js";
 import { packageCommand } from "./package.js";
@@ -13,6 +14,7 @@ export const commands: readonly Command[] = [
   transpileCommand,
   runCommand,
   devCommand,
+  debugCommand,
   checkCommand,
   parseCommand,
   testCommand,

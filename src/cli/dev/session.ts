@@ -20,8 +20,8 @@ export interface SessionListener extends GameListener {
   findings(findings: Findings): void;
   /** A line for the user. */
   status(text: string): void;
-  /** Called when an update has been sent. If it has a `script`, the game is new and is about to start. */
-  updated?(update: Update, game: RunningGame, project: Project): void;
+  /** An update is sent once this has settled. If it has a `script`, the game is new and is about to start. */
+  updated?(update: Update, game: RunningGame, project: Project): Promise<void>;
   /** The game has ended of its own accord. The next build starts it again. */
   ended(status: number, game: RunningGame): void;
   /** Something has gone wrong that another edit will not put right, such as a command that is not installed. */
@@ -99,8 +99,8 @@ export class DevelopmentSession {
     // The game may have ended during the build.
     if (!this.game) return this.compileAndApply(input, start);
     const { game } = this;
+    await this.listener.updated?.(output, game, project);
     this.reload(game, output, start).catch((error) => this.listener.failed(error));
-    this.listener.updated?.(output, game, project);
     await this.copyAssets(settings, game.host);
   }
 
@@ -132,8 +132,9 @@ export class DevelopmentSession {
     await this.copyAssets(settings, host);
     if (this.isClosed) return;
     const game = (this.game = new RunningGame(host, options.modulePrefix ?? "", this.listener));
+    await this.listener.updated?.(update, game, project);
+    if (this.isClosed) return;
     void game.load(update);
-    this.listener.updated?.(update, game, project);
     try {
       const { ended } = await game.start();
       void ended.then((status) => {

@@ -52,6 +52,8 @@ export function toolFiles(template: TemplateName): Files {
   const files: Files = new Map([["ide/moonbean.schema.json", read("moonbean.schema.json")]]);
   // npm leaves a file named .gitignore out of a package.
   for (const [path, text] of filesIn("templates/common")) files.set(path === "gitignore" ? ".gitignore" : path, text);
+  // The debugger cannot start these engines.
+  if (template === "roblox" || template === "defold") files.delete(".vscode/launch.json");
   for (const [path, text] of filesIn("runtime/java/lua")) {
     if (!path.includes("/") || path.startsWith("data/") || path.startsWith(`${template}/`))
       files.set(`ide/lua/${path}`, text);

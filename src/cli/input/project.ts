@@ -51,7 +51,12 @@ export class Project {
     const endingIn = (end: string): Source | undefined =>
       [...this.sources, ...this.sourcepath].find(({ path }) => `/${path}`.endsWith(`/${end}`));
     const source = endingIn(inPackage) ?? endingIn(fileName);
-    return source ? pathToFileURL(resolve(this.root, source.path)).href : "";
+    return source ? pathToFileURL(this.locate(source)).href : "";
+  }
+
+  /** The absolute path of one of the sources. */
+  locate({ path }: Source): string {
+    return resolve(this.root, path);
   }
 
   /** The compiler's errors and warnings as the user should see them. */

@@ -13,7 +13,9 @@ import type { KeptBuild } from "../rebuild/kept-build.js";
 import { Rebuilder, type Rebuilt } from "../rebuild/rebuilder.js";
 import { CodeIdentities } from "./code-identities.js";
 import { compareOutlines } from "./compare-outlines.js";
+import { layoutsOf } from "./layouts.js";
 import { type Outline, outlineOf } from "./outline.js";
+import { findStatementStarts } from "./statements.js";
 import { survivorsOf } from "./survivors.js";
 import type { Chunk, Update } from "./update.js";
 
@@ -88,22 +90,33 @@ class RunningProgram {
     for (const { path, text } of changed) this.texts.set(path, text);
     this.updates++;
     const chunks = changed.map((file) => chunkOf(file, this.updates));
+    const classes = layoutsOf(settings, identities);
     const scripts = linkScripts(table, options).map(({ path, text }) => ({ path, text }));
-    return { script: undefined, obstacle: undefined, chunks, conditions, exports: outline.exports, scripts, notes };
+    return {
+      script: undefined,
+      obstacle: undefined,
+      chunks,
+      conditions,
+      exports: outline.exports,
+      scripts,
+      notes,
+      classes,
+    };
   }
 }
 
 function refusal(obstacle: string): Update {
-  return { script: undefined, obstacle, chunks: [], conditions: [], exports: [], scripts: [], notes: [] };
+  return { script: undefined, obstacle, chunks: [], conditions: [], exports: [], scripts: [], notes: [], classes: [] };
 }
 
 function chunkOf({ path: unit, text, origins, declarations = new Map() }: LuaFile, version: number): Chunk {
   const path = unit === START_CHUNK ? undefined : origins.find(Boolean)?.anchor.file.path;
   const locals = [...(path === undefined ? [] : declarations)].flatMap(([variable, { name: luaName, line }]) => {
     // The Lua tree uses the variables of the IR, and adds some of its own, which have no type.
-    const { name, type, isWritten = false } = variable as Variable;
-    return type ? { luaName, luaLine: line, name, type, isWritten } : [];
+    const { name, type, isWritten = false, scopeLines } = variable as Variable;
+    return type ? { luaName, luaLine: line, name, type, isWritten, scopeLines } : [];
   });
   const javaLines = path === undefined ? [] : origins.map((origin) => origin?.line ?? 0);
-  return { unit, source: `=${unit}#${version}`, text, path, javaLines, locals };
+  const statements = path === undefined ? [] : findStatementStarts(text, origins);
+  return { unit, source: `=${unit}#${version}`, text, path, javaLines, statements, locals };
 }

@@ -10,7 +10,7 @@ import type { Program } from "../../lower/program.js";
 /**
  * All that the last build reached and that is still declared. An edit may remove the last `new HashMap` while such a
  * map lives on, and new code may then call a method that the map never needed before. Lambdas and local classes survive
- * through the code that declares them. `Faults` is always there, because the whole Lua core is.
+ * through the code that declares them. What the Lua core calls is always there, because the whole core is.
  */
 export function survivorsOf(earlier: Reachability | undefined, program: Program): Survivors {
   const known = new Map<ClassSymbol, ClassSymbol | undefined>();
@@ -41,9 +41,12 @@ export function survivorsOf(earlier: Reachability | undefined, program: Program)
     return role === "factory" ? program.factoryOf(found) : program.functionOf(found);
   }
 
-  const faults = program.table.known("moonbean.internal.Faults").methods.map((one) => program.functionOf(one));
+  const helpers = ["Faults", "Inspector"].flatMap((name) => program.table.known(`moonbean.internal.${name}`).methods);
   return {
-    functions: [...faults, ...[...(earlier?.functions ?? [])].flatMap(presentFunction)],
+    functions: [
+      ...helpers.map((one) => program.functionOf(one)),
+      ...[...(earlier?.functions ?? [])].flatMap(presentFunction),
+    ],
     instantiated: [...(earlier?.instantiated.keys() ?? [])].flatMap(presentClass),
     named: [...(earlier?.named ?? [])].flatMap(presentClass),
   };

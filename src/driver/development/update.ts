@@ -1,3 +1,4 @@
+import type { Constant } from "../../check/constants.js";
 import type { ValueType } from "../../ir/nodes.js";
 import type { OutputFile } from "../options.js";
 
@@ -18,6 +19,8 @@ export interface Update {
   readonly scripts: readonly OutputFile[];
   /** For the user: the parts of the edit that take effect only at the next start. */
   readonly notes: readonly string[];
+  /** For a debugger: all the classes outside the JDK subset. */
+  readonly classes: readonly ClassLayout[];
 }
 
 /** The Lua of one top-level class. */
@@ -31,8 +34,42 @@ export interface Chunk {
   readonly path: string | undefined;
   /** The Java line of each Lua line, or 0 if it has none. The first entry is for line 1. */
   readonly javaLines: readonly number[];
+  readonly statements: readonly StatementStart[];
   /** In the order of the text. A Lua name means the last one of that name that is declared at or before a line. */
   readonly locals: readonly LocalVariable[];
+}
+
+/** A line of Lua before which a debugger may stop. */
+export interface StatementStart {
+  readonly luaLine: number;
+  /** The first line of the Java statement. */
+  readonly line: number;
+  /** As a stack trace names it. */
+  readonly method: string;
+  /** For the start of a loop: the Lua line at which each round begins. */
+  readonly firstRound?: number;
+}
+
+export interface ClassLayout {
+  /** The name of its class table. */
+  readonly name: string;
+  readonly isLambda: boolean;
+  readonly isEnum: boolean;
+  readonly supertypes: readonly string[];
+  /** Those that it declares itself. */
+  readonly fields: readonly FieldLayout[];
+}
+
+export interface FieldLayout {
+  readonly name: string;
+  /** Undefined if no code uses the field. */
+  readonly key: string | undefined;
+  readonly type: ValueType;
+  readonly isStatic: boolean;
+  /** The value that a static field has before any code runs. */
+  readonly initial: Constant | undefined;
+  /** Whether it holds a captured variable or, under the name `outer`, an enclosing instance. */
+  readonly isCaptured: boolean;
 }
 
 export interface LocalVariable {
@@ -43,6 +80,8 @@ export interface LocalVariable {
   readonly type: ValueType;
   /** Whether the method's source declares it. The others are temporaries, and a lambda's copies of what it captures. */
   readonly isWritten: boolean;
+  /** How many Java lines below its declaration its scope ends, where Lua's scope may go on. */
+  readonly scopeLines: number | undefined;
 }
 
 export type Condition =

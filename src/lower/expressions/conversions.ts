@@ -179,7 +179,7 @@ export function withSaved(
 export function onOwnLine(context: Context, at: number, build: () => Expression): Expression {
   const outer = context.origin;
   if (!outer || context.file.lineOf(at) === outer.line) return build();
-  const origin = context.originAt(at);
+  const origin = context.originWithin(at);
   context.origin = origin;
   const value = build();
   context.origin = outer;

@@ -3,6 +3,7 @@ import type * as typed from "../../check/typed.js";
 import { assign, block, call, declare, evaluate, leave, local, not, returning, when } from "../../ir/build.js";
 import { needsStatements } from "../../ir/flatten.js";
 import type { Body, Statement } from "../../ir/nodes.js";
+import { forEachStatement } from "../../ir/walk.js";
 import { assignedIn } from "../../ir/visit.js";
 import { append } from "../../ir/walk.js";
 import type { Context } from "../context.js";
@@ -36,16 +37,26 @@ export function withHoisted(context: Context, lowerCode: () => Body): Body {
   return hoisted.length === 0 ? body : [...hoisted, ...body];
 }
 
+/** The body will be merged with the one around it, so a debugger is told where its variables go out of scope. */
+function markScopes({ program }: Context, body: Body): Body {
+  if (!program.isDevelopment) return body;
+  let lastLine = 0;
+  forEachStatement(body, ({ origin }) => (lastLine = Math.max(lastLine, origin?.line ?? 0)));
+  for (const node of body)
+    if (node.kind === "declare" && node.origin) node.variable.scopeLines ??= lastLine - node.origin.line;
+  return body;
+}
+
 function lowerStatement(context: Context, node: typed.Statement): Body {
   context.moveTo(node.at);
   const { origin, program } = context;
   switch (node.kind) {
     case "block":
-      return lowerStatements(context, node.statements);
+      return markScopes(context, lowerStatements(context, node.statements));
     case "declare":
       return lowerDeclare(context, node);
     case "expression":
-      if (node.expression.kind === "call") context.moveTo(node.expression.at);
+      if (node.expression.kind === "call") context.origin = context.originWithin(node.expression.at);
       return lowerEffect(context, node.expression);
     case "if": {
       const arms = node.arms.map((arm) => {
@@ -59,7 +70,7 @@ function lowerStatement(context: Context, node: typed.Statement): Body {
       ];
     }
     case "loop":
-      return lowerLoop(context, node);
+      return markScopes(context, lowerLoop(context, node));
     case "forEach":
       return lowerForEach(context, node);
     case "switch":

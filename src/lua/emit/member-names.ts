@@ -126,6 +126,11 @@ export class MemberNames {
     return this.claim(field, [field.name, `${field.name}_`], () => new Map(holders().map((holder) => [holder, field])));
   }
 
+  /** The key of a field, if any code has needed one. */
+  givenTo(field: IrField): string | undefined {
+    return this.names.get(field);
+  }
+
   memberClass(outer: IrClass, member: IrClass): string {
     return this.claim(member, [member.symbol?.name ?? member.name], () => new Map([[outer, member]]));
   }

@@ -43,13 +43,14 @@ export function emitFunction(emitter: Emitter, current: IrFunction, code: Code):
     jumps: new Jumps(emitter.target),
     hasResult: current.result !== "void",
     loose: looseVariables(body),
-    lazy: emitter.target.integers === "int64" ? lazyInts(body) : undefined,
+    // A debugger must find each variable in scope, and with its Java value.
+    lazy: emitter.target.integers === "int64" && !emitter.target.hasAgent ? lazyInts(body) : undefined,
   };
   const lua = emitBody(inside, body);
   return {
     kind: "function",
     parameters: code.parameters,
-    body: emitter.target.compilesTraces ? closeScopes(lua) : lua,
+    body: emitter.target.compilesTraces && !emitter.target.hasAgent ? closeScopes(lua) : lua,
   };
 }
 
@@ -133,7 +134,9 @@ function emitStatement(emitter: FunctionEmitter, node: ir.Statement, endsRound: 
     case "count":
       return jumps.loop(node.label, () => emitCount(emitter, node));
     case "break":
-      return jumps.emitBreak(node.label);
+      if (!emitter.target.hasAgent) return jumps.emitBreak(node.label);
+      // Lua may merge a jump with the code before it, so a debugger needs another instruction to stop at.
+      return [{ kind: "do", body: [declare({ name: "_" }, boolean(true)), ...jumps.emitBreak(node.label)] }];
     case "catch":
     case "finally":
       return [{ kind: "do", body: emitTry(emitter, node) }];

@@ -43,7 +43,8 @@ export function emitTry(emitter: FunctionEmitter, node: ir.Try): Block {
   // A closure is an allocation on every VM, and LuaJIT cannot compile its creation at all.
   const isDeep = emitter.facts.hasDeepTries(emitter.current);
   const avoidsClosure = target.compilesTraces || (target.passesXpcallArguments && jumps.isInLoop && !isDeep);
-  const sharing = avoidsClosure ? sharingOf(node.body) : undefined;
+  // A debugger finds the variables of a method in its closures.
+  const sharing = avoidsClosure && !target.hasAgent ? sharingOf(node.body) : undefined;
   const returned = canComplete(node.body) ? (sharing?.returned ?? []) : [];
   const carriesResult = emitter.hasResult && exits.includes(undefined);
   const [ok, outcome]: Variable[] = [{ name: "ok" }, { name: "outcome" }];
