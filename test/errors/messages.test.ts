@@ -32,7 +32,7 @@ test.each([
   "import java.nio.file.*; class T { Path path = Path.of(); }",
   "import java.io.*; class T { File file; }",
   "import java.net.Socket; class T { Socket socket = new Socket(); }",
-  "class T { Object methods = getClass().getMethods(); }",
+  "class T { Object domain = getClass().getProtectionDomain(); }",
   "import module java.sql; class T {}",
   "class T { int n = java.io.File.separator.length(); }",
   'class T { Object out = new java.io.PrintWriter("scores.txt"); }',
