@@ -1,5 +1,5 @@
--- An array, a list or a map in a field of a Lua table is a view: the Lua table alone holds the elements, so Lua finds
--- an ordinary sequence there, and the view converts each element as Java reads or writes it.
+-- An array, a list or a map in a field of a Lua table is a view: a Lua table holds the elements, so Lua finds an
+-- ordinary sequence there, and the view converts each element as Java reads or writes it.
 
 -- The view of each table that has one. A view refers to its table, so Lua 5.1 needs the values to be weak too.
 local views = setmetatable({}, { __mode = "kv" })
@@ -63,6 +63,36 @@ end
 
 local function rememberView(held, view)
     views[held] = view
+end
+
+-- The `moonbean.internal.Origin` of each table that was made from a Java list or map.
+local origins = setmetatable({}, { __mode = "k" })
+
+local function originOf(held)
+    return origins[held]
+end
+
+local function rememberOrigin(held, origin)
+    origins[held] = origin
+end
+
+local function isSameEntry(held, other, key)
+    local entry, otherEntry = held[key], other[key]
+    return rawequal(entry, otherEntry) or entry ~= entry and otherEntry ~= otherEntry
+end
+
+local function copyEntry(source, from, target, to)
+    target[to] = source[from]
+end
+
+local function changedKeys(held, other)
+    local keys = {}
+    for key in pairs(held) do
+        if not isSameEntry(held, other, key) then
+            keys[#keys + 1] = key
+        end
+    end
+    return keys
 end
 
 local function convertWith(convert, value)

@@ -44,6 +44,7 @@ public class Fields {
         static native Level level();
         static native Pos origin();
         static native void set(Level level, String field, int position, Object value);
+        static native void set(Level level, String field, String key, Object value);
         static native int count(double... numbers);
         @TableVarargs static native int points(double... numbers);
     }
@@ -113,7 +114,7 @@ public class Fields {
         level.speeds.values().removeIf(speed -> speed < 2);
         print(rows, rows == level.rows, new TreeMap<>(level.speeds), level.speeds.get(1));
         level.costs = new HashMap<>();
-        level.costs.put(Kind.WALL, List.of(1));
+        level.costs.computeIfAbsent(Kind.WALL, kind -> new ArrayList<>()).add(1);
         level.costs.get(Kind.WALL).add(2);
         print(Engine.describe(level), level.costs);
         rows.removeIf(text -> text.length() == 1);
@@ -121,6 +122,36 @@ public class Fields {
         print(rows, rows.equals(Arrays.asList("lua", null)));
         attempt(() -> rows.get(2));
         attempt(() -> rows.forEach(text -> { for (String other : rows) rows.add(other); }));
+    }
+
+    /** Both sides change collections that Java made. */
+    static void mirrors() {
+        Level level = new Level();
+        level.tiles = null;
+        List<String> rows = new ArrayList<>(List.of("a", "b"));
+        Map<String, Double> speeds = new LinkedHashMap<>();
+        level.rows = rows;
+        level.speeds = speeds;
+        level.rows.add(0, "first");
+        level.speeds.put("walk", 1.0);
+        level.speeds.put("crawl", 0.5);
+        print(Engine.describe(level));
+        Engine.set(level, "rows", 2, "changed");
+        Engine.set(level, "rows", 4, "added");
+        Engine.set(level, "speeds", "walk", null);
+        Engine.set(level, "speeds", "fly", 9);
+        print(level.rows, level.speeds);
+        print(rows, speeds);
+        Engine.set(level, "rows", 4, null);
+        level.rows.remove(0);
+        level.speeds.replaceAll((name, speed) -> speed * 2);
+        print(Engine.describe(level), rows);
+
+        level.rows = List.of("fixed");
+        level.speeds = Map.of("run", 2.0);
+        Engine.set(level, "rows", 2, "more");
+        Engine.set(level, "speeds", "run", 3);
+        print(level.rows, level.speeds);
     }
 
     static void keys() {
@@ -159,6 +190,7 @@ public class Fields {
     public static void main(String[] args) {
         arrays();
         collections();
+        mirrors();
         keys();
         print(Engine.count(new double[20_000]), Engine.points(new double[100_000]), Engine.points(1, 2));
     }

@@ -13,6 +13,7 @@ const read = (name: string) => readFileSync(new URL(name, import.meta.url), "utf
 const programs = [
   ["Interop.java", "host.lua", "expected.txt"],
   ["Fields.java", "fields.lua", "fields.txt"],
+  ["Stored.java", "stored.lua", "stored.txt"],
   ["Calls.java", "calls.lua", "calls.txt"],
   ["Pauses.java", "pauses.lua", "pauses.txt"],
 ];

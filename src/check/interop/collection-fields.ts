@@ -19,8 +19,8 @@ export function checkCollectionFields({ symbol, report }: ClassCheck, nodes: rea
   for (const node of stored.length > 0 ? nodes : []) {
     if (node.kind !== "call" || !node.receiver || !CHANGING.test(node.method.name)) continue;
     const variable = variableOf(node.receiver);
-    const isCopied = stored.some((value) => variableOf(value) === variable && value.at < node.at);
-    if (variable && isCopied) report(node.at, "change-not-shared", variable.name);
+    const isStored = stored.some((value) => variableOf(value) === variable && value.at < node.at);
+    if (variable && isStored) report(node.at, "change-not-shared", variable.name);
   }
 }
 
@@ -29,7 +29,7 @@ function isCollection(type: Type): boolean {
   return ancestors.some(({ qualifiedName }) => /^java\.util\.(Collection|Map)$/.test(qualifiedName));
 }
 
-/** The collections that the node copies into tables. */
+/** The collections that the node stores in tables. */
 function storedBy(node: CodeNode): readonly Expression[] {
   if (node.kind === "new" && plainRecordOf(node.type))
     return node.arguments.filter((_, index) => isTableCollection(node.parameterTypes[index]));

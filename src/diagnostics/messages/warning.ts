@@ -27,9 +27,9 @@ export const warningMessages = {
     text: `a field of type ${type} is not supported as a Lua table, so Lua finds a Java object there`,
     hint: "declare it as an array, a List, a LuaTable, or a Map with strings, whole numbers or enums as keys",
   }),
-  /** A list or a map is changed after it was copied into a field of a `@Plain` or `@Extern` class. */
+  /** A list or a map is changed through a variable after it was stored in a field of a `@Plain` or `@Extern` class. */
   "change-not-shared": (name: string) => ({
-    text: `${name} was copied into a Lua table, which does not see this change`,
+    text: `${name} was stored in a Lua table, where Lua does not see this change`,
     hint: "make the change through the field, or store the collection again afterwards",
   }),
   /** A Java object is given to a remote, a data store or another `@Serializing` binding. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 
-/** The value of a {@code List} field of a Lua table. Its elements are those of a Lua sequence. */
+/** The value of a {@code List} field of a Lua table, where Lua made the sequence. For others, see {@link ListMirror}. */
 public final class ListView<E> extends AbstractList<E> implements RandomAccess {
     private final Object table;
     private final Object elements;
@@ -19,26 +19,31 @@ public final class ListView<E> extends AbstractList<E> implements RandomAccess {
     public static Object of(Object table, Object elements) {
         if (!Views.isLuaTable(table)) {
             return table;
-        } else if (Views.knownView(table) instanceof ListView<?> known && Views.areAlike(known.elements, elements)) {
+        }
+        Object known = Views.knownView(table);
+        Origin<List<Object>> origin = Origin.of(table, elements);
+        if (known instanceof ListMirror<?> mirror && mirror.origin == (Object) origin
+                || known instanceof ListView<?> view && Views.areAlike(view.elements, elements)) {
             return known;
         }
-        Object view = new ListView<>(table, elements);
+        Object view = origin == null ? new ListView<>(table, elements) : new ListMirror<>(table, origin);
         Views.rememberView(table, view);
         return view;
     }
 
-    /** The table of a view, or a new one with the elements of any other list. */
+    /** The table of a view, or a new one that mirrors any other list. */
     public static Object tableOf(List<?> list, Object elements) {
         if (list == null) {
             return null;
         } else if (list instanceof ListView<?> view) {
             return view.table;
+        } else if (list instanceof ListMirror<?> mirror) {
+            return mirror.table;
         }
-        ListView<Object> copy = new ListView<>(Raw.newTable(), elements);
-        for (Object element : list) {
-            copy.add(element);
-        }
-        return copy.table;
+        ListMirror<Object> mirror = new ListMirror<>(Raw.newTable(), new Origin<>(Raw.as(list), elements));
+        Views.rememberOrigin(mirror.table, mirror.origin);
+        mirror.shareAll();
+        return mirror.table;
     }
 
     @Override

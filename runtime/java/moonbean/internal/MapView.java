@@ -8,7 +8,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
 
-/** The value of a {@code Map} field of a Lua table. Its entries are those of another Lua table, so none is null. */
+/** The value of a {@code Map} field of a Lua table, where Lua made the entries. For others, see {@link MapMirror}. */
 public final class MapView<K, V> extends AbstractMap<K, V> {
     private final Object table;
     private final Object keyClass;
@@ -26,25 +26,31 @@ public final class MapView<K, V> extends AbstractMap<K, V> {
     public static Object of(Object table, Object keyClass, Object keys, Object values) {
         if (!Views.isLuaTable(table)) {
             return table;
-        } else if (Views.knownView(table) instanceof MapView<?, ?> known
-                && known.keyClass == keyClass && Views.areAlike(known.values, values)) {
+        }
+        Object known = Views.knownView(table);
+        Origin<Map<Object, Object>> origin = Origin.of(table, values);
+        if (known instanceof MapMirror<?, ?> mirror && mirror.origin == (Object) origin
+                || known instanceof MapView<?, ?> view && view.keyClass == keyClass && Views.areAlike(view.values, values)) {
             return known;
         }
-        Object view = new MapView<>(table, keyClass, keys, values);
+        Object view = origin == null ? new MapView<>(table, keyClass, keys, values) : new MapMirror<>(table, origin, keyClass, keys);
         Views.rememberView(table, view);
         return view;
     }
 
-    /** The table of a view, or a new one with the entries of any other map. */
+    /** The table of a view, or a new one that mirrors any other map. */
     public static Object tableOf(Map<?, ?> map, Object keyClass, Object keys, Object values) {
         if (map == null) {
             return null;
         } else if (map instanceof MapView<?, ?> view) {
             return view.table;
+        } else if (map instanceof MapMirror<?, ?> mirror) {
+            return mirror.table;
         }
-        MapView<Object, Object> copy = new MapView<>(Raw.newTable(), keyClass, keys, values);
-        copy.putAll(map);
-        return copy.table;
+        MapMirror<Object, Object> mirror = new MapMirror<>(Raw.newTable(), new Origin<>(Raw.as(map), values), keyClass, keys);
+        Views.rememberOrigin(mirror.table, mirror.origin);
+        mirror.shareAll();
+        return mirror.table;
     }
 
     @Override

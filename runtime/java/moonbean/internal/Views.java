@@ -22,6 +22,19 @@ final class Views {
 
     static native void rememberView(Object table, Object view);
 
+    /** Null unless the table was made from a Java collection. */
+    static native <C> Origin<C> originOf(Object table);
+
+    static native void rememberOrigin(Object table, Origin<?> origin);
+
+    /** These three take entries as they are, so Lua's {@code false} differs from nil. */
+    static native boolean isSameEntry(Object table, Object other, Object key);
+
+    static native void copyEntry(Object source, Object from, Object target, Object to);
+
+    /** A new sequence of the table's keys under which the other table has something else. */
+    static native Object changedKeys(Object table, Object other);
+
     /** Applies one direction of a conversion, which is a Lua function. */
     static native <T> T convertWith(Object converter, Object value);
 
