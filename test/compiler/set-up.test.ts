@@ -13,6 +13,6 @@ function callsIn(main: string) {
 }
 
 test("code that runs once keeps its calls, and code in a loop does not", () => {
-  expect(callsIn("prepare();")).toEqual(["Game.add(", "Game.add(", "Game.prepare("]);
+  expect(callsIn("prepare();")).toEqual(["Game._add(", "Game._add(", "Game.prepare("]);
   expect(callsIn("for (int i = 0; i < args.length; i++) prepare();")).toEqual([]);
 });
