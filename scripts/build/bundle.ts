@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { testApi } from "./test-api.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -14,7 +15,7 @@ const inlinedPackages = {
   "jsonc-parser": "LICENSE.md",
 };
 
-/** The package's JavaScript by file name: the API as a module for any host, and the commands as one script. */
+/** The files of `dist` by name. The API is a module for any host, and the commands are one script. */
 export async function bundlePackage(): Promise<Map<string, string>> {
   const [api, loader, commands] = await Promise.all([
     bundle("src/index.ts", { format: "esm", packages: "external" }),
@@ -29,6 +30,7 @@ export async function bundlePackage(): Promise<Map<string, string>> {
     ["worker.cjs", 'require("./load.cjs").load().exports.serveThread();\n'],
     ["moonbean.cjs", launcher("process.argv.slice(2)")],
     ["transpile.cjs", launcher('["transpile", ...process.argv.slice(2)]')],
+    ...testApi().map(([path, text]): [string, string] => [`test-api/${path}`, text]),
   ]);
 }
 

@@ -22,7 +22,11 @@ test("editors get the package lua, the engine's bindings and the schema", async 
   const intellij = [...files["project.iml"].matchAll(/sourceFolder url="[^"]*\/(\w+)"/g)].map(([, name]) => name);
   const vscode = JSON.parse(files[".vscode/settings.json"])["java.project.sourcePaths"];
   const roots = new Set(paths.filter((path) => path.endsWith(".java")).map((path) => path.split("/")[0]));
-  expect([new Set(intellij), new Set(vscode)]).toEqual([roots, roots]);
+  roots.delete(".vscode");
+  expect([new Set(intellij), new Set(vscode)]).toEqual([roots, new Set([...roots, ".vscode/test-api"])]);
+  expect(files[".vscode/test-api/org/junit/jupiter/api/Assertions.java"]).toContain(
+    "void assertTrue(boolean condition) { throw new Error(); }",
+  );
 });
 
 test("it overwrites no file, and follows no link", async () => {

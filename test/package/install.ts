@@ -43,7 +43,7 @@ function copyToRepository(folder: string) {
 function checkContents(installed: string) {
   const paths = Object.keys(readTree(installed));
   const isNeeded =
-    /^(dist\/|templates\/|runtime\/java\/lua\/|(LICENSE|README\.md|package\.json|moonbean\.schema\.json)$)/;
+    /^(dist\/|editors\/|templates\/|runtime\/java\/lua\/|(LICENSE|README\.md|package\.json|moonbean\.schema\.json)$)/;
   assert.deepEqual(
     paths.filter((path) => !isNeeded.test(path)),
     [],

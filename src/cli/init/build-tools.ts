@@ -25,7 +25,7 @@ export function buildFileIn(folder: string): string | undefined {
 
 /** Editors import a build by themselves, and would be misled by settings for the other layout. */
 export function withoutEditorSettings(files: Files): Files {
-  return new Map([...files].filter(([path]) => !/^(\.vscode\/|\.idea\/|project\.iml$)/.test(path)));
+  return new Map([...files].filter(([path]) => !/^(\.vscode\/(?!launch\.json)|\.idea\/|project\.iml$)/.test(path)));
 }
 
 /** A template's files in the standard layout. A project that has Java of its own gets no example code. */

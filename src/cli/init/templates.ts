@@ -58,6 +58,8 @@ export function toolFiles(template: TemplateName): Files {
     if (!path.includes("/") || path.startsWith("data/") || path.startsWith(`${template}/`))
       files.set(`ide/lua/${path}`, text);
   }
+  // VS Code cannot fetch JUnit's jars. These are not in `ide`, where they would hide the real classes from javac.
+  for (const [path, text] of filesIn("dist/test-api")) files.set(`.vscode/test-api/${path}`, text);
   return files;
 }
 
