@@ -1,6 +1,6 @@
 import type { FieldSymbol, MethodSymbol } from "../check/symbols/symbols.js";
 
-type Hint = "CallerSensitive" | "Count" | "Inline" | "OutOfLine" | "SkipsSpliterator";
+type Hint = "CallerSensitive" | "Count" | "Inline" | "InlineForNewKey" | "OutOfLine" | "SkipsSpliterator";
 
 /** Whether a member of the JDK subset has this annotation of `moonbean.internal`. */
 export function hasHint(member: FieldSymbol | MethodSymbol | undefined, hint: Hint): boolean {

@@ -15,6 +15,7 @@ import { enumValuesSharing } from "./passes/enum-values-sharing.js";
 import { erasureCastElimination } from "./passes/erasure-cast-elimination.js";
 import { flattening } from "./passes/flattening.js";
 import { forwardSubstitution } from "./passes/forward-substitution.js";
+import { identityFolding } from "./passes/identity-folding.js";
 import { inlining } from "./passes/inlining.js";
 import { jumpSimplification } from "./passes/jump-simplification.js";
 import { jumpThreading } from "./passes/jump-threading.js";
@@ -86,7 +87,7 @@ function inlineAndReplaceObjects(run: RunPasses): void {
     if (hasInlined) run(nameCoalescing);
     const hasNamed = run(allocationNaming);
     const hasCleaned = cleanUp(run);
-    const hasSunk = run(allocationSinking);
+    const hasSunk = run(allocationSinking, identityFolding);
     const hasReplaced = run(variableSplitting, scalarReplacement);
     if (hasSunk || hasReplaced) {
       run(allocationNaming);

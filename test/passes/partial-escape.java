@@ -10,6 +10,12 @@ class Test {
         }
     }
 
+    static void oneChoice(int x, Object given) {
+        Pos fallback = new Pos(x, x);
+        found = given;
+        found = given == null ? fallback : given;
+    }
+
     static Object keepsUsedAfterwards(int x, int y) {
         Pos next = new Pos(x, y);
         if (x > y) {

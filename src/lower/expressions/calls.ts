@@ -22,6 +22,7 @@ import { selectMethod } from "../method-selection.js";
 import { valueType } from "../program.js";
 import { lowerComparatorChain } from "./comparators.js";
 import { declaredType, lowerAs } from "./conversions.js";
+import { lowerObjectsHash } from "./equality.js";
 import { lowerPlainFormat } from "./formats.js";
 import { lowerNativeCall } from "./natives.js";
 import { blamed, invoking } from "./null-messages.js";
@@ -38,10 +39,9 @@ export function lowerArguments(context: Context, { arguments: given, parameterTy
 export function lowerCall(context: Context, node: typed.Call): Expression {
   const { program } = context;
   const { method, receiver } = node;
-  const formatted = lowerPlainFormat(context, node);
-  if (formatted) return formatted;
-  const chain = lowerComparatorChain(context, node);
-  if (chain) return chain;
+  const idiom =
+    lowerPlainFormat(context, node) ?? lowerComparatorChain(context, node) ?? lowerObjectsHash(context, node);
+  if (idiom) return idiom;
   if (hasHint(method, "CallerSensitive")) return lowerCall(context, withCaller(context, node));
   if (!receiver || isStatic(method)) {
     const before = receiver ? [evaluate(lowerAs(context, receiver, receiver.type), context.origin)] : [];

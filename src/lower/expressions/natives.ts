@@ -40,6 +40,9 @@ const knownFacts = new Map<string, Facts>([
   ...each("concat", { effects: READS | THROWS_OTHER, isNonNull: true }),
   ...each("mend", { effects: PURE, isNonNull: true }),
   ...each("stringCharAt intFloorMod", { effects: THROWS_NULL | THROWS_OTHER }),
+  // These never throw, but must not be moved out of the test of their divisor.
+  ...each("floorQuotient", { effects: THROWS_OTHER }),
+  ...each("floorRemainder", { effects: THROWS_OTHER, range: { low: 0, high: INT.high - 1 } }),
   ...each("stringSlice stringRest", { effects: THROWS_NULL | THROWS_OTHER, isNonNull: true }),
   ...each("writeOut writeErr flushFile", { effects: WRITES }),
   ...each("newArrayLike copyObject", { effects: ANYTHING, isNonNull: true }),

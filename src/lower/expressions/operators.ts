@@ -7,6 +7,7 @@ import type { ArithmeticOperator } from "../../syntax/ast.js";
 import type { Context } from "../context.js";
 import { convertPrimitive, lowerAs, withSaved } from "./conversions.js";
 import { lower } from "./expression.js";
+import { lowerClassComparison } from "./equality.js";
 import { guardByBytes } from "./lengths.js";
 
 export function lowerUnary(context: Context, { operator, type, operand }: typed.Unary): Expression {
@@ -41,7 +42,7 @@ export function applyOperator(
 }
 
 export function lowerComparison(context: Context, node: typed.Comparison): Expression {
-  return guardByBytes(context, node, () => compareOperands(context, node));
+  return lowerClassComparison(context, node) ?? guardByBytes(context, node, () => compareOperands(context, node));
 }
 
 function compareOperands(context: Context, { operator, operandType, left, right }: typed.Comparison): Expression {

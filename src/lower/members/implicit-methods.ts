@@ -1,23 +1,12 @@
 import { isPlain } from "../../check/interop/annotations.js";
 import type { FieldSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { boxOf } from "../../check/types/conversions.js";
-import {
-  arithmetic,
-  call,
-  compare,
-  core,
-  defaultValue,
-  int,
-  isFloating,
-  local,
-  logical,
-  returning,
-  text,
-} from "../../ir/build.js";
+import { call, compare, core, defaultValue, int, isFloating, local, logical, returning, text } from "../../ir/build.js";
 import { Code } from "../../ir/code.js";
 import { READS } from "../../ir/effects.js";
 import type { Expression, Variable } from "../../ir/nodes.js";
 import type { Context } from "../context.js";
+import { combineHashes, hashOf } from "../expressions/equality.js";
 import { testType } from "../expressions/patterns.js";
 import { concatenate, textOf } from "../expressions/strings.js";
 import { readField } from "../interop/host-fields.js";
@@ -49,8 +38,8 @@ function implicitResult(context: Context, method: MethodSymbol, [argument]: read
       return concatenate([text(`${owner.name}[`), ...parts, text("]")]);
     }
     case "hashCode": {
-      const [first = int(0), ...rest] = owner.components.map((component) => hashOf(context, component, own(component)));
-      return rest.reduce((sum, hash) => arithmetic("+", arithmetic("*", sum, int(31)), hash), first);
+      const [first = int(0), ...rest] = owner.components.map((one) => hashOf(context, one.type, own(one)));
+      return combineHashes(first, rest);
     }
     case "equals": {
       // The JVM compares the last component first.
@@ -78,12 +67,6 @@ function enumConstants({ program, owner }: Context): Expression {
     return { kind: "static", type: "reference", field: program.fieldOf(symbol), triggers: false };
   });
   return { kind: "arrayLiteral", type: "reference", of: { kind: "array", element: program.classOf(owner) }, operands };
-}
-
-function hashOf({ program }: Context, { type }: FieldSymbol, value: Expression): Expression {
-  if (type.kind !== "primitive") return call(program.knownFunction("java.util.Objects", "hashCode"), [value]);
-  const box = boxOf(program.table, type).symbol.qualifiedName;
-  return call(program.knownFunction(box, "hashCode", type.name), [value]);
 }
 
 function areEqual({ program }: Context, { type }: FieldSymbol, left: Expression, right: Expression): Expression {

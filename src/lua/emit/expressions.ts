@@ -14,7 +14,7 @@ import { mayDispatchOnBuiltin } from "./emitter.js";
 import { asFloat, emitFloatArithmetic, emitToFloating, emitTruncated, floatLiteral } from "./floats.js";
 import { emitHost, emitPath } from "./host.js";
 import { emitStaticTable } from "./initialization.js";
-import { emitInt, emitUnwrapped, intLiteral } from "./ints.js";
+import { emitFloorQuotient, emitFloorRemainder, emitInt, emitUnwrapped, intLiteral } from "./ints.js";
 import { emitSeedStep, emitLongArithmetic, longLiteral } from "./longs.js";
 
 /** An array up to this long is written out rather than filled by a call. */
@@ -181,6 +181,10 @@ function emitNative(emitter: Emitter, { native, operands, isFallback }: ir.Nativ
       const found = call(references.library("string", "find"), ...values, boolean(true));
       return binary("-", binary("or", found, number(0)), number(1));
     }
+    case "floorQuotient":
+      return emitFloorQuotient(emitter, first, second);
+    case "floorRemainder":
+      return emitFloorRemainder(emitter, first, second);
     case "isNil":
       return binary("==", first, nil);
     case "orFalse":

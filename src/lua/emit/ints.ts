@@ -201,15 +201,23 @@ export function isPlainDivision({ left, right }: ir.Arithmetic): boolean {
 }
 
 function divide(emitter: Emitter, node: ir.Arithmetic, left: Expression, right: Expression): Expression {
-  const { target, references } = emitter;
+  const { references } = emitter;
   const isQuotient = node.operator === "/";
-  const plain =
-    isQuotient && target.bits !== "operators"
-      ? call(references.library("math", "floor"), binary("/", left, right))
-      : binary(isQuotient ? "//" : "%", left, right);
+  const plain = isQuotient ? emitFloorQuotient(emitter, left, right) : binary("%", left, right);
   if (isPlainDivision(node)) return plain;
   const general = references.callCore(isQuotient ? "intDiv" : "intRem", left, right);
   return guardDivision(rangeOf(node.left), rangeOf(node.right), [left, right], plain, general);
+}
+
+export function emitFloorQuotient({ target, references }: Emitter, left: Expression, right: Expression): Expression {
+  if (target.bits === "operators") return binary("//", left, right);
+  return call(references.library("math", "floor"), binary("/", left, right));
+}
+
+/** From Lua 5.3 on, a negative float may leave a remainder of negative zero. */
+export function emitFloorRemainder({ target }: Emitter, left: Expression, right: Expression): Expression {
+  const remainder = binary("%", left, right);
+  return target.integers === "unknown" ? binary("+", remainder, number(0)) : remainder;
 }
 
 /** Uses Lua's own operator if the operands are positive at run time, and otherwise calls the general function. */

@@ -1,4 +1,5 @@
 import { memoize } from "../../algorithms/memoize.js";
+import { NewObjects } from "../../analysis/new-objects.js";
 import { assign, conditional, declare, defaultValue, field, local, when } from "../../ir/build.js";
 import { isDroppable, isNonNull } from "../../ir/effects.js";
 import type { IrField, RuntimeType } from "../../ir/entities.js";
@@ -46,9 +47,18 @@ function splitVariables(unit: FunctionUnit): Body {
     parts.set(variable, new Map([...fields].map((one) => [one, { name: nameOf(one), type: one.type }])));
   }
 
+  const newObjects = new NewObjects(unit.body);
+  const isNew = (node: Expression): boolean =>
+    isReadable(node) || (node.kind === "local" && newObjects.isNew(node.variable));
+
+  /** Whether a read in each branch of a conditional would let an object go. */
+  function isWorthTakingApart(choices: readonly Expression[]): boolean {
+    return choices.some(isNew) && choices.every((choice) => choice.kind === "local" || isReadable(choice));
+  }
+
   function read(object: Expression, of: IrField): Expression {
     if (isEmptyOptional(object)) return defaultValue(of.type);
-    if (object.kind === "conditional" && choicesOf(object).every(isReadable)) {
+    if (object.kind === "conditional" && isWorthTakingApart(choicesOf(object))) {
       return conditional(object.condition, read(object.whenTrue, of), read(object.whenFalse, of));
     }
     if (object.kind === "allocate" && isDroppable(object) && hasField(object.of, of)) {

@@ -26,7 +26,9 @@ public final class Long extends Number implements Comparable<Long> {
     }
 
     public static Long valueOf(long value) {
-        return value < -128 || value > 127 ? new Long(value) : cached(value);
+        // Without 64-bit integers, each comparison of a long is a call.
+        double number = value;
+        return number < -128 || number > 127 ? new Long(value) : cached(value);
     }
 
     @OutOfLine

@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.util.Random;
+import moonbean.internal.OutOfLine;
 import moonbean.internal.number.Elementary;
 import moonbean.internal.number.Exact;
 import moonbean.internal.number.FloatFormat;
@@ -301,7 +302,7 @@ public final class Math {
     }
 
     public static int floorMod(int x, int y) {
-        return Numbers.intFloorMod(x, y);
+        return y > 0 ? Numbers.floorRemainder(x, y) : Numbers.intFloorMod(x, y);
     }
 
     public static long floorMod(long x, long y) {
@@ -310,7 +311,12 @@ public final class Math {
     }
 
     public static int floorDiv(int x, int y) {
-        return x < 0 != y < 0 && x % y != 0 ? x / y - 1 : x / y;
+        return y > 0 ? Numbers.floorQuotient(x, y) : floorDivByNegative(x, y);
+    }
+
+    @OutOfLine
+    private static int floorDivByNegative(int x, int y) {
+        return x > 0 && x % y != 0 ? x / y - 1 : x / y;
     }
 
     public static int ceilDiv(int x, int y) {

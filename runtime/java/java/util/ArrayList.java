@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import moonbean.internal.Core;
+import moonbean.internal.MergeSort;
 import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;

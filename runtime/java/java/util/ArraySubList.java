@@ -2,6 +2,7 @@ package java.util;
 
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import moonbean.internal.MergeSort;
 import moonbean.internal.Raw;
 import moonbean.internal.Walk;
 

@@ -2,6 +2,7 @@ package java.util;
 
 import java.io.Serializable;
 import moonbean.internal.Core;
+import moonbean.internal.MergeSort;
 import moonbean.internal.Walk;
 
 /** The list of {@code Arrays.asList}: it reads and writes an array, and cannot change its size. */

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import moonbean.internal.MergeSort;
 import moonbean.internal.Raw;
 import moonbean.internal.Streams;
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import moonbean.internal.Core;
 import moonbean.internal.Count;
+import moonbean.internal.InlineForNewKey;
 import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
@@ -299,14 +300,18 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return node;
     }
 
-    @OutOfLine
+    @InlineForNewKey
     HashNode<K, V> findChained(Object key) {
         if (key instanceof String && !chainsStrings) {
             return null;
         }
         Object probe = probeOf(key);
         HashNode<K, V> node = Raw.get(chains, probe);
-        while (node != null && node.key != key && (key == null || !key.equals(node.key))) {
+        while (node != null) {
+            K held = node.key;
+            if (held == key || key != null && key.equals(held)) {
+                break;
+            }
             node = node.nextInChain();
         }
         if (node == null) {
@@ -319,7 +324,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (probesByValue && isWide(key)) {
             double number = Raw.<Number>as(key).doubleValue();
             if (number > -0x1p53 && number < 0x1p53) {
-                return Plain.key(number);
+                // Small probes would give the table an array part, and LuaJIT could then compile no large lookup.
+                return Plain.key(key instanceof Long ? number + 2e15 : number);
             }
         }
         return key == null ? 0 : key.hashCode();
@@ -423,8 +429,20 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     @OutOfLine
     void insertNode(K key, V value, int place) {
-        HashNode<K, V> node = new HashNode<>(key, value, place);
-        indexNode(key, node);
+        HashNode<K, V> node;
+        Object probe = missedProbe;
+        if (probe != null && !(key instanceof String) && !(key instanceof Integer)
+                && (place == HashNode.FRONT || Raw.get(chains, probe) == null)) {
+            // The usual case of chainNode, where the node starts its chain.
+            node = new HashNode.Chained<>(key, value, place, probe, Raw.get(chains, probe));
+            Raw.set(chains, probe, node);
+            missedProbe = null;
+            size = Plain.plus(size, 1);
+            modCount = Plain.plus(modCount, 1);
+        } else {
+            node = new HashNode<>(key, value, place);
+            indexNode(key, node);
+        }
         int slot = Plain.plus(pendingCount, 1);
         pendingCount = slot;
         Raw.set(pending, slot, node);

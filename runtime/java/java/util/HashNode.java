@@ -30,18 +30,30 @@ class HashNode<K, V> extends MapEntry<K, V> {
 
     /** The node's key in {@code HashMap.chains}, or null when it is in {@code HashMap.direct}. */
     final Object probe() {
-        return Raw.get(this, "chainKey");
+        return Raw.<Chained<K, V>>as(this).chainKey;
     }
 
     final void setProbe(Object probe) {
-        Raw.set(this, "chainKey", probe);
+        Raw.<Chained<K, V>>as(this).chainKey = probe;
     }
 
     final HashNode<K, V> nextInChain() {
-        return Raw.get(this, "chainLink");
+        return Raw.<Chained<K, V>>as(this).chainLink;
     }
 
     final void setNextInChain(HashNode<K, V> next) {
-        Raw.set(this, "chainLink", next);
+        Raw.<Chained<K, V>>as(this).chainLink = next;
+    }
+
+    /** A node that has room for the two from the start. */
+    static final class Chained<K, V> extends HashNode<K, V> {
+        private Object chainKey;
+        private HashNode<K, V> chainLink;
+
+        Chained(K key, V value, int place, Object probe, HashNode<K, V> next) {
+            super(key, value, place);
+            chainKey = probe;
+            chainLink = next;
+        }
     }
 }

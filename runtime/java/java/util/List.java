@@ -1,6 +1,7 @@
 package java.util;
 
 import java.util.function.UnaryOperator;
+import moonbean.internal.MergeSort;
 import moonbean.internal.Raw;
 
 /** A collection whose elements have positions. */

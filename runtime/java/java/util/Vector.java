@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import moonbean.internal.Core;
+import moonbean.internal.MergeSort;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 import moonbean.internal.Walk;

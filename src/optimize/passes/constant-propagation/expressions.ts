@@ -2,7 +2,7 @@ import { call, compare, conditional, constant, FALSE, isInt, isNull, logical, no
 import { isDroppable, isNonNull } from "../../../ir/effects.js";
 import type { IrClass, IrFunction, RuntimeType, Selector } from "../../../ir/entities.js";
 import { isBuiltin, isSubtypeOf } from "../../../ir/entities.js";
-import type { Compare, Expression, Local, Logical, Range, TypeTest } from "../../../ir/nodes.js";
+import type { Compare, Expression, Local, Logical, NativeCall, Range, TypeTest } from "../../../ir/nodes.js";
 import { INDEX, INT, intersect, isWithin, LENGTH, rangeOf } from "../../../ir/ranges.js";
 import { mapOperands } from "../../../ir/walk.js";
 import type { OptimizerContext } from "../../context.js";
@@ -89,11 +89,21 @@ export class ExpressionFacts {
         if (passes) return fold(compare("!=", node.operand, NULL));
         return (passes === false || isNull(node.operand)) && isDroppable(node.operand) ? FALSE : node;
       }
+      case "native":
+        return this.knownMetatable(node, state) ?? fold(node);
       case "compare":
         return byBound(node, state) ?? fold(node);
       default:
         return fold(node);
     }
+  }
+
+  /** The metatable of an object whose class is known. The object then need not exist. */
+  private knownMetatable({ native, operands: [object] }: NativeCall, state: State): Expression | undefined {
+    if (native.kind !== "global" || native.path[0] !== "getmetatable" || object.kind !== "local") return undefined;
+    const { type, isExact, isNonNull } = this.factOf(object, state);
+    const isKnown = isExact && isNonNull && type?.kind === "class" && !isBuiltin(type);
+    return isKnown ? { kind: "classTable", type: "reference", of: type } : undefined;
   }
 
   /** Records that a class is initialised, and says whether that was known. */

@@ -1,5 +1,5 @@
 import { arithmetic, constant, int, isNull, text } from "../../../ir/build.js";
-import { isNonNull } from "../../../ir/effects.js";
+import { isNonNull, PURE } from "../../../ir/effects.js";
 import type { Expression, NativeCall } from "../../../ir/nodes.js";
 import { exactRange, INT, isWithin, rangeOf } from "../../../ir/ranges.js";
 import { loneSurrogate, mayJoinHalves } from "../../../lower/expressions/strings.js";
@@ -20,6 +20,8 @@ export function foldNative(node: NativeCall): Expression {
     const count = Number(second.value);
     if (count > 0 && count < 32) return { ...node, range: { low: 0, high: 2 ** count - 1 } };
   }
+  if (/^floor(Quotient|Remainder)$/.test(native.name) && second.kind === "constant" && node.effects !== PURE)
+    return withConstantDivisor(node, native.name === "floorQuotient", Number(second.value));
   // As an operand of a concatenation the number needs no call, and no string of its own.
   if (native.name === "intToString" && first.kind !== "constant")
     return { kind: "concat", type: "reference", operands };
@@ -27,6 +29,12 @@ export function foldNative(node: NativeCall): Expression {
   if (native.name === "tableOf" && isClassLiteral(first)) return first.operands[0];
   if (operands.length !== 1 || first.kind !== "constant") return node;
   return ofConstant(native.name, first.value) ?? node;
+}
+
+function withConstantDivisor(node: NativeCall, isQuotient: boolean, divisor: number): Expression {
+  if (divisor <= 0) return node;
+  const quotients = { low: Math.floor(INT.low / divisor), high: Math.floor(INT.high / divisor) };
+  return { ...node, effects: PURE, range: isQuotient ? quotients : { low: 0, high: divisor - 1 } };
 }
 
 function isClassLiteral(node: Expression): node is NativeCall {

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
+import moonbean.internal.OutOfLine;
 
 /** An unmodifiable set of characteristics, small because every program that collects carries it. */
 final class CollectorTraits extends AbstractSet<Collector.Characteristics> {
@@ -14,6 +15,14 @@ final class CollectorTraits extends AbstractSet<Collector.Characteristics> {
     private boolean needsNoFinish;
 
     CollectorTraits(Collector.Characteristics... members) {
+        // Most have none, and without the loop the optimiser can tell what they hold.
+        if (members.length > 0) {
+            withAll(members);
+        }
+    }
+
+    @OutOfLine
+    private void withAll(Collector.Characteristics[] members) {
         for (Collector.Characteristics member : members) {
             with(member, true);
         }

@@ -36,6 +36,13 @@ public final class Numbers {
 
     public static native int intFloorMod(int dividend, int divisor);
 
+    /** These two are Lua's own division, which rounds down. The divisor must be positive. */
+    @Operator("floorQuotient")
+    public static native int floorQuotient(int dividend, int divisor);
+
+    @Operator("floorRemainder")
+    public static native int floorRemainder(int dividend, int divisor);
+
     public static native long joinInts(int high, int low);
 
     public static native double floorDouble(double value);

@@ -36,7 +36,7 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
 
     @Override
     public DoubleStream filter(DoublePredicate predicate) {
-        return new DoublePipeline(use(predicate).add(new Stage() {
+        return new DoublePipeline(use(predicate).filter(new Stage() {
             @Override
             boolean accept(Object element) {
                 return !predicate.test(Element.asDouble(element)) || next.accept(element);

@@ -36,6 +36,12 @@ final class Flow extends Source {
         return this;
     }
 
+    /** Adds a stage that may drop any element. */
+    Flow filter(Stage stage) {
+        sized = false;
+        return add(stage);
+    }
+
     /** Adds a stage that passes on other elements than it is given. */
     Flow transform(Stage stage) {
         sorted = false;
@@ -99,7 +105,10 @@ final class Flow extends Source {
 
     @Override
     long size() {
-        long size = sized ? source.size() : -1;
+        if (!sized) {
+            return -1;
+        }
+        long size = source.size();
         for (Stage stage = first; stage != pending && size >= 0; stage = stage.next) {
             size = stage.sizeAfter(size);
         }

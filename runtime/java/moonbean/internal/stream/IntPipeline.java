@@ -36,7 +36,7 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
 
     @Override
     public IntStream filter(IntPredicate predicate) {
-        return new IntPipeline(use(predicate).add(new Stage() {
+        return new IntPipeline(use(predicate).filter(new Stage() {
             @Override
             boolean accept(Object element) {
                 return !predicate.test(Element.asInt(element)) || next.accept(element);

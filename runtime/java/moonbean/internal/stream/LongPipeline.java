@@ -36,7 +36,7 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
 
     @Override
     public LongStream filter(LongPredicate predicate) {
-        return new LongPipeline(use(predicate).add(new Stage() {
+        return new LongPipeline(use(predicate).filter(new Stage() {
             @Override
             boolean accept(Object element) {
                 return !predicate.test(Element.asLong(element)) || next.accept(element);

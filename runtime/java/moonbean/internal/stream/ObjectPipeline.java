@@ -1,7 +1,6 @@
 package moonbean.internal.stream;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -30,6 +29,7 @@ import java.util.stream.Gatherer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import moonbean.internal.MergeSort;
 import moonbean.internal.Raw;
 
 /** A stream of references. */
@@ -45,7 +45,7 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
 
     @Override
     public Stream<T> filter(Predicate<? super T> predicate) {
-        return new ObjectPipeline<>(use(predicate).add(new Stage() {
+        return new ObjectPipeline<>(use(predicate).filter(new Stage() {
             @Override
             boolean accept(Object element) {
                 return !predicate.test(Raw.<T>as(element)) || next.accept(element);
@@ -215,9 +215,8 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         return new ObjectPipeline<>(use().sort(new Sorting() {
             @Override
             Source sort() {
-                T[] array = Raw.as(toObjects());
-                Arrays.sort(array, comparator);
-                return Sources.over(array, 0, array.length);
+                MergeSort.sortTable(elements, size, comparator);
+                return Sources.over(this);
             }
         }, comparator == null));
     }

@@ -90,6 +90,15 @@ final class Sources {
             Object take() {
                 return index < end ? Raw.get(buffer.elements, ++index) : END;
             }
+
+            @Override
+            void drain(Stage stage) {
+                for (int i = index, stop = end; i < stop; i++) {
+                    if (!stage.accept(Raw.get(buffer.elements, i + 1))) {
+                        return;
+                    }
+                }
+            }
         };
     }
 

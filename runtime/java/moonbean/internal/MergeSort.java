@@ -1,14 +1,12 @@
-package java.util;
+package moonbean.internal;
 
-import moonbean.internal.OutOfLine;
-import moonbean.internal.Plain;
-import moonbean.internal.Raw;
+import java.util.Comparator;
 
 /**
  * A stable sort of the entries of a Lua table. A comparison is a call, which costs far more than a move, so short
  * stretches use binary insertion.
  */
-final class MergeSort {
+public final class MergeSort {
     /** The JVM sorts fewer elements than this by insertion too, so a comparator that breaks its contract agrees. */
     private static final int SHORT_INPUT = 32;
     private static final int SHORT_STRETCH = 12;
@@ -16,7 +14,7 @@ final class MergeSort {
     private MergeSort() {
     }
 
-    static void sortArray(Object[] array, int from, int to, Comparator<?> order) {
+    public static void sortArray(Object[] array, int from, int to, Comparator<?> order) {
         Object table = Raw.newTable();
         int count = to - from;
         int shift = from - 1;
@@ -31,13 +29,13 @@ final class MergeSort {
 
     /** Sorts the entries from 1 to count. A null order is the natural one. */
     @OutOfLine
-    static void sortTable(Object table, int count, Comparator<?> order) {
+    public static void sortTable(Object table, int count, Comparator<?> order) {
         if (count < 2) {
             return;
         }
         Comparator<Object> actual = order == null && holdsOnlyIntegers(table, count)
                 ? (left, right) -> Raw.asInt(left) < Raw.asInt(right) ? -1 : 0
-                : NaturalOrder.orElse(order);
+                : Raw.as(order == null ? Comparator.<Integer>naturalOrder() : order);
         int sorted = orderedPrefix(table, count, actual);
         if (count < SHORT_INPUT) {
             insert(table, 1, sorted, count, actual);
