@@ -76,7 +76,7 @@ function subjectOf(node: typed.Expression): Subject | undefined {
 /** Whether every instance is a table of ours. Strings, `Integer`s and the host's values are not. */
 function isOrdinaryClass({ program }: Context, type: Type): boolean {
   if (type.kind !== "class" || type.symbol.isInterface || isHostClass(type.symbol)) return false;
-  return ["java.lang.String", "java.lang.Integer"].every(
+  return ["java.lang.String", "java.lang.Integer", "moonbean.internal.HostValue"].every(
     (name) => !program.table.known(name).isSubclassOf(type.symbol),
   );
 }

@@ -35,7 +35,9 @@ public class Random implements RandomGenerator, Serializable {
     }
 
     public void setSeed(long seed) {
-        this.seed = (seed ^ MULTIPLIER) & MASK;
+        // The state fits a double. The compiler would keep it as two ints if it came straight from a bit operation.
+        long state = (seed ^ MULTIPLIER) & MASK;
+        this.seed = Numbers.joinInts((int) (state >>> 32), (int) state);
         hasSpareGaussian = false;
     }
 

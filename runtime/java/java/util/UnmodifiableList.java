@@ -36,6 +36,14 @@ class UnmodifiableList<E> extends UnmodifiableCollection<E> implements List<E> {
         return list.hashCode();
     }
 
+    public Iterator<E> iterator() {
+        // A subclass may have an iterator of its own.
+        if (list.getClass() == ArrayList.class) {
+            return new TableCursor<>(Raw.<TableList<E>>as(list));
+        }
+        return super.iterator();
+    }
+
     public ListIterator<E> listIterator() {
         return listIterator(0);
     }
@@ -75,6 +83,17 @@ class UnmodifiableList<E> extends UnmodifiableCollection<E> implements List<E> {
     static class Indexed<E> extends UnmodifiableList<E> implements RandomAccess {
         Indexed(List<? extends E> list) {
             super(list);
+        }
+    }
+
+    /** It reads the list itself, where a wrapper would double the calls for each element. */
+    private static final class TableCursor<E> extends TableList.Cursor<E> {
+        TableCursor(TableList<E> list) {
+            super(list, 0);
+        }
+
+        public void remove() {
+            throw new UnsupportedOperationException();
         }
     }
 

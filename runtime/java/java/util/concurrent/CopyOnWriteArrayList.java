@@ -174,7 +174,8 @@ public class CopyOnWriteArrayList<E> implements List<E>, RandomAccess, Cloneable
     }
 
     public Iterator<E> iterator() {
-        return listIterator(0);
+        shared = true;
+        return Collections.unmodifiableList(items).iterator();
     }
 
     public ListIterator<E> listIterator() {
