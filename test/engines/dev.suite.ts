@@ -25,18 +25,33 @@ function develop(java: string, others: Tree, lua: string, env: Record<string, st
   });
   const exited = once(child, "exit");
   onTestFinished(async () => void (child.kill() && (await exited)));
-  let log = "";
+  let [log, seen] = ["", 0];
   child.stdout.on("data", (bytes) => (log += bytes));
   return {
     child,
     exited,
     cwd,
     ownFolders: () => readdirSync(temporary).filter((name) => name.startsWith("moonbean-")),
-    /** Waits for output that matches, and forgets all that came before its end. */
+    /** Waits for output that matches, after the end of the previous match. */
     async sees(pattern: RegExp) {
-      const match = await eventually(() => pattern.exec(log) ?? expect.fail(`no ${pattern} in:\n${log.slice(-2000)}`));
-      log = log.slice(match.index + match[0].length);
+      const match = await eventually(
+        () => pattern.exec(log.slice(seen)) ?? expect.fail(`no ${pattern} in:\n${log.slice(seen, seen + 4000)}`),
+      );
+      seen += match.index + match[0].length;
       return match;
+    },
+    /**
+     * The scores that the game has printed, such as `old 1`, `old 2` and `new 4`, as runs without a gap:
+     * `[["old", 1, 2], ["new", 4, 4]]`. An edit may arrive at any frame, and the engine prints lines of its own.
+     */
+    scoreRuns() {
+      const runs: [word: string, first: number, last: number][] = [];
+      for (const [, word, digits] of log.matchAll(/\b(old|new|fixed) (\d+)\n/g)) {
+        const [run, score] = [runs.at(-1), Number(digits)];
+        if (run?.[0] === word && run[2] === score - 1) run[2] = score;
+        else runs.push([word, score, score]);
+      }
+      return runs;
     },
     edit(from: string, to: string) {
       const text = readFileSync(join(cwd, "src/Game.java"), "utf8");
@@ -145,8 +160,7 @@ test.skipIf(!love || !isWide)("a game in LÖVE takes edits with its score kept, 
   const dev = developInLove(java, files);
   await dev.sees(/old 1001\n[^]*corner blue/);
   dev.edit('"old "', '"new "');
-  const [, before, after] = await dev.sees(/old (\d+)\n(?:Reloaded.*\n)?new (\d+)\n/);
-  expect(Number(after)).toBe(Number(before) + 1);
+  await dev.sees(/new \d+\n/);
 
   dev.edit("Graphics.clear", "Graphics.claer");
   await dev.sees(/1 error\n[^]*corner red\n[^]*new \d+\n/);
@@ -154,13 +168,16 @@ test.skipIf(!love || !isWide)("a game in LÖVE takes edits with its score kept, 
   await dev.sees(/corner blue/);
 
   dev.edit("Graphics.clear(0, 0, 1);", "Graphics.push(); Graphics.clear(0, 0, name.length());");
-  const [, paused] = await dev.sees(
-    /new (\d+)\n(?:Reloaded.*\n)?.*NullPointerException: .* because "Game.name" is null\n\tat Game.draw/,
-  );
+  await dev.sees(/NullPointerException: .* because "Game.name" is null\n\tat Game.draw/);
   await dev.sees(/Paused[^]*corner red/);
+  const [[, , edited], [, , paused]] = dev.scoreRuns();
   dev.edit("name.length());", "1); Graphics.pop();");
-  expect(Number((await dev.sees(/new (\d+)\n/))[1])).toBe(Number(paused) + 1);
+  expect(Number((await dev.sees(/new (\d+)\n/))[1])).toBe(paused + 1);
   await dev.sees(/corner blue/);
+  expect(dev.scoreRuns()).toEqual([
+    ["old", 1001, edited],
+    ["new", edited + 1, expect.any(Number)],
+  ]);
 
   dev.edit("class Game", "class Game extends Exception");
   await dev.sees(/Restarting: Game has a new superclass[^]*new 1001\n/);
@@ -208,11 +225,17 @@ test.skipIf(!luanti || !isWide)(
     });
     await dev.sees(/old 1\n/);
     dev.edit('"old "', '"new "');
-    const [, before, after] = await dev.sees(/old (\d+)\n(?:Reloaded.*\n)?new (\d+)\n/);
-    expect(Number(after)).toBe(Number(before) + 1);
+    await dev.sees(/new \d+\n/);
     dev.edit("++score", "++score / (score - score)");
-    const [, paused] = await dev.sees(/new (\d+)\n(?:Reloaded.*\n)?.*ArithmeticException[^]*Paused/);
-    dev.edit(" / (score - score)", "");
-    expect(Number((await dev.sees(/new (\d+)\n/))[1])).toBe(Number(paused) + 2);
+    await dev.sees(/ArithmeticException[^]*Paused/);
+    dev.edit('"new " + ++score / (score - score)', '"fixed " + ++score');
+    await dev.sees(/fixed \d+\n/);
+    // The step that threw has counted, and none has run during the pause.
+    const [[, , edited], [, , paused]] = dev.scoreRuns();
+    expect(dev.scoreRuns()).toEqual([
+      ["old", 1, edited],
+      ["new", edited + 1, paused],
+      ["fixed", paused + 2, expect.any(Number)],
+    ]);
   },
 );
