@@ -42,8 +42,9 @@ local function carryOut(order)
     sendEvent({ kind = "reply", id = order.id, result = ok and result or nil, failure = failure })
 end
 
--- Carries out the orders that have arrived, without waiting for any.
+-- Carries out the orders that have arrived, without waiting for any. It also shows a line that the program has begun.
 local function serveOrders()
+    flushChannel()
     local order = nextOrder()
     while order do
         carryOut(order)

@@ -15,8 +15,9 @@ local function openChannel()
         error("this is a development build, which runs only under the command that made it", 0)
     end
     channel.marker = channel.orders:read("*l")
+    -- Whole lines, so that a message of the command does not land in the middle of one.
     if hostIo.stdout then
-        hostIo.stdout:setvbuf("no")
+        hostIo.stdout:setvbuf("line")
     end
 end
 
@@ -45,14 +46,22 @@ local function toJson(value)
 end
 
 -- Luanti has no `io.stdout`.
+local function flushChannel()
+    if hostIo.stdout then
+        hostIo.stdout:flush()
+    else
+        hostIo.flush()
+    end
+end
+
 local function sendEvent(event)
     local line = channel.marker .. toJson(event) .. "\n"
     if hostIo.stdout then
         hostIo.stdout:write(line)
     else
         hostIo.write(line)
-        hostIo.flush()
     end
+    flushChannel()
 end
 
 local function nextOrder()

@@ -12,7 +12,6 @@ local function attachLuanti()
     local engine = { announce = core.chat_send_all }
     core.register_globalstep(function()
         engine.isLoaded = true
-        hostIo.flush()
         serveOrders()
     end)
     -- An error in a callback would shut the server down. Instead, the mod's callbacks are skipped until the fix.
