@@ -111,6 +111,10 @@ local function keysOf(held)
     return keys
 end
 
+local function anyKey(held)
+    return (next(held))
+end
+
 -- The compiler does not wrap an index to 32 bits.
 local function positionIn(view, index)
     if index < 0 or index >= view.length then

@@ -152,6 +152,14 @@ public class Fields {
         Engine.set(level, "rows", 2, "more");
         Engine.set(level, "speeds", "run", 3);
         print(level.rows, level.speeds);
+
+        level.speeds = speeds;
+        print(level.speeds.isEmpty());
+        speeds.remove("crawl");
+        Engine.set(level, "speeds", "fly", null);
+        print(level.speeds.isEmpty());
+        Engine.set(level, "speeds", "swim", 1);
+        print(level.speeds.isEmpty(), speeds);
     }
 
     static void keys() {

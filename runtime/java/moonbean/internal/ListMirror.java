@@ -56,7 +56,7 @@ final class ListMirror<E> extends AbstractList<E> implements RandomAccess {
         for (int position = size; position > index; position--) {
             origin.move(table, position, position + 1);
         }
-        origin.move(table, size + 2, index + 1);
+        origin.clear(table, index + 1);
         resize(size + 1);
         share(index, element);
         modCount++;
@@ -96,7 +96,7 @@ final class ListMirror<E> extends AbstractList<E> implements RandomAccess {
     void shareAll() {
         int size = origin.collection.size();
         for (int position = origin.length; position > size; position--) {
-            origin.move(table, position + 1, position);
+            origin.clear(table, position);
         }
         resize(size);
         int index = 0;

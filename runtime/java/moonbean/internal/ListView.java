@@ -21,11 +21,11 @@ public final class ListView<E> extends AbstractList<E> implements RandomAccess {
             return table;
         }
         Object known = Views.knownView(table);
-        Origin<List<Object>> origin = Origin.of(table, elements);
-        if (known instanceof ListMirror<?> mirror && mirror.origin == (Object) origin
-                || known instanceof ListView<?> view && Views.areAlike(view.elements, elements)) {
+        if (known instanceof ListView<?> view && Views.areAlike(view.elements, elements)
+                || known instanceof ListMirror<?> mirror && Views.areAlike(mirror.origin.conversion, elements)) {
             return known;
         }
+        Origin<List<Object>> origin = Origin.of(table, elements);
         Object view = origin == null ? new ListView<>(table, elements) : new ListMirror<>(table, origin);
         Views.rememberView(table, view);
         return view;

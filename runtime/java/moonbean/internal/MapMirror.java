@@ -31,6 +31,14 @@ final class MapMirror<K, V> extends AbstractMap<K, V> {
         return wholeMap().size();
     }
 
+    /** One entry that both sides still have settles it, with no need to compare them all. */
+    @Override
+    public boolean isEmpty() {
+        Object luaKey = Views.anyKey(table);
+        boolean hasEntry = luaKey != null && containsKey(Views.convertWith(Raw.get(keys, "toJava"), luaKey));
+        return !hasEntry && wholeMap().isEmpty();
+    }
+
     @Override
     public boolean containsKey(Object key) {
         return mapFor(key).containsKey(key);

@@ -28,11 +28,11 @@ public final class MapView<K, V> extends AbstractMap<K, V> {
             return table;
         }
         Object known = Views.knownView(table);
-        Origin<Map<Object, Object>> origin = Origin.of(table, values);
-        if (known instanceof MapMirror<?, ?> mirror && mirror.origin == (Object) origin
-                || known instanceof MapView<?, ?> view && view.keyClass == keyClass && Views.areAlike(view.values, values)) {
+        if (known instanceof MapView<?, ?> view && view.keyClass == keyClass && Views.areAlike(view.values, values)
+                || known instanceof MapMirror<?, ?> mirror && Views.areAlike(mirror.origin.conversion, values)) {
             return known;
         }
+        Origin<Map<Object, Object>> origin = Origin.of(table, values);
         Object view = origin == null ? new MapView<>(table, keyClass, keys, values) : new MapMirror<>(table, origin, keyClass, keys);
         Views.rememberView(table, view);
         return view;
@@ -56,6 +56,11 @@ public final class MapView<K, V> extends AbstractMap<K, V> {
     @Override
     public int size() {
         return Raw.length(Views.keysOf(table));
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return Views.anyKey(table) == null;
     }
 
     @Override

@@ -47,6 +47,11 @@ final class Origin<C> {
         return value instanceof List || value instanceof Map ? Views.readEntry(table, key, conversion) : value;
     }
 
+    void clear(Object table, Object key) {
+        Raw.set(table, key, null);
+        agree(table, key, null);
+    }
+
     void move(Object table, Object from, Object to) {
         Views.copyEntry(table, from, table, to);
         Views.copyEntry(entries, from, entries, to);

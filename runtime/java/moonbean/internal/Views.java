@@ -43,6 +43,9 @@ final class Views {
     /** A new sequence. */
     static native Object keysOf(Object table);
 
+    /** Null if the table is empty. */
+    static native Object anyKey(Object table);
+
     /** Whether the value is a table that is no Java object. */
     static native boolean isLuaTable(Object value);
 
