@@ -1,7 +1,7 @@
 // The declarations of JUnit and AssertJ, for an editor that has no jars. They are the runtime's classes without code.
 import { Diagnostics } from "../../src/diagnostics/diagnostics.js";
 import { SourceFile } from "../../src/diagnostics/source-file.js";
-import type { ClassDeclaration, MethodDeclaration, Span } from "../../src/syntax/ast.js";
+import type { ClassDeclaration, CompilationUnit, MethodDeclaration, Span } from "../../src/syntax/ast.js";
 import { parseUnit } from "../../src/syntax/parse.js";
 import { readFolder, type SourceText } from "../library/sources.js";
 
@@ -13,9 +13,20 @@ export function testApi(): SourceText[] {
 }
 
 function withoutCode(path: string, text: string): string {
+  const spans = parse(path, text).classes.flatMap((type) => codeIn(type, text));
+  const rest = spans.reduceRight(
+    (kept, { start, end }) => `${kept.slice(0, start)} ${NO_CODE} ${kept.slice(end)}`,
+    text,
+  );
+  // The end of a constructor call is found in the text, so make sure that nothing was cut in two.
+  parse(path, rest);
+  return rest;
+}
+
+function parse(path: string, text: string): CompilationUnit {
   const unit = parseUnit(new SourceFile(path, text), new Diagnostics());
-  const spans = (unit?.classes ?? []).flatMap((type) => codeIn(type, text));
-  return spans.reduceRight((rest, { start, end }) => `${rest.slice(0, start)} ${NO_CODE} ${rest.slice(end)}`, text);
+  if (!unit) throw new Error(`the declarations of ${path} do not parse`);
+  return unit;
 }
 
 function withoutUnusedImports(text: string): string {

@@ -30,7 +30,7 @@ export type Expression =
   | (Typed & { readonly kind: "print"; readonly arguments: readonly Expression[] })
   | New
   | (Node & { readonly kind: "newArray"; readonly type: ArrayType; readonly dimensions: readonly Expression[] })
-  | (Node & { readonly kind: "arrayLiteral"; readonly type: ArrayType; readonly elements: readonly Expression[] })
+  | ArrayLiteral
   | Unary
   | Arithmetic
   | Comparison
@@ -100,6 +100,12 @@ export interface New extends Typed, Invocation {
   /** The class that this expression declares. */
   readonly anonymous: ClassSymbol | undefined;
   readonly enumConstant?: FieldSymbol;
+}
+
+export interface ArrayLiteral extends Node {
+  readonly kind: "arrayLiteral";
+  readonly type: ArrayType;
+  readonly elements: readonly Expression[];
 }
 
 export interface Unary extends Node {

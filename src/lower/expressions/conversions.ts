@@ -30,6 +30,13 @@ export function declaredType(node: typed.Expression): Type {
   return node.kind === "call" && !isHostMethod(node.method) ? node.method.result : node.type;
 }
 
+/** Whether the argument is a new `Object[]`, as for varargs. An array of another class may have converted its elements. */
+export function isObjectVarargs({ program }: Context, node: typed.Expression): node is typed.ArrayLiteral {
+  if (node.kind !== "arrayLiteral") return false;
+  const { element } = node.type;
+  return element.kind === "class" && element.symbol === program.table.object.symbol;
+}
+
 /** Lowers an expression and converts it as an assignment, an argument or an operand would. */
 export function lowerAs(context: Context, node: typed.Expression, type: Type, unerased = type): Expression {
   const failure = throwForGap(context, node);

@@ -8,7 +8,7 @@ import { PURE } from "../../ir/effects.js";
 import type { Expression } from "../../ir/nodes.js";
 import type { Context } from "../context.js";
 import { classTable } from "../interop/host-nodes.js";
-import { convert, declaredType, lowerAs, requireNonNull, withSaved } from "./conversions.js";
+import { convert, declaredType, isObjectVarargs, lowerAs, requireNonNull, withSaved } from "./conversions.js";
 import { lower } from "./expression.js";
 
 /** The hash of a value, without the box that a primitive would need. */
@@ -29,10 +29,8 @@ export function lowerObjectsHash(
 ): Expression | undefined {
   if (method.name !== "hash" || method.owner.qualifiedName !== "java.util.Objects" || receiver) return undefined;
   const [array] = given;
+  if (!isObjectVarargs(context, array)) return undefined;
   const { object } = context.program.table;
-  // An array of another class may have converted its elements.
-  if (array.kind !== "arrayLiteral" || array.type.element.kind !== "class") return undefined;
-  if (array.type.element.symbol !== object.symbol) return undefined;
   const types = array.elements.map(declaredType);
   const values = array.elements.map((element, index) => {
     const value = lower(context, element);

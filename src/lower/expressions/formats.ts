@@ -6,7 +6,7 @@ import type { Expression } from "../../ir/nodes.js";
 import { isEnumClass } from "../captures.js";
 import type { Context } from "../context.js";
 import { arrayType } from "./arrays.js";
-import { convert, convertPrimitive, declaredType, withSaved } from "./conversions.js";
+import { convert, convertPrimitive, declaredType, isObjectVarargs, withSaved } from "./conversions.js";
 import { lower } from "./expression.js";
 import { concatenate, textOf } from "./strings.js";
 
@@ -37,11 +37,8 @@ export function lowerPlainFormat(context: Context, node: typed.Call): Expression
   const isStatic = method.name === "format" && node.arguments.length === 2 && !receiver;
   if ((!isStatic && method.name !== "formatted") || method.owner.qualifiedName !== "java.lang.String") return undefined;
   const [pattern, array] = isStatic ? node.arguments : [receiver, node.arguments[0]];
-  if (pattern?.kind !== "constant" || typeof pattern.value !== "string" || array.kind !== "arrayLiteral")
-    return undefined;
-  // An array of another class may have converted its elements.
-  const { element } = array.type;
-  if (element.kind !== "class" || element.symbol !== context.program.table.object.symbol) return undefined;
+  if (pattern?.kind !== "constant" || typeof pattern.value !== "string") return undefined;
+  if (!isObjectVarargs(context, array)) return undefined;
   const format = parseFormat(pattern.value);
   if (format?.directives.length !== array.elements.length) return undefined;
   const types = array.elements.map(declaredType);
@@ -64,7 +61,7 @@ export function lowerPlainFormat(context: Context, node: typed.Call): Expression
     );
     if (tests.length === 0) return plain;
     // The optimiser drops this way in a program that has no `Formattable`.
-    const operands = saved.map((value, index) => convert(context, value, types[index], element));
+    const operands = saved.map((value, index) => convert(context, value, types[index], array.type.element));
     const boxes: Expression = { kind: "arrayLiteral", type: "reference", of: arrayType(context, array.type), operands };
     const formatter = context.program.knownFunction("moonbean.internal.Format", "format", "String, Object[]");
     return conditional(logical("||", tests), call(formatter, [lower(context, pattern), boxes]), plain);

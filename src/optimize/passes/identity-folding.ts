@@ -14,7 +14,7 @@ import type { FunctionPass } from "../pass.js";
  *     node = direct[key];               =>    node = null;
  *     if (other == key) ...                   if (false) ...
  *
- * The lookup of a key in a `HashMap` makes both tests. Without them, scalar replacement can remove the key.
+ * The lookup of a key in a `HashMap` makes both tests. Once they are folded, scalar replacement can remove the key.
  */
 export const identityFolding: FunctionPass = {
   name: "identity-folding",

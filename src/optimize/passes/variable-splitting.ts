@@ -48,12 +48,12 @@ function splitVariables(unit: FunctionUnit): Body {
   }
 
   const newObjects = new NewObjects(unit.body);
-  const isNew = (node: Expression): boolean =>
+  const isRemovable = (node: Expression): boolean =>
     isReadable(node) || (node.kind === "local" && newObjects.isNew(node.variable));
 
   /** Whether a read in each branch of a conditional would let an object go. */
   function isWorthTakingApart(choices: readonly Expression[]): boolean {
-    return choices.some(isNew) && choices.every((choice) => choice.kind === "local" || isReadable(choice));
+    return choices.some(isRemovable) && choices.every((choice) => choice.kind === "local" || isReadable(choice));
   }
 
   function read(object: Expression, of: IrField): Expression {

@@ -3,8 +3,8 @@ package java.util;
 import moonbean.internal.Raw;
 
 /**
- * An entry of a {@link HashMap}. A fifth field would double the size of its table, so the two that String and Integer
- * keys never need are entries that appear when they are set.
+ * An entry of a {@link HashMap}. A fifth field would double the size of its table, so the two fields that String and
+ * Integer keys never need are declared by {@link Chained}. Any node may be given them later, since it is a Lua table.
  */
 class HashNode<K, V> extends MapEntry<K, V> {
     /** Not in a bucket yet, and bound for the end of one. */
@@ -45,7 +45,7 @@ class HashNode<K, V> extends MapEntry<K, V> {
         Raw.<Chained<K, V>>as(this).chainLink = next;
     }
 
-    /** A node that has room for the two from the start. */
+    /** A node that is made with its probe and its link, so that Lua need not enlarge its table to add them. */
     static final class Chained<K, V> extends HashNode<K, V> {
         private Object chainKey;
         private HashNode<K, V> chainLink;
