@@ -1,9 +1,9 @@
 import { memoize } from "../algorithms/memoize.js";
 import type { Origin } from "../diagnostics/origin.js";
-import { assign, declare, returning } from "./build.js";
+import { assign, declare, local, returning } from "./build.js";
 import { inlinedAt } from "./frames.js";
 import type { Body, Expression, Label, Local, Place, Statement, Variable } from "./nodes.js";
-import { mapExpressions, mapOperands, rewriteStatements } from "./walk.js";
+import { mapExpressions, mapOperands, rewriteExpressions, rewriteStatements } from "./walk.js";
 
 /** Copies a flat body for inlining at `site`, with fresh variables and labels. `given` replaces the parameters. */
 export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, site: Origin | undefined): Body {
@@ -78,4 +78,20 @@ function copyRead(
   if (value.kind !== "local") return value;
   const { variable } = value;
   return { kind, type: value.type, variable, range: range ?? value.range, isNonNull: isNonNull || value.isNonNull };
+}
+
+/** Replaces variables that the body declares with `declare`. */
+export function renameVariables(body: Body, renamed: ReadonlyMap<Variable, Variable>): Body {
+  const read = (node: Expression): Expression => {
+    const variable = node.kind === "local" && renamed.get(node.variable);
+    return variable && node.kind === "local" ? { ...node, variable } : node;
+  };
+  return rewriteStatements(rewriteExpressions(body, read), (node) => {
+    if (node.kind === "declare") {
+      const variable = renamed.get(node.variable);
+      return variable ? { ...node, variable } : node;
+    }
+    const variable = node.kind === "assign" && node.target.kind === "local" && renamed.get(node.target.variable);
+    return variable && node.kind === "assign" ? { ...node, target: local(variable) } : node;
+  });
 }

@@ -19,6 +19,14 @@ export interface Variable {
   scopeLines?: number;
   /** Every value that it holds is null or of this type. */
   readonly holds?: RuntimeType;
+  /** What is known of it and not of the value that it copies. The optimiser therefore keeps the copy. */
+  readonly narrowing?: Narrowing;
+}
+
+/** A value is null or an instance of `type`, and with `isExact`, of no subclass. */
+export interface Narrowing {
+  readonly type: IrClass;
+  readonly isExact: boolean;
 }
 
 /** A label is compared by identity. */

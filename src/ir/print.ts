@@ -32,7 +32,9 @@ class IrPrinter {
   }
 
   declaration(variable: Variable): string {
-    return `${valueType(variable.type)} ${this.name(variable)}`;
+    const { narrowing } = variable;
+    const known = narrowing ? [`${narrowing.isExact ? "exactly " : ""}${runtimeType(narrowing.type)}`] : [];
+    return `${valueType(variable.type)} ${this.name(variable)}${facts(known)}`;
   }
 
   /** Variables and labels are compared by identity, so a second one with the same name is printed as `name#2`. */

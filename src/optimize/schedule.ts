@@ -24,6 +24,7 @@ import { loadElimination } from "./passes/load-elimination.js";
 import { mapSpecialization } from "./passes/map-specialization.js";
 import { nameCoalescing } from "./passes/name-coalescing.js";
 import { partialEscape } from "./passes/partial-escape.js";
+import { narrowingRemoval, receiverNarrowing } from "./passes/receiver-narrowing.js";
 import { recordClassElimination } from "./passes/record-class-elimination.js";
 import { scalarReplacement } from "./passes/scalar-replacement.js";
 import { stackTraceElimination } from "./passes/stack-trace-elimination.js";
@@ -59,8 +60,10 @@ export type RunPasses = (...passes: readonly FunctionPass[]) => boolean;
 
 /** 3. Each function is then optimised on its own, after the functions that it calls. */
 export function runFunctionPasses(unit: FunctionUnit, run: RunPasses): void {
+  const hasNarrowed = run(receiverNarrowing);
   run(summaryAnnotation, viewAllocation, listLoopConversion, enumValuesSharing);
   inlineAndReplaceObjects(run);
+  if (hasNarrowed && run(narrowingRemoval)) cleanUp(run);
   if (!unit.context.isCold(unit.function) && !unit.context.runsOnce(unit.function)) {
     if (run(countedLoopConversion, arrayFillFusion, loadElimination)) cleanUp(run);
     // Once the load of a loop's limit has been hoisted, the limit may turn out to be invariant.

@@ -173,6 +173,7 @@ class Propagation {
    */
   private store(variable: Variable, value: Expression, state: State, isDeclaration: boolean): void {
     const fact = this.facts.factOf(value, state);
+    if (variable.narrowing && !fact.isExact) return void state.set(variable, combined(fact, variable.narrowing));
     let same = asSimple(value);
     if (same?.kind === "local" && !isDeclaration) {
       const isObject = fact.isExact && fact.isNonNull && same.variable !== variable && this.declared.has(same.variable);

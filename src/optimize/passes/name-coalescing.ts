@@ -1,6 +1,6 @@
-import { local } from "../../ir/build.js";
-import type { Body, Expression, Variable } from "../../ir/nodes.js";
-import { forEachStatement, rewriteExpressions, rewriteStatements } from "../../ir/walk.js";
+import { renameVariables } from "../../ir/copy.js";
+import type { Body, Variable } from "../../ir/nodes.js";
+import { forEachStatement } from "../../ir/walk.js";
 import type { FunctionPass, FunctionUnit } from "../pass.js";
 
 /**
@@ -32,20 +32,5 @@ function coalesceNames(unit: FunctionUnit): Body {
     const { name, isWritten } = renamed.get(to) ?? to;
     if (isWritten && unit.usage.get(to)?.stores === 0) renamed.set(from, { ...from, name, isWritten });
   }
-  return renamed.size === 0 ? unit.body : rename(unit.body, renamed);
-}
-
-function rename(body: Body, renamed: ReadonlyMap<Variable, Variable>): Body {
-  const read = (node: Expression): Expression => {
-    const variable = node.kind === "local" && renamed.get(node.variable);
-    return variable && node.kind === "local" ? { ...node, variable } : node;
-  };
-  return rewriteStatements(rewriteExpressions(body, read), (node) => {
-    if (node.kind === "declare") {
-      const variable = renamed.get(node.variable);
-      return variable ? { ...node, variable } : node;
-    }
-    const variable = node.kind === "assign" && node.target.kind === "local" && renamed.get(node.target.variable);
-    return variable && node.kind === "assign" ? { ...node, target: local(variable) } : node;
-  });
+  return renamed.size === 0 ? unit.body : renameVariables(unit.body, renamed);
 }

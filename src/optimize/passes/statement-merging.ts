@@ -276,7 +276,7 @@ function replaceFirst(
 }
 
 function isTemporary(variable: Variable, usage: Usage): boolean {
-  const uses = variable.isWritten ? undefined : usage.get(variable);
+  const uses = variable.isWritten || variable.narrowing ? undefined : usage.get(variable);
   return uses?.reads === 1 && uses.stores === 0;
 }
 

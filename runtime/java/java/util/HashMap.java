@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import moonbean.internal.Core;
 import moonbean.internal.Count;
+import moonbean.internal.Inline;
 import moonbean.internal.InlineForNewKey;
 import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
@@ -320,6 +321,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return node;
     }
 
+    @Inline
     private Object probeOf(Object key) {
         if (probesByValue && isWide(key)) {
             double number = Raw.<Number>as(key).doubleValue();
