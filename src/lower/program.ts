@@ -35,6 +35,8 @@ export interface TableList {
   readonly size: IrField;
   readonly modCount: IrField;
   readonly noNeighbour: IrFunction;
+  /** The field in which a read-only view has such a list. */
+  readonly viewed: IrField;
 }
 
 /** The part of a `Program` that depends only on declarations, and so may be used by a step on one function. */
@@ -119,6 +121,7 @@ export class Program {
       size: this.knownField("java.util.TableList", "size"),
       modCount: this.knownField("java.util.AbstractList", "modCount"),
       noNeighbour: this.knownFunction("java.util.Bounds", "noNeighbour"),
+      viewed: this.knownField("java.util.UnmodifiableList", "plain"),
     };
   }
 

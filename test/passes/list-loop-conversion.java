@@ -1,5 +1,6 @@
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
 
@@ -26,6 +27,12 @@ class Test {
     static int keepsOtherCollection(ArrayDeque<String> names) {
         int count = 0;
         for (String name : names) count++;
+        return count;
+    }
+
+    static int viewed() {
+        int count = 0;
+        for (String name : Collections.unmodifiableList(new ArrayList<String>())) count++;
         return count;
     }
 }

@@ -128,7 +128,9 @@ function methodForm(env: CodeEnv, qualifier: Expression | TypeName, node: ast.Me
       call: (inside, given) => callThroughType(inside, qualifier.type, node, { ...given, at, candidates, site }),
     };
   }
-  const variable = qualifier.kind === "this" ? undefined : temporary(env, "receiver", qualifier.type, at);
+  // These two mean the same inside the lambda, so they need not be evaluated first and kept.
+  const isFixed = qualifier.kind === "this" || qualifier.kind === "classLiteral";
+  const variable = isFixed ? undefined : temporary(env, "receiver", qualifier.type, at);
   return {
     bound: variable && { variable, value: qualifier },
     exact: exactOf(env, candidates, site, false),

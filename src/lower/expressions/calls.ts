@@ -24,6 +24,7 @@ import { lowerComparatorChain } from "./comparators.js";
 import { declaredType, lowerAs } from "./conversions.js";
 import { lowerObjectsHash } from "./equality.js";
 import { lowerPlainFormat } from "./formats.js";
+import { lowerMembership } from "./membership.js";
 import { lowerNativeCall } from "./natives.js";
 import { blamed, invoking } from "./null-messages.js";
 import { lowerSimpleRegex } from "./regexes.js";
@@ -40,7 +41,10 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
   const { program } = context;
   const { method, receiver } = node;
   const idiom =
-    lowerPlainFormat(context, node) ?? lowerComparatorChain(context, node) ?? lowerObjectsHash(context, node);
+    lowerPlainFormat(context, node) ??
+    lowerComparatorChain(context, node) ??
+    lowerObjectsHash(context, node) ??
+    lowerMembership(context, node);
   if (idiom) return idiom;
   if (hasHint(method, "CallerSensitive")) return lowerCall(context, withCaller(context, node));
   if (!receiver || isStatic(method)) {

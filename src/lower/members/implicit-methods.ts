@@ -1,10 +1,22 @@
 import { isPlain } from "../../check/interop/annotations.js";
 import type { FieldSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { boxOf } from "../../check/types/conversions.js";
-import { call, compare, core, defaultValue, int, isFloating, local, logical, returning, text } from "../../ir/build.js";
+import {
+  call,
+  compare,
+  core,
+  defaultValue,
+  int,
+  isFloating,
+  local,
+  logical,
+  returning,
+  text,
+  when,
+} from "../../ir/build.js";
 import { Code } from "../../ir/code.js";
 import { READS } from "../../ir/effects.js";
-import type { Expression, Variable } from "../../ir/nodes.js";
+import type { Body, Expression, Variable } from "../../ir/nodes.js";
 import type { Context } from "../context.js";
 import { combineHashes, hashOf } from "../expressions/equality.js";
 import { testType } from "../expressions/patterns.js";
@@ -19,6 +31,7 @@ export function lowerImplicitMethod(context: Context, method: MethodSymbol, self
     name,
     type: valueType(method.parameterTypes[index]),
   }));
+  if (method.implicit === "valueOf") return context.finish(declared, findConstant(context, local(declared[0])));
   const result = implicitResult(context, method, declared.map(local));
   return context.finish([...self, ...declared], [returning(result, context.origin)]);
 }
@@ -53,20 +66,29 @@ function implicitResult(context: Context, method: MethodSymbol, [argument]: read
     }
     case "values":
       return enumConstants(context);
-    case "valueOf": {
-      const find = program.knownFunction("java.lang.Enum", "find");
-      return call(find, [enumConstants(context), argument, text(owner.qualifiedName)]);
-    }
     default:
       return defaultValue(valueType(method.result));
   }
 }
 
-function enumConstants({ program, owner }: Context): Expression {
-  const operands = owner.enumConstants.map((symbol): Expression => {
-    return { kind: "static", type: "reference", field: program.fieldOf(symbol), triggers: false };
-  });
+function enumConstants(context: Context): Expression {
+  const { program, owner } = context;
+  const operands = owner.enumConstants.map((symbol) => enumConstant(context, symbol));
   return { kind: "arrayLiteral", type: "reference", of: { kind: "array", element: program.classOf(owner) }, operands };
+}
+
+/** The body of `valueOf`. Lua compares two strings in one step, so a test for each name is quick. */
+function findConstant(context: Context, name: Expression): Body {
+  const { program, owner, origin } = context;
+  const tests = owner.enumConstants.map((symbol) =>
+    when(compare("==", name, text(symbol.name)), [returning(enumConstant(context, symbol), origin)], [], origin),
+  );
+  const failure = call(program.knownFunction("java.lang.Enum", "noConstant"), [name, text(owner.qualifiedName)]);
+  return [...tests, { kind: "throw", operand: failure, origin }];
+}
+
+function enumConstant({ program }: Context, symbol: FieldSymbol): Expression {
+  return { kind: "static", type: "reference", field: program.fieldOf(symbol), triggers: false };
 }
 
 function areEqual({ program }: Context, { type }: FieldSymbol, left: Expression, right: Expression): Expression {

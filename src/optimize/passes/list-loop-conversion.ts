@@ -2,6 +2,7 @@ import { mayWrite, writersIn } from "../../analysis/mod-ref.js";
 import { assign, call, compare, conditional, declare, field, int, leave, local } from "../../ir/build.js";
 import { logical, NULL, save, TRUE, when } from "../../ir/build.js";
 import { READS } from "../../ir/effects.js";
+import type { IrClass, Selector } from "../../ir/entities.js";
 import { isLibrary, isNamed } from "../../ir/entities.js";
 import { flatten } from "../../ir/flatten.js";
 import type { Body, Declare, Dispatch, Expression, Labeled, Statement, Variable } from "../../ir/nodes.js";
@@ -20,7 +21,8 @@ import type { FunctionPass, FunctionUnit } from "../pass.js";
  *     }                                     }
  *
  * The test of `modCount` is left out where mod/ref analysis shows that the body changes no list. Where other
- * collections may arrive too, the loop chooses between the table and the iterator for each element.
+ * collections may arrive too, the loop chooses between the table and the iterator for each element. It also finds the
+ * table behind `Collections.unmodifiableList`.
  */
 export const listLoopConversion: FunctionPass = {
   name: "list-loop-conversion",
@@ -78,23 +80,38 @@ function isCallOn(receiver: Variable, name: string, node: Expression | undefined
 /** How many of the receivers of `iterator` have a table to count through. Undefined where counting would not pay. */
 function shareOfTableLists({ selector }: Dispatch, unit: FunctionUnit): "all" | "some" | undefined {
   const { context, function: one } = unit;
-  const { iterator } = context.declarations.tableList();
+  const { iterator, viewed } = context.declarations.tableList();
   if (context.soleTarget(selector) === iterator) return "all";
   // Unlike any other `Iterable`, a collection has no more elements than an `int` can count.
   const isBounded = isNamed(selector.receiver, "java.util.List") || isNamed(selector.receiver, "java.util.Collection");
-  const mayArrive = selector.among?.some(({ ancestors }) => ancestors.has(iterator.owner)) ?? true;
-  if (!isBounded || !mayArrive || isLibrary(one.owner) || context.runsOnce(one)) return undefined;
+  const mayHaveTable = [iterator.owner, viewed.owner].some((owner) => mayArrive(owner, selector, context));
+  if (!isBounded || !mayHaveTable || isLibrary(one.owner) || context.runsOnce(one)) return undefined;
   return context.soleTargetOn(iterator.owner, false, selector) === iterator ? "some" : undefined;
+}
+
+function mayArrive(irClass: IrClass, { among }: Selector, context: OptimizerContext): boolean {
+  return among?.some(({ ancestors }) => ancestors.has(irClass)) ?? context.hasInstances(irClass);
 }
 
 function counted(forEach: ForEach, isSure: boolean, context: OptimizerContext): Body {
   const { start, declaration, loop, hasNext, element } = forEach;
-  const { iterator, items, size, modCount, noNeighbour } = context.declarations.tableList();
+  const { iterator, items, size, modCount, noNeighbour, viewed } = context.declarations.tableList();
   const [{ label }, { origin }, at] = [loop, declaration, element.origin];
   const out: Statement[] = [];
-  const list = save(out, "list", start.operands[0], origin);
-  const test = { operand: list, of: iterator.owner, from: start.selector.receiver };
-  const isTableList: Expression = isSure ? TRUE : { kind: "isInstance", type: "boolean", ...test };
+  const receiver = save(out, "list", start.operands[0], origin);
+  const from = start.selector.receiver;
+  const isA = (operand: Expression, of: IrClass): Expression => ({
+    kind: "isInstance",
+    type: "boolean",
+    operand,
+    of,
+    from,
+  });
+  const list =
+    mayArrive(viewed.owner, start.selector, context) && !isSure
+      ? save(out, "list", conditional(isA(receiver, viewed.owner), field(receiver, viewed), receiver), origin)
+      : receiver;
+  const isTableList = isSure ? TRUE : isA(list, iterator.owner);
   const table = save(out, "items", conditional(isTableList, field(list, items), NULL), origin);
   const hasTable = isSure ? TRUE : compare("!=", table, NULL);
   const variable: Variable = { name: "i", type: "int" };
@@ -106,7 +123,7 @@ function counted(forEach: ForEach, isSure: boolean, context: OptimizerContext): 
   if (isSure) {
     body.push({ ...element, operand: entry }, ...rest);
   } else {
-    out.push({ ...declaration, operand: conditional(hasTable, NULL, { ...start, operands: [list] }) });
+    out.push({ ...declaration, operand: conditional(hasTable, NULL, { ...start, operands: [receiver] }) });
     const take = (value: Expression | undefined): Body => [assign(local(element.variable), value ?? NULL, at)];
     const fromIterator = when(hasNext, take(element.operand), [leave(label, at)], at);
     body.push(declare(element.variable, undefined, at), when(hasTable, take(entry), [fromIterator], at), ...rest);

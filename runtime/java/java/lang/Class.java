@@ -135,15 +135,15 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type {
     }
 
     public T cast(Object value) {
-        if (Raw.getmetatable(value) != Core.tableOf(this)) {
-            checkCast(value);
+        if (Raw.getmetatable(value) != Core.tableOf(this) && !isInstance(value)) {
+            refuseUnlessNull(value);
         }
         return Raw.as(value);
     }
 
     @OutOfLine
-    private void checkCast(Object value) {
-        if (value != null && !isInstance(value)) {
+    private void refuseUnlessNull(Object value) {
+        if (value != null) {
             throw new ClassCastException("Cannot cast " + value.getClass().getName() + " to " + getName());
         }
     }

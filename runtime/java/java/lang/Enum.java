@@ -12,17 +12,10 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
         this.ordinal = ordinal;
     }
 
-    /** The body of each enum's own {@code valueOf}. */
-    static <E extends Enum<E>> E find(E[] constants, String name, String canonicalName) {
-        if (name == null) {
-            throw new NullPointerException("Name is null");
-        }
-        for (E constant : constants) {
-            if (name.equals(constant.name())) {
-                return constant;
-            }
-        }
-        throw new IllegalArgumentException("No enum constant " + canonicalName + "." + name);
+    /** What {@code valueOf} throws, also each enum's own. */
+    static RuntimeException noConstant(String name, String canonicalName) {
+        return name == null ? new NullPointerException("Name is null")
+                : new IllegalArgumentException("No enum constant " + canonicalName + "." + name);
     }
 
     public static <T extends Enum<T>> T valueOf(Class<T> enumClass, String name) {
@@ -30,7 +23,12 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
         if (constants == null) {
             throw new IllegalArgumentException(enumClass.getName() + " is not an enum class");
         }
-        return find(constants, name, enumClass.getCanonicalName());
+        for (T constant : constants) {
+            if (constant.name().equals(name)) {
+                return constant;
+            }
+        }
+        throw noConstant(name, enumClass.getCanonicalName());
     }
 
     public final String name() {

@@ -103,11 +103,11 @@ public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess,
     }
 
     public boolean remove(Object value) {
-        int index = search(value);
-        if (index >= 0) {
-            removeSlot(index + 1);
+        int slot = Elements.slotOf(items, size, value);
+        if (slot != 0) {
+            removeSlot(slot);
         }
-        return index >= 0;
+        return slot != 0;
     }
 
     public boolean contains(Object value) {
@@ -115,7 +115,7 @@ public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess,
     }
 
     public int indexOf(Object value) {
-        return search(value);
+        return Plain.minus(Elements.slotOf(items, size, value), 1);
     }
 
     public int lastIndexOf(Object value) {
@@ -146,11 +146,10 @@ public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess,
         return count != 0;
     }
 
-    /** The collection itself if its table may be read, and otherwise a copy. A subclass may have its own toArray. */
+    /** The collection itself if its table may be read, and otherwise a copy. */
     @OutOfLine
     private static TableList<?> withTable(Collection<?> other) {
-        boolean isPlain = Raw.getmetatable(other) == Core.tableOf(ArrayList.class) || other instanceof ImmutableList;
-        return isPlain ? Raw.as(other) : holding(other.toArray());
+        return isPlain(other) ? Raw.as(other) : holding(other.toArray());
     }
 
     private static void copyTable(Object source, int count, Object target, int offset) {
@@ -307,30 +306,6 @@ public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess,
         if (size == 0) {
             throw new NoSuchElementException();
         }
-    }
-
-    private int search(Object value) {
-        Object table = items;
-        int last = size;
-        if (value == null || value instanceof Integer || value instanceof String) {
-            return searchSame(table, last, value);
-        }
-        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
-            if (value.equals(Raw.get(table, slot))) {
-                return slot - 1;
-            }
-        }
-        return -1;
-    }
-
-    @OutOfLine
-    private static int searchSame(Object table, int last, Object value) {
-        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
-            if (Raw.get(table, slot) == value) {
-                return slot - 1;
-            }
-        }
-        return -1;
     }
 
     private void insertAt(int index, E element) {

@@ -1,6 +1,10 @@
 package java.util;
 
 import java.util.function.Predicate;
+import moonbean.internal.Core;
+import moonbean.internal.OutOfLine;
+import moonbean.internal.Plain;
+import moonbean.internal.Raw;
 
 /** Small steps that several collections share. */
 final class Elements {
@@ -39,6 +43,41 @@ final class Elements {
     /** Unlike {@code Objects.equals}, it asks an object even about itself, as the searches of the JVM do. */
     static boolean matches(Object value, Object element) {
         return value == null ? element == null : value.equals(element);
+    }
+
+    /**
+     * Whether {@code ==} gives what {@link #matches} would, so that a search needs no call for each element. The
+     * optimiser may have left {@code equals} out of a method table, which then says nothing.
+     */
+    private static boolean matchesOnlyItself(Object value) {
+        if (value == null || value instanceof Integer || value instanceof String || value instanceof Enum) {
+            return true;
+        }
+        Object equals = Raw.get(Core.classOf(value), "equals");
+        return equals != null && equals == Raw.get(Core.tableOf(Object.class), "equals");
+    }
+
+    /** The first slot of a Lua table, up to {@code last}, whose entry matches. 0 if there is none. */
+    static int slotOf(Object table, int last, Object value) {
+        if (matchesOnlyItself(value)) {
+            return slotOfSame(table, last, value);
+        }
+        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
+            if (value.equals(Raw.get(table, slot))) {
+                return slot;
+            }
+        }
+        return 0;
+    }
+
+    @OutOfLine
+    private static int slotOfSame(Object table, int last, Object value) {
+        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
+            if (value == Raw.get(table, slot)) {
+                return slot;
+            }
+        }
+        return 0;
     }
 
     static int indexOf(Iterator<?> cursor, Object value) {

@@ -100,6 +100,20 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return keyType;
     }
 
+    /** A new Lua sequence of the keys. */
+    @OutOfLine
+    final Object keySequence() {
+        Object keys = Raw.newTable();
+        int count = 0;
+        for (K key : constants) {
+            if (has(key)) {
+                count = Plain.plus(count, 1);
+                Raw.set(keys, count, key);
+            }
+        }
+        return keys;
+    }
+
     private boolean has(Object key) {
         return !Raw.isNil(Raw.get(held, key));
     }

@@ -2,6 +2,7 @@ package java.util;
 
 import java.io.Serializable;
 import moonbean.internal.Core;
+import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 
 /** A set of the keys of an {@link EnumMap}. An iterator sees the set as it was when the iterator was made. */
@@ -118,20 +119,35 @@ public abstract class EnumSet<E extends Enum<E>> extends AbstractSet<E> implemen
         }
 
         public Iterator<E> iterator() {
-            return new ArrayCursor<E>(members.keySet().toArray()) {
-                private E current;
+            return new Cursor<>(members);
+        }
+    }
 
-                public E next() {
-                    current = super.next();
-                    return current;
-                }
+    private static final class Cursor<E extends Enum<E>> implements Iterator<E> {
+        private final EnumMap<E, Object> members;
+        private final Object keys;
+        private int slot = 1;
+        private E current;
 
-                public void remove() {
-                    Bounds.checkCurrent(current != null);
-                    members.discardKey(current);
-                    current = null;
-                }
-            };
+        Cursor(EnumMap<E, Object> members) {
+            this.members = members;
+            keys = members.keySequence();
+        }
+
+        public boolean hasNext() {
+            return Raw.get(keys, slot) != null;
+        }
+
+        public E next() {
+            current = Elements.present(Raw.<E>get(keys, slot));
+            slot = Plain.plus(slot, 1);
+            return current;
+        }
+
+        public void remove() {
+            Bounds.checkCurrent(current != null);
+            members.discardKey(current);
+            current = null;
         }
     }
 }

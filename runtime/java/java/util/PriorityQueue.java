@@ -197,13 +197,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     }
 
     private int slotOf(Object value) {
-        int last = value == null ? 0 : size;
-        for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
-            if (value.equals(Raw.get(heap, slot))) {
-                return slot;
-            }
-        }
-        return 0;
+        return value == null ? 0 : Elements.slotOf(heap, size, value);
     }
 
     private Object takeLast() {

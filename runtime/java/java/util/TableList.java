@@ -1,6 +1,7 @@
 package java.util;
 
 import java.util.function.Consumer;
+import moonbean.internal.Core;
 import moonbean.internal.Count;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
@@ -20,6 +21,11 @@ abstract class TableList<E> extends AbstractList<E> {
     TableList(Object items, int size) {
         this.items = items;
         this.size = size;
+    }
+
+    /** Whether the collection's table may be read in place of calling its methods, which a subclass may override. */
+    static boolean isPlain(Collection<?> collection) {
+        return Raw.getmetatable(collection) == Core.tableOf(ArrayList.class) || collection instanceof ImmutableList;
     }
 
     abstract void checkIndex(int index);

@@ -6,10 +6,13 @@ import moonbean.internal.Raw;
 /** A read-only view of a list. */
 class UnmodifiableList<E> extends UnmodifiableCollection<E> implements List<E> {
     private final List<E> list;
+    /** The same list if its table may be read, and otherwise null. A for-each loop counts through that table. */
+    private final TableList<E> plain;
 
     UnmodifiableList(List<? extends E> list) {
         super(list);
         this.list = Raw.as(list);
+        plain = TableList.isPlain(list) ? Raw.as(list) : null;
     }
 
     static <E> List<E> of(List<? extends E> list) {
@@ -37,11 +40,7 @@ class UnmodifiableList<E> extends UnmodifiableCollection<E> implements List<E> {
     }
 
     public Iterator<E> iterator() {
-        // A subclass may have an iterator of its own.
-        if (list.getClass() == ArrayList.class) {
-            return new TableCursor<>(Raw.<TableList<E>>as(list));
-        }
-        return super.iterator();
+        return plain == null ? super.iterator() : new TableCursor<>(plain);
     }
 
     public ListIterator<E> listIterator() {

@@ -7,6 +7,7 @@ import { INDEX, INT, intersect, isWithin, LENGTH, rangeOf } from "../../../ir/ra
 import { mapOperands } from "../../../ir/walk.js";
 import type { OptimizerContext } from "../../context.js";
 import { fold } from "./fold.js";
+import { asTypeTest } from "./fold-native.js";
 import type { Fact, MaybeState, State } from "./state.js";
 import { copyOf, inRange, join, learn, NO_FACT, NON_NULL } from "./state.js";
 
@@ -89,8 +90,10 @@ export class ExpressionFacts {
         if (passes) return fold(compare("!=", node.operand, NULL));
         return (passes === false || isNull(node.operand)) && isDroppable(node.operand) ? FALSE : node;
       }
-      case "native":
-        return this.knownMetatable(node, state) ?? fold(node);
+      case "native": {
+        const test = asTypeTest(node, this.context.declarations.object);
+        return test ? this.complete(test, state) : (this.knownMetatable(node, state) ?? fold(node));
+      }
       case "compare":
         return byBound(node, state) ?? fold(node);
       default:
@@ -100,7 +103,8 @@ export class ExpressionFacts {
 
   /** The metatable of an object whose class is known. The object then need not exist. */
   private knownMetatable({ native, operands: [object] }: NativeCall, state: State): Expression | undefined {
-    if (native.kind !== "global" || native.path[0] !== "getmetatable" || object.kind !== "local") return undefined;
+    const name = native.kind === "global" ? native.path[0] : native.kind === "core" && native.name;
+    if ((name !== "getmetatable" && name !== "classOf") || object.kind !== "local") return undefined;
     const { type, isExact, isNonNull } = this.factOf(object, state);
     const isKnown = isExact && isNonNull && type?.kind === "class" && !isBuiltin(type);
     return isKnown ? { kind: "classTable", type: "reference", of: type } : undefined;

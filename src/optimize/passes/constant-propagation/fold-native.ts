@@ -1,5 +1,7 @@
+import { isHostClass } from "../../../check/interop/annotations.js";
 import { arithmetic, constant, int, isNull, text } from "../../../ir/build.js";
 import { isNonNull, PURE } from "../../../ir/effects.js";
+import type { IrClass } from "../../../ir/entities.js";
 import type { Expression, NativeCall } from "../../../ir/nodes.js";
 import { exactRange, INT, isWithin, rangeOf } from "../../../ir/ranges.js";
 import { loneSurrogate, mayJoinHalves } from "../../../lower/expressions/strings.js";
@@ -29,6 +31,14 @@ export function foldNative(node: NativeCall): Expression {
   if (native.name === "tableOf" && isClassLiteral(first)) return first.operands[0];
   if (operands.length !== 1 || first.kind !== "constant") return node;
   return ofConstant(native.name, first.value) ?? node;
+}
+
+/** `Orc.class.isInstance(value)` as `value instanceof Orc`. */
+export function asTypeTest({ native, operands: [operand, table] }: NativeCall, from: IrClass): Expression | undefined {
+  if (native.kind !== "core" || native.name !== "isInstance" || table.kind !== "classTable") return undefined;
+  const { of } = table;
+  const isOrdinary = of.kind === "class" && of !== from && !(of.symbol && isHostClass(of.symbol));
+  return isOrdinary ? { kind: "isInstance", type: "boolean", operand, of, from } : undefined;
 }
 
 function withConstantDivisor(node: NativeCall, isQuotient: boolean, divisor: number): Expression {

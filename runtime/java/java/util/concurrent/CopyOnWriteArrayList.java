@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Predicate;
@@ -175,7 +176,7 @@ public class CopyOnWriteArrayList<E> implements List<E>, RandomAccess, Cloneable
 
     public Iterator<E> iterator() {
         shared = true;
-        return Collections.unmodifiableList(items).iterator();
+        return new Snapshot<>(items);
     }
 
     public ListIterator<E> listIterator() {
@@ -225,6 +226,31 @@ public class CopyOnWriteArrayList<E> implements List<E>, RandomAccess, Cloneable
             shared = false;
         }
         return items;
+    }
+
+    /** Reads a list that no longer changes. */
+    private static final class Snapshot<E> implements Iterator<E> {
+        private final ArrayList<E> items;
+        private int position;
+
+        Snapshot(ArrayList<E> items) {
+            this.items = items;
+        }
+
+        public boolean hasNext() {
+            return position < items.size();
+        }
+
+        public E next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            return items.get(position++);
+        }
+
+        public void remove() {
+            throw new UnsupportedOperationException();
+        }
     }
 
     /** The list with iterators that can change it, which the bulk operations of a sublist need. */

@@ -15,11 +15,16 @@ abstract class Flattening extends Stage {
             // With nothing to close, the cost of a protected call is saved.
             relay(own.use());
         } else if (inner != null) {
-            try (BaseStream<?, ?> closing = inner) {
-                relay(Sources.flowOf(closing));
-            }
+            relayAndClose(inner);
         }
         return !refused;
+    }
+
+    /** A method with a {@code try} is not inlined, so this is not part of {@code accept}. */
+    private void relayAndClose(BaseStream<?, ?> inner) {
+        try (inner) {
+            relay(Sources.flowOf(inner));
+        }
     }
 
     private void relay(Flow inner) {

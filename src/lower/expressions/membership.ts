@@ -1,0 +1,55 @@
+import type * as typed from "../../check/typed.js";
+import type { Type } from "../../check/types/type.js";
+import { compare, logical } from "../../ir/build.js";
+import type { Expression } from "../../ir/nodes.js";
+import type { Context } from "../context.js";
+import { declaredType, requireNonNull, withSaved } from "./conversions.js";
+import { lower } from "./expression.js";
+
+/** The methods that make a collection of their arguments, and whether it refuses to be asked about null. */
+const refusesNull = new Map([
+  ["java.util.List.of", true],
+  ["java.util.Set.of", true],
+  ["java.util.EnumSet.of", false],
+  ["java.util.Arrays.asList", false],
+]);
+
+/**
+ * `Set.of(WALL, DOOR).contains(tile)` becomes `tile == WALL || tile == DOOR`, and makes no collection. The elements must
+ * be different constants of the type that is looked for. Undefined for any other call.
+ */
+export function lowerMembership(context: Context, node: typed.Call): Expression | undefined {
+  const { method, receiver } = node;
+  if (method.name !== "contains" || receiver?.kind !== "call" || receiver.receiver) return undefined;
+  const isStrict = refusesNull.get(`${receiver.method.owner.qualifiedName}.${receiver.method.name}`);
+  if (isStrict === undefined) return undefined;
+  const [sought] = node.arguments;
+  const elements = elementsOf(receiver);
+  const keys = new Set(elements.map((element) => keyOf(element, declaredType(sought))));
+  if (keys.size === 0 || keys.size < elements.length || keys.has(undefined)) return undefined;
+
+  // An enum constant is null until its class has made it.
+  const constants = elements.map((element) => requireNonNull(context, lower(context, element)));
+  const value = lower(context, sought);
+  return withSaved(context, [...constants, isStrict ? requireNonNull(context, value) : value], (saved) => {
+    const tests = saved.slice(0, -1).map((constant) => compare("==", saved[elements.length], constant));
+    return logical("||", tests);
+  });
+}
+
+function elementsOf({ method, arguments: given }: typed.Call): readonly typed.Expression[] {
+  const last = given.at(-1);
+  return method.isVarargs && last?.kind === "arrayLiteral" ? [...given.slice(0, -1), ...last.elements] : given;
+}
+
+/** What tells a constant of the type from the others, if `==` compares such values as `equals` does. */
+function keyOf(node: typed.Expression, type: Type): unknown {
+  if (type.kind === "primitive") {
+    const isSame = node.type.kind === "primitive" && node.type.name === type.name;
+    return node.kind === "constant" && isSame && (type.name === "int" || type.name === "char") ? node.value : undefined;
+  }
+  if (type.kind !== "class") return undefined;
+  if (node.kind === "field") return type.symbol.enumConstants.find((constant) => constant === node.field);
+  const isText = node.kind === "constant" && typeof node.value === "string";
+  return isText && type.symbol.qualifiedName === "java.lang.String" ? node.value : undefined;
+}
