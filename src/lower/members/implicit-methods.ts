@@ -92,6 +92,9 @@ function enumConstant({ program }: Context, symbol: FieldSymbol): Expression {
 }
 
 function areEqual({ program }: Context, { type }: FieldSymbol, left: Expression, right: Expression): Expression {
+  // Lua's `==` compares a string by its text.
+  if (type.kind === "class" && (type.symbol.classKind === "enum" || type.symbol === program.string.symbol))
+    return compare("==", left, right);
   if (type.kind !== "primitive") return call(program.knownFunction("java.util.Objects", "equals"), [left, right]);
   if (!isFloating(type.name)) return compare("==", left, right);
   const order = program.knownFunction(boxOf(program.table, type).symbol.qualifiedName, "compare");

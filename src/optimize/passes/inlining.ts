@@ -77,8 +77,10 @@ function inlineCalls({ context, function: caller, body, counts, originalSize }: 
 
   function budget(callee: IrFunction, operands: readonly Expression[], frequency: Frequency): number {
     if (isRare) return FORWARDING;
-    if (hasHint(callee.symbol, "InlineForNewKey"))
-      return frequency !== "cold" && size <= MAX_CALLER && allocatedClassOf(operands[1]) ? ONLY_CALL : 0;
+    if (hasHint(callee.symbol, "InlineForNewKey")) {
+      const key = operands[hasReceiver(callee) ? 1 : 0];
+      return frequency !== "cold" && size <= MAX_CALLER && allocatedClassOf(key) ? ONLY_CALL : 0;
+    }
     if (callee.role === "constructor" && caller.role === "factory")
       return context.isCalledOnce(callee) ? MAX_CALLER : IN_LOOP;
     if (frequency === "cold" && callee.role === "factory") return 0;

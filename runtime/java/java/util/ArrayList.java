@@ -103,7 +103,7 @@ public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess,
     }
 
     public boolean remove(Object value) {
-        int slot = Elements.slotOf(items, size, value);
+        int slot = Elements.slotOf(value, items, size);
         if (slot != 0) {
             removeSlot(slot);
         }
@@ -115,7 +115,7 @@ public class ArrayList<E> extends TableList<E> implements List<E>, RandomAccess,
     }
 
     public int indexOf(Object value) {
-        return Plain.minus(Elements.slotOf(items, size, value), 1);
+        return Plain.minus(Elements.slotOf(value, items, size), 1);
     }
 
     public int lastIndexOf(Object value) {

@@ -2,6 +2,8 @@ package java.util;
 
 import java.util.function.Predicate;
 import moonbean.internal.Core;
+import moonbean.internal.Inline;
+import moonbean.internal.InlineForNewKey;
 import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
@@ -49,18 +51,20 @@ final class Elements {
      * Whether {@code ==} gives what {@link #matches} would, so that a search needs no call for each element. The
      * optimiser may have left {@code equals} out of a method table, which then says nothing.
      */
+    @Inline
     private static boolean matchesOnlyItself(Object value) {
         if (value == null || value instanceof Integer || value instanceof String || value instanceof Enum) {
             return true;
         }
-        Object equals = Raw.get(Core.classOf(value), "equals");
+        Object equals = value instanceof Record ? null : Raw.get(Core.classOf(value), "equals");
         return equals != null && equals == Raw.get(Core.tableOf(Object.class), "equals");
     }
 
     /** The first slot of a Lua table, up to {@code last}, whose entry matches. 0 if there is none. */
-    static int slotOf(Object table, int last, Object value) {
+    @InlineForNewKey
+    static int slotOf(Object value, Object table, int last) {
         if (matchesOnlyItself(value)) {
-            return slotOfSame(table, last, value);
+            return slotOfSame(value, table, last);
         }
         for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
             if (value.equals(Raw.get(table, slot))) {
@@ -71,7 +75,7 @@ final class Elements {
     }
 
     @OutOfLine
-    private static int slotOfSame(Object table, int last, Object value) {
+    private static int slotOfSame(Object value, Object table, int last) {
         for (int slot = 1; slot < Plain.plus(last, 1); slot++) {
             if (value == Raw.get(table, slot)) {
                 return slot;

@@ -197,7 +197,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     }
 
     private int slotOf(Object value) {
-        return value == null ? 0 : Elements.slotOf(heap, size, value);
+        return value == null ? 0 : Elements.slotOf(value, heap, size);
     }
 
     private Object takeLast() {
