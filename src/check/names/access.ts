@@ -6,6 +6,12 @@ import type { Type } from "../types/type.js";
 import { report } from "./env.js";
 import type { Env } from "./env.js";
 
+/** The runtime's packages that make objects of a package of the JDK, which must have no public way to make them. */
+const friendPackages = new Map([
+  ["moonbean.internal.reflect", "java.lang.reflect"],
+  ["moonbean.internal.stream", "java.util"],
+]);
+
 /** JLS 6.6. `site` is the type of the expression that an instance member is selected from. */
 export function isAccessible(env: Env, member: Member, site?: Type): boolean {
   if (member.modifiers.has("public") || env.unit.ignoresAccess) return true;
@@ -14,8 +20,7 @@ export function isAccessible(env: Env, member: Member, site?: Type): boolean {
   if (site && !isConstructing && !classesOf(site).some((symbol) => isInheritedBy(symbol, member))) return false;
   if (member.modifiers.has("private")) return env.owner?.topLevel === owner.topLevel;
   if (owner.packageName === env.unit.packageName) return true;
-  // The runtime makes the objects of reflection in a package of its own, and they must have no public constructors.
-  if (owner.packageName === "java.lang.reflect" && env.unit.packageName === "moonbean.internal.reflect") return true;
+  if (friendPackages.get(env.unit.packageName) === owner.packageName) return true;
   if (isPackagePrivate(member)) return false;
   const needsOwnInstance = site !== undefined && member.kind !== "class" && !isStatic(member);
   for (let from = env.owner; from; from = from.enclosing) {

@@ -7,7 +7,7 @@ import moonbean.internal.OutOfLine;
 import moonbean.internal.Raw;
 
 /** The list of {@code List.of}. It holds no null, and refuses to be asked about one. */
-final class ImmutableList<E> extends TableList<E> implements RandomAccess, Serializable {
+class ImmutableList<E> extends TableList<E> implements RandomAccess, Serializable {
     /** Keeps the table, which nobody else may hold. */
     ImmutableList(Object items, int size) {
         super(items, size);
@@ -34,10 +34,22 @@ final class ImmutableList<E> extends TableList<E> implements RandomAccess, Seria
     /** The JVM words it in one way for one or two elements, and as a bad array index for the others. */
     @OutOfLine
     void checkIndex(int index) {
-        if (size == 1 || size == 2) {
+        if (isPair()) {
             throw new IndexOutOfBoundsException("Index: " + index + " Size: " + size);
         }
-        throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + size);
+        if (index < 0 || index >= size) {
+            throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + size);
+        }
+    }
+
+    /** Whether the JVM would use its special list for one or two elements. */
+    boolean isPair() {
+        return size == 1 || size == 2;
+    }
+
+    /** Gives back a value that the list may be asked about. */
+    Object checkSought(Object value) {
+        return Objects.requireNonNull(value);
     }
 
     void removeForIterator(int current, int expected) {
@@ -49,11 +61,9 @@ final class ImmutableList<E> extends TableList<E> implements RandomAccess, Seria
     }
 
     public int indexOf(Object value) {
-        Objects.requireNonNull(value);
+        checkSought(value);
         for (int i = 0; i < size; i++) {
-            Object element = Raw.get(items, i + 1);
-            // The JVM asks an object about itself only in a list of one or two.
-            if ((value == element && size > 2) || value.equals(element)) {
+            if (matchesAt(i, value)) {
                 return i;
             }
         }
@@ -61,7 +71,18 @@ final class ImmutableList<E> extends TableList<E> implements RandomAccess, Seria
     }
 
     public int lastIndexOf(Object value) {
-        return super.lastIndexOf(Objects.requireNonNull(value));
+        checkSought(value);
+        int index = size - 1;
+        while (index >= 0 && !matchesAt(index, value)) {
+            index--;
+        }
+        return index;
+    }
+
+    /** The JVM asks an object about itself only in a pair. */
+    private boolean matchesAt(int index, Object value) {
+        Object element = Raw.get(items, index + 1);
+        return value == element && !isPair() || value != null && value.equals(element);
     }
 
     public boolean equals(Object other) {
@@ -88,11 +109,11 @@ final class ImmutableList<E> extends TableList<E> implements RandomAccess, Seria
     }
 
     public List<E> subList(int from, int to) {
-        return new ImmutableView<>(super.subList(from, to));
+        return new ImmutableView<>(this, super.subList(from, to));
     }
 
     public List<E> reversed() {
-        return new ImmutableView<E>(ReversedList.of(this)) {
+        return new ImmutableView<E>(this, ReversedList.of(this)) {
             public List<E> reversed() {
                 return ImmutableList.this;
             }
@@ -137,6 +158,21 @@ final class ImmutableList<E> extends TableList<E> implements RandomAccess, Seria
 
     public void clear() {
         throw new UnsupportedOperationException();
+    }
+
+    /** The list of {@code Stream.toList}, which may hold null. */
+    static final class WithNulls<E> extends ImmutableList<E> {
+        WithNulls(Object items, int size) {
+            super(items, size);
+        }
+
+        boolean isPair() {
+            return false;
+        }
+
+        Object checkSought(Object value) {
+            return value;
+        }
     }
 
     private static final class Empty {

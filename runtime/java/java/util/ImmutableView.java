@@ -2,10 +2,12 @@ package java.util;
 
 /** A sublist or the reverse of an {@link ImmutableList}. It refuses more than an unmodifiable view does. */
 class ImmutableView<E> extends UnmodifiableList.Indexed<E> {
+    private final ImmutableList<E> whole;
     private final List<E> part;
 
-    ImmutableView(List<E> part) {
+    ImmutableView(ImmutableList<E> whole, List<E> part) {
         super(part);
+        this.whole = whole;
         this.part = part;
     }
 
@@ -14,11 +16,11 @@ class ImmutableView<E> extends UnmodifiableList.Indexed<E> {
     }
 
     public int indexOf(Object value) {
-        return part.indexOf(Objects.requireNonNull(value));
+        return part.indexOf(whole.checkSought(value));
     }
 
     public int lastIndexOf(Object value) {
-        return part.lastIndexOf(Objects.requireNonNull(value));
+        return part.lastIndexOf(whole.checkSought(value));
     }
 
     public ListIterator<E> listIterator(int index) {
@@ -29,11 +31,11 @@ class ImmutableView<E> extends UnmodifiableList.Indexed<E> {
     }
 
     public List<E> subList(int from, int to) {
-        return new ImmutableView<>(part.subList(from, to));
+        return new ImmutableView<>(whole, part.subList(from, to));
     }
 
     public List<E> reversed() {
-        return new ImmutableView<>(part.reversed());
+        return new ImmutableView<>(whole, part.reversed());
     }
 
     public E removeFirst() {

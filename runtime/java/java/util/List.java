@@ -131,7 +131,7 @@ public interface List<E> extends SequencedCollection<E> {
     }
 
     static <E> List<E> copyOf(Collection<? extends E> elements) {
-        if (elements instanceof ImmutableList) {
+        if (elements instanceof ImmutableList && !(elements instanceof ImmutableList.WithNulls)) {
             return Raw.as(elements);
         }
         return ImmutableList.copying(elements.toArray());

@@ -1,16 +1,21 @@
 package moonbean.internal.stream;
 
+import moonbean.internal.Count;
+import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 
 /** Keeps every element. */
 class Buffer extends Stage {
     /** Indexed from 1, where Lua's array part starts. */
     final Object elements = Raw.newTable();
+    @Count
     int size;
 
     @Override
     final boolean accept(Object element) {
-        Raw.set(elements, ++size, element);
+        int slot = Plain.plus(size, 1);
+        size = slot;
+        Raw.set(elements, slot, element);
         return true;
     }
 

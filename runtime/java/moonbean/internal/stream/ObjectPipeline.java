@@ -1,8 +1,7 @@
 package moonbean.internal.stream;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.ImmutableList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -291,14 +290,8 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
 
     @Override
     public List<T> toList() {
-        List<T> list = new ArrayList<>();
-        use().run(new Stage() {
-            @Override
-            boolean accept(Object element) {
-                return list.add(Raw.<T>as(element));
-            }
-        });
-        return Collections.unmodifiableList(list);
+        Buffer buffer = buffer();
+        return new ImmutableList.WithNulls<>(buffer.elements, buffer.size);
     }
 
     @Override
