@@ -1,4 +1,4 @@
-import { mayMistypeArguments, mayPolluteHeap } from "../../analysis/heap-pollution.js";
+import { confinedLambdas, mayMistypeArguments, mayPolluteHeap } from "../../analysis/heap-pollution.js";
 import { evaluate } from "../../ir/build.js";
 import type { Code } from "../../ir/code.js";
 import type { IrFunction } from "../../ir/entities.js";
@@ -13,19 +13,32 @@ import type { ProgramPass, ProgramUnit } from "../pass.js";
  *     String s = (String) names.get(0);    =>    String s = names.get(0);
  *
  * They can fail only after heap pollution (JLS 4.12.2), so they all pass in a program that has no raw type and no
- * unchecked cast.
+ * unchecked cast. A lambda keeps the casts of its parameters only if it may be called with unchecked values.
  */
 export const erasureCastElimination: ProgramPass = {
   name: "erasure-cast-elimination",
   run: eliminateErasureCasts,
 };
 
-function eliminateErasureCasts({ working, reached, castTypes }: ProgramUnit): void {
+function eliminateErasureCasts(unit: ProgramUnit): void {
+  const { reached } = unit;
   if (mayPolluteHeap(reached)) return;
-  const checksLambdas = mayMistypeArguments(reached);
-  const isImplied = (cause: CastCause): boolean => cause === "erasure" || (cause === "lambda" && !checksLambdas);
+  const confined = mayMistypeArguments(reached) ? confinedLambdas(reached) : undefined;
+  const isTrusted = (one: IrFunction): boolean => !confined || confined.has(one);
+  const all = [...reached.functions];
+  eliminateIn(all.filter(isTrusted), ["erasure", "lambda"], unit);
+  eliminateIn(
+    all.filter((one) => !isTrusted(one)),
+    ["erasure"],
+    unit,
+  );
+}
+
+function eliminateIn(functions: readonly IrFunction[], causes: readonly CastCause[], unit: ProgramUnit): void {
+  const { working, castTypes } = unit;
+  const isImplied = (cause: CastCause): boolean => causes.includes(cause);
   const changed = new Set<IrFunction>();
-  for (const one of reached.functions) {
+  for (const one of functions) {
     for (const node of working.codeOf(one).mentions) {
       if (node.kind !== "castCheck" || !isImplied(node.cause)) continue;
       if (node.operand.kind === "local" && !node.operand.variable.isWritten)

@@ -1,22 +1,23 @@
 package java.util;
 
+import moonbean.internal.Raw;
+
 /** Walks the keys, values or entries of a {@link HashMap}. */
-class HashCursor<K, V, T> implements Iterator<T> {
+final class HashCursor<K, V, T> implements Iterator<T> {
     private final HashMap<K, V> map;
     private final int part;
+    /** Only for a {@link LinkedHashMap}. A subclass would cost every other loop a call for each step. */
+    private final boolean backwards;
     private HashNode<K, V> upcoming;
     private HashNode<K, V> current;
     private int expected;
 
-    HashCursor(HashMap<K, V> map, int part, HashNode<K, V> first) {
+    HashCursor(HashMap<K, V> map, int part, boolean backwards, HashNode<K, V> first) {
         this.map = map;
         this.part = part;
+        this.backwards = backwards;
         upcoming = first;
         expected = map.modCount;
-    }
-
-    HashNode<K, V> step(HashNode<K, V> node) {
-        return node.after;
     }
 
     public boolean hasNext() {
@@ -32,7 +33,7 @@ class HashCursor<K, V, T> implements Iterator<T> {
             throw new NoSuchElementException();
         }
         current = node;
-        upcoming = step(node);
+        upcoming = backwards ? Raw.<LinkedHashMap.Node<K, V>>as(node).before : node.after;
         return MapViews.select(node, part);
     }
 

@@ -248,7 +248,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     <T> Iterator<T> partIterator(int part) {
-        return new HashCursor<K, V, T>(this, part, firstNode());
+        return new HashCursor<K, V, T>(this, part, false, firstNode());
     }
 
     <T> Walk<T> partWalk(int part) {

@@ -42,6 +42,11 @@ final class ImmutableMap<K, V> extends ReadOnlyMap<K, V> {
         return node == null ? null : node.value;
     }
 
+    public V getOrDefault(Object key, V fallback) {
+        V value = get(key);
+        return value == null ? fallback : value;
+    }
+
     public boolean containsKey(Object key) {
         return get(key) != null;
     }

@@ -138,14 +138,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     }
 
     final <T> Iterator<T> partIterator(int part, boolean backwards) {
-        if (!backwards) {
-            return new HashCursor<K, V, T>(this, part, head);
-        }
-        return new HashCursor<K, V, T>(this, part, tail) {
-            HashNode<K, V> step(HashNode<K, V> node) {
-                return Raw.<Node<K, V>>as(node).before;
-            }
-        };
+        return new HashCursor<K, V, T>(this, part, backwards, backwards ? tail : head);
     }
 
     private V use(HashNode<K, V> node) {
