@@ -17,7 +17,8 @@ export const viewAllocation: FunctionPass = {
   run: allocateViews,
 };
 
-const ABSTRACT_MAP = "java.util.AbstractMap";
+/** The classes that keep their views. */
+const keepers = new Set(["java.util.AbstractMap", "java.util.HashMap"]);
 
 const makers = new Map([
   ["keySet", "newKeySet"],
@@ -33,8 +34,9 @@ function allocateViews({ context, body }: FunctionUnit): Body {
     const [view] = node.operands;
     if (view.kind !== "dispatch") return node;
     const maker = makers.get(view.selector.slot.name);
-    if (!maker || context.soleTarget(view.selector)?.owner.name !== ABSTRACT_MAP) return node;
-    const callee = context.declarations.knownFunction(ABSTRACT_MAP, maker);
+    const owner = maker && context.soleTarget(view.selector)?.owner.name;
+    if (!maker || !owner || !keepers.has(owner)) return node;
+    const callee = context.declarations.knownFunction(owner, maker);
     const fresh = callChecked(callee, view.operands, origin, context.summaryOf(callee));
     return { ...node, operands: node.operands.with(0, fresh) };
   });

@@ -127,6 +127,14 @@ public class CollectionShortcuts {
             for (var entry : linked.entrySet()) System.out.print(entry.getKey() + entry.getValue());
             deque.push(9);
         }
+        Collection<Integer> values = map.values();
+        Set<String> keys = map.keySet();
+        map.put("x", 7);
+        System.out.println((keys == map.keySet()) + " " + (sorted.values() == sorted.values()) + " " + keys + values);
+        attempt(() -> { for (String key : keys) map.remove(key); return map; });
+        TreeSet<String> names = new TreeSet<>(Comparator.comparing((String name) -> name.length()));
+        names.add("ann");
+        attempt(() -> names.contains(5));
         attempt(() -> none.values().stream().count());
         attempt(() -> Stream.of(list, set).flatMap(one -> one.stream().onClose(() -> System.out.print("closed "))).limit(3).toList());
     }

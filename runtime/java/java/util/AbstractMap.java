@@ -6,8 +6,8 @@ import moonbean.internal.Walk;
 
 /** A map built on {@code entrySet}. */
 public abstract class AbstractMap<K, V> implements Map<K, V> {
-    private Set<K> keyView;
-    private Collection<V> valueView;
+    Set<K> keyView;
+    Collection<V> valueView;
 
     protected AbstractMap() {
     }
@@ -83,11 +83,11 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     }
 
     /** The optimiser calls this and the next in place of the two above where a view is used just once. */
-    final Set<K> newKeySet() {
+    Set<K> newKeySet() {
         return new MapViews.Keys<>(this);
     }
 
-    final Collection<V> newValues() {
+    Collection<V> newValues() {
         return new MapViews.Values<>(this);
     }
 

@@ -215,8 +215,39 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
     }
 
+    public Set<K> keySet() {
+        return keptKeys();
+    }
+
+    public Collection<V> values() {
+        return keptValues();
+    }
+
     public Set<Map.Entry<K, V>> entrySet() {
-        return new MapViews.Entries<>(this);
+        return new HashViews.Entries<>(this);
+    }
+
+    /** Type-flow analysis does not follow a value through {@code Raw.or}, and goes by the result type of these two. */
+    private HashViews.Keys<K> keptKeys() {
+        if (keyView == null) {
+            keyView = newKeySet();
+        }
+        return Raw.as(Raw.or(keyView, null));
+    }
+
+    private HashViews.Values<V> keptValues() {
+        if (valueView == null) {
+            valueView = newValues();
+        }
+        return Raw.as(Raw.or(valueView, null));
+    }
+
+    final Set<K> newKeySet() {
+        return new HashViews.Keys<>(this);
+    }
+
+    final Collection<V> newValues() {
+        return new HashViews.Values<>(this);
     }
 
     public void forEach(BiConsumer<? super K, ? super V> action) {

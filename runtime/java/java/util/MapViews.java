@@ -46,7 +46,7 @@ final class MapViews {
     }
 
     static class Keys<K> extends AbstractSet<K> {
-        private final AbstractMap<K, ?> map;
+        final AbstractMap<K, ?> map;
 
         Keys(AbstractMap<K, ?> map) {
             this.map = map;
@@ -90,7 +90,7 @@ final class MapViews {
     }
 
     static class Values<V> extends AbstractCollection<V> {
-        private final AbstractMap<?, V> map;
+        final AbstractMap<?, V> map;
 
         Values(AbstractMap<?, V> map) {
             this.map = map;
@@ -131,7 +131,7 @@ final class MapViews {
 
     /** For a map that overrides {@code size}, {@code clear} and the three view hooks of {@link AbstractMap}. */
     static class Entries<K, V> extends AbstractSet<Map.Entry<K, V>> {
-        private final AbstractMap<K, V> map;
+        final AbstractMap<K, V> map;
 
         Entries(AbstractMap<K, V> map) {
             this.map = map;

@@ -195,7 +195,7 @@ abstract class NavigableTree<K, V> extends AbstractMap<K, V> implements Navigabl
         private final int part;
         private RedBlackTree.Node<K, V> upcoming;
         private RedBlackTree.Node<K, V> current;
-        /** The first key beyond the view, or else the cursor. Not a node, as a removal moves keys between nodes. */
+        /** The first key beyond the view, or else the tree. Not a node, as a removal moves keys between nodes. */
         private final Object fence;
         private int expected;
 
@@ -205,7 +205,7 @@ abstract class NavigableTree<K, V> extends AbstractMap<K, V> implements Navigabl
             ascending = !map.descending;
             upcoming = map.endNode(false);
             RedBlackTree.Node<K, V> beyond = upcoming == null ? null : map.endNode(true).neighbour(ascending);
-            fence = beyond == null ? this : beyond.key;
+            fence = beyond == null ? tree : beyond.key;
             expected = tree.modCount;
         }
 
