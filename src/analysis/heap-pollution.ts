@@ -1,6 +1,6 @@
-import { classesOf } from "../check/types/substitution.js";
+import type { Type } from "../check/types/type.js";
 import type { IrClass, IrFunction } from "../ir/entities.js";
-import { isLibrary } from "../ir/entities.js";
+import { hasReceiver, isLibrary } from "../ir/entities.js";
 import type { Reachability } from "./reachability.js";
 
 /** Whether the program has a raw type or an unchecked cast. If not, every value has its generic type (JLS 4.12.2). */
@@ -25,10 +25,10 @@ export function confinedLambdas(reached: Reachability): Set<IrFunction> {
   for (const one of reached.functions) {
     for (const node of isLibrary(one.owner) ? [] : reached.codeOf(one).mentions) {
       if (node.kind !== "call" && node.kind !== "dispatch") continue;
-      for (const operand of node.operands) {
+      for (const [position, operand] of node.operands.entries()) {
         if (operand.kind !== "allocate" || !operand.of.lambda) continue;
         const callees = node.kind === "call" ? [node.callee] : [...(reached.targets.get(node.selector) ?? [])];
-        if (callees.every(confinesLambda)) found.add(operand.of.lambda);
+        if (callees.every((callee) => confines(callee, position))) found.add(operand.of.lambda);
       }
     }
   }
@@ -37,10 +37,18 @@ export function confinedLambdas(reached: Reachability): Set<IrFunction> {
 
 const COLLECTIONS_AND_STREAMS =
   /^(java\.util|java\.util\.stream|moonbean\.internal\.stream)\.[^.]+$|^java\.lang\.Iterable$/;
-const FUNCTIONS = /^java\.util\.(function\..*|Comparator)$/;
 
-/** A constructor may keep a comparator for later, and `Comparator.comparing` hands its lambda on inside another. */
-function confinesLambda({ role, owner, symbol }: IrFunction): boolean {
+/**
+ * Whether the method takes this operand as a function to call. `add` only stores it, a constructor may keep a comparator
+ * for later, and `Comparator.comparing` hands its lambda on inside another.
+ */
+function confines(callee: IrFunction, position: number): boolean {
+  const { role, owner, symbol } = callee;
   if (role !== "method" || !symbol || !isLibrary(owner) || !COLLECTIONS_AND_STREAMS.test(owner.name)) return false;
-  return !classesOf(symbol.result).some(({ qualifiedName }) => FUNCTIONS.test(qualifiedName));
+  const index = hasReceiver(callee) ? position - 1 : position;
+  return index >= 0 && isFunction(symbol.parameterTypes[index]) && !isFunction(symbol.result);
+}
+
+function isFunction(type: Type): boolean {
+  return type.kind === "class" && /^java\.util\.(function\..*|Comparator)$/.test(type.symbol.qualifiedName);
 }

@@ -6,12 +6,12 @@ import type { Context } from "../context.js";
 import { declaredType, requireNonNull, withSaved } from "./conversions.js";
 import { lower } from "./expression.js";
 
-/** The methods that make a collection of their arguments, and whether it refuses to be asked about null. */
-const refusesNull = new Map([
-  ["java.util.List.of", true],
-  ["java.util.Set.of", true],
-  ["java.util.EnumSet.of", false],
-  ["java.util.Arrays.asList", false],
+/** The methods that make a collection of their arguments: whether it may hold null, and may be asked about null. */
+const factories = new Map([
+  ["java.util.List.of", { holdsNull: false, answersNull: false }],
+  ["java.util.Set.of", { holdsNull: false, answersNull: false }],
+  ["java.util.EnumSet.of", { holdsNull: false, answersNull: true }],
+  ["java.util.Arrays.asList", { holdsNull: true, answersNull: true }],
 ]);
 
 /**
@@ -21,17 +21,18 @@ const refusesNull = new Map([
 export function lowerMembership(context: Context, node: typed.Call): Expression | undefined {
   const { method, receiver } = node;
   if (method.name !== "contains" || receiver?.kind !== "call" || receiver.receiver) return undefined;
-  const isStrict = refusesNull.get(`${receiver.method.owner.qualifiedName}.${receiver.method.name}`);
-  if (isStrict === undefined) return undefined;
+  const factory = factories.get(`${receiver.method.owner.qualifiedName}.${receiver.method.name}`);
+  if (!factory) return undefined;
   const [sought] = node.arguments;
   const elements = elementsOf(receiver);
   const keys = new Set(elements.map((element) => keyOf(element, declaredType(sought))));
   if (keys.size === 0 || keys.size < elements.length || keys.has(undefined)) return undefined;
 
+  const lowerChecked = (operand: typed.Expression, allowsNull: boolean): Expression =>
+    allowsNull ? lower(context, operand) : requireNonNull(context, lower(context, operand));
   // An enum constant is null until its class has made it.
-  const constants = elements.map((element) => requireNonNull(context, lower(context, element)));
-  const value = lower(context, sought);
-  return withSaved(context, [...constants, isStrict ? requireNonNull(context, value) : value], (saved) => {
+  const constants = elements.map((element) => lowerChecked(element, factory.holdsNull));
+  return withSaved(context, [...constants, lowerChecked(sought, factory.answersNull)], (saved) => {
     const tests = saved.slice(0, -1).map((constant) => compare("==", saved[elements.length], constant));
     return logical("||", tests);
   });

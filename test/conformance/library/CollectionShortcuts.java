@@ -9,7 +9,8 @@ public class CollectionShortcuts {
     enum Empty {}
     enum Early {
         FIRST;
-        Early() { attempt(() -> Set.of(first(), first()).contains(this)); attempt(() -> isFirst(this)); }
+        Early() { attempt(() -> Set.of(first(), first()).contains(this)); attempt(() -> isFirst(this)); attempt(() -> isListed(null)); }
+        static boolean isListed(Early one) { return Arrays.asList(FIRST).contains(one); }
         static Early first() { return FIRST; }
         static boolean isFirst(Early one) { return List.of(FIRST).contains(one); }
     }
@@ -135,6 +136,11 @@ public class CollectionShortcuts {
         TreeSet<String> names = new TreeSet<>(Comparator.comparing((String name) -> name.length()));
         names.add("ann");
         attempt(() -> names.contains(5));
+        List<Comparator<String>> stored = new ArrayList<>();
+        stored.add((left, right) -> 0);
+        TreeSet<String> alike = new TreeSet<>(stored.get(0));
+        alike.add("ann");
+        attempt(() -> alike.contains(5));
         attempt(() -> none.values().stream().count());
         attempt(() -> Stream.of(list, set).flatMap(one -> one.stream().onClose(() -> System.out.print("closed "))).limit(3).toList());
     }

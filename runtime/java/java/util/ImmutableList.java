@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import moonbean.internal.OutOfLine;
 import moonbean.internal.Raw;
 
-/** The list of {@code List.of}. It holds no null, and refuses to be asked about one. */
+/** The list of {@code List.of}. It holds no null, and refuses to be asked about one, unlike {@link WithNulls}. */
 class ImmutableList<E> extends TableList<E> implements RandomAccess, Serializable {
     /** Keeps the table, which nobody else may hold. */
     ImmutableList(Object items, int size) {
