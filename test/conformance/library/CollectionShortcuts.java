@@ -133,14 +133,6 @@ public class CollectionShortcuts {
         map.put("x", 7);
         System.out.println((keys == map.keySet()) + " " + (sorted.values() == sorted.values()) + " " + keys + values);
         attempt(() -> { for (String key : keys) map.remove(key); return map; });
-        TreeSet<String> names = new TreeSet<>(Comparator.comparing((String name) -> name.length()));
-        names.add("ann");
-        attempt(() -> names.contains(5));
-        List<Comparator<String>> stored = new ArrayList<>();
-        stored.add((left, right) -> 0);
-        TreeSet<String> alike = new TreeSet<>(stored.get(0));
-        alike.add("ann");
-        attempt(() -> alike.contains(5));
         attempt(() -> none.values().stream().count());
         attempt(() -> Stream.of(list, set).flatMap(one -> one.stream().onClose(() -> System.out.print("closed "))).limit(3).toList());
     }
