@@ -19,7 +19,7 @@ export interface Variable {
   scopeLines?: number;
   /** Every value that it holds is null or of this type. */
   readonly holds?: RuntimeType;
-  /** What is known of it and not of the value that it copies. The optimiser therefore keeps the copy. */
+  /** A class that is known for this variable but not for its initialiser, so the optimiser must keep the variable. */
   readonly narrowing?: Narrowing;
 }
 

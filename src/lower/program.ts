@@ -35,7 +35,7 @@ export interface TableList {
   readonly size: IrField;
   readonly modCount: IrField;
   readonly noNeighbour: IrFunction;
-  /** The field in which a read-only view has such a list. */
+  /** The field of `UnmodifiableList` that holds the list behind the view, if that is a `TableList`. */
   readonly viewed: IrField;
 }
 

@@ -42,7 +42,7 @@ local function carryOut(order)
     sendEvent({ kind = "reply", id = order.id, result = ok and result or nil, failure = failure })
 end
 
--- Carries out the orders that have arrived, without waiting for any. It also shows a line that the program has begun.
+-- Carries out the orders that have arrived, without waiting for any. The flush shows output that has no line end yet.
 local function serveOrders()
     flushChannel()
     local order = nextOrder()

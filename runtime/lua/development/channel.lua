@@ -15,7 +15,7 @@ local function openChannel()
         error("this is a development build, which runs only under the command that made it", 0)
     end
     channel.marker = channel.orders:read("*l")
-    -- Whole lines, so that a message of the command does not land in the middle of one.
+    -- Output goes out in whole lines, so that a message of `moonbean dev` does not land in the middle of one.
     if hostIo.stdout then
         hostIo.stdout:setvbuf("line")
     end

@@ -128,7 +128,7 @@ function methodForm(env: CodeEnv, qualifier: Expression | TypeName, node: ast.Me
       call: (inside, given) => callThroughType(inside, qualifier.type, node, { ...given, at, candidates, site }),
     };
   }
-  // These two mean the same inside the lambda, so they need not be evaluated first and kept.
+  // `this` and a class literal have the same value inside the lambda, so they need no variable.
   const isFixed = qualifier.kind === "this" || qualifier.kind === "classLiteral";
   const variable = isFixed ? undefined : temporary(env, "receiver", qualifier.type, at);
   return {

@@ -1,5 +1,6 @@
 import type * as typed from "../../check/typed.js";
 import type { Type } from "../../check/types/type.js";
+import { isString } from "../../check/types/type.js";
 import { compare, logical } from "../../ir/build.js";
 import type { Expression } from "../../ir/nodes.js";
 import type { Context } from "../context.js";
@@ -43,14 +44,13 @@ function elementsOf({ method, arguments: given }: typed.Call): readonly typed.Ex
   return method.isVarargs && last?.kind === "arrayLiteral" ? [...given.slice(0, -1), ...last.elements] : given;
 }
 
-/** What tells a constant of the type from the others, if `==` compares such values as `equals` does. */
+/** The value or the field that identifies a constant of the type. Undefined unless `==` can stand for `equals` on it. */
 function keyOf(node: typed.Expression, type: Type): unknown {
   if (type.kind === "primitive") {
     const isSame = node.type.kind === "primitive" && node.type.name === type.name;
     return node.kind === "constant" && isSame && (type.name === "int" || type.name === "char") ? node.value : undefined;
   }
-  if (type.kind !== "class") return undefined;
-  if (node.kind === "field") return type.symbol.enumConstants.find((constant) => constant === node.field);
-  const isText = node.kind === "constant" && typeof node.value === "string";
-  return isText && type.symbol.qualifiedName === "java.lang.String" ? node.value : undefined;
+  if (isString(type)) return node.kind === "constant" && typeof node.value === "string" ? node.value : undefined;
+  if (type.kind !== "class" || node.kind !== "field") return undefined;
+  return type.symbol.enumConstants.find((constant) => constant === node.field);
 }

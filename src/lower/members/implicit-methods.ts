@@ -1,6 +1,7 @@
 import { isPlain } from "../../check/interop/annotations.js";
 import type { FieldSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { boxOf } from "../../check/types/conversions.js";
+import { isString } from "../../check/types/type.js";
 import {
   call,
   compare,
@@ -17,6 +18,7 @@ import {
 import { Code } from "../../ir/code.js";
 import { READS } from "../../ir/effects.js";
 import type { Body, Expression, Variable } from "../../ir/nodes.js";
+import { isEnumClass } from "../captures.js";
 import type { Context } from "../context.js";
 import { combineHashes, hashOf } from "../expressions/equality.js";
 import { testType } from "../expressions/patterns.js";
@@ -93,8 +95,7 @@ function enumConstant({ program }: Context, symbol: FieldSymbol): Expression {
 
 function areEqual({ program }: Context, { type }: FieldSymbol, left: Expression, right: Expression): Expression {
   // Lua's `==` compares a string by its text.
-  if (type.kind === "class" && (type.symbol.classKind === "enum" || type.symbol === program.string.symbol))
-    return compare("==", left, right);
+  if (isString(type) || (type.kind === "class" && isEnumClass(type.symbol))) return compare("==", left, right);
   if (type.kind !== "primitive") return call(program.knownFunction("java.util.Objects", "equals"), [left, right]);
   if (!isFloating(type.name)) return compare("==", left, right);
   const order = program.knownFunction(boxOf(program.table, type).symbol.qualifiedName, "compare");

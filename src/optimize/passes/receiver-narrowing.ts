@@ -44,7 +44,7 @@ function wrapsReceiver(node: Statement | Expression): node is Dispatch {
   return views.has(name) || (name === "stream" && !isView(node.operands[0]));
 }
 
-/** Its class will be known anyway, and view allocation looks for it directly under the call that traverses it. */
+/** A map's view gets no variable. Inlining reveals its class, and view allocation needs it to stay inside its call. */
 function isView(node: Expression): boolean {
   return node.kind === "dispatch" && views.has(node.selector.slot.name);
 }

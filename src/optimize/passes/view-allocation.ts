@@ -17,7 +17,7 @@ export const viewAllocation: FunctionPass = {
   run: allocateViews,
 };
 
-/** The classes that keep their views. */
+/** The maps that cache their views, and have the methods of `makers` to make new ones. */
 const keepers = new Set(["java.util.AbstractMap", "java.util.HashMap"]);
 
 const makers = new Map([

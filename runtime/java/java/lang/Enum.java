@@ -12,7 +12,7 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
         this.ordinal = ordinal;
     }
 
-    /** What {@code valueOf} throws, also each enum's own. */
+    /** The exception for a bad name, from the {@code valueOf} below or from the one that each enum is given. */
     static RuntimeException noConstant(String name, String canonicalName) {
         return name == null ? new NullPointerException("Name is null")
                 : new IllegalArgumentException("No enum constant " + canonicalName + "." + name);

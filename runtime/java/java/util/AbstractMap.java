@@ -6,8 +6,8 @@ import moonbean.internal.Walk;
 
 /** A map built on {@code entrySet}. */
 public abstract class AbstractMap<K, V> implements Map<K, V> {
-    Set<K> keyView;
-    Collection<V> valueView;
+    private Set<K> keyView;
+    private Collection<V> valueView;
 
     protected AbstractMap() {
     }

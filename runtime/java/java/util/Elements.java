@@ -48,8 +48,8 @@ final class Elements {
     }
 
     /**
-     * Whether {@code ==} gives what {@link #matches} would, so that a search needs no call for each element. The
-     * optimiser may have left {@code equals} out of a method table, which then says nothing.
+     * Whether {@code ==} gives what {@link #matches} would, so that a search needs no call for each element. If the
+     * optimiser has left {@code equals} out of the value's method table, the answer is unknown, and so false.
      */
     @Inline
     private static boolean matchesOnlyItself(Object value) {

@@ -227,19 +227,16 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return new HashViews.Entries<>(this);
     }
 
-    /** Type-flow analysis does not follow a value through {@code Raw.or}, and goes by the result type of these two. */
+    /**
+     * All maps keep their views in the same fields, so type-flow analysis finds every map's view there. It does not follow
+     * a value through {@code Raw.or}, and takes the declared result type of this method and the next instead.
+     */
     private HashViews.Keys<K> keptKeys() {
-        if (keyView == null) {
-            keyView = newKeySet();
-        }
-        return Raw.as(Raw.or(keyView, null));
+        return Raw.as(Raw.or(super.keySet(), null));
     }
 
     private HashViews.Values<V> keptValues() {
-        if (valueView == null) {
-            valueView = newValues();
-        }
-        return Raw.as(Raw.or(valueView, null));
+        return Raw.as(Raw.or(super.values(), null));
     }
 
     final Set<K> newKeySet() {

@@ -31,15 +31,16 @@ class ImmutableList<E> extends TableList<E> implements RandomAccess, Serializabl
         return new ImmutableList<>(table, count);
     }
 
-    /** The JVM words it in one way for one or two elements, and as a bad array index for the others. */
+    /** The JVM reports a bad index in one way for one or two elements, and as a bad array index for the others. */
     @OutOfLine
     void checkIndex(int index) {
+        if (index >= 0 && index < size) {
+            return;
+        }
         if (isPair()) {
             throw new IndexOutOfBoundsException("Index: " + index + " Size: " + size);
         }
-        if (index < 0 || index >= size) {
-            throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + size);
-        }
+        throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + size);
     }
 
     /** Whether the JVM would use its special list for one or two elements. */
@@ -47,7 +48,7 @@ class ImmutableList<E> extends TableList<E> implements RandomAccess, Serializabl
         return size == 1 || size == 2;
     }
 
-    /** Gives back a value that the list may be asked about. */
+    /** Returns the value that a search is given, or throws if the list refuses to look for it. */
     Object checkSought(Object value) {
         return Objects.requireNonNull(value);
     }
@@ -79,7 +80,7 @@ class ImmutableList<E> extends TableList<E> implements RandomAccess, Serializabl
         return index;
     }
 
-    /** The JVM asks an object about itself only in a pair. */
+    /** Only in a list for which {@link #isPair} holds does the JVM call {@code equals} on the very same object. */
     private boolean matchesAt(int index, Object value) {
         Object element = Raw.get(items, index + 1);
         return value == element && !isPair() || value != null && value.equals(element);

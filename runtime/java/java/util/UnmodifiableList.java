@@ -85,7 +85,7 @@ class UnmodifiableList<E> extends UnmodifiableCollection<E> implements List<E> {
         }
     }
 
-    /** It reads the list itself, where a wrapper would double the calls for each element. */
+    /** Reads the list directly. Wrapping the list's own iterator would double the calls for each element. */
     private static final class TableCursor<E> extends TableList.Cursor<E> {
         TableCursor(TableList<E> list) {
             super(list, 0);

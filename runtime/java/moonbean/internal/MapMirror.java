@@ -31,7 +31,7 @@ final class MapMirror<K, V> extends AbstractMap<K, V> {
         return wholeMap().size();
     }
 
-    /** One entry that both sides still have settles it, with no need to compare them all. */
+    /** One key that both the table and the Java map have shows that it is not empty, with no scan of the others. */
     @Override
     public boolean isEmpty() {
         Object luaKey = Views.anyKey(table);
