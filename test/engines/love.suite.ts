@@ -143,10 +143,13 @@ test.runIf(runsLove)("values cross to LÖVE and back, and an exception reaches i
 test.runIf(runsLove)("the bindings cover LÖVE, which accepts their arguments and gives their results", async () => {
   const game = testFolder({ "model.lua": loveModel() });
   cpSync(join(projectRoot, "test/engines/fixtures/love-survey"), game, { recursive: true });
-  const { lines, stderr } = await runLove([game]);
+  // `newVideo` frees a clock that LÖVE's decoding thread may be reading, which on rare runs crashes the engine.
+  // Lua cannot prevent that, so a run that a signal ended is repeated once. A wrong binding fails both runs.
+  const first = await runLove([game]);
+  const { lines, stderr } = first.status > 128 ? await runLove([game]) : first;
   // The functions that are left out are those with which LÖVE starts a game, and the iterator behind `poll`.
   const unbound = "boot createhandlers event.poll_i filesystem.init filesystem.setFused filesystem.setSource init";
-  expect(lines, stderr).toEqual([
+  expect(lines, stderr.slice(-500)).toEqual([
     `functions: 319 of 326${unbound.replace(/^| /g, "\tlove.")}`,
     "methods: 634 of 634",
     "callbacks: 35 of 35",
