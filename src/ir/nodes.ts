@@ -120,6 +120,8 @@ export interface Dispatch extends Typed {
   readonly target?: IrFunction;
   /** For the user's call of a library method: what the source says of its first argument, which may be a map's key. */
   readonly argumentType?: ArgumentType;
+  /** The library vouches, by `Raw.asTable`, that the receiver is not a Lua string or number. */
+  readonly isOnTable?: boolean;
   readonly operands: readonly Expression[];
 }
 

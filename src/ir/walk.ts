@@ -106,8 +106,8 @@ export function mapOperands(node: Expression, map: MapValue): Expression {
     case "dispatch": {
       const operands = mapList(node.operands, map);
       if (operands === node.operands) return node;
-      const { type, selector, target, argumentType } = node;
-      return { kind, type, selector, operands, target, argumentType } satisfies Keys<typeof node>;
+      const { type, selector, target, argumentType, isOnTable } = node;
+      return { kind, type, selector, operands, target, argumentType, isOnTable } satisfies Keys<typeof node>;
     }
     case "allocate": {
       const operands = mapList(node.operands, map);
@@ -335,15 +335,15 @@ export function rewrite(node: Expression, map: (node: Expression) => Expression)
   return inside(node);
 }
 
-/** Like `rewrite`, for all of a flat body. The map also learns where the expression stands. */
+/** Like `rewrite`, for all of a flat body. The map also learns where the expression stands, and its old node. */
 export function rewriteExpressions(
   body: Body,
-  map: (node: Expression, origin: Statement["origin"]) => Expression,
+  map: (node: Expression, origin: Statement["origin"], old: Expression) => Expression,
 ): Body {
   let statement: Statement;
   let origin: Statement["origin"];
   let index = 0;
-  const inside = (inner: Expression): Expression => map(mapOperands(inner, inside), origin);
+  const inside = (inner: Expression): Expression => map(mapOperands(inner, inside), origin, inner);
   function inValue(value: Expression): Expression {
     origin = statement.kind === "if" ? statement.arms[index++].origin : statement.origin;
     return inside(value);

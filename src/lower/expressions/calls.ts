@@ -12,7 +12,7 @@ import { isNonNull } from "../../ir/effects.js";
 import type { IrFunction, RuntimeType, Summary } from "../../ir/entities.js";
 import { isBuiltin } from "../../ir/entities.js";
 import { keep } from "../../ir/flatten.js";
-import type { ArgumentType, Expression, Statement } from "../../ir/nodes.js";
+import type { ArgumentType, Dispatch, Expression, Statement } from "../../ir/nodes.js";
 import { assignedIn } from "../../ir/visit.js";
 import type { Context } from "../context.js";
 import { lowerSavingCall } from "../descriptions/saving-calls.js";
@@ -61,9 +61,10 @@ export function lowerCall(context: Context, node: typed.Call): Expression {
   if (method.modifiers.has("native")) return lowerNativeCall(node, operands);
   const site = classesOf(receiver.type).find((symbol) => symbol.isSubclassOf(method.owner)) ?? method.owner;
   if (node.isSuper) return call(program.functionOf(selectMethod([site], method) ?? method), operands);
+  const isOnTable = context.isLibrary && receiver.kind === "call" && receiver.method.name === "asTable";
   return (
     lowerSimpleRegex(context, method, operands) ??
-    callVirtual(context, method, site, operands, argumentTypeOf(context, node))
+    callVirtual(context, method, site, operands, { argumentType: argumentTypeOf(context, node), isOnTable })
   );
 }
 
@@ -94,7 +95,7 @@ export function callVirtual(
   method: MethodSymbol,
   site: ClassSymbol,
   operands: readonly Expression[],
-  argumentType?: ArgumentType,
+  { argumentType, isOnTable }: Pick<Dispatch, "argumentType" | "isOnTable"> = {},
 ): Expression {
   const { program, origin } = context;
   if (isHostClass(site)) {
@@ -114,6 +115,7 @@ export function callVirtual(
     operands,
     target: undefined,
     argumentType,
+    isOnTable,
   };
 }
 

@@ -1,6 +1,5 @@
-import type { Selector } from "../../ir/entities.js";
 import { isBuiltin } from "../../ir/entities.js";
-import type { Variable } from "../../ir/nodes.js";
+import type { Dispatch, Variable } from "../../ir/nodes.js";
 import type { Target } from "../targets.js";
 import type { ProgramFacts } from "./program-facts.js";
 import { References } from "./references.js";
@@ -18,6 +17,6 @@ export interface Emitter {
   readonly lazy?: ReadonlySet<Variable>;
 }
 
-export function mayDispatchOnBuiltin({ facts }: Emitter, { receiver, among }: Selector): boolean {
-  return among ? among.some(isBuiltin) : facts.admitsBuiltin(receiver);
+export function mayDispatchOnBuiltin({ facts }: Emitter, { selector, isOnTable }: Dispatch): boolean {
+  return !isOnTable && (selector.among?.some(isBuiltin) ?? facts.admitsBuiltin(selector.receiver));
 }

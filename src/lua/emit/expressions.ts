@@ -129,10 +129,11 @@ export function emitConstant(emitter: Emitter, { type, value }: ir.ConstantValue
   return loneSurrogate.test(value) ? emitter.references.callCore("loneSurrogates", string(value)) : string(value);
 }
 
-function emitDispatch(emitter: Emitter, { selector, operands }: ir.Dispatch): Expression {
+function emitDispatch(emitter: Emitter, node: ir.Dispatch): Expression {
+  const { selector, operands } = node;
   const method = emitter.facts.slotName(selector.slot);
   const [receiver, rest] = [emitLoose(emitter, operands[0]), emitAll(emitter, operands.slice(1))];
-  if (!mayDispatchOnBuiltin(emitter, selector)) return { kind: "call", callee: receiver, method, arguments: rest };
+  if (!mayDispatchOnBuiltin(emitter, node)) return { kind: "call", callee: receiver, method, arguments: rest };
   return call(index(membersOf(emitter, receiver, selector.receiver), method), receiver, ...rest);
 }
 

@@ -71,7 +71,7 @@ function countToName(emitter: Emitter, node: Expression): number {
     case "dispatch": {
       // Lua looks the method up before it evaluates the arguments, and Java fails on null only after them.
       const early = isPresent(node.operands[0]) ? 0 : upToLastWith(node, WRITES | THROWS_OTHER);
-      return early > 1 ? early : Number(mayDispatchOnBuiltin(emitter, node.selector));
+      return early > 1 ? early : Number(mayDispatchOnBuiltin(emitter, node));
     }
     case "call":
       // Looking the function up is what initialises its class.

@@ -3,7 +3,9 @@ package java.util;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import moonbean.internal.Comparables;
 import moonbean.internal.Count;
+import moonbean.internal.Inline;
 import moonbean.internal.OutOfLine;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
@@ -20,6 +22,8 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     private final Comparator<Object> order;
     /** Whether the order is natural and every element so far an Integer, so that comparing needs no call. */
     private boolean integers;
+    /** The same for objects, whose {@code compareTo} is then called directly. */
+    private boolean tables;
 
     public PriorityQueue() {
         this(1, null);
@@ -40,6 +44,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         this.comparator = comparator;
         order = NaturalOrder.orElse(comparator);
         integers = comparator == null;
+        tables = comparator == null;
     }
 
     public PriorityQueue(Collection<? extends E> elements) {
@@ -178,6 +183,14 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         if (integers && !(element instanceof Integer)) {
             integers = false;
         }
+        if (tables && !Comparables.isComparableTable(element)) {
+            tables = false;
+        }
+    }
+
+    @Inline
+    private int compare(Object left, Object right) {
+        return tables ? Comparables.compareTables(left, right) : order.compare(left, right);
     }
 
     private void reset() {
@@ -227,7 +240,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
                 if (Raw.asInt(element) >= Raw.asInt(above)) {
                     break;
                 }
-            } else if (order.compare(element, above) >= 0) {
+            } else if (compare(element, above) >= 0) {
                 break;
             }
             Raw.set(table, slot, above);
@@ -248,12 +261,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
             Object below = Raw.get(table, child);
             if (child < last) {
                 Object sibling = Raw.get(table, Plain.plus(child, 1));
-                if (order.compare(below, sibling) > 0) {
+                if (compare(below, sibling) > 0) {
                     below = sibling;
                     child = Plain.plus(child, 1);
                 }
             }
-            if (order.compare(element, below) <= 0) {
+            if (compare(element, below) <= 0) {
                 break;
             }
             Raw.set(table, slot, below);

@@ -1,5 +1,6 @@
 package java.util;
 
+import moonbean.internal.Comparables;
 import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 
@@ -8,6 +9,8 @@ final class RedBlackTree<K, V> {
     final Comparator<? super K> comparator;
     private final Comparator<Object> order;
     private Node<K, V> root;
+    /** In the natural order, the nodes of the strings and Integers that were found before. They need no descent. */
+    private Object found = Raw.newTable();
     int size;
     int modCount;
     /** How the key of the last {@code descend} compared with the node it returned. */
@@ -20,6 +23,7 @@ final class RedBlackTree<K, V> {
 
     void clear() {
         root = null;
+        found = Raw.newTable();
         size = 0;
         modCount++;
     }
@@ -78,8 +82,10 @@ final class RedBlackTree<K, V> {
     void delete(Node<K, V> node) {
         size = Plain.minus(size, 1);
         modCount = Plain.plus(modCount, 1);
+        forget(node);
         if (node.left != null && node.right != null) {
             Node<K, V> successor = node.right.outermost(false);
+            forget(successor);
             node.key = successor.key;
             node.value = successor.value;
             node = successor;
@@ -94,6 +100,12 @@ final class RedBlackTree<K, V> {
         // A stream that stands on the node ends there, as on the JVM.
         node.parent = null;
         node.right = null;
+    }
+
+    private void forget(Node<K, V> node) {
+        if (Raw.get(found, node.key) != null) {
+            Raw.set(found, node.key, null);
+        }
     }
 
     /** Fills an empty tree, in linear time, from nodes that are in order. */
@@ -122,21 +134,30 @@ final class RedBlackTree<K, V> {
 
     /** The node with the key, or else the one that would be its parent; null in an empty tree. */
     Node<K, V> descend(Object key) {
-        Node<K, V> node = root;
+        Node<K, V> node = Raw.get(found, key);
+        if (node != null && !Raw.isMistakenFor(node.key, key)) {
+            lastSign = 0;
+            return node;
+        }
+        node = root;
         if (node == null) {
             return null;
         }
         boolean bare = comparator == null && key instanceof Integer && node.key instanceof Integer;
+        boolean isTable = comparator == null && !bare && Comparables.isComparableTable(key);
         while (true) {
             int sign;
             if (bare) {
                 Object other = node.key;
                 sign = Raw.asInt(key) < Raw.asInt(other) ? -1 : key == other ? 0 : 1;
             } else {
-                sign = order.compare(key, node.key);
+                sign = isTable ? Comparables.compareTables(key, node.key) : order.compare(key, node.key);
             }
             Node<K, V> child = sign < 0 ? node.left : node.right;
             if (child == null || sign == 0) {
+                if (sign == 0 && comparator == null && !isTable) {
+                    Raw.set(found, key, node);
+                }
                 lastSign = sign;
                 return node;
             }

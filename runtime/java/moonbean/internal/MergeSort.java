@@ -33,9 +33,7 @@ public final class MergeSort {
         if (count < 2) {
             return;
         }
-        Comparator<Object> actual = order == null && holdsOnlyIntegers(table, count)
-                ? (left, right) -> Raw.asInt(left) < Raw.asInt(right) ? -1 : 0
-                : Raw.as(order == null ? Comparator.<Integer>naturalOrder() : order);
+        Comparator<Object> actual = order == null ? naturalOrderOf(table, count) : Raw.as(order);
         int sorted = orderedPrefix(table, count, actual);
         if (count < SHORT_INPUT) {
             insert(table, 1, sorted, count, actual);
@@ -44,13 +42,21 @@ public final class MergeSort {
         }
     }
 
-    private static boolean holdsOnlyIntegers(Object table, int count) {
+    /** Entries of one Lua type are compared without asking for their type each time. */
+    private static Comparator<Object> naturalOrderOf(Object table, int count) {
+        String type = Raw.type(Raw.get(table, 1));
         for (int slot = 1; slot < Plain.plus(count, 1); slot++) {
-            if (!(Raw.get(table, slot) instanceof Integer)) {
-                return false;
+            Object entry = Raw.get(table, slot);
+            if (!(type.equals("table") ? Comparables.isComparableTable(entry) : type.equals(Raw.type(entry)))) {
+                type = "mixed";
             }
         }
-        return true;
+        return switch (type) {
+            case "number" -> (left, right) -> Raw.asInt(left) < Raw.asInt(right) ? -1 : 0;
+            case "string" -> (left, right) -> Raw.<String>as(left).compareTo(Raw.<String>as(right));
+            case "table" -> Comparables::compareTables;
+            default -> Raw.as(Comparator.<Integer>naturalOrder());
+        };
     }
 
     /** The length of the opening run, which is turned around if it strictly descends. */

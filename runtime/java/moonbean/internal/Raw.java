@@ -87,6 +87,10 @@ public final class Raw {
     @Operator("()")
     public static native <T> T as(Object value);
 
+    /** Like {@link #as}, for a value that is a table. A call made on the result need not ask Lua for its type. */
+    @Operator("()")
+    public static native <T> T asTable(Object value);
+
     @Operator("()")
     public static native int asInt(Object value);
 
