@@ -9,6 +9,11 @@ class Test {
         return (Square) shape;
     }
 
+    static boolean testThatFails() {
+        Shape shape = new Square();
+        return shape instanceof Circle;
+    }
+
     static int keepsCallOnAnyShape(boolean isRound) {
         Shape shape = isRound ? new Circle() : new Square();
         return shape.sides();

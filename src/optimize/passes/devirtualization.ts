@@ -1,5 +1,5 @@
 import { TypeFlow } from "../../analysis/type-flow.js";
-import { evaluate } from "../../ir/build.js";
+import { evaluate, FALSE } from "../../ir/build.js";
 import { Code } from "../../ir/code.js";
 import type { Selector } from "../../ir/entities.js";
 import { isSubtypeOf } from "../../ir/entities.js";
@@ -9,8 +9,8 @@ import { mapExpressions, mapOperands, rewriteStatements } from "../../ir/walk.js
 import type { ProgramPass, ProgramUnit } from "../pass.js";
 
 /**
- * Devirtualisation: limits each virtual call to the classes that type-flow analysis finds for its receiver, and removes
- * the casts that all the classes of their operand pass.
+ * Devirtualisation: limits each virtual call to the classes that type-flow analysis finds for its receiver. It also
+ * removes the casts that all the classes of their operand pass, and the type tests that none of them passes.
  *
  *     Shape s = new Circle();    =>    Shape s = new Circle();
  *     s.area();  // any Shape          s.area();  // only Circle
@@ -36,19 +36,30 @@ function devirtualize({ working, reached, open, castTypes }: ProgramUnit): void 
     return classes !== undefined && classes.every((given) => isSubtypeOf(given, of));
   }
 
-  const changes = (node: Statement | Expression): boolean =>
-    node.kind === "dispatch" ? selectorOf(node) !== node.selector : node.kind === "castCheck" && passes(node);
-  working.rewrite(reached.functions, rewriteCalls, { selectorOf, passes }, (code) => code.mentions.some(changes));
+  function fails({ operand, of }: TypeTest): boolean {
+    const classes = operand.kind === "local" && of.kind === "class" ? flow.classesOf(operand) : undefined;
+    return !!classes?.length && !classes.some((given) => isSubtypeOf(given, of));
+  }
+
+  function changes(node: Statement | Expression): boolean {
+    if (node.kind === "dispatch") return selectorOf(node) !== node.selector;
+    return node.kind === "castCheck" ? passes(node) : node.kind === "isInstance" && fails(node);
+  }
+
+  const context = { selectorOf, passes, fails };
+  working.rewrite(reached.functions, rewriteCalls, context, (code) => code.mentions.some(changes));
 }
 
 interface DevirtualizationContext {
   readonly selectorOf: (node: Dispatch) => Selector;
   readonly passes: (node: TypeTest) => boolean;
+  readonly fails: (node: TypeTest) => boolean;
 }
 
 /** Type-flow analysis identifies a call by its node, so it is asked about the original nodes, not their copies. */
-function rewriteCalls(code: Code, { selectorOf, passes }: DevirtualizationContext): Code {
+function rewriteCalls(code: Code, { selectorOf, passes, fails }: DevirtualizationContext): Code {
   function inExpression(node: Expression): Expression {
+    if (node.kind === "isInstance" && fails(node)) return FALSE;
     const mapped = mapOperands(node, inExpression);
     return node.kind === "dispatch" && mapped.kind === "dispatch" ? { ...mapped, selector: selectorOf(node) } : mapped;
   }
