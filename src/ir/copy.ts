@@ -15,7 +15,13 @@ export function copyBody(body: Body, given: ReadonlyMap<Variable, Expression>, s
     if (!copy)
       variables.set(
         variable,
-        (copy = { name: variable.name, type: variable.type, isWritten: false, holds: variable.holds }),
+        (copy = {
+          name: variable.name,
+          type: variable.type,
+          isWritten: false,
+          holds: variable.holds,
+          narrowing: variable.narrowing,
+        }),
       );
     return copy;
   }

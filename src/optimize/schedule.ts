@@ -34,6 +34,7 @@ import { summaryAnnotation } from "./passes/summary-annotation.js";
 import { unsetFieldFolding } from "./passes/unset-field-folding.js";
 import { variableSplitting } from "./passes/variable-splitting.js";
 import { viewAllocation } from "./passes/view-allocation.js";
+import { wrapperElimination } from "./passes/wrapper-elimination.js";
 
 /** 1. These passes on the whole program run in every build, even with `--no-optimize`. */
 export const requiredPasses: readonly ProgramPass[] = [bridgeCastInsertion, storeCheckElimination];
@@ -49,6 +50,7 @@ export function developmentPasses(entry: IrFunction | undefined): ProgramPass[] 
 /** 2. These optimise the whole program. */
 export const programPasses: readonly ProgramPass[] = [
   stackTraceElimination,
+  wrapperElimination,
   mapSpecialization,
   unsetFieldFolding,
   erasureCastElimination,
@@ -80,7 +82,7 @@ export function runFunctionPasses(unit: FunctionUnit, run: RunPasses): void {
 /** Each round can expose calls for the next: a method that takes a lambda, then the lambda, then what that calls. */
 const MAX_ROUNDS = 4;
 /** A round that replaces an object earns another, up to this many. A stream needs one for each of its stages. */
-const MAX_EXTRA_ROUNDS = 12;
+const MAX_EXTRA_ROUNDS = 24;
 
 /** The two alternate: inlining keeps objects from escaping, and replacing an object reveals more call targets. */
 function inlineAndReplaceObjects(run: RunPasses): void {
@@ -93,8 +95,11 @@ function inlineAndReplaceObjects(run: RunPasses): void {
     const hasSunk = run(allocationSinking, identityFolding);
     const hasReplaced = run(variableSplitting, scalarReplacement);
     if (hasSunk || hasReplaced) {
-      run(allocationNaming);
-      cleanUp(run);
+      // Replacing an object may free the objects that only it referred to.
+      do {
+        run(allocationNaming);
+        cleanUp(run);
+      } while (run(scalarReplacement));
     } else if (!hasInlined && !hasNamed && !hasCleaned) {
       return;
     }

@@ -8,6 +8,8 @@ const loops = {
   entries: "for (var entry : byName.entrySet()) total += entry.getValue().health;",
   getter: "for (Unit unit : all()) total += unit.health;",
   streamedGetter: "total += all().stream().mapToInt(unit -> unit.health).sum();",
+  readOnly: "for (var entry : view().entrySet()) total += entry.getValue().health;",
+  flattened: "total += units.stream().flatMap(unit -> unit.pets.stream()).mapToInt(pet -> pet.health).sum();",
   lambda: "byName.forEach((name, unit) -> unit.health++);",
   ofClass: "total += (int) units.stream().filter(Orc.class::isInstance).count();",
   membership: 'for (String name : byName.keySet()) if (Set.of("ann", "bob").contains(name)) total++;',
@@ -15,11 +17,12 @@ const loops = {
 
 const java = `import java.util.*;
 public class Game {
-    static class Unit { int health; }
+    static class Unit { int health; private final List<Unit> pets = new ArrayList<>(); }
     static class Orc extends Unit {}
     private final List<Unit> units = new ArrayList<>(List.of(new Unit(), new Orc()));
     private final Map<String, Unit> byName = new HashMap<>(Map.of("ann", new Unit()));
     Collection<Unit> all() { return byName.values(); }
+    Map<String, Unit> view() { return Collections.unmodifiableMap(byName); }
     ${Object.entries(loops)
       .map(([name, loop]) => `public int ${name}() { int total = 0; ${loop} return total; }`)
       .join("\n")}

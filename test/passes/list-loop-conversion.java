@@ -31,8 +31,9 @@ class Test {
     }
 
     static int viewed() {
-        int count = 0;
-        for (String name : Collections.unmodifiableList(new ArrayList<String>())) count++;
+        List<String> names = Collections.unmodifiableList(new ArrayList<String>());
+        int count = names.hashCode();
+        for (String name : names) count++;
         return count;
     }
 }

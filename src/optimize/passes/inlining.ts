@@ -119,7 +119,7 @@ function inlineCalls({ context, function: caller, body, counts, originalSize }: 
     const added = sizeToInline(callee, node.operands, frequency);
     if (added !== undefined) {
       size += Math.max(0, added - TRIVIAL);
-      return expand(callee, annotateSummaries(context.codeOf(callee), context), node, origin);
+      return expandCall(callee, annotateSummaries(context.codeOf(callee), context), node, origin);
     }
     if (node.kind === "call") return node;
     if (isNonNull(node.operands[0])) return call(callee, node.operands, false, context.summaryOf(callee));
@@ -192,7 +192,13 @@ function isPartOfStream({ owner }: IrFunction): boolean {
   return owner.name.startsWith("moonbean.internal.stream.");
 }
 
-function expand(callee: IrFunction, calleeCode: Code, node: Call | Dispatch, origin: Origin | undefined): Expression {
+/** A copy of the callee's code that does what the call does. The result must be flattened. */
+export function expandCall(
+  callee: IrFunction,
+  calleeCode: Code,
+  node: Call | Dispatch,
+  origin: Origin | undefined,
+): Expression {
   const { parameters, body } = calleeCode;
   const isPlain = node.operands.every(isSimple);
   const reassigned = isPlain ? undefined : assignedIn(node.operands.map((operand) => evaluate(operand, origin)));

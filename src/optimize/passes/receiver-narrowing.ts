@@ -1,4 +1,5 @@
 import { declare, local, sequence } from "../../ir/build.js";
+import type { Code } from "../../ir/code.js";
 import { renameVariables } from "../../ir/copy.js";
 import type { IrClass } from "../../ir/entities.js";
 import { isLibrary } from "../../ir/entities.js";
@@ -23,18 +24,26 @@ export const receiverNarrowing: FunctionPass = {
   run: narrowReceivers,
 };
 
-/** After inlining, the copies become ordinary variables, which copy propagation and statement merging may remove. */
+/**
+ * After inlining, the copies become ordinary variables, which copy propagation and statement merging may remove. One that
+ * is still stored in a stream stays, for a caller that inlines this function, as `flatMap` does with its lambda.
+ */
 export const narrowingRemoval: FunctionPass = {
   name: receiverNarrowing.name,
-  run: ({ body }) => {
+  run: ({ body, code }) => {
     const plain = new Map<Variable, Variable>();
     forEachStatement(body, (node) => {
-      if (node.kind === "declare" && node.variable.narrowing)
+      if (node.kind === "declare" && node.variable.narrowing && !isStored(node.variable, code))
         plain.set(node.variable, { ...node.variable, narrowing: undefined });
     });
     return plain.size === 0 ? body : renameVariables(body, plain);
   },
 };
+
+function isStored(variable: Variable, { mentions }: Code): boolean {
+  const isRead = (node: Expression): boolean => node.kind === "local" && node.variable === variable;
+  return mentions.some((node) => node.kind === "allocate" && node.operands.some(isRead));
+}
 
 const views = new Set(["keySet", "values", "entrySet"]);
 

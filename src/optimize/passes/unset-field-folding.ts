@@ -1,4 +1,4 @@
-import { defaultValue, evaluate, sequence } from "../../ir/build.js";
+import { defaultValue, evaluate, isNull, sequence } from "../../ir/build.js";
 import { Code } from "../../ir/code.js";
 import { isNonNull } from "../../ir/effects.js";
 import type { IrField } from "../../ir/entities.js";
@@ -8,7 +8,8 @@ import { rewriteExpressions } from "../../ir/walk.js";
 import type { ProgramPass, ProgramUnit } from "../pass.js";
 
 /**
- * Unset-field folding: a read of a field that neither Java nor Lua code ever stores to becomes the default value.
+ * Unset-field folding: a read of a field in which neither Java nor Lua code ever stores anything but null becomes the
+ * default value.
  *
  *     if (this.listener != null) notify();    =>    if (null != null) notify();
  *
@@ -23,7 +24,8 @@ function foldUnsetFields({ working, reached, open }: ProgramUnit): void {
   const stored = new Set(open.fields);
   for (const one of reached.functions) {
     for (const node of working.codeOf(one).mentions) {
-      if (node.kind === "assign" && node.target.kind === "field") stored.add(node.target.field);
+      if (node.kind === "assign" && node.target.kind === "field" && !isNull(node.operand))
+        stored.add(node.target.field);
       if (node.kind === "allocate") for (const field of node.fields) stored.add(field);
     }
   }

@@ -1,7 +1,6 @@
 package java.util.stream;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -32,11 +31,11 @@ public final class Gatherers {
                 return true;
             }
             window.elements = sliding ? new ArrayList<T>(elements.subList(1, size)) : new ArrayList<T>();
-            return downstream.push(Collections.unmodifiableList(elements));
+            return downstream.push(elements.stream().toList());
         };
         return Gatherer.<T, Window<T>, List<T>>ofSequential(() -> new Window<T>(), add, (window, downstream) -> {
             if (window.unsent && !downstream.isRejecting()) {
-                downstream.push(Collections.unmodifiableList(window.elements));
+                downstream.push(window.elements.stream().toList());
             }
         });
     }
