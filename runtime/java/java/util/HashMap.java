@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import moonbean.internal.Core;
 import moonbean.internal.Count;
+import moonbean.internal.FixedHash;
 import moonbean.internal.Inline;
 import moonbean.internal.InlineForNewKey;
 import moonbean.internal.OutOfLine;
@@ -18,8 +19,13 @@ import moonbean.internal.Walk;
 public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
     private static final int MAX_CAPACITY = 1 << 30;
     private static final int UNALLOCATED = -1;
+    /** Making a shortcut costs as much as several lookups, so a key that is soon done with gets none. */
+    private static final int HITS_FOR_SHORTCUT = 8;
 
-    /** The keys that Lua compares as Java does, to their nodes: strings, Integers and objects hashed by identity. */
+    /**
+     * The keys that Lua compares as Java does, to their nodes: strings, Integers and objects hashed by identity. It is
+     * also a shortcut for a {@link FixedHash} in a chain, once that very object has often been looked up.
+     */
     Object direct = Raw.newTable();
     /** The other keys' probes to chains of nodes; null until there is such a key. */
     private Object chains;
@@ -338,7 +344,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         HashNode<K, V> node = Raw.get(chains, probe);
         while (node != null) {
             K held = node.key;
-            if (held == key || key != null && key.equals(held)) {
+            if (held == key) {
+                if (node.countHit() == HITS_FOR_SHORTCUT && held instanceof FixedHash) {
+                    Raw.set(direct, held, node);
+                }
+                break;
+            }
+            if (key != null && key.equals(held)) {
                 break;
             }
             node = node.nextInChain();
@@ -548,6 +560,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (node.probe() == null) {
             Raw.set(direct, node.key, null);
             return;
+        }
+        if (Raw.get(direct, node.key) == node) {
+            Raw.set(direct, node.key, null);
         }
         HashNode<K, V> before = Raw.get(chains, node.probe());
         if (before == node) {

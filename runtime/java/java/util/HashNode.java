@@ -1,9 +1,10 @@
 package java.util;
 
+import moonbean.internal.Plain;
 import moonbean.internal.Raw;
 
 /**
- * An entry of a {@link HashMap}. A fifth field would double the size of its table, so the two fields that String and
+ * An entry of a {@link HashMap}. A fifth field would double the size of its table, so the fields that String and
  * Integer keys never need are declared by {@link Chained}. Any node may be given them later, since it is a Lua table.
  */
 class HashNode<K, V> extends MapEntry<K, V> {
@@ -35,6 +36,13 @@ class HashNode<K, V> extends MapEntry<K, V> {
 
     final void setProbe(Object probe) {
         Raw.<Chained<K, V>>as(this).chainKey = probe;
+        Raw.<Chained<K, V>>as(this).hits = 0;
+    }
+
+    /** Counts a lookup in the chain with the very object that the node holds. */
+    final int countHit() {
+        Chained<K, V> chained = Raw.as(this);
+        return chained.hits = Plain.plus(chained.hits, 1);
     }
 
     final HashNode<K, V> nextInChain() {
@@ -49,6 +57,7 @@ class HashNode<K, V> extends MapEntry<K, V> {
     static final class Chained<K, V> extends HashNode<K, V> {
         private Object chainKey;
         private HashNode<K, V> chainLink;
+        private int hits;
 
         Chained(K key, V value, int place, Object probe, HashNode<K, V> next) {
             super(key, value, place);
