@@ -1,12 +1,13 @@
+import { memoize } from "../algorithms/memoize.js";
 import { literalType } from "../ir/build.js";
 import { isNonNull } from "../ir/effects.js";
-import type { IrClass, IrField, IrFunction, RuntimeType, Selector } from "../ir/entities.js";
+import type { IrField, IrFunction, RuntimeType, Selector } from "../ir/entities.js";
 import { isLibrary } from "../ir/entities.js";
 import type { Call, Dispatch, Expression } from "../ir/nodes.js";
 import { type AliasSet, findAliasSets } from "./alias-sets.js";
 import { CallGraph } from "./call-graph.js";
 import { mayPolluteHeap } from "./heap-pollution.js";
-import { encodingOf, type KeyEncoding, keyFieldsOf } from "./key-encodings.js";
+import { type KeyEncoding, type KeyPlan, planKeys } from "./key-encodings.js";
 import { activatedBy, type Activation, storageOf } from "./mod-ref.js";
 import type { OpenMembers } from "./open-members.js";
 import type { Reachability } from "./reachability.js";
@@ -90,12 +91,14 @@ export function findTableMaps(reached: Reachability, open: OpenMembers): Readonl
   let graph: CallGraph | undefined;
   const keyTypeOf = ({ argumentType }: Dispatch): RuntimeType | undefined =>
     trustsGenerics ? argumentType?.generic : argumentType?.checked;
+  const keyPlans = new Map<RuntimeType, KeyPlan | undefined>();
+  const keyPlanOf = (type: RuntimeType | undefined): KeyPlan | undefined =>
+    type && memoize(keyPlans, type, () => planKeys(reached, open, type));
 
   for (const set of sets) {
     const nodes = set.uses.map(({ node }) => node);
     const keyTypes = new Set(nodes.filter(({ operands }) => operands.length > 1).map(keyTypeOf));
-    const encodings = new Map([...keyTypes].map((type) => [type, type && encodingOf(reached, type)]));
-    const all = [...encodings.values()];
+    const all = [...keyTypes].map((type) => keyPlanOf(type)?.[0]);
     // Packed keys of two classes could be the same number.
     if (all.includes(undefined) || (all.includes("fields") && keyTypes.size > 1)) continue;
     const refusesNullKey = set.sources.some(({ callee }) => isEnumMap(callee));
@@ -107,9 +110,7 @@ export function findTableMaps(reached: Reachability, open: OpenMembers): Readonl
     const keepsNull = nodes.some(({ selector }) => operationOf(selector)?.seesNull) && nodes.some(mayStoreNull);
     for (const source of set.sources) plans.set(source, [counts, keepsNull, refusesNullKey, undefined]);
     for (const node of nodes) {
-      const type = node.operands.length > 1 ? keyTypeOf(node) : undefined;
-      const encoding = type && encodings.get(type);
-      const fields = encoding === "fields" ? keyFieldsOf(reached, type as IrClass) : [];
+      const [encoding, ...fields] = (node.operands.length > 1 ? keyPlanOf(keyTypeOf(node)) : undefined) ?? [];
       plans.set(node, [counts, keepsNull, refusesNullKey, encoding, ...fields]);
     }
   }

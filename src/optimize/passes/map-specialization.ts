@@ -11,7 +11,7 @@ import type { ProgramPass, ProgramUnit } from "../pass.js";
 
 /**
  * Map specialisation: a map or a set whose order nobody sees becomes a bare Lua table, with no nodes and no hashing of
- * its own. A key that is a record of whole numbers is packed into one number, so a lookup need not allocate it.
+ * its own. A key that is compared by whole numbers is packed into one number, so a lookup need not allocate it.
  *
  *     seen = new HashSet<>();                seen = {}
  *     if (seen.contains(pos)) ...      =>    if seen[pairKey(pos.x, pos.y)] then ...

@@ -31,6 +31,15 @@ export const elementClasses: Record<string, string> = {
     public boolean equals(Object other) { return other instanceof Loose loose && loose.x == x; }
     public int hashCode() { return x & 1; }
 }`,
+  Written: `class Written {
+    private int x, y;
+    Written(int x, int y) { this.x = x; this.y = y; }
+    int x() { return x; }
+    int y() { return y; }
+    public boolean equals(Object other) { return other instanceof Written that && x == that.x && y() == that.y(); }
+    public int hashCode() { return 31 * x + y; }
+    public String toString() { return x + "/" + y; }
+}`,
   Clamped: "record Clamped(int x, int y) { Clamped { x = Math.max(x, 0); } public int y() { return y & 1; } }",
 };
 
@@ -103,7 +112,7 @@ export class Elements {
         }),
       ],
       oneInt: [2, () => record("One", int())],
-      twoInts: [4, () => record(dice.pick(["Two", "Two", "Two", "Loose", "Clamped"]), int(), int())],
+      twoInts: [4, () => record(dice.pick(["Two", "Two", "Written", "Loose", "Clamped"]), int(), int())],
       threeInts: [2, () => record("Three", int(), int(), int())],
       narrowRecords: [
         1,
