@@ -1,4 +1,4 @@
-// The declarations of JUnit and AssertJ, for an editor that has no jars. They are the runtime's classes without code.
+// The declarations of JUnit, AssertJ and Hamcrest, for an editor that has no jars. They are the runtime's classes without code.
 import { Diagnostics } from "../../src/diagnostics/diagnostics.js";
 import { SourceFile } from "../../src/diagnostics/source-file.js";
 import type { ClassDeclaration, CompilationUnit, MethodDeclaration, Span } from "../../src/syntax/ast.js";
@@ -8,7 +8,7 @@ import { readFolder, type SourceText } from "../library/sources.js";
 const NO_CODE = "throw new Error();";
 
 export function testApi(): SourceText[] {
-  const sources = readFolder("java", (path) => /^org\/(assertj|junit|opentest4j)\/(?!moonbean\/).*\.java$/.test(path));
+  const sources = readFolder("java", (path) => /^org\/(assertj|hamcrest|junit|opentest4j)\/(?!moonbean\/).*\.java$/.test(path));
   return sources.map(([path, text]) => [path, withoutWarnings(withoutUnusedImports(withoutCode(path, text)))]);
 }
 

@@ -1,4 +1,5 @@
 import { isNaming } from "../../src/algorithms/structural-equality.js";
+import { standInOf } from "../../src/check/symbols/class-table.js";
 import type { MethodSymbol } from "../../src/check/symbols/symbols.js";
 import { ClassSymbol, isConstructor } from "../../src/check/symbols/symbols.js";
 import type { Code } from "../../src/ir/code.js";
@@ -12,14 +13,16 @@ import type { Packer, Special } from "./packer.js";
 
 /**
  * Writes code as src/lower/packed-code.ts reads it. Undefined when it names something that exists only once a body has
- * been checked, such as an anonymous class.
+ * been checked, such as an anonymous class. Likewise when it names a class of another library that the user may
+ * replace with their own copy, whose overloads would be in another order.
  */
 export function packCode(packer: Packer, program: Program, root: IrFunction): unknown {
   const known = new Map<object, number>();
   let isClosed = true;
 
   function classPath(symbol: ClassSymbol | undefined): ClassPath {
-    isClosed &&= symbol !== undefined && !symbol.isLocal;
+    const library = symbol && standInOf(symbol.qualifiedName);
+    isClosed &&= symbol !== undefined && !symbol.isLocal && (library?.test(root.owner.name) ?? true);
     return symbol?.enclosing ? [...classPath(symbol.enclosing), symbol.name] : [symbol?.qualifiedName ?? ""];
   }
 

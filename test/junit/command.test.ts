@@ -76,7 +76,7 @@ test("exits 1 when there is no test", async () => {
 });
 
 test("exits 1 on a compile error", async () => {
-  const result = await moonbean(testFolder({ "a/A.java": "import org.junit.Rule;" }), "test", "a/A.java");
+  const result = await moonbean(testFolder({ "a/A.java": "import org.junit.Nope;" }), "test", "a/A.java");
   expect(result).toEqual({ stdout: "", stderr: expect.stringMatching(/^a\/A.java:1:18: error\[unsupp/), status: 1 });
 });
 

@@ -4,6 +4,8 @@ import type { Source } from "../../src/driver/options.js";
 import { addRunner } from "../../src/tools/junit/add-runner.js";
 import { discover, type TestClass } from "../../src/tools/junit/discover.js";
 import { filterOf } from "../../src/tools/junit/filter.js";
+import { luaFor } from "../compiler/support.js";
+import { runLua, vms } from "../support/vms.js";
 
 const imports = ["api", "params", "params.provider"].map((name) => `import org.junit.jupiter.${name}.*;`).join(" ");
 
@@ -32,8 +34,8 @@ describe("a feature that is lacking is named", () => {
   test.each([
     ["import org.junit.jupiter.api.extension.TestWatcher;", "org.junit.jupiter.api.extension.TestWatcher"],
     ["import org.junit.jupiter.api.condition.*;", "org.junit.jupiter.api.condition"],
-    ["import org.junit.Rule;", "org.junit.Rule"],
-    ["import static org.hamcrest.CoreMatchers.is;", "org.hamcrest.CoreMatchers"],
+    ["import org.junit.rules.*; class T { TemporaryFolder folder; }", "org.junit.rules.TemporaryFolder"],
+    ["import static org.hamcrest.xml.HasXPath.hasXPath;", "org.hamcrest.xml.HasXPath"],
     ["import org.assertj.core.api.WithAssertions;", "org.assertj.core.api.WithAssertions"],
     ["class T extends junit.framework.TestCase {}", "junit.framework.TestCase"],
   ])("%s", (text, name) => {
@@ -62,6 +64,13 @@ test.each([
   ["@Test @RepeatedTest(2) void a() {}", "bad-test-method"],
   ["@org.junit.Test void a() {}", "bad-test-method"],
   ["@org.junit.BeforeClass public void b() {} @org.junit.Test public void a() {}", "bad-lifecycle-method"],
+  ["@org.junit.Rule org.junit.rules.TestName b; @org.junit.Test public void a() {}", "bad-test-rule"],
+  ["@org.junit.Rule public Object b; @org.junit.Test public void a() {}", "bad-test-rule"],
+  ["@org.junit.ClassRule public org.junit.rules.TestName b; @org.junit.Test public void a() {}", "bad-test-rule"],
+  [
+    "@org.junit.runner.RunWith(org.junit.runners.Parameterized.class) static class U { @org.junit.Test public void a() {} }",
+    "bad-test-class",
+  ],
   ["@Test void a(int x) {}", "unresolved-test-parameter"],
   ["@ParameterizedTest void a(int x) {}", "bad-argument-source"],
   ["@ParameterizedTest @ValueSource(ints = 1, longs = 1) void a(int x) {}", "bad-argument-source"],
@@ -103,6 +112,24 @@ test("the inputs' own copy of a library replaces the built-in one", () => {
     { path: "A.java", text: user },
   ]);
   expect(table.diagnostics.list()).toEqual([]);
+});
+
+test("a Hamcrest on the source path replaces the built-in one, also in what JUnit 4 calls", async () => {
+  const own = {
+    Matcher: "public interface Matcher<T> {}",
+    MatcherAssert: `public class MatcherAssert {
+      public static <T> void assertThat(String reason, T actual, Matcher<? super T> matcher) { IO.println("own " + actual); }
+    }`,
+  };
+  const sourcepath = Object.entries(own).map(([name, text]) => ({
+    path: `${name}.java`,
+    text: `package org.hamcrest; ${text}`,
+  }));
+  const files = luaFor(
+    { "A.java": "class A { void main() { org.junit.Assert.assertThat(1, null); } }" },
+    { sourcepath },
+  );
+  expect((await runLua(vms[0], files)).stdout).toBe("own 1\n");
 });
 
 test("the user's code gains no access", () => {

@@ -7,7 +7,16 @@ import { sample } from "../support/matrix.js";
 import { runLua, vms } from "../support/vms.js";
 
 // These fixtures check themselves, and they pass on JUnit 5.9.2 or 4.13.2 as well.
-const names = ["AssertionsTest", "ExtensionsTest", "LifecycleTest", "SourcesTest", "VintageBase", "VintageTest"];
+const names = [
+  "AssertionsTest",
+  "ExtensionsTest",
+  "LifecycleTest",
+  "RowsTest",
+  "RulesTest",
+  "SourcesTest",
+  "VintageBase",
+  "VintageTest",
+];
 const sources = names.map((name) => ({
   path: `${name}.java`,
   text: readFileSync(new URL(`fixtures/${name}.java`, import.meta.url), "utf8"),
@@ -31,6 +40,6 @@ describe("the assertions, the lifecycle and the sources behave as JUnit's", () =
     );
     stream.push(Buffer.from(stdout));
     const errors = stderr.split("\n").filter((line) => line !== "" && !line.startsWith(EVENT_MARKER));
-    expect({ failures, tests, errors, status }).toEqual({ failures: [], tests: 43, errors: [], status: 0 });
+    expect({ failures, tests, errors, status }).toEqual({ failures: [], tests: 51, errors: [], status: 0 });
   });
 });

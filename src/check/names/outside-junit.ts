@@ -15,7 +15,8 @@ const lackingByPackage = new Map([
     `ExecutionCondition InvocationInterceptor ParameterContext ParameterResolver RegisterExtension
     TestExecutionExceptionHandler TestInstancePostProcessor TestWatcher`,
   ],
-  ["org.junit", "ClassRule Rule"],
+  ["org.junit.rules", "DisableOnDebug MethodRule Stopwatch TemporaryFolder"],
+  ["org.junit.runners", "BlockJUnit4ClassRunner Suite"],
   ["org.junit.jupiter.params", "ParameterizedClass"],
   ["org.junit.jupiter.params.provider", "ArgumentsProvider ArgumentsSource ArgumentsSources CsvFileSource"],
   ["org.junit.jupiter.params.aggregator", "AggregateWith ArgumentsAggregator"],

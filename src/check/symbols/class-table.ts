@@ -29,8 +29,12 @@ export interface LibraryPackage {
   list(): readonly LibraryFile[];
 }
 
-/** The classes of SLF4J, AssertJ and JUnit 4. */
-const standIns = [/^org\.slf4j\./, /^org\.assertj\./, /^org\.junit\.(?!jupiter\.|moonbean\.)/];
+const standIns = [/^org\.slf4j\./, /^org\.assertj\./, /^org\.hamcrest\./, /^org\.junit\.(?!jupiter\.|moonbean\.)/];
+
+/** If the class is from a library that the runtime stands in for, a pattern for the names of all that library's classes. */
+export function standInOf(name: string): RegExp | undefined {
+  return standIns.find((pattern) => pattern.test(name));
+}
 
 /** All the classes of one compilation, with the parts of their code that have been checked. */
 export class ClassTable {
@@ -67,6 +71,8 @@ export class ClassTable {
         continue;
       }
       const name = qualify(file.packageName, file.className);
+      // Unlike the other libraries that the runtime stands in for, the real Hamcrest runs, and has more matchers.
+      if (file.provenance !== "runtime" && name.startsWith("org.hamcrest.")) this.withdrawStandIn(name);
       if (!this.unread.has(name)) this.unread.set(name, file);
       if (file.text !== undefined) this.missing.texts.push(file.text);
       if (!file.declaredNames) continue;
@@ -116,7 +122,7 @@ export class ClassTable {
 
   /** Inputs that bring their own copy of a library that the runtime stands in for replace the whole of it. */
   private withdrawStandIn(name: string): void {
-    const library = standIns.find((pattern) => pattern.test(name));
+    const library = standInOf(name);
     if (!library || this.unread.get(name)?.provenance !== "runtime") return;
     for (const [other, { provenance }] of this.unread) {
       if (provenance === "runtime" && library.test(other)) this.unread.delete(other);

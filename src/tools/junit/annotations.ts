@@ -5,7 +5,7 @@ import type { CodeEnv } from "../../check/names/env.js";
 import { isIgnoredAnnotation } from "../../check/names/ignored-annotations.js";
 import { reportLackingJunit, reportLackingJunitClass } from "../../check/names/outside-junit.js";
 import { resolveType } from "../../check/names/resolve-type.js";
-import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import type { Expression } from "../../check/typed.js";
 import { Diagnostics } from "../../diagnostics/diagnostics.js";
 import type * as ast from "../../syntax/ast.js";
@@ -17,7 +17,7 @@ export interface Annotation {
   readonly env: CodeEnv;
 }
 
-export type Annotated = ClassSymbol | MethodSymbol;
+export type Annotated = ClassSymbol | MethodSymbol | FieldSymbol;
 
 const known = new WeakMap<Annotated, readonly Annotation[]>();
 
@@ -36,7 +36,7 @@ function nameOf({ symbol }: Annotation): string {
 /** One that is written on the declaration itself wins over one that another annotation carries. */
 export function annotationOn(declared: Annotated, name: string): Annotation | undefined {
   const named = annotationsOn(declared).filter((annotation) => nameOf(annotation) === name);
-  return named.find(({ node }) => declared.declaration?.modifiers.annotations.includes(node)) ?? named.at(0);
+  return named.find(({ node }) => writtenOn(declared).includes(node)) ?? named.at(0);
 }
 
 /** The nearest on a class or its supertypes. */
@@ -44,11 +44,15 @@ export function inheritedAnnotation(symbol: ClassSymbol, name: string): Annotati
   return [...symbol.ancestors].flatMap((ancestor) => annotationOn(ancestor, name) ?? [])[0];
 }
 
+function writtenOn({ declaration }: Annotated): readonly ast.Annotation[] {
+  return declaration && "modifiers" in declaration ? declaration.modifiers.annotations : [];
+}
+
 function collect(declared: Annotated, visited: Set<Annotated>): Annotation[] {
   if (visited.has(declared)) return [];
   visited.add(declared);
   const env = memberEnv(declared.kind === "class" ? declared : declared.owner, true);
-  const direct = (declared.declaration?.modifiers.annotations ?? []).flatMap((node) => resolve(env, node) ?? []);
+  const direct = writtenOn(declared).flatMap((node) => resolve(env, node) ?? []);
   return direct.flatMap((annotation) => [
     ...(annotation.symbol.qualifiedName.startsWith("org.junit.") ? withRepeated(annotation) : []),
     ...collect(annotation.symbol, visited),

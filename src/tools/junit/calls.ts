@@ -26,10 +26,10 @@ export function callOf(method: MethodSymbol, takesArguments = false): string {
   return `${receiverOf(method)}.${method.name}(${argumentsOf(method, takesArguments)})`;
 }
 
-export function creationOf(constructor: MethodSymbol): string {
+export function creationOf(constructor: MethodSymbol, takesArguments = false): string {
   const { isInnerMember, enclosing, name, qualifiedName } = constructor.owner;
   const start = isInnerMember ? `((${enclosing?.qualifiedName}) $test).new ${name}` : `new ${qualifiedName}`;
-  return `${start}(${argumentsOf(constructor, false)})`;
+  return `${start}(${argumentsOf(constructor, takesArguments)})`;
 }
 
 /** How many of a source's arguments the method can see. */
@@ -52,7 +52,8 @@ function argumentsOf(method: MethodSymbol, takesArguments: boolean): string {
   return values.join(", ");
 }
 
-function converted({ env }: ClassSymbol, type: Type, index: number): string {
+/** Java for the argument at that index, as a value of the type. */
+export function converted({ env }: ClassSymbol, type: Type, index: number): string {
   const name = typeName(type);
   const primitive = primitiveOf(type);
   const box = primitive && boxOf(env.table, primitive).symbol;

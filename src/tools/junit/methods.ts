@@ -1,5 +1,5 @@
 import { overrides } from "../../check/symbols/inheritance.js";
-import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { annotationOn, choiceOf, classOf, inheritedAnnotation, numberOf } from "./annotations.js";
 import { signatureOf, titleOf } from "./titles.js";
 
@@ -31,6 +31,15 @@ export function annotatedMethodsUpwards(symbol: ClassSymbol, names: readonly str
 /** From the top down, but each class's own methods in reverse, as JUnit 4's set-up runs. */
 export function annotatedMethodsReversed(symbol: ClassSymbol, names: readonly string[]): MethodSymbol[] {
   return annotatedMethodsUpwards(symbol, names).reverse();
+}
+
+/** The fields that have the annotation, from the bottom of the hierarchy up, and in each class by name. */
+export function annotatedFields(symbol: ClassSymbol, name: string): FieldSymbol[] {
+  return hierarchyOf(symbol)
+    .reverse()
+    .flatMap(({ fields }) =>
+      fields.filter((field) => annotationOn(field, name)).sort((a, b) => compare(a.name, b.name)),
+    );
 }
 
 function levelsOf(symbol: ClassSymbol, names: readonly string[]): MethodSymbol[][] {

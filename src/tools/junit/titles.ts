@@ -1,7 +1,7 @@
-import type { MethodSymbol } from "../../check/symbols/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols/symbols.js";
 import { erasure } from "../../check/types/substitution.js";
 import { showTypes } from "../../check/types/type.js";
-import { type Annotated, annotationOn, textOf } from "./annotations.js";
+import { annotationOn, textOf } from "./annotations.js";
 import { quote } from "./java-text.js";
 
 export function signatureOf(method: MethodSymbol): string {
@@ -9,7 +9,7 @@ export function signatureOf(method: MethodSymbol): string {
 }
 
 /** What JUnit calls the display name. */
-export function titleOf(declared: Annotated): string {
+export function titleOf(declared: ClassSymbol | MethodSymbol): string {
   if (annotationOn(declared, "org.junit.Test")) return declared.name;
   const annotation = annotationOn(declared, "DisplayName");
   const given = annotation && textOf(annotation).trim();

@@ -5,6 +5,7 @@ import { argumentCount, callOf } from "./calls.js";
 import { brokenJunit4Rule, type Dialect, junit4 } from "./dialects.js";
 import type { TestMethod } from "./discover.js";
 import { code, ENGINE, quote } from "./java-text.js";
+import { forEachRow, type Rows } from "./rows.js";
 import { type Consumer, sourcesOf } from "./sources.js";
 import { limited, withTimeout } from "./timeouts.js";
 import { invocationTitle, repetitionTitle, signatureOf, titleOf } from "./titles.js";
@@ -16,6 +17,7 @@ export interface Settings {
   readonly hasOneInstance: boolean;
   readonly extensions: readonly ClassSymbol[];
   readonly timeout: Annotation | undefined;
+  readonly rows: Rows | undefined;
 }
 
 /** Java for the engine's `TestMethod`. A skipped test is not called, so what only it reaches is not compiled. */
@@ -24,7 +26,8 @@ export function writeMethod({ symbol, tags, reasonToSkip }: TestMethod, position
   const created = `new ${ENGINE}.TestMethod(${position}, ${texts.join(", ")})`;
   if (reasonToSkip !== undefined) return `${created}.skipped(${quote(reasonToSkip)})`;
   const [annotation, another] = settings.dialect.tests.flatMap((name) => annotationOn(symbol, name) ?? []);
-  if (settings.dialect === junit4) return `${created}.running(${junit4Code(annotation, symbol)})`;
+  if (settings.dialect === junit4)
+    return `${created}.running(${junit4Code(annotation, symbol)})${settings.rows ? forEachRow(settings.rows, symbol) : ""}`;
   if (another) refuse(symbol, `is both a @${annotation.symbol.name} and a @${another.symbol.name}`);
   const running = (body: string): string => `${created}.running(${withTimeout(body, symbol, settings.timeout)})`;
   switch (annotation.symbol.name) {

@@ -8,6 +8,8 @@ import { brokenJunit4Rule, junit4 } from "./dialects.js";
 import type { TestClass } from "./discover.js";
 import { arrayOf, code, ENGINE, quote } from "./java-text.js";
 import { hierarchyOf } from "./methods.js";
+import { creationFromRow, rowsOf } from "./rows.js";
+import { rulesOf } from "./rules.js";
 import { withTimeout } from "./timeouts.js";
 import { titleOf } from "./titles.js";
 import { type Settings, writeMethod } from "./write-method.js";
@@ -43,6 +45,7 @@ class RunnerWriter {
       dialect,
       extensions: [...inherited, ...extensions],
       hasOneInstance: instances !== undefined && choiceOf(instances) === "PER_CLASS",
+      rows: dialect === junit4 ? rowsOf(symbol) : undefined,
       timeout: inheritedAnnotation(symbol, "Timeout") ?? outer?.timeout,
     };
     const methods = group.methods.map((one) => `\n      ${writeMethod(one, this.position++, settings)}`);
@@ -83,7 +86,7 @@ function hasWork({ methods, nested }: TestClass): boolean {
   return methods.some(({ reasonToSkip }) => reasonToSkip === undefined) || nested.some(hasWork);
 }
 
-function workOf({ testClass, dialect, hasOneInstance }: Settings): string[] {
+function workOf({ testClass, dialect, hasOneInstance, rows }: Settings): string[] {
   const steps = dialect.lifecycle.map(({ annotation, field, find }) => {
     const calls = find(testClass, [annotation]).map((one) => {
       const isForAll = field.endsWith("All");
@@ -93,7 +96,14 @@ function workOf({ testClass, dialect, hasOneInstance }: Settings): string[] {
     });
     return `${field} = ${arrayOf(`${ENGINE}.Code`, calls)}`;
   });
-  return ["hasWork = true", `hasOneInstance = ${hasOneInstance}`, `constructor = ${creator(testClass)}`, ...steps];
+  return [
+    "hasWork = true",
+    `hasOneInstance = ${hasOneInstance}`,
+    `constructor = ${creator(testClass, rows !== undefined)}`,
+    ...steps,
+    ...(rows ? [`rowSource = ${rows.source}`] : []),
+    ...(dialect === junit4 ? rulesOf(testClass) : []),
+  ];
 }
 
 function brokenRule(step: MethodSymbol, isForAll: boolean, hasOneInstance: boolean): string | undefined {
@@ -102,9 +112,10 @@ function brokenRule(step: MethodSymbol, isForAll: boolean, hasOneInstance: boole
   return isStatic(step) || hasOneInstance ? undefined : "must be static, unless the class has @TestInstance(PER_CLASS)";
 }
 
-function creator(symbol: ClassSymbol): string {
+function creator(symbol: ClassSymbol, takesRow: boolean): string {
   const { constructors, classKind, env, declaration, name } = symbol;
-  if (constructors.length === 1 && classKind !== "enum") return code(creationOf(constructors[0]));
+  if (constructors.length === 1 && classKind !== "enum")
+    return takesRow ? creationFromRow(constructors[0]) : code(creationOf(constructors[0]));
   const problem = classKind === "enum" ? "cannot be an enum" : "must have exactly one constructor";
   report(env, declaration.at, "bad-test-class", name, problem);
   return "null";

@@ -1,5 +1,7 @@
 package org.junit;
 
+import org.hamcrest.Matcher;
+import org.hamcrest.MatcherAssert;
 import org.junit.function.ThrowingRunnable;
 
 public class Assert {
@@ -12,6 +14,14 @@ public class Assert {
 
     public static void fail(String message) {
         throw message == null ? new AssertionError() : new AssertionError(message);
+    }
+
+    public static <T> void assertThat(T actual, Matcher<? super T> matcher) {
+        assertThat("", actual, matcher);
+    }
+
+    public static <T> void assertThat(String reason, T actual, Matcher<? super T> matcher) {
+        MatcherAssert.assertThat(reason, actual, matcher);
     }
 
     public static void assertTrue(boolean condition) {

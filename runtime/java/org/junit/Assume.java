@@ -1,6 +1,8 @@
 package org.junit;
 
 import java.util.Arrays;
+import org.hamcrest.Matcher;
+import org.hamcrest.StringDescription;
 
 public class Assume {
     protected Assume() {
@@ -22,6 +24,18 @@ public class Assume {
 
     public static void assumeFalse(String message, boolean condition) {
         assumeTrue(message, !condition);
+    }
+
+    public static <T> void assumeThat(T actual, Matcher<T> matcher) {
+        assumeThat(null, actual, matcher);
+    }
+
+    public static <T> void assumeThat(String message, T actual, Matcher<T> matcher) {
+        if (!matcher.matches(actual)) {
+            String found = new StringDescription().appendText("got: ").appendValue(actual).appendText(", expected: ")
+                    .appendDescriptionOf(matcher).toString();
+            throw new AssumptionViolatedException(message == null ? found : message + ": " + found);
+        }
     }
 
     public static void assumeNotNull(Object... values) {

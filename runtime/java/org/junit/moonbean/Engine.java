@@ -2,6 +2,7 @@ package org.junit.moonbean;
 
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.function.Executable;
 import org.opentest4j.TestAbortedException;
 
 /** Runs test classes. After a test has ended the process, a new one is told where to go on. */
@@ -31,6 +32,18 @@ final class Engine {
         }
         Events.start("class", group.type.getName(), "", group.title, group.end, 0);
         Outcome outcome = new Outcome();
+        Executable body = () -> runBetweenFixtures(group, reasonToSkip).throwFailure();
+        outcome.attempt(() -> group.classRules.run(null, null, body));
+        if (outcome.failure instanceof TestAbortedException && !group.hasBegun) {
+            runMembers(group, Report.messageOf(outcome.failure));
+            outcome.failure = null;
+        }
+        Events.end(outcome.failure);
+    }
+
+    private Outcome runBetweenFixtures(TestClass group, String reasonToSkip) {
+        group.hasBegun = true;
+        Outcome outcome = new Outcome();
         Invocation call = new Invocation(group.type, group.title, group.tags);
         boolean isLive = group.hasWork && reasonToSkip == null;
         if (isLive) {
@@ -58,7 +71,7 @@ final class Engine {
         if (isExtended) {
             callbacks.after(AfterAllCallback.class, AfterAllCallback::afterAll);
         }
-        Events.end(outcome.failure);
+        return outcome;
     }
 
     private static void extend(TestClass group, Invocation call) throws Throwable {
@@ -89,8 +102,8 @@ final class Engine {
         return group.instances == null ? null : group.instances[group.instances.length - 1];
     }
 
-    /** An instance for a test, after those that enclose it. */
-    static Object[] instantiate(TestClass group) throws Throwable {
+    /** An instance for a test, after those that enclose it. The arguments are a row of JUnit 4's. */
+    static Object[] instantiate(TestClass group, Object... arguments) throws Throwable {
         if (group.instances != null) {
             return group.instances;
         }
@@ -100,6 +113,7 @@ final class Engine {
             instances[depth] = outer[depth];
         }
         Invocation own = new Invocation(group.type, group.title, group.tags);
+        own.arguments = arguments;
         instances[outer.length] = group.constructor.run(outer.length == 0 ? null : outer[outer.length - 1], own);
         return instances;
     }

@@ -1,5 +1,6 @@
 package org.junit.moonbean;
 
+import java.text.MessageFormat;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -46,6 +47,11 @@ final class Invocation implements TestInfo, RepetitionInfo {
             return "{" + index + "}";
         }
         return Values.brief(arguments[index] instanceof Named<?> named ? named.getName() : arguments[index]);
+    }
+
+    /** The name of a test of JUnit 4's {@code Parameterized}. */
+    String showRow(String method, String pattern) {
+        return method + "[" + MessageFormat.format(pattern.replace("{index}", "" + (number - 1)), arguments) + "]";
     }
 
     String showAll(int used) {

@@ -1,6 +1,8 @@
 package org.junit.moonbean;
 
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
@@ -66,16 +68,27 @@ final class MethodRun {
         }
     }
 
+    /** As in JUnit 4, all the methods of the class get the same rows. */
+    void runRows() throws Throwable {
+        if (group.rows == null) {
+            List<Object> rows = new ArrayList<>();
+            ((Iterator<?>) group.rowSource.run(null, newCall())).forEachRemaining(rows::add);
+            group.rows = rows;
+        }
+        for (Object row : group.rows) {
+            Invocation call = newCall();
+            call.arguments = row instanceof Object[] values ? values : new Object[] {row};
+            invoke(call, false);
+        }
+    }
+
     /** The method gives an iterator over dynamic nodes, which all share one set-up. */
     void runFactory() throws Throwable {
         Code code = (instance, call) -> {
             runNodes((Iterator<?>) method.code.run(instance, call), "");
             return null;
         };
-        Throwable failure = runBetweenFixtures(code, newCall()).failure;
-        if (failure != null) {
-            throw failure;
-        }
+        runBetweenFixtures(code, newCall()).throwFailure();
     }
 
     private void runNodes(Iterator<?> nodes, String path) {
@@ -118,13 +131,16 @@ final class MethodRun {
 
     private Outcome runBetweenFixtures(Code code, Invocation call) {
         Outcome outcome = new Outcome();
-        Object[] instances;
-        try {
-            instances = Engine.instantiate(group);
-        } catch (Throwable thrown) {
-            outcome.failure = thrown;
-            return outcome;
-        }
+        outcome.attempt(() -> {
+            Object[] instances = Engine.instantiate(group, call.arguments);
+            Object instance = instances[instances.length - 1];
+            group.rules.run(instance, call.title, () -> runOn(instances, code, call).throwFailure());
+        });
+        return outcome;
+    }
+
+    private Outcome runOn(Object[] instances, Code code, Invocation call) {
+        Outcome outcome = new Outcome();
         int depth = instances.length - 1;
         Callbacks callbacks = new Callbacks(group, call, outcome);
         callbacks.before(BeforeEachCallback.class, BeforeEachCallback::beforeEach);

@@ -30,6 +30,12 @@ final class Outcome {
         }
     }
 
+    void throwFailure() throws Throwable {
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
     private void add(Throwable thrown) {
         if (failure == null) {
             failure = thrown;

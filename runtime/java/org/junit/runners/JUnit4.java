@@ -1,7 +1,7 @@
 package org.junit.runners;
 
-/** The default runner, which is the only one. */
-public final class JUnit4 {
-    private JUnit4() {
+/** The default runner. The only other is {@link Parameterized}. */
+public class JUnit4 {
+    JUnit4() {
     }
 }
