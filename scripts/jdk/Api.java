@@ -35,7 +35,8 @@ final class Api {
 
     private static final Path SOURCES = Path.of("runtime/java");
     /** A subclass of one of these could not work in the subset, which therefore hides their constructors. */
-    private static final Set<String> CLOSED = Set.of("java.lang.ClassLoader", "java.lang.reflect.AccessibleObject");
+    private static final Set<String> CLOSED =
+            Set.of("java.lang.ClassLoader", "java.lang.Thread", "java.lang.reflect.AccessibleObject");
 
     /** The signature has all that a caller or a subclass depends on, with type variables numbered. */
     record Member(String name, String parameters, String signature, String owner, boolean isDeprecated) {

@@ -21,7 +21,7 @@ test.each([
   ["java.utl.List<String> names;", "package java.utl does not exist / did you mean java.util?"],
   ["java.io.List<String> names;", "cannot find class java.io.List / did you mean java.util.List?"],
   ["File file;", "cannot find class File / java.io.File is outside the JDK subset"],
-  ["Thread.sleep(1);", "java.lang.Thread is outside the JDK subset / Lua has no threads"],
+  ["Thread.sleep(1);", "java.lang.Thread.sleep() is outside the JDK subset / Lua has no threads"],
   ["wait();", "java.lang.Object.wait() is outside the JDK subset / Lua has no threads"],
   ["new javax.swing.JFrame();", "javax.swing.JFrame is outside the JDK subset"],
 ])("%s says what to do", (code, message) => {

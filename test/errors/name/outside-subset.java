@@ -1,3 +1,3 @@
 class Test {
-    Thread worker; // error: outside-subset
+    java.util.Timer clock; // error: outside-subset
 }

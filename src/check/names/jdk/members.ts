@@ -212,64 +212,73 @@ inheritedChannel( lineSeparator( load( loadLibrary( mapLibraryName( nanoTime( ou
 setSecurityManager( #java.lang.System.Logger Level getName( isLoggable( log(Level,Object; Level,ResourceBundle,String,Object*;
 Level,ResourceBundle,String,Throwable; Level,String; Level,String,Object*; Level,String,Throwable; Level,Supplier; Level,Supplier,Throwable)
 #java.lang.System.Logger.Level ALL DEBUG ERROR INFO OFF TRACE WARNING getName( getSeverity( #java.lang.System.LoggerFinder getLocalizedLogger(
-getLogger( getLoggerFinder( new() #java.lang.ThreadLocal get( initialValue( new() remove( set( withInitial( #java.lang.Throwable addSuppressed(
-fillInStackTrace( getCause( getLocalizedMessage( getMessage( getStackTrace( getSuppressed( initCause( new(; String; String,Throwable;
-String,Throwable,boolean,boolean; Throwable) printStackTrace(; PrintStream; PrintWriter) setStackTrace( #java.lang.TypeNotPresentException
-new(String,Throwable) typeName( #java.lang.UnknownError new(; String) #java.lang.UnsatisfiedLinkError new(; String)
-#java.lang.UnsupportedClassVersionError new(; String) #java.lang.UnsupportedOperationException new(; String; String,Throwable; Throwable)
-#java.lang.VerifyError new(; String) #java.lang.VirtualMachineError new(; String; String,Throwable; Throwable) #java.lang.Void TYPE
-#java.lang.annotation.Annotation annotationType( #java.lang.annotation.ElementType ANNOTATION_TYPE CONSTRUCTOR FIELD LOCAL_VARIABLE METHOD MODULE
-PACKAGE PARAMETER RECORD_COMPONENT TYPE TYPE_PARAMETER TYPE_USE #java.lang.annotation.Repeatable value( #java.lang.annotation.Retention value(
-#java.lang.annotation.RetentionPolicy CLASS RUNTIME SOURCE #java.lang.annotation.Target value( #java.lang.ref.Reference clear( enqueue( get(
-isEnqueued( reachabilityFence( refersTo( #java.lang.ref.ReferenceQueue new() poll( remove(; long) #java.lang.ref.SoftReference new(Object;
-Object,ReferenceQueue) #java.lang.ref.WeakReference new(Object; Object,ReferenceQueue) #java.lang.reflect.AccessibleObject canAccess( isAccessible(
-new() setAccessible(AccessibleObject[],boolean; boolean) trySetAccessible( #java.lang.reflect.AnnotatedElement getAnnotation( getAnnotations(
-getAnnotationsByType( getDeclaredAnnotation( getDeclaredAnnotations( getDeclaredAnnotationsByType( isAnnotationPresent( #java.lang.reflect.Array get(
-getBoolean( getByte( getChar( getDouble( getFloat( getInt( getLength( getLong( getShort( newInstance(Class,int; Class,int*) set( setBoolean( setByte(
-setChar( setDouble( setFloat( setInt( setLong( setShort( #java.lang.reflect.Constructor newInstance( #java.lang.reflect.Executable
-getAnnotatedExceptionTypes( getAnnotatedParameterTypes( getAnnotatedReceiverType( getAnnotatedReturnType( getExceptionTypes( getGenericExceptionTypes(
-getGenericParameterTypes( getParameterAnnotations( getParameterCount( getParameterTypes( getParameters( isVarArgs( toGenericString(
-#java.lang.reflect.Field get( getAnnotatedType( getBoolean( getByte( getChar( getDouble( getFloat( getGenericType( getInt( getLong( getShort( getType(
-isEnumConstant( set( setBoolean( setByte( setChar( setDouble( setFloat( setInt( setLong( setShort( toGenericString(
-#java.lang.reflect.GenericArrayType getGenericComponentType( #java.lang.reflect.GenericDeclaration getTypeParameters(
-#java.lang.reflect.InaccessibleObjectException new(; String) #java.lang.reflect.InvocationTargetException getTargetException( new(; Throwable;
-Throwable,String) #java.lang.reflect.Member DECLARED PUBLIC accessFlags( getDeclaringClass( getModifiers( getName( isSynthetic(
-#java.lang.reflect.Method getDefaultValue( getGenericReturnType( getReturnType( invoke( isBridge( isDefault( #java.lang.reflect.Modifier ABSTRACT
-FINAL INTERFACE NATIVE PRIVATE PROTECTED PUBLIC STATIC STRICT SYNCHRONIZED TRANSIENT VOLATILE classModifiers( constructorModifiers( fieldModifiers(
-interfaceModifiers( isAbstract( isFinal( isInterface( isNative( isPrivate( isProtected( isPublic( isStatic( isStrict( isSynchronized( isTransient(
-isVolatile( methodModifiers( parameterModifiers( toString(int) #java.lang.reflect.Parameter accessFlags( getAnnotatedType( getDeclaringExecutable(
-getModifiers( getName( getParameterizedType( getType( isImplicit( isNamePresent( isSynthetic( isVarArgs( #java.lang.reflect.ParameterizedType
-getActualTypeArguments( getOwnerType( getRawType( #java.lang.reflect.RecordComponent getAccessor( getAnnotatedType( getDeclaringRecord(
-getGenericSignature( getGenericType( getName( getType( #java.lang.reflect.Type getTypeName( #java.lang.reflect.TypeVariable getAnnotatedBounds(
-getBounds( getGenericDeclaration( getName( #java.lang.reflect.UndeclaredThrowableException getUndeclaredThrowable( new(Throwable; Throwable,String)
-#java.lang.reflect.WildcardType getLowerBounds( getUpperBounds( #java.math.BigDecimal ONE ROUND_CEILING ROUND_DOWN ROUND_FLOOR ROUND_HALF_DOWN
-ROUND_HALF_EVEN ROUND_HALF_UP ROUND_UNNECESSARY ROUND_UP TEN TWO ZERO abs(; MathContext) add(BigDecimal; BigDecimal,MathContext) byteValueExact(
-compareTo(BigDecimal) divide(BigDecimal; BigDecimal,MathContext; BigDecimal,RoundingMode; BigDecimal,int; BigDecimal,int,RoundingMode;
-BigDecimal,int,int) divideAndRemainder(BigDecimal; BigDecimal,MathContext) divideToIntegralValue(BigDecimal; BigDecimal,MathContext) intValueExact(
-longValueExact( max( min( movePointLeft( movePointRight( multiply(BigDecimal; BigDecimal,MathContext) negate(; MathContext) new(BigInteger;
-BigInteger,MathContext; BigInteger,int; BigInteger,int,MathContext; String; String,MathContext; char[]; char[],MathContext; char[],int,int;
-char[],int,int,MathContext; double; double,MathContext; int; int,MathContext; long; long,MathContext) plus(; MathContext) pow(int; int,MathContext)
-precision( remainder(BigDecimal; BigDecimal,MathContext) round( scale( scaleByPowerOfTen( setScale(int; int,RoundingMode; int,int) shortValueExact(
-signum( sqrt( stripTrailingZeros( subtract(BigDecimal; BigDecimal,MathContext) toBigInteger( toBigIntegerExact( toEngineeringString( toPlainString(
-ulp( unscaledValue( valueOf(double; long; long,int) #java.math.BigInteger ONE TEN TWO ZERO abs( add( and( andNot( bitCount( bitLength( byteValueExact(
-clearBit( compareTo(BigInteger) divide( divideAndRemainder( flipBit( gcd( getLowestSetBit( intValueExact( isProbablePrime( longValueExact( max( min(
-mod( modInverse( modPow( multiply( negate( new(String; String,int; byte[]; byte[],int,int; int,Random; int,byte[]; int,byte[],int,int; int,int,Random)
-nextProbablePrime( not( or( parallelMultiply( pow( probablePrime( remainder( setBit( shiftLeft( shiftRight( shortValueExact( signum( sqrt(
-sqrtAndRemainder( subtract( testBit( toByteArray( toString(int) valueOf( xor( #java.math.MathContext DECIMAL128 DECIMAL32 DECIMAL64 UNLIMITED
-getPrecision( getRoundingMode( new(String; int; int,RoundingMode) #java.math.RoundingMode CEILING DOWN FLOOR HALF_DOWN HALF_EVEN HALF_UP UNNECESSARY
-UP valueOf(int) #java.nio.Buffer array( arrayOffset( capacity( clear( duplicate( flip( hasArray( hasRemaining( isDirect( isReadOnly( limit(; int)
-mark( position(; int) remaining( reset( rewind( slice(; int,int) #java.nio.BufferOverflowException new() #java.nio.BufferUnderflowException new()
-#java.nio.ByteBuffer alignedSlice( alignmentOffset( allocate( allocateDirect( asCharBuffer( asDoubleBuffer( asFloatBuffer( asIntBuffer( asLongBuffer(
-asReadOnlyBuffer( asShortBuffer( compact( compareTo(ByteBuffer) get(; byte[]; byte[],int,int; int; int,byte[]; int,byte[],int,int) getChar(; int)
-getDouble(; int) getFloat(; int) getInt(; int) getLong(; int) getShort(; int) mismatch( order(; ByteOrder) put(ByteBuffer; byte; byte[];
-byte[],int,int; int,ByteBuffer,int,int; int,byte; int,byte[]; int,byte[],int,int) putChar(char; int,char) putDouble(double; int,double)
-putFloat(float; int,float) putInt(int; int,int) putLong(int,long; long) putShort(int,short; short) wrap(byte[]; byte[],int,int) #java.nio.ByteOrder
-BIG_ENDIAN LITTLE_ENDIAN nativeOrder( #java.nio.CharBuffer allocate( asReadOnlyBuffer( compact( compareTo(CharBuffer) get(; char[]; char[],int,int;
-int; int,char[]; int,char[],int,int) mismatch( order( put(CharBuffer; String; String,int,int; char; char[]; char[],int,int; int,CharBuffer,int,int;
-int,char; int,char[]; int,char[],int,int) wrap(CharSequence; CharSequence,int,int; char[]; char[],int,int) #java.nio.DoubleBuffer allocate(
-asReadOnlyBuffer( compact( compareTo(DoubleBuffer) get(; double[]; double[],int,int; int; int,double[]; int,double[],int,int) mismatch( order(
-put(DoubleBuffer; double; double[]; double[],int,int; int,DoubleBuffer,int,int; int,double; int,double[]; int,double[],int,int) wrap(double[];
-double[],int,int) #java.nio.FloatBuffer allocate( asReadOnlyBuffer( compact( compareTo(FloatBuffer) get(; float[]; float[],int,int; int; int,float[];
+getLogger( getLoggerFinder( new() #java.lang.Thread Builder MAX_PRIORITY MIN_PRIORITY NORM_PRIORITY State UncaughtExceptionHandler activeCount(
+checkAccess( currentThread( dumpStack( enumerate( getAllStackTraces( getContextClassLoader( getDefaultUncaughtExceptionHandler( getId( getName(
+getPriority( getStackTrace( getState( getThreadGroup( getUncaughtExceptionHandler( holdsLock( interrupt( interrupted( isAlive( isDaemon(
+isInterrupted( isVirtual( join(; Duration; long; long,int) new(; Runnable; Runnable,String; String; ThreadGroup,Runnable; ThreadGroup,Runnable,String;
+ThreadGroup,Runnable,String,long; ThreadGroup,Runnable,String,long,boolean; ThreadGroup,String) ofPlatform( ofVirtual( onSpinWait(
+setContextClassLoader( setDaemon( setDefaultUncaughtExceptionHandler( setName( setPriority( setUncaughtExceptionHandler( sleep(Duration; long;
+long,int) start( startVirtualThread( stop( threadId( yield( #java.lang.Thread.Builder OfPlatform OfVirtual factory( inheritInheritableThreadLocals(
+name(String; String,long) start( uncaughtExceptionHandler( unstarted( #java.lang.Thread.Builder.OfPlatform daemon(; boolean) group( priority(
+stackSize( #java.lang.Thread.State BLOCKED NEW RUNNABLE TERMINATED TIMED_WAITING WAITING #java.lang.Thread.UncaughtExceptionHandler uncaughtException(
+#java.lang.ThreadLocal get( initialValue( new() remove( set( withInitial( #java.lang.Throwable addSuppressed( fillInStackTrace( getCause(
+getLocalizedMessage( getMessage( getStackTrace( getSuppressed( initCause( new(; String; String,Throwable; String,Throwable,boolean,boolean; Throwable)
+printStackTrace(; PrintStream; PrintWriter) setStackTrace( #java.lang.TypeNotPresentException new(String,Throwable) typeName( #java.lang.UnknownError
+new(; String) #java.lang.UnsatisfiedLinkError new(; String) #java.lang.UnsupportedClassVersionError new(; String)
+#java.lang.UnsupportedOperationException new(; String; String,Throwable; Throwable) #java.lang.VerifyError new(; String)
+#java.lang.VirtualMachineError new(; String; String,Throwable; Throwable) #java.lang.Void TYPE #java.lang.annotation.Annotation annotationType(
+#java.lang.annotation.ElementType ANNOTATION_TYPE CONSTRUCTOR FIELD LOCAL_VARIABLE METHOD MODULE PACKAGE PARAMETER RECORD_COMPONENT TYPE
+TYPE_PARAMETER TYPE_USE #java.lang.annotation.Repeatable value( #java.lang.annotation.Retention value( #java.lang.annotation.RetentionPolicy CLASS
+RUNTIME SOURCE #java.lang.annotation.Target value( #java.lang.ref.Reference clear( enqueue( get( isEnqueued( reachabilityFence( refersTo(
+#java.lang.ref.ReferenceQueue new() poll( remove(; long) #java.lang.ref.SoftReference new(Object; Object,ReferenceQueue) #java.lang.ref.WeakReference
+new(Object; Object,ReferenceQueue) #java.lang.reflect.AccessibleObject canAccess( isAccessible( new() setAccessible(AccessibleObject[],boolean;
+boolean) trySetAccessible( #java.lang.reflect.AnnotatedElement getAnnotation( getAnnotations( getAnnotationsByType( getDeclaredAnnotation(
+getDeclaredAnnotations( getDeclaredAnnotationsByType( isAnnotationPresent( #java.lang.reflect.Array get( getBoolean( getByte( getChar( getDouble(
+getFloat( getInt( getLength( getLong( getShort( newInstance(Class,int; Class,int*) set( setBoolean( setByte( setChar( setDouble( setFloat( setInt(
+setLong( setShort( #java.lang.reflect.Constructor newInstance( #java.lang.reflect.Executable getAnnotatedExceptionTypes( getAnnotatedParameterTypes(
+getAnnotatedReceiverType( getAnnotatedReturnType( getExceptionTypes( getGenericExceptionTypes( getGenericParameterTypes( getParameterAnnotations(
+getParameterCount( getParameterTypes( getParameters( isVarArgs( toGenericString( #java.lang.reflect.Field get( getAnnotatedType( getBoolean( getByte(
+getChar( getDouble( getFloat( getGenericType( getInt( getLong( getShort( getType( isEnumConstant( set( setBoolean( setByte( setChar( setDouble(
+setFloat( setInt( setLong( setShort( toGenericString( #java.lang.reflect.GenericArrayType getGenericComponentType(
+#java.lang.reflect.GenericDeclaration getTypeParameters( #java.lang.reflect.InaccessibleObjectException new(; String)
+#java.lang.reflect.InvocationTargetException getTargetException( new(; Throwable; Throwable,String) #java.lang.reflect.Member DECLARED PUBLIC
+accessFlags( getDeclaringClass( getModifiers( getName( isSynthetic( #java.lang.reflect.Method getDefaultValue( getGenericReturnType( getReturnType(
+invoke( isBridge( isDefault( #java.lang.reflect.Modifier ABSTRACT FINAL INTERFACE NATIVE PRIVATE PROTECTED PUBLIC STATIC STRICT SYNCHRONIZED TRANSIENT
+VOLATILE classModifiers( constructorModifiers( fieldModifiers( interfaceModifiers( isAbstract( isFinal( isInterface( isNative( isPrivate( isProtected(
+isPublic( isStatic( isStrict( isSynchronized( isTransient( isVolatile( methodModifiers( parameterModifiers( toString(int) #java.lang.reflect.Parameter
+accessFlags( getAnnotatedType( getDeclaringExecutable( getModifiers( getName( getParameterizedType( getType( isImplicit( isNamePresent( isSynthetic(
+isVarArgs( #java.lang.reflect.ParameterizedType getActualTypeArguments( getOwnerType( getRawType( #java.lang.reflect.RecordComponent getAccessor(
+getAnnotatedType( getDeclaringRecord( getGenericSignature( getGenericType( getName( getType( #java.lang.reflect.Type getTypeName(
+#java.lang.reflect.TypeVariable getAnnotatedBounds( getBounds( getGenericDeclaration( getName( #java.lang.reflect.UndeclaredThrowableException
+getUndeclaredThrowable( new(Throwable; Throwable,String) #java.lang.reflect.WildcardType getLowerBounds( getUpperBounds( #java.math.BigDecimal ONE
+ROUND_CEILING ROUND_DOWN ROUND_FLOOR ROUND_HALF_DOWN ROUND_HALF_EVEN ROUND_HALF_UP ROUND_UNNECESSARY ROUND_UP TEN TWO ZERO abs(; MathContext)
+add(BigDecimal; BigDecimal,MathContext) byteValueExact( compareTo(BigDecimal) divide(BigDecimal; BigDecimal,MathContext; BigDecimal,RoundingMode;
+BigDecimal,int; BigDecimal,int,RoundingMode; BigDecimal,int,int) divideAndRemainder(BigDecimal; BigDecimal,MathContext)
+divideToIntegralValue(BigDecimal; BigDecimal,MathContext) intValueExact( longValueExact( max( min( movePointLeft( movePointRight( multiply(BigDecimal;
+BigDecimal,MathContext) negate(; MathContext) new(BigInteger; BigInteger,MathContext; BigInteger,int; BigInteger,int,MathContext; String;
+String,MathContext; char[]; char[],MathContext; char[],int,int; char[],int,int,MathContext; double; double,MathContext; int; int,MathContext; long;
+long,MathContext) plus(; MathContext) pow(int; int,MathContext) precision( remainder(BigDecimal; BigDecimal,MathContext) round( scale(
+scaleByPowerOfTen( setScale(int; int,RoundingMode; int,int) shortValueExact( signum( sqrt( stripTrailingZeros( subtract(BigDecimal;
+BigDecimal,MathContext) toBigInteger( toBigIntegerExact( toEngineeringString( toPlainString( ulp( unscaledValue( valueOf(double; long; long,int)
+#java.math.BigInteger ONE TEN TWO ZERO abs( add( and( andNot( bitCount( bitLength( byteValueExact( clearBit( compareTo(BigInteger) divide(
+divideAndRemainder( flipBit( gcd( getLowestSetBit( intValueExact( isProbablePrime( longValueExact( max( min( mod( modInverse( modPow( multiply(
+negate( new(String; String,int; byte[]; byte[],int,int; int,Random; int,byte[]; int,byte[],int,int; int,int,Random) nextProbablePrime( not( or(
+parallelMultiply( pow( probablePrime( remainder( setBit( shiftLeft( shiftRight( shortValueExact( signum( sqrt( sqrtAndRemainder( subtract( testBit(
+toByteArray( toString(int) valueOf( xor( #java.math.MathContext DECIMAL128 DECIMAL32 DECIMAL64 UNLIMITED getPrecision( getRoundingMode( new(String;
+int; int,RoundingMode) #java.math.RoundingMode CEILING DOWN FLOOR HALF_DOWN HALF_EVEN HALF_UP UNNECESSARY UP valueOf(int) #java.nio.Buffer array(
+arrayOffset( capacity( clear( duplicate( flip( hasArray( hasRemaining( isDirect( isReadOnly( limit(; int) mark( position(; int) remaining( reset(
+rewind( slice(; int,int) #java.nio.BufferOverflowException new() #java.nio.BufferUnderflowException new() #java.nio.ByteBuffer alignedSlice(
+alignmentOffset( allocate( allocateDirect( asCharBuffer( asDoubleBuffer( asFloatBuffer( asIntBuffer( asLongBuffer( asReadOnlyBuffer( asShortBuffer(
+compact( compareTo(ByteBuffer) get(; byte[]; byte[],int,int; int; int,byte[]; int,byte[],int,int) getChar(; int) getDouble(; int) getFloat(; int)
+getInt(; int) getLong(; int) getShort(; int) mismatch( order(; ByteOrder) put(ByteBuffer; byte; byte[]; byte[],int,int; int,ByteBuffer,int,int;
+int,byte; int,byte[]; int,byte[],int,int) putChar(char; int,char) putDouble(double; int,double) putFloat(float; int,float) putInt(int; int,int)
+putLong(int,long; long) putShort(int,short; short) wrap(byte[]; byte[],int,int) #java.nio.ByteOrder BIG_ENDIAN LITTLE_ENDIAN nativeOrder(
+#java.nio.CharBuffer allocate( asReadOnlyBuffer( compact( compareTo(CharBuffer) get(; char[]; char[],int,int; int; int,char[]; int,char[],int,int)
+mismatch( order( put(CharBuffer; String; String,int,int; char; char[]; char[],int,int; int,CharBuffer,int,int; int,char; int,char[];
+int,char[],int,int) wrap(CharSequence; CharSequence,int,int; char[]; char[],int,int) #java.nio.DoubleBuffer allocate( asReadOnlyBuffer( compact(
+compareTo(DoubleBuffer) get(; double[]; double[],int,int; int; int,double[]; int,double[],int,int) mismatch( order( put(DoubleBuffer; double;
+double[]; double[],int,int; int,DoubleBuffer,int,int; int,double; int,double[]; int,double[],int,int) wrap(double[]; double[],int,int)
+#java.nio.FloatBuffer allocate( asReadOnlyBuffer( compact( compareTo(FloatBuffer) get(; float[]; float[],int,int; int; int,float[];
 int,float[],int,int) mismatch( order( put(FloatBuffer; float; float[]; float[],int,int; int,FloatBuffer,int,int; int,float; int,float[];
 int,float[],int,int) wrap(float[]; float[],int,int) #java.nio.IntBuffer allocate( asReadOnlyBuffer( compact( compareTo(IntBuffer) get(; int;
 int,int[]; int,int[],int,int; int[]; int[],int,int) mismatch( order( put(IntBuffer; int; int,IntBuffer,int,int; int,int; int,int[]; int,int[],int,int;
@@ -286,98 +295,99 @@ throwException( unmappableForLength( #java.nio.charset.CodingErrorAction IGNORE 
 getCharsetName( new(String) #java.nio.charset.MalformedInputException getInputLength( new(int) #java.nio.charset.StandardCharsets ISO_8859_1 US_ASCII
 UTF_16 UTF_16BE UTF_16LE UTF_32 UTF_32BE UTF_32LE UTF_8 #java.nio.charset.UnmappableCharacterException getInputLength( new(int)
 #java.nio.charset.UnsupportedCharsetException getCharsetName( new(String) #java.security.GeneralSecurityException new(; String; String,Throwable;
-Throwable) #java.security.MessageDigest digest(; byte[]; byte[],int,int) engineDigest(; byte[],int,int) engineGetDigestLength( engineReset(
-engineUpdate(ByteBuffer; byte; byte[],int,int) getAlgorithm( getDigestLength( getInstance(String; String,Provider; String,String) getProvider(
-isEqual( new(String) reset( update(ByteBuffer; byte; byte[]; byte[],int,int) #java.security.NoSuchAlgorithmException new(; String; String,Throwable;
-Throwable) #java.security.ProviderException new(; String; String,Throwable; Throwable) #java.security.SecureRandom generateSeed( getAlgorithm(
-getInstance(String; String,Provider; String,SecureRandomParameters; String,SecureRandomParameters,Provider; String,SecureRandomParameters,String;
-String,String) getInstanceStrong( getParameters( getProvider( getSeed( new(; SecureRandomSpi,Provider; byte[])
-nextBytes(byte[],SecureRandomParameters) reseed(; SecureRandomParameters) setSeed(byte[]) #java.text.ChoiceFormat applyPattern( getFormats( getLimits(
-new(String; double[],String[]) nextDouble(double; double,boolean) previousDouble( setChoices( toPattern( #java.text.DateFormat AM_PM_FIELD DATE_FIELD
-DAY_OF_WEEK_FIELD DAY_OF_WEEK_IN_MONTH_FIELD DAY_OF_YEAR_FIELD DEFAULT ERA_FIELD FULL HOUR0_FIELD HOUR1_FIELD HOUR_OF_DAY0_FIELD HOUR_OF_DAY1_FIELD
-LONG MEDIUM MILLISECOND_FIELD MINUTE_FIELD MONTH_FIELD SECOND_FIELD SHORT TIMEZONE_FIELD WEEK_OF_MONTH_FIELD WEEK_OF_YEAR_FIELD YEAR_FIELD calendar
-format(Date; Date,StringBuffer,FieldPosition) getAvailableLocales( getCalendar( getDateInstance(; int; int,Locale) getDateTimeInstance(; int,int;
-int,int,Locale) getInstance( getNumberFormat( getTimeInstance(; int; int,Locale) getTimeZone( isLenient( new() numberFormat parse(String;
-String,ParsePosition) setCalendar( setLenient( setNumberFormat( setTimeZone( #java.text.DateFormat.Field AM_PM DAY_OF_MONTH DAY_OF_WEEK
-DAY_OF_WEEK_IN_MONTH DAY_OF_YEAR ERA HOUR0 HOUR1 HOUR_OF_DAY0 HOUR_OF_DAY1 MILLISECOND MINUTE MONTH SECOND TIME_ZONE WEEK_OF_MONTH WEEK_OF_YEAR YEAR
-getCalendarField( new(String,int) ofCalendarField( #java.text.DecimalFormat applyLocalizedPattern( applyPattern( getDecimalFormatSymbols(
-getGroupingSize( getMultiplier( getNegativePrefix( getNegativeSuffix( getPositivePrefix( getPositiveSuffix( isDecimalSeparatorAlwaysShown(
-isParseBigDecimal( new(; String; String,DecimalFormatSymbols) setDecimalFormatSymbols( setDecimalSeparatorAlwaysShown( setGroupingSize( setMultiplier(
-setNegativePrefix( setNegativeSuffix( setParseBigDecimal( setPositivePrefix( setPositiveSuffix( toLocalizedPattern( toPattern(
-#java.text.DecimalFormatSymbols getAvailableLocales( getCurrency( getCurrencySymbol( getDecimalSeparator( getDigit( getExponentSeparator(
-getGroupingSeparator( getInfinity( getInstance(; Locale) getInternationalCurrencySymbol( getLocale( getMinusSign( getMonetaryDecimalSeparator(
-getMonetaryGroupingSeparator( getNaN( getPatternSeparator( getPerMill( getPercent( getZeroDigit( new(; Locale) setCurrency( setCurrencySymbol(
-setDecimalSeparator( setDigit( setExponentSeparator( setGroupingSeparator( setInfinity( setInternationalCurrencySymbol( setMinusSign(
-setMonetaryDecimalSeparator( setMonetaryGroupingSeparator( setNaN( setPatternSeparator( setPerMill( setPercent( setZeroDigit( #java.text.FieldPosition
-getBeginIndex( getEndIndex( getField( getFieldAttribute( new(Field; Field,int; int) setBeginIndex( setEndIndex( #java.text.Format Field format(Object;
-Object,StringBuffer,FieldPosition) formatToCharacterIterator( new() parseObject(String; String,ParsePosition) #java.text.Format.Field
-INPUT_METHOD_SEGMENT LANGUAGE READING getName( new(String) readResolve( #java.text.MessageFormat applyPattern(
-format(Object[],StringBuffer,FieldPosition; String,Object*) getFormats( getFormatsByArgumentIndex( getLocale( new(String; String,Locale) parse(String;
-String,ParsePosition) setFormat( setFormatByArgumentIndex( setFormats( setFormatsByArgumentIndex( setLocale( toPattern( #java.text.MessageFormat.Field
-ARGUMENT new(String) #java.text.NumberFormat FRACTION_FIELD INTEGER_FIELD Style format(double; double,StringBuffer,FieldPosition; long;
-long,StringBuffer,FieldPosition) getAvailableLocales( getCompactNumberInstance(; Locale,Style) getCurrency( getCurrencyInstance(; Locale)
-getInstance(; Locale) getIntegerInstance(; Locale) getMaximumFractionDigits( getMaximumIntegerDigits( getMinimumFractionDigits(
-getMinimumIntegerDigits( getNumberInstance(; Locale) getPercentInstance(; Locale) getRoundingMode( isGroupingUsed( isParseIntegerOnly( isStrict( new()
-parse(String; String,ParsePosition) setCurrency( setGroupingUsed( setMaximumFractionDigits( setMaximumIntegerDigits( setMinimumFractionDigits(
-setMinimumIntegerDigits( setParseIntegerOnly( setRoundingMode( setStrict( #java.text.NumberFormat.Field CURRENCY DECIMAL_SEPARATOR EXPONENT
-EXPONENT_SIGN EXPONENT_SYMBOL FRACTION GROUPING_SEPARATOR INTEGER PERCENT PERMILLE PREFIX SIGN SUFFIX new(String) #java.text.NumberFormat.Style LONG
-SHORT #java.text.ParseException getErrorOffset( new(String,int) #java.text.ParsePosition getErrorIndex( getIndex( new(int) setErrorIndex( setIndex(
-#java.text.SimpleDateFormat applyLocalizedPattern( applyPattern( get2DigitYearStart( getDateFormatSymbols( new(; String; String,DateFormatSymbols;
-String,Locale) set2DigitYearStart( setDateFormatSymbols( toLocalizedPattern( toPattern( #java.time.Clock fixed( getZone( new() offset( system(
-systemDefaultZone( systemUTC( tick( tickMillis( tickMinutes( tickSeconds( #java.time.DateTimeException new(String; String,Throwable)
-#java.time.DayOfWeek FRIDAY MONDAY SATURDAY SUNDAY THURSDAY TUESDAY WEDNESDAY from( getDisplayName( getValue( minus( of( plus( #java.time.Duration
-ZERO abs( between( compareTo(Duration) dividedBy(Duration; long) from( getNano( getSeconds( isNegative( isPositive( isZero( minus(Duration;
-long,TemporalUnit) minusDays( minusHours( minusMillis( minusMinutes( minusNanos( minusSeconds( multipliedBy( negated( of( ofDays( ofHours( ofMillis(
-ofMinutes( ofNanos( ofSeconds(long; long,long) parse( plus(Duration; long,TemporalUnit) plusDays( plusHours( plusMillis( plusMinutes( plusNanos(
-plusSeconds( toDays( toDaysPart( toHours( toHoursPart( toMillis( toMillisPart( toMinutes( toMinutesPart( toNanos( toNanosPart( toSeconds(
-toSecondsPart( truncatedTo( withNanos( withSeconds( #java.time.Instant EPOCH MAX MIN atOffset( atZone( compareTo(Instant) from( getEpochSecond(
-getNano( isAfter( isBefore( minusMillis( minusNanos( minusSeconds( now(; Clock) ofEpochMilli( ofEpochSecond(long; long,long) parse( plusMillis(
-plusNanos( plusSeconds( toEpochMilli( truncatedTo( until(Instant) #java.time.InstantSource fixed( instant( millis( offset( system( tick( withZone(
-#java.time.LocalDate EPOCH MAX MIN atStartOfDay(; ZoneId) atTime(OffsetTime; int,int; int,int,int; int,int,int,int) datesUntil(LocalDate;
-LocalDate,Period) getDayOfMonth( getDayOfWeek( getDayOfYear( getMonth( getMonthValue( getYear( minusDays( minusMonths( minusWeeks( minusYears( now(;
-Clock; ZoneId) of(int,Month,int; int,int,int) ofEpochDay( ofInstant( ofYearDay( parse(CharSequence; CharSequence,DateTimeFormatter) plusDays(
-plusMonths( plusWeeks( plusYears( toEpochSecond( withDayOfMonth( withDayOfYear( withMonth( withYear( #java.time.LocalDateTime MAX MIN atOffset(
-getDayOfMonth( getDayOfWeek( getDayOfYear( getHour( getMinute( getMonth( getMonthValue( getNano( getSecond( getYear( minusDays( minusHours(
-minusMinutes( minusMonths( minusNanos( minusSeconds( minusWeeks( minusYears( now(; Clock; ZoneId) of(LocalDate,LocalTime; int,Month,int,int,int;
-int,Month,int,int,int,int; int,Month,int,int,int,int,int; int,int,int,int,int; int,int,int,int,int,int; int,int,int,int,int,int,int) ofEpochSecond(
-ofInstant( parse(CharSequence; CharSequence,DateTimeFormatter) plusDays( plusHours( plusMinutes( plusMonths( plusNanos( plusSeconds( plusWeeks(
-plusYears( truncatedTo( withDayOfMonth( withDayOfYear( withHour( withMinute( withMonth( withNano( withSecond( withYear( #java.time.LocalTime MAX
-MIDNIGHT MIN NOON atDate( atOffset( compareTo(LocalTime) format( from( getHour( getMinute( getNano( getSecond( isAfter( isBefore( minusHours(
-minusMinutes( minusNanos( minusSeconds( now(; Clock; ZoneId) of(int,int; int,int,int; int,int,int,int) ofInstant( ofNanoOfDay( ofSecondOfDay(
-parse(CharSequence; CharSequence,DateTimeFormatter) plusHours( plusMinutes( plusNanos( plusSeconds( toEpochSecond( toNanoOfDay( toSecondOfDay(
-truncatedTo( withHour( withMinute( withNano( withSecond( #java.time.Month APRIL AUGUST DECEMBER FEBRUARY JANUARY JULY JUNE MARCH MAY NOVEMBER OCTOBER
-SEPTEMBER firstDayOfYear( firstMonthOfQuarter( from( getDisplayName( getValue( length( maxLength( minLength( minus( of( plus(
-#java.time.OffsetDateTime MAX MIN atZoneSameInstant( atZoneSimilarLocal( compareTo(OffsetDateTime) format( from( getDayOfMonth( getDayOfWeek(
-getDayOfYear( getHour( getMinute( getMonth( getMonthValue( getNano( getOffset( getSecond( getYear( isAfter( isBefore( isEqual( minusDays( minusHours(
-minusMinutes( minusMonths( minusNanos( minusSeconds( minusWeeks( minusYears( now(; Clock; ZoneId) of(LocalDate,LocalTime,ZoneOffset;
-LocalDateTime,ZoneOffset; int,int,int,int,int,int,int,ZoneOffset) ofInstant( parse(CharSequence; CharSequence,DateTimeFormatter) plusDays( plusHours(
-plusMinutes( plusMonths( plusNanos( plusSeconds( plusWeeks( plusYears( timeLineOrder( toEpochSecond( toInstant( toLocalDate( toLocalDateTime(
-toLocalTime( toOffsetTime( toZonedDateTime( truncatedTo( withDayOfMonth( withDayOfYear( withHour( withMinute( withMonth( withNano(
-withOffsetSameInstant( withOffsetSameLocal( withSecond( withYear( #java.time.Period ZERO between( from( getChronology( getDays( getMonths( getYears(
-isNegative( isZero( minus( minusDays( minusMonths( minusYears( multipliedBy( negated( normalized( of( ofDays( ofMonths( ofWeeks( ofYears( parse( plus(
-plusDays( plusMonths( plusYears( toTotalMonths( withDays( withMonths( withYears( #java.time.Year MAX_VALUE MIN_VALUE atDay( atMonth(Month; int)
-atMonthDay( compareTo(Year) format( from( getValue( isAfter( isBefore( isLeap(; long) isValidMonthDay( length( minusYears( now(; Clock; ZoneId) of(
-parse(CharSequence; CharSequence,DateTimeFormatter) plusYears( #java.time.YearMonth atDay( atEndOfMonth( compareTo(YearMonth) format( from( getMonth(
-getMonthValue( getYear( isAfter( isBefore( isLeapYear( isValidDay( lengthOfMonth( lengthOfYear( minusMonths( minusYears( now(; Clock; ZoneId)
-of(int,Month; int,int) parse(CharSequence; CharSequence,DateTimeFormatter) plusMonths( plusYears( withMonth( withYear( #java.time.ZoneId SHORT_IDS
-from( getAvailableZoneIds( getDisplayName( getId( getRules( normalized( of(String; String,Map) ofOffset( systemDefault( #java.time.ZoneOffset MAX MIN
-UTC compareTo(ZoneOffset) getTotalSeconds( ofHours( ofHoursMinutes( ofHoursMinutesSeconds( ofTotalSeconds( #java.time.ZonedDateTime getDayOfMonth(
-getDayOfWeek( getDayOfYear( getHour( getMinute( getMonth( getMonthValue( getNano( getSecond( getYear( minusDays( minusHours( minusMinutes(
-minusMonths( minusNanos( minusSeconds( minusWeeks( minusYears( now(; Clock; ZoneId) of(LocalDate,LocalTime,ZoneId; LocalDateTime,ZoneId;
-int,int,int,int,int,int,int,ZoneId) ofInstant(Instant,ZoneId; LocalDateTime,ZoneOffset,ZoneId) ofLocal( ofStrict( parse(CharSequence;
-CharSequence,DateTimeFormatter) plusDays( plusHours( plusMinutes( plusMonths( plusNanos( plusSeconds( plusWeeks( plusYears( toOffsetDateTime(
-truncatedTo( withDayOfMonth( withDayOfYear( withFixedOffsetZone( withHour( withMinute( withMonth( withNano( withSecond( withYear(
-#java.time.chrono.ChronoLocalDate atTime( compareTo(ChronoLocalDate) format( from( getChronology( getEra( isAfter( isBefore( isEqual( isLeapYear(
-lengthOfMonth( lengthOfYear( timeLineOrder( toEpochDay( until(ChronoLocalDate) #java.time.chrono.ChronoLocalDateTime atZone(
-compareTo(ChronoLocalDateTime) format( from( getChronology( isAfter( isBefore( isEqual( timeLineOrder( toEpochSecond( toInstant( toLocalDate(
-toLocalTime( #java.time.chrono.ChronoZonedDateTime compareTo(ChronoZonedDateTime) format( from( getChronology( getOffset( getZone( isAfter( isBefore(
-isEqual( timeLineOrder( toEpochSecond( toInstant( toLocalDate( toLocalDateTime( toLocalTime( withEarlierOffsetAtOverlap( withLaterOffsetAtOverlap(
-withZoneSameInstant( withZoneSameLocal( #java.time.format.DateTimeFormatter BASIC_ISO_DATE ISO_DATE ISO_DATE_TIME ISO_INSTANT ISO_LOCAL_DATE
-ISO_LOCAL_DATE_TIME ISO_LOCAL_TIME ISO_OFFSET_DATE ISO_OFFSET_DATE_TIME ISO_OFFSET_TIME ISO_ORDINAL_DATE ISO_TIME ISO_WEEK_DATE ISO_ZONED_DATE_TIME
-RFC_1123_DATE_TIME format( formatTo( getChronology( getDecimalStyle( getLocale( getResolverFields( getResolverStyle( getZone( localizedBy(
-ofLocalizedDate( ofLocalizedDateTime(FormatStyle; FormatStyle,FormatStyle) ofLocalizedPattern( ofLocalizedTime( ofPattern(String; String,Locale)
-parse(CharSequence; CharSequence,ParsePosition; CharSequence,TemporalQuery) parseBest( parseUnresolved( parsedExcessDays( parsedLeapSecond( toFormat(;
-TemporalQuery) withChronology( withDecimalStyle( withLocale( withResolverFields(Set; TemporalField*) withResolverStyle( withZone(
+Throwable) #java.security.InvalidParameterException new(; String; String,Throwable; Throwable) #java.security.MessageDigest digest(; byte[];
+byte[],int,int) engineDigest(; byte[],int,int) engineGetDigestLength( engineReset( engineUpdate(ByteBuffer; byte; byte[],int,int) getAlgorithm(
+getDigestLength( getInstance(String; String,Provider; String,String) getProvider( isEqual( new(String) reset( update(ByteBuffer; byte; byte[];
+byte[],int,int) #java.security.NoSuchAlgorithmException new(; String; String,Throwable; Throwable) #java.security.ProviderException new(; String;
+String,Throwable; Throwable) #java.security.SecureRandom generateSeed( getAlgorithm( getInstance(String; String,Provider;
+String,SecureRandomParameters; String,SecureRandomParameters,Provider; String,SecureRandomParameters,String; String,String) getInstanceStrong(
+getParameters( getProvider( getSeed( new(; SecureRandomSpi,Provider; byte[]) nextBytes(byte[],SecureRandomParameters) reseed(; SecureRandomParameters)
+setSeed(byte[]) #java.text.ChoiceFormat applyPattern( getFormats( getLimits( new(String; double[],String[]) nextDouble(double; double,boolean)
+previousDouble( setChoices( toPattern( #java.text.DateFormat AM_PM_FIELD DATE_FIELD DAY_OF_WEEK_FIELD DAY_OF_WEEK_IN_MONTH_FIELD DAY_OF_YEAR_FIELD
+DEFAULT ERA_FIELD FULL HOUR0_FIELD HOUR1_FIELD HOUR_OF_DAY0_FIELD HOUR_OF_DAY1_FIELD LONG MEDIUM MILLISECOND_FIELD MINUTE_FIELD MONTH_FIELD
+SECOND_FIELD SHORT TIMEZONE_FIELD WEEK_OF_MONTH_FIELD WEEK_OF_YEAR_FIELD YEAR_FIELD calendar format(Date; Date,StringBuffer,FieldPosition)
+getAvailableLocales( getCalendar( getDateInstance(; int; int,Locale) getDateTimeInstance(; int,int; int,int,Locale) getInstance( getNumberFormat(
+getTimeInstance(; int; int,Locale) getTimeZone( isLenient( new() numberFormat parse(String; String,ParsePosition) setCalendar( setLenient(
+setNumberFormat( setTimeZone( #java.text.DateFormat.Field AM_PM DAY_OF_MONTH DAY_OF_WEEK DAY_OF_WEEK_IN_MONTH DAY_OF_YEAR ERA HOUR0 HOUR1 HOUR_OF_DAY0
+HOUR_OF_DAY1 MILLISECOND MINUTE MONTH SECOND TIME_ZONE WEEK_OF_MONTH WEEK_OF_YEAR YEAR getCalendarField( new(String,int) ofCalendarField(
+#java.text.DecimalFormat applyLocalizedPattern( applyPattern( getDecimalFormatSymbols( getGroupingSize( getMultiplier( getNegativePrefix(
+getNegativeSuffix( getPositivePrefix( getPositiveSuffix( isDecimalSeparatorAlwaysShown( isParseBigDecimal( new(; String; String,DecimalFormatSymbols)
+setDecimalFormatSymbols( setDecimalSeparatorAlwaysShown( setGroupingSize( setMultiplier( setNegativePrefix( setNegativeSuffix( setParseBigDecimal(
+setPositivePrefix( setPositiveSuffix( toLocalizedPattern( toPattern( #java.text.DecimalFormatSymbols getAvailableLocales( getCurrency(
+getCurrencySymbol( getDecimalSeparator( getDigit( getExponentSeparator( getGroupingSeparator( getInfinity( getInstance(; Locale)
+getInternationalCurrencySymbol( getLocale( getMinusSign( getMonetaryDecimalSeparator( getMonetaryGroupingSeparator( getNaN( getPatternSeparator(
+getPerMill( getPercent( getZeroDigit( new(; Locale) setCurrency( setCurrencySymbol( setDecimalSeparator( setDigit( setExponentSeparator(
+setGroupingSeparator( setInfinity( setInternationalCurrencySymbol( setMinusSign( setMonetaryDecimalSeparator( setMonetaryGroupingSeparator( setNaN(
+setPatternSeparator( setPerMill( setPercent( setZeroDigit( #java.text.FieldPosition getBeginIndex( getEndIndex( getField( getFieldAttribute(
+new(Field; Field,int; int) setBeginIndex( setEndIndex( #java.text.Format Field format(Object; Object,StringBuffer,FieldPosition)
+formatToCharacterIterator( new() parseObject(String; String,ParsePosition) #java.text.Format.Field INPUT_METHOD_SEGMENT LANGUAGE READING getName(
+new(String) readResolve( #java.text.MessageFormat applyPattern( format(Object[],StringBuffer,FieldPosition; String,Object*) getFormats(
+getFormatsByArgumentIndex( getLocale( new(String; String,Locale) parse(String; String,ParsePosition) setFormat( setFormatByArgumentIndex( setFormats(
+setFormatsByArgumentIndex( setLocale( toPattern( #java.text.MessageFormat.Field ARGUMENT new(String) #java.text.NumberFormat FRACTION_FIELD
+INTEGER_FIELD Style format(double; double,StringBuffer,FieldPosition; long; long,StringBuffer,FieldPosition) getAvailableLocales(
+getCompactNumberInstance(; Locale,Style) getCurrency( getCurrencyInstance(; Locale) getInstance(; Locale) getIntegerInstance(; Locale)
+getMaximumFractionDigits( getMaximumIntegerDigits( getMinimumFractionDigits( getMinimumIntegerDigits( getNumberInstance(; Locale) getPercentInstance(;
+Locale) getRoundingMode( isGroupingUsed( isParseIntegerOnly( isStrict( new() parse(String; String,ParsePosition) setCurrency( setGroupingUsed(
+setMaximumFractionDigits( setMaximumIntegerDigits( setMinimumFractionDigits( setMinimumIntegerDigits( setParseIntegerOnly( setRoundingMode( setStrict(
+#java.text.NumberFormat.Field CURRENCY DECIMAL_SEPARATOR EXPONENT EXPONENT_SIGN EXPONENT_SYMBOL FRACTION GROUPING_SEPARATOR INTEGER PERCENT PERMILLE
+PREFIX SIGN SUFFIX new(String) #java.text.NumberFormat.Style LONG SHORT #java.text.ParseException getErrorOffset( new(String,int)
+#java.text.ParsePosition getErrorIndex( getIndex( new(int) setErrorIndex( setIndex( #java.text.SimpleDateFormat applyLocalizedPattern( applyPattern(
+get2DigitYearStart( getDateFormatSymbols( new(; String; String,DateFormatSymbols; String,Locale) set2DigitYearStart( setDateFormatSymbols(
+toLocalizedPattern( toPattern( #java.time.Clock fixed( getZone( new() offset( system( systemDefaultZone( systemUTC( tick( tickMillis( tickMinutes(
+tickSeconds( #java.time.DateTimeException new(String; String,Throwable) #java.time.DayOfWeek FRIDAY MONDAY SATURDAY SUNDAY THURSDAY TUESDAY WEDNESDAY
+from( getDisplayName( getValue( minus( of( plus( #java.time.Duration ZERO abs( between( compareTo(Duration) dividedBy(Duration; long) from( getNano(
+getSeconds( isNegative( isPositive( isZero( minus(Duration; long,TemporalUnit) minusDays( minusHours( minusMillis( minusMinutes( minusNanos(
+minusSeconds( multipliedBy( negated( of( ofDays( ofHours( ofMillis( ofMinutes( ofNanos( ofSeconds(long; long,long) parse( plus(Duration;
+long,TemporalUnit) plusDays( plusHours( plusMillis( plusMinutes( plusNanos( plusSeconds( toDays( toDaysPart( toHours( toHoursPart( toMillis(
+toMillisPart( toMinutes( toMinutesPart( toNanos( toNanosPart( toSeconds( toSecondsPart( truncatedTo( withNanos( withSeconds( #java.time.Instant EPOCH
+MAX MIN atOffset( atZone( compareTo(Instant) from( getEpochSecond( getNano( isAfter( isBefore( minusMillis( minusNanos( minusSeconds( now(; Clock)
+ofEpochMilli( ofEpochSecond(long; long,long) parse( plusMillis( plusNanos( plusSeconds( toEpochMilli( truncatedTo( until(Instant)
+#java.time.InstantSource fixed( instant( millis( offset( system( tick( withZone( #java.time.LocalDate EPOCH MAX MIN atStartOfDay(; ZoneId)
+atTime(OffsetTime; int,int; int,int,int; int,int,int,int) datesUntil(LocalDate; LocalDate,Period) getDayOfMonth( getDayOfWeek( getDayOfYear( getMonth(
+getMonthValue( getYear( minusDays( minusMonths( minusWeeks( minusYears( now(; Clock; ZoneId) of(int,Month,int; int,int,int) ofEpochDay( ofInstant(
+ofYearDay( parse(CharSequence; CharSequence,DateTimeFormatter) plusDays( plusMonths( plusWeeks( plusYears( toEpochSecond( withDayOfMonth(
+withDayOfYear( withMonth( withYear( #java.time.LocalDateTime MAX MIN atOffset( getDayOfMonth( getDayOfWeek( getDayOfYear( getHour( getMinute(
+getMonth( getMonthValue( getNano( getSecond( getYear( minusDays( minusHours( minusMinutes( minusMonths( minusNanos( minusSeconds( minusWeeks(
+minusYears( now(; Clock; ZoneId) of(LocalDate,LocalTime; int,Month,int,int,int; int,Month,int,int,int,int; int,Month,int,int,int,int,int;
+int,int,int,int,int; int,int,int,int,int,int; int,int,int,int,int,int,int) ofEpochSecond( ofInstant( parse(CharSequence;
+CharSequence,DateTimeFormatter) plusDays( plusHours( plusMinutes( plusMonths( plusNanos( plusSeconds( plusWeeks( plusYears( truncatedTo(
+withDayOfMonth( withDayOfYear( withHour( withMinute( withMonth( withNano( withSecond( withYear( #java.time.LocalTime MAX MIDNIGHT MIN NOON atDate(
+atOffset( compareTo(LocalTime) format( from( getHour( getMinute( getNano( getSecond( isAfter( isBefore( minusHours( minusMinutes( minusNanos(
+minusSeconds( now(; Clock; ZoneId) of(int,int; int,int,int; int,int,int,int) ofInstant( ofNanoOfDay( ofSecondOfDay( parse(CharSequence;
+CharSequence,DateTimeFormatter) plusHours( plusMinutes( plusNanos( plusSeconds( toEpochSecond( toNanoOfDay( toSecondOfDay( truncatedTo( withHour(
+withMinute( withNano( withSecond( #java.time.Month APRIL AUGUST DECEMBER FEBRUARY JANUARY JULY JUNE MARCH MAY NOVEMBER OCTOBER SEPTEMBER
+firstDayOfYear( firstMonthOfQuarter( from( getDisplayName( getValue( length( maxLength( minLength( minus( of( plus( #java.time.OffsetDateTime MAX MIN
+atZoneSameInstant( atZoneSimilarLocal( compareTo(OffsetDateTime) format( from( getDayOfMonth( getDayOfWeek( getDayOfYear( getHour( getMinute(
+getMonth( getMonthValue( getNano( getOffset( getSecond( getYear( isAfter( isBefore( isEqual( minusDays( minusHours( minusMinutes( minusMonths(
+minusNanos( minusSeconds( minusWeeks( minusYears( now(; Clock; ZoneId) of(LocalDate,LocalTime,ZoneOffset; LocalDateTime,ZoneOffset;
+int,int,int,int,int,int,int,ZoneOffset) ofInstant( parse(CharSequence; CharSequence,DateTimeFormatter) plusDays( plusHours( plusMinutes( plusMonths(
+plusNanos( plusSeconds( plusWeeks( plusYears( timeLineOrder( toEpochSecond( toInstant( toLocalDate( toLocalDateTime( toLocalTime( toOffsetTime(
+toZonedDateTime( truncatedTo( withDayOfMonth( withDayOfYear( withHour( withMinute( withMonth( withNano( withOffsetSameInstant( withOffsetSameLocal(
+withSecond( withYear( #java.time.Period ZERO between( from( getChronology( getDays( getMonths( getYears( isNegative( isZero( minus( minusDays(
+minusMonths( minusYears( multipliedBy( negated( normalized( of( ofDays( ofMonths( ofWeeks( ofYears( parse( plus( plusDays( plusMonths( plusYears(
+toTotalMonths( withDays( withMonths( withYears( #java.time.Year MAX_VALUE MIN_VALUE atDay( atMonth(Month; int) atMonthDay( compareTo(Year) format(
+from( getValue( isAfter( isBefore( isLeap(; long) isValidMonthDay( length( minusYears( now(; Clock; ZoneId) of( parse(CharSequence;
+CharSequence,DateTimeFormatter) plusYears( #java.time.YearMonth atDay( atEndOfMonth( compareTo(YearMonth) format( from( getMonth( getMonthValue(
+getYear( isAfter( isBefore( isLeapYear( isValidDay( lengthOfMonth( lengthOfYear( minusMonths( minusYears( now(; Clock; ZoneId) of(int,Month; int,int)
+parse(CharSequence; CharSequence,DateTimeFormatter) plusMonths( plusYears( withMonth( withYear( #java.time.ZoneId SHORT_IDS from( getAvailableZoneIds(
+getDisplayName( getId( getRules( normalized( of(String; String,Map) ofOffset( systemDefault( #java.time.ZoneOffset MAX MIN UTC compareTo(ZoneOffset)
+getTotalSeconds( ofHours( ofHoursMinutes( ofHoursMinutesSeconds( ofTotalSeconds( #java.time.ZonedDateTime getDayOfMonth( getDayOfWeek( getDayOfYear(
+getHour( getMinute( getMonth( getMonthValue( getNano( getSecond( getYear( minusDays( minusHours( minusMinutes( minusMonths( minusNanos( minusSeconds(
+minusWeeks( minusYears( now(; Clock; ZoneId) of(LocalDate,LocalTime,ZoneId; LocalDateTime,ZoneId; int,int,int,int,int,int,int,ZoneId)
+ofInstant(Instant,ZoneId; LocalDateTime,ZoneOffset,ZoneId) ofLocal( ofStrict( parse(CharSequence; CharSequence,DateTimeFormatter) plusDays( plusHours(
+plusMinutes( plusMonths( plusNanos( plusSeconds( plusWeeks( plusYears( toOffsetDateTime( truncatedTo( withDayOfMonth( withDayOfYear(
+withFixedOffsetZone( withHour( withMinute( withMonth( withNano( withSecond( withYear( #java.time.chrono.ChronoLocalDate atTime(
+compareTo(ChronoLocalDate) format( from( getChronology( getEra( isAfter( isBefore( isEqual( isLeapYear( lengthOfMonth( lengthOfYear( timeLineOrder(
+toEpochDay( until(ChronoLocalDate) #java.time.chrono.ChronoLocalDateTime atZone( compareTo(ChronoLocalDateTime) format( from( getChronology( isAfter(
+isBefore( isEqual( timeLineOrder( toEpochSecond( toInstant( toLocalDate( toLocalTime( #java.time.chrono.ChronoZonedDateTime
+compareTo(ChronoZonedDateTime) format( from( getChronology( getOffset( getZone( isAfter( isBefore( isEqual( timeLineOrder( toEpochSecond( toInstant(
+toLocalDate( toLocalDateTime( toLocalTime( withEarlierOffsetAtOverlap( withLaterOffsetAtOverlap( withZoneSameInstant( withZoneSameLocal(
+#java.time.format.DateTimeFormatter BASIC_ISO_DATE ISO_DATE ISO_DATE_TIME ISO_INSTANT ISO_LOCAL_DATE ISO_LOCAL_DATE_TIME ISO_LOCAL_TIME
+ISO_OFFSET_DATE ISO_OFFSET_DATE_TIME ISO_OFFSET_TIME ISO_ORDINAL_DATE ISO_TIME ISO_WEEK_DATE ISO_ZONED_DATE_TIME RFC_1123_DATE_TIME format( formatTo(
+getChronology( getDecimalStyle( getLocale( getResolverFields( getResolverStyle( getZone( localizedBy( ofLocalizedDate(
+ofLocalizedDateTime(FormatStyle; FormatStyle,FormatStyle) ofLocalizedPattern( ofLocalizedTime( ofPattern(String; String,Locale) parse(CharSequence;
+CharSequence,ParsePosition; CharSequence,TemporalQuery) parseBest( parseUnresolved( parsedExcessDays( parsedLeapSecond( toFormat(; TemporalQuery)
+withChronology( withDecimalStyle( withLocale( withResolverFields(Set; TemporalField*) withResolverStyle( withZone(
 #java.time.format.DateTimeFormatterBuilder append( appendChronologyId( appendChronologyText( appendDayPeriodText( appendFraction(
 appendGenericZoneText(TextStyle; TextStyle,Set) appendInstant(; int) appendLiteral(String; char) appendLocalized(FormatStyle,FormatStyle; String)
 appendLocalizedOffset( appendOffset( appendOffsetId( appendOptional( appendPattern( appendText(TemporalField; TemporalField,Map;
