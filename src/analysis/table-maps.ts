@@ -11,6 +11,7 @@ import { type KeyEncoding, type KeyPlan, planKeys } from "./key-encodings.js";
 import { activatedBy, type Activation, storageOf } from "./mod-ref.js";
 import type { OpenMembers } from "./open-members.js";
 import type { Reachability } from "./reachability.js";
+import { SettledFields } from "./settled-fields.js";
 
 /** An operation that depends on no order and hands out no view. */
 export interface Operation {
@@ -91,9 +92,10 @@ export function findTableMaps(reached: Reachability, open: OpenMembers): Readonl
   let graph: CallGraph | undefined;
   const keyTypeOf = ({ argumentType }: Dispatch): RuntimeType | undefined =>
     trustsGenerics ? argumentType?.generic : argumentType?.checked;
+  const settled = new SettledFields(reached, open);
   const keyPlans = new Map<RuntimeType, KeyPlan | undefined>();
   const keyPlanOf = (type: RuntimeType | undefined): KeyPlan | undefined =>
-    type && memoize(keyPlans, type, () => planKeys(reached, open, type));
+    type && memoize(keyPlans, type, () => planKeys(reached, settled, type));
 
   for (const set of sets) {
     const nodes = set.uses.map(({ node }) => node);

@@ -15,7 +15,6 @@ import type { ValueType } from "../ir/nodes.js";
 import { LENGTH } from "../ir/ranges.js";
 import { binaryName } from "./binary-names.js";
 import type { SavingCall } from "./descriptions/saving-calls.js";
-import { hasFixedHash } from "./fixed-hashes.js";
 import { hasHint } from "./library-hints.js";
 import { lowerConstructor, lowerFactory } from "./members/constructors.js";
 import { type MethodSource, sourceOf } from "./members/method-source.js";
@@ -141,7 +140,6 @@ export class Program {
     const supertypes = direct.map((type) => this.classOf(type.symbol));
     const superclass = direct[0]?.symbol.isInterface === false ? supertypes[0] : undefined;
     if (symbol.isInterface) supertypes.push(this.classOf(this.table.object.symbol));
-    if (!this.isDevelopment && hasFixedHash(symbol)) supertypes.push(this.known("moonbean.internal.FixedHash"));
     return new ProgramClass(this, { name: binaryName(symbol), symbol, host: symbol.topLevel, superclass }, supertypes);
   }
 

@@ -13,6 +13,7 @@ import { deadVariableElimination } from "./passes/dead-variable-elimination.js";
 import { devirtualization } from "./passes/devirtualization.js";
 import { enumValuesSharing } from "./passes/enum-values-sharing.js";
 import { erasureCastElimination } from "./passes/erasure-cast-elimination.js";
+import { fixedHashListing } from "./passes/fixed-hash-listing.js";
 import { flattening } from "./passes/flattening.js";
 import { forwardSubstitution } from "./passes/forward-substitution.js";
 import { identityFolding } from "./passes/identity-folding.js";
@@ -52,6 +53,7 @@ export const programPasses: readonly ProgramPass[] = [
   stackTraceElimination,
   wrapperElimination,
   mapSpecialization,
+  fixedHashListing,
   unsetFieldFolding,
   erasureCastElimination,
   devirtualization,

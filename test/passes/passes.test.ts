@@ -25,7 +25,8 @@ function watch(pass: string) {
       observe(one, code, stage) {
         const isException = one.role === "factory" && one.owner.name.startsWith("Test$") && isThrowable(one.owner);
         const isMethod = one.owner.name === "Test" && one.role === "method" && !one.symbol!.modifiers.has("private");
-        if (!isException && !isMethod) return;
+        const isListing = pass === "fixed-hash-listing" && one.symbol?.name === "hasFixedHash";
+        if (!isException && !isMethod && !isListing) return;
         const name = (isException ? one.owner.symbol : one.symbol)!.name;
         const [known, latest] = [methods.get(name), printFunction(one, code)];
         const isChanged = stage === pass && known!.latest !== latest;

@@ -155,7 +155,7 @@ public class HandWrittenKeys {
 
     /** A map that is iterated finds a record by its identity once it is often asked for. That must end with the entry. */
     static void sameObject(Map<Object, Integer> map) {
-        for (Object key : List.of(new Id(1, "a"), 'c', new UUID(1, 2))) {
+        for (Object key : List.of(new Id(1, "a"), new ByClass(1, 2), 'c', new UUID(1, 2))) {
             putAndAsk(map, key, 1);
             System.out.print(map.get(key) + " " + map.get(key) + " " + map.remove(key) + " " + map.get(key) + " ");
             putAndAsk(map, key, 2);
@@ -166,6 +166,10 @@ public class HandWrittenKeys {
             map.clear();
             System.out.println(map.get(key));
         }
+        Moved mover = new Moved(1);
+        putAndAsk(map, mover, 1);
+        mover.x = 100;
+        System.out.print(map.get(mover) + " ");
         Party party = new Party(new ArrayList<>());
         putAndAsk(map, party, 1);
         System.out.print(map.get(party) + " ");

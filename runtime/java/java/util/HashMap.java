@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import moonbean.internal.Core;
 import moonbean.internal.Count;
-import moonbean.internal.FixedHash;
 import moonbean.internal.Inline;
 import moonbean.internal.InlineForNewKey;
 import moonbean.internal.OutOfLine;
@@ -24,7 +23,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     /**
      * The keys that Lua compares as Java does, to their nodes: strings, Integers and objects hashed by identity. It is
-     * also a shortcut for a {@link FixedHash} in a chain, once that very object has often been looked up.
+     * also a shortcut for a chained key with a fixed hash, once that very object has often been looked up.
      */
     Object direct = Raw.newTable();
     /** The other keys' probes to chains of nodes; null until there is such a key. */
@@ -345,7 +344,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         while (node != null) {
             K held = node.key;
             if (held == key) {
-                if (node.countHit() == HITS_FOR_SHORTCUT && held instanceof FixedHash) {
+                if (node.countHit() == HITS_FOR_SHORTCUT && hasFixedHash(held)) {
                     Raw.set(direct, held, node);
                 }
                 break;
@@ -359,6 +358,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             missedProbe = probe;
         }
         return node;
+    }
+
+    /** Whether the key's hash never changes. The optimiser writes this method's body (fixed-hash-listing.ts). */
+    @OutOfLine
+    private static boolean hasFixedHash(Object key) {
+        return false;
     }
 
     @Inline
