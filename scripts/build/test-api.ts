@@ -8,7 +8,9 @@ import { readFolder, type SourceText } from "../library/sources.js";
 const NO_CODE = "throw new Error();";
 
 export function testApi(): SourceText[] {
-  const sources = readFolder("java", (path) => /^org\/(assertj|hamcrest|junit|opentest4j)\/(?!moonbean\/).*\.java$/.test(path));
+  const sources = readFolder("java", (path) =>
+    /^org\/(assertj|hamcrest|junit|opentest4j)\/(?!moonbean\/).*\.java$/.test(path),
+  );
   return sources.map(([path, text]) => [path, withoutWarnings(withoutUnusedImports(withoutCode(path, text)))]);
 }
 
