@@ -21,12 +21,16 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
 
     public EnumMap(EnumMap<K, ? extends V> other) {
         this(other.keyType);
-        storeAll(other);
+        copyFrom(other);
     }
 
     public EnumMap(Map<K, ? extends V> other) {
         this(keyTypeOf(other));
-        storeAll(other);
+        if (other instanceof EnumMap<K, ? extends V> typed) {
+            copyFrom(typed);
+        } else {
+            storeAll(other);
+        }
     }
 
     private static <K extends Enum<K>> Class<K> keyTypeOf(Map<K, ?> map) {
@@ -73,9 +77,7 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
     public EnumMap<K, V> clone() {
         EnumMap<K, V> copy = Core.copyObject(this);
         copy.forgetViews();
-        copy.held = Raw.newTable();
-        copy.size = 0;
-        copy.storeAll(this);
+        copy.copyFrom(this);
         return copy;
     }
 
@@ -158,6 +160,12 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
             throw new NoSuchElementException();
         }
         return ordinal;
+    }
+
+    /** It copies the table, since a walk would try every constant of the enum. */
+    private void copyFrom(EnumMap<K, ? extends V> other) {
+        held = Core.copyObject(other.held);
+        size = other.size;
     }
 
     private void storeAll(Map<K, ? extends V> other) {
