@@ -1,4 +1,4 @@
-// The declarations of JUnit, AssertJ and Hamcrest, for an editor that has no jars. They are the runtime's classes without code.
+// The declarations of the testing libraries, for an editor that has no jars: the runtime's classes without code.
 import { Diagnostics } from "../../src/diagnostics/diagnostics.js";
 import { SourceFile } from "../../src/diagnostics/source-file.js";
 import type { ClassDeclaration, CompilationUnit, MethodDeclaration, Span } from "../../src/syntax/ast.js";

@@ -5,7 +5,7 @@ import type { Expression, Statement } from "../ir/nodes.js";
 import type { Reachability } from "./reachability.js";
 import type { SettledFields } from "./settled-fields.js";
 
-/** The library's classes whose objects never change. Enums count as such too. */
+/** The library's classes whose objects never change. */
 const immutable = /^java\.(lang\.(String|Boolean|Character|Byte|Short|Integer|Long|Float|Double)|util\.UUID)$/;
 
 /** The library's methods that have no effect when they are given only such objects. */
@@ -38,7 +38,7 @@ export function findFixedHashes(reached: Reachability, settled: SettledFields): 
     return !isLibrary(held) && reached.instancesOf(held).every(isFixed);
   }
 
-  /** A key that is hashed by identity needs no listing. Other boxes than `Character` are seldom the same object twice. */
+  /** A key that is hashed by identity needs no listing. Of the boxes, only a `Character` is often the same object. */
   function isWorthListing(irClass: IrClass): boolean {
     if (isLibrary(irClass)) return irClass.name === "java.lang.Character" || irClass.name === "java.util.UUID";
     const owner = program.implementation(irClass, slots[0])?.owner;

@@ -5,7 +5,7 @@ import { visit } from "../ir/visit.js";
 import type { OpenMembers } from "./open-members.js";
 import type { Reachability } from "./reachability.js";
 
-/** Finds the fields that have their last value by the time that other code can get their object. They need not be `final`. */
+/** A field is settled if it has its last value before other code can get its object. It need not be `final`. */
 export class SettledFields {
   /** The fields that Lua may set, or that Java sets other than on `this` in a constructor. */
   private readonly changed: Set<IrField>;

@@ -83,7 +83,7 @@ export function runFunctionPasses(unit: FunctionUnit, run: RunPasses): void {
 
 /** Each round can expose calls for the next: a method that takes a lambda, then the lambda, then what that calls. */
 const MAX_ROUNDS = 4;
-/** A round that replaces an object earns another, up to this many. A stream needs one for each of its stages. */
+/** A round that replaces an object earns another, up to this many. A stream needs one a stage, and more if nested. */
 const MAX_EXTRA_ROUNDS = 24;
 
 /** The two alternate: inlining keeps objects from escaping, and replacing an object reveals more call targets. */

@@ -6,7 +6,8 @@ class Test {
         Id id = new Id(1);
         Renamed renamed = new Renamed();
         renamed.name = "orc";
-        return new HashSet<>(List.of(id, new Pair(id, id), new Name("orc"), new Party(List.of()), renamed, new Counting()));
+        Party party = new Party(List.of());
+        return new HashSet<>(List.of(id, new Pair(id, id), new Name("orc"), party, renamed, new Counting()));
     }
 
     private record Id(int number) {}

@@ -31,7 +31,7 @@ export interface LibraryPackage {
 
 const standIns = [/^org\.slf4j\./, /^org\.assertj\./, /^org\.hamcrest\./, /^org\.junit\.(?!jupiter\.|moonbean\.)/];
 
-/** If the class is from a library that the runtime stands in for, a pattern for the names of all that library's classes. */
+/** If the runtime stands in for the class's library, gives a pattern for the names of all that library's classes. */
 export function standInOf(name: string): RegExp | undefined {
   return standIns.find((pattern) => pattern.test(name));
 }

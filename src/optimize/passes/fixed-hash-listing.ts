@@ -11,7 +11,9 @@ import type { ProgramPass, ProgramUnit } from "../pass.js";
  * Fixed-hash listing: tells `HashMap` which classes of key never change their hash. When such a key is often looked up
  * as the very object that the map holds, the map finds it by its identity, and calls no `hashCode`.
  *
- *     hasFixedHash(key) { return false; }    =>    hasFixedHash(key) { return key instanceof Id || key instanceof Name; }
+ *     boolean hasFixedHash(Object key) {          boolean hasFixedHash(Object key) {
+ *       return false;                       =>      return key instanceof Id || key instanceof Name;
+ *     }                                           }
  */
 export const fixedHashListing: ProgramPass = {
   name: "fixed-hash-listing",

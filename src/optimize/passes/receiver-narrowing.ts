@@ -25,8 +25,8 @@ export const receiverNarrowing: FunctionPass = {
 };
 
 /**
- * After inlining, the copies become ordinary variables, which copy propagation and statement merging may remove. One that
- * is still stored in a stream stays, for a caller that inlines this function, as `flatMap` does with its lambda.
+ * After inlining, the copies become ordinary variables, which copy propagation and statement merging may remove. One
+ * that is still stored in a stream stays, for a caller that inlines this function, as `flatMap` inlines its lambda.
  */
 export const narrowingRemoval: FunctionPass = {
   name: receiverNarrowing.name,

@@ -26,8 +26,10 @@ export function writeMethod({ symbol, tags, reasonToSkip }: TestMethod, position
   const created = `new ${ENGINE}.TestMethod(${position}, ${texts.join(", ")})`;
   if (reasonToSkip !== undefined) return `${created}.skipped(${quote(reasonToSkip)})`;
   const [annotation, another] = settings.dialect.tests.flatMap((name) => annotationOn(symbol, name) ?? []);
-  if (settings.dialect === junit4)
-    return `${created}.running(${junit4Code(annotation, symbol)})${settings.rows ? forEachRow(settings.rows, symbol) : ""}`;
+  if (settings.dialect === junit4) {
+    const forRows = settings.rows ? forEachRow(settings.rows, symbol) : "";
+    return `${created}.running(${junit4Code(annotation, symbol)})${forRows}`;
+  }
   if (another) refuse(symbol, `is both a @${annotation.symbol.name} and a @${another.symbol.name}`);
   const running = (body: string): string => `${created}.running(${withTimeout(body, symbol, settings.timeout)})`;
   switch (annotation.symbol.name) {

@@ -2,7 +2,7 @@ package java.lang;
 
 import java.util.Objects;
 
-/** The only thread, for code that asks about its own, as a search does that can be interrupted. No other can be made. */
+/** The only thread. Code may ask about it, as a long search asks whether it was interrupted. */
 public class Thread implements Runnable {
     private static final Thread MAIN = new Thread(3, "main");
 
