@@ -2,6 +2,7 @@ import { isInt } from "../ir/build.js";
 import type { IrClass, IrField, IrFunction } from "../ir/entities.js";
 import { isSubtypeOf } from "../ir/entities.js";
 import type { Body, Compare, Expression, Statement, Variable } from "../ir/nodes.js";
+import { equalityMethodsOf, readsMetatable } from "./equality-methods.js";
 import type { Reachability } from "./reachability.js";
 
 /**
@@ -13,10 +14,7 @@ import type { Reachability } from "./reachability.js";
  * values, once for each combination of fields that may differ.
  */
 export function comparedFields(reached: Reachability, irClass: IrClass, most: number): IrField[] | undefined {
-  const { program } = reached;
-  const [equals, hashCode] = ["equals", "hashCode"].map((name) =>
-    program.implementation(irClass, program.knownMethod("java.lang.Object", name)),
-  );
+  const [equals, hashCode] = equalityMethodsOf(reached, irClass);
   const ofEqual = new Execution(reached, irClass, []);
   if (ofEqual.call(equals, ["this", "twin"]) !== true) return undefined;
   const fields = [...ofEqual.fieldsRead].sort((a, b) => (a.symbol?.at ?? 0) - (b.symbol?.at ?? 0));
@@ -52,7 +50,7 @@ type Variables = Map<Variable, Value | undefined>;
 /** Getters and `Integer.hashCode` are followed. The limit ends recursion. */
 const MAX_CALLS = 20;
 
-/** A symbolic execution. Each step gives undefined for what it does not understand, which ends the whole. */
+/** A symbolic execution. Each step gives undefined for what it does not understand, and then the whole call does. */
 class Execution {
   readonly fieldsRead = new Set<IrField>();
   private calls = 0;
@@ -146,10 +144,8 @@ class Execution {
       }
       case "classTable":
         return node.of === this.irClass ? "class" : undefined;
-      case "native": {
-        const isGetClass = node.native.kind === "global" && node.native.path.join() === "getmetatable";
-        return isGetClass && isInstance(valueOf(node.operands[0])) ? "class" : undefined;
-      }
+      case "native":
+        return readsMetatable(node) && isInstance(valueOf(node.operands[0])) ? "class" : undefined;
       case "call":
         return node.triggers && node.callee.owner.isLazy
           ? undefined

@@ -2,6 +2,7 @@ import { memoize } from "../algorithms/memoize.js";
 import type { IrClass, IrField, IrFunction } from "../ir/entities.js";
 import { isLibrary } from "../ir/entities.js";
 import type { Expression, Statement } from "../ir/nodes.js";
+import { equalityMethodsOf, readsMetatable } from "./equality-methods.js";
 import type { Reachability } from "./reachability.js";
 import type { SettledFields } from "./settled-fields.js";
 
@@ -17,14 +18,13 @@ const harmless = /^(hashCode|equals|compare|getClass|name|ordinal|length|(float|
  */
 export function findFixedHashes(reached: Reachability, settled: SettledFields): IrClass[] {
   const { program } = reached;
-  const slots = ["hashCode", "equals"].map((name) => program.knownMethod("java.lang.Object", name));
   const known = new Map<IrClass, boolean>();
 
   function isFixed(irClass: IrClass): boolean {
     return memoize(known, irClass, () => {
       // A class that contains itself is taken as not fixed.
       known.set(irClass, false);
-      const methods = slots.flatMap((slot) => program.implementation(irClass, slot) ?? []);
+      const methods = equalityMethodsOf(reached, irClass).flatMap((one) => one ?? []);
       const fields = fieldsReadBy(methods, reached);
       return fields !== undefined && fields.every(holdsFixed) && settled.include(irClass, fields);
     });
@@ -41,8 +41,8 @@ export function findFixedHashes(reached: Reachability, settled: SettledFields): 
   /** A key that is hashed by identity needs no listing. Of the boxes, only a `Character` is often the same object. */
   function isWorthListing(irClass: IrClass): boolean {
     if (isLibrary(irClass)) return irClass.name === "java.lang.Character" || irClass.name === "java.util.UUID";
-    const owner = program.implementation(irClass, slots[0])?.owner;
-    return owner !== undefined && !isLibrary(owner);
+    const [, hashCode] = equalityMethodsOf(reached, irClass);
+    return hashCode !== undefined && !isLibrary(hashCode.owner);
   }
 
   return [...reached.instantiated.keys()].filter(
@@ -66,7 +66,7 @@ function fieldsReadBy(methods: readonly IrFunction[], reached: Reachability): Ir
         for (const target of reached.targets.get(node.selector) ?? []) functions.add(target);
         return true;
       case "native":
-        return node.native.kind === "global" && node.native.path.join() === "getmetatable";
+        return readsMetatable(node);
       default:
         return node.kind === "isInstance" || node.kind === "castCheck" || node.kind === "classTable";
     }

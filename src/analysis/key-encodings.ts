@@ -1,5 +1,6 @@
 import type { IrClass, IrField, RuntimeType } from "../ir/entities.js";
 import { comparedFields } from "./compared-fields.js";
+import { equalityMethodsOf } from "./equality-methods.js";
 import type { Reachability } from "./reachability.js";
 import type { SettledFields } from "./settled-fields.js";
 
@@ -27,10 +28,9 @@ export function planKeys(reached: Reachability, settled: SettledFields, type: Ru
     return undefined;
   if (boxes.includes(type.name)) return ["fields", program.knownField(type.name, "value")];
   const hasIdentity = (irClass: IrClass): boolean =>
-    ["equals", "hashCode"].every((name) => {
-      const one = program.implementation(irClass, program.knownMethod("java.lang.Object", name));
-      return one?.owner === program.object || one?.owner.name === "java.lang.Enum";
-    });
+    equalityMethodsOf(reached, irClass).every(
+      (one) => one?.owner === program.object || one?.owner.name === "java.lang.Enum",
+    );
   const classes = reached.instancesOf(type);
   if (classes.every(hasIdentity)) return ["itself"];
   const fields = classes.length === 1 && classes[0] === type ? comparedFields(reached, type, MAX_FIELDS) : undefined;

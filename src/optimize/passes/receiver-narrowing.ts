@@ -25,8 +25,8 @@ export const receiverNarrowing: FunctionPass = {
 };
 
 /**
- * After inlining, the copies become ordinary variables, which copy propagation and statement merging may remove. One
- * that is still stored in a stream stays, for a caller that inlines this function, as `flatMap` inlines its lambda.
+ * After inlining, the copies become ordinary variables, which copy propagation and statement merging may remove. A
+ * copy that a stream still holds keeps its class, which a caller needs once it inlines this function, as for `flatMap`.
  */
 export const narrowingRemoval: FunctionPass = {
   name: receiverNarrowing.name,

@@ -73,7 +73,9 @@ function eliminateWrappers({ working, reached, updateReached }: ProgramUnit): vo
       return others.length === 0 ? target : undefined;
     },
   };
-  working.rewrite(own, unwrap, context, ({ mentions }) => mentions.some((node) => wrapperOf(node, context)));
+  const users = own.filter((one) => working.codeOf(one).mentions.some((node) => wrapperOf(node, context)));
+  if (users.length === 0) return;
+  working.rewrite(users, unwrap, context);
   updateReached();
 }
 

@@ -162,7 +162,7 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return ordinal;
     }
 
-    /** It copies the table, since a walk would try every constant of the enum. */
+    /** Copies the table, since iterating would try every constant of the enum. */
     private void copyFrom(EnumMap<K, ? extends V> other) {
         held = Core.copyObject(other.held);
         size = other.size;
